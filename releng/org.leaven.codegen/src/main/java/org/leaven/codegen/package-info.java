@@ -1,0 +1,2 @@
+/** The build step that generates Java from the metamodel. */
+package org.leaven.codegen;
