@@ -1,0 +1,82 @@
+package org.leaven.formula;
+
+import java.util.List;
+import java.util.function.Function;
+import org.leaven.formula.units.Dimension;
+
+/** Finds the dimension of an expression. A bare 0 fits any dimension. */
+public final class DimensionCheck {
+    private static final int LARGEST_QUOTED_DEPTH = 4;
+
+    private DimensionCheck() {}
+
+    /** @throws InputException if the dimensions do not fit together */
+    public static Dimension of(Expr expression, Function<Symbol, Dimension> symbols) {
+        return expression.<Dimension>fold((node, inner) -> switch (node) {
+            case Constant constant -> constant.dimension();
+            case Symbol symbol -> symbols.apply(symbol);
+            case Call call -> of(call, inner);
+        });
+    }
+
+    /** The dimension of a call whose arguments have the given dimensions. */
+    public static Dimension of(Call call, List<Dimension> inner) {
+        return switch (call.operator()) {
+            case ADD, SUBTRACT, MIN, MAX -> common(call, inner, 0);
+            case MULTIPLY -> inner.get(0).times(inner.get(1));
+            case DIVIDE -> inner.get(0).over(inner.get(1));
+            case NEGATE, ABS -> inner.get(0);
+            case SQRT -> inner.get(0).power(0.5);
+            case POWER -> power(call, inner);
+            case LESS, AT_MOST -> {
+                common(call, inner, 0);
+                yield Dimension.NONE;
+            }
+            case IF -> {
+                pure(call, inner.subList(0, 1));
+                yield common(call, inner, 1);
+            }
+            case AND, OR, NOT, EXP, LN, LOG10, SIN, COS, TANH -> pure(call, inner);
+        };
+    }
+
+    private static Dimension common(Call call, List<Dimension> inner, int first) {
+        Dimension a = inner.get(first);
+        Dimension b = inner.get(first + 1);
+        if (call.argument(first).equals(Constant.ZERO)) {
+            return b;
+        }
+        if (a.equals(b) || call.argument(first + 1).equals(Constant.ZERO)) {
+            return a;
+        }
+        throw new InputException(
+                "'" + call.operator().symbol() + "' joins " + describe(call.argument(first), a) + " and "
+                        + describe(call.argument(first + 1), b) + ".",
+                "Give both the same dimension; a number takes its unit in brackets, as in 2 [g/L].");
+    }
+
+    private static Dimension pure(Call call, List<Dimension> inner) {
+        for (int i = 0; i < inner.size(); i++) {
+            if (!inner.get(i).equals(Dimension.NONE)) {
+                throw new InputException(
+                        "'" + call.operator().symbol() + "' needs a pure number but is given "
+                                + describe(call.argument(i), inner.get(i)) + ".",
+                        "Divide it by a value of the same dimension, or compare it with one.");
+            }
+        }
+        return Dimension.NONE;
+    }
+
+    private static Dimension power(Call call, List<Dimension> inner) {
+        Expr exponent = call.argument(1);
+        if (inner.get(1).equals(Dimension.NONE) && exponent.symbols().isEmpty()) {
+            return inner.get(0).power(exponent.evaluate(symbol -> 0));
+        }
+        return pure(call, inner);
+    }
+
+    private static String describe(Expr term, Dimension dimension) {
+        String text = term.depth() > LARGEST_QUOTED_DEPTH ? "a term" : Spelling.quote(term.toString());
+        return text + " (" + dimension.inWords() + ")";
+    }
+}

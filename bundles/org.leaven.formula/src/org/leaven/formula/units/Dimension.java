@@ -1,0 +1,99 @@
+package org.leaven.formula.units;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.IntToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.InputException;
+
+/**
+ * A product of powers of mass, length, time, amount and temperature. Exponents may be fractions, because
+ * engineering correlations raise quantities to powers such as 4/15 or 0.6.
+ */
+public final class Dimension {
+    /** Exponents are whole multiples of 1/25200, which covers hundredths and every denominator up to 10. */
+    private static final int STEPS = 25_200;
+
+    private static final int LARGEST_EXPONENT = 100;
+    private static final List<String> BASE_UNITS = List.of("kg", "mol", "m", "s", "K");
+
+    public static final Dimension NONE = base(-1);
+    public static final Dimension MASS = base(0);
+    public static final Dimension AMOUNT = base(1);
+    public static final Dimension LENGTH = base(2);
+    public static final Dimension TIME = base(3);
+    public static final Dimension TEMPERATURE = base(4);
+    public static final Dimension VOLUME = LENGTH.power(3);
+    public static final Dimension MOLAR_MASS = MASS.over(AMOUNT);
+
+    private final int[] exponents;
+
+    private Dimension(int[] exponents) {
+        this.exponents = exponents;
+    }
+
+    private static Dimension base(int index) {
+        return of(i -> i == index ? STEPS : 0);
+    }
+
+    private static Dimension of(IntToDoubleFunction exponent) {
+        int[] exponents = new int[BASE_UNITS.size()];
+        for (int i = 0; i < exponents.length; i++) {
+            double exact = exponent.applyAsDouble(i);
+            exponents[i] = (int) Math.round(exact);
+            if (!(Math.abs(exact - exponents[i]) < 1e-6) || Math.abs(exact) > LARGEST_EXPONENT * STEPS) {
+                throw new InputException(
+                        "A unit cannot be raised to this power.",
+                        "Divide the base by a reference value first, so that it has no unit.");
+            }
+        }
+        return new Dimension(exponents);
+    }
+
+    public Dimension times(Dimension other) {
+        return of(i -> exponents[i] + other.exponents[i]);
+    }
+
+    public Dimension over(Dimension other) {
+        return of(i -> exponents[i] - other.exponents[i]);
+    }
+
+    /** @throws InputException if an exponent of the result is not a simple fraction */
+    public Dimension power(double exponent) {
+        return of(i -> exponents[i] == 0 ? 0 : exponents[i] * exponent);
+    }
+
+    /** The dimension in words for a message: its SI unit, or "no unit". */
+    public String inWords() {
+        return equals(NONE) ? "no unit" : toString();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dimension that && Arrays.equals(exponents, that.exponents);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(exponents);
+    }
+
+    /** The SI unit in base units, such as {@code kg/m3/s}; {@link Unit#parse} reads it back. */
+    @Override
+    public String toString() {
+        StringJoiner above = new StringJoiner(" ").setEmptyValue("1");
+        StringBuilder below = new StringBuilder();
+        for (int i = 0; i < exponents.length; i++) {
+            int steps = Math.abs(exponents[i]);
+            String power = steps % STEPS == 0 && steps < 10 * STEPS ? "" + steps / STEPS : "^" + (double) steps / STEPS;
+            String factor = BASE_UNITS.get(i) + (steps == STEPS ? "" : power);
+            if (exponents[i] > 0) {
+                above.add(factor);
+            } else if (exponents[i] < 0) {
+                below.append('/').append(factor);
+            }
+        }
+        return above.toString() + below;
+    }
+}

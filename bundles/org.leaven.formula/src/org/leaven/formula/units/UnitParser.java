@@ -1,0 +1,115 @@
+package org.leaven.formula.units;
+
+import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+
+/** Reads a unit: symbols with exponents, joined by spaces, dots, stars or slashes, with parentheses. */
+final class UnitParser {
+    private static final int LONGEST = 80;
+    private static final Pattern SYMBOL = Pattern.compile("[\\p{L}°]+|%|1(?![\\d.])");
+    private static final Pattern EXPONENT = Pattern.compile("\\^([-+]?\\d{1,2}(?:\\.\\d+)?)|([-+]?\\d)");
+
+    private final String typed;
+    private final String text;
+    private int position;
+
+    UnitParser(String typed) {
+        this.typed = typed.strip();
+        // The ordinal sign is a common stand-in for the degree sign; NFKC then flattens superscripts.
+        text = Normalizer.normalize(this.typed.replace('º', '°'), Normalizer.Form.NFKC)
+                .replace('μ', 'u')
+                .replace('−', '-')
+                .replace("**", "^")
+                .replace("° C", "°C");
+    }
+
+    Unit parse() {
+        if (text.isEmpty() || text.equals("-")) {
+            return Unit.NONE;
+        }
+        if (text.length() > LONGEST) {
+            throw malformed();
+        }
+        Unit unit = product();
+        double factor = unit.factor().doubleValue();
+        if (position < text.length() || factor == 0 || Double.isInfinite(factor)) {
+            throw malformed();
+        }
+        return new Unit(typed, unit.dimension(), unit.factor(), unit.offset());
+    }
+
+    private Unit product() {
+        skipSpaces();
+        Unit unit = text.startsWith("/", position) ? Unit.NONE : factor();
+        boolean divided = false;
+        while (skipSpaces() && text.charAt(position) != ')') {
+            if (accept("/")) {
+                unit = unit.times(factor().power(-1));
+                divided = true;
+            } else if (divided) {
+                throw new InputException(
+                        "The unit " + Spelling.quote(typed)
+                                + " is ambiguous: its last factor could multiply or divide.",
+                        "Use parentheses or another slash, as in W/(m2 K) or W/m2/K.");
+            } else {
+                accept("*.·⋅");
+                unit = unit.times(factor());
+            }
+        }
+        return unit;
+    }
+
+    private Unit factor() {
+        skipSpaces();
+        Unit unit;
+        if (accept("(")) {
+            unit = product();
+            if (!accept(")")) {
+                throw malformed();
+            }
+        } else {
+            Matcher symbol = SYMBOL.matcher(text).region(position, text.length());
+            if (!symbol.lookingAt()) {
+                throw malformed();
+            }
+            position = symbol.end();
+            unit = symbol.group().equals("1") ? Unit.NONE : UnitSymbols.named(symbol.group());
+        }
+        Matcher exponent = EXPONENT.matcher(text).region(position, text.length());
+        if (!exponent.lookingAt()) {
+            return unit;
+        }
+        position = exponent.end();
+        if (Math.abs(unit.factor().precision() - unit.factor().scale()) > 99
+                || position < text.length() && Character.isDigit(text.charAt(position))) {
+            throw malformed();
+        }
+        double power = Double.parseDouble(exponent.group().replace("^", ""));
+        if (power != Math.rint(power) && Math.abs(power) > 3) {
+            throw malformed();
+        }
+        return unit.power(power);
+    }
+
+    private boolean accept(String characters) {
+        boolean found = position < text.length() && characters.indexOf(text.charAt(position)) >= 0;
+        position += found ? 1 : 0;
+        return found;
+    }
+
+    /** Returns whether any text is left. */
+    private boolean skipSpaces() {
+        while (position < text.length() && text.charAt(position) == ' ') {
+            position++;
+        }
+        return position < text.length();
+    }
+
+    private InputException malformed() {
+        return new InputException(
+                Spelling.quote(typed) + " is not a unit.", "Write units such as g/L, 1/h, h-1, m2/s or W/(m2 K).");
+    }
+}

@@ -1,0 +1,93 @@
+package org.leaven.formula.units;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+
+/** The unit symbols that Leaven knows, with and without SI prefixes. */
+final class UnitSymbols {
+    private static final Map<String, Unit> UNITS = table();
+
+    private UnitSymbols() {}
+
+    static Unit named(String symbol) {
+        Unit unit = UNITS.get(symbol);
+        if (unit == null) {
+            throw new InputException(
+                    "The unit " + Spelling.quote(symbol) + " is not known.",
+                    Spelling.nearest(symbol, UNITS.keySet())
+                            .map(near -> "Did you mean '" + near + "'?")
+                            .orElse("Write units such as g/L, mM, 1/h, m3, rpm or degC."));
+        }
+        return unit;
+    }
+
+    private static Map<String, Unit> table() {
+        Dimension rate = Dimension.NONE.over(Dimension.TIME);
+        Dimension force = Dimension.MASS.times(Dimension.LENGTH).over(Dimension.TIME.power(2));
+        Dimension energy = force.times(Dimension.LENGTH);
+        Dimension pressure = energy.over(Dimension.VOLUME);
+        Map<String, Unit> units = new LinkedHashMap<>();
+        add(units, "g", "1e-3", Dimension.MASS, "kmun");
+        add(units, "t", "1e3", Dimension.MASS, "");
+        add(units, "m", "1", Dimension.LENGTH, "kdcmun");
+        add(units, "L l", "1e-3", Dimension.VOLUME, "hdcmun");
+        add(units, "mol", "1", Dimension.AMOUNT, "kmun");
+        add(units, "M", "1e3", Dimension.AMOUNT.over(Dimension.VOLUME), "mun");
+        add(units, "s", "1", Dimension.TIME, "mu");
+        add(units, "sec second seconds", "1", Dimension.TIME, "");
+        add(units, "min minute minutes", "60", Dimension.TIME, "");
+        add(units, "h hr hrs hour hours", "3600", Dimension.TIME, "");
+        add(units, "d day days", "86400", Dimension.TIME, "");
+        add(units, "wk week weeks", "604800", Dimension.TIME, "");
+        add(units, "yr year years", "31557600", Dimension.TIME, "");
+        add(units, "Hz rps", "1", rate, "");
+        add(units, "K", "1", Dimension.TEMPERATURE, "");
+        add(units, "N", "1", force, "km");
+        add(units, "J", "1", energy, "GMkm");
+        add(units, "cal", "4.184", energy, "k");
+        add(units, "Wh", "3600", energy, "Mk");
+        add(units, "W", "1", energy.times(rate), "Mkm");
+        add(units, "Pa", "1", pressure, "GMkhm");
+        add(units, "bar", "1e5", pressure, "m");
+        add(units, "atm", "101325", pressure, "");
+        add(units, "cP", "1e-3", pressure.times(Dimension.TIME), "");
+        add(units, "Da", "1e-3", Dimension.MOLAR_MASS, "k");
+        add(units, "%", "1e-2", Dimension.NONE, "");
+        BigDecimal sixtieth = BigDecimal.ONE.divide(BigDecimal.valueOf(60), Unit.PRECISION);
+        add(units, "rpm vvm", sixtieth.toString(), rate, "");
+        for (String celsius : List.of("degC", "°C")) {
+            units.put(celsius, new Unit(celsius, Dimension.TEMPERATURE, BigDecimal.ONE, new BigDecimal("273.15")));
+        }
+        return Collections.unmodifiableMap(units);
+    }
+
+    private static void add(
+            Map<String, Unit> units, String spellings, String factor, Dimension dimension, String prefixes) {
+        for (String symbol : spellings.split(" ")) {
+            units.put(symbol, new Unit(symbol, dimension, new BigDecimal(factor), BigDecimal.ZERO));
+            for (char prefix : prefixes.toCharArray()) {
+                BigDecimal scaled = new BigDecimal(factor).scaleByPowerOfTen(powerOfTen(prefix));
+                units.put(prefix + symbol, new Unit(prefix + symbol, dimension, scaled, BigDecimal.ZERO));
+            }
+        }
+    }
+
+    private static int powerOfTen(char prefix) {
+        return switch (prefix) {
+            case 'G' -> 9;
+            case 'M' -> 6;
+            case 'k' -> 3;
+            case 'h' -> 2;
+            case 'd' -> -1;
+            case 'c' -> -2;
+            case 'm' -> -3;
+            case 'u' -> -6;
+            default -> -9;
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** Physical dimensions, units as engineers spell them, and quantities. */
+@NonNullByDefault
+package org.leaven.formula.units;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
