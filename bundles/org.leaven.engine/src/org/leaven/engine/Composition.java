@@ -1,0 +1,180 @@
+package org.leaven.engine;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.Spelling;
+import org.leaven.model.Concentration;
+import org.leaven.model.Design;
+import org.leaven.model.LeavenFactory;
+import org.leaven.model.Operation;
+import org.leaven.model.Organism;
+import org.leaven.model.Part;
+import org.leaven.model.Species;
+import org.leaven.model.Support;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.SpeciesSpec;
+
+/** Puts organisms and supports into a design. The design takes its own copy, so a later library cannot alter it. */
+public final class Composition {
+    private Composition() {}
+
+    /**
+     * A fresh copy of a library entry, or of a reactor's template.
+     *
+     * @throws ProblemException at the place, if nothing has this id
+     */
+    public static ModelFile start(Catalog catalog, String id, Place place) {
+        if (catalog.types().contains(id)) {
+            return catalog.entry(
+                            LibraryEntry.Kind.EXAMPLE,
+                            catalog.reactor(id, place).template(),
+                            place)
+                    .read(catalog);
+        }
+        List<String> ids = new ArrayList<>(catalog.types());
+        catalog.library(LibraryEntry.Kind.EXAMPLE).forEach(example -> ids.add(example.id()));
+        return catalog.findEntry(id)
+                .orElseThrow(() ->
+                        new ProblemException(place, "No reactor or example has this id.", Spelling.remedy(id, ids)))
+                .read(catalog);
+    }
+
+    /**
+     * An {@link Organism} or a {@link Support}, from the library or from a file that holds one.
+     *
+     * @throws ProblemException if there is none, or it is not valid
+     */
+    public static <T extends Part> T part(Catalog catalog, Class<T> type, String idOrFile, Place place) {
+        LibraryEntry.Kind kind = type == Organism.class ? LibraryEntry.Kind.ORGANISM : LibraryEntry.Kind.SUPPORT;
+        ModelFile file = idOrFile.endsWith(".leaven")
+                ? ModelFile.read(Path.of(idOrFile), catalog)
+                : catalog.entry(kind, idOrFile, place).read(catalog);
+        if (!type.isInstance(file.root())) {
+            throw new ProblemException(
+                    file.place(file.root()),
+                    "The file does not hold one " + kind.name().toLowerCase(Locale.ROOT) + " by itself.",
+                    "Name one that does, or an id from 'leaven list'.");
+        }
+        Snapshot.of(file);
+        return type.cast(file.root());
+    }
+
+    /**
+     * Puts other parts into a template, and renames it after them.
+     *
+     * @param organisms empty to keep the template's
+     * @param support null to keep the template's
+     */
+    public static void recompose(Design design, List<Organism> organisms, @Nullable Support support) {
+        if (!organisms.isEmpty()) {
+            replaceOrganisms(design, organisms);
+        }
+        if (support != null) {
+            design.setSupport(EcoreUtil.copy(support));
+        }
+        design.setDescription(null);
+        design.setName(design.getOrganisms().stream()
+                        .map(organism -> Objects.requireNonNullElse(organism.getLabel(), organism.getName()))
+                        .collect(Collectors.joining(" and "))
+                + " (" + design.getReactor().getType() + ")");
+    }
+
+    /**
+     * Replaces the organisms. Species that stay keep their concentrations; new ones start at their typical value and,
+     * unless they are biomass or products, are fed at it. Whatever referred to something that has gone is removed.
+     */
+    private static void replaceOrganisms(Design design, List<Organism> organisms) {
+        Set<String> gone = names(design);
+        design.getOrganisms().clear();
+        organisms.forEach(organism -> design.getOrganisms().add(EcoreUtil.copy(organism)));
+        gone.removeAll(names(design));
+        Operation operation = design.getOperation();
+        Predicate<@Nullable String> stale = text ->
+                text != null && Arrays.stream(text.split("[^\\p{L}\\d_]+")).anyMatch(gone::contains);
+        operation
+                .getConcentrations()
+                .removeIf(one -> stale.test(one.getSpecies()) || isBiomass(design, one.getSpecies()));
+        operation.getProvenance().removeIf(one -> stale.test(one.getOf()) || "initialBiomass".equals(one.getOf()));
+        operation.setOrigin("assumed");
+        operation.getSchedules().removeIf(one -> stale.test(one.getTarget() + " " + one.getFormula()));
+        operation.getControllers().removeIf(one -> stale.test(one.getTarget() + " " + one.getMeasured()));
+        operation
+                .getEvents()
+                .removeIf(event -> stale.test(event.getWhen())
+                        || event.getChanges().stream()
+                                .anyMatch(change -> stale.test(change.getTarget() + " " + change.getTo())));
+        if (stale.test(operation.getProduct())) {
+            operation.setProduct(null);
+        }
+        design.getMeasurements().clear();
+        design.getOrganisms()
+                .forEach(organism -> operation.getConcentrations().addAll(concentrationsFor(design, organism)));
+    }
+
+    /** The concentrations that an organism of the design still lacks, at their typical values. */
+    public static List<Concentration> concentrationsFor(Design design, Organism organism) {
+        List<Concentration> added = new ArrayList<>();
+        for (Species species : organism.getSpecies()) {
+            String id = speciesId(design, organism, species);
+            boolean given =
+                    design.getOperation().getConcentrations().stream().anyMatch(one -> id.equals(one.getSpecies()));
+            if (!given && species.getTypical() != null) {
+                Concentration concentration = LeavenFactory.eINSTANCE.createConcentration();
+                concentration.setSpecies(id);
+                if (id.equals("oxygen")) {
+                    concentration.setBulk(species.getTypical());
+                } else {
+                    concentration.setInitial(species.getTypical());
+                    boolean substrate =
+                            species.getRole() == null || species.getRole().equals("substrate");
+                    concentration.setFeed(substrate ? species.getTypical() : null);
+                }
+                added.add(concentration);
+            }
+        }
+        return added;
+    }
+
+    /** The id of a species in a design: a biomass whose name several organisms use has its organism's name in front. */
+    public static String speciesId(Design design, Organism organism, Species species) {
+        boolean shared = design.getOrganisms().stream()
+                .filter(other -> other != organism)
+                .flatMap(other -> other.getSpecies().stream())
+                .anyMatch(other -> Objects.equals(other.getName(), species.getName()));
+        return (shared && "biomass".equals(species.getRole()) ? organism.getName() + "." : "") + species.getName();
+    }
+
+    private static boolean isBiomass(Design design, @Nullable String id) {
+        return design.getOrganisms().stream()
+                .flatMap(organism -> organism.getSpecies().stream())
+                .anyMatch(species -> "biomass".equals(species.getRole()) && Objects.equals(species.getName(), id));
+    }
+
+    private static Set<String> names(Design design) {
+        Set<String> names = new HashSet<>();
+        for (Organism organism : design.getOrganisms()) {
+            names.add(organism.getName());
+            organism.getParameters().forEach(parameter -> names.add(parameter.getName()));
+            for (Species species : organism.getSpecies()) {
+                String name = Objects.requireNonNullElse(species.getName(), "?");
+                names.add(name);
+                Stream.of("initial", "feed", "bulk").forEach(how -> names.add(SpeciesSpec.settingId(how, name)));
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,174 @@
+package org.leaven.engine;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.leaven.engine.internal.Caches;
+import org.leaven.engine.internal.Run;
+import org.leaven.engine.reactor.ReactorSolver;
+import org.leaven.formula.InputException;
+import org.leaven.formula.units.Quantity;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.snapshot.Setting;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.numerics.Integrator;
+
+/** Checks and runs designs. It is safe for threads, and keeps compiled formulas between runs, so keep one. */
+public final class Engine {
+    /** Output points when nothing else is asked for. */
+    public static final int DEFAULT_POINTS = 201;
+
+    /** The most output points. */
+    public static final int MOST_POINTS = 100_000;
+
+    private static final long MOST_SAMPLES = 20_000_000;
+
+    private final Catalog catalog;
+    private final Caches caches = new Caches();
+
+    /** An engine with every installed extension. */
+    public Engine() {
+        this(new Catalog(RegistryFactory.getRegistry()));
+    }
+
+    public Engine(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /** The version of Leaven. */
+    public static String version() {
+        return org.osgi.framework.FrameworkUtil.getBundle(Engine.class) instanceof org.osgi.framework.Bundle bundle
+                ? bundle.getVersion().toString().replaceFirst("^(\\d+\\.\\d+\\.\\d+).*", "$1")
+                : "unknown";
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /**
+     * Validates a design, an organism or a support.
+     *
+     * @return the warnings that are known without a run
+     * @throws ProblemException with every problem that was found
+     */
+    public List<String> check(Snapshot part) {
+        return part.reactor().isEmpty() ? List.of() : outline(part).warnings();
+    }
+
+    /** @throws ProblemException with every problem that the file has */
+    public Snapshot load(Path file) {
+        return Snapshot.of(ModelFile.read(file, catalog));
+    }
+
+    /**
+     * Lets the reactor check the design, without running it.
+     *
+     * @throws ProblemException if the design makes no sense
+     */
+    public Outline outline(Snapshot design) {
+        return guarded(design, () -> prepare(design).outline());
+    }
+
+    /**
+     * Runs a design for its metrics alone.
+     *
+     * @throws ProblemException if the design makes no sense
+     * @throws RunException if the calculation fails
+     */
+    public Result run(Snapshot design) {
+        return sample(design, new double[0], Progress.NONE);
+    }
+
+    /**
+     * Runs a design, and samples its series at ascending times in seconds. Times past the end of the run are left out.
+     */
+    public Result sample(Snapshot design, double[] times, Progress progress) {
+        return guarded(design, () -> prepare(design).solve(times, false, progress));
+    }
+
+    /** Runs a design, and samples its series and profiles at evenly spaced times and on both sides of each jump. */
+    public Result run(Snapshot design, int points, Progress progress) {
+        return guarded(design, () -> {
+            Run run = prepare(design);
+            if (points < 2 || points > MOST_POINTS || (long) points * run.sampleSize() > MOST_SAMPLES) {
+                throw new ProblemException(
+                        Place.of("output points"),
+                        points + " cannot be used.",
+                        "Ask for 2 to " + Math.min(MOST_POINTS, MOST_SAMPLES / run.sampleSize()) + ".");
+            }
+            Result result = run.solve(grid(run.duration(), points), true, progress);
+            // Where an event ends the run is known only afterwards. The second pass takes the very same steps.
+            return result.end().si() < run.duration() && result.end().si() > 0
+                    ? prepare(design).solve(grid(result.end().si(), points), true, progress)
+                    : result;
+        });
+    }
+
+    /**
+     * Estimates how far each metric of a result is from its value on an infinitely fine mesh: 4/3 of its change on a
+     * mesh twice as fine, as for a method of second order. A reactor without a mesh gives zeros.
+     */
+    public Map<String, Quantity> meshError(Snapshot design, Result result, Progress progress) {
+        Setting refinement = design.settings().get("solver.refinement");
+        Result finer =
+                sample(design.with(refinement.key(), 2 * refinement.si(), refinement.place()), new double[0], progress);
+        Map<String, Quantity> errors = new LinkedHashMap<>();
+        result.metrics().forEach((id, metric) -> {
+            if (finer.metrics().containsKey(id) && !id.equals("balanceError")) {
+                double change = Math.abs(finer.metric(id) - metric.quantity().si());
+                errors.put(
+                        id,
+                        new Quantity(change * 4 / 3, metric.quantity().unit().asDifference()));
+            }
+        });
+        return errors;
+    }
+
+    private static double[] grid(double end, int points) {
+        return IntStream.range(0, points)
+                .mapToDouble(i -> i == points - 1 ? end : end * i / (points - 1))
+                .toArray();
+    }
+
+    private Run prepare(Snapshot design) {
+        if (design.reactor().isEmpty()) {
+            throw new ProblemException(
+                    design.reactorPlace(),
+                    "This is an organism or a support, not a design.",
+                    "Put it in a design with 'leaven new', using --organism or --support.");
+        }
+        ReactorSolver reactor =
+                catalog.reactor(design.reactor(), design.reactorPlace()).solver();
+        Setting choice = design.settings().get("solver.integrator");
+        Integrator integrator = catalog.integrator(Objects.requireNonNull(choice.text()), choice.place())
+                .create();
+        return new Run(design, reactor, integrator, caches);
+    }
+
+    /** Turns whatever an extension throws into a message that names its bundle. */
+    private <T> T guarded(Snapshot design, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (ProblemException | RunException | CancellationException e) {
+            throw e;
+        } catch (InputException e) {
+            throw new ProblemException(design.reactorPlace(), e.reason(), e.remedy());
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            throw new RunException(
+                    "The reactor '" + design.reactor() + "' of the bundle "
+                            + catalog.reactor(design.reactor(), design.reactorPlace())
+                                    .bundle() + " failed: " + e + ".",
+                    "Report this to the bundle's authors, with the design.",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.leaven.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+import org.leaven.formula.units.Quantity;
+
+/**
+ * What a run gave. Callers must not change its arrays.
+ *
+ * @param end the time at which the run ended, in the unit that suits its times
+ * @param times of the samples, in seconds; a time stands twice where an event makes a series jump
+ * @param metrics by id; one that has no value in this run, such as the time of an event that never came, is absent
+ */
+public record Result(
+        Quantity end,
+        double[] times,
+        List<Series> series,
+        List<Profile> profiles,
+        List<Measured> measurements,
+        Map<String, Metric> metrics,
+        List<String> warnings,
+        int states,
+        int steps) {
+    /**
+     * A metric in SI units.
+     *
+     * @throws InputException if the run has none of that id
+     */
+    public double metric(String id) {
+        Metric metric = metrics.get(id);
+        if (metric == null) {
+            throw new InputException(
+                    "The run has no metric " + Spelling.quote(id) + ".", Spelling.remedy(id, metrics.keySet()));
+        }
+        return metric.quantity().si();
+    }
+
+    public Optional<Series> findSeries(String id) {
+        return series.stream().filter(one -> one.output().id().equals(id)).findFirst();
+    }
+}

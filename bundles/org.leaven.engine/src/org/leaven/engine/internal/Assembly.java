@@ -1,0 +1,250 @@
+package org.leaven.engine.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.engine.reactor.Equations;
+import org.leaven.engine.reactor.Field;
+import org.leaven.engine.reactor.Inputs;
+import org.leaven.engine.reactor.Kinetics;
+import org.leaven.engine.reactor.Outputs;
+import org.leaven.engine.reactor.Scope;
+import org.leaven.engine.reactor.Trigger;
+import org.leaven.engine.reactor.Value;
+import org.leaven.engine.reactor.Variable;
+import org.leaven.formula.Constant;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.Formula;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.SpeciesSpec;
+
+/** The equations of one run while a reactor states them. */
+final class Assembly implements Equations {
+    /** The most restarts that one schedule or event may cause. */
+    static final int MOST_RESTARTS = 100_000;
+
+    private static final double DEFAULT_TOLERANCE = 1e-6;
+
+    /** Below this share of its typical magnitude, a state's error is controlled absolutely. */
+    private static final double SMALL = 1e-3;
+
+    final Snapshot design;
+    final Caches caches;
+    final boolean stiff;
+    final Memory memory = new Memory();
+    final List<Term> terms = new ArrayList<>();
+    final Map<String, Ledger> ledgers = new LinkedHashMap<>();
+    final List<Happening> events = new ArrayList<>();
+    final List<String> definitions = new ArrayList<>();
+    final DesignInputs inputs;
+    final DesignKinetics kinetics;
+    final Report report;
+
+    private final Map<String, Value> defined = new HashMap<>(Map.of("time", Memory.TIME));
+    private double suggested = DEFAULT_TOLERANCE;
+
+    Assembly(Snapshot design, Caches caches, boolean stiff) {
+        this.design = design;
+        this.caches = caches;
+        this.stiff = stiff;
+        inputs = new DesignInputs(this, design);
+        kinetics = new DesignKinetics(this, design);
+        report = new Report(this);
+        terms.add(new Term(Constant.ONE, new int[] {0}));
+    }
+
+    /** A user's formula as a value, with any fault reported at its place. */
+    static Value bind(Formula formula, Dimension dimension, Function<String, Value> names) {
+        try {
+            Value value = Folding.bind(formula.expression(), names);
+            if (!value.dimension().equals(dimension) && !formula.expression().equals(Constant.ZERO)) {
+                throw new InputException(
+                        Spelling.quote(formula.text()) + " has the wrong dimension: "
+                                + value.dimension().inWords() + " in place of " + dimension.inWords() + ".",
+                        "Give its numbers their units in brackets, as in 2 [g/L].");
+            }
+            return new Value(value.expression(), dimension, value.cells());
+        } catch (InputException e) {
+            throw new ProblemException(formula.place(), e.reason(), e.remedy());
+        }
+    }
+
+    @Override
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    @Override
+    public Kinetics kinetics() {
+        return kinetics;
+    }
+
+    @Override
+    public Outputs outputs() {
+        return report;
+    }
+
+    @Override
+    public Scope with(String name, Value value) {
+        return new Names(Map.of()).with(name, value);
+    }
+
+    @Override
+    public Value formula(String text) {
+        return new Names(Map.of()).formula(text);
+    }
+
+    @Override
+    public Value define(String name, String formula) {
+        definitions.add(name + " = " + formula);
+        return define(name, formula(formula));
+    }
+
+    @Override
+    public Value define(String name, Value value) {
+        defined.put(name, value);
+        return value;
+    }
+
+    @Override
+    public double[] initially(Value value) {
+        return memory.evaluate(value, memory.initial());
+    }
+
+    @Override
+    public Field field(SpeciesSpec species, String label, Value size, Value initial) {
+        Dimension dimension = initial == Value.ZERO ? species.unit().dimension() : initial.dimension();
+        double own = Arrays.stream(initially(initial)).max().orElseThrow();
+        double typical = species.isBiomass() && own > 0 ? own : Math.max(own, kinetics.typical(species));
+        return field(species.id(), label, size, new Value(initial.expression(), dimension, initial.cells()), typical);
+    }
+
+    @Override
+    public Field held(SpeciesSpec species, Value size, Value concentration) {
+        Value each = concentration.at(new int[size.cells()]);
+        return new Cells(terms, ledger(species.id(), each.times(size).dimension()), null, each, size, size);
+    }
+
+    @Override
+    public Field field(String balance, String label, Value size, Value initial, double typical) {
+        Ledger ledger = ledger(balance, initial.times(size).dimension());
+        Cells cells = cells(ledger, label, size, initial, typical);
+        ledger.hold(cells.value().times(size), SMALL * typical * initially(size.sum())[0]);
+        return cells;
+    }
+
+    @Override
+    public Cells state(String label, Value initial, double typical) {
+        return cells(null, label, Value.ONE, initial, typical);
+    }
+
+    private Cells cells(@Nullable Ledger ledger, String label, Value size, Value initial, double typical) {
+        int count = Value.commonCells(List.of(size, initial));
+        Slot.State states =
+                memory.states(label, initially(new Value(initial.expression(), initial.dimension(), count)), typical);
+        Value value = new Value(states, initial.dimension(), count);
+        if (size.isConstant()) {
+            return new Cells(terms, ledger, states.index(), value, size, size);
+        }
+        Value reference = Value.of(size.dimension(), initially(size));
+        return new Cells(terms, ledger, states.index(), value.times(reference).over(size), size, reference);
+    }
+
+    private Ledger ledger(String id, Dimension dimension) {
+        Ledger ledger = ledgers.computeIfAbsent(id, key -> new Ledger(id, dimension, memory));
+        if (!ledger.dimension.equals(dimension)) {
+            throw new IllegalArgumentException(
+                    "The balance of " + id + " mixes " + ledger.dimension + " and " + dimension);
+        }
+        return ledger;
+    }
+
+    @Override
+    public Variable variable(Value initial) {
+        Slot.Register register = memory.register(initially(initial)[0]);
+        return new Happening.Level(register, new Value(register, initial.dimension(), 1));
+    }
+
+    @Override
+    public Trigger when(Value condition) {
+        return add(new Happening(this, "an event of the reactor", condition, 0, 0));
+    }
+
+    @Override
+    public Trigger at(double first, double interval) {
+        limitRestarts(interval, design.reactorPlace());
+        return add(new Happening(this, "an event of the reactor", null, first, interval));
+    }
+
+    Trigger add(Happening event) {
+        events.add(event);
+        return event;
+    }
+
+    void limitRestarts(double interval, Place place) {
+        if (!(duration() / interval <= MOST_RESTARTS)) {
+            throw new ProblemException(
+                    place,
+                    "This repeats more than " + MOST_RESTARTS + " times during the run.",
+                    "Lengthen its period, or shorten the duration.");
+        }
+    }
+
+    @Override
+    public void suggestTolerance(double relative) {
+        suggested = relative;
+    }
+
+    @Override
+    public double tolerance() {
+        return inputs.has("solver.tolerance") ? inputs.constant("solver.tolerance") : suggested;
+    }
+
+    double absoluteTolerance(double typical) {
+        return tolerance() * SMALL * typical;
+    }
+
+    double duration() {
+        return inputs.constant("operation.duration");
+    }
+
+    /** The unit for times: seconds, minutes, hours or days, whichever suits the duration. */
+    Unit timeUnit() {
+        double hours = duration() / 3600;
+        return Unit.parse(hours <= 0.1 ? "s" : hours < 2 ? "min" : hours <= 480 ? "h" : "d");
+    }
+
+    /** Local names, in front of the defined ones and the settings. */
+    private final class Names implements Scope {
+        private final Map<String, Value> local;
+
+        Names(Map<String, Value> local) {
+            this.local = local;
+        }
+
+        @Override
+        public Scope with(String name, Value value) {
+            Map<String, Value> more = new HashMap<>(local);
+            more.put(name, value);
+            return new Names(more);
+        }
+
+        @Override
+        public Value formula(String text) {
+            return Folding.bind(caches.formula(text), name -> {
+                Value value = local.getOrDefault(name, defined.get(name));
+                return value != null ? value : inputs.value(name);
+            });
+        }
+    }
+}

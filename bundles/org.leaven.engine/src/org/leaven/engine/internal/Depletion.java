@@ -1,0 +1,121 @@
+package org.leaven.engine.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.leaven.engine.reactor.Value;
+import org.leaven.formula.Algebra;
+import org.leaven.formula.Call;
+import org.leaven.formula.Constant;
+import org.leaven.formula.Expr;
+import org.leaven.formula.Operator;
+import org.leaven.formula.Symbol;
+import org.leaven.model.snapshot.ProcessSpec;
+import org.leaven.model.snapshot.Reference;
+import org.leaven.model.snapshot.SpeciesSpec;
+
+/**
+ * Stops a process when something that it consumes runs out, without a jump that would stall the integrator.
+ *
+ * <p>A rate that vanishes with the species, as Monod's does, is left alone. One that does not, such as maintenance,
+ * fades linearly over a last sliver that shrinks with the tolerance. If the integrator overshoots below zero, the
+ * process runs backwards as far as zero, which keeps the rate smooth and the mass balance closed. An explicit
+ * integrator could not follow that stiff return, so there the process just stops.
+ */
+final class Depletion {
+    private final Assembly assembly;
+    private final Site site;
+    private final ProcessSpec process;
+
+    Depletion(Assembly assembly, Site site, ProcessSpec process) {
+        this.assembly = assembly;
+        this.site = site;
+        this.process = process;
+    }
+
+    /** The rate of the process, limited by the species that it consumes in the direction that it runs. */
+    Value limit(Value rate, Map<SpeciesSpec, Value> coefficients) {
+        List<SpeciesSpec> consumed = new ArrayList<>();
+        List<SpeciesSpec> made = new ArrayList<>();
+        coefficients.forEach((species, coefficient) -> {
+            double sign = assembly.initially(coefficient)[0];
+            if (sign != 0) {
+                (sign < 0 ? consumed : made).add(species);
+            }
+        });
+        Value forward = availability(consumed);
+        if (!canBeNegative(process.rate().expression())) {
+            return rate.times(forward);
+        }
+        return rate.times(
+                Value.apply(Operator.IF, Value.apply(Operator.LESS, rate, Value.ZERO), availability(made), forward));
+    }
+
+    private Value availability(List<SpeciesSpec> needed) {
+        return needed.stream()
+                .map(this::availability)
+                .reduce((a, b) -> Value.apply(Operator.MIN, a, b))
+                .orElse(Value.ONE);
+    }
+
+    private Value availability(SpeciesSpec species) {
+        Value concentration = site.concentration(species);
+        Value floor = assembly.stiff ? Value.ONE.negated() : Value.ZERO;
+        if (vanishesWith(species) && fades(species)) {
+            return Value.apply(Operator.IF, Value.apply(Operator.LESS, concentration, Value.ZERO), floor, Value.ONE);
+        }
+        Value share = concentration.over(Value.of(species.unit().dimension(), sliver(species)));
+        return Value.apply(Operator.MIN, Value.ONE, Value.apply(Operator.MAX, floor, share));
+    }
+
+    private double sliver(SpeciesSpec species) {
+        return 100 * assembly.absoluteTolerance(assembly.kinetics.typical(species));
+    }
+
+    /** Whether the form of the rate makes it zero without the species, whatever the parameters. */
+    private boolean vanishesWith(SpeciesSpec species) {
+        Reference missing = new Reference(Reference.Kind.SPECIES, species.id());
+        return process.rate().expression().<Boolean>fold((node, zero) -> {
+            if (!(node instanceof Call call)) {
+                return node.equals(missing) || Algebra.is(node, 0);
+            }
+            return switch (call.operator()) {
+                case MULTIPLY, MIN -> zero.get(0) || zero.get(1);
+                case ADD, SUBTRACT, MAX -> zero.get(0) && zero.get(1);
+                case DIVIDE, NEGATE, ABS, SIN, TANH -> zero.get(0);
+                case IF -> zero.get(1) && zero.get(2);
+                default -> false;
+            };
+        });
+    }
+
+    /** Whether the rate is about proportional to the species within the sliver; S / (K + S) with K = 0 is not. */
+    private boolean fades(SpeciesSpec species) {
+        double[] levels = {sliver(species), sliver(species) / 100};
+        Site trial = new Site(
+                assembly,
+                one -> Value.of(
+                        one.unit().dimension(),
+                        one.equals(species) ? levels : new double[] {assembly.kinetics.typical(one)}),
+                assembly.inputs.value("temperature"));
+        double[] rates = assembly.initially(trial.bind(process.rate(), process.dimension()));
+        return Math.abs(rates[rates.length - 1]) <= Math.abs(rates[0]) / 20;
+    }
+
+    private boolean canBeNegative(Expr rate) {
+        return rate.<Boolean>fold((node, negative) -> switch (node) {
+            case Constant constant -> constant.value() < 0;
+            case Symbol symbol ->
+                ((Reference) symbol).kind() == Reference.Kind.SETTING
+                        && assembly.inputs.extent(symbol.name()).low() < 0;
+            case Call call ->
+                switch (call.operator()) {
+                    case SUBTRACT, NEGATE, LN, LOG10, SIN, COS -> true;
+                    case EXP, ABS, SQRT, LESS, AT_MOST, AND, OR, NOT -> false;
+                    case MAX -> negative.get(0) && negative.get(1);
+                    case POWER -> negative.get(0);
+                    default -> negative.contains(true);
+                };
+        });
+    }
+}

@@ -1,0 +1,201 @@
+package org.leaven.engine.internal;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.leaven.engine.reactor.Inputs;
+import org.leaven.engine.reactor.Scope;
+import org.leaven.engine.reactor.Value;
+import org.leaven.engine.reactor.Variable;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Nulls;
+import org.leaven.formula.units.Dimension;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.check.Range;
+import org.leaven.model.snapshot.Drive;
+import org.leaven.model.snapshot.EventSpec;
+import org.leaven.model.snapshot.Setting;
+import org.leaven.model.snapshot.Snapshot;
+
+/** A design's settings as values of one run, with their schedules, controllers and events behind them. */
+final class DesignInputs implements Inputs {
+    private static final List<String> OWNERS = List.of("reactor.", "support.", "operation.", "solver.", "");
+
+    final List<Timetable> timetables = new ArrayList<>();
+    final List<FeedbackLoop> loops = new ArrayList<>();
+    final Map<String, Variable> variables = new HashMap<>();
+
+    /** The settings that have been read, by key, and those among them that were read as constants. */
+    final Set<String> used = new HashSet<>();
+
+    final Set<String> fixed = new HashSet<>();
+
+    private final Assembly assembly;
+    private final Snapshot design;
+    private final Map<String, Value> values = new HashMap<>();
+    private final Set<String> resolving = new HashSet<>();
+
+    DesignInputs(Assembly assembly, Snapshot design) {
+        this.assembly = assembly;
+        this.design = design;
+    }
+
+    private Optional<Setting> find(String id) {
+        for (String owner : OWNERS) {
+            Optional<Setting> setting = design.settings().withKey(owner + id);
+            if (setting.isPresent()) {
+                return setting;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Setting setting(String id) {
+        Setting setting = find(id).orElseThrow(() -> new IllegalArgumentException("There is no setting " + id));
+        used.add(setting.key());
+        return setting;
+    }
+
+    private Setting given(Setting setting) {
+        if (!setting.isSet()) {
+            Declaration declaration = setting.declaration();
+            throw new ProblemException(
+                    setting.place(),
+                    "The " + setting.owner() + " needs a value for " + setting.id() + " (" + declaration.label() + ").",
+                    declaration.measure() == null
+                            ? "Give it one."
+                            : ("Give it one, in a unit such as " + setting.unit())
+                                            .replaceFirst(", in a unit such as $", "")
+                                    + ".");
+        }
+        return setting;
+    }
+
+    @Override
+    public boolean has(String id) {
+        return find(id).filter(setting ->
+                        setting.isSet() || design.driveOf(setting.key()).isPresent())
+                .isPresent();
+    }
+
+    @Override
+    public double constant(String id) {
+        Setting setting = setting(id);
+        fixed.add(setting.key());
+        Optional<Place> varies = design.driveOf(setting.key()).map(Drive::place).or(() -> eventOn(setting));
+        if (varies.isPresent()) {
+            throw new ProblemException(
+                    varies.get(),
+                    "'" + setting.id() + "' cannot vary during a run.",
+                    "Give it one value, or sweep it.");
+        }
+        return given(setting).si();
+    }
+
+    private Optional<Place> eventOn(Setting setting) {
+        return design.events().stream()
+                .filter(event -> event.changes().containsKey(setting.key()))
+                .map(EventSpec::place)
+                .findFirst();
+    }
+
+    @Override
+    public Range extent(String id) {
+        Setting setting = find(id).orElseThrow();
+        Drive drive = Nulls.of(design.driveOf(setting.key()));
+        DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
+        if (drive instanceof Drive.Points points) {
+            points.values().forEach(seen::accept);
+        } else if (drive instanceof Drive.Control control) {
+            seen.accept(setting(control.name() + ".lowest").si());
+            seen.accept(setting(control.name() + ".highest").si());
+        } else if (drive != null) {
+            seen.accept(assembly.initially(value(id))[0]);
+        }
+        if (drive == null || setting.isSet()) {
+            seen.accept(given(setting).si());
+        }
+        return Range.closed(seen.getMin(), seen.getMax());
+    }
+
+    @Override
+    public String choice(String id) {
+        return Objects.requireNonNull(given(setting(id)).text());
+    }
+
+    @Override
+    public void requireSupport(String kind) {
+        if (!has("support.kind") || !choice("support.kind").equals(kind)) {
+            throw refuse(
+                    "support.kind",
+                    "The reactor '" + design.reactor() + "' needs a support of the kind '" + kind + "'.",
+                    "Add one to the design; 'leaven list' shows those in the library.");
+        }
+    }
+
+    @Override
+    public ProblemException refuse(String id, String cause, String remedy) {
+        return new ProblemException(find(id).map(Setting::place).orElse(design.reactorPlace()), cause, remedy);
+    }
+
+    @Override
+    public Value value(String id) {
+        Setting setting = setting(id);
+        Value known = values.get(setting.key());
+        if (known == null) {
+            if (!resolving.add(setting.key())) {
+                throw new InputException("'" + setting.id() + "' depends on itself.", "Break the circle.");
+            }
+            known = drive(setting);
+            values.put(setting.key(), known);
+        }
+        return known;
+    }
+
+    private Value drive(Setting setting) {
+        Dimension dimension = setting.measure().unit().dimension();
+        Supplier<Value> own = () -> Value.of(dimension, given(setting).si());
+        Drive drive = Nulls.of(design.driveOf(setting.key()));
+        if (drive instanceof Drive.Points points) {
+            assembly.limitRestarts(points.period() / points.times().size(), points.place());
+            timetables.add(new Timetable(points, () -> given(setting).si(), assembly.memory));
+            return new Value(timetables.getLast().expression(), dimension, 1);
+        } else if (drive instanceof Drive.Rule rule) {
+            return guarded(setting, Assembly.bind(rule.formula(), dimension, this::named));
+        } else if (drive instanceof Drive.Control control) {
+            loops.add(new FeedbackLoop(assembly, control, own.get()));
+            return loops.getLast().output();
+        } else if (eventOn(setting).isPresent()) {
+            Variable variable = assembly.variable(own.get());
+            variables.put(setting.key(), variable);
+            return guarded(setting, variable.value());
+        }
+        return own.get();
+    }
+
+    /** A formula can take a setting anywhere, so its range is watched during the run. */
+    private Value guarded(Setting setting, Value value) {
+        Range range = setting.measure().range();
+        Scope limits = assembly.with("x", value)
+                .with("low", Value.of(value.dimension(), range.low()))
+                .with("high", Value.of(value.dimension(), range.high()));
+        assembly.report.warnWhen(
+                limits.formula("x < low or x > high"),
+                "'" + setting.id() + "' is out of its range: it should be " + range.inWords(setting.unit()) + ".");
+        return value;
+    }
+
+    /** A name in a user's formula: the time, or any setting. */
+    Value named(String id) {
+        return id.equals("time") ? Memory.TIME : value(design.settings().get(id).key());
+    }
+}

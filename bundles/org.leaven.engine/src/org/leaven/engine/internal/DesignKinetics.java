@@ -1,0 +1,107 @@
+package org.leaven.engine.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.leaven.engine.reactor.Kinetics;
+import org.leaven.engine.reactor.Rates;
+import org.leaven.engine.reactor.Value;
+import org.leaven.formula.units.Dimension;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.SpeciesSpec;
+
+/** The organisms of one run. */
+final class DesignKinetics implements Kinetics {
+    private static final List<String> SUPPLIES = List.of("initial", "feed", "bulk");
+
+    /** The magnitude of a species that nothing supplies, in SI units: 0.1 g/L or 0.1 mM. */
+    private static final double STAND_IN = 0.1;
+
+    private final Assembly assembly;
+    private final Snapshot design;
+
+    DesignKinetics(Assembly assembly, Snapshot design) {
+        this.assembly = assembly;
+        this.design = design;
+    }
+
+    @Override
+    public List<SpeciesSpec> species() {
+        return design.species();
+    }
+
+    @Override
+    public void requirePerVolume() {
+        for (SpeciesSpec species : species()) {
+            Dimension held = species.unit().dimension().times(Dimension.VOLUME);
+            if (!held.equals(Dimension.MASS) && !held.equals(Dimension.AMOUNT)) {
+                throw new ProblemException(
+                        species.place(),
+                        "The reactor '" + design.reactor() + "' holds a liquid, but '" + species.id() + "' is in "
+                                + species.unit() + ", which is no concentration in a liquid.",
+                        "Describe the organism per volume, as in g/L or mol/m3, or use a reactor for solids.");
+            }
+        }
+    }
+
+    @Override
+    public Optional<Value> initial(SpeciesSpec species) {
+        String key = species.settingKey("initial");
+        return assembly.inputs.has(key)
+                ? Optional.of(Value.of(species.unit().dimension(), assembly.inputs.constant(key)))
+                : Optional.empty();
+    }
+
+    @Override
+    public Value feed(SpeciesSpec species) {
+        return supplied(species, "feed").orElse(Value.of(species.unit().dimension(), 0));
+    }
+
+    @Override
+    public Optional<Value> bulk(SpeciesSpec species) {
+        return supplied(species, "bulk");
+    }
+
+    private Optional<Value> supplied(SpeciesSpec species, String how) {
+        String key = species.settingKey(how);
+        return assembly.inputs.has(key) ? Optional.of(assembly.inputs.value(key)) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Value> maximum(SpeciesSpec species) {
+        return Optional.ofNullable(species.maximum())
+                .map(formula -> new Site(assembly, any -> Value.ZERO, Value.ZERO)
+                        .bind(formula, species.unit().dimension()));
+    }
+
+    @Override
+    public double typical(SpeciesSpec species) {
+        double own = largestSupply(species);
+        if (own > 0) {
+            return own;
+        }
+        return species().stream()
+                .filter(other -> other.unit().dimension().equals(species.unit().dimension()))
+                .filter(other -> other.isBiomass() == species.isBiomass())
+                .mapToDouble(this::largestSupply)
+                .filter(magnitude -> magnitude > 0)
+                .reduce(STAND_IN, Math::min);
+    }
+
+    private double largestSupply(SpeciesSpec species) {
+        double largest = 0;
+        for (String how : SUPPLIES) {
+            if (assembly.inputs.has(species.settingKey(how))) {
+                largest = Math.max(
+                        largest, assembly.inputs.extent(species.settingKey(how)).high());
+            }
+        }
+        return largest;
+    }
+
+    @Override
+    public Rates at(Function<SpeciesSpec, Value> concentrations, Value temperature) {
+        return LocalRates.at(assembly, concentrations, temperature);
+    }
+}

@@ -1,0 +1,146 @@
+package org.leaven.engine.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.engine.Output;
+import org.leaven.engine.reactor.Axis;
+import org.leaven.engine.reactor.Field;
+import org.leaven.engine.reactor.Outputs;
+import org.leaven.engine.reactor.Value;
+import org.leaven.formula.Spelling;
+import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.SpeciesSpec;
+
+/** What one run reports: the outputs that the reactor declares, and the metrics and warnings that the run adds. */
+final class Report implements Outputs {
+    final Map<String, Item> series = new LinkedHashMap<>();
+    final Map<String, Item> metrics = new LinkedHashMap<>();
+    final List<Item> finals = new ArrayList<>();
+    final Map<Item, String> peaks = new LinkedHashMap<>();
+    final Map<Item, List<Axis>> profiles = new LinkedHashMap<>();
+    final Map<Value, String> alarms = new LinkedHashMap<>();
+    final Map<String, Field> doses = new HashMap<>();
+    final Map<String, Double> recorded = new HashMap<>();
+    final Set<String> warnings = new LinkedHashSet<>();
+
+    @Nullable
+    Value totalVolume;
+
+    private final Assembly assembly;
+    private final Map<String, Value> exact = new LinkedHashMap<>();
+
+    /** An output with its value. */
+    record Item(Output output, Value value) {}
+
+    Report(Assembly assembly) {
+        this.assembly = assembly;
+    }
+
+    private static Item item(String id, String label, Unit unit, Value value) {
+        Folding.require(value, unit.dimension(), "The output " + id);
+        return new Item(new Output(id, label, unit), value);
+    }
+
+    private Item declare(Map<String, Item> items, Item item) {
+        String id = item.output.id();
+        if (item.value.cells() > 1) {
+            throw new IllegalArgumentException("The output " + id + " is not a scalar");
+        } else if (items.putIfAbsent(id, item) != null) {
+            throw new ProblemException(
+                    assembly.design.findSpecies(id).map(SpeciesSpec::place).orElse(assembly.design.reactorPlace()),
+                    "The reactor has a result of its own that is called '" + id + "'.",
+                    "Rename the species or event of that name.");
+        }
+        return item;
+    }
+
+    @Override
+    public void series(String id, String label, String unit, Value value) {
+        declare(series, item(id, label, Unit.parse(unit), value));
+        exact.put(id, value);
+    }
+
+    @Override
+    public void concentration(String id, String label, SpeciesSpec species, Field field) {
+        Value mean = field.mean();
+        double noise = assembly.absoluteTolerance(assembly.kinetics.typical(species));
+        // What the integrator cannot tell from zero is shown as zero. Anything more negative stays visible.
+        Value shown = assembly.with("c", mean)
+                .with("noise", Value.of(mean.dimension(), noise))
+                .formula("if(c > -10 * noise and c < noise / 1000, 0, c)");
+        declare(series, item(id, label, species.unit(), shown));
+        exact.put(id, mean);
+        doses.put(species.id(), field);
+    }
+
+    /** A series as formulas and sensors see it. */
+    Value exact(String id, Place place) {
+        return find(id).orElseThrow(() -> new ProblemException(
+                place, "The design has no series " + Spelling.quote(id) + ".", Spelling.remedy(id, exact.keySet())));
+    }
+
+    Optional<Value> find(String id) {
+        return Optional.ofNullable(exact.get(id));
+    }
+
+    Item declareMetric(String id, String label, String unit, Value value) {
+        return declare(metrics, item(id, label, Unit.parse(unit), value));
+    }
+
+    @Override
+    public void metric(String id, String label, String unit, Value value) {
+        finals.add(declareMetric(id, label, unit, value));
+    }
+
+    @Override
+    public void peakTime(String id, String label, String of) {
+        exact(of, assembly.design.reactorPlace());
+        peaks.put(declareMetric(id, label, assembly.timeUnit().symbol(), Memory.TIME), of);
+    }
+
+    @Override
+    public void profile(String id, String label, String unit, Value value, Axis... axes) {
+        int cells =
+                Arrays.stream(axes).mapToInt(axis -> axis.positions().length).reduce(1, (a, b) -> a * b);
+        Value spread = value.cells() == 1 ? value.at(new int[cells]) : value;
+        if (axes.length < 1 || axes.length > 2 || spread.cells() != cells) {
+            throw new IllegalArgumentException("The axes of the profile " + id + " do not match its cells");
+        }
+        profiles.put(item(id, label, Unit.parse(unit), spread), List.of(axes));
+    }
+
+    @Override
+    public void totalVolume(Value volume) {
+        Folding.require(volume, Dimension.VOLUME, "The total volume");
+        totalVolume = volume;
+    }
+
+    @Override
+    public void warnWhen(Value condition, String message) {
+        if (!condition.isConstant()) {
+            alarms.put(condition, message);
+        } else if (assembly.initially(condition)[0] != 0) {
+            warn(message);
+        }
+    }
+
+    @Override
+    public void warn(String message) {
+        warnings.add(message);
+    }
+
+    void record(Item metric, double si) {
+        recorded.put(metric.output.id(), si);
+    }
+}

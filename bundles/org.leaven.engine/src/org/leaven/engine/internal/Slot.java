@@ -1,0 +1,106 @@
+package org.leaven.engine.internal;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.engine.reactor.Value;
+import org.leaven.formula.Symbol;
+
+/** A leaf of the equations: where a number comes from. Arrays hold one element for each cell, or one for all. */
+public sealed interface Slot extends Symbol {
+    /** This leaf for some of its cells. */
+    default Slot at(int[] cells) {
+        return this;
+    }
+
+    default int cells() {
+        return 1;
+    }
+
+    @Override
+    default String name() {
+        return getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    }
+
+    /** Elements of the state vector. */
+    record State(int[] index) implements Slot {
+        @Override
+        public Slot at(int[] cells) {
+            return index.length == 1 ? this : new State(select(index, cells));
+        }
+
+        @Override
+        public int cells() {
+            return index.length;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof State that && Arrays.equals(index, that.index);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(index);
+        }
+
+        @Override
+        public String toString() {
+            return name();
+        }
+    }
+
+    /** Numbers that stay the same. They are data rather than code, so that a new value needs no new kernel. */
+    record Data(double[] values) implements Slot {
+        @Override
+        public Slot at(int[] cells) {
+            return values.length == 1
+                    ? this
+                    : new Data(Arrays.stream(cells).mapToDouble(i -> values[i]).toArray());
+        }
+
+        @Override
+        public int cells() {
+            return values.length;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Data that && Arrays.equals(values, that.values);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(values);
+        }
+
+        @Override
+        public String toString() {
+            return name();
+        }
+    }
+
+    /** An element of the parameter array that schedules and events overwrite. */
+    record Register(int index) implements Slot {}
+
+    /** A scalar function of a value's cells. */
+    record Reduction(Value of, ToDoubleFunction<double[]> function) implements Slot {
+        public static final ToDoubleFunction<double[]> SUM = values -> {
+            double sum = 0;
+            for (double value : values) {
+                sum += value;
+            }
+            return sum;
+        };
+    }
+
+    /** Picks elements; an array of one element stands for any number. */
+    static int[] select(int[] all, int[] cells) {
+        int[] chosen = new int[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            chosen[i] = all[all.length == 1 ? 0 : cells[i]];
+        }
+        return chosen;
+    }
+}

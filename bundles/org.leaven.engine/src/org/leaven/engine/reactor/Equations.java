@@ -1,0 +1,56 @@
+package org.leaven.engine.reactor;
+
+import org.leaven.model.snapshot.SpeciesSpec;
+
+/** The system of equations that a reactor builds for one run. All values are in SI units. */
+public interface Equations extends Scope {
+    Inputs inputs();
+
+    Kinetics kinetics();
+
+    Outputs outputs();
+
+    /** Names a formula for later ones. {@code describe} and reports show it. */
+    Value define(String name, String formula);
+
+    /** Names a value for later formulas. */
+    Value define(String name, Value value);
+
+    /** The value in each cell at time 0. Use it to choose a mesh or to check an input. */
+    double[] initially(Value value);
+
+    /**
+     * The concentration of a species in some cells. It counts in the mass balance of the species.
+     *
+     * @param size of each cell: the volume, or whatever the concentration is taken on. It may vary in time.
+     */
+    Field field(SpeciesSpec species, String label, Value size, Value initial);
+
+    /** A concentration that is prescribed. What it takes to hold it counts as supplied. */
+    Field held(SpeciesSpec species, Value size, Value concentration);
+
+    /**
+     * A conserved quantity that is no species, such as heat. Fields with the same {@code balance} share one.
+     *
+     * @param typical a magnitude of the field, which sets its absolute tolerance
+     */
+    Field field(String balance, String label, Value size, Value initial, double typical);
+
+    /** A state that is in no balance, such as a volume. Its size is 1, so rates are its time derivative. */
+    Field state(String label, Value initial, double typical);
+
+    /** A switch or a level that only events change. */
+    Variable variable(Value initial);
+
+    /** An event at each moment the scalar condition turns true, and at time 0 if it holds then. */
+    Trigger when(Value condition);
+
+    /** An event at a time and then at intervals, which may be infinite. */
+    Trigger at(double first, double interval);
+
+    /** Sets the relative tolerance for designs that give none. A spatial model needs no more than its mesh gives. */
+    void suggestTolerance(double relative);
+
+    /** The relative tolerance of the run. A switch that is smoothed should be some tens of times wider. */
+    double tolerance();
+}

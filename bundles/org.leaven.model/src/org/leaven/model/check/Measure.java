@@ -1,0 +1,69 @@
+package org.leaven.model.check;
+
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Quantity;
+import org.leaven.formula.units.Unit;
+
+/**
+ * What a number must be like: its dimension and range, and the unit in which it is shown.
+ *
+ * @param molarMass in kg/mol, through which mass and moles convert; NaN if they do not
+ */
+public record Measure(Unit unit, Range range, double molarMass) {
+    public static Measure of(Unit unit) {
+        return new Measure(unit, Range.ANY, Double.NaN);
+    }
+
+    public Measure within(Range other) {
+        return new Measure(unit, other, molarMass);
+    }
+
+    /**
+     * Reads a quantity in any compatible unit.
+     *
+     * @return the quantity in the typed unit, or in this measure's unit where it went through the molar mass
+     * @throws InputException if the text is no quantity, has another dimension or is out of range
+     */
+    public Quantity read(String text) {
+        Quantity quantity = convert(Quantity.parse(text), text);
+        check(quantity);
+        return quantity;
+    }
+
+    /** @throws InputException if the quantity is out of range */
+    public void check(Quantity quantity) {
+        if (!range.contains(quantity.si())) {
+            throw new InputException(
+                    quantity.format(10) + " is out of range.", "Use a value " + range.inWords(quantity.unit()) + ".");
+        }
+    }
+
+    private Quantity convert(Quantity typed, String text) {
+        Dimension ratio = typed.dimension().over(unit.dimension());
+        if (ratio.equals(Dimension.NONE)) {
+            return isTemperatureDifference()
+                    ? Quantity.of(typed.value(), typed.unit().asDifference())
+                    : typed;
+        }
+        boolean byMass = ratio.equals(Dimension.MOLAR_MASS);
+        boolean byMoles = ratio.power(-1).equals(Dimension.MOLAR_MASS);
+        if ((byMass || byMoles) && !Double.isNaN(molarMass)) {
+            return new Quantity(byMass ? typed.si() / molarMass : typed.si() * molarMass, unit);
+        }
+        String quoted = Spelling.quote(text.strip());
+        if (typed.unit().symbol().isEmpty()) {
+            throw new InputException(quoted + " has no unit.", "Add one, as in '" + text.strip() + " " + unit + "'.");
+        }
+        String remedy = unit.symbol().isEmpty() ? "Use a pure number." : "Use a unit such as " + unit + ".";
+        throw new InputException(
+                quoted + " has the wrong dimension.",
+                byMass || byMoles ? remedy + " Mass and moles convert only for a species with a molarMass." : remedy);
+    }
+
+    /** A temperature difference is declared as the Celsius unit without its offset. */
+    private boolean isTemperatureDifference() {
+        return unit.symbol().endsWith("C") && unit.offset().signum() == 0;
+    }
+}

@@ -1,0 +1,173 @@
+package org.leaven.model.snapshot;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.Spelling;
+import org.leaven.model.Design;
+import org.leaven.model.LeavenFactory;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Measurement;
+import org.leaven.model.Operation;
+import org.leaven.model.Organism;
+import org.leaven.model.Parameter;
+import org.leaven.model.Point;
+import org.leaven.model.Provenance;
+import org.leaven.model.Reactor;
+import org.leaven.model.Solute;
+import org.leaven.model.Species;
+import org.leaven.model.Support;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.ModelFile;
+
+/** Validates a whole file, part by part, and assembles its snapshot. */
+final class DesignReading {
+    private final Reading reading;
+    private final SpeciesTable table;
+    private final OperationReading operation;
+    private final Map<String, Optional<Reading.Term>> shared = new LinkedHashMap<>();
+    private final List<OrganismSpec> organisms = new ArrayList<>();
+    private final List<MeasuredSeries> measurements = new ArrayList<>();
+
+    DesignReading(ModelFile file) {
+        reading = new Reading(file);
+        table = new SpeciesTable(reading);
+        operation = new OperationReading(reading, table);
+    }
+
+    Snapshot snapshot() {
+        EObject root = reading.file.root();
+        Reactor reactor = root instanceof Design design ? design.getReactor() : null;
+        switch (root) {
+            case Design design -> readDesign(design);
+            case Organism organism -> {
+                readOrganism(organism);
+                table.addDiffusivities(Optional.empty());
+            }
+            default -> readSupport((Support) root);
+        }
+        if (reading.problems.isEmpty()) {
+            checkProvenance(root);
+        }
+        ProblemException.throwIfAny(reading.problems);
+        return new Snapshot(
+                reading.text(root, "name").orElseThrow(),
+                reactor == null ? "" : reactor.getType().strip(),
+                reading.file.place(reactor == null ? root : reactor),
+                new Settings(reading.settings.values()),
+                Map.copyOf(reading.laws),
+                table.all(),
+                List.copyOf(organisms),
+                List.copyOf(operation.drives),
+                List.copyOf(operation.events),
+                List.copyOf(measurements));
+    }
+
+    private void readDesign(Design design) {
+        if (design.getReactor() != null) {
+            reading.addDeclared("reactor", design.getReactor());
+        }
+        Operation given = design.getOperation();
+        if (given != null) {
+            reading.addDeclared("operation", given);
+            for (Parameter parameter : given.getParameters()) {
+                reading.text(parameter, "name")
+                        .ifPresent(id -> shared.put(id, reading.addParameter("operation", id, parameter)));
+            }
+        }
+        design.getOrganisms().forEach(this::readOrganism);
+        if (given != null) {
+            for (Species species : given.getSpecies()) {
+                reading.text(species, "name").ifPresent(name -> table.add("operation", name, species));
+            }
+        }
+        table.addDiffusivities(Optional.ofNullable(design.getSupport())
+                .filter(support -> "gel".equals(support.getKind()))
+                .map(reading.file::place));
+        if (design.getSupport() != null) {
+            readSupport(design.getSupport());
+        }
+        if (given != null) {
+            operation.read(given);
+        }
+        reading.addDeclared(
+                "solver", design.getSolver() != null ? design.getSolver() : LeavenFactory.eINSTANCE.createSolver());
+        design.getMeasurements().forEach(this::readMeasurement);
+    }
+
+    private void readOrganism(Organism organism) {
+        String name = reading.ownerName(organism).orElse("organism" + organisms.size());
+        organisms.add(new OrganismReading(reading, table, new FormulaScope(reading, shared), name).read(organism));
+    }
+
+    private void readSupport(Support support) {
+        reading.addDeclared("support", support);
+        Map<String, Solute> solutes = new LinkedHashMap<>();
+        for (Solute solute : support.getSolutes()) {
+            reading.text(solute, "species").ifPresent(name -> {
+                if (solutes.putIfAbsent(name, solute) != null) {
+                    reading.report(
+                            reading.file.place(solute, "species"),
+                            "'" + name + "' has two <solute> elements.",
+                            "Merge them.");
+                }
+            });
+        }
+        solutes.forEach((name, solute) -> readSolute(name, solute, support));
+        if ("gel".equals(support.getKind())) {
+
+            table.all().stream()
+                    .filter(species -> !species.isBiomass() && !solutes.containsKey(species.name()))
+                    .forEach(species -> readSolute(species.name(), null, support));
+        }
+    }
+
+    /** A species that the support is silent about still gets its settings, so that an override can supply them. */
+    private void readSolute(String species, @Nullable Solute solute, Support support) {
+        for (EAttribute attribute : LeavenPackage.Literals.SOLUTE.getEAttributes()) {
+            Declaration general = reading.declaration(attribute);
+            if (general.measure() == null) {
+                continue;
+            }
+            Declaration own = general.about(SpeciesSpec.settingId(general.id(), species), species);
+            if (solute != null) {
+                reading.add("support", own, solute, general.id());
+            } else {
+                reading.addAbsent("support", own, general.fallback(), reading.file.place(support));
+            }
+        }
+    }
+
+    private void readMeasurement(Measurement measurement) {
+        List<MeasuredSeries.Sample> samples = new ArrayList<>();
+        for (Point point : measurement.getPoints()) {
+            reading.quantity(point, "time")
+                    .ifPresent(time -> reading.text(point, "value")
+                            .ifPresent(value -> samples.add(
+                                    new MeasuredSeries.Sample(time.si(), value, reading.file.place(point, "value")))));
+        }
+        measurements.add(new MeasuredSeries(
+                reading.text(measurement, "series").orElse(""),
+                reading.text(measurement, "source").orElse(""),
+                List.copyOf(samples),
+                reading.file.place(measurement, "series")));
+    }
+
+    private void checkProvenance(EObject root) {
+        List<String> ids = reading.settings.values().stream().map(Setting::id).toList();
+        root.eAllContents().forEachRemaining(object -> {
+            if (object instanceof Provenance provenance && !ids.contains(provenance.getOf())) {
+                reading.report(
+                        reading.file.place(provenance, "of"),
+                        "There is no value " + Spelling.quote(provenance.getOf()) + " for this provenance.",
+                        Spelling.remedy(provenance.getOf(), ids));
+            }
+        });
+    }
+}

@@ -1,0 +1,185 @@
+package org.leaven.model.snapshot;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.formula.Constant;
+import org.leaven.formula.Nulls;
+import org.leaven.formula.Spelling;
+import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.Coefficient;
+import org.leaven.model.Definition;
+import org.leaven.model.Organism;
+import org.leaven.model.Parameter;
+import org.leaven.model.Process;
+import org.leaven.model.Species;
+
+/** Checks one organism, and turns its process matrix into formulas of references. */
+final class OrganismReading {
+    private static final Dimension POWER = Unit.parse("W").dimension();
+
+    private final Reading reading;
+    private final SpeciesTable table;
+    private final FormulaScope scope;
+    private final String name;
+    private final Map<String, Optional<SpeciesSpec>> species = new LinkedHashMap<>();
+
+    OrganismReading(Reading reading, SpeciesTable table, FormulaScope scope, String name) {
+        this.reading = reading;
+        this.table = table;
+        this.scope = scope;
+        this.name = name;
+    }
+
+    OrganismSpec read(Organism organism) {
+        for (Species one : organism.getSpecies()) {
+            scope.claim(one).ifPresent(id -> species.put(id, addSpecies(id, one)));
+        }
+        for (Parameter parameter : organism.getParameters()) {
+            scope.claim(parameter)
+                    .ifPresent(id -> reading.addParameter(name, id, parameter).ifPresent(term -> scope.bind(id, term)));
+        }
+        Map<String, Formula> definitions = new LinkedHashMap<>();
+        for (Definition definition : organism.getDefinitions()) {
+            scope.claim(definition)
+                    .ifPresent(id -> reading.formula(definition, "formula").ifPresent(f -> definitions.put(id, f)));
+        }
+        definitions.forEach(scope::define);
+        definitions.keySet().forEach(scope::lookUp);
+        organism.getSpecies().forEach(this::readMaximum);
+        List<ProcessSpec> processes = new ArrayList<>();
+        for (Process process : organism.getProcesses()) {
+            readProcess(process).ifPresent(processes::add);
+        }
+        return new OrganismSpec(
+                name,
+                reading.text(organism, "label").orElse(name),
+                Collections.unmodifiableMap(definitions),
+                List.copyOf(processes),
+                Nulls.of(readOxygenDemand(organism)),
+                Nulls.of(checked(organism, "activity", Dimension.NONE, "")),
+                reading.file.place(organism));
+    }
+
+    private Optional<SpeciesSpec> addSpecies(String id, Species one) {
+        Optional<SpeciesSpec> spec = table.add(name, id, one);
+        spec.ifPresent(found -> scope.bind(
+                id,
+                new Reading.Term(
+                        new Reference(Reference.Kind.SPECIES, found.id()),
+                        found.unit().dimension())));
+        return spec;
+    }
+
+    private void readMaximum(Species one) {
+        reading.text(one, "name")
+                .flatMap(this::own)
+                .ifPresent(spec -> checked(one, "maximum", spec.unit().dimension(), "")
+                        .filter(formula -> isConstant(formula, "maximum"))
+                        .ifPresent(formula -> table.limit(spec, formula)));
+    }
+
+    private Optional<Formula> readOxygenDemand(Organism organism) {
+        if (organism.getOxygenDemand() != null && !species.containsKey("oxygen")) {
+            reading.report(
+                    reading.file.place(organism, "oxygenDemand"),
+                    "The organism has an oxygenDemand but no species 'oxygen'.",
+                    "Add the species, or remove the formula.");
+        }
+        return own("oxygen")
+                .flatMap(oxygen -> checked(
+                        organism, "oxygenDemand", oxygen.unit().dimension().over(Dimension.TIME), ""));
+    }
+
+    private Optional<SpeciesSpec> own(String id) {
+        return species.getOrDefault(id, Optional.empty());
+    }
+
+    private Optional<ProcessSpec> readProcess(Process process) {
+        String id = reading.text(process, "name").orElse("process");
+        Optional<Formula> typed = reading.formula(process, "rate");
+        Optional<Reading.Term> rate = typed.flatMap(formula -> scope.resolve(formula, "rate of " + id));
+        if (rate.isEmpty()) {
+            process.getCoefficients().forEach(this::speciesOf);
+            return Optional.empty();
+        }
+        Dimension dimension = rate.get().dimension();
+        Map<String, Formula> coefficients = new LinkedHashMap<>();
+        Dimension basis = Dimension.VOLUME;
+        for (Coefficient coefficient : process.getCoefficients()) {
+            SpeciesSpec spec = Nulls.of(speciesOf(coefficient));
+            if (spec == null) {
+                continue;
+            }
+            basis = spec.unit().dimension().equals(Dimension.NONE) ? Dimension.MASS : basis;
+            Dimension needed = spec.unit().dimension().over(Dimension.TIME).over(dimension);
+            String why = " The rate of '" + id + "' has " + dimension.inWords()
+                    + ", and coefficient times rate must give " + spec.name() + " per time, "
+                    + spec.unit().dimension().over(Dimension.TIME) + ".";
+            if (coefficients.containsKey(spec.id())) {
+                reading.report(
+                        reading.file.place(coefficient, "species"),
+                        "'" + id + "' has two coefficients for " + spec.name() + ".",
+                        "Add them up in one.");
+            }
+            checked(coefficient, "value", needed, why).ifPresent(formula -> coefficients.put(spec.id(), formula));
+        }
+        String perBasis =
+                " Heat times rate must be a power per " + (basis.equals(Dimension.MASS) ? "mass." : "volume.");
+        return Optional.of(new ProcessSpec(
+                name,
+                id,
+                ProcessSpec.Role.valueOf(
+                        reading.text(process, "role").orElse("production").toUpperCase(Locale.ROOT)),
+                new Formula(
+                        typed.get().text(), rate.get().expression(), typed.get().place()),
+                dimension,
+                Collections.unmodifiableMap(coefficients),
+                Nulls.of(checked(process, "heat", POWER.over(basis).over(dimension), perBasis))));
+    }
+
+    private Optional<SpeciesSpec> speciesOf(Coefficient coefficient) {
+        return reading.text(coefficient, "species").flatMap(id -> {
+            if (!species.containsKey(id)) {
+                reading.report(
+                        reading.file.place(coefficient, "species"),
+                        "The organism has no species " + Spelling.quote(id) + ".",
+                        Spelling.remedy(id, species.keySet()));
+            }
+            return own(id);
+        });
+    }
+
+    /** A formula that must have a given dimension, with its names resolved. */
+    private Optional<Formula> checked(EObject object, String attribute, Dimension needed, String why) {
+        String subject = object instanceof Coefficient c ? "coefficient of " + c.getSpecies() : attribute;
+        return reading.formula(object, attribute)
+                .flatMap(formula -> scope.resolve(formula, subject).flatMap(term -> {
+                    if (!term.dimension().equals(needed)
+                            && !formula.expression().equals(Constant.ZERO)) {
+                        reading.report(
+                                formula.place(),
+                                subject + ": " + Spelling.quote(formula.text()) + " has the wrong dimension: "
+                                        + term.dimension().inWords() + " in place of " + needed.inWords() + "." + why,
+                                "Check the formulas and the units of the parameters in them.");
+                        return Optional.empty();
+                    }
+                    return Optional.of(new Formula(formula.text(), term.expression(), formula.place()));
+                }));
+    }
+
+    private boolean isConstant(Formula formula, String subject) {
+        boolean constant = formula.expression().symbols().stream()
+                .allMatch(symbol -> symbol instanceof Reference r && r.kind() == Reference.Kind.SETTING);
+        if (!constant) {
+            reading.report(formula.place(), "The " + subject + " must not vary.", "Use parameters and numbers only.");
+        }
+        return constant;
+    }
+}

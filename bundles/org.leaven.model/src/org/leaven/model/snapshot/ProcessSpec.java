@@ -1,0 +1,29 @@
+package org.leaven.model.snapshot;
+
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.units.Dimension;
+
+/**
+ * One row of a process matrix. Its formulas hold {@link Reference references}.
+ *
+ * @param dimension the dimension of the rate
+ * @param coefficients by species id
+ * @param heat released per unit of the rate, if any
+ */
+public record ProcessSpec(
+        String organism,
+        String name,
+        Role role,
+        Formula rate,
+        Dimension dimension,
+        Map<String, Formula> coefficients,
+        @Nullable Formula heat) {
+    /** What a process does for its organism. */
+    public enum Role {
+        GROWTH,
+        MAINTENANCE,
+        DECAY,
+        PRODUCTION
+    }
+}

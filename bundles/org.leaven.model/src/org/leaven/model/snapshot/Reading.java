@@ -1,0 +1,252 @@
+package org.leaven.model.snapshot;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.Algebra;
+import org.leaven.formula.Constant;
+import org.leaven.formula.Expr;
+import org.leaven.formula.FormulaParser;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Nulls;
+import org.leaven.formula.Operator;
+import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Quantity;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Parameter;
+import org.leaven.model.Part;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Measure;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.Problem;
+import org.leaven.model.check.Range;
+import org.leaven.model.io.Elements;
+import org.leaven.model.io.ModelFile;
+
+/**
+ * One pass over a file's objects. It checks each attribute against its declaration and collects settings and
+ * problems. A faulty value reads as absent, so that the pass goes on and one fault is reported once.
+ */
+final class Reading {
+    /** The molar gas constant in J/mol/K. */
+    private static final double GAS_CONSTANT = 8.314462618;
+
+    private static final Set<String> SETTING_OWNERS = Set.of("reactor", "operation", "support", "solver");
+
+    final ModelFile file;
+    final List<Problem> problems = new ArrayList<>();
+    final Map<String, Setting> settings = new LinkedHashMap<>();
+    final Map<String, Expr> laws = new HashMap<>();
+
+    private final Map<EAttribute, Declaration> declarations = new HashMap<>();
+    private final Set<Place> faulty = new HashSet<>();
+    private final Set<String> owners = new HashSet<>(SETTING_OWNERS);
+
+    Reading(ModelFile file) {
+        this.file = file;
+        problems.addAll(file.problems());
+        checkDeclared(file.root());
+        file.root().eAllContents().forEachRemaining(this::checkDeclared);
+    }
+
+    private void checkDeclared(EObject object) {
+        String element = "<" + Elements.name(object.eClass()) + ">";
+        for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+            Declaration declaration = declaration(attribute);
+            Place place = file.place(object, attribute.getName());
+            if (object.eGet(attribute) instanceof String text) {
+                attempt(place, subject(object, attribute.getName()), () -> {
+                    declaration.read(text);
+                    return text;
+                });
+            } else if (declaration.required()) {
+                report(place, element + " has no " + attribute.getName() + ".", "Add it. " + declaration.help());
+            }
+        }
+        for (EReference containment : object.eClass().getEAllContainments()) {
+            if (containment.isRequired() && !object.eIsSet(containment)) {
+                String child = Elements.name(containment.getEReferenceType());
+                report(file.place(object), element + " has no <" + child + ">.", "Add one, as the examples do.");
+            }
+        }
+    }
+
+    private static String subject(EObject object, String attribute) {
+        return object instanceof Parameter parameter && parameter.getName() != null && attribute.equals("value")
+                ? parameter.getName()
+                : attribute;
+    }
+
+    Declaration declaration(EAttribute attribute) {
+        return declarations.computeIfAbsent(attribute, Declaration::of);
+    }
+
+    void report(Place place, String cause, String remedy) {
+        if (faulty.add(place) || !place.path().contains("@")) {
+            problems.add(new Problem(place, cause, remedy));
+        }
+    }
+
+    /** Runs a check, and reports its failure at the place. */
+    <T> Optional<T> attempt(Place place, String subject, Supplier<T> check) {
+        try {
+            return Optional.of(check.get());
+        } catch (InputException e) {
+            report(place, subject + ": " + e.reason(), e.remedy());
+            return Optional.empty();
+        }
+    }
+
+    /** The text of an attribute or its default; empty if it has neither, or is faulty. */
+    Optional<String> text(EObject object, String name) {
+        EAttribute attribute = (EAttribute) object.eClass().getEStructuralFeature(name);
+        if (faulty.contains(file.place(object, name))) {
+            return Optional.empty();
+        }
+        return object.eGet(attribute) instanceof String text
+                ? Optional.of(text.strip())
+                : Optional.ofNullable(declaration(attribute).fallback());
+    }
+
+    Optional<Quantity> quantity(EObject object, String name) {
+        return text(object, name).map(Quantity::parse);
+    }
+
+    /** Reads an attribute whose dimension depends on where it stands. */
+    Optional<Quantity> quantity(EObject object, String name, String subject, Measure measure) {
+        return text(object, name).flatMap(text -> attempt(file.place(object, name), subject, () -> measure.read(text)));
+    }
+
+    Optional<Formula> formula(EObject object, String name) {
+        return text(object, name).map(text -> new Formula(text, FormulaParser.parse(text), file.place(object, name)));
+    }
+
+    /** The name of an organism, controller or event, if it is valid and no other part has it. */
+    Optional<String> ownerName(EObject object) {
+        return text(object, "name").filter(name -> {
+            if (!owners.add(name)) {
+                report(file.place(object, "name"), "The name '" + name + "' is taken.", "Choose another.");
+                return false;
+            }
+            return true;
+        });
+    }
+
+    /** Makes the settings of a reactor, a support, an operation or a solver. */
+    void addDeclared(String owner, EObject object) {
+        for (EAttribute attribute : Elements.attributes(object.eClass())) {
+            if (Declaration.isSetting(attribute)) {
+                add(owner, declaration(attribute), object, attribute.getName());
+            }
+        }
+    }
+
+    /** Makes a setting of an attribute, under a declaration that may be more specific than the attribute's own. */
+    void add(String owner, Declaration declaration, EObject object, String attribute) {
+        Place place = file.place(object, attribute);
+        String text = Nulls.of(text(object, attribute));
+        Quantity quantity = null;
+        if (text != null && declaration.measure() != null) {
+            quantity = Nulls.of(attempt(place, declaration.id(), () -> Objects.requireNonNull(declaration.read(text))));
+        }
+        boolean typed = object.eIsSet(object.eClass().getEStructuralFeature(attribute));
+        Origin origin = typed ? origin(object, declaration.id()) : text == null ? Origin.UNSTATED : Origin.DEFAULT;
+        put(new Setting(owner, declaration, text, quantity, place, origin, false));
+    }
+
+    /** Makes a setting for which the file has no element. */
+    void addAbsent(String owner, Declaration declaration, @Nullable String fallback, Place place) {
+        put(
+                fallback == null
+                        ? new Setting(owner, declaration, null, null, place, Origin.UNSTATED, false)
+                        : new Setting(
+                                owner,
+                                declaration,
+                                fallback,
+                                declaration.read(fallback),
+                                place,
+                                Origin.DEFAULT,
+                                false));
+    }
+
+    private void put(Setting setting) {
+        if (settings.putIfAbsent(setting.key(), setting) != null) {
+            report(setting.place(), "The id '" + setting.id() + "' is used twice.", "Rename or remove one.");
+        }
+    }
+
+    private Origin origin(EObject object, String id) {
+        EObject part = object;
+        while (part != null && !(part instanceof Part)) {
+            part = part.eContainer();
+        }
+        if (!(part instanceof Part holder)) {
+            return Origin.UNSTATED;
+        }
+        EObject says = object instanceof Parameter
+                ? object
+                : holder.getProvenance().stream()
+                        .filter(provenance -> id.equals(provenance.getOf()))
+                        .<EObject>map(provenance -> provenance)
+                        .findFirst()
+                        .orElse(holder);
+        return new Origin(
+                text(says, "origin").or(() -> text(holder, "origin")).orElse(""),
+                says == holder ? "" : text(says, "note").orElse(""),
+                text(holder, "source").orElse(""));
+    }
+
+    /** Makes the settings of a parameter, and returns what formulas see of it; empty if it is faulty. */
+    Optional<Term> addParameter(String owner, String id, Parameter parameter) {
+        Optional<Quantity> value = quantity(parameter, "value");
+        if (value.isEmpty()) {
+            return Optional.empty();
+        }
+        Measure any = Measure.of(value.get().unit());
+        Range range = Range.closed(
+                quantity(parameter, "min", "min", any).map(Quantity::si).orElse(Double.NEGATIVE_INFINITY),
+                quantity(parameter, "max", "max", any).map(Quantity::si).orElse(Double.POSITIVE_INFINITY));
+        String label = text(parameter, "label").orElse(id);
+        add(owner, Declaration.quantity(id, label, "", any.within(range)), parameter, "value");
+        Expr expression = new Reference(Reference.Kind.SETTING, owner + "." + id);
+        if (parameter.getActivationEnergy() != null) {
+            expression = Algebra.multiply(expression, arrhenius(owner, id, label, parameter));
+            laws.put(owner + "." + id, expression);
+        }
+        return Optional.of(new Term(expression, value.get().dimension()));
+    }
+
+    /** exp(Ea / R (1 / Tref - 1 / T)). */
+    private Expr arrhenius(String owner, String id, String label, Parameter parameter) {
+        Declaration energy = declaration(LeavenPackage.Literals.PARAMETER__ACTIVATION_ENERGY);
+        String energyId = id + "." + energy.id();
+        add(owner, energy.about(energyId, label), parameter, energy.id());
+        if (parameter.getReferenceTemperature() == null) {
+            report(
+                    file.place(parameter, "referenceTemperature"),
+                    "'" + id + "' has an activationEnergy but no referenceTemperature.",
+                    "Add the temperature at which its value holds.");
+        }
+        double reference =
+                quantity(parameter, "referenceTemperature").map(Quantity::si).orElse(1.0);
+        Expr coldness =
+                Algebra.subtract(Constant.of(1 / reference), Algebra.divide(Constant.ONE, Reference.TEMPERATURE));
+        Expr slope = Algebra.divide(
+                new Reference(Reference.Kind.SETTING, owner + "." + energyId), Constant.of(GAS_CONSTANT));
+        return Algebra.call(Operator.EXP, Algebra.multiply(slope, coldness));
+    }
+
+    /** An expression of references, with the dimension that simplification may have hidden. */
+    record Term(Expr expression, Dimension dimension) {}
+}

@@ -1,0 +1,80 @@
+package org.leaven.model.snapshot;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+
+/** All settings of a design, in the order of its file. */
+public final class Settings {
+    private final Map<String, Setting> byKey;
+    private final Map<String, List<String>> keysById;
+
+    Settings(Collection<Setting> settings) {
+        byKey = new LinkedHashMap<>();
+        keysById = new LinkedHashMap<>();
+        for (Setting setting : settings) {
+            byKey.put(setting.key(), setting);
+            keysById.computeIfAbsent(setting.id(), id -> new ArrayList<>()).add(setting.key());
+        }
+    }
+
+    private Settings(Settings base, Setting replacement) {
+        byKey = new LinkedHashMap<>(base.byKey);
+        byKey.put(replacement.key(), replacement);
+        keysById = base.keysById;
+    }
+
+    public Collection<Setting> all() {
+        return Collections.unmodifiableCollection(byKey.values());
+    }
+
+    /** The setting with exactly this key. */
+    public Optional<Setting> withKey(String key) {
+        return Optional.ofNullable(byKey.get(key));
+    }
+
+    /** Whether any setting has this id or key. */
+    public boolean knows(String id) {
+        return byKey.containsKey(id) || keysById.containsKey(id);
+    }
+
+    /**
+     * The setting with this key, or the only one with this id.
+     *
+     * @throws InputException if there is none, or several
+     */
+    public Setting get(String id) {
+        Setting exact = byKey.get(id);
+        if (exact != null) {
+            return exact;
+        }
+        List<String> keys = keysById.getOrDefault(id, List.of());
+        if (keys.size() > 1) {
+            throw new InputException(
+                    "Several parts of the design have a parameter '" + id + "'.",
+                    "Use one of: " + String.join(", ", keys) + ".");
+        } else if (keys.isEmpty()) {
+            throw new InputException(
+                    "The design has no parameter " + Spelling.quote(id) + ".",
+                    Spelling.nearest(id, id.contains(".") ? byKey.keySet() : keysById.keySet())
+                            .map(near -> "Did you mean '" + near + "'?")
+                            .orElse("'leaven describe' lists its parameters."));
+        }
+        return get(keys.getFirst());
+    }
+
+    /** The plain id if it is unique, or else the key. */
+    public String shortestId(Setting setting) {
+        return keysById.getOrDefault(setting.id(), List.of()).size() > 1 ? setting.key() : setting.id();
+    }
+
+    Settings with(Setting replacement) {
+        return new Settings(this, replacement);
+    }
+}

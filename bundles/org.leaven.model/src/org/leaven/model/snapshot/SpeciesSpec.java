@@ -1,0 +1,58 @@
+package org.leaven.model.snapshot;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.check.Measure;
+import org.leaven.model.check.Place;
+
+/**
+ * A species of a design.
+ *
+ * @param id its name; {@code organism.name} for a biomass whose name several organisms use
+ * @param organism the organism that first declares it; {@code operation} for an inert one
+ * @param maximum the concentration at which its growth ends, if it declares one
+ */
+public record SpeciesSpec(
+        String id,
+        String name,
+        String label,
+        String organism,
+        Role role,
+        Measure measure,
+        @Nullable Formula maximum,
+        Place place) {
+    /** What a species is to its organism. */
+    public enum Role {
+        BIOMASS,
+        SUBSTRATE,
+        PRODUCT,
+        INERT
+    }
+
+    public boolean isBiomass() {
+        return role == Role.BIOMASS;
+    }
+
+    public Unit unit() {
+        return measure.unit();
+    }
+
+    /** The id of one of its settings: the prefix {@code initial}, {@code feed} or {@code bulk}, and its name. */
+    public String settingId(String prefix) {
+        return settingId(prefix, name);
+    }
+
+    /** As {@link #settingId(String)}, for a species that is known by its name alone. */
+    public static String settingId(String prefix, String name) {
+        return prefix + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    }
+
+    /** The key of one of its settings. */
+    public String settingKey(String prefix) {
+        return settingOwner() + "." + settingId(prefix);
+    }
+
+    String settingOwner() {
+        return id.equals(name) ? "operation" : organism;
+    }
+}

@@ -1,0 +1,125 @@
+package org.leaven.model.snapshot;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.leaven.formula.Spelling;
+import org.leaven.formula.units.Quantity;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Species;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Measure;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.check.Range;
+
+/** The species of a design. Organisms share the dissolved ones by name; each biomass belongs to one organism. */
+final class SpeciesTable {
+    /** The most species in a design. */
+    private static final int MOST = 200;
+
+    private final Reading reading;
+    private final Map<String, SpeciesSpec> byId = new LinkedHashMap<>();
+    private final Map<String, Integer> uses = new HashMap<>();
+
+    private final Map<String, Species> diffusivities = new LinkedHashMap<>();
+
+    SpeciesTable(Reading reading) {
+        this.reading = reading;
+        reading.file.root().eAllContents().forEachRemaining(object -> {
+            if (object instanceof Species species) {
+                reading.text(species, "name").ifPresent(name -> uses.merge(name, 1, Integer::sum));
+            }
+        });
+        if (uses.size() > MOST) {
+            throw new ProblemException(
+                    reading.file.place(reading.file.root()),
+                    "The design has " + uses.size() + " species; the limit is " + MOST + ".",
+                    "Lump some of them.");
+        }
+    }
+
+    /** Adds a species, or joins it with an earlier one of the same name; empty if it is faulty. */
+    Optional<SpeciesSpec> add(String organism, String name, Species species) {
+        Optional<Unit> unit = reading.text(species, "unit").map(Unit::parse);
+        Optional<SpeciesSpec.Role> role =
+                reading.text(species, "role").map(text -> SpeciesSpec.Role.valueOf(text.toUpperCase(Locale.ROOT)));
+        if (unit.isEmpty() || role.isEmpty()) {
+            return Optional.empty();
+        }
+        double molarMass =
+                reading.quantity(species, "molarMass").map(Quantity::si).orElse(Double.NaN);
+        Measure measure = new Measure(unit.get(), Range.closed(0, Double.POSITIVE_INFINITY), molarMass);
+        reading.quantity(species, "typical", "typical", measure);
+        boolean qualified = role.get() == SpeciesSpec.Role.BIOMASS && uses.getOrDefault(name, 0) > 1;
+        String id = qualified ? organism + "." + name : name;
+        String label = reading.text(species, "label").orElse(Character.toUpperCase(name.charAt(0)) + name.substring(1));
+        SpeciesSpec spec = new SpeciesSpec(
+                id,
+                name,
+                qualified ? label + " (" + organism + ")" : label,
+                organism,
+                role.get(),
+                measure,
+                null,
+                reading.file.place(species, "unit"));
+        SpeciesSpec earlier = byId.putIfAbsent(id, spec);
+        if (species.getWaterDiffusivity() != null) {
+            diffusivities.putIfAbsent(id, species);
+        }
+        if (earlier != null && !earlier.unit().dimension().equals(unit.get().dimension())) {
+            reading.report(
+                    spec.place(),
+                    "'" + name + "' is in " + unit.get() + " here, but in " + earlier.unit() + " in '"
+                            + earlier.organism() + "'.",
+                    "Measure a shared species the same way in each organism, or give it another name.");
+        }
+        return Optional.of(spec);
+    }
+
+    /**
+     * Makes a setting of each diffusivity in water that is given.
+     *
+     * @param gel the place of a gel, which needs them all, so that an override can supply the rest
+     */
+    void addDiffusivities(Optional<Place> gel) {
+        Declaration general = reading.declaration(LeavenPackage.Literals.SPECIES__WATER_DIFFUSIVITY);
+        for (SpeciesSpec spec : byId.values()) {
+            Declaration own = general.about(spec.settingId(general.id()), spec.name());
+            if (diffusivities.containsKey(spec.id())) {
+                reading.add(spec.settingOwner(), own, diffusivities.get(spec.id()), general.id());
+            } else if (!spec.isBiomass() && gel.isPresent()) {
+                reading.addAbsent(spec.settingOwner(), own, null, gel.get());
+            }
+        }
+    }
+
+    void limit(SpeciesSpec s, Formula maximum) {
+        byId.put(
+                s.id(),
+                new SpeciesSpec(s.id(), s.name(), s.label(), s.organism(), s.role(), s.measure(), maximum, s.place()));
+    }
+
+    Optional<SpeciesSpec> find(String id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    /** The species with an id; empty, and reported, if there is none. */
+    Optional<SpeciesSpec> require(String id, Place place) {
+        boolean faultReported = uses.containsKey(id)
+                && byId.values().stream().noneMatch(s -> s.name().equals(id));
+        if (!byId.containsKey(id) && !faultReported) {
+            reading.report(
+                    place, "The design has no species " + Spelling.quote(id) + ".", Spelling.remedy(id, byId.keySet()));
+        }
+        return find(id);
+    }
+
+    List<SpeciesSpec> all() {
+        return List.copyOf(byId.values());
+    }
+}
