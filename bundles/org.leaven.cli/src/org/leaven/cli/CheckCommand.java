@@ -1,0 +1,51 @@
+package org.leaven.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.leaven.model.check.Problem;
+import org.leaven.model.check.ProblemException;
+import picocli.CommandLine;
+
+/** {@code leaven check}. */
+@CommandLine.Command(description = "Validates designs, organisms and supports without running them.")
+final class CheckCommand extends Subcommand {
+    @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = ".leaven files.")
+    private List<Path> files = new ArrayList<>();
+
+    @CommandLine.Mixin
+    private Overrides overrides = new Overrides();
+
+    private record Verdict(Path file, List<Problem> problems, List<String> warnings) {}
+
+    @Override
+    int execute(Session session) {
+        List<Verdict> verdicts =
+                files.stream().map(file -> check(session, file)).toList();
+        verdicts.forEach(verdict -> session.complain(verdict.problems));
+        session.print(
+                () -> Json.object(
+                        "files",
+                        Json.array(
+                                verdicts,
+                                verdict -> Json.object(
+                                        "file", verdict.file.toString(),
+                                        "errors", Json.array(verdict.problems, Json::problem),
+                                        "warnings", verdict.warnings))),
+                page -> verdicts.forEach(verdict -> {
+                    int count = verdict.problems.size();
+                    page.line(verdict.file + ": "
+                            + (count == 0 ? "valid" : count == 1 ? "1 problem" : count + " problems"));
+                    verdict.warnings.forEach(warning -> page.line("  warning: " + warning));
+                }));
+        return verdicts.stream().allMatch(verdict -> verdict.problems.isEmpty()) ? 0 : LeavenCommand.WRONG_INPUT;
+    }
+
+    private Verdict check(Session session, Path file) {
+        try {
+            return new Verdict(file, List.of(), session.engine().check(overrides.load(session, file)));
+        } catch (ProblemException e) {
+            return new Verdict(file, e.problems(), List.of());
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package org.leaven.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.engine.Engine;
+import org.leaven.engine.Metric;
+import org.leaven.engine.Outline;
+import org.leaven.engine.Output;
+import org.leaven.engine.ReactorExtension;
+import org.leaven.formula.units.Quantity;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Measure;
+import org.leaven.model.io.Elements;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.snapshot.Origin;
+import org.leaven.model.snapshot.Snapshot;
+
+/** What {@code describe} says about something, as text or as JSON. */
+record Description(
+        String name, String about, List<Entry> parameters, List<String> equations, Optional<Outline> outline) {
+    /** A parameter. In a reactor by itself, its value is the default. */
+    record Entry(
+            String id,
+            String owner,
+            Declaration declaration,
+            Optional<String> text,
+            Optional<Quantity> value,
+            Origin origin) {
+        String allowed() {
+            Measure measure = declaration.measure();
+            return measure == null
+                    ? String.join(" | ", declaration.choices())
+                    : measure.range().inWords(measure.unit());
+        }
+
+        String unit() {
+            Measure measure = declaration.measure();
+            return measure == null ? "" : measure.unit().symbol();
+        }
+    }
+
+    static Description ofText(String name, String about) {
+        return new Description(name, about, List.of(), List.of(), Optional.empty());
+    }
+
+    static Description ofFile(Engine engine, ModelFile file, Snapshot part) {
+        Optional<Outline> outline = part.reactor().isEmpty() ? Optional.empty() : Optional.of(engine.outline(part));
+        List<Entry> entries = part.settings().all().stream()
+                .filter(setting -> outline.map(known -> known.used().contains(setting.key())
+                                || setting.isSet() && setting.origin() != Origin.DEFAULT)
+                        .orElse(setting.isSet()))
+                .map(setting -> new Entry(
+                        part.settings().shortestId(setting),
+                        setting.owner(),
+                        setting.declaration(),
+                        Optional.ofNullable(setting.text())
+                                .map(text -> text + (part.driveOf(setting.key()).isPresent() ? ", varies" : "")),
+                        Optional.ofNullable(setting.quantity()),
+                        setting.origin()))
+                .toList();
+        List<String> equations = new ArrayList<>();
+        part.organisms().forEach(organism -> equations.addAll(organism.equations()));
+        outline.ifPresent(known -> equations.addAll(known.equations()));
+        EObject root = file.root();
+        Object about = root.eGet(root.eClass().getEStructuralFeature("description"));
+        return new Description(part.name(), Objects.toString(about, ""), entries, equations, outline);
+    }
+
+    /** A reactor's results depend on its organisms, so they are shown for its template. */
+    static Description ofReactor(Engine engine, ReactorExtension reactor) {
+        List<Entry> entries = new ArrayList<>();
+        for (EAttribute attribute : Elements.attributes(reactor.type())) {
+            Declaration declaration = Declaration.of(attribute);
+            if (Declaration.isSetting(attribute)) {
+                Optional<String> fallback = Optional.ofNullable(declaration.fallback());
+                Origin origin = fallback.isPresent() ? Origin.DEFAULT : Origin.UNSTATED;
+                entries.add(new Entry(
+                        declaration.id(), "reactor", declaration, fallback, fallback.map(declaration::read), origin));
+            }
+        }
+        Optional<Outline> outline = engine.catalog()
+                .findEntry(reactor.template())
+                .map(template -> engine.outline(Snapshot.of(template.read(engine.catalog()))));
+        String about = Declaration.detail(reactor.type(), "help")
+                + (outline.isPresent()
+                        ? " Equations and results are those of the example " + reactor.template() + "."
+                        : "");
+        return new Description(
+                reactor.label(), about, entries, outline.map(Outline::equations).orElse(List.of()), outline);
+    }
+
+    void text(TextPage page) {
+        page.line(name).paragraph(about);
+        Map<String, List<Entry>> groups = parameters.stream()
+                .collect(Collectors.groupingBy(Entry::owner, LinkedHashMap::new, Collectors.toList()));
+        groups.forEach((owner, entries) -> {
+            page.section(
+                    "Parameters of the " + owner,
+                    entries.stream()
+                            .map(entry -> List.of(
+                                    entry.id,
+                                    entry.text.orElse(entry.unit().isEmpty() ? "-" : "- " + entry.unit()),
+                                    entry.declaration.label(),
+                                    entry.origin.kind().isEmpty() || entry.origin == Origin.DEFAULT
+                                            ? entry.allowed()
+                                            : entry.origin.toString()))
+                            .toList());
+            entries.stream()
+                    .map(entry -> entry.origin.source())
+                    .filter(source -> !source.isEmpty())
+                    .findFirst()
+                    .ifPresent(source -> page.line("  Source: " + source));
+        });
+        page.section("Equations", equations.stream().map(List::of).toList());
+        outline.ifPresent(known -> {
+            page.section("Series (each gives the metrics final.ID, min.ID and max.ID)", rows(known.series().stream()));
+            page.section("Metrics", rows(known.metrics().stream().filter(metric -> !Metric.isOfSeries(metric.id()))));
+            page.section("Fields", rows(known.profiles().stream()));
+        });
+    }
+
+    private static List<List<String>> rows(Stream<Output> outputs) {
+        return outputs.map(output -> List.of(output.id(), output.unit().symbol(), output.label()))
+                .toList();
+    }
+
+    JsonObject json() {
+        return Json.object(
+                "name", name,
+                "description", about,
+                "parameters",
+                        Json.array(
+                                parameters,
+                                entry -> Json.object(
+                                        "id", entry.id,
+                                        "owner", entry.owner,
+                                        "label", entry.declaration.label(),
+                                        "help", entry.declaration.help(),
+                                        "text", entry.text,
+                                        "value", entry.value,
+                                        "unit", entry.unit(),
+                                        "allowed", entry.allowed(),
+                                        "origin", entry.origin.kind(),
+                                        "note", entry.origin.note(),
+                                        "source", entry.origin.source())),
+                "equations", equations,
+                "series", outputs(Outline::series),
+                "metrics", outputs(Outline::metrics),
+                "fields", outputs(Outline::profiles));
+    }
+
+    private JsonArray outputs(Function<Outline, List<Output>> kind) {
+        return Json.array(
+                outline.map(kind).orElse(List.of()),
+                output -> Json.object(
+                        "id",
+                        output.id(),
+                        "label",
+                        output.label(),
+                        "unit",
+                        output.unit().symbol()));
+    }
+}

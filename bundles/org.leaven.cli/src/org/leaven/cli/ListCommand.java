@@ -1,0 +1,42 @@
+package org.leaven.cli;
+
+import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.leaven.engine.Catalog;
+import org.leaven.engine.Extension;
+import org.leaven.engine.LibraryEntry;
+import picocli.CommandLine;
+
+/** {@code leaven list}. */
+@CommandLine.Command(description = "Lists the installed reactors, integrators, organisms, supports and examples.")
+final class ListCommand extends Subcommand {
+    @Override
+    int execute(Session session) {
+        Catalog catalog = session.engine().catalog();
+        Map<String, List<Extension>> groups = new LinkedHashMap<>();
+        groups.put("Reactors", List.copyOf(catalog.reactors()));
+        groups.put("Integrators", List.copyOf(catalog.integrators()));
+        groups.put("Organisms", List.copyOf(catalog.library(LibraryEntry.Kind.ORGANISM)));
+        groups.put("Supports", List.copyOf(catalog.library(LibraryEntry.Kind.SUPPORT)));
+        groups.put("Examples", List.copyOf(catalog.library(LibraryEntry.Kind.EXAMPLE)));
+        session.print(
+                () -> {
+                    JsonObject document = new JsonObject();
+                    groups.forEach((name, all) -> document.add(
+                            name.toLowerCase(Locale.ROOT),
+                            Json.array(
+                                    all,
+                                    one -> Json.object("id", one.id(), "label", one.label(), "bundle", one.bundle()))));
+                    return document;
+                },
+                page -> groups.forEach((name, all) -> page.section(
+                        name,
+                        all.stream()
+                                .map(one -> List.of(one.id(), one.label(), one.bundle()))
+                                .toList())));
+        return 0;
+    }
+}

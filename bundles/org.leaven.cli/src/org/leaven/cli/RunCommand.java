@@ -1,0 +1,119 @@
+package org.leaven.cli;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.OutputFolder;
+import org.leaven.engine.Engine;
+import org.leaven.engine.Metric;
+import org.leaven.engine.Result;
+import org.leaven.engine.RunException;
+import org.leaven.engine.Series;
+import org.leaven.formula.units.Numbers;
+import org.leaven.formula.units.Quantity;
+import org.leaven.model.snapshot.Snapshot;
+import picocli.CommandLine;
+
+/** {@code leaven run}. */
+@CommandLine.Command(description = "Simulates a design and prints a summary.")
+final class RunCommand extends Subcommand {
+    @CommandLine.Parameters(paramLabel = "DESIGN", description = "A .leaven file.")
+    private Path file = Path.of("");
+
+    @CommandLine.Mixin
+    private Overrides overrides = new Overrides();
+
+    @CommandLine.Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Writes series, fields and metrics as CSV, and plots as SVG.")
+    private @Nullable Path folder;
+
+    @CommandLine.Option(
+            names = "--points",
+            paramLabel = "N",
+            description = "Output times for --out (default: ${DEFAULT-VALUE}).")
+    private int points = Engine.DEFAULT_POINTS;
+
+    @CommandLine.Option(
+            names = "--mesh-error",
+            description = "Runs again on a mesh twice as fine, and estimates each metric's mesh error.")
+    private boolean meshError;
+
+    @Override
+    int execute(Session session) {
+        Snapshot design = overrides.load(session, file);
+        Engine engine = session.engine();
+        Path out = folder;
+        Result result;
+        Map<String, Quantity> errors;
+        try (ProgressBar progress = new ProgressBar(session)) {
+            result =
+                    out == null ? engine.sample(design, new double[0], progress) : engine.run(design, points, progress);
+            errors = meshError ? engine.meshError(design, result, progress) : Map.of();
+        } catch (RunException e) {
+            throw new RunException(file + ":", String.valueOf(e.getMessage()), e);
+        }
+        if (out != null) {
+            OutputFolder files = new OutputFolder(out);
+            files.add(design.name(), result);
+            session.err().println("Wrote " + files.count() + " files to " + out);
+        }
+        session.print(
+                () -> {
+                    JsonObject document = Json.object(
+                            "design", design.name(), "metrics", result.metrics(), "warnings", result.warnings());
+                    if (meshError) {
+                        document.add("meshError", Json.object("errors", errors).get("errors"));
+                    }
+                    return document;
+                },
+                page -> summarize(page, design, result, errors));
+        return 0;
+    }
+
+    private static void summarize(TextPage page, Snapshot design, Result result, Map<String, Quantity> errors) {
+        page.line(design.name());
+        page.line(design.reactor() + ", " + result.end() + " simulated in " + result.steps() + " steps")
+                .line("");
+        List<List<String>> series = new ArrayList<>(List.of(List.of("series", "final", "min", "max", "unit")));
+        for (Series one : result.series()) {
+            List<String> row = new ArrayList<>(List.of(one.output().id()));
+            Metric highest = result.metrics().get("max." + one.output().id());
+            for (String kind : List.of("final.", "min.", "max.")) {
+                Metric metric = result.metrics().get(kind + one.output().id());
+                boolean rounding = metric != null
+                        && highest != null
+                        && Math.abs(metric.quantity().si())
+                                < Math.ulp(highest.quantity().si());
+                row.add(rounding ? "0" : number(metric, errors));
+            }
+            row.add(one.output().unit().symbol());
+            series.add(row);
+        }
+        page.table(series).line("");
+        page.table(result.metrics().values().stream()
+                .filter(metric -> !metric.isOfSeries() && !metric.isTotal())
+                .map(metric -> List.of(
+                        metric.id(),
+                        number(metric, errors) + " " + metric.quantity().unit(),
+                        metric.label()))
+                .toList());
+        if (!result.warnings().isEmpty()) {
+            page.line("");
+            result.warnings().forEach(warning -> page.paragraph("warning: " + warning));
+        }
+    }
+
+    private static String number(@Nullable Metric metric, Map<String, Quantity> errors) {
+        if (metric == null) {
+            return "-";
+        }
+        Quantity error = errors.get(metric.id());
+        return Numbers.format(metric.quantity().value())
+                + (error == null || error.si() == 0 ? "" : " ±" + Numbers.format(error.value(), 1));
+    }
+}

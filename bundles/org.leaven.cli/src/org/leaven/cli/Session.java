@@ -1,0 +1,48 @@
+package org.leaven.cli;
+
+import com.google.gson.JsonObject;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.leaven.engine.Engine;
+import org.leaven.model.check.Problem;
+
+/** What a command works with: the engine, and its two streams. Only results go to standard output. */
+record Session(Engine engine, PrintWriter out, PrintWriter err, boolean json) {
+    private static final int MOST_PROBLEMS = 200;
+
+    /** Prints a result in the form that was asked for. */
+    void print(Supplier<JsonObject> document, Consumer<TextPage> text) {
+        if (json) {
+            out.println(Json.text(document.get()));
+        } else {
+            TextPage page = new TextPage();
+            text.accept(page);
+            out.print(page);
+        }
+    }
+
+    void warn(String message) {
+        err.println("warning: " + TextPage.printable(message));
+    }
+
+    void complain(List<Problem> problems) {
+        problems.stream().limit(MOST_PROBLEMS).forEach(problem -> err.println(TextPage.printable(problem.toString())));
+        if (problems.size() > MOST_PROBLEMS) {
+            err.println("... and " + (problems.size() - MOST_PROBLEMS) + " more; --json lists them all.");
+        }
+    }
+
+    void fail(List<Problem> problems) {
+        complain(problems);
+        print(() -> Json.object("errors", Json.array(problems, Json::problem)), page -> {});
+    }
+
+    void fail(String message) {
+        err.println(TextPage.printable(message));
+        print(
+                () -> Json.object("errors", Json.array(List.of(message), text -> Json.object("message", text))),
+                page -> {});
+    }
+}

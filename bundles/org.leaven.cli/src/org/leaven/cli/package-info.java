@@ -1,0 +1,5 @@
+/** The {@code leaven} command. */
+@NonNullByDefault
+package org.leaven.cli;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

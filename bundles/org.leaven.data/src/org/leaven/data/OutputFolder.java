@@ -1,0 +1,60 @@
+package org.leaven.data;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.leaven.data.plot.Figure;
+import org.leaven.data.plot.SvgFigure;
+import org.leaven.engine.Profile;
+import org.leaven.engine.Result;
+import org.leaven.model.io.UserFiles;
+
+/** A folder that tables and figures are written into. Files of the same name are replaced. */
+public final class OutputFolder {
+    private final Path folder;
+    private final Set<String> written = new HashSet<>();
+
+    public OutputFolder(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Writes every series, profile and metric of a run, as tables and as figures. */
+    public void add(String design, Result result) {
+        ResultFigures figures = new ResultFigures(design, result);
+        add("series", ResultTables.series(result));
+        add("metrics", ResultTables.metrics(design, result));
+        if (!result.series().isEmpty()) {
+            add("series", figures.overTime(figures.leading()));
+        }
+        result.series().forEach(series -> add("series-" + series.output().id(), figures.overTime(List.of(series))));
+        for (Profile profile : result.profiles()) {
+            add("field-" + profile.output().id(), ResultTables.profile(result, profile));
+            add("field-" + profile.output().id(), figures.overview(profile));
+        }
+    }
+
+    public void add(String name, Csv table) {
+        write(name, ".csv", table.toString());
+    }
+
+    public void add(String name, Figure figure) {
+        write(name, ".svg", SvgFigure.of(figure));
+    }
+
+    /** Names that differ only in case get a number, since many file systems would take them for one. */
+    private void write(String name, String extension, String content) {
+        String safe = name.replaceAll("[^\\p{L}\\d._-]", "_");
+        String file = safe + extension;
+        for (int copy = 2; !written.add(file.toLowerCase(Locale.ROOT)); copy++) {
+            file = safe + "-" + copy + extension;
+        }
+        UserFiles.write(folder.resolve(file), content);
+    }
+
+    /** How many files have been written. */
+    public int count() {
+        return written.size();
+    }
+}

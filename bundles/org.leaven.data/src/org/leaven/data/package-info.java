@@ -1,0 +1,5 @@
+/** Results as tables and files. */
+@NonNullByDefault
+package org.leaven.data;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,69 @@
+package org.leaven.reactor.gelbead;
+
+import org.leaven.engine.reactor.Aeration;
+import org.leaven.engine.reactor.Equations;
+import org.leaven.engine.reactor.Inputs;
+import org.leaven.engine.reactor.Kinetics;
+import org.leaven.engine.reactor.Liquid;
+import org.leaven.engine.reactor.ReactorSolver;
+import org.leaven.engine.reactor.Value;
+import org.leaven.formula.units.Dimension;
+
+/**
+ * A well-mixed liquid with identical beads in it:
+ *
+ * <p>(1 - gelLoad) dSbulk/dt = (Sin - Sbulk) / retentionTime - gelLoad (3 / R) kFilm (Sbulk - S(R))
+ */
+public final class GelBeadReactor implements ReactorSolver {
+    private static final double TOLERANCE = 1e-4;
+
+    @Override
+    public void build(Equations equations) {
+        Inputs inputs = equations.inputs();
+        Kinetics kinetics = equations.kinetics();
+        inputs.requireSupport("gel");
+        equations.suggestTolerance(TOLERANCE);
+        Value volume = hydraulics(equations);
+        Value gelLoad = Value.of(inputs.constant("gelLoad"));
+        Liquid bulk = new Liquid(
+                equations,
+                volume.times(Value.ONE.minus(gelLoad)),
+                kinetics.dissolved(),
+                species -> Aeration.isOxygen(species) && inputs.has("kLa")
+                        ? Aeration.saturation(equations, species)
+                        : kinetics.feed(species));
+        bulk.report();
+        bulk.feed(equations.formula("Q"), 0);
+        bulk.drain(equations.formula("Q"), 0);
+        Aeration.byGivenCoefficient(equations, bulk);
+        Beads beads = new Beads(equations, bulk, volume.times(gelLoad));
+        BeadReport.add(equations, bulk, beads);
+        equations.outputs().metric("volume", "Volume", "m3", volume);
+        equations.outputs().totalVolume(volume.times(equations.formula("1 + headspace")));
+    }
+
+    /** Defines the flow {@code Q} from two of retention time, flow and volume, and returns the volume. */
+    private static Value hydraulics(Equations equations) {
+        Inputs inputs = equations.inputs();
+        if (!inputs.has("retentionTime") && !inputs.has("flow")) {
+            throw inputs.refuse(
+                    "retentionTime",
+                    "The reactor needs a retentionTime or a flow.",
+                    "Give one; a flow of 0 m3/d makes it a batch.");
+        }
+        boolean sized = inputs.has("retentionTime") && inputs.has("flow");
+        double size = sized ? inputs.constant("flow") * inputs.constant("retentionTime") : inputs.constant("volume");
+        if (size == 0) {
+            throw inputs.refuse(
+                    "flow",
+                    "No flow with a retention time leaves no volume.",
+                    "For a batch, remove retentionTime and give volume.");
+        }
+        Value volume = equations.define("V", Value.of(Dimension.VOLUME, size));
+        Value flow = equations.define("Q", inputs.has("flow") ? "flow" : "V / retentionTime");
+        if (flow.isConstant() && equations.initially(flow)[0] > 0) {
+            equations.outputs().metric("retentionTime", "Retention time", "h", volume.over(flow));
+        }
+        return volume;
+    }
+}

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.leaven.engine.reactors">
+    <reactor
+        id="stirred-tank"
+        label="Stirred tank"
+        type="model/stirredtank.ecore#//StirredTank"
+        class="org.leaven.reactor.stirredtank.StirredTank"
+        template="monod-chemostat"/>
+  </extension>
+</plugin>

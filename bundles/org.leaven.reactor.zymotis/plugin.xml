@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.leaven.engine.reactors">
+    <reactor
+        id="zymotis"
+        label="Zymotis packed bed"
+        type="model/zymotis.ecore#//ZymotisBed"
+        class="org.leaven.reactor.zymotis.ZymotisBed"
+        template="zymotis"/>
+  </extension>
+</plugin>
