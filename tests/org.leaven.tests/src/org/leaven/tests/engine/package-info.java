@@ -1,0 +1,2 @@
+/** Schedules, events, controllers and results, whatever the reactor. */
+package org.leaven.tests.engine;

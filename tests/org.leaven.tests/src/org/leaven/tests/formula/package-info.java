@@ -1,0 +1,2 @@
+/** Units and formulas. */
+package org.leaven.tests.formula;

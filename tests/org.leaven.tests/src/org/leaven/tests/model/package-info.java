@@ -1,0 +1,2 @@
+/** Files and validation. */
+package org.leaven.tests.model;

@@ -1,0 +1,131 @@
+package org.leaven.tests.numerics;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.leaven.model.check.Place;
+import org.leaven.numerics.Integration;
+import org.leaven.numerics.Integrator;
+import org.leaven.numerics.OdeSystem;
+import org.leaven.numerics.SparseLu;
+import org.leaven.numerics.Sparsity;
+import org.leaven.numerics.Tolerance;
+import org.leaven.tests.Designs;
+
+/** Reference solutions are those of the Test Set for IVP Solvers (University of Bari). */
+class StiffIntegratorTest {
+    private static final Integrator RODAS =
+            Designs.ENGINE.catalog().integrator("rodas", Place.of("test")).create();
+
+    private static void assertSolves(
+            OdeSystem system, double[] start, double end, double absolute, double... reference) {
+        Integration run = Odes.start(RODAS, system, 1e-10, absolute, Odes.NO_EVENTS, start);
+        run.advance(end, (step, until) -> {});
+        for (int i = 0; i < reference.length; i++) {
+            Designs.assertNear(reference[i], run.state()[i], 1e-7);
+        }
+    }
+
+    @Test
+    void rober() {
+        OdeSystem system =
+                Odes.system("-0.04 * y1 + 1e4 * y2 * y3", "0.04 * y1 - 1e4 * y2 * y3 - 3e7 * y2^2", "3e7 * y2^2");
+        assertSolves(
+                system,
+                new double[] {1, 0, 0},
+                1e11,
+                1e-22,
+                2.083340149701255e-08,
+                8.333360770334713e-14,
+                0.999999979166505);
+    }
+
+    @Test
+    void hires() {
+        OdeSystem system = Odes.system(
+                "-1.71 * y1 + 0.43 * y2 + 8.32 * y3 + 0.0007",
+                "1.71 * y1 - 8.75 * y2",
+                "-10.03 * y3 + 0.43 * y4 + 0.035 * y5",
+                "8.32 * y2 + 1.71 * y3 - 1.12 * y4",
+                "-1.745 * y5 + 0.43 * y6 + 0.43 * y7",
+                "-280 * y6 * y8 + 0.69 * y4 + 1.71 * y5 - 0.43 * y6 + 0.69 * y7",
+                "280 * y6 * y8 - 1.81 * y7",
+                "-280 * y6 * y8 + 1.81 * y7");
+        assertSolves(
+                system,
+                new double[] {1, 0, 0, 0, 0, 0, 0, 0.0057},
+                321.8122,
+                1e-14,
+                7.371312573325668e-4,
+                1.442485726316185e-4,
+                5.888729740967575e-5,
+                1.175651343283149e-3,
+                2.386356198831331e-3,
+                6.238968252742796e-3,
+                2.849998395185769e-3,
+                2.850001604814231e-3);
+    }
+
+    @Test
+    void orego() {
+        OdeSystem system = Odes.system(
+                "77.27 * (y2 + y1 * (1 - 8.375e-6 * y1 - y2))", "(y3 - (1 + y1) * y2) / 77.27", "0.161 * (y1 - y3)");
+        assertSolves(
+                system, new double[] {1, 2, 3}, 360, 1e-12, 1.000814870318523, 1228.178521549917, 132.0554942846706);
+    }
+
+    @Test
+    void convergesAtFourthOrderWithFixedSteps() {
+        double coarse = fixedStepError(1.0 / 64);
+        double middle = fixedStepError(1.0 / 128);
+        assertEquals(4, Math.log(coarse / middle) / Math.log(2), 0.15);
+        assertEquals(4, Math.log(middle / fixedStepError(1.0 / 256)) / Math.log(2), 0.15);
+    }
+
+    /** y' = y cos t, whose solution is exp(sin t). The tolerance is so wide that only the longest step counts. */
+    private static double fixedStepError(double step) {
+        Integration run = new Integration(
+                RODAS, Odes.system("1", "y2 * cos(y1)"), Odes.tolerance(2, 1, 1, step), Odes.NO_EVENTS, new double[] {
+                    0, 1
+                });
+        run.advance(2, (taken, until) -> assertEquals(step, until - taken.start()));
+        return Math.abs(run.state()[1] - Math.exp(Math.sin(2)));
+    }
+
+    @Test
+    void oneLongStepDampsAFastModeCompletely() {
+        Tolerance wide = Odes.tolerance(1, 1, 1e15, 1);
+        Integration run = new Integration(RODAS, Odes.system("-1e9 * y1"), wide, Odes.NO_EVENTS, new double[] {1});
+        run.advance(1, (step, until) -> {});
+        assertEquals(1, run.steps());
+        assertEquals(0, run.state()[0], 1e-7);
+    }
+
+    @Test
+    void sparseLuSolvesRandomPatterns() {
+        Random random = new Random(6);
+        for (int trial = 0; trial < 100; trial++) {
+            int size = random.nextInt(1, 40);
+            Sparsity.Builder builder = new Sparsity.Builder(size);
+            random.ints(3 * size, 0, size).forEach(row -> builder.add(row, random.nextInt(size)));
+            Sparsity pattern = builder.build();
+            double[] jacobian = random.doubles(pattern.entries(), -1, 1).toArray();
+            double[] x = random.doubles(size, -1, 1).toArray();
+            double[] b = new double[size];
+            Arrays.setAll(
+                    b,
+                    row -> 12 * x[row]
+                            - Arrays.stream(pattern.row(row))
+                                    .mapToDouble(j -> jacobian[pattern.entry(row, j)] * x[j])
+                                    .sum());
+            SparseLu lu = new SparseLu(pattern);
+            assertTrue(lu.factor(12, jacobian));
+            lu.solve(b);
+            assertArrayEquals(x, b, 1e-12);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Integrators and linear algebra. */
+package org.leaven.tests.numerics;
