@@ -7,6 +7,7 @@
         label="External-loop airlift"
         type="model/airlift.ecore#//Airlift"
         class="org.leaven.reactor.airlift.Airlift"
+        sketch="org.leaven.reactor.airlift.LoopSketch"
         template="whey-airlift"/>
   </extension>
 </plugin>

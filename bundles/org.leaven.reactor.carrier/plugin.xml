@@ -7,6 +7,7 @@
         label="Carrier biofilm column"
         type="model/carrier.ecore#//CarrierColumn"
         class="org.leaven.reactor.carrier.CarrierColumn"
+        sketch="org.leaven.reactor.carrier.ColumnSketch"
         template="yeast-carrier"/>
   </extension>
 </plugin>

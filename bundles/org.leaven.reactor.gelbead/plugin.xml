@@ -7,6 +7,7 @@
         label="Gel beads"
         type="model/gelbead.ecore#//GelBeadReactor"
         class="org.leaven.reactor.gelbead.GelBeadReactor"
+        sketch="org.leaven.reactor.gelbead.BeadSketch"
         template="yeast-beads"/>
   </extension>
 </plugin>

@@ -7,6 +7,7 @@
         label="Stirred tank"
         type="model/stirredtank.ecore#//StirredTank"
         class="org.leaven.reactor.stirredtank.StirredTank"
+        sketch="org.leaven.reactor.stirredtank.TankSketch"
         template="monod-chemostat"/>
   </extension>
 </plugin>

@@ -7,6 +7,7 @@
         label="Zymotis packed bed"
         type="model/zymotis.ecore#//ZymotisBed"
         class="org.leaven.reactor.zymotis.ZymotisBed"
+        sketch="org.leaven.reactor.zymotis.BedSketch"
         template="zymotis"/>
   </extension>
 </plugin>

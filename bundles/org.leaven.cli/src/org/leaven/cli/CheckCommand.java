@@ -1,5 +1,8 @@
 package org.leaven.cli;
 
+import org.leaven.data.Findings;
+import java.util.Map;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,14 +27,9 @@ final class CheckCommand extends Subcommand {
                 files.stream().map(file -> check(session, file)).toList();
         verdicts.forEach(verdict -> session.complain(verdict.problems));
         session.print(
-                () -> Json.object(
-                        "files",
-                        Json.array(
-                                verdicts,
-                                verdict -> Json.object(
-                                        "file", verdict.file.toString(),
-                                        "errors", Json.array(verdict.problems, Json::problem),
-                                        "warnings", verdict.warnings))),
+                () -> Map.of("files", verdicts.stream()
+                        .map(verdict -> Findings.map("file", verdict.file.toString(), "errors", verdict.problems, "warnings", verdict.warnings))
+                        .toList()),
                 page -> verdicts.forEach(verdict -> {
                     int count = verdict.problems.size();
                     page.line(verdict.file + ": "

@@ -1,5 +1,7 @@
 package org.leaven.cli;
 
+import org.leaven.data.Findings;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -135,40 +137,25 @@ record Description(
                 .toList();
     }
 
-    JsonObject json() {
-        return Json.object(
+    Map<String, Object> json() {
+        return Findings.map(
                 "name", name,
                 "description", about,
-                "parameters",
-                        Json.array(
-                                parameters,
-                                entry -> Json.object(
-                                        "id", entry.id,
-                                        "owner", entry.owner,
-                                        "label", entry.declaration.label(),
-                                        "help", entry.declaration.help(),
-                                        "text", entry.text,
-                                        "value", entry.value,
-                                        "unit", entry.unit(),
-                                        "allowed", entry.allowed(),
-                                        "origin", entry.origin.kind(),
-                                        "note", entry.origin.note(),
-                                        "source", entry.origin.source())),
+                "parameters", parameters.stream().map(entry -> Findings.map(
+                        "id", entry.id,
+                        "owner", entry.owner,
+                        "label", entry.declaration.label(),
+                        "help", entry.declaration.help(),
+                        "text", entry.text,
+                        "value", entry.value,
+                        "unit", entry.unit(),
+                        "allowed", entry.allowed(),
+                        "origin", entry.origin.kind(),
+                        "note", entry.origin.note(),
+                        "source", entry.origin.source())).toList(),
                 "equations", equations,
-                "series", outputs(Outline::series),
-                "metrics", outputs(Outline::metrics),
-                "fields", outputs(Outline::profiles));
-    }
-
-    private JsonArray outputs(Function<Outline, List<Output>> kind) {
-        return Json.array(
-                outline.map(kind).orElse(List.of()),
-                output -> Json.object(
-                        "id",
-                        output.id(),
-                        "label",
-                        output.label(),
-                        "unit",
-                        output.unit().symbol()));
+                "series", outline.map(Outline::series).orElse(List.of()),
+                "metrics", outline.map(Outline::metrics).orElse(List.of()),
+                "fields", outline.map(Outline::profiles).orElse(List.of()));
     }
 }

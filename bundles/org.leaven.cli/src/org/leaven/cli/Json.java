@@ -1,79 +1,65 @@
 package org.leaven.cli;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
+import java.io.BufferedWriter;
 import java.util.Collection;
+import org.leaven.data.Findings;
+import java.io.IOException;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.Metric;
-import org.leaven.formula.units.Quantity;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
+import org.leaven.engine.Output;
+import java.io.PrintWriter;
 import org.leaven.model.check.Problem;
-
-/** The JSON forms that commands share. */
+import org.leaven.formula.units.Quantity;
+import java.io.UncheckedIOException;
+import com.google.gson.stream.JsonWriter;
+/** Writes plain data as JSON, piece by piece, so that a long sweep need not fit in memory twice. */
 final class Json {
     private Json() {}
 
-    static String text(JsonElement document) {
-        return new GsonBuilder()
-                .setPrettyPrinting()
-                .disableHtmlEscaping()
-                .serializeNulls()
-                .create()
-                .toJson(document);
-    }
-
-    /** An object from alternating keys and values. */
-    static JsonObject object(Object... members) {
-        JsonObject object = new JsonObject();
-        for (int i = 0; i < members.length; i += 2) {
-            object.add((String) members[i], of(members[i + 1]));
+    static void write(Object document, PrintWriter out) {
+        try {
+            BufferedWriter buffer = new BufferedWriter(out);
+            JsonWriter json = new JsonWriter(buffer);
+            json.setIndent("  ");
+            write(document, json);
+            buffer.write('\n');
+            buffer.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return object;
-    }
-
-    static <T> JsonArray array(Collection<T> items, Function<T, Object> form) {
-        JsonArray array = new JsonArray();
-        items.forEach(item -> array.add(of(form.apply(item))));
-        return array;
     }
 
     /** A number that is not finite, and an empty optional, become null. */
-    private static JsonElement of(@Nullable Object value) {
-        return switch (value) {
-            case null -> JsonNull.INSTANCE;
-            case JsonElement element -> element;
-            case Optional<?> optional -> optional.isPresent() ? of(optional.get()) : JsonNull.INSTANCE;
-            case Number number -> Double.isFinite(number.doubleValue()) ? new JsonPrimitive(number) : JsonNull.INSTANCE;
-            case Boolean flag -> new JsonPrimitive(flag);
-            case Quantity quantity ->
-                object("value", quantity.value(), "unit", quantity.unit().symbol(), "si", quantity.si());
-            case Metric metric -> of(metric.quantity());
+    private static void write(@Nullable Object value, JsonWriter json) throws IOException {
+        switch (value) {
+            case null -> json.nullValue();
+            case Optional<?> optional -> write(optional.isPresent() ? optional.get() : null, json);
+            case Double number when !Double.isFinite(number) -> json.nullValue();
+            case Number number -> json.value(number);
+            case Boolean flag -> json.value(flag);
+            case Quantity quantity -> write(Findings.map("value", quantity.value(), "unit", quantity.unit().symbol(), "si", quantity.si()), json);
+            case Metric metric -> write(metric.quantity(), json);
+            case Output output -> write(Findings.map("id", output.id(), "label", output.label(), "unit", output.unit().symbol()), json);
+            case Problem problem -> write(Findings.map(
+                    "message", problem.toString(), "file", problem.place().file(), "line", problem.place().line(),
+                    "cause", problem.cause(), "remedy", problem.remedy()), json);
             case Collection<?> items -> {
-                JsonArray array = new JsonArray();
-                items.forEach(item -> array.add(of(item)));
-                yield array;
+                json.beginArray();
+                for (Object item : items) {
+                    write(item, json);
+                }
+                json.endArray();
             }
             case Map<?, ?> map -> {
-                JsonObject object = new JsonObject();
-                map.forEach((key, item) -> object.add(String.valueOf(key), of(item)));
-                yield object;
+                json.beginObject();
+                for (Map.Entry<?, ?> member : map.entrySet()) {
+                    write(member.getValue(), json.name(String.valueOf(member.getKey())));
+                }
+                json.endObject();
             }
-            default -> new JsonPrimitive(value.toString());
-        };
-    }
-
-    static JsonObject problem(Problem problem) {
-        return object(
-                "message", problem.toString(),
-                "file", problem.place().file(),
-                "line", problem.place().line(),
-                "cause", problem.cause(),
-                "remedy", problem.remedy());
+            default -> json.value(value.toString());
+        }
     }
 }

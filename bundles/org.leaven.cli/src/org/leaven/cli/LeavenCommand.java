@@ -41,6 +41,7 @@ public final class LeavenCommand extends OpenCommand {
         commands.put("list", ListCommand::new);
         commands.put("describe", DescribeCommand::new);
         commands.put("new", NewCommand::new);
+        commands.put("compare", CompareCommand::new);
         return commands;
     }
 

@@ -1,5 +1,7 @@
 package org.leaven.cli;
 
+import org.leaven.data.Findings;
+
 import com.google.gson.JsonObject;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,12 +26,10 @@ final class ListCommand extends Subcommand {
         groups.put("Examples", List.copyOf(catalog.library(LibraryEntry.Kind.EXAMPLE)));
         session.print(
                 () -> {
-                    JsonObject document = new JsonObject();
-                    groups.forEach((name, all) -> document.add(
+                    Map<String, Object> document = new LinkedHashMap<>();
+                    groups.forEach((name, all) -> document.put(
                             name.toLowerCase(Locale.ROOT),
-                            Json.array(
-                                    all,
-                                    one -> Json.object("id", one.id(), "label", one.label(), "bundle", one.bundle()))));
+                            all.stream().map(one -> Findings.map("id", one.id(), "label", one.label(), "bundle", one.bundle())).toList()));
                     return document;
                 },
                 page -> groups.forEach((name, all) -> page.section(

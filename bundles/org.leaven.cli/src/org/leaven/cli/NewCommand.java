@@ -1,5 +1,7 @@
 package org.leaven.cli;
 
+import org.leaven.data.Findings;
+
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -71,7 +73,7 @@ final class NewCommand extends Subcommand {
                 session.engine().check(Snapshot.of(ModelFile.parse("the new design", made.text(), catalog)));
         made.save(file);
         session.print(
-                () -> Json.object("file", file.toString(), "warnings", warnings),
+                () -> Findings.map("file", file.toString(), "warnings", warnings),
                 page -> page.line(
                         "Made " + file + "." + (made.root() instanceof Design ? " Next: leaven run " + file : "")));
         return 0;

@@ -1,5 +1,7 @@
 package org.leaven.cli;
 
+import org.leaven.data.Findings;
+
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,17 +59,13 @@ final class RunCommand extends Subcommand {
         } catch (RunException e) {
             throw new RunException(file + ":", String.valueOf(e.getMessage()), e);
         }
-        if (out != null) {
-            OutputFolder files = new OutputFolder(out);
-            files.add(design.name(), result);
-            session.err().println("Wrote " + files.count() + " files to " + out);
-        }
+        session.write(out, files -> files.add(design.name(), result));
         session.print(
                 () -> {
-                    JsonObject document = Json.object(
+                    Map<String, Object> document = Findings.map(
                             "design", design.name(), "metrics", result.metrics(), "warnings", result.warnings());
                     if (meshError) {
-                        document.add("meshError", Json.object("errors", errors).get("errors"));
+                        document.put("meshError", errors);
                     }
                     return document;
                 },

@@ -1,5 +1,10 @@
 package org.leaven.cli;
 
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.OutputFolder;
+import java.nio.file.Path;
+
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.List;
@@ -13,13 +18,22 @@ record Session(Engine engine, PrintWriter out, PrintWriter err, boolean json) {
     private static final int MOST_PROBLEMS = 200;
 
     /** Prints a result in the form that was asked for. */
-    void print(Supplier<JsonObject> document, Consumer<TextPage> text) {
+    void print(Supplier<Object> document, Consumer<TextPage> text) {
         if (json) {
-            out.println(Json.text(document.get()));
+            Json.write(document.get(), out);
         } else {
             TextPage page = new TextPage();
             text.accept(page);
             out.print(page);
+        }
+    }
+
+    /** Fills the folder of {@code --out}, if there is one. */
+    void write(@Nullable Path folder, Consumer<OutputFolder> content) {
+        if (folder != null) {
+            OutputFolder files = new OutputFolder(folder);
+            content.accept(files);
+            err.println("Wrote " + files.count() + " files to " + folder);
         }
     }
 
@@ -36,13 +50,13 @@ record Session(Engine engine, PrintWriter out, PrintWriter err, boolean json) {
 
     void fail(List<Problem> problems) {
         complain(problems);
-        print(() -> Json.object("errors", Json.array(problems, Json::problem)), page -> {});
+        print(() -> Map.of("errors", problems), page -> {});
     }
 
     void fail(String message) {
         err.println(TextPage.printable(message));
         print(
-                () -> Json.object("errors", Json.array(List.of(message), text -> Json.object("message", text))),
+                () -> Map.of("errors", List.of(Map.of("message", message))),
                 page -> {});
     }
 }

@@ -13,6 +13,8 @@ import org.leaven.model.io.UserFiles;
 
 /** A folder that tables and figures are written into. Files of the same name are replaced. */
 public final class OutputFolder {
+    private static final int LONGEST_NAME = 80;
+
     private final Path folder;
     private final Set<String> written = new HashSet<>();
 
@@ -35,6 +37,12 @@ public final class OutputFolder {
         }
     }
 
+    /** Writes each table and figure under its title. */
+    public void add(Findings findings) {
+        findings.tables().forEach(table -> add(table.title().toLowerCase(Locale.ROOT), table.csv()));
+        findings.figures().forEach(figure -> add(figure.title().toLowerCase(Locale.ROOT), figure));
+    }
+
     public void add(String name, Csv table) {
         write(name, ".csv", table.toString());
     }
@@ -45,7 +53,7 @@ public final class OutputFolder {
 
     /** Names that differ only in case get a number, since many file systems would take them for one. */
     private void write(String name, String extension, String content) {
-        String safe = name.replaceAll("[^\\p{L}\\d._-]", "_");
+        String safe = name.substring(0, Math.min(name.length(), LONGEST_NAME)).replaceAll("[^\\p{L}\\d._-]+", "-");
         String file = safe + extension;
         for (int copy = 2; !written.add(file.toLowerCase(Locale.ROOT)); copy++) {
             file = safe + "-" + copy + extension;

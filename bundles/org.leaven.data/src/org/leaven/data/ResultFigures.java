@@ -1,5 +1,7 @@
 package org.leaven.data;
 
+import java.util.DoubleSummaryStatistics;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -69,7 +71,7 @@ public final class ResultFigures {
         Dimension amount = unit.dimension().times(Dimension.VOLUME);
         boolean concentration = amount.equals(Dimension.MASS) || amount.equals(Dimension.AMOUNT);
         return Output.heading(
-                outputs.size() == 1 || labels.length() <= 32 ? labels : concentration ? "Concentration" : "Value",
+                outputs.size() == 1 || !concentration && labels.length() <= 32 ? labels : concentration ? "Concentration" : "Value",
                 unit);
     }
 
@@ -94,16 +96,8 @@ public final class ResultFigures {
 
     /** A profile along one axis at several times, or one over two axes at the time of its highest value. */
     public Figure overview(Profile profile) {
-        int last = result.times().length - 1;
         if (profile.axes().size() == 2) {
-            return at(
-                    profile,
-                    IntStream.rangeClosed(0, last)
-                            .boxed()
-                            .max(Comparator.comparingDouble(sample -> Arrays.stream(profile.values()[sample])
-                                    .max()
-                                    .orElseThrow()))
-                            .orElseThrow());
+            return at(profile, sampleOfHighest(profile));
         }
         List<Curve> curves = new ArrayList<>();
         IntStream.rangeClosed(1, PROFILE_TIMES)
@@ -112,6 +106,13 @@ public final class ResultFigures {
                 .forEach(sample -> curves.add(along(profile, sample, curves.size())));
         return new LinePlot(
                 name, label(profile.axes().getFirst()), profile.output().heading(), curves);
+    }
+
+    /** The sample at which a profile has its highest value anywhere. */
+    public static int sampleOfHighest(Profile profile) {
+        return IntStream.range(0, profile.values().length).boxed()
+                .max(Comparator.comparingDouble(sample -> Arrays.stream(profile.values()[sample]).max().orElseThrow()))
+                .orElseThrow();
     }
 
     private int nearest(double time) {
@@ -129,6 +130,8 @@ public final class ResultFigures {
             return new LinePlot(title, label(first), profile.output().heading(), List.of(along(profile, sample, 0)));
         }
         Axis second = profile.axes().getLast();
+        // One colour scale for all times, so that a colour means the same as time goes by.
+        DoubleSummaryStatistics ever = Arrays.stream(profile.values()).flatMapToDouble(Arrays::stream).map(profile.output().unit()::fromSi).summaryStatistics();
         return new HeatMap(
                 title,
                 label(first),
@@ -136,7 +139,7 @@ public final class ResultFigures {
                 profile.output().heading(),
                 in(first.unit(), first.positions()),
                 in(second.unit(), second.positions()),
-                in(profile.output().unit(), profile.values()[sample]));
+                in(profile.output().unit(), profile.values()[sample]), ever.getMin(), ever.getMax(), false, false);
     }
 
     public String time(int sample) {

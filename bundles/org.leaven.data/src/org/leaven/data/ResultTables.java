@@ -1,5 +1,11 @@
 package org.leaven.data;
 
+import org.leaven.data.plot.BarPlot;
+import org.leaven.data.plot.Curve;
+import org.leaven.data.plot.Figure;
+import org.leaven.data.plot.HeatMap;
+import org.leaven.data.plot.LinePlot;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -62,6 +68,33 @@ public final class ResultTables {
                     metric.label(),
                     metric.quantity().value(),
                     metric.quantity().unit().symbol()));
+        }
+        return csv;
+    }
+
+    /** The numbers behind a figure, one row for each point. */
+    public static Csv of(Figure figure) {
+        Csv csv = new Csv();
+        switch (figure) {
+            case LinePlot plot -> {
+                csv.row(List.of("curve", plot.xLabel(), "value", "axis"));
+                for (Curve curve : plot.all()) {
+                    String axis = plot.second().contains(curve) ? plot.secondLabel() : plot.yLabel();
+                    for (int i = 0; i < curve.x().length && curve.style() != Curve.Style.FADED; i++) {
+                        csv.row(List.of(curve.label(), curve.x()[i], curve.y()[i], axis));
+                    }
+                }
+            }
+            case HeatMap map -> {
+                csv.row(List.of(map.xLabel(), map.yLabel(), map.valueLabel()));
+                for (int i = 0; i < map.values().length; i++) {
+                    csv.row(List.of(map.x()[i % map.x().length], map.y()[i / map.x().length], map.values()[i]));
+                }
+            }
+            case BarPlot plot -> {
+                csv.row(List.of("bar", plot.xLabel(), "low", "high"));
+                plot.bars().forEach(bar -> csv.row(List.of(bar.label(), bar.value(), bar.low(), bar.high())));
+            }
         }
         return csv;
     }

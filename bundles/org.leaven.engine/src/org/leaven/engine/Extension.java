@@ -39,9 +39,9 @@ public abstract sealed class Extension permits ReactorExtension, IntegratorExten
         return org.eclipse.emf.common.util.URI.createURI("platform:/plugin/" + bundle + "/" + attribute(name));
     }
 
-    final <T> T instantiate(Class<T> type) {
+    final <T> T instantiate(String name, Class<T> type) {
         try {
-            return type.cast(element.createExecutableExtension("class"));
+            return type.cast(element.createExecutableExtension(name));
         } catch (CoreException | ClassCastException | LinkageError e) {
             throw broken(e);
         }

@@ -16,7 +16,7 @@ public final class IntegratorExtension extends Extension {
     public synchronized Integrator create() {
         Integrator known = integrator;
         if (known == null) {
-            known = instantiate(Integrator.class);
+            known = instantiate("class", Integrator.class);
             integrator = known;
         }
         return known;

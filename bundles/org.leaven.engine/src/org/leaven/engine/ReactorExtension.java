@@ -1,5 +1,10 @@
 package org.leaven.engine;
 
+import java.util.List;
+import org.leaven.model.snapshot.Settings;
+import org.leaven.engine.sketch.Sketch;
+import org.leaven.engine.sketch.Sketcher;
+
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -28,11 +33,29 @@ public final class ReactorExtension extends Extension {
         return attribute("template");
     }
 
+    /**
+     * The reactor as these settings make it; no shapes if its bundle does not draw it.
+     *
+     * @throws RunException if the bundle is broken
+     */
+    public List<Sketch.Shape> sketch(Settings settings) {
+        Sketch sketch = new Sketch(settings);
+        if (!attribute("sketch").isEmpty()) {
+            Sketcher sketcher = instantiate("sketch", Sketcher.class);
+            try {
+                sketcher.draw(sketch);
+            } catch (RuntimeException e) {
+                throw broken(e);
+            }
+        }
+        return sketch.shapes();
+    }
+
     /** @throws RunException if the bundle is broken */
     public synchronized ReactorSolver solver() {
         ReactorSolver known = solver;
         if (known == null) {
-            known = instantiate(ReactorSolver.class);
+            known = instantiate("class", ReactorSolver.class);
             solver = known;
         }
         return known;

@@ -10,6 +10,13 @@ public record Curve(String label, double[] x, double[] y, Style style, int colou
     public enum Style {
         LINE,
         DASHED,
-        MARKERS
+        MARKERS,
+        /** A grey line in the background, for what was there before. */
+        FADED
+    }
+
+    /** As 0xRRGGBB. */
+    public int rgb() {
+        return style == Style.FADED ? 0xAAAAAA : Palette.curve(colour);
     }
 }

@@ -1,138 +1,78 @@
 package org.leaven.data.plot;
 
-import java.util.Arrays;
-import java.util.List;
+import java.util.Locale;
+import org.leaven.model.io.Xml;
+/** A figure as a self-contained SVG document. All text is escaped. */
+public final class SvgFigure implements Surface {
+    private static final int WIDTH = 720;
 
-/** Draws a figure as a self-contained SVG document. */
-public final class SvgFigure {
-    private static final double WIDTH = 720;
-    private static final double LEFT = 84;
-    private static final double TOP = 40;
-    private static final double PLOT_HEIGHT = 300;
-    private static final double BOTTOM = TOP + PLOT_HEIGHT;
-    private static final double BELOW_AXIS = 52;
-    private static final double LEGEND_ROW = 20;
-    private static final double SWATCH = 30;
-    private static final int TILES = 48;
+    /** About the mean width of a character; the viewer's font is not known. */
+    private static final double CHARACTER = 7;
 
-    private final Figure figure;
-    private final double right;
-    private final AxisScale x;
-    private final AxisScale y;
+    private final StringBuilder out = new StringBuilder();
 
-    private SvgFigure(Figure figure, double right, AxisScale x, AxisScale y) {
-        this.figure = figure;
-        this.right = right;
-        this.x = x;
-        this.y = y;
-    }
+    private SvgFigure() {}
 
     public static String of(Figure figure) {
-        return switch (figure) {
-            case LinePlot plot ->
-                new SvgFigure(
-                                plot,
-                                WIDTH - 28,
-                                AxisScale.tight(
-                                        plot.curves().stream().flatMapToDouble(curve -> Arrays.stream(curve.x())),
-                                        plot.logX()),
-                                AxisScale.tight(
-                                                plot.curves().stream()
-                                                        .flatMapToDouble(curve -> Arrays.stream(curve.y())),
-                                                plot.logY())
-                                        .rounded())
-                        .lines(plot.curves());
-            case HeatMap map ->
-                new SvgFigure(
-                                map,
-                                WIDTH - 130,
-                                AxisScale.tight(Arrays.stream(map.x()), false),
-                                AxisScale.tight(Arrays.stream(map.y()), false))
-                        .tiles(map);
-        };
+        SvgFigure svg = new SvgFigure();
+        int height = figure instanceof BarPlot plot ? Math.max(200, 100 + 24 * plot.bars().size()) : 420;
+        svg.add("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d %2$d\" role=\"img\""
+                + " font-family=\"system-ui, 'DejaVu Sans', sans-serif\" font-size=\"12\" fill=\"#222\">", WIDTH, height);
+        svg.add("<title>%s</title>", Xml.escape(figure.title()));
+        svg.box(0, 0, WIDTH, height, 0xFFFFFF);
+        new FigurePainter(figure, svg, WIDTH, height).paint();
+        return svg.out + "</svg>\n";
     }
 
-    private double across(double value) {
-        return LEFT + x.share(value) * (right - LEFT);
+    @Override
+    public void box(double x, double y, double width, double height, int colour) {
+        add("<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"#%06x\"/>", x, y, width, height, colour);
     }
 
-    private double down(double value) {
-        return BOTTOM - y.share(value) * PLOT_HEIGHT;
+    @Override
+    public void rule(double x1, double y1, double x2, double y2, boolean strong) {
+        add("<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"%s\"/>", x1, y1, x2, y2, strong ? "#222" : "#e4e4e4");
     }
 
-    private SvgCanvas frame(double extraHeight) {
-        SvgCanvas canvas = new SvgCanvas(WIDTH, BOTTOM + BELOW_AXIS + extraHeight, figure.title());
-        canvas.heading(LEFT, TOP - 16, figure.title());
-        for (double tick : x.ticks()) {
-            canvas.line(across(tick), TOP, across(tick), BOTTOM + 4, SvgCanvas.GRID);
-            canvas.text(across(tick), BOTTOM + 18, "middle", AxisScale.label(tick));
-        }
-        for (double tick : y.ticks()) {
-            canvas.line(LEFT - 4, down(tick), right, down(tick), SvgCanvas.GRID);
-            canvas.text(LEFT - 8, down(tick) + 4, "end", AxisScale.label(tick));
-        }
-        canvas.line(LEFT, BOTTOM, right, BOTTOM, SvgCanvas.INK);
-        canvas.line(LEFT, TOP, LEFT, BOTTOM, SvgCanvas.INK);
-        canvas.text((LEFT + right) / 2, BOTTOM + 38, "middle", figure.xLabel());
-        canvas.upright(18, TOP + PLOT_HEIGHT / 2, figure.yLabel());
-        return canvas;
-    }
-
-    private String lines(List<Curve> curves) {
-        List<Curve> listed = curves.size() > 1
-                ? curves.stream().filter(curve -> !curve.label().isEmpty()).toList()
-                : List.of();
-        double column = SWATCH
-                + 16
-                + SvgCanvas.CHARACTER
-                        * listed.stream()
-                                .mapToInt(curve -> curve.label().length())
-                                .max()
-                                .orElse(0);
-        int columns = Math.max(1, (int) ((right - LEFT) / column));
-        SvgCanvas canvas = frame(LEGEND_ROW * Math.ceilDiv(listed.size(), columns));
-        for (Curve curve : curves) {
-            canvas.trace(
-                    Arrays.stream(curve.x()).map(this::across).toArray(),
-                    Arrays.stream(curve.y()).map(this::down).toArray(),
-                    curve.style(),
-                    Palette.curve(curve.colour()));
-        }
-        for (int i = 0; i < listed.size(); i++) {
-            Curve curve = listed.get(i);
-            double left = LEFT + i % columns * column;
-            double middle = BOTTOM + BELOW_AXIS + 6 + LEGEND_ROW * Math.floorDiv(i, columns);
-            double[] swatch =
-                    curve.style() == Curve.Style.MARKERS ? new double[] {left + 12} : new double[] {left, left + 24};
-            canvas.trace(swatch, new double[] {middle, middle}, curve.style(), Palette.curve(curve.colour()));
-            canvas.text(left + SWATCH, middle + 4, "start", curve.label());
-        }
-        return canvas.finish();
-    }
-
-    private String tiles(HeatMap map) {
-        SvgCanvas canvas = frame(0);
-        AxisScale colours = AxisScale.tight(Arrays.stream(map.values()), false);
-        double width = (right - LEFT) / TILES;
-        double height = PLOT_HEIGHT / TILES;
-        for (int row = 0; row < TILES; row++) {
-            double top = BOTTOM - (row + 1) * height;
-            for (int column = 0; column < TILES; column++) {
-                double value = map.at(x.at((column + 0.5) / TILES), y.at((row + 0.5) / TILES));
-                // Tiles overlap a little, so that no seam shows between them.
-                canvas.box(
-                        LEFT + column * width,
-                        top - 0.8,
-                        width + 0.8,
-                        height + 0.8,
-                        Palette.scale(colours.share(value)));
+    @Override
+    public void trace(double[] x, double[] y, Curve.Style style, int colour) {
+        StringBuilder path = new StringBuilder();
+        char move = 'M';
+        for (int i = 0; i < x.length; i++) {
+            if (!Double.isFinite(x[i] + y[i])) {
+                move = 'M';
+            } else if (style == Curve.Style.MARKERS) {
+                add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill=\"white\" stroke=\"#%06x\" stroke-width=\"1.6\"/>", x[i], y[i], colour);
+            } else {
+                path.append(move).append(Math.round(x[i] * 10) / 10.0).append(' ').append(Math.round(y[i] * 10) / 10.0);
+                move = 'L';
             }
-            canvas.box(right + 16, top - 0.8, 14, height + 0.8, Palette.scale((row + 0.5) / TILES));
         }
-        for (double tick : colours.ticks()) {
-            canvas.text(right + 36, BOTTOM - colours.share(tick) * PLOT_HEIGHT + 4, "start", AxisScale.label(tick));
+        if (!path.isEmpty()) {
+            add("<path d=\"%s\" fill=\"none\" stroke=\"#%06x\" stroke-width=\"2\" stroke-linejoin=\"round\"%s/>",
+                    path, colour, style == Curve.Style.DASHED ? " stroke-dasharray=\"6 4\"" : "");
         }
-        canvas.upright(WIDTH - 14, TOP + PLOT_HEIGHT / 2, map.valueLabel());
-        return canvas.finish();
+    }
+
+    @Override
+    public void text(double x, double y, Anchor anchor, String text) {
+        String how =
+                switch (anchor) {
+                    case START -> "\"";
+                    case MIDDLE -> "\" text-anchor=\"middle\"";
+                    case END -> "\" text-anchor=\"end\"";
+                    case UPRIGHT -> " rotate(-90)\" text-anchor=\"middle\"";
+                    case HEADING -> "\" font-size=\"14\" font-weight=\"600\"";
+                };
+        add("<text y=\"4\" transform=\"translate(%.1f %.1f)%s>%s</text>", x, y, how, Xml.escape(text));
+    }
+
+    @Override
+    public double widthOf(String text) {
+        return CHARACTER * text.length();
+    }
+
+    private void add(String format, Object... arguments) {
+        out.append(String.format(Locale.ROOT, format, arguments)).append('\n');
     }
 }

@@ -69,7 +69,7 @@ public final class ModelFile {
         return name;
     }
 
-    /** A {@link Design}, an {@link Organism} or a {@link Support}. */
+    /** A {@link Design}, an {@link Organism}, a {@link Support} or a {@link Comparison}. */
     public EObject root() {
         return root;
     }

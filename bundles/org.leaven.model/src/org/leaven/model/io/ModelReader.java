@@ -26,7 +26,7 @@ import org.xml.sax.Attributes;
 final class ModelReader extends XmlSyntax {
     private static final Pattern DECLARATION = Pattern.compile("\\s*<\\?xml\\s[^>]*\\?>");
     private static final List<EClass> ROOTS =
-            List.of(LeavenPackage.Literals.DESIGN, LeavenPackage.Literals.ORGANISM, LeavenPackage.Literals.SUPPORT);
+            List.of(LeavenPackage.Literals.DESIGN, LeavenPackage.Literals.ORGANISM, LeavenPackage.Literals.SUPPORT, LeavenPackage.Literals.COMPARISON);
 
     final List<Problem> problems = new ArrayList<>();
 
@@ -119,7 +119,7 @@ final class ModelReader extends XmlSyntax {
                 .orElseThrow(() -> new ProblemException(
                         here(),
                         "A file that starts with " + Spelling.quote(name) + " is not a Leaven file.",
-                        "Its first element must be design, organism or support."));
+                        "Its first element must be design, organism, support or comparison."));
         String format =
                 Objects.requireNonNullElse(attributes.getValue("format"), "").strip();
         if (!format.matches("0*[1-9]\\d{0,8}")) {

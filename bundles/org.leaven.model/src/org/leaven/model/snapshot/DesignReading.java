@@ -50,7 +50,8 @@ final class DesignReading {
                 readOrganism(organism);
                 table.addDiffusivities(Optional.empty());
             }
-            default -> readSupport((Support) root);
+            case Support support -> readSupport(support);
+            default -> throw new ProblemException(reading.file.place(root), "This is a comparison, not a design.", "Use 'leaven compare' on it.");
         }
         if (reading.problems.isEmpty()) {
             checkProvenance(root);

@@ -1,0 +1,40 @@
+package org.leaven.cli;
+
+import org.leaven.data.Findings;
+import org.eclipse.jdt.annotation.Nullable;
+import java.nio.file.Path;
+import org.leaven.engine.Progress;
+import org.leaven.data.Table;
+import picocli.CommandLine;
+/** A command whose answer is findings. */
+abstract class FindingsCommand extends Subcommand {
+    private static final int MOST_ROWS = 200;
+
+    @CommandLine.Option(names = "--out", order = 90, paramLabel = "DIR", description = "Writes the tables as CSV and the plots as SVG.")
+    private @Nullable Path folder;
+
+    abstract Findings find(Session session, Progress progress);
+
+    @Override
+    int execute(Session session) {
+        Findings findings;
+        try (ProgressBar progress = new ProgressBar(session)) {
+            findings = find(session, progress);
+        }
+        session.write(folder, files -> files.add(findings));
+        session.print(() -> findings.data(), page -> {
+            page.line(findings.title());
+            for (Table table : findings.tables()) {
+                int rows = table.rows().size();
+                if (rows > 0) {
+                    page.section(table.title(), new Table("", table.headings(), table.rows().subList(0, Math.min(rows, MOST_ROWS))).shown());
+                }
+                if (rows > MOST_ROWS) {
+                    page.line("  ... and " + (rows - MOST_ROWS) + " more rows; --out and --json give them all.");
+                }
+            }
+            findings.notes().forEach(note -> page.line("").paragraph(note));
+        });
+        return 0;
+    }
+}

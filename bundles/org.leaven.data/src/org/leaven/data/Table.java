@@ -1,0 +1,30 @@
+package org.leaven.data;
+
+import java.util.List;
+import org.leaven.formula.units.Numbers;
+import java.util.stream.Stream;
+/**
+ * Rows under headings, for a terminal, a CSV file, a report or the workbench.
+ *
+ * @param rows of numbers and texts; a number that is not finite is shown as empty
+ */
+public record Table(String title, List<String> headings, List<List<Object>> rows) {
+    /** A cell as people see it. */
+    public static String shown(Object cell) {
+        if (cell instanceof Double number) {
+            return Double.isFinite(number) ? Numbers.format(number) : "";
+        }
+        return cell.toString();
+    }
+
+    /** The headings and then each row, as people see them. */
+    public List<List<String>> shown() {
+        return Stream.concat(Stream.of(headings), rows.stream().map(row -> row.stream().map(Table::shown).toList())).toList();
+    }
+
+    public Csv csv() {
+        Csv csv = new Csv().row(headings);
+        rows.forEach(csv::row);
+        return csv;
+    }
+}
