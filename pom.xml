@@ -16,7 +16,7 @@
   <modules>
     <module>releng/org.leaven.codegen</module>
     <module>bundles</module>
-    <module>features/org.leaven.feature</module>
+    <module>features</module>
     <module>releng/org.leaven.product</module>
   </modules>
 

@@ -5,7 +5,7 @@ maven_version=3.9.16
 
 # A checksum of everything that goes into the product.
 source_state() (
-  cd "$root" && find pom.xml .mvn bundles examples features releng targetplatform -name target -prune -o \
+  cd "$root" && find pom.xml .mvn bundles docs examples features releng targetplatform -name target -prune -o \
     -type f ! -name '.polyglot.*' ! -name pom.tycho ! \( -path 'examples/*' ! -name '*.leaven' \) -exec cksum {} + |
     LC_ALL=C sort | cksum
 )

@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.leaven.tests</module>
+    <module>org.leaven.ui.tests</module>
   </modules>
 
   <build>

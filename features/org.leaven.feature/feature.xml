@@ -13,6 +13,7 @@
   <plugin id="org.leaven.reactor.gelbead" version="0.0.0"/>
   <plugin id="org.leaven.reactor.stirredtank" version="0.0.0"/>
   <plugin id="org.leaven.reactor.zymotis" version="0.0.0"/>
+  <plugin id="org.leaven.study" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

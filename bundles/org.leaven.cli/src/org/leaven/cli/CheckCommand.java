@@ -1,11 +1,10 @@
 package org.leaven.cli;
 
-import org.leaven.data.Findings;
-import java.util.Map;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.leaven.data.Findings;
 import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
 import picocli.CommandLine;
@@ -27,9 +26,17 @@ final class CheckCommand extends Subcommand {
                 files.stream().map(file -> check(session, file)).toList();
         verdicts.forEach(verdict -> session.complain(verdict.problems));
         session.print(
-                () -> Map.of("files", verdicts.stream()
-                        .map(verdict -> Findings.map("file", verdict.file.toString(), "errors", verdict.problems, "warnings", verdict.warnings))
-                        .toList()),
+                () -> Map.of(
+                        "files",
+                        verdicts.stream()
+                                .map(verdict -> Findings.map(
+                                        "file",
+                                        verdict.file.toString(),
+                                        "errors",
+                                        verdict.problems,
+                                        "warnings",
+                                        verdict.warnings))
+                                .toList()),
                 page -> verdicts.forEach(verdict -> {
                     int count = verdict.problems.size();
                     page.line(verdict.file + ": "

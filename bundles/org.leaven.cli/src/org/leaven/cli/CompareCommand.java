@@ -1,31 +1,40 @@
 package org.leaven.cli;
 
-import org.leaven.model.Comparison;
-
-import java.util.ArrayList;
-import org.leaven.engine.Catalog;
-import org.leaven.study.compare.Comparisons;
 import java.nio.file.Files;
-import org.leaven.data.Findings;
-import java.util.List;
-import org.leaven.model.io.ModelFile;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.Findings;
+import org.leaven.engine.Catalog;
+import org.leaven.engine.Progress;
+import org.leaven.model.Comparison;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
-import org.leaven.engine.Progress;
+import org.leaven.model.io.ModelFile;
+import org.leaven.study.compare.Comparisons;
 import picocli.CommandLine;
+
 /** {@code leaven compare}. */
 @CommandLine.Command(description = "Shows the metrics of designs side by side, and the inputs that differ.")
 final class CompareCommand extends FindingsCommand {
-    @CommandLine.Parameters(paramLabel = "DESIGN", arity = "1..*", description = "Two or more designs, or one saved comparison.")
+    @CommandLine.Parameters(
+            paramLabel = "DESIGN",
+            arity = "1..*",
+            description = "Two or more designs, or one saved comparison.")
     private List<Path> files = new ArrayList<>();
 
-    @CommandLine.Option(names = "--baseline", paramLabel = "N", description = "The design to measure against, counted from 1.")
+    @CommandLine.Option(
+            names = "--baseline",
+            paramLabel = "N",
+            description = "The design to measure against, counted from 1.")
     private @Nullable String baseline;
 
-    @CommandLine.Option(names = "--save", paramLabel = "FILE", description = "Saves the comparison, for the workbench or a later call.")
+    @CommandLine.Option(
+            names = "--save",
+            paramLabel = "FILE",
+            description = "Saves the comparison, for the workbench or a later call.")
     private @Nullable Path saved;
 
     @CommandLine.Mixin
@@ -36,7 +45,10 @@ final class CompareCommand extends FindingsCommand {
         Catalog catalog = session.engine().catalog();
         Path target = saved;
         if (target != null && (Files.exists(target) || files.size() == 1)) {
-            throw new ProblemException(Place.of("--save"), "It makes a new file from two or more designs.", "Name the designs, and a file that does not exist.");
+            throw new ProblemException(
+                    Place.of("--save"),
+                    "It makes a new file from two or more designs.",
+                    "Name the designs, and a file that does not exist.");
         }
         Path anchor = files.size() == 1 ? files.getFirst() : target == null ? Path.of("comparison") : target;
         Path folder = Objects.requireNonNullElse(anchor.getParent(), Path.of(""));

@@ -1,20 +1,16 @@
 package org.leaven.cli;
 
-import org.leaven.data.Findings;
-
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.leaven.data.Findings;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Metric;
 import org.leaven.engine.Outline;
@@ -141,18 +137,21 @@ record Description(
         return Findings.map(
                 "name", name,
                 "description", about,
-                "parameters", parameters.stream().map(entry -> Findings.map(
-                        "id", entry.id,
-                        "owner", entry.owner,
-                        "label", entry.declaration.label(),
-                        "help", entry.declaration.help(),
-                        "text", entry.text,
-                        "value", entry.value,
-                        "unit", entry.unit(),
-                        "allowed", entry.allowed(),
-                        "origin", entry.origin.kind(),
-                        "note", entry.origin.note(),
-                        "source", entry.origin.source())).toList(),
+                "parameters",
+                        parameters.stream()
+                                .map(entry -> Findings.map(
+                                        "id", entry.id,
+                                        "owner", entry.owner,
+                                        "label", entry.declaration.label(),
+                                        "help", entry.declaration.help(),
+                                        "text", entry.text,
+                                        "value", entry.value,
+                                        "unit", entry.unit(),
+                                        "allowed", entry.allowed(),
+                                        "origin", entry.origin.kind(),
+                                        "note", entry.origin.note(),
+                                        "source", entry.origin.source()))
+                                .toList(),
                 "equations", equations,
                 "series", outline.map(Outline::series).orElse(List.of()),
                 "metrics", outline.map(Outline::metrics).orElse(List.of()),

@@ -1,16 +1,21 @@
 package org.leaven.cli;
 
-import org.leaven.data.Findings;
-import org.eclipse.jdt.annotation.Nullable;
 import java.nio.file.Path;
-import org.leaven.engine.Progress;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.Findings;
 import org.leaven.data.Table;
+import org.leaven.engine.Progress;
 import picocli.CommandLine;
+
 /** A command whose answer is findings. */
 abstract class FindingsCommand extends Subcommand {
     private static final int MOST_ROWS = 200;
 
-    @CommandLine.Option(names = "--out", order = 90, paramLabel = "DIR", description = "Writes the tables as CSV and the plots as SVG.")
+    @CommandLine.Option(
+            names = "--out",
+            order = 90,
+            paramLabel = "DIR",
+            description = "Writes the tables as CSV and the plots as SVG.")
     private @Nullable Path folder;
 
     abstract Findings find(Session session, Progress progress);
@@ -27,7 +32,10 @@ abstract class FindingsCommand extends Subcommand {
             for (Table table : findings.tables()) {
                 int rows = table.rows().size();
                 if (rows > 0) {
-                    page.section(table.title(), new Table("", table.headings(), table.rows().subList(0, Math.min(rows, MOST_ROWS))).shown());
+                    page.section(
+                            table.title(),
+                            new Table("", table.headings(), table.rows().subList(0, Math.min(rows, MOST_ROWS)))
+                                    .shown());
                 }
                 if (rows > MOST_ROWS) {
                     page.line("  ... and " + (rows - MOST_ROWS) + " more rows; --out and --json give them all.");

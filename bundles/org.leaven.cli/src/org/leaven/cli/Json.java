@@ -1,19 +1,20 @@
 package org.leaven.cli;
 
-import java.io.BufferedWriter;
-import java.util.Collection;
-import org.leaven.data.Findings;
-import java.io.IOException;
-import java.util.Map;
-import org.leaven.engine.Metric;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
-import org.leaven.engine.Output;
-import java.io.PrintWriter;
-import org.leaven.model.check.Problem;
-import org.leaven.formula.units.Quantity;
-import java.io.UncheckedIOException;
 import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.Findings;
+import org.leaven.engine.Metric;
+import org.leaven.engine.Output;
+import org.leaven.formula.units.Quantity;
+import org.leaven.model.check.Problem;
+
 /** Writes plain data as JSON, piece by piece, so that a long sweep need not fit in memory twice. */
 final class Json {
     private Json() {}
@@ -39,12 +40,41 @@ final class Json {
             case Double number when !Double.isFinite(number) -> json.nullValue();
             case Number number -> json.value(number);
             case Boolean flag -> json.value(flag);
-            case Quantity quantity -> write(Findings.map("value", quantity.value(), "unit", quantity.unit().symbol(), "si", quantity.si()), json);
+            case Quantity quantity ->
+                write(
+                        Findings.map(
+                                "value",
+                                quantity.value(),
+                                "unit",
+                                quantity.unit().symbol(),
+                                "si",
+                                quantity.si()),
+                        json);
             case Metric metric -> write(metric.quantity(), json);
-            case Output output -> write(Findings.map("id", output.id(), "label", output.label(), "unit", output.unit().symbol()), json);
-            case Problem problem -> write(Findings.map(
-                    "message", problem.toString(), "file", problem.place().file(), "line", problem.place().line(),
-                    "cause", problem.cause(), "remedy", problem.remedy()), json);
+            case Output output ->
+                write(
+                        Findings.map(
+                                "id",
+                                output.id(),
+                                "label",
+                                output.label(),
+                                "unit",
+                                output.unit().symbol()),
+                        json);
+            case Problem problem ->
+                write(
+                        Findings.map(
+                                "message",
+                                problem.toString(),
+                                "file",
+                                problem.place().file(),
+                                "line",
+                                problem.place().line(),
+                                "cause",
+                                problem.cause(),
+                                "remedy",
+                                problem.remedy()),
+                        json);
             case Collection<?> items -> {
                 json.beginArray();
                 for (Object item : items) {

@@ -1,12 +1,10 @@
 package org.leaven.cli;
 
-import org.leaven.data.Findings;
-
-import com.google.gson.JsonObject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.leaven.data.Findings;
 import org.leaven.engine.Catalog;
 import org.leaven.engine.Extension;
 import org.leaven.engine.LibraryEntry;
@@ -29,7 +27,10 @@ final class ListCommand extends Subcommand {
                     Map<String, Object> document = new LinkedHashMap<>();
                     groups.forEach((name, all) -> document.put(
                             name.toLowerCase(Locale.ROOT),
-                            all.stream().map(one -> Findings.map("id", one.id(), "label", one.label(), "bundle", one.bundle())).toList()));
+                            all.stream()
+                                    .map(one ->
+                                            Findings.map("id", one.id(), "label", one.label(), "bundle", one.bundle()))
+                                    .toList()));
                     return document;
                 },
                 page -> groups.forEach((name, all) -> page.section(

@@ -1,13 +1,12 @@
 package org.leaven.cli;
 
-import org.leaven.data.Findings;
-
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.Findings;
 import org.leaven.engine.Catalog;
 import org.leaven.engine.Composition;
 import org.leaven.model.Design;

@@ -1,14 +1,11 @@
 package org.leaven.cli;
 
-import org.leaven.data.Findings;
-
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.leaven.data.OutputFolder;
+import org.leaven.data.Findings;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Metric;
 import org.leaven.engine.Result;

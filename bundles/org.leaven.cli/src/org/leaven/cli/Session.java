@@ -1,15 +1,13 @@
 package org.leaven.cli;
 
-import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
-import org.leaven.data.OutputFolder;
-import java.nio.file.Path;
-
-import com.google.gson.JsonObject;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.OutputFolder;
 import org.leaven.engine.Engine;
 import org.leaven.model.check.Problem;
 
@@ -55,8 +53,6 @@ record Session(Engine engine, PrintWriter out, PrintWriter err, boolean json) {
 
     void fail(String message) {
         err.println(TextPage.printable(message));
-        print(
-                () -> Map.of("errors", List.of(Map.of("message", message))),
-                page -> {});
+        print(() -> Map.of("errors", List.of(Map.of("message", message))), page -> {});
     }
 }

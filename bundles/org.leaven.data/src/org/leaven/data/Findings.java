@@ -1,16 +1,18 @@
 package org.leaven.data;
 
-import org.leaven.data.plot.Figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.leaven.data.plot.Figure;
+
 /**
  * What a comparison, study, fit or assay found, in the one form that every front end shows.
  *
  * @param notes whole sentences: conclusions and warnings
  * @param data the same for programs: maps, lists, numbers, texts and quantities
  */
-public record Findings(String title, List<String> notes, List<Table> tables, List<Figure> figures, Map<String, Object> data) {
+public record Findings(
+        String title, List<String> notes, List<Table> tables, List<Figure> figures, Map<String, Object> data) {
     /** A map that keeps its order, from alternating keys and values. */
     public static Map<String, Object> map(Object... members) {
         Map<String, Object> map = new LinkedHashMap<>();

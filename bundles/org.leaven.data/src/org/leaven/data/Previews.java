@@ -2,22 +2,23 @@ package org.leaven.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.data.plot.Curve;
-import org.leaven.formula.units.Dimension;
-import org.leaven.model.snapshot.Drive;
-import java.util.stream.IntStream;
-import org.leaven.data.plot.LinePlot;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.leaven.data.plot.Curve;
+import org.leaven.data.plot.LinePlot;
 import org.leaven.engine.Output;
+import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.snapshot.Drive;
 import org.leaven.model.snapshot.ProcessSpec;
 import org.leaven.model.snapshot.Reference;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import org.leaven.formula.units.Unit;
+
 /** Plots of what a design says, which need no run. */
 public final class Previews {
     private static final int POINTS = 201;
@@ -32,7 +33,8 @@ public final class Previews {
      *
      * @param typical a concentration, in SI units, for each species that the design does not supply
      */
-    public static LinePlot rate(Snapshot part, ProcessSpec process, String against, ToDoubleFunction<SpeciesSpec> typical) {
+    public static LinePlot rate(
+            Snapshot part, ProcessSpec process, String against, ToDoubleFunction<SpeciesSpec> typical) {
         ToDoubleFunction<SpeciesSpec> level = species -> Stream.of("initial", "feed", "bulk")
                 .flatMap(how -> part.settings().withKey(species.settingKey(how)).stream())
                 .mapToDouble(Setting::si)
@@ -42,14 +44,27 @@ public final class Previews {
         Optional<SpeciesSpec> varied = part.findSpecies(against);
         double low = varied.isPresent() ? 0 : COLDEST;
         double high = varied.map(species -> 2 * level.applyAsDouble(species)).orElse(WARMEST);
-        double[] x = IntStream.range(0, POINTS).mapToDouble(i -> low + (high - low) * i / (POINTS - 1)).toArray();
+        double[] x = IntStream.range(0, POINTS)
+                .mapToDouble(i -> low + (high - low) * i / (POINTS - 1))
+                .toArray();
         double[] y = Arrays.stream(x)
-                .map(at -> process.rate().expression().evaluate(symbol -> symbol.name().equals(against) ? at : switch (((Reference) symbol).kind()) {
-                    case SETTING -> part.settings().get(symbol.name()).si();
-                    case SPECIES -> level.applyAsDouble(part.findSpecies(symbol.name()).orElseThrow());
-                    case TEMPERATURE -> part.settings().withKey("operation.temperature").map(Setting::si).orElse(303.15);
-                    case TIME -> 0;
-                }))
+                .map(at -> process.rate()
+                        .expression()
+                        .evaluate(symbol -> symbol.name().equals(against)
+                                ? at
+                                : switch (((Reference) symbol).kind()) {
+                                    case SETTING ->
+                                        part.settings().get(symbol.name()).si();
+                                    case SPECIES ->
+                                        level.applyAsDouble(
+                                                part.findSpecies(symbol.name()).orElseThrow());
+                                    case TEMPERATURE ->
+                                        part.settings()
+                                                .withKey("operation.temperature")
+                                                .map(Setting::si)
+                                                .orElse(303.15);
+                                    case TIME -> 0;
+                                }))
                 .toArray();
         Unit across = varied.map(SpeciesSpec::unit).orElse(Unit.parse("degC"));
         Unit up = Unit.parse(process.dimension().times(Dimension.TIME) + "/h");
@@ -57,7 +72,8 @@ public final class Previews {
                 process.name(),
                 Output.heading(varied.map(SpeciesSpec::label).orElse("Temperature"), across),
                 Output.heading("Rate", up),
-                List.of(new Curve(process.name(), ResultFigures.in(across, x), ResultFigures.in(up, y), Curve.Style.LINE, 0)));
+                List.of(new Curve(
+                        process.name(), ResultFigures.in(across, x), ResultFigures.in(up, y), Curve.Style.LINE, 0)));
     }
 
     /** What a schedule does over the duration. Settings in its formula stand at their own values. */
@@ -70,16 +86,31 @@ public final class Previews {
         } else if (drive instanceof Drive.Rule rule) {
             for (int i = 0; i < POINTS; i++) {
                 double time = duration.si() * i / (POINTS - 1);
-                points.add(new double[] {time, rule.formula().expression().evaluate(symbol -> symbol.name().equals("time") ? time : design.settings().get(symbol.name()).si())});
+                points.add(new double[] {
+                    time,
+                    rule.formula()
+                            .expression()
+                            .evaluate(symbol -> symbol.name().equals("time")
+                                    ? time
+                                    : design.settings().get(symbol.name()).si())
+                });
             }
         }
         Curve curve = new Curve(
                 target.id(),
-                points.stream().mapToDouble(point -> duration.unit().fromSi(point[0])).toArray(),
-                points.stream().mapToDouble(point -> target.unit().fromSi(point[1])).toArray(),
+                points.stream()
+                        .mapToDouble(point -> duration.unit().fromSi(point[0]))
+                        .toArray(),
+                points.stream()
+                        .mapToDouble(point -> target.unit().fromSi(point[1]))
+                        .toArray(),
                 Curve.Style.LINE,
                 0);
-        return new LinePlot(target.id(), Output.heading("Time", duration.unit()), Output.heading(target.id(), target.unit()), List.of(curve));
+        return new LinePlot(
+                target.id(),
+                Output.heading("Time", duration.unit()),
+                Output.heading(target.id(), target.unit()),
+                List.of(curve));
     }
 
     private static void trace(Drive.Points table, double own, double end, List<double[]> points) {

@@ -1,10 +1,9 @@
 package org.leaven.data;
 
-import java.util.DoubleSummaryStatistics;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -71,7 +70,9 @@ public final class ResultFigures {
         Dimension amount = unit.dimension().times(Dimension.VOLUME);
         boolean concentration = amount.equals(Dimension.MASS) || amount.equals(Dimension.AMOUNT);
         return Output.heading(
-                outputs.size() == 1 || !concentration && labels.length() <= 32 ? labels : concentration ? "Concentration" : "Value",
+                outputs.size() == 1 || !concentration && labels.length() <= 32
+                        ? labels
+                        : concentration ? "Concentration" : "Value",
                 unit);
     }
 
@@ -110,8 +111,10 @@ public final class ResultFigures {
 
     /** The sample at which a profile has its highest value anywhere. */
     public static int sampleOfHighest(Profile profile) {
-        return IntStream.range(0, profile.values().length).boxed()
-                .max(Comparator.comparingDouble(sample -> Arrays.stream(profile.values()[sample]).max().orElseThrow()))
+        return IntStream.range(0, profile.values().length)
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        sample -> Arrays.stream(profile.values()[sample]).max().orElseThrow()))
                 .orElseThrow();
     }
 
@@ -131,7 +134,10 @@ public final class ResultFigures {
         }
         Axis second = profile.axes().getLast();
         // One colour scale for all times, so that a colour means the same as time goes by.
-        DoubleSummaryStatistics ever = Arrays.stream(profile.values()).flatMapToDouble(Arrays::stream).map(profile.output().unit()::fromSi).summaryStatistics();
+        DoubleSummaryStatistics ever = Arrays.stream(profile.values())
+                .flatMapToDouble(Arrays::stream)
+                .map(profile.output().unit()::fromSi)
+                .summaryStatistics();
         return new HeatMap(
                 title,
                 label(first),
@@ -139,7 +145,11 @@ public final class ResultFigures {
                 profile.output().heading(),
                 in(first.unit(), first.positions()),
                 in(second.unit(), second.positions()),
-                in(profile.output().unit(), profile.values()[sample]), ever.getMin(), ever.getMax(), false, false);
+                in(profile.output().unit(), profile.values()[sample]),
+                ever.getMin(),
+                ever.getMax(),
+                false,
+                false);
     }
 
     public String time(int sample) {

@@ -1,14 +1,14 @@
 package org.leaven.data;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import org.leaven.data.plot.BarPlot;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.plot.HeatMap;
 import org.leaven.data.plot.LinePlot;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import org.leaven.engine.Metric;
 import org.leaven.engine.Output;
 import org.leaven.engine.Profile;
@@ -70,6 +70,21 @@ public final class ResultTables {
                     metric.quantity().unit().symbol()));
         }
         return csv;
+    }
+
+    /** Every metric for people to read, with the totals last. */
+    public static Table summary(Result result) {
+        return new Table(
+                "Metrics",
+                List.of("Metric", "Value", "Unit", "Id"),
+                result.metrics().values().stream()
+                        .sorted(Comparator.comparing(Metric::isTotal))
+                        .map(metric -> List.<Object>of(
+                                metric.label(),
+                                metric.quantity().value(),
+                                metric.quantity().unit().symbol(),
+                                metric.id()))
+                        .toList());
     }
 
     /** The numbers behind a figure, one row for each point. */

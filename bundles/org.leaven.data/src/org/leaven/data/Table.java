@@ -1,8 +1,9 @@
 package org.leaven.data;
 
 import java.util.List;
-import org.leaven.formula.units.Numbers;
 import java.util.stream.Stream;
+import org.leaven.formula.units.Numbers;
+
 /**
  * Rows under headings, for a terminal, a CSV file, a report or the workbench.
  *
@@ -19,7 +20,10 @@ public record Table(String title, List<String> headings, List<List<Object>> rows
 
     /** The headings and then each row, as people see them. */
     public List<List<String>> shown() {
-        return Stream.concat(Stream.of(headings), rows.stream().map(row -> row.stream().map(Table::shown).toList())).toList();
+        return Stream.concat(
+                        Stream.of(headings),
+                        rows.stream().map(row -> row.stream().map(Table::shown).toList()))
+                .toList();
     }
 
     public Csv csv() {

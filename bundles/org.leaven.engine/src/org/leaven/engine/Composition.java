@@ -24,6 +24,7 @@ import org.leaven.model.Species;
 import org.leaven.model.Support;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.Edits;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
@@ -125,8 +126,28 @@ public final class Composition {
                 .forEach(organism -> operation.getConcentrations().addAll(concentrationsFor(design, organism)));
     }
 
-    /** The concentrations that an organism of the design still lacks, at their typical values. */
-    public static List<Concentration> concentrationsFor(Design design, Organism organism) {
+    /** Adds one more organism, under a free name and with the concentrations that the design lacks for it. */
+    public static void addOrganism(Design design, Organism organism, Edits edits) {
+        while (design.getOrganisms().stream().anyMatch(other -> Objects.equals(other.getName(), organism.getName()))) {
+            organism.setName(organism.getName() + "2");
+        }
+        // A biomass whose name the newcomer also uses is known by its organism from now on.
+        for (Concentration given : design.getOperation().getConcentrations()) {
+            Predicate<Organism> hasIt = one -> one.getSpecies().stream()
+                    .anyMatch(species -> "biomass".equals(species.getRole())
+                            && Objects.equals(species.getName(), given.getSpecies()));
+            design.getOrganisms().stream()
+                    .filter(hasIt)
+                    .filter(owner -> hasIt.test(organism))
+                    .findFirst()
+                    .ifPresent(owner -> edits.set(given, "species", owner.getName() + "." + given.getSpecies()));
+        }
+        concentrationsFor(design, organism).forEach(concentration -> edits.add(design.getOperation(), concentration));
+        edits.add(design, organism);
+    }
+
+    /** The concentrations that the design still lacks for an organism, at their typical values. */
+    private static List<Concentration> concentrationsFor(Design design, Organism organism) {
         List<Concentration> added = new ArrayList<>();
         for (Species species : organism.getSpecies()) {
             String id = speciesId(design, organism, species);
@@ -150,7 +171,7 @@ public final class Composition {
     }
 
     /** The id of a species in a design: a biomass whose name several organisms use has its organism's name in front. */
-    public static String speciesId(Design design, Organism organism, Species species) {
+    private static String speciesId(Design design, Organism organism, Species species) {
         boolean shared = design.getOrganisms().stream()
                 .filter(other -> other != organism)
                 .flatMap(other -> other.getSpecies().stream())

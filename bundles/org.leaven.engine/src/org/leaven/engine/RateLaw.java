@@ -1,21 +1,23 @@
 package org.leaven.engine;
 
 import java.util.ArrayList;
-import org.leaven.model.Coefficient;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.leaven.formula.units.Dimension;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.FormulaParser;
-import java.util.HashSet;
+import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.Coefficient;
 import org.leaven.model.LeavenFactory;
-import java.util.List;
 import org.leaven.model.Organism;
 import org.leaven.model.Parameter;
-import java.util.Set;
-import org.leaven.model.Species;
-import java.util.stream.Stream;
-import org.leaven.formula.units.Unit;
 import org.leaven.model.Process;
+import org.leaven.model.Species;
+
 /** Templates for the usual rate laws. They only fill in formulas and parameters, which the user may then change. */
 public enum RateLaw {
     MONOD("Monod growth", "muMax * {S} / (Ks + {S}) * {X}"),
@@ -25,7 +27,9 @@ public enum RateLaw {
     PIRT("Pirt maintenance", "m * {X}"),
     BEEFTINK("Beeftink decay", "kd * (1 - {S} / (Ks + {S})) * {X}"),
     LUEDEKING_PIRET("Luedeking-Piret production", "(alpha * muMax * {S} / (Ks + {S}) + beta) * {X}"),
-    ARRHENIUS("Monod growth with an Arrhenius law", "muMax * exp(Ea / 8.314462618 [J/mol/K] * (1 / Tref - 1 / temperature)) * {S} / (Ks + {S}) * {X}");
+    ARRHENIUS(
+            "Monod growth with an Arrhenius law",
+            "muMax * exp(Ea / 8.314462618 [J/mol/K] * (1 / Tref - 1 / temperature)) * {S} / (Ks + {S}) * {X}");
 
     private final String label;
     private final String rate;
@@ -46,11 +50,18 @@ public enum RateLaw {
      */
     public List<EObject> partsFor(Organism organism, String substrate) {
         List<EObject> parts = new ArrayList<>();
-        Species cells = organism.getSpecies().stream().filter(one -> "biomass".equals(one.getRole())).findFirst()
+        Species cells = organism.getSpecies().stream()
+                .filter(one -> "biomass".equals(one.getRole()))
+                .findFirst()
                 .orElseGet(() -> species(organism, "biomass", "biomass", "0.1 g/L", parts));
-        Species food = rate.contains("{S}") || this == PIRT ? species(organism, substrate, "substrate", "10 g/L", parts) : cells;
+        Species food = rate.contains("{S}") || this == PIRT
+                ? species(organism, substrate, "substrate", "10 g/L", parts)
+                : cells;
         Process process = LeavenFactory.eINSTANCE.createProcess();
-        process.setRole(this == PIRT ? "maintenance" : this == BEEFTINK ? "decay" : this == LUEDEKING_PIRET ? "production" : "growth");
+        process.setRole(
+                this == PIRT
+                        ? "maintenance"
+                        : this == BEEFTINK ? "decay" : this == LUEDEKING_PIRET ? "production" : "growth");
         process.setName(unused(process.getRole(), organism));
         process.setRate(rate.replace("{S}", food.getName()).replace("{X}", cells.getName()));
         Species made = this == LUEDEKING_PIRET ? species(organism, "product", "product", "0 g/L", parts) : cells;
@@ -62,10 +73,14 @@ public enum RateLaw {
         }
         Set<String> used = new HashSet<>();
         FormulaParser.parse(process.getRate()).symbols().forEach(symbol -> used.add(symbol.name()));
-        process.getCoefficients().forEach(one -> FormulaParser.parse(one.getValue()).symbols().forEach(symbol -> used.add(symbol.name())));
+        process.getCoefficients()
+                .forEach(one ->
+                        FormulaParser.parse(one.getValue()).symbols().forEach(symbol -> used.add(symbol.name())));
         organism.getParameters().forEach(parameter -> used.remove(parameter.getName()));
         organism.getDefinitions().forEach(definition -> used.remove(definition.getName()));
-        parameters(cells, food, made).stream().filter(parameter -> used.contains(parameter.getName())).forEach(parts::add);
+        parameters(cells, food, made).stream()
+                .filter(parameter -> used.contains(parameter.getName()))
+                .forEach(parts::add);
         parts.add(process);
         return parts;
     }
@@ -87,25 +102,35 @@ public enum RateLaw {
     }
 
     private static String ratio(Species above, Species below) {
-        Dimension ratio = Unit.parse(above.getUnit()).dimension().over(Unit.parse(below.getUnit()).dimension());
+        Dimension ratio = Unit.parse(Objects.toString(above.getUnit(), ""))
+                .dimension()
+                .over(Unit.parse(Objects.toString(below.getUnit(), "")).dimension());
         return ratio.equals(Dimension.NONE) ? "g/g" : ratio.toString();
     }
 
     private static String unused(String name, Organism organism) {
-        Set<String> taken = organism.getProcesses().stream().map(Process::getName).collect(Collectors.toSet());
-        return Stream.iterate(1, i -> i + 1).map(i -> i == 1 ? name : name + i).filter(one -> !taken.contains(one)).findFirst().orElseThrow();
+        Set<String> taken =
+                organism.getProcesses().stream().map(Process::getName).collect(Collectors.toSet());
+        return Stream.iterate(1, i -> i + 1)
+                .map(i -> i == 1 ? name : name + i)
+                .filter(one -> !taken.contains(one))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Species species(Organism organism, String name, String role, String typical, List<EObject> parts) {
-        return organism.getSpecies().stream().filter(one -> name.equals(one.getName())).findFirst().orElseGet(() -> {
-            Species species = LeavenFactory.eINSTANCE.createSpecies();
-            species.setName(name);
-            species.setUnit("g/L");
-            species.setRole(role);
-            species.setTypical(typical);
-            parts.add(species);
-            return species;
-        });
+        return organism.getSpecies().stream()
+                .filter(one -> name.equals(one.getName()))
+                .findFirst()
+                .orElseGet(() -> {
+                    Species species = LeavenFactory.eINSTANCE.createSpecies();
+                    species.setName(name);
+                    species.setUnit("g/L");
+                    species.setRole(role);
+                    species.setTypical(typical);
+                    parts.add(species);
+                    return species;
+                });
     }
 
     private static Parameter parameter(String name, String value, String label) {

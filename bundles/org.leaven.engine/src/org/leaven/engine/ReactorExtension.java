@@ -1,10 +1,6 @@
 package org.leaven.engine;
 
 import java.util.List;
-import org.leaven.model.snapshot.Settings;
-import org.leaven.engine.sketch.Sketch;
-import org.leaven.engine.sketch.Sketcher;
-
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -13,8 +9,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.ReactorSolver;
+import org.leaven.engine.sketch.Sketch;
+import org.leaven.engine.sketch.Sketcher;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.check.Declaration;
+import org.leaven.model.snapshot.Settings;
 
 /** A contribution to {@code org.leaven.engine.reactors}. */
 public final class ReactorExtension extends Extension {

@@ -1,6 +1,7 @@
 package org.leaven.data.plot;
 
 import java.util.List;
+
 /** Horizontal bars from zero, one row for each, the first on top. */
 public record BarPlot(String title, String xLabel, List<Bar> bars) implements Figure {
     /**

@@ -15,6 +15,18 @@ public record Curve(String label, double[] x, double[] y, Style style, int colou
         FADED
     }
 
+    /** The value on the line at a position; that of the nearest point where the line does not pass. */
+    public double at(double position) {
+        int nearest = 0;
+        for (int i = 1; i < x.length; i++) {
+            if ((x[i - 1] - position) * (x[i] - position) < 0) {
+                return y[i - 1] + (y[i] - y[i - 1]) * (position - x[i - 1]) / (x[i] - x[i - 1]);
+            }
+            nearest = Math.abs(x[i] - position) < Math.abs(x[nearest] - position) ? i : nearest;
+        }
+        return y[nearest];
+    }
+
     /** As 0xRRGGBB. */
     public int rgb() {
         return style == Style.FADED ? 0xAAAAAA : Palette.curve(colour);

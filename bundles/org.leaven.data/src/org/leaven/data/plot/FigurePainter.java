@@ -1,13 +1,14 @@
 package org.leaven.data.plot;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.data.plot.Surface.Anchor;
+
 /** Lays a figure out and paints it on any surface. */
 public final class FigurePainter {
     private static final double TOP = 36;
@@ -45,14 +46,22 @@ public final class FigurePainter {
                 other = AxisScale.tight(DoubleStream.of(map.low(), map.high()), false);
             }
             case BarPlot plot -> {
-                x = AxisScale.tight(plot.bars().stream().flatMapToDouble(bar -> DoubleStream.of(0, bar.value(), bar.low(), bar.high())), false).rounded();
+                x = AxisScale.tight(
+                                plot.bars().stream()
+                                        .flatMapToDouble(bar -> DoubleStream.of(0, bar.value(), bar.low(), bar.high())),
+                                false)
+                        .rounded();
                 y = new AxisScale(0, plot.bars().size(), false);
             }
         }
         second = other;
-        List<Curve> named = figure instanceof LinePlot plot ? plot.all().stream().filter(curve -> !curve.label().isEmpty()).toList() : List.of();
+        List<Curve> named = figure instanceof LinePlot plot
+                ? plot.all().stream().filter(curve -> !curve.label().isEmpty()).toList()
+                : List.of();
         legend = named.size() > 1 ? named : List.of();
-        left = figure instanceof BarPlot plot ? 20 + widest(plot.bars().stream().map(BarPlot.Bar::label)) : BESIDE_AXIS + widest(y);
+        left = figure instanceof BarPlot plot
+                ? 20 + widest(plot.bars().stream().map(BarPlot.Bar::label))
+                : BESIDE_AXIS + widest(y);
         right = width - (other == null ? 28 : BESIDE_AXIS + widest(other) + (figure instanceof HeatMap ? SWATCH : 0));
         bottom = height - BELOW_AXIS - LEGEND_ROW * Math.ceilDiv(legend.size(), legendColumns());
     }
@@ -85,7 +94,9 @@ public final class FigurePainter {
     public Optional<double[]> valuesAt(double pixelX, double pixelY) {
         return pixelX < left || pixelX > right || pixelY < TOP || pixelY > bottom
                 ? Optional.empty()
-                : Optional.of(new double[] {x.at((pixelX - left) / (right - left)), y.at((bottom - pixelY) / (bottom - TOP))});
+                : Optional.of(
+                        new double[] {x.at((pixelX - left) / (right - left)), y.at((bottom - pixelY) / (bottom - TOP))
+                        });
     }
 
     public void paint() {
@@ -128,7 +139,8 @@ public final class FigurePainter {
             Curve curve = legend.get(i);
             double start = left + i % legendColumns() * legendColumn();
             double middle = bottom + BELOW_AXIS + 6 + LEGEND_ROW * Math.floorDiv(i, legendColumns());
-            double[] swatch = curve.style() == Curve.Style.MARKERS ? new double[] {start + 12} : new double[] {start, start + 24};
+            double[] swatch =
+                    curve.style() == Curve.Style.MARKERS ? new double[] {start + 12} : new double[] {start, start + 24};
             surface.trace(swatch, new double[] {middle, middle}, curve.style(), curve.rgb());
             surface.text(start + SWATCH, middle, Anchor.START, curve.label());
         }
@@ -165,11 +177,18 @@ public final class FigurePainter {
             surface.text(left - 8, middle, Anchor.END, bar.label());
             if (Double.isFinite(bar.value())) {
                 double start = across(Math.min(0, bar.value()));
-                surface.box(start, middle - half, across(Math.max(0, bar.value())) - start, 2 * half, Palette.curve(bar.colour()));
+                surface.box(
+                        start,
+                        middle - half,
+                        across(Math.max(0, bar.value())) - start,
+                        2 * half,
+                        Palette.curve(bar.colour()));
             }
             if (Double.isFinite(bar.low() + bar.high())) {
                 surface.rule(across(bar.low()), middle, across(bar.high()), middle, true);
-                DoubleStream.of(bar.low(), bar.high()).map(this::across).forEach(end -> surface.rule(end, middle - 4, end, middle + 4, true));
+                DoubleStream.of(bar.low(), bar.high())
+                        .map(this::across)
+                        .forEach(end -> surface.rule(end, middle - 4, end, middle + 4, true));
             }
         }
         surface.rule(across(0), TOP, across(0), bottom, true);

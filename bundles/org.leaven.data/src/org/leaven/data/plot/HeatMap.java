@@ -9,7 +9,17 @@ import java.util.Arrays;
  * @param low the value at the dark end of the colour scale
  */
 public record HeatMap(
-        String title, String xLabel, String yLabel, String valueLabel, double[] x, double[] y, double[] values, double low, double high, boolean logX, boolean logY)
+        String title,
+        String xLabel,
+        String yLabel,
+        String valueLabel,
+        double[] x,
+        double[] y,
+        double[] values,
+        double low,
+        double high,
+        boolean logX,
+        boolean logY)
         implements Figure {
     /** The bilinear interpolation at a point; beyond the outer nodes, their value. */
     public double at(double atX, double atY) {

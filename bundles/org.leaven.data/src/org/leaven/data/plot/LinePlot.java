@@ -3,6 +3,7 @@ package org.leaven.data.plot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * Curves over a common horizontal axis.
  *
@@ -10,7 +11,14 @@ import java.util.stream.Stream;
  * @param second the curves against that axis
  */
 public record LinePlot(
-        String title, String xLabel, String yLabel, List<Curve> curves, String secondLabel, List<Curve> second, boolean logX, boolean logY)
+        String title,
+        String xLabel,
+        String yLabel,
+        List<Curve> curves,
+        String secondLabel,
+        List<Curve> second,
+        boolean logX,
+        boolean logY)
         implements Figure {
     public LinePlot(String title, String xLabel, String yLabel, List<Curve> curves) {
         this(title, xLabel, yLabel, curves, "", List.of(), false, false);
@@ -31,6 +39,8 @@ public record LinePlot(
 
     /** The scale of the left axis or the right one. */
     public AxisScale yScale(boolean right) {
-        return AxisScale.tight((right ? second : curves).stream().flatMapToDouble(curve -> Arrays.stream(curve.y())), logY).rounded();
+        return AxisScale.tight(
+                        (right ? second : curves).stream().flatMapToDouble(curve -> Arrays.stream(curve.y())), logY)
+                .rounded();
     }
 }

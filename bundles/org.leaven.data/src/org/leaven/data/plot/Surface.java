@@ -1,6 +1,5 @@
 package org.leaven.data.plot;
 
-
 /** Something that a figure is painted on, in pixels from the top left. Colours are 0xRRGGBB. */
 public interface Surface {
     /** Where a text stands relative to its point, which is on its middle line. */

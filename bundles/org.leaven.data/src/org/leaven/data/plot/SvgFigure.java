@@ -2,6 +2,7 @@ package org.leaven.data.plot;
 
 import java.util.Locale;
 import org.leaven.model.io.Xml;
+
 /** A figure as a self-contained SVG document. All text is escaped. */
 public final class SvgFigure implements Surface {
     private static final int WIDTH = 720;
@@ -15,9 +16,13 @@ public final class SvgFigure implements Surface {
 
     public static String of(Figure figure) {
         SvgFigure svg = new SvgFigure();
-        int height = figure instanceof BarPlot plot ? Math.max(200, 100 + 24 * plot.bars().size()) : 420;
-        svg.add("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d %2$d\" role=\"img\""
-                + " font-family=\"system-ui, 'DejaVu Sans', sans-serif\" font-size=\"12\" fill=\"#222\">", WIDTH, height);
+        int height = figure instanceof BarPlot plot
+                ? Math.max(200, 100 + 24 * plot.bars().size())
+                : 420;
+        svg.add(
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d %2$d\" role=\"img\""
+                        + " font-family=\"system-ui, 'DejaVu Sans', sans-serif\" font-size=\"12\" fill=\"#222\">",
+                WIDTH, height);
         svg.add("<title>%s</title>", Xml.escape(figure.title()));
         svg.box(0, 0, WIDTH, height, 0xFFFFFF);
         new FigurePainter(figure, svg, WIDTH, height).paint();
@@ -42,28 +47,33 @@ public final class SvgFigure implements Surface {
             if (!Double.isFinite(x[i] + y[i])) {
                 move = 'M';
             } else if (style == Curve.Style.MARKERS) {
-                add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill=\"white\" stroke=\"#%06x\" stroke-width=\"1.6\"/>", x[i], y[i], colour);
+                add(
+                        "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill=\"white\" stroke=\"#%06x\" stroke-width=\"1.6\"/>",
+                        x[i], y[i], colour);
             } else {
-                path.append(move).append(Math.round(x[i] * 10) / 10.0).append(' ').append(Math.round(y[i] * 10) / 10.0);
+                path.append(move)
+                        .append(Math.round(x[i] * 10) / 10.0)
+                        .append(' ')
+                        .append(Math.round(y[i] * 10) / 10.0);
                 move = 'L';
             }
         }
         if (!path.isEmpty()) {
-            add("<path d=\"%s\" fill=\"none\" stroke=\"#%06x\" stroke-width=\"2\" stroke-linejoin=\"round\"%s/>",
+            add(
+                    "<path d=\"%s\" fill=\"none\" stroke=\"#%06x\" stroke-width=\"2\" stroke-linejoin=\"round\"%s/>",
                     path, colour, style == Curve.Style.DASHED ? " stroke-dasharray=\"6 4\"" : "");
         }
     }
 
     @Override
     public void text(double x, double y, Anchor anchor, String text) {
-        String how =
-                switch (anchor) {
-                    case START -> "\"";
-                    case MIDDLE -> "\" text-anchor=\"middle\"";
-                    case END -> "\" text-anchor=\"end\"";
-                    case UPRIGHT -> " rotate(-90)\" text-anchor=\"middle\"";
-                    case HEADING -> "\" font-size=\"14\" font-weight=\"600\"";
-                };
+        String how = switch (anchor) {
+            case START -> "\"";
+            case MIDDLE -> "\" text-anchor=\"middle\"";
+            case END -> "\" text-anchor=\"end\"";
+            case UPRIGHT -> " rotate(-90)\" text-anchor=\"middle\"";
+            case HEADING -> "\" font-size=\"14\" font-weight=\"600\"";
+        };
         add("<text y=\"4\" transform=\"translate(%.1f %.1f)%s>%s</text>", x, y, how, Xml.escape(text));
     }
 

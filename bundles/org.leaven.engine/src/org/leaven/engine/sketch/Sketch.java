@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Settings;
+
 /** A drawing of 480 by 180 units, from the top left. Colours follow from materials, so they suit any theme. */
 public final class Sketch {
     public static final int WIDTH = 480;
@@ -62,7 +63,11 @@ public final class Sketch {
     /** Circles strewn evenly over a box, the same way each time. */
     public void scatter(double x, double y, double width, double height, int count, double radius, Material material) {
         for (int i = 1; i <= count; i++) {
-            circle(x + radius + (width - 2 * radius) * (i * 0.7548776662 % 1), y + radius + (height - 2 * radius) * (i * 0.5698402910 % 1), radius, material);
+            circle(
+                    x + radius + (width - 2 * radius) * (i * 0.7548776662 % 1),
+                    y + radius + (height - 2 * radius) * (i * 0.5698402910 % 1),
+                    radius,
+                    material);
         }
     }
 

@@ -2,15 +2,22 @@ package org.leaven.model.io;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.leaven.model.LeavenPackage;
+import org.leaven.model.Parameter;
+import org.leaven.model.Part;
 
 /** How objects of the metamodel are named and addressed in a file. */
 public final class Elements {
+    private static final Pattern STEP = Pattern.compile("/(\\w+)\\[(\\d+)]");
+
     private Elements() {}
 
     /** An element is named after its class; every reactor is a {@code reactor}. */
@@ -31,6 +38,40 @@ public final class Elements {
 
     static String path(String parent, EObject object, int index) {
         return parent + "/" + name(object.eClass()) + "[" + index + "]";
+    }
+
+    /** The object at a path, which may end in an attribute. */
+    public static Optional<EObject> find(EObject root, String path) {
+        Optional<EObject> found = Optional.of(root);
+        Matcher step = STEP.matcher(path);
+        while (step.find()) {
+            String name = step.group(1);
+            int index = Integer.parseInt(step.group(2));
+            found = found.flatMap(parent -> parent.eClass().getEAllContainments().stream()
+                    .flatMap(containment ->
+                            children(parent, containment).stream().skip(index).limit(1))
+                    .filter(child -> name(child.eClass()).equals(name))
+                    .findFirst());
+        }
+        return found;
+    }
+
+    /** The reactor, organism, support or operation that an object belongs to. */
+    public static Optional<Part> part(EObject object) {
+        EObject parent = object.eContainer();
+        return object instanceof Part part ? Optional.of(part) : parent == null ? Optional.empty() : part(parent);
+    }
+
+    /** The object whose origin and note are about one value alone: its parameter, or a provenance of its part. */
+    public static Optional<EObject> provenance(EObject holder, String id) {
+        if (holder instanceof Parameter && !id.contains(".")) {
+            return Optional.of(holder);
+        }
+        return part(holder).stream()
+                .flatMap(part -> part.getProvenance().stream())
+                .filter(provenance -> id.equals(provenance.getOf()))
+                .<EObject>map(provenance -> provenance)
+                .findFirst();
     }
 
     /** The concrete classes of the core metamodel that a containment can hold. */

@@ -25,8 +25,11 @@ import org.xml.sax.Attributes;
 @NonNullByDefault({})
 final class ModelReader extends XmlSyntax {
     private static final Pattern DECLARATION = Pattern.compile("\\s*<\\?xml\\s[^>]*\\?>");
-    private static final List<EClass> ROOTS =
-            List.of(LeavenPackage.Literals.DESIGN, LeavenPackage.Literals.ORGANISM, LeavenPackage.Literals.SUPPORT, LeavenPackage.Literals.COMPARISON);
+    private static final List<EClass> ROOTS = List.of(
+            LeavenPackage.Literals.DESIGN,
+            LeavenPackage.Literals.ORGANISM,
+            LeavenPackage.Literals.SUPPORT,
+            LeavenPackage.Literals.COMPARISON);
 
     final List<Problem> problems = new ArrayList<>();
 

@@ -51,7 +51,9 @@ final class DesignReading {
                 table.addDiffusivities(Optional.empty());
             }
             case Support support -> readSupport(support);
-            default -> throw new ProblemException(reading.file.place(root), "This is a comparison, not a design.", "Use 'leaven compare' on it.");
+            default ->
+                throw new ProblemException(
+                        reading.file.place(root), "This is a comparison, not a design.", "Use 'leaven compare' on it.");
         }
         if (reading.problems.isEmpty()) {
             checkProvenance(root);

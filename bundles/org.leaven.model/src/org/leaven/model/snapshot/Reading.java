@@ -23,9 +23,9 @@ import org.leaven.formula.Nulls;
 import org.leaven.formula.Operator;
 import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Quantity;
+import org.leaven.formula.units.Unit;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.Parameter;
-import org.leaven.model.Part;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Measure;
 import org.leaven.model.check.Place;
@@ -161,7 +161,7 @@ final class Reading {
             quantity = Nulls.of(attempt(place, declaration.id(), () -> Objects.requireNonNull(declaration.read(text))));
         }
         boolean typed = object.eIsSet(object.eClass().getEStructuralFeature(attribute));
-        Origin origin = typed ? origin(object, declaration.id()) : text == null ? Origin.UNSTATED : Origin.DEFAULT;
+        Origin origin = typed ? Origin.of(object, declaration.id()) : text == null ? Origin.UNSTATED : Origin.DEFAULT;
         put(new Setting(owner, declaration, text, quantity, place, origin, false));
     }
 
@@ -186,31 +186,18 @@ final class Reading {
         }
     }
 
-    private Origin origin(EObject object, String id) {
-        EObject part = object;
-        while (part != null && !(part instanceof Part)) {
-            part = part.eContainer();
-        }
-        if (!(part instanceof Part holder)) {
-            return Origin.UNSTATED;
-        }
-        EObject says = object instanceof Parameter
-                ? object
-                : holder.getProvenance().stream()
-                        .filter(provenance -> id.equals(provenance.getOf()))
-                        .<EObject>map(provenance -> provenance)
-                        .findFirst()
-                        .orElse(holder);
-        return new Origin(
-                text(says, "origin").or(() -> text(holder, "origin")).orElse(""),
-                says == holder ? "" : text(says, "note").orElse(""),
-                text(holder, "source").orElse(""));
-    }
-
     /** Makes the settings of a parameter, and returns what formulas see of it; empty if it is faulty. */
     Optional<Term> addParameter(String owner, String id, Parameter parameter) {
         Optional<Quantity> value = quantity(parameter, "value");
         if (value.isEmpty()) {
+            return Optional.empty();
+        }
+        // Limits fix the dimension, so that a slip in the value is reported there and not in every formula.
+        Unit unit = quantity(parameter, "min")
+                .or(() -> quantity(parameter, "max"))
+                .orElse(value.get())
+                .unit();
+        if (quantity(parameter, "value", id, Measure.of(unit)).isEmpty()) {
             return Optional.empty();
         }
         Measure any = Measure.of(value.get().unit());

@@ -1,15 +1,18 @@
 package org.leaven.reactor.stirredtank;
 
 import org.leaven.engine.sketch.Sketch;
-import org.leaven.engine.sketch.Sketcher;
 import org.leaven.engine.sketch.Sketch.Material;
+import org.leaven.engine.sketch.Sketcher;
+
 /** The tank with its level, its impeller to scale, its bubbles and the flows of its mode. */
 public final class TankSketch implements Sketcher {
     @Override
     public void draw(Sketch sketch) {
         String mode = sketch.text("mode");
         boolean filling = mode.equals("fed-batch") && sketch.number("fullVolume") > 0;
-        double depth = 125 * (filling ? Math.min(1, sketch.number("volume") / sketch.number("fullVolume")) : 1) / (1 + sketch.number("headspace"));
+        double depth = 125
+                * (filling ? Math.min(1, sketch.number("volume") / sketch.number("fullVolume")) : 1)
+                / (1 + sketch.number("headspace"));
         sketch.box(80, 25, 130, 140, Material.GAS);
         sketch.box(80, 165 - depth, 130, depth, Material.LIQUID);
         boolean predicted = sketch.text("transfer").equals("predicted");
@@ -28,7 +31,15 @@ public final class TankSketch implements Sketcher {
         if (mode.equals("continuous")) {
             sketch.arrow(212, 150, 262, 150);
         }
-        sketch.legend(280, "Mode", "mode", "Volume", "volume", predicted ? "Stirrer" : "kLa", predicted ? "stirrerSpeed" : "kLa",
-                "Dilution", mode.equals("continuous") ? "dilutionRate" : "");
+        sketch.legend(
+                280,
+                "Mode",
+                "mode",
+                "Volume",
+                "volume",
+                predicted ? "Stirrer" : "kLa",
+                predicted ? "stirrerSpeed" : "kLa",
+                "Dilution",
+                mode.equals("continuous") ? "dilutionRate" : "");
     }
 }

@@ -1,8 +1,9 @@
 package org.leaven.reactor.zymotis;
 
 import org.leaven.engine.sketch.Sketch;
-import org.leaven.engine.sketch.Sketcher;
 import org.leaven.engine.sketch.Sketch.Material;
+import org.leaven.engine.sketch.Sketcher;
+
 /** A quarter of a metre of bed from the front, with its plates to scale. */
 public final class BedSketch implements Sketcher {
     private static final double WIDTH = 240;
@@ -25,6 +26,15 @@ public final class BedSketch implements Sketcher {
         for (int x = 50; x < WIDTH; x += 60) {
             sketch.arrow(x, 177, x, 157);
         }
-        sketch.legend(285, "Half spacing", plates ? "halfSpacing" : "", "Plates", plates ? "plateWidth" : "", "Height", "bedHeight", "Air", "airVelocity");
+        sketch.legend(
+                285,
+                "Half spacing",
+                plates ? "halfSpacing" : "",
+                "Plates",
+                plates ? "plateWidth" : "",
+                "Height",
+                "bedHeight",
+                "Air",
+                "airVelocity");
     }
 }

@@ -1,24 +1,24 @@
 package org.leaven.study.compare;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.leaven.data.Findings;
+import org.leaven.engine.Engine;
+import org.leaven.engine.Progress;
+import org.leaven.formula.Spelling;
 import org.leaven.model.Candidate;
 import org.leaven.model.Comparison;
-
-import java.util.ArrayList;
-import org.leaven.engine.Engine;
-import java.io.File;
-import org.leaven.data.Findings;
-import java.util.HashSet;
 import org.leaven.model.LeavenFactory;
-import java.util.List;
-import org.leaven.model.io.ModelFile;
-import java.util.Objects;
-import java.nio.file.Path;
 import org.leaven.model.check.ProblemException;
-import org.leaven.engine.Progress;
-import java.util.Set;
+import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
-import org.leaven.formula.Spelling;
-import java.util.function.UnaryOperator;
+
 /** Saved comparisons. A candidate is a design file, which is read afresh each time, or a pinned copy. */
 public final class Comparisons {
     /** The most candidates. */
@@ -43,7 +43,9 @@ public final class Comparisons {
     public static String relative(Path file, Path folder) {
         Path from = folder.toAbsolutePath().normalize();
         Path to = file.toAbsolutePath().normalize();
-        return (from.getRoot().equals(to.getRoot()) ? from.relativize(to) : to).toString().replace(File.separatorChar, '/');
+        return (from.getRoot().equals(to.getRoot()) ? from.relativize(to) : to)
+                .toString()
+                .replace(File.separatorChar, '/');
     }
 
     /**
@@ -52,32 +54,51 @@ public final class Comparisons {
      * @param folder that its paths start from
      * @param change applied to each design first
      */
-    public static Findings run(Engine engine, ModelFile file, Path folder, UnaryOperator<Snapshot> change, Progress progress) {
+    public static Findings run(
+            Engine engine, ModelFile file, Path folder, UnaryOperator<Snapshot> change, Progress progress) {
         ProblemException.throwIfAny(file.problems());
-        if (!(file.root() instanceof Comparison comparison) || comparison.getCandidates().size() < 2 || comparison.getCandidates().size() > MOST) {
-            throw new ProblemException(file.place(file.root()), "A comparison needs 2 to " + MOST + " designs.", "Name that many, or one saved comparison.");
+        if (!(file.root() instanceof Comparison comparison)
+                || comparison.getCandidates().size() < 2
+                || comparison.getCandidates().size() > MOST) {
+            throw new ProblemException(
+                    file.place(file.root()),
+                    "A comparison needs 2 to " + MOST + " designs.",
+                    "Name that many, or one saved comparison.");
         }
         List<Candidate> candidates = comparison.getCandidates();
-        String baseline = Objects.requireNonNullElse(comparison.getBaseline(), "1").strip();
+        String baseline =
+                Objects.requireNonNullElse(comparison.getBaseline(), "1").strip();
         if (!baseline.matches("[1-9]\\d?") || Integer.parseInt(baseline) > candidates.size()) {
-            throw new ProblemException(file.place(comparison, "baseline"), "There is no design " + Spelling.quote(baseline) + " to be the baseline.", "Use 1 to " + candidates.size() + ".");
+            throw new ProblemException(
+                    file.place(comparison, "baseline"),
+                    "There is no design " + Spelling.quote(baseline) + " to be the baseline.",
+                    "Use 1 to " + candidates.size() + ".");
         }
         List<Contender> contenders = new ArrayList<>();
         Set<String> labels = new HashSet<>();
         for (Candidate candidate : candidates) {
             Snapshot design = change.apply(load(engine, file, candidate, folder));
             String label = Objects.requireNonNullElse(candidate.getLabel(), design.name());
-            contenders.add(Contender.run(engine, labels.add(label) ? label : label + " (" + (contenders.size() + 1) + ")", design, progress::isCancelled));
+            contenders.add(Contender.run(
+                    engine,
+                    labels.add(label) ? label : label + " (" + (contenders.size() + 1) + ")",
+                    design,
+                    progress::isCancelled));
             progress.reached((double) contenders.size() / candidates.size());
         }
-        return new SideBySide(contenders, Integer.parseInt(baseline) - 1).findings(Objects.requireNonNullElse(comparison.getName(), "Comparison"));
+        return new SideBySide(contenders, Integer.parseInt(baseline) - 1)
+                .findings(Objects.requireNonNullElse(comparison.getName(), "Comparison"));
     }
 
     private static Snapshot load(Engine engine, ModelFile file, Candidate candidate, Path folder) {
         if (candidate.getDesign() != null) {
-            return Snapshot.of(ModelFile.parse(candidate.getLabel() + " in " + file.name(), ModelFile.textOf(candidate.getDesign()), engine.catalog()));
+            return Snapshot.of(ModelFile.parse(
+                    candidate.getLabel() + " in " + file.name(),
+                    ModelFile.textOf(candidate.getDesign()),
+                    engine.catalog()));
         } else if (candidate.getFile() == null) {
-            throw new ProblemException(file.place(candidate), "The candidate has no file and no design.", "Give it one of them.");
+            throw new ProblemException(
+                    file.place(candidate), "The candidate has no file and no design.", "Give it one of them.");
         }
         return engine.load(folder.resolve(candidate.getFile()).normalize());
     }

@@ -6,11 +6,13 @@ import org.leaven.engine.Progress;
 import org.leaven.engine.Result;
 import org.leaven.engine.RunException;
 import org.leaven.model.snapshot.Snapshot;
+
 /** A design in a comparison, with its run. */
 public record Contender(String label, Snapshot design, Outline outline, Result result) {
     public static Contender run(Engine engine, String label, Snapshot design, Progress progress) {
         try {
-            return new Contender(label, design, engine.outline(design), engine.run(design, Engine.DEFAULT_POINTS, progress));
+            return new Contender(
+                    label, design, engine.outline(design), engine.run(design, Engine.DEFAULT_POINTS, progress));
         } catch (RunException e) {
             throw new RunException(label + ":", String.valueOf(e.getMessage()), e);
         }

@@ -1,31 +1,32 @@
 package org.leaven.study.compare;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.leaven.data.plot.Curve;
-import org.leaven.formula.units.Dimension;
-import org.leaven.model.snapshot.Drive;
-import org.leaven.model.snapshot.EventSpec;
-import org.leaven.data.plot.Figure;
-import org.leaven.data.Findings;
-import org.leaven.model.snapshot.Formula;
-import org.leaven.data.plot.LinePlot;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.leaven.engine.Metric;
 import java.util.Objects;
-import org.leaven.model.snapshot.OrganismSpec;
-import org.leaven.engine.Output;
-import org.leaven.formula.units.Quantity;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.leaven.data.Findings;
 import org.leaven.data.ResultFigures;
+import org.leaven.data.Table;
+import org.leaven.data.plot.Curve;
+import org.leaven.data.plot.Figure;
+import org.leaven.data.plot.LinePlot;
+import org.leaven.engine.Metric;
+import org.leaven.engine.Output;
+import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Quantity;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.snapshot.Drive;
+import org.leaven.model.snapshot.EventSpec;
+import org.leaven.model.snapshot.Formula;
+import org.leaven.model.snapshot.OrganismSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
-import java.util.stream.Stream;
-import org.leaven.data.Table;
-import org.leaven.formula.units.Unit;
+
 /** The metrics, curves and differing inputs of several runs. What they all have comes first. */
 final class SideBySide {
     private final List<Contender> contenders;
@@ -44,31 +45,60 @@ final class SideBySide {
         if (curves.isEmpty()) {
             notes.add("The designs have no series in common, so there are no curves to overlay.");
         }
-        return new Findings(title, notes, List.of(metrics(), inputs), curves, Findings.map(
-                "baseline", contenders.get(baseline).label(),
-                "designs", contenders.stream().map(one -> Findings.map("label", one.label(), "metrics", one.result().metrics(), "warnings", one.result().warnings())).toList(),
-                "inputs", inputs.rows().stream().map(row -> Findings.map("id", row.getFirst(), "values", row.subList(1, row.size()))).toList()));
+        return new Findings(
+                title,
+                notes,
+                List.of(metrics(), inputs),
+                curves,
+                Findings.map(
+                        "baseline", contenders.get(baseline).label(),
+                        "designs",
+                                contenders.stream()
+                                        .map(one -> Findings.map(
+                                                "label",
+                                                one.label(),
+                                                "metrics",
+                                                one.result().metrics(),
+                                                "warnings",
+                                                one.result().warnings()))
+                                        .toList(),
+                        "inputs",
+                                inputs.rows().stream()
+                                        .map(row -> Findings.map(
+                                                "id", row.getFirst(), "values", row.subList(1, row.size())))
+                                        .toList()));
     }
 
     /** The keys of all contenders, those that more of them have first. */
     private <T> List<String> keys(List<Map<String, T>> all) {
-        return all.stream().flatMap(one -> one.keySet().stream()).distinct()
-                .sorted(Comparator.comparingLong(key -> -all.stream().filter(one -> one.containsKey(key)).count()))
+        return all.stream()
+                .flatMap(one -> one.keySet().stream())
+                .distinct()
+                .sorted(Comparator.comparingLong(
+                        key -> -all.stream().filter(one -> one.containsKey(key)).count()))
                 .toList();
     }
 
     private Table metrics() {
         List<String> headings = new ArrayList<>(List.of("metric", "unit"));
         for (int i = 0; i < contenders.size(); i++) {
-            headings.addAll(i == baseline ? List.of(contenders.get(i).label() + " (baseline)") : List.of(contenders.get(i).label(), "change (%)"));
+            headings.addAll(
+                    i == baseline
+                            ? List.of(contenders.get(i).label() + " (baseline)")
+                            : List.of(contenders.get(i).label(), "change (%)"));
         }
-        List<Map<String, Metric>> all = contenders.stream().map(one -> one.result().metrics()).toList();
+        List<Map<String, Metric>> all =
+                contenders.stream().map(one -> one.result().metrics()).toList();
         List<List<Object>> rows = new ArrayList<>();
         for (String id : keys(all)) {
-            List<Metric> given = all.stream().map(one -> one.get(id)).filter(Objects::nonNull).toList();
+            List<Metric> given = all.stream()
+                    .map(one -> one.get(id))
+                    .filter(Objects::nonNull)
+                    .toList();
             // The same id can be by mass in one design and by moles in another; each dimension gets its row.
             Map<Dimension, Unit> units = new LinkedHashMap<>();
-            given.forEach(metric -> units.putIfAbsent(metric.quantity().dimension(), metric.quantity().unit()));
+            given.forEach(metric -> units.putIfAbsent(
+                    metric.quantity().dimension(), metric.quantity().unit()));
             if (!given.getFirst().isTotal()) {
                 units.values().forEach(unit -> rows.add(row(id, unit, all)));
             }
@@ -79,7 +109,10 @@ final class SideBySide {
     private List<Object> row(String id, Unit unit, List<Map<String, Metric>> all) {
         double[] values = all.stream()
                 .map(one -> one.get(id))
-                .mapToDouble(metric -> metric != null && metric.quantity().dimension().equals(unit.dimension()) ? metric.quantity().in(unit).value() : Double.NaN)
+                .mapToDouble(metric ->
+                        metric != null && metric.quantity().dimension().equals(unit.dimension())
+                                ? metric.quantity().in(unit).value()
+                                : Double.NaN)
                 .toArray();
         boolean hasRatio = unit.offset().signum() == 0 && !id.equals("balanceError");
         List<Object> row = new ArrayList<>(List.of(id, unit.symbol()));
@@ -97,15 +130,23 @@ final class SideBySide {
     private record Input(String shown, Object value) {}
 
     private Table inputs() {
-        List<Map<String, Input>> all = contenders.stream().map(SideBySide::inputsOf).toList();
+        List<Map<String, Input>> all =
+                contenders.stream().map(SideBySide::inputsOf).toList();
         List<List<Object>> rows = new ArrayList<>();
         for (String id : keys(all)) {
-            List<Input> row = all.stream().map(one -> one.getOrDefault(id, new Input("", ""))).toList();
+            List<Input> row = all.stream()
+                    .map(one -> one.getOrDefault(id, new Input("", "")))
+                    .toList();
             if (row.stream().map(Input::value).distinct().count() > 1) {
-                rows.add(Stream.<Object>concat(Stream.of(id), row.stream().map(Input::shown)).toList());
+                rows.add(Stream.<Object>concat(Stream.of(id), row.stream().map(Input::shown))
+                        .toList());
             }
         }
-        return new Table("Inputs that differ", Stream.concat(Stream.of("input"), contenders.stream().map(Contender::label)).toList(), rows);
+        return new Table(
+                "Inputs that differ",
+                Stream.concat(Stream.of("input"), contenders.stream().map(Contender::label))
+                        .toList(),
+                rows);
     }
 
     private static Map<String, Input> inputsOf(Contender contender) {
@@ -113,7 +154,9 @@ final class SideBySide {
         Map<String, Input> inputs = new LinkedHashMap<>();
         BiConsumer<String, String> words = (id, text) -> inputs.put(id, new Input(text, text));
         words.accept("reactor", design.reactor());
-        words.accept("organisms", design.organisms().stream().map(OrganismSpec::label).collect(Collectors.joining(", ")));
+        words.accept(
+                "organisms",
+                design.organisms().stream().map(OrganismSpec::label).collect(Collectors.joining(", ")));
         for (Setting setting : design.settings().all()) {
             String id = design.settings().shortestId(setting);
             Quantity quantity = setting.quantity();
@@ -125,37 +168,62 @@ final class SideBySide {
         }
         for (EventSpec event : design.events()) {
             Formula when = event.when();
-            words.accept("event " + event.name(), (when == null ? "" : "when " + when.text() + ": ")
-                    + event.changes().entrySet().stream().map(change -> change.getKey() + " to " + change.getValue().text()).collect(Collectors.joining(", "))
-                    + (event.stops() ? " stop" : ""));
+            words.accept(
+                    "event " + event.name(),
+                    (when == null ? "" : "when " + when.text() + ": ")
+                            + event.changes().entrySet().stream()
+                                    .map(change -> change.getKey() + " to "
+                                            + change.getValue().text())
+                                    .collect(Collectors.joining(", "))
+                            + (event.stops() ? " stop" : ""));
         }
-        design.organisms().stream().flatMap(organism -> organism.equations().stream()).map(line -> line.split(" = ", 2)).forEach(sides -> words.accept(sides[0], sides[1]));
+        design.organisms().stream()
+                .flatMap(organism -> organism.equations().stream())
+                .map(line -> line.split(" = ", 2))
+                .forEach(sides -> words.accept(sides[0], sides[1]));
         return inputs;
     }
 
     private static Input drive(Drive drive) {
         return switch (drive) {
-            case Drive.Points points -> new Input(
-                    points.times().size() + (points.ramps() ? " ramps" : " steps"), List.of(points.times(), points.values(), points.ramps(), points.period()));
-            case Drive.Rule rule -> new Input(rule.formula().text(), rule.formula().text());
+            case Drive.Points points ->
+                new Input(
+                        points.times().size() + (points.ramps() ? " ramps" : " steps"),
+                        List.of(points.times(), points.values(), points.ramps(), points.period()));
+            case Drive.Rule rule ->
+                new Input(rule.formula().text(), rule.formula().text());
             case Drive.Control control -> new Input("to control " + control.measured(), control.measured());
         };
     }
 
     private List<Figure> curves() {
-        Unit time = contenders.stream().map(one -> one.result().end()).max(Comparator.comparingDouble(Quantity::si)).orElseThrow().unit();
+        Unit time = contenders.stream()
+                .map(one -> one.result().end())
+                .max(Comparator.comparingDouble(Quantity::si))
+                .orElseThrow()
+                .unit();
         Map<String, Output> outputs = new LinkedHashMap<>();
-        contenders.forEach(one -> one.result().series().forEach(series -> outputs.putIfAbsent(series.output().id(), series.output())));
+        contenders.forEach(one -> one.result()
+                .series()
+                .forEach(series -> outputs.putIfAbsent(series.output().id(), series.output())));
         List<Figure> figures = new ArrayList<>();
         for (Output output : outputs.values()) {
             List<Curve> curves = new ArrayList<>();
             for (int i = 0; i < contenders.size(); i++) {
                 Contender one = contenders.get(i);
                 int colour = i;
-                one.result().findSeries(output.id())
-                        .filter(series -> series.output().unit().dimension().equals(output.unit().dimension()))
+                one.result()
+                        .findSeries(output.id())
+                        .filter(series -> series.output()
+                                .unit()
+                                .dimension()
+                                .equals(output.unit().dimension()))
                         .ifPresent(series -> curves.add(new Curve(
-                                one.label(), ResultFigures.in(time, one.result().times()), ResultFigures.in(output.unit(), series.values()), Curve.Style.LINE, colour)));
+                                one.label(),
+                                ResultFigures.in(time, one.result().times()),
+                                ResultFigures.in(output.unit(), series.values()),
+                                Curve.Style.LINE,
+                                colour)));
             }
             if (curves.size() > 1) {
                 figures.add(new LinePlot(output.label(), Output.heading("Time", time), output.heading(), curves));

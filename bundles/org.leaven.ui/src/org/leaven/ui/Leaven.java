@@ -1,0 +1,101 @@
+package org.leaven.ui;
+
+import java.io.IOException;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.leaven.engine.Engine;
+import org.leaven.engine.RunException;
+import org.leaven.formula.InputException;
+import org.leaven.model.check.ProblemException;
+
+/** What all parts of the workbench share. */
+public final class Leaven {
+    public static final String BUNDLE = "org.leaven.ui";
+    public static final Engine ENGINE = new Engine();
+
+    static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
+    static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
+
+    private Leaven() {}
+
+    public static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    public static Shell shell() {
+        return page().getWorkbenchWindow().getShell();
+    }
+
+    static IThemeEngine themes() {
+        return PlatformUI.getWorkbench().getService(IThemeEngine.class);
+    }
+
+    public static ImageDescriptor icon(String name) {
+        return ImageDescriptor.createFromURL(Leaven.class.getResource("/icons/" + name + ".svg"));
+    }
+
+    /** An icon that lives as long as a control. */
+    public static Image icon(String name, Control owner) {
+        return new LocalResourceManager(JFaceResources.getResources(), owner).create(icon(name));
+    }
+
+    /** A user's action that may fail. */
+    public interface Task {
+        void run() throws CoreException, IOException;
+    }
+
+    /** Does something for the user, and explains in a dialog if it cannot be done. Returns whether it was. */
+    public static boolean attempt(String title, Task task) {
+        try {
+            task.run();
+            return true;
+        } catch (ProblemException | InputException | RunException | CoreException | IOException e) {
+            MessageDialog.openError(shell(), title, e.getMessage());
+            return false;
+        }
+    }
+
+    /** Asks a question, and returns whether the first of the two answers was chosen. */
+    public static boolean ask(String title, String question, String yes, String no) {
+        return MessageDialog.open(MessageDialog.QUESTION, shell(), title, question, SWT.NONE, yes, no) == 0;
+    }
+
+    public static Action action(String text, Runnable run) {
+        return new Action(text) {
+            @Override
+            public void run() {
+                run.run();
+            }
+        };
+    }
+
+    public static Action action(String text, String icon, Runnable run) {
+        Action action = action(text, run);
+        action.setImageDescriptor(icon(icon));
+        return action;
+    }
+
+    /** Runs on the UI thread, unless the control has gone by then. */
+    public static void later(Control control, Runnable work) {
+        Display display = PlatformUI.getWorkbench().getDisplay();
+        if (!display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (!control.isDisposed()) {
+                    work.run();
+                }
+            });
+        }
+    }
+}

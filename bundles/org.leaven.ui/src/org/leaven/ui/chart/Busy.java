@@ -1,0 +1,55 @@
+package org.leaven.ui.chart;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.leaven.ui.Calculation;
+import org.leaven.ui.Look;
+
+/** A progress bar with a Stop button. It appears only when a calculation takes long enough to notice. */
+public final class Busy {
+    private static final int TICK_MILLIS = 200;
+
+    private final Composite row;
+    private final ProgressBar bar;
+    private final Runnable tick = this::tick;
+    private @Nullable Calculation<?> calculation;
+
+    public Busy(Composite parent) {
+        row = Look.grid(parent, 2, false);
+        bar = new ProgressBar(row, SWT.SMOOTH);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .applyTo(bar);
+        Look.button(row, "Stop", () -> Optional.ofNullable(calculation).ifPresent(Calculation::cancel));
+        Look.show(row, false);
+    }
+
+    /** Follows a calculation that has just started or ended. */
+    public void follow(Calculation<?> followed) {
+        calculation = followed;
+        if (followed.isRunning()) {
+            row.getDisplay().timerExec(TICK_MILLIS, tick);
+        } else {
+            tick();
+        }
+    }
+
+    private void tick() {
+        Calculation<?> followed = calculation;
+        if (row.isDisposed() || followed == null) {
+            return;
+        }
+        if (Look.show(row, followed.isRunning())) {
+            row.getParent().layout();
+        }
+        if (followed.isRunning()) {
+            bar.setSelection((int) (100 * followed.share()));
+            row.getDisplay().timerExec(TICK_MILLIS, tick);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.leaven.ui.chart;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.data.Findings;
+import org.leaven.data.Table;
+import org.leaven.data.plot.Figure;
+import org.leaven.ui.Look;
+
+/** Findings: one of their figures above one of their tables, and their notes. */
+public final class FindingsPane {
+    private final SashForm sash;
+    private final Composite upper;
+    private final Combo figures;
+    private final FigurePane figure;
+    private final CTabFolder tabs;
+    private Findings findings = new Findings("", List.of(), List.of(), List.of(), Map.of());
+
+    public FindingsPane(Composite parent) {
+        sash = Look.plain(new SashForm(parent, SWT.VERTICAL));
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
+        upper = Look.grid(sash, 1, true);
+        figures = Look.choice(upper, this::showFigure);
+        GridDataFactory.swtDefaults().applyTo(figures);
+        figure = new FigurePane(upper);
+        tabs = new CTabFolder(sash, SWT.FLAT);
+        sash.setWeights(11, 8);
+    }
+
+    public void show(Findings next) {
+        findings = next;
+        Look.offer(figures, next.figures().stream().map(Figure::title).toList());
+        Look.show(figures, next.figures().size() > 1);
+        showFigure();
+        int selected = Math.max(0, tabs.getSelectionIndex());
+        for (CTabItem tab : tabs.getItems()) {
+            tab.getControl().dispose();
+            tab.dispose();
+        }
+        for (Table table : next.tables()) {
+            TablePane pane = new TablePane(tabs);
+            Look.tab(tabs, table.title(), pane.control());
+            pane.show(table);
+        }
+        if (!next.notes().isEmpty()) {
+            Text notes = Look.plain(new Text(tabs, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
+            notes.setText(String.join("\n\n", next.notes()));
+            Look.tab(tabs, "Notes (" + next.notes().size() + ")", notes);
+        }
+        tabs.setSelection(selected < tabs.getItemCount() ? selected : 0);
+        sash.setMaximizedControl(next.figures().isEmpty() ? tabs : null);
+        upper.layout();
+    }
+
+    /** Shows why there is nothing, and what to do about it. */
+    public void showNothing(String why) {
+        Look.show(figures, false);
+        figure.showNothing(why);
+        sash.setMaximizedControl(upper);
+        upper.layout();
+    }
+
+    private void showFigure() {
+        if (!findings.figures().isEmpty()) {
+            figure.show(findings.figures().get(Math.max(0, figures.getSelectionIndex())));
+        }
+    }
+}

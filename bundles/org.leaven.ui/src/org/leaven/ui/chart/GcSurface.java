@@ -1,0 +1,84 @@
+package org.leaven.ui.chart;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Transform;
+import org.leaven.data.plot.Curve;
+import org.leaven.data.plot.Surface;
+import org.leaven.ui.Look;
+
+/**
+ * Paints a figure with SWT.
+ *
+ * @param zoom pixels for each unit of the figure
+ */
+record GcSurface(GC gc, int zoom, Color ink, Color faint) implements Surface {
+    /** On screen, in the theme's colours. */
+    GcSurface(GC gc) {
+        this(gc, 1, Look.ink(), Look.faint());
+    }
+
+    private int pixels(double length) {
+        return (int) Math.round(length * zoom);
+    }
+
+    @Override
+    public void box(double x, double y, double width, double height, int colour) {
+        gc.setBackground(Look.colour(colour));
+        gc.fillRectangle(pixels(x), pixels(y), pixels(width), pixels(height));
+    }
+
+    @Override
+    public void rule(double x1, double y1, double x2, double y2, boolean strong) {
+        gc.setForeground(strong ? ink : faint);
+        gc.setLineWidth(zoom);
+        gc.drawLine(pixels(x1), pixels(y1), pixels(x2), pixels(y2));
+    }
+
+    @Override
+    public void trace(double[] x, double[] y, Curve.Style style, int colour) {
+        gc.setAntialias(SWT.ON);
+        gc.setForeground(Look.colour(colour));
+        gc.setLineWidth(2 * zoom);
+        gc.setLineStyle(style == Curve.Style.DASHED ? SWT.LINE_DASH : SWT.LINE_SOLID);
+        org.eclipse.swt.graphics.Path line = new org.eclipse.swt.graphics.Path(gc.getDevice());
+        boolean joined = false;
+        for (int i = 0; i < x.length; i++) {
+            boolean finite = Double.isFinite(x[i] + y[i]);
+            if (finite && style == Curve.Style.MARKERS) {
+                gc.drawOval(pixels(x[i] - 3), pixels(y[i] - 3), pixels(6), pixels(6));
+            } else if (finite && joined) {
+                line.lineTo((float) x[i] * zoom, (float) y[i] * zoom);
+            } else if (finite) {
+                line.moveTo((float) x[i] * zoom, (float) y[i] * zoom);
+            }
+            joined = finite;
+        }
+        gc.drawPath(line);
+        line.dispose();
+        gc.setLineStyle(SWT.LINE_SOLID);
+    }
+
+    @Override
+    public void text(double x, double y, Anchor anchor, String text) {
+        gc.setForeground(ink);
+        Point size = gc.stringExtent(text);
+        int back = anchor == Anchor.END ? size.x : anchor == Anchor.MIDDLE || anchor == Anchor.UPRIGHT ? size.x / 2 : 0;
+        if (anchor == Anchor.UPRIGHT) {
+            Transform turn = new Transform(gc.getDevice(), 0, -1, 1, 0, pixels(x), pixels(y));
+            gc.setTransform(turn);
+            gc.drawString(text, -back, -size.y / 2, true);
+            gc.setTransform(null);
+            turn.dispose();
+        } else {
+            gc.drawString(text, pixels(x) - back, pixels(y) - size.y / 2, true);
+        }
+    }
+
+    @Override
+    public double widthOf(String text) {
+        return (double) gc.stringExtent(text).x / zoom;
+    }
+}

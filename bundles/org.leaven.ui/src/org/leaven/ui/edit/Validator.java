@@ -1,0 +1,136 @@
+package org.leaven.ui.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.widgets.Control;
+import org.leaven.engine.Outline;
+import org.leaven.model.check.Problem;
+import org.leaven.model.snapshot.Setting;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.ui.Calculation;
+
+/** Checks a document in the background after each change, and keeps its file's markers in step. */
+public final class Validator {
+    /** The marker attribute that holds a problem's path. */
+    public static final String PATH = "org.leaven.path";
+
+    private static final String MARKER = "org.leaven.ui.problem";
+
+    private final Document document;
+    private final Supplier<IFile> file;
+    private final Calculation<Analysis> check;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Analysis analysis = Analysis.NONE;
+    private Optional<Snapshot> lastSnapshot = Optional.empty();
+    private Optional<Outline> lastOutline = Optional.empty();
+
+    public Validator(Control owner, Document document, Supplier<IFile> file) {
+        this.document = document;
+        this.file = file;
+        check = new Calculation<>(owner, this::accept, message -> {});
+        document.onChange(this::start);
+        owner.addDisposeListener(event -> mark(file.get(), Analysis.NONE));
+    }
+
+    public void start() {
+        String name = file.get().getName();
+        String text = document.text();
+        byte[] bytes = document.bytes();
+        check.start("Checking " + name, progress -> Analysis.of(name, text, bytes));
+    }
+
+    private void accept(Analysis next) {
+        if (!next.problems().equals(analysis.problems())
+                || !warnings(next).equals(warnings(analysis))
+                || analysis == Analysis.NONE) {
+            mark(file.get(), next);
+        }
+        analysis = next;
+        lastSnapshot = next.snapshot().isPresent() ? next.snapshot() : lastSnapshot;
+        lastOutline = next.outline().isPresent() ? next.outline() : lastOutline;
+        listeners.forEach(Runnable::run);
+    }
+
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public Analysis analysis() {
+        return analysis;
+    }
+
+    /** Whether the analysis is of the text as it is now. */
+    public boolean isCurrent() {
+        return !check.isRunning() && analysis.text().equals(document.text());
+    }
+
+    /** The latest snapshot, which stands in for help and previews while a value is half typed. */
+    public Optional<Snapshot> lastSnapshot() {
+        return lastSnapshot;
+    }
+
+    public Optional<Outline> lastOutline() {
+        return lastOutline;
+    }
+
+    /** The setting that an attribute holds, if it is one. */
+    public Optional<Setting> setting(String path) {
+        return lastSnapshot.stream()
+                .flatMap(part -> part.settings().all().stream())
+                .filter(setting -> setting.place().path().equals(path))
+                .findFirst();
+    }
+
+    private static List<String> warnings(Analysis of) {
+        return of.outline().map(Outline::warnings).orElse(List.of());
+    }
+
+    /** Takes the markers off a file that this document no longer stands for. */
+    public void leave(IFile old) {
+        mark(old, Analysis.NONE);
+        analysis = Analysis.NONE;
+    }
+
+    private static void mark(IFile file, Analysis found) {
+        try {
+            if (!file.exists()) {
+                return;
+            }
+            file.deleteMarkers(MARKER, false, IResource.DEPTH_ZERO);
+            for (Problem problem : found.problems()) {
+                file.createMarker(
+                        MARKER,
+                        Map.of(
+                                IMarker.SEVERITY,
+                                IMarker.SEVERITY_ERROR,
+                                IMarker.MESSAGE,
+                                problem.cause() + " " + problem.remedy(),
+                                IMarker.LINE_NUMBER,
+                                Math.max(1, problem.place().line()),
+                                PATH,
+                                problem.place().path()));
+            }
+            for (String warning : warnings(found)) {
+                file.createMarker(
+                        MARKER,
+                        Map.of(
+                                IMarker.SEVERITY,
+                                IMarker.SEVERITY_WARNING,
+                                IMarker.MESSAGE,
+                                warning,
+                                PATH,
+                                "/reactor[0]"));
+            }
+        } catch (CoreException e) {
+            ILog.get().log(e.getStatus());
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.leaven.ui.editor;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.leaven.engine.LibraryEntry;
+import org.leaven.model.Design;
+import org.leaven.model.io.Edits;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Look;
+import org.leaven.ui.Shelf;
+import org.leaven.ui.form.Editing;
+import org.leaven.ui.form.Form;
+
+/** A page of forms. It is built afresh whenever the objects that it shows, or the fields that apply, change. */
+abstract class FormSheet implements Page {
+    final Editing editing;
+
+    /** The titles of the folded sections that are open. */
+    final Set<String> open = new HashSet<>();
+
+    private final Composite sheet;
+    private @Nullable Form form;
+    private Object shown = new Object();
+
+    FormSheet(Composite parent, Editing editing) {
+        this.editing = editing;
+        sheet = Look.scrolling(parent, Look.GAP + Look.GAP / 2);
+    }
+
+    /** Everything that decides which widgets there are. */
+    abstract List<Object> structure(EObject root);
+
+    abstract void build(Form into, EObject root);
+
+    @Override
+    public Control control() {
+        return sheet.getParent();
+    }
+
+    /** Builds the page again, once the event that asked for that is over. */
+    final void rebuild() {
+        shown = new Object();
+        Leaven.later(sheet, this::refresh);
+    }
+
+    @Override
+    public final boolean refresh() {
+        Optional<EObject> root = editing.document().root();
+        Object structure = root.map(found -> List.of(found, structure(found)));
+        Form present = form;
+        boolean fresh = present == null || !structure.equals(shown);
+        if (present == null || fresh) {
+            Arrays.stream(sheet.getChildren()).forEach(Control::dispose);
+            editing.inspector().clear();
+            present = new Form(sheet, editing);
+            form = present;
+            shown = structure;
+            if (root.isPresent()) {
+                build(present, root.get());
+            } else {
+                present.note("This file cannot be read as a model. The Source page shows where, and what to do.");
+            }
+        }
+        if (present.refresh() || fresh) {
+            Look.reflow(sheet);
+        }
+        return false;
+    }
+
+    @Override
+    public boolean reveal(String path) {
+        refresh();
+        return Objects.requireNonNull(form).reveal(path);
+    }
+
+    /** The design, or a note that the page needs one. */
+    static Optional<Design> design(Form into, EObject root) {
+        if (root instanceof Design design) {
+            return Optional.of(design);
+        }
+        into.note("This file holds an organism or a support by itself. Put it into a design from the Library view.");
+        return Optional.empty();
+    }
+
+    /** A link that adds a part from the library, chosen in a dialog. */
+    final void libraryLink(Composite row, String text, LibraryEntry.Kind kind) {
+        Look.link(
+                row,
+                text,
+                () -> Shelf.choose(kind)
+                        .ifPresent(item -> Leaven.attempt("Library", () -> item.addTo(editing.document()))));
+    }
+
+    final void removeLink(Composite row, EObject object) {
+        Look.link(
+                row,
+                "Remove",
+                () -> editing.document().edit("Remove " + object.eClass().getName(), edits -> edits.remove(object)));
+    }
+
+    /** A link that adds a new object, with attributes given as names and values in turn. */
+    final void addLink(Composite row, String text, EObject parent, EClass type, String... attributes) {
+        Look.link(row, text, () -> {
+            EObject child = EcoreUtil.create(type);
+            for (int i = 0; i < attributes.length; i += 2) {
+                Edits.DIRECT.set(child, attributes[i], attributes[i + 1]);
+            }
+            editing.document().edit("Add " + type.getName(), edits -> edits.add(parent, child));
+        });
+    }
+}

@@ -1,0 +1,230 @@
+package org.leaven.ui.editor;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.leaven.data.Previews;
+import org.leaven.data.plot.Figure;
+import org.leaven.engine.LibraryEntry;
+import org.leaven.model.Coefficient;
+import org.leaven.model.Design;
+import org.leaven.model.LeavenPackage.Literals;
+import org.leaven.model.Organism;
+import org.leaven.model.Parameter;
+import org.leaven.model.Species;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.SpeciesSpec;
+import org.leaven.ui.Look;
+import org.leaven.ui.Shelf;
+import org.leaven.ui.form.Column;
+import org.leaven.ui.form.Editing;
+import org.leaven.ui.form.Form;
+
+/** One organism at a time: its parameters, its process matrix and a preview of its rates. */
+final class OrganismPage extends FormSheet {
+    private static final String DETAILS = "Parameter names, limits and origins";
+    private static final String ABOUT = "About this organism";
+
+    private int chosen;
+
+    OrganismPage(Composite parent, Editing editing) {
+        super(parent, editing);
+    }
+
+    @Override
+    public String title() {
+        return "Organisms";
+    }
+
+    @Override
+    public boolean covers(String path) {
+        return path.startsWith("/organism")
+                || editing.document().root().filter(Organism.class::isInstance).isPresent();
+    }
+
+    @Override
+    public boolean reveal(String path) {
+        chosen = path.startsWith("/organism[") ? Integer.parseInt(path.replaceFirst("^/organism\\[(\\d+).*", "$1")) : 0;
+        if (!super.reveal(path)) {
+            open.addAll(List.of(DETAILS, ABOUT));
+        }
+        return super.reveal(path);
+    }
+
+    private static List<Organism> organisms(EObject root) {
+        return root instanceof Design design
+                ? List.copyOf(design.getOrganisms())
+                : root instanceof Organism one ? List.of(one) : List.of();
+    }
+
+    @Override
+    List<Object> structure(EObject root) {
+        List<Organism> all = organisms(root);
+        return List.of(
+                all,
+                chosen,
+                Set.copyOf(open),
+                all.stream().flatMap(one -> one.getParameters().stream()).toList());
+    }
+
+    @Override
+    void build(Form form, EObject root) {
+        List<Organism> all = organisms(root);
+        Composite row = Look.row(form.grid());
+        if (!all.isEmpty()) {
+            Organism organism = all.get(Math.min(chosen, all.size() - 1));
+            addChooser(row, all, organism);
+            Look.link(row, "Save to my library", () -> Shelf.keep(organism, organism.getName()));
+            if (root != organism) {
+                removeLink(row, organism);
+            }
+        }
+        if (root instanceof Design design) {
+            libraryLink(row, "Add from library...", LibraryEntry.Kind.ORGANISM);
+            addLink(row, "New", design, Literals.ORGANISM, "name", "organism" + (all.size() + 1), "origin", "assumed");
+        }
+        if (all.isEmpty()) {
+            form.note("There is no organism yet. Add one from the library, or start a new one and give it a rate law.");
+        } else {
+            addOrganism(form, all.get(Math.min(chosen, all.size() - 1)));
+        }
+    }
+
+    private void addChooser(Composite row, List<Organism> all, Organism organism) {
+        Function<Organism, String> name = one -> Objects.toString(one.getLabel(), Objects.toString(one.getName(), ""));
+        if (all.size() == 1) {
+            Look.heading(row, name.apply(organism));
+            return;
+        }
+        Combo combo = Look.choice(row, () -> {});
+        combo.setItems(all.stream().map(name).toArray(String[]::new));
+        combo.select(all.indexOf(organism));
+        combo.addListener(SWT.Selection, event -> {
+            chosen = combo.getSelectionIndex();
+            rebuild();
+        });
+    }
+
+    private void addOrganism(Form form, Organism organism) {
+        form.note(Objects.toString(organism.getDescription(), ""));
+        form.problems(organism);
+        form.section("Parameters");
+        for (Parameter parameter : organism.getParameters()) {
+            form.field(
+                    parameter,
+                    Literals.PARAMETER__VALUE,
+                    () -> Objects.toString(parameter.getName(), "")
+                            + (parameter.getLabel() == null ? "" : ": " + parameter.getLabel()));
+        }
+        Composite matrix = form.section("Process matrix");
+        Look.link(matrix, "Rate law...", () -> RateLawDialog.add(editing.document(), organism));
+        form.table(matrix, organism, Literals.ORGANISM__PROCESSES, () -> matrixColumns(organism));
+        form.table(form.section("Definitions"), organism, Literals.ORGANISM__DEFINITIONS, "name", "formula");
+        form.table(
+                form.section("Species"),
+                organism,
+                Literals.ORGANISM__SPECIES,
+                "name",
+                "unit",
+                "role",
+                "label",
+                "molarMass",
+                "waterDiffusivity",
+                "typical",
+                "maximum");
+        addPreview(form, organism);
+        form.foldedSection(
+                DETAILS,
+                open,
+                this::rebuild,
+                heading -> form.table(
+                        heading,
+                        organism,
+                        Literals.ORGANISM__PARAMETERS,
+                        "name",
+                        "value",
+                        "label",
+                        "min",
+                        "max",
+                        "activationEnergy",
+                        "referenceTemperature",
+                        "origin",
+                        "note"));
+        form.foldedSection(
+                ABOUT,
+                open,
+                this::rebuild,
+                heading -> form.fields(
+                        organism, "name", "label", "description", "source", "origin", "activity", "oxygenDemand"));
+    }
+
+    /** A coefficient of a species that has gone keeps its column, so that it can be seen and removed. */
+    private static List<Column> matrixColumns(Organism organism) {
+        List<Column> columns = new ArrayList<>(Column.of(Literals.PROCESS, "name", "rate"));
+        Stream.concat(
+                        organism.getSpecies().stream().map(Species::getName),
+                        organism.getProcesses().stream()
+                                .flatMap(process -> process.getCoefficients().stream())
+                                .map(Coefficient::getSpecies))
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(species -> columns.add(new CoefficientColumn(species)));
+        columns.addAll(Column.of(Literals.PROCESS, "role", "heat"));
+        return columns;
+    }
+
+    private void addPreview(Form form, Organism organism) {
+        Composite row = form.section("Rate of");
+        Combo process = Look.choice(row, () -> {});
+        Look.label(row, "against");
+        Combo against = Look.choice(row, () -> {});
+        form.bind(() -> {
+            Look.offer(
+                    process,
+                    organism.getProcesses().stream()
+                            .map(one -> Objects.toString(one.getName(), ""))
+                            .toList());
+            Look.offer(
+                    against,
+                    Stream.concat(
+                                    organism.getSpecies().stream()
+                                            .sorted(Comparator.comparing(one -> "biomass".equals(one.getRole())))
+                                            .map(Species::getName)
+                                            .filter(Objects::nonNull),
+                                    Stream.of("temperature"))
+                            .toList());
+            return false;
+        });
+        Runnable draw = form.preview(
+                part -> rate(part, organism, process.getText(), against.getText()),
+                "The preview appears when the organism has a valid process.");
+        List.of(process, against).forEach(combo -> combo.addListener(SWT.Selection, event -> draw.run()));
+    }
+
+    private static Optional<Figure> rate(Snapshot part, Organism organism, String process, String against) {
+        String qualified = organism.getName() + "." + against;
+        ToDoubleFunction<SpeciesSpec> typical = species -> organism.getSpecies().stream()
+                .filter(one -> species.name().equals(one.getName()) && one.getTypical() != null)
+                .mapToDouble(one -> species.measure().read(one.getTypical()).si())
+                .filter(value -> value > 0)
+                .findFirst()
+                .orElse(species.unit().toSi(1));
+        return part.organisms().stream()
+                .filter(one -> one.name().equals(organism.getName()))
+                .flatMap(one -> one.processes().stream())
+                .filter(one -> one.name().equals(process))
+                .findFirst()
+                .map(one -> Previews.rate(
+                        part, one, part.findSpecies(qualified).isPresent() ? qualified : against, typical));
+    }
+}

@@ -1,0 +1,88 @@
+package org.leaven.ui.editor;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.leaven.engine.RunException;
+import org.leaven.engine.sketch.Sketch;
+import org.leaven.model.Design;
+import org.leaven.model.Reactor;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Look;
+import org.leaven.ui.chart.SketchPane;
+import org.leaven.ui.form.Editing;
+import org.leaven.ui.form.Form;
+
+/** The design's name, its reactor's drawing, and the reactor's parameters, whatever bundle declares them. */
+final class ReactorPage extends FormSheet {
+    ReactorPage(Composite parent, Editing editing) {
+        super(parent, editing);
+    }
+
+    @Override
+    public String title() {
+        return "Reactor";
+    }
+
+    @Override
+    public boolean covers(String path) {
+        return path.startsWith("/reactor") || path.startsWith("@");
+    }
+
+    @Override
+    List<Object> structure(EObject root) {
+        return root instanceof Design design && design.getReactor() != null
+                ? List.of(design.getReactor(), Form.applicable(design.getReactor()))
+                : List.of();
+    }
+
+    @Override
+    void build(Form form, EObject root) {
+        design(form, root).ifPresent(design -> {
+            form.problems(design);
+            Reactor reactor = design.getReactor();
+            if (reactor != null) {
+                addReactor(form, reactor);
+            }
+            form.section("Design");
+            form.fields(design, "name", "description");
+            if (reactor != null) {
+                form.fields(reactor, "source");
+            }
+        });
+    }
+
+    private void addReactor(Form form, Reactor reactor) {
+        form.note(Declaration.detail(reactor.eClass(), "help"));
+        SketchPane sketch = new SketchPane(form.grid());
+        form.bind(() -> sketch.show(
+                editing.validator().lastSnapshot().map(ReactorPage::shapes).orElse(List.of())));
+        form.problems(reactor);
+        Label missing = Look.note(form.grid(), "", Look.error());
+        form.bind(() -> Look.say(missing, editing.validator().analysis().messages("/reactor[0]@type"::equals)));
+        form.settings(reactor);
+    }
+
+    /** A drawing that fails costs only itself. */
+    private static List<Sketch.Shape> shapes(Snapshot design) {
+        try {
+            return Leaven.ENGINE
+                    .catalog()
+                    .reactor(design.reactor(), design.reactorPlace())
+                    .sketch(design.settings());
+        } catch (RunException | ProblemException e) {
+            return List.of(new Sketch.Shape(
+                    Sketch.Form.LABEL,
+                    0,
+                    Sketch.HEIGHT / 2.0,
+                    0,
+                    0,
+                    Sketch.Material.METAL,
+                    String.valueOf(e.getMessage())));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.leaven.ui.editor;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Composite;
+import org.leaven.engine.LibraryEntry;
+import org.leaven.model.Design;
+import org.leaven.model.LeavenPackage.Literals;
+import org.leaven.model.Support;
+import org.leaven.ui.Look;
+import org.leaven.ui.Shelf;
+import org.leaven.ui.form.Editing;
+import org.leaven.ui.form.Form;
+
+/** The support: the values of its kind, and how solutes move in it. */
+final class SupportPage extends FormSheet {
+    SupportPage(Composite parent, Editing editing) {
+        super(parent, editing);
+    }
+
+    @Override
+    public String title() {
+        return "Support";
+    }
+
+    @Override
+    public boolean covers(String path) {
+        return path.startsWith("/support")
+                || editing.document().root().filter(Support.class::isInstance).isPresent();
+    }
+
+    private static Optional<Support> support(EObject root) {
+        return Optional.ofNullable(
+                root instanceof Design design ? design.getSupport() : root instanceof Support one ? one : null);
+    }
+
+    @Override
+    List<Object> structure(EObject root) {
+        return List.of(support(root), support(root).map(Form::applicable));
+    }
+
+    @Override
+    void build(Form form, EObject root) {
+        Composite row = Look.row(form.grid());
+        support(root).ifPresent(support -> {
+            Look.heading(row, Objects.toString(support.getLabel(), "Support"));
+            Look.link(row, "Save to my library", () -> Shelf.keep(support, support.getName()));
+        });
+        if (root instanceof Design design) {
+            libraryLink(
+                    row,
+                    design.getSupport() == null ? "Add from library..." : "Replace from library...",
+                    LibraryEntry.Kind.SUPPORT);
+            support(root)
+                    .ifPresentOrElse(
+                            support -> removeLink(row, support),
+                            () -> addLink(row, "New", design, Literals.SUPPORT, "name", "support", "kind", "gel"));
+        }
+        support(root)
+                .ifPresentOrElse(
+                        support -> addSupport(form, support),
+                        () -> form.note(
+                                "There is no support, so the cells are suspended. Gel beads, the carrier column and the packed bed each need one."));
+    }
+
+    private static void addSupport(Form form, Support support) {
+        form.note(Objects.toString(support.getDescription(), "") + " An empty field is unknown, not zero.");
+        form.problems(support);
+        if ("gel".equals(support.getKind())) {
+            form.table(
+                    form.section("Diffusion"),
+                    support,
+                    Literals.SUPPORT__SOLUTES,
+                    "species",
+                    "gelDiffusivity",
+                    "filmCoefficient",
+                    "diffusionEnergy",
+                    "referenceTemperature");
+        }
+        form.settings(support);
+        form.section("About this support");
+        form.fields(support, "name", "label", "description", "source", "origin");
+    }
+}

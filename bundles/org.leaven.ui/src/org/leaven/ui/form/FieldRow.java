@@ -1,0 +1,147 @@
+package org.leaven.ui.form;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Measure;
+import org.leaven.ui.Look;
+
+/** One attribute in a form: its label, a text or a list to choose from, its origin, and its problem. */
+final class FieldRow implements Bound {
+    private static final int VALUE_WIDTH = 150;
+    private static final int LABEL_WIDTH = 195;
+
+    private final Editing editing;
+    private final EObject object;
+    private final EAttribute attribute;
+    private final Declaration declaration;
+    private final Supplier<String> caption;
+    private final Label label;
+    private final Control input;
+    private final Optional<Label> origin;
+    private final Label problem;
+    private boolean refreshing;
+
+    /** @param grid of three columns */
+    FieldRow(Composite grid, Editing editing, EObject object, EAttribute attribute, Supplier<String> caption) {
+        this.caption = caption;
+        this.editing = editing;
+        this.object = object;
+        this.attribute = attribute;
+        declaration = Declaration.of(attribute);
+        label = Look.plain(new Label(grid, SWT.WRAP));
+        label.setToolTipText(declaration.help());
+        GridDataFactory.swtDefaults().hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(label);
+        input = declaration.choices().isEmpty() ? text(grid) : choice(grid);
+        input.setData(PATH, Editing.path(object, attribute));
+        input.addListener(SWT.FocusIn, event -> {
+            editing.document().endBurst();
+            inspect();
+        });
+        boolean wide = declaration.kind() == Declaration.Kind.TEXT || declaration.kind() == Declaration.Kind.FORMULA;
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(wide, false)
+                .span(wide ? 2 : 1, 1)
+                .hint(VALUE_WIDTH, SWT.DEFAULT)
+                .applyTo(input);
+        origin = wide ? Optional.empty() : Optional.of(Look.label(grid, ""));
+        origin.ifPresent(shown -> {
+            shown.setForeground(Look.muted());
+            GridDataFactory.fillDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .hint(0, SWT.DEFAULT)
+                    .applyTo(shown);
+        });
+        problem = Look.note(grid, "", Look.error());
+    }
+
+    private Text text(Composite grid) {
+        Text text = new Text(grid, SWT.BORDER);
+        Measure measure = declaration.measure();
+        text.setMessage(Objects.requireNonNullElse(
+                declaration.fallback(), measure == null ? "" : measure.unit().symbol()));
+        text.addModifyListener(event -> {
+            if (!refreshing) {
+                editing.type(object, attribute, text.getText());
+            }
+        });
+        if (measure == null) {
+            Completion.install(text, () -> editing.proposals(object, attribute));
+        }
+        return text;
+    }
+
+    private Combo choice(Composite grid) {
+        Combo combo = Look.choice(grid, () -> {});
+        combo.setItems(declaration.choices().stream().map(FieldRow::shown).toArray(String[]::new));
+        boolean optional = declaration.fallback() == null && !declaration.required();
+        if (optional) {
+            combo.add("unknown");
+        }
+        combo.addListener(SWT.Selection, event -> {
+            int chosen = combo.getSelectionIndex();
+            editing.document().endBurst();
+            editing.type(
+                    object,
+                    attribute,
+                    chosen >= 0 && chosen < declaration.choices().size()
+                            ? declaration.choices().get(chosen)
+                            : "");
+        });
+        return combo;
+    }
+
+    private static String shown(String choice) {
+        return choice.equals("true") ? "yes" : choice.equals("false") ? "no" : choice;
+    }
+
+    private void inspect() {
+        editing.inspector()
+                .inspect(
+                        declaration,
+                        editing.validator().setting(Editing.path(object, attribute)),
+                        Editing.text(object, attribute),
+                        text -> editing.type(object, attribute, text));
+    }
+
+    @Override
+    public boolean refresh() {
+        String value = Editing.text(object, attribute);
+        refreshing = true;
+        if (input instanceof Text text && !text.getText().equals(value)) {
+            text.setText(value);
+        } else if (input instanceof Combo combo) {
+            combo.deselectAll();
+            combo.select(combo.indexOf(shown(
+                    value.isEmpty() ? Objects.requireNonNullElse(declaration.fallback(), "unknown") : value.strip())));
+        }
+        refreshing = false;
+        if (input.isFocusControl()) {
+            inspect();
+        }
+        String path = Editing.path(object, attribute);
+        origin.ifPresent(shown -> shown.setText(editing.validator()
+                .setting(path)
+                .map(setting -> setting.origin().kind())
+                .orElse("")));
+        return Look.say(problem, editing.validator().analysis().messages(path::equals))
+                | Look.say(label, caption.get());
+    }
+
+    @Override
+    public boolean reveal(String path) {
+        return path.equals(Editing.path(object, attribute)) && input.setFocus();
+    }
+}

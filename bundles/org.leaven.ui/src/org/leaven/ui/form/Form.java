@@ -1,0 +1,198 @@
+package org.leaven.ui.form;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.leaven.data.plot.Figure;
+import org.leaven.formula.InputException;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.io.Elements;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.ui.Look;
+import org.leaven.ui.chart.FigurePane;
+
+/** Builds the sections of a page from the metamodel, and keeps them in step with the document. */
+public final class Form implements Bound {
+    private static final int PREVIEW_HEIGHT = 230;
+
+    private final Editing editing;
+    private final Composite sheet;
+    private final List<Bound> parts = new ArrayList<>();
+    private Composite grid;
+
+    public Form(Composite sheet, Editing editing) {
+        this.sheet = sheet;
+        this.editing = editing;
+        grid = Look.grid(sheet, 3, false);
+    }
+
+    /** The grid of three columns that the present section fills. */
+    public Composite grid() {
+        return grid;
+    }
+
+    public void bind(Bound part) {
+        parts.add(part);
+    }
+
+    /** Starts a section, and returns the row in its heading that takes links. */
+    public Composite section(String title) {
+        Composite heading = Look.row(sheet);
+        ((GridData) heading.getLayoutData()).verticalIndent = Look.GAP;
+        Look.heading(heading, title);
+        grid = Look.grid(sheet, 3, false);
+        return heading;
+    }
+
+    /**
+     * A section whose content is built only when it is opened.
+     *
+     * @param open the titles of the open ones, which outlive this form
+     */
+    public void foldedSection(String title, Set<String> open, Runnable rebuild, Consumer<Composite> content) {
+        Composite heading = section(title);
+        Look.link(heading, open.contains(title) ? "Hide" : "Show", () -> {
+            if (!open.remove(title)) {
+                open.add(title);
+            }
+            rebuild.run();
+        });
+        if (open.contains(title)) {
+            content.accept(heading);
+        } else {
+            Look.show(grid, false);
+        }
+    }
+
+    public void note(String text) {
+        Look.note(grid, text, Look.muted());
+    }
+
+    public void fields(EObject object, String... attributes) {
+        for (String name : attributes) {
+            EAttribute attribute = Editing.attribute(object.eClass(), name);
+            field(object, attribute, Declaration.of(attribute).label());
+        }
+    }
+
+    private void field(EObject object, EAttribute attribute, String caption) {
+        field(object, attribute, () -> caption);
+    }
+
+    public void field(EObject object, EAttribute attribute, Supplier<String> caption) {
+        bind(new FieldRow(grid, editing, object, attribute, caption));
+    }
+
+    /** The settings of an object that apply as its choices stand, in a section for each group. */
+    public void settings(EObject object) {
+        applicable(object).stream()
+                .collect(Collectors.groupingBy(
+                        attribute -> Declaration.of(attribute).group(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((group, attributes) -> {
+                    section(group.isEmpty() ? "Parameters" : group);
+                    attributes.forEach(attribute ->
+                            field(object, attribute, Declaration.of(attribute).label()));
+                });
+    }
+
+    /** The settings whose conditions hold. */
+    public static List<EAttribute> applicable(EObject object) {
+        return Elements.attributes(object.eClass()).stream()
+                .filter(Declaration::isSetting)
+                .filter(attribute -> {
+                    String[] when = Declaration.of(attribute).when().split("=");
+                    if (when.length < 2) {
+                        return true;
+                    }
+                    EAttribute choice = Editing.attribute(object.eClass(), when[0]);
+                    String value = Objects.toString(
+                            object.eGet(choice),
+                            Objects.toString(Declaration.of(choice).fallback(), ""));
+                    return List.of(when[1].split("\\|")).contains(value.strip());
+                })
+                .toList();
+    }
+
+    /** A table of a containment, with links in a heading to add and remove rows. */
+    public void table(Composite heading, EObject parent, EReference containment, Supplier<List<Column>> columns) {
+        ItemTable table = new ItemTable(grid, editing, parent, containment, columns);
+        String noun = Elements.name(containment.getEReferenceType());
+        Look.link(heading, "Add " + noun, table::addRow);
+        Link remove = Look.link(heading, "Remove " + noun, table::removeRow);
+        bind(table);
+        bind(() -> {
+            remove.setVisible(parent.eIsSet(containment));
+            return false;
+        });
+    }
+
+    public void table(Composite heading, EObject parent, EReference containment, String... attributes) {
+        List<Column> columns = Column.of(containment.getEReferenceType(), attributes);
+        table(heading, parent, containment, () -> columns);
+    }
+
+    /** Shows the problems of an object as a whole, which no field would. */
+    public void problems(EObject object) {
+        Label note = Look.note(grid, "", Look.error());
+        bind(() -> Look.say(note, editing.validator().analysis().messages(Elements.path(object)::equals)));
+    }
+
+    /** A plot that follows the latest valid design. Running the result redraws it. */
+    public Runnable preview(Function<Snapshot, Optional<Figure>> plot, String otherwise) {
+        FigurePane pane = new FigurePane(grid);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(3, 1)
+                .hint(100, PREVIEW_HEIGHT)
+                .applyTo(pane.control());
+        Runnable draw = () -> {
+            try {
+                editing.validator()
+                        .lastSnapshot()
+                        .flatMap(plot)
+                        .ifPresentOrElse(pane::show, () -> pane.showNothing(otherwise));
+            } catch (InputException e) {
+                pane.showNothing(otherwise);
+            }
+        };
+        AtomicReference<Object> drawn = new AtomicReference<>(new Object());
+        bind(() -> {
+            if (drawn.getAndSet(editing.validator().lastSnapshot())
+                    != editing.validator().lastSnapshot()) {
+                draw.run();
+            }
+            return false;
+        });
+        return draw;
+    }
+
+    @Override
+    public boolean refresh() {
+        boolean changed = false;
+        for (Bound part : parts) {
+            changed |= part.refresh();
+        }
+        return changed;
+    }
+
+    @Override
+    public boolean reveal(String path) {
+        return parts.stream().anyMatch(part -> part.reveal(path));
+    }
+}

@@ -1,0 +1,5 @@
+/** The workbench application: its window, menus and workspace. */
+@NonNullByDefault
+package org.leaven.ui;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,167 @@
+package org.leaven.ui.start;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.engine.Catalog;
+import org.leaven.engine.Composition;
+import org.leaven.engine.Extension;
+import org.leaven.engine.LibraryEntry;
+import org.leaven.engine.ReactorExtension;
+import org.leaven.engine.RunException;
+import org.leaven.formula.InputException;
+import org.leaven.model.Design;
+import org.leaven.model.Organism;
+import org.leaven.model.Support;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.snapshot.OrganismSpec;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Look;
+import org.leaven.ui.Shelf;
+import org.leaven.ui.Workspace;
+import org.leaven.ui.chart.SketchPane;
+
+/** Makes a design from a reactor's template, with any organism and support that suit it. */
+@NonNullByDefault({})
+public final class NewDesignWizard extends Wizard {
+    private static final String TEMPLATE = "As in the reactor's template";
+
+    private final Catalog catalog = Leaven.ENGINE.catalog();
+    private final List<Shelf.Item> organisms = Shelf.items(LibraryEntry.Kind.ORGANISM);
+    private final List<Shelf.Item> supports = Shelf.items(LibraryEntry.Kind.SUPPORT);
+    private final Choices choices = new Choices();
+
+    private NewDesignWizard() {
+        setWindowTitle("New Design");
+        addPage(choices);
+    }
+
+    public static void open() {
+        new WizardDialog(Leaven.shell(), new NewDesignWizard()).open();
+    }
+
+    @Override
+    public boolean performFinish() {
+        return Leaven.attempt("New Design", () -> {
+            Design design = choices.compose();
+            Workspace.open(Workspace.create(Workspace.DESIGNS, design.getName(), ".leaven", ModelFile.textOf(design)));
+        });
+    }
+
+    private final class Choices extends WizardPage {
+        private Text name;
+        private Combo reactor;
+        private Combo organism;
+        private Combo support;
+        private Label about;
+        private SketchPane sketch;
+
+        Choices() {
+            super("choices", "A reactor, an organism and a support", Leaven.icon("leaven"));
+            setDescription("The design takes its own copy of each, and you can change them all later.");
+        }
+
+        @Override
+        public void createControl(Composite parent) {
+            Composite body = Look.grid(parent, 2, true);
+            GridLayoutFactory.fillDefaults()
+                    .numColumns(2)
+                    .margins(2 * Look.GAP, 2 * Look.GAP)
+                    .spacing(Look.GAP, Look.GAP)
+                    .applyTo(body);
+            Look.label(body, "Name");
+            name = new Text(body, SWT.BORDER);
+            name.setText("My design");
+            name.addModifyListener(event -> check());
+            GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
+            reactor = row(body, "Reactor", catalog.reactors().stream().map(Extension::label));
+            organism = row(
+                    body,
+                    "Organism",
+                    Stream.concat(Stream.of(TEMPLATE), organisms.stream().map(Shelf.Item::label)));
+            support = row(
+                    body,
+                    "Support",
+                    Stream.concat(Stream.of(TEMPLATE), supports.stream().map(Shelf.Item::label)));
+            sketch = new SketchPane(body);
+            about = Look.note(body, " ", Look.muted());
+            ((GridData) about.getLayoutData()).heightHint = 60;
+            setControl(body);
+            check();
+        }
+
+        private Combo row(Composite body, String label, Stream<String> items) {
+            Look.label(body, label);
+            Combo combo = Look.choice(body, this::check);
+            Look.offer(combo, items.toList());
+            GridDataFactory.fillDefaults().grab(true, false).applyTo(combo);
+            return combo;
+        }
+
+        Design compose() {
+            if (reactor.getSelectionIndex() < 0 || name.getText().isBlank()) {
+                throw new InputException("A design needs a name and a reactor.", "Give it both.");
+            }
+            String id = catalog.reactors().get(reactor.getSelectionIndex()).id();
+            Design design =
+                    (Design) Composition.start(catalog, id, Place.of(id)).root();
+            Composition.recompose(
+                    design,
+                    organism.getSelectionIndex() == 0
+                            ? List.of()
+                            : List.of((Organism) organisms
+                                    .get(organism.getSelectionIndex() - 1)
+                                    .file()
+                                    .get()
+                                    .root()),
+                    support.getSelectionIndex() == 0
+                            ? null
+                            : (Support) supports.get(support.getSelectionIndex() - 1)
+                                    .file()
+                                    .get()
+                                    .root());
+            design.setName(name.getText().strip());
+            return design;
+        }
+
+        private void check() {
+            String refusal = null;
+            try {
+                Snapshot design = Snapshot.of(ModelFile.parse("", ModelFile.textOf(compose()), catalog));
+                ReactorExtension chosen = catalog.reactors().get(reactor.getSelectionIndex());
+                sketch.show(chosen.sketch(design.settings()));
+                Look.say(
+                        about,
+                        Declaration.detail(chosen.type(), "help") + " With "
+                                + design.organisms().stream()
+                                        .map(OrganismSpec::label)
+                                        .collect(Collectors.joining(" and "))
+                                + ".");
+                Leaven.ENGINE.check(design);
+            } catch (ProblemException e) {
+                refusal = e.problems().getFirst().cause() + " "
+                        + e.problems().getFirst().remedy();
+            } catch (InputException | RunException e) {
+                refusal = e.getMessage();
+            }
+            setErrorMessage(refusal);
+            setPageComplete(refusal == null);
+        }
+    }
+}

@@ -1,0 +1,194 @@
+package org.leaven.ui.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.part.ViewPart;
+import org.leaven.data.OutputFolder;
+import org.leaven.data.ResultTables;
+import org.leaven.ui.ActiveEditor;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Look;
+import org.leaven.ui.chart.Busy;
+import org.leaven.ui.chart.FigureExport;
+import org.leaven.ui.chart.TablePane;
+import org.leaven.ui.edit.Runner;
+import org.leaven.ui.editor.DesignEditor;
+
+/** The latest run of the design in the active editor. */
+@NonNullByDefault({})
+public final class ResultsView extends ViewPart {
+    public static final String ID = "org.leaven.ui.results";
+
+    private final Runnable update = this::update;
+    private final List<Action> needDesign = new ArrayList<>();
+    private Optional<DesignEditor> editor = Optional.empty();
+    private Composite body;
+    private Label status;
+    private Busy busy;
+    private CTabFolder tabs;
+    private SeriesTab series;
+    private ProfileTab profiles;
+    private TablePane metrics;
+    private Label warnings;
+    private Action live;
+    private Object shown;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        body = Look.grid(parent, 1, true);
+        Composite head = Look.sheet(body);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
+        ((GridLayout) head.getLayout()).marginHeight = 2;
+        status = Look.note(head, "", Look.muted());
+        busy = new Busy(body);
+        tabs = new CTabFolder(body, SWT.FLAT);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+        series = new SeriesTab(tabs);
+        profiles = new ProfileTab(tabs);
+        Composite summary = Look.sheet(tabs);
+        warnings = Look.note(summary, "", Look.caution());
+        metrics = new TablePane(summary);
+        Look.tab(tabs, "Series", series.control());
+        Look.tab(tabs, "Profiles", profiles.control());
+        Look.tab(tabs, "Metrics", summary);
+        tabs.setSelection(0);
+        tabs.addListener(SWT.Selection, event -> update());
+        addActions();
+        IPartListener2 listener = ActiveEditor.follow(getSite().getPage(), this::follow);
+        body.addDisposeListener(event -> {
+            getSite().getPage().removePartListener(listener);
+            editor.ifPresent(old -> old.runner().removeListener(update));
+        });
+        update();
+        Leaven.later(body, this::follow);
+    }
+
+    private void addActions() {
+        live = new Action("Live", IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                editor.ifPresent(one -> one.runner().setLive(isChecked()));
+                update();
+            }
+        };
+        live.setToolTipText("Run again after each change");
+        needDesign.addAll(List.of(
+                Leaven.action(
+                        "Run (F5)",
+                        "run",
+                        () -> editor.ifPresent(one -> one.runner().start())),
+                live,
+                Leaven.action(
+                        "Pin this run, to compare with later", "pin", () -> editor.ifPresent(DesignEditor::pin))));
+        needDesign.forEach(getViewSite().getActionBars().getToolBarManager()::add);
+        IMenuManager menu = getViewSite().getActionBars().getMenuManager();
+        FigureExport.actions(() -> (tabs.getSelectionIndex() == 1 ? profiles.figure() : series.figure()).figure())
+                .forEach(menu::add);
+        menu.add(Leaven.action("Export Everything...", this::exportAll));
+    }
+
+    private void exportAll() {
+        editor.flatMap(one -> one.runner().latest())
+                .ifPresent(run -> Optional.ofNullable(new DirectoryDialog(Leaven.shell()).open())
+                        .ifPresent(folder -> Leaven.attempt(
+                                "Export",
+                                () -> new OutputFolder(java.nio.file.Path.of(folder))
+                                        .add(run.design().name(), run.result()))));
+    }
+
+    private void follow() {
+        if (body.isDisposed() || DesignEditor.active().equals(editor)) {
+            return;
+        }
+        editor.ifPresent(old -> old.runner().removeListener(update));
+        editor = DesignEditor.active();
+        editor.ifPresent(one -> one.runner().addListener(update));
+        series.reset();
+        profiles.reset();
+        shown = null;
+        update();
+    }
+
+    private void update() {
+        needDesign.forEach(action -> action.setEnabled(editor.isPresent()));
+        Optional<Runner.Finished> run = editor.flatMap(one -> one.runner().latest());
+        boolean relayout = Look.show(tabs, run.isPresent());
+        editor.ifPresent(one -> {
+            live.setChecked(one.runner().isLive());
+            busy.follow(one.runner().calculation());
+        });
+        String trouble = editor.map(ResultsView::trouble).orElse("");
+        status.setForeground(trouble.isEmpty() ? Look.muted() : Look.caution());
+        String fine = editor.isEmpty()
+                ? "Open a design or an example to see its results here."
+                : run.map(ResultsView::summary).orElse("Running...");
+        relayout |= Look.say(status, trouble.isEmpty() ? fine : trouble);
+        if (relayout) {
+            body.layout();
+        }
+        run.ifPresent(this::show);
+    }
+
+    /** Why the results are missing or out of date; empty if all is well, or is about to be. */
+    private static String trouble(DesignEditor editor) {
+        Runner runner = editor.runner();
+        String stale = runner.latest().isPresent() && runner.isStale() ? "Stale: " : "";
+        int problems = editor.validator().analysis().problems().size();
+        if (problems > 0) {
+            return stale + "The design cannot run until its "
+                    + (problems == 1 ? "problem is" : problems + " problems are") + " solved.";
+        } else if (!runner.failure().isEmpty()) {
+            return stale + runner.failure();
+        } else if (editor.document().design().isEmpty()) {
+            return "Only a design can run.";
+        } else if (runner.isStale() && runner.latest().isPresent()) {
+            return stale
+                    + (runner.isLive() || runner.calculation().isRunning()
+                            ? "running again..."
+                            : "The design has changed. Press F5 to run it.");
+        }
+        return "";
+    }
+
+    private static String summary(Runner.Finished run) {
+        int count = run.result().warnings().size();
+        return run.design().name() + ", " + run.result().end()
+                + (count == 0 ? "" : count == 1 ? ", 1 warning" : ", " + count + " warnings");
+    }
+
+    /** Only the tab in view is drawn. */
+    private void show(Runner.Finished run) {
+        List<Object> wanted = List.of(run, tabs.getSelectionIndex());
+        if (wanted.equals(shown)) {
+            return;
+        }
+        shown = wanted;
+        switch (tabs.getSelectionIndex()) {
+            case 0 -> series.show(run, editor.orElseThrow().runner().previous());
+            case 1 -> profiles.show(run);
+            default -> {
+                Look.say(warnings, String.join("\n", run.result().warnings()));
+                metrics.show(ResultTables.summary(run.result()));
+                warnings.getParent().layout();
+            }
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        body.setFocus();
+    }
+}

@@ -1,0 +1,255 @@
+package org.leaven.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swtchart.IAxisSet;
+import org.eclipse.ui.IFileEditorInput;
+import org.junit.jupiter.api.Test;
+import org.leaven.data.ResultFigures;
+import org.leaven.data.plot.Figure;
+import org.leaven.engine.ReactorExtension;
+import org.leaven.engine.Result;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Workspace;
+import org.leaven.ui.chart.FigureExport;
+import org.leaven.ui.compare.CompareDialog;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.start.Welcome;
+
+class RunningTest extends InWorkbench {
+    private static double last(double[] values) {
+        return values[values.length - 1];
+    }
+
+    @Test
+    void theWelcomePageOpensAnExampleThatRunsAndIsPlotted() {
+        Welcome.open();
+        Robot.await("the examples", () -> Robot.shows("Gel beads"));
+        Robot.click(Leaven.shell(), "Whey in an airlift");
+        DesignEditor editor = DesignEditor.active().orElseThrow();
+        Robot.settle(editor);
+        assertEquals(2.36256, last(Robot.plotted("Biomass")), 1e-4);
+        assertEquals(
+                Leaven.ENGINE
+                        .run(Leaven.ENGINE.load(Workspace.path(editor.file())))
+                        .metrics(),
+                editor.runner().latest().orElseThrow().result().metrics());
+    }
+
+    @Test
+    void theSliderRunsLiveAndKeepsThePreviousCurve() {
+        DesignEditor editor = Robot.open(Robot.copy("monod-chemostat", folder));
+        Robot.input(Text.class, "@dilutionRate").notifyListeners(SWT.FocusIn, new Event());
+        Scale slider = Robot.find(Leaven.shell(), Scale.class, Scale::isEnabled);
+        for (int position : new int[] {80, 50}) {
+            slider.setSelection(position);
+            slider.notifyListeners(SWT.Selection, new Event());
+            Robot.settle(editor);
+        }
+        assertEquals("0.125 1/h", Robot.input(Text.class, "@dilutionRate").getText());
+        assertEquals(0.2 * 0.125 / 0.375, last(Robot.plotted("Glucose")), 1e-4);
+        assertEquals(4.9, last(Robot.plotted("")), 1e-4);
+        editor.document().undo();
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void withoutLiveModeResultsGoStaleUntilARunWhichCanBeCancelled() {
+        DesignEditor editor = Robot.open(Robot.copy("airlift-tracer", folder));
+        editor.runner().setLive(false);
+        Robot.type(Robot.input(Text.class, "@stages"), "2000");
+        Robot.settle(editor);
+        assertTrue(Robot.shows("Stale: The design has changed"));
+        Robot.menu("Run", "Run Design");
+        Robot.await(
+                "the progress bar",
+                () -> Robot.all(Leaven.shell(), Button.class)
+                        .anyMatch(button -> button.getText().equals("Stop")));
+        Robot.click(Leaven.shell(), "Stop");
+        Robot.settle(editor);
+        assertTrue(Robot.shows("Stale: Stopped."));
+        Robot.type(Robot.input(Text.class, "@stages"), "8");
+        Robot.menu("Run", "Run Design");
+        Robot.settle(editor);
+        assertFalse(Robot.shows("Stale"));
+    }
+
+    @Test
+    void seriesTakeOtherUnitsASecondAxisALogScaleAndZoom() {
+        Robot.open(Robot.copy("putida-oxygen", folder));
+        Robot.tab("Series");
+        Robot.choose(Leaven.shell(), "mg/L");
+        assertEquals(1928.1, last(Robot.plotted("Biomass")), 0.1);
+        Table list = Robot.find(Leaven.shell(), Table.class, table -> (table.getStyle() & SWT.CHECK) != 0);
+        Event tick = new Event();
+        tick.detail = SWT.CHECK;
+        tick.item = list.getItem(1);
+        list.getItem(1).setChecked(true);
+        list.notifyListeners(SWT.Selection, tick);
+        Button log = Robot.find(
+                Leaven.shell(), Button.class, button -> button.getText().equals("Log scale"));
+        log.setSelection(true);
+        log.notifyListeners(SWT.Selection, new Event());
+        IAxisSet axes = Robot.chart().getAxisSet();
+        assertEquals("Oxygen (mol/m3)", axes.getYAxis(1).getTitle().getText());
+        assertTrue(axes.getYAxis(1).isLogScaleEnabled());
+        mouse(SWT.MouseDown, 20);
+        mouse(SWT.MouseMove, 80);
+        assertTrue(Robot.shows("Oxygen 0.1"));
+        mouse(SWT.MouseUp, 80);
+        assertTrue(axes.getXAxis(0).getRange().upper < 8);
+        mouse(SWT.MouseDoubleClick, 50);
+        assertTrue(axes.getXAxis(0).getRange().upper >= 16);
+        log.setSelection(false);
+    }
+
+    private static void mouse(int type, int at) {
+        Event event = new Event();
+        event.button = 1;
+        event.x = at;
+        event.y = at;
+        Robot.chart().getPlotArea().getControl().notifyListeners(type, event);
+    }
+
+    @Test
+    void profilesFollowTheTimeSliderAndMetricsAreListed() {
+        Robot.open(Robot.copy("beads-plant", folder));
+        Robot.tab("Profiles");
+        assertEquals(11, last(Robot.plotted("100 d")), 0.01);
+        Scale time = Robot.find(Leaven.shell(), Scale.class, Scale::isEnabled);
+        time.setSelection(0);
+        time.notifyListeners(SWT.Selection, new Event());
+        assertEquals(4e-3, last(Robot.plotted("0 d")), 1e-12);
+        Robot.open(Robot.copy("zymotis", folder));
+        assertTrue(Robot.shows("16."));
+        Robot.tab("Metrics");
+        assertTrue(Robot.shows("Blasius") && Robot.lists("imbalance"));
+        Robot.tab("Series");
+    }
+
+    @Test
+    void figuresExportAsPngSvgAndCsvAndToTheClipboard() throws IOException {
+        Result result = Robot.open(Robot.copy("whey-batch", folder))
+                .runner()
+                .latest()
+                .orElseThrow()
+                .result();
+        Figure figure = new ResultFigures("Whey", result).overTime(result.series());
+        List.of("png", "svg", "csv").forEach(kind -> FigureExport.save(figure, kind, folder.resolve("f." + kind)));
+        ImageData image = new ImageData(folder.resolve("f.png").toString());
+        assertTrue(IntStream.range(0, image.height)
+                .anyMatch(y ->
+                        image.palette.getRGB(image.getPixel(image.width / 2, y)).equals(new RGB(0xD5, 0x5E, 0))));
+        assertTrue(Files.readString(folder.resolve("f.svg")).contains("Lactose, measured"));
+        assertTrue(Files.readString(folder.resolve("f.csv")).contains("Lactose,0,28.5"));
+        FigureExport.actions(() -> Optional.of(figure)).getLast().run();
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        assertTrue(String.valueOf(clipboard.getContents(TextTransfer.getInstance()))
+                .contains("Lactose\t0\t28.5"));
+        clipboard.dispose();
+    }
+
+    @Test
+    void theWizardMakesADesignThatRunsForEveryReactor() {
+        for (ReactorExtension reactor : Leaven.ENGINE.catalog().reactors()) {
+            Robot.withDialog("New Design", () -> Robot.menu("File", "New Design..."), dialog -> {
+                Robot.choose(dialog, reactor.label());
+                Robot.click(dialog, "Finish");
+            });
+            DesignEditor editor = DesignEditor.active().orElseThrow();
+            Robot.settle(editor);
+            assertEquals(
+                    reactor.id(),
+                    editor.runner().latest().orElseThrow().design().reactor());
+            List.of("Organisms", "Support", "Operation").forEach(Robot::tab);
+            assertTrue(Robot.chart().getSeriesSet().getSeries().length > 0);
+        }
+    }
+
+    @Test
+    void beadsAndSludgeAreComparedSavedAndReopened() throws CoreException {
+        Robot.open(Robot.copy("beads-plant", folder));
+        Robot.open(Robot.copy("sludge-plant", folder));
+        Robot.withDialog(
+                "Compare Designs",
+                () -> Robot.menu("Run", "Compare Designs..."),
+                dialog -> Robot.click(dialog, "Compare"));
+        Robot.await("the comparison", () -> Robot.lists("volume"));
+        assertEquals(List.of("volume", "m3", "625", "34884", "5481.4"), row("volume"));
+        assertEquals(0.463, last(Robot.plotted("beads-plant")), 0.002);
+        Robot.choose(Leaven.shell(), "sludge-plant");
+        Robot.menu("File", "Save");
+        IFile saved = ((IFileEditorInput) Leaven.page().getActiveEditor().getEditorInput()).getFile();
+        Leaven.page().closeAllEditors(false);
+        Workspace.open(saved);
+        Robot.await("the comparison", () -> Robot.lists("volume"));
+        assertEquals(List.of("volume", "m3", "625", "-98.21", "34884"), row("volume"));
+    }
+
+    private static List<String> row(String id) {
+        TableItem item = Robot.all(Leaven.shell(), Table.class)
+                .flatMap(table -> Arrays.stream(table.getItems()))
+                .filter(one -> one.getText().equals(id))
+                .findFirst()
+                .orElseThrow();
+        return IntStream.range(0, item.getParent().getColumnCount())
+                .mapToObj(item::getText)
+                .toList();
+    }
+
+    @Test
+    void aPinnedRunIsComparedWithTheChangedDesign() {
+        DesignEditor editor = Robot.open(Robot.copy("monod-chemostat", folder));
+        Robot.menu("Run", "Pin This Run");
+        Robot.type(Robot.input(Text.class, "@dilutionRate"), "0.4 1/h");
+        Robot.menu("File", "Save");
+        CompareDialog.compare(List.of(
+                Workspace.files(Workspace.root().getProject(Workspace.PINNED)).getFirst(), editor.file()));
+        Robot.await("the comparison", () -> Robot.lists("final.glucose"));
+        assertEquals("300", row("final.glucose").getLast());
+        Robot.tab("Inputs that differ");
+        assertEquals(List.of("dilutionRate", "0.25 1/h", "0.4 1/h"), row("dilutionRate"));
+    }
+
+    @Test
+    void theMenusHoldOnlyLeavensOwnAndHelpWorks() {
+        assertEquals(
+                List.of("&File", "&Edit", "&Run", "&View", "&Help"),
+                Arrays.stream(Leaven.shell().getMenuBar().getItems())
+                        .map(MenuItem::getText)
+                        .toList());
+        Robot.withDialog(
+                "About Leaven", () -> Robot.menu("Help", "About Leaven"), dialog -> Robot.click(dialog, "Close"));
+        Robot.menu("Help", "Manual");
+        assertTrue(Robot.find(Leaven.shell(), StyledText.class, any -> true)
+                .getText()
+                .startsWith("Tutorial"));
+        Combo topics = Robot.find(Leaven.shell(), Combo.class, combo -> combo.indexOf("Tutorial") == 0);
+        List.of(topics.getItems()).forEach(topic -> Robot.choose(Leaven.shell(), topic));
+    }
+}

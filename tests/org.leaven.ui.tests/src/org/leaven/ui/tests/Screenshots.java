@@ -1,0 +1,65 @@
+package org.leaven.ui.tests;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Workspace;
+import org.leaven.ui.compare.CompareDialog;
+import org.leaven.ui.editor.DesignEditor;
+
+/** Makes the pictures of the workbench in docs/images. {@code releng/figures.sh} runs it; the test run does not. */
+class Screenshots extends InWorkbench {
+    private static void shoot(String name) {
+        Robot.pause(700);
+        Shell shell = Leaven.shell();
+        Rectangle bounds = shell.getBounds();
+        Image image = new Image(shell.getDisplay(), bounds.width, bounds.height);
+        GC screen = new GC(shell.getDisplay());
+        screen.copyArea(image, bounds.x, bounds.y);
+        ImageLoader writer = new ImageLoader();
+        writer.data = new ImageData[] {image.getImageData()};
+        writer.save(
+                Path.of(System.getProperty("leaven.project"), "docs/images", name + ".png")
+                        .toString(),
+                SWT.IMAGE_PNG);
+        screen.dispose();
+        image.dispose();
+    }
+
+    private static DesignEditor example(String id) {
+        Workspace.openExample(Leaven.ENGINE.catalog().findEntry(id).orElseThrow());
+        DesignEditor editor = DesignEditor.active().orElseThrow();
+        Robot.settle(editor);
+        return editor;
+    }
+
+    @Test
+    void tutorial() {
+        DesignEditor whey = example("whey-batch");
+        Robot.tab("Organisms");
+        Text gamma = Robot.input(Text.class, "/parameter[3]@value");
+        gamma.setFocus();
+        Robot.type(gamma, "0.4 g/g/h");
+        Robot.settle(whey);
+        shoot("editor");
+        Leaven.page().closeAllEditors(false);
+        example("zymotis");
+        Robot.tab("Profiles");
+        shoot("zymotis");
+        Robot.tab("Series");
+        Leaven.page().closeAllEditors(false);
+        CompareDialog.compare(
+                List.of(example("beads-plant").file(), example("sludge-plant").file()));
+        Robot.await("the comparison", () -> Robot.lists("volume"));
+        shoot("comparison");
+    }
+}
