@@ -40,16 +40,20 @@
     <support id="starchy-solid" label="Starchy solid substrate" file="supports/starchy-solid.leaven"/>
     <example id="airlift-tracer" label="Tracer pulse in an airlift" file="examples/airlift-tracer.leaven"/>
     <example id="beads-cooling" label="Beads under cooling" file="examples/beads-cooling.leaven"/>
+    <example id="beads-daily-swings" label="Beads under daily peaks" file="examples/beads-daily-swings.leaven"/>
     <example id="beads-experiment" label="Beads, the experiment of chapter 3" file="examples/beads-experiment.leaven"/>
     <example id="beads-load-step" label="Beads under a load step" file="examples/beads-load-step.leaven"/>
     <example id="beads-plant" label="Nitrification plant with beads" file="examples/beads-plant.leaven"/>
+    <example id="beads-rare-swings" label="Beads under two-monthly peaks" file="examples/beads-rare-swings.leaven"/>
     <example id="beads-wastewater" label="Beads in domestic wastewater" file="examples/beads-wastewater.leaven"/>
     <example id="haldane-airlift" label="Phenol in an airlift" file="examples/haldane-airlift.leaven"/>
     <example id="haldane-beads" label="Phenol in gel beads" file="examples/haldane-beads.leaven"/>
     <example id="haldane-carrier" label="Phenol in a carrier column" file="examples/haldane-carrier.leaven"/>
     <example id="haldane-tank" label="Phenol in a batch tank" file="examples/haldane-tank.leaven"/>
+    <example id="ishigami" label="Ishigami function" file="examples/ishigami.leaven"/>
     <example id="monod-chemostat" label="Monod chemostat" file="examples/monod-chemostat.leaven"/>
     <example id="monod-fed-batch" label="Monod fed-batch" file="examples/monod-fed-batch.leaven"/>
+    <example id="nitrobacter-activity" label="Nitrobacter, activity of suspended cells" file="examples/nitrobacter-activity.leaven"/>
     <example id="nitrobacter-chemostat" label="Nitrobacter in a chemostat" file="examples/nitrobacter-chemostat.leaven"/>
     <example id="packed-bed" label="Packed bed without plates" file="examples/packed-bed.leaven"/>
     <example id="putida-controlled" label="Pseudomonas putida, oxygen control" file="examples/putida-controlled.leaven"/>

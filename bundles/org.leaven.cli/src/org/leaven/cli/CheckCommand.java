@@ -7,6 +7,8 @@ import java.util.Map;
 import org.leaven.data.Findings;
 import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.ModelFile;
+import org.leaven.study.Studies;
 import picocli.CommandLine;
 
 /** {@code leaven check}. */
@@ -48,7 +50,13 @@ final class CheckCommand extends Subcommand {
 
     private Verdict check(Session session, Path file) {
         try {
-            return new Verdict(file, List.of(), session.engine().check(overrides.load(session, file)));
+            List<String> warnings = session.engine().check(overrides.load(session, file));
+            return new Verdict(
+                    file,
+                    Studies.check(
+                            session.engine(),
+                            ModelFile.read(file, session.engine().catalog())),
+                    warnings);
         } catch (ProblemException e) {
             return new Verdict(file, e.problems(), List.of());
         }

@@ -23,6 +23,7 @@ import org.leaven.model.io.Elements;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Origin;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.study.Studies;
 
 /** What {@code describe} says about something, as text or as JSON. */
 record Description(
@@ -72,7 +73,15 @@ record Description(
         outline.ifPresent(known -> equations.addAll(known.equations()));
         EObject root = file.root();
         Object about = root.eGet(root.eClass().getEStructuralFeature("description"));
-        return new Description(part.name(), Objects.toString(about, ""), entries, equations, outline);
+        String studies = Studies.saved(file).stream()
+                .map(study -> "\"" + Studies.title(study) + "\" (" + Elements.name(study.eClass()) + ")")
+                .collect(Collectors.joining(", "));
+        return new Description(
+                part.name(),
+                Objects.toString(about, "") + (studies.isEmpty() ? "" : " Saved studies: " + studies + "."),
+                entries,
+                equations,
+                outline);
     }
 
     /** A reactor's results depend on its organisms, so they are shown for its template. */

@@ -32,10 +32,7 @@ abstract class FindingsCommand extends Subcommand {
             for (Table table : findings.tables()) {
                 int rows = table.rows().size();
                 if (rows > 0) {
-                    page.section(
-                            table.title(),
-                            new Table("", table.headings(), table.rows().subList(0, Math.min(rows, MOST_ROWS)))
-                                    .shown());
+                    page.section(table.title(), table.head(MOST_ROWS).shown());
                 }
                 if (rows > MOST_ROWS) {
                     page.line("  ... and " + (rows - MOST_ROWS) + " more rows; --out and --json give them all.");

@@ -42,6 +42,13 @@ public final class LeavenCommand extends OpenCommand {
         commands.put("describe", DescribeCommand::new);
         commands.put("new", NewCommand::new);
         commands.put("compare", CompareCommand::new);
+        commands.put("sweep", StudyCommands.SweepCommand::new);
+        commands.put("optimize", StudyCommands.OptimizeCommand::new);
+        commands.put("steady", StudyCommands.SteadyCommand::new);
+        commands.put("sensitivity", StudyCommands.SensitivityCommand::new);
+        commands.put("uncertainty", StudyCommands.UncertaintyCommand::new);
+        commands.put("scale-up", StudyCommands.ScaleUpCommand::new);
+        commands.put("report", ReportCommand::new);
         return commands;
     }
 

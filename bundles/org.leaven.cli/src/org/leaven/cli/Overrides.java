@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.leaven.formula.Spelling;
+import org.leaven.model.Condition;
+import org.leaven.model.LeavenFactory;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
@@ -29,6 +31,18 @@ final class Overrides {
                     "Make a file of it with 'leaven new " + file + " " + file + ".leaven'.");
         }
         return apply(session.engine().load(file));
+    }
+
+    /** The overrides, which must be valid, as a study keeps them. */
+    List<Condition> asConditions() {
+        return assignments.stream()
+                .map(assignment -> {
+                    Condition condition = LeavenFactory.eINSTANCE.createCondition();
+                    condition.setParameter(assignment.split("=", 2)[0].strip());
+                    condition.setValue(assignment.split("=", 2)[1].strip());
+                    return condition;
+                })
+                .toList();
     }
 
     /** @throws ProblemException with every override that is wrong */

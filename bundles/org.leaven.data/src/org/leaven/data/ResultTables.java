@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.leaven.data.plot.BarPlot;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.Figure;
@@ -73,11 +74,11 @@ public final class ResultTables {
     }
 
     /** Every metric for people to read, with the totals last. */
-    public static Table summary(Result result) {
+    public static Table summary(Map<String, Metric> metrics) {
         return new Table(
                 "Metrics",
                 List.of("Metric", "Value", "Unit", "Id"),
-                result.metrics().values().stream()
+                metrics.values().stream()
                         .sorted(Comparator.comparing(Metric::isTotal))
                         .map(metric -> List.<Object>of(
                                 metric.label(),

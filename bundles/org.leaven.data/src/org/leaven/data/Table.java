@@ -26,6 +26,11 @@ public record Table(String title, List<String> headings, List<List<Object>> rows
                 .toList();
     }
 
+    /** At most so many rows from the top. */
+    public Table head(int most) {
+        return new Table(title, headings, rows.subList(0, Math.min(most, rows.size())));
+    }
+
     public Csv csv() {
         Csv csv = new Csv().row(headings);
         rows.forEach(csv::row);

@@ -122,6 +122,7 @@ public final class Composition {
             operation.setProduct(null);
         }
         design.getMeasurements().clear();
+        design.getStudies().clear();
         design.getOrganisms()
                 .forEach(organism -> operation.getConcentrations().addAll(concentrationsFor(design, organism)));
     }

@@ -133,6 +133,16 @@ public final class Engine {
         return errors;
     }
 
+    /**
+     * The steady state that the design approaches once its schedules have ended.
+     *
+     * @throws ProblemException if something keeps driving it
+     * @throws RunException if it does not come to rest
+     */
+    public Equilibrium steadyState(Snapshot design, Progress progress) {
+        return guarded(design, () -> prepare(design).settle(progress));
+    }
+
     private static double[] grid(double end, int points) {
         return IntStream.range(0, points)
                 .mapToDouble(i -> i == points - 1 ? end : end * i / (points - 1))

@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -51,6 +52,7 @@ final class Advisor extends WorkbenchAdvisor {
         return new WorkbenchWindowAdvisor(configurer) {
             @Override
             public void preWindowOpen() {
+                darkenNativeWidgets();
                 Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
                 configurer.setInitialSize(new Point(Math.min(screen.width, 1920), Math.min(screen.height, 1080)));
                 configurer.setTitle("Leaven");
@@ -63,6 +65,19 @@ final class Advisor extends WorkbenchAdvisor {
                 return new Menus(bars);
             }
         };
+    }
+
+    /** GTK draws menus, headers and scroll bars itself, and SWT has no public switch for its dark variant. */
+    private static void darkenNativeWidgets() {
+        if (Look.isDark() && SWT.getPlatform().equals("gtk")) {
+            try {
+                Class.forName("org.eclipse.swt.internal.gtk.OS", true, Display.class.getClassLoader())
+                        .getMethod("setDarkThemePreferred", boolean.class)
+                        .invoke(null, true);
+            } catch (ReflectiveOperationException e) {
+                ILog.get().warn("GTK's own widgets stay light", e);
+            }
+        }
     }
 
     @Override

@@ -1,8 +1,11 @@
 package org.leaven.ui;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
@@ -27,6 +30,7 @@ import org.leaven.ui.view.DesignsView;
 import org.leaven.ui.view.LibraryView;
 import org.leaven.ui.view.ProblemsView;
 import org.leaven.ui.view.ResultsView;
+import org.osgi.service.prefs.BackingStoreException;
 
 /** The menu bar. Its menus have ids of their own, so that Eclipse's bundles add nothing to them. */
 @NonNullByDefault({})
@@ -69,11 +73,7 @@ final class Menus extends ActionBarAdvisor {
                         "&Run Design",
                         () -> DesignEditor.active()
                                 .ifPresent(editor -> editor.runner().start())),
-                command(
-                        "stop",
-                        "&Stop",
-                        () -> DesignEditor.active()
-                                .ifPresent(editor -> editor.runner().cancel())),
+                command("stop", "&Stop", () -> DesignEditor.active().ifPresent(DesignEditor::stop)),
                 command("pin", "&Pin This Run", () -> DesignEditor.active().ifPresent(DesignEditor::pin)));
         MenuManager run = menu(
                 "&Run",
@@ -137,10 +137,21 @@ final class Menus extends ActionBarAdvisor {
 
     private static IAction theme(String text, String id) {
         return Leaven.action(text, () -> {
-            Leaven.themes().setTheme(id, true);
-            MessageDialog.openInformation(
-                    Leaven.shell(), "Theme", "Parts that are open take on the theme when Leaven next starts.");
+            // Widgets take their colours when they are made, so a theme is not switched under them.
+            IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode("org.eclipse.e4.ui.css.swt.theme");
+            preferences.put("themeid", id);
+            if (Leaven.attempt("Theme", () -> flush(preferences))) {
+                MessageDialog.openInformation(Leaven.shell(), "Theme", "The theme applies when Leaven next starts.");
+            }
         });
+    }
+
+    private static void flush(IEclipsePreferences preferences) throws IOException {
+        try {
+            preferences.flush();
+        } catch (BackingStoreException e) {
+            throw new IOException(e);
+        }
     }
 
     private static void openFiles() {

@@ -21,6 +21,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.FileEditorInput;
+import org.leaven.data.HtmlReport;
 import org.leaven.engine.LibraryEntry;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.compare.ComparisonEditor;
@@ -151,6 +152,11 @@ public final class Workspace {
     /** A file's name without its extension. */
     public static String title(IFile file) {
         return file.getFullPath().removeFileExtension().lastSegment();
+    }
+
+    public static void saveReport(HtmlReport report) {
+        askWhere(folder().resolve("report.html"))
+                .ifPresent(path -> Leaven.attempt("Report", () -> UserFiles.write(path, report.toString())));
     }
 
     /** Asks where to save; the dialog itself asks before it lets a file be replaced. */

@@ -2,7 +2,9 @@ package org.leaven.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.PrintWriter;
@@ -24,6 +26,34 @@ public record Outcome(int status, String out, String err) {
     public JsonObject json() {
         assertEquals(0, status, err);
         return JsonParser.parseString(out).getAsJsonObject();
+    }
+
+    /** The member at a path of keys and indices in the document. */
+    public JsonElement at(Object... path) {
+        JsonElement element = json();
+        for (Object step : path) {
+            element = step instanceof Integer index
+                    ? element.getAsJsonArray().get(index)
+                    : element.getAsJsonObject().get(step.toString());
+            assertNotNull(element, step::toString);
+        }
+        return element;
+    }
+
+    /** A number, or the shown value of a quantity, in the document. */
+    public double number(Object... path) {
+        return (at(path) instanceof JsonObject quantity ? quantity.get("value") : at(path)).getAsDouble();
+    }
+
+    /** One metric's shown value at each point of a sweep. */
+    public double[] swept(String metric) {
+        return at("points").getAsJsonArray().asList().stream()
+                .mapToDouble(point -> point.getAsJsonObject()
+                        .getAsJsonObject("metrics")
+                        .getAsJsonObject(metric)
+                        .get("value")
+                        .getAsDouble())
+                .toArray();
     }
 
     /** Asserts that the call was refused as wrong input, with a message that has these parts. */

@@ -2,10 +2,12 @@ package org.leaven.engine.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Equations;
@@ -46,6 +48,9 @@ final class Assembly implements Equations {
     final Map<String, Ledger> ledgers = new LinkedHashMap<>();
     final List<Happening> events = new ArrayList<>();
     final List<String> definitions = new ArrayList<>();
+    /** The states that are concentrations, and so cannot be negative. */
+    final BitSet concentrations = new BitSet();
+
     final DesignInputs inputs;
     final DesignKinetics kinetics;
     final Report report;
@@ -139,6 +144,9 @@ final class Assembly implements Equations {
     public Field field(String balance, String label, Value size, Value initial, double typical) {
         Ledger ledger = ledger(balance, initial.times(size).dimension());
         Cells cells = cells(ledger, label, size, initial, typical);
+        if (design.findSpecies(balance).isPresent()) {
+            Arrays.stream(Objects.requireNonNull(cells.states())).forEach(concentrations::set);
+        }
         ledger.hold(cells.value().times(size), SMALL * typical * initially(size.sum())[0]);
         return cells;
     }

@@ -75,6 +75,10 @@ final class Happening implements Trigger {
         return condition != null ? Double.POSITIVE_INFINITY : occurrences == 0 ? first : first + occurrences * interval;
     }
 
+    boolean repeats() {
+        return condition == null && Double.isFinite(interval);
+    }
+
     /** Changes the state and the variables, and returns whether the run ends. */
     boolean occur(double[] state) {
         Memory memory = assembly.memory;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
+import org.leaven.engine.Equilibrium;
 import org.leaven.engine.Measured;
 import org.leaven.engine.Metric;
 import org.leaven.engine.Outline;
@@ -107,9 +107,7 @@ public final class Run {
         Integration done = timeline.run(duration, new Timeline.Observer() {
             @Override
             public void accept(Step step, double until) {
-                if (progress.isCancelled()) {
-                    throw new CancellationException();
-                }
+                progress.checkCancelled();
                 progress.reached(until / duration);
                 extremes.accept(step, until);
                 recorder.step(step, until);
@@ -146,6 +144,10 @@ public final class Run {
                 warnings,
                 states,
                 steps);
+    }
+
+    public Equilibrium settle(Progress progress) {
+        return new Settling(assembly, new Timeline(assembly, integrator)).find(progress);
     }
 
     /** Goes on past an early end for as long as the series keeps rising. */

@@ -24,6 +24,7 @@ final class Timeline implements Triggers {
     private final List<Happening> watched;
     private final List<String> alarms;
     private final Probe conditions;
+    private final OdeSystem system;
     private final Integration integration;
     private final BitSet sounded = new BitSet();
     private int occurrences;
@@ -31,7 +32,7 @@ final class Timeline implements Triggers {
     /** Sees the solution. */
     interface Observer extends Integration.Observer {
         /** The state at a restart, before its events or after them. */
-        void restart(double time, double[] state, boolean after);
+        default void restart(double time, double[] state, boolean after) {}
     }
 
     Timeline(Assembly assembly, Integrator integrator) {
@@ -49,8 +50,12 @@ final class Timeline implements Triggers {
                 assembly.tolerance(),
                 Arrays.stream(memory.typical()).map(assembly::absoluteTolerance).toArray(),
                 LONGEST_STEP * assembly.duration());
-        OdeSystem system = new CompiledSystem(assembly.terms, memory, assembly.caches);
+        system = new CompiledSystem(assembly.terms, memory, assembly.caches);
         integration = new Integration(integrator, system, tolerance, this, memory.initial());
+    }
+
+    OdeSystem system() {
+        return system;
     }
 
     @Override

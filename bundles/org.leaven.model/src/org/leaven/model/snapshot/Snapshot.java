@@ -3,10 +3,13 @@ package org.leaven.model.snapshot;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.formula.Expr;
 import org.leaven.formula.InputException;
 import org.leaven.formula.units.Quantity;
+import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.Problem;
@@ -83,6 +86,23 @@ public record Snapshot(
 
     public Optional<SpeciesSpec> findSpecies(String id) {
         return species.stream().filter(candidate -> candidate.id().equals(id)).findFirst();
+    }
+
+    /** A schedule or controller as people would say it. */
+    public String inWords(Drive drive) {
+        Unit time = settings.get("operation.duration").unit();
+        Unit unit = settings.get(drive.target()).unit();
+        return switch (drive) {
+            case Drive.Points points ->
+                IntStream.range(0, points.times().size())
+                                .mapToObj(i -> new Quantity(points.values().get(i), unit)
+                                        + (points.ramps() ? " at " : " from ")
+                                        + new Quantity(points.times().get(i), time))
+                                .collect(Collectors.joining(", "))
+                        + (Double.isFinite(points.period()) ? ", every " + new Quantity(points.period(), time) : "");
+            case Drive.Rule rule -> rule.formula().text();
+            case Drive.Control control -> "moved to control " + control.measured();
+        };
     }
 
     /** What makes a setting vary, if anything. */

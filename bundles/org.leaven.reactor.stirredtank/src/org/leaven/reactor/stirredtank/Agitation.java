@@ -13,6 +13,7 @@ final class Agitation {
         Outputs outputs = equations.outputs();
         outputs.metric("powerPerVolume", "Power per volume", "W/m3", powerPerVolume(equations));
         outputs.metric("tipSpeed", "Tip speed", "m/s", equations.formula("pi * stirrerSpeed * impellerDiameter"));
+        outputs.metric("mixingTime", "Mixing time", "s", mixingTime(equations));
         outputs.metric("kL", "Liquid film coefficient", "m/s", filmCoefficient(equations));
         outputs.metric("holdup", "Gas hold-up", "", gasHoldup(equations));
         outputs.metric("bubbleDiameter", "Bubble diameter", "mm", bubbleDiameter(equations));
@@ -39,6 +40,13 @@ final class Agitation {
         return equations.define(
                 "powerPerVolume",
                 "gassedPowerRatio * powerNumber * liquidDensity * stirrerSpeed^3 * impellerDiameter^5 / V");
+    }
+
+    /** To 95 % uniformity, in s, by Grenville's correlation for a turbulent tank that is as high as it is wide. */
+    private static Value mixingTime(Equations equations) {
+        equations.define("tankDiameter", "(4 * V / pi)^(1/3)");
+        return equations.define(
+                "mixingTime", "5.2 * powerNumber^(-1/3) * (tankDiameter / impellerDiameter)^2 / stirrerSpeed");
     }
 
     /** Higbie's kL, in m/s, with Kolmogorov's contact time (K / (P/V))^(1 / (1 + n)). */

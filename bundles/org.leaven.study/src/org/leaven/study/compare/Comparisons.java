@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.leaven.data.Findings;
+import org.leaven.data.HtmlReport;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Progress;
 import org.leaven.formula.Spelling;
@@ -56,6 +58,26 @@ public final class Comparisons {
      */
     public static Findings run(
             Engine engine, ModelFile file, Path folder, UnaryOperator<Snapshot> change, Progress progress) {
+        return run(engine, file, folder, change, progress, contender -> {});
+    }
+
+    /** The comparison as a report, with the inputs of each design. */
+    public static HtmlReport report(
+            Engine engine, ModelFile file, Path folder, UnaryOperator<Snapshot> change, Progress progress) {
+        List<Contender> contenders = new ArrayList<>();
+        Findings findings = run(engine, file, folder, change, progress, contenders::add);
+        HtmlReport report = new HtmlReport(findings.title()).findings(findings);
+        contenders.forEach(one -> report.inputs(one.design(), one.outline()));
+        return report;
+    }
+
+    private static Findings run(
+            Engine engine,
+            ModelFile file,
+            Path folder,
+            UnaryOperator<Snapshot> change,
+            Progress progress,
+            Consumer<Contender> seen) {
         ProblemException.throwIfAny(file.problems());
         if (!(file.root() instanceof Comparison comparison)
                 || comparison.getCandidates().size() < 2
@@ -86,6 +108,7 @@ public final class Comparisons {
                     progress::isCancelled));
             progress.reached((double) contenders.size() / candidates.size());
         }
+        contenders.forEach(seen);
         return new SideBySide(contenders, Integer.parseInt(baseline) - 1)
                 .findings(Objects.requireNonNullElse(comparison.getName(), "Comparison"));
     }

@@ -8,8 +8,8 @@ import org.leaven.engine.RunException;
 import org.leaven.model.snapshot.Snapshot;
 
 /** A design in a comparison, with its run. */
-public record Contender(String label, Snapshot design, Outline outline, Result result) {
-    public static Contender run(Engine engine, String label, Snapshot design, Progress progress) {
+record Contender(String label, Snapshot design, Outline outline, Result result) {
+    static Contender run(Engine engine, String label, Snapshot design, Progress progress) {
         try {
             return new Contender(
                     label, design, engine.outline(design), engine.run(design, Engine.DEFAULT_POINTS, progress));

@@ -21,8 +21,6 @@ import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.snapshot.Drive;
-import org.leaven.model.snapshot.EventSpec;
-import org.leaven.model.snapshot.Formula;
 import org.leaven.model.snapshot.OrganismSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
@@ -46,7 +44,7 @@ final class SideBySide {
             notes.add("The designs have no series in common, so there are no curves to overlay.");
         }
         return new Findings(
-                title,
+                title + ", against " + contenders.get(baseline).label(),
                 notes,
                 List.of(metrics(), inputs),
                 curves,
@@ -84,7 +82,7 @@ final class SideBySide {
         for (int i = 0; i < contenders.size(); i++) {
             headings.addAll(
                     i == baseline
-                            ? List.of(contenders.get(i).label() + " (baseline)")
+                            ? List.of(contenders.get(i).label())
                             : List.of(contenders.get(i).label(), "change (%)"));
         }
         List<Map<String, Metric>> all =
@@ -164,36 +162,21 @@ final class SideBySide {
             if (text != null && contender.outline().used().contains(setting.key())) {
                 inputs.put(id, new Input(text, quantity == null ? text : List.of(quantity.si(), quantity.dimension())));
             }
-            design.driveOf(setting.key()).ifPresent(drive -> inputs.put(id + " varies", drive(drive)));
+            design.driveOf(setting.key())
+                    .ifPresent(drive -> inputs.put(
+                            id + " varies",
+                            new Input(
+                                    design.inWords(drive),
+                                    drive instanceof Drive.Points points
+                                            ? List.of(points.times(), points.values(), points.ramps(), points.period())
+                                            : design.inWords(drive))));
         }
-        for (EventSpec event : design.events()) {
-            Formula when = event.when();
-            words.accept(
-                    "event " + event.name(),
-                    (when == null ? "" : "when " + when.text() + ": ")
-                            + event.changes().entrySet().stream()
-                                    .map(change -> change.getKey() + " to "
-                                            + change.getValue().text())
-                                    .collect(Collectors.joining(", "))
-                            + (event.stops() ? " stop" : ""));
-        }
+        design.events().forEach(event -> words.accept("event " + event.name(), event.inWords()));
         design.organisms().stream()
                 .flatMap(organism -> organism.equations().stream())
                 .map(line -> line.split(" = ", 2))
                 .forEach(sides -> words.accept(sides[0], sides[1]));
         return inputs;
-    }
-
-    private static Input drive(Drive drive) {
-        return switch (drive) {
-            case Drive.Points points ->
-                new Input(
-                        points.times().size() + (points.ramps() ? " ramps" : " steps"),
-                        List.of(points.times(), points.values(), points.ramps(), points.period()));
-            case Drive.Rule rule ->
-                new Input(rule.formula().text(), rule.formula().text());
-            case Drive.Control control -> new Input("to control " + control.measured(), control.measured());
-        };
     }
 
     private List<Figure> curves() {

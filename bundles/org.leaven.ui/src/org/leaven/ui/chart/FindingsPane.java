@@ -1,7 +1,7 @@
 package org.leaven.ui.chart;
 
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -9,22 +9,26 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.leaven.data.Findings;
 import org.leaven.data.Table;
 import org.leaven.data.plot.Figure;
 import org.leaven.ui.Look;
 
-/** Findings: one of their figures above one of their tables, and their notes. */
+/** Findings: one of their figures above one of their tables. A single note stands on top; several get a tab. */
 public final class FindingsPane {
+    private final Label summary;
     private final SashForm sash;
     private final Composite upper;
     private final Combo figures;
     private final FigurePane figure;
     private final CTabFolder tabs;
-    private Findings findings = new Findings("", List.of(), List.of(), List.of(), Map.of());
+
+    private @Nullable Findings shown;
 
     public FindingsPane(Composite parent) {
+        summary = Look.note(parent, "", Look.ink());
         sash = Look.plain(new SashForm(parent, SWT.VERTICAL));
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
         upper = Look.grid(sash, 1, true);
@@ -36,11 +40,15 @@ public final class FindingsPane {
     }
 
     public void show(Findings next) {
-        findings = next;
+        if (next == shown) {
+            return;
+        }
+        shown = next;
         Look.offer(figures, next.figures().stream().map(Figure::title).toList());
         Look.show(figures, next.figures().size() > 1);
         showFigure();
         int selected = Math.max(0, tabs.getSelectionIndex());
+        Look.say(summary, next.notes().size() == 1 ? next.notes().getFirst() : "");
         for (CTabItem tab : tabs.getItems()) {
             tab.getControl().dispose();
             tab.dispose();
@@ -50,26 +58,34 @@ public final class FindingsPane {
             Look.tab(tabs, table.title(), pane.control());
             pane.show(table);
         }
-        if (!next.notes().isEmpty()) {
+        if (next.notes().size() > 1) {
             Text notes = Look.plain(new Text(tabs, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
             notes.setText(String.join("\n\n", next.notes()));
             Look.tab(tabs, "Notes (" + next.notes().size() + ")", notes);
         }
         tabs.setSelection(selected < tabs.getItemCount() ? selected : 0);
-        sash.setMaximizedControl(next.figures().isEmpty() ? tabs : null);
-        upper.layout();
+        sash.setMaximizedControl(next.figures().isEmpty() ? tabs : tabs.getItemCount() == 0 ? upper : null);
+        summary.getParent().layout(true, true);
     }
 
     /** Shows why there is nothing, and what to do about it. */
     public void showNothing(String why) {
+        shown = null;
         Look.show(figures, false);
         figure.showNothing(why);
         sash.setMaximizedControl(upper);
-        upper.layout();
+        Look.say(summary, "");
+        summary.getParent().layout(true, true);
+    }
+
+    /** The figure in view. */
+    public Optional<Figure> figure() {
+        return figure.figure();
     }
 
     private void showFigure() {
-        if (!findings.figures().isEmpty()) {
+        Findings findings = shown;
+        if (findings != null && !findings.figures().isEmpty()) {
             figure.show(findings.figures().get(Math.max(0, figures.getSelectionIndex())));
         }
     }

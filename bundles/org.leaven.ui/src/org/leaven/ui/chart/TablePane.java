@@ -27,7 +27,7 @@ public final class TablePane {
     private Table table = new Table("", List.of(), List.of());
 
     public TablePane(Composite parent) {
-        widget = new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
+        widget = Look.plain(new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI));
         widget.setHeaderVisible(true);
         if (parent.getLayout() instanceof GridLayout) {
             GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(widget);

@@ -1,11 +1,16 @@
 package org.leaven.ui.compare;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
@@ -14,29 +19,28 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
 import org.leaven.data.Findings;
+import org.leaven.data.HtmlReport;
 import org.leaven.model.Comparison;
 import org.leaven.model.io.ModelFile;
 import org.leaven.study.compare.Comparisons;
 import org.leaven.ui.Calculation;
 import org.leaven.ui.FileTracker;
+import org.leaven.ui.Inquiry;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Look;
 import org.leaven.ui.Workspace;
-import org.leaven.ui.chart.Busy;
 import org.leaven.ui.chart.FindingsPane;
 import org.leaven.ui.edit.Storage;
 
-/** Shows a saved comparison. Its designs are run when it opens, and again on request. */
+/** The tables of a saved comparison; the Results view has its curves. Its designs are run when it opens. */
 @NonNullByDefault({})
-public final class ComparisonEditor extends EditorPart {
+public final class ComparisonEditor extends EditorPart implements Inquiry.Source {
     public static final String ID = "org.leaven.ui.comparisonEditor";
 
     private Storage storage;
     private Path folder;
     private Combo baseline;
-    private Busy busy;
-    private FindingsPane pane;
-    private Calculation<Findings> calculation;
+    private Inquiry inquiry;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -68,24 +72,42 @@ public final class ComparisonEditor extends EditorPart {
                                                 "baseline",
                                                 Integer.toString(baseline.getSelectionIndex() + 1)))));
         Look.link(row, "Run again", this::run);
-        busy = new Busy(body);
-        pane = new FindingsPane(body);
-        calculation = new Calculation<>(
-                body,
-                findings -> finish(() -> pane.show(findings)),
-                message -> finish(() -> pane.showNothing(message)));
+        Look.link(row, "Report...", this::report);
+        FindingsPane pane = new FindingsPane(body);
+        inquiry = new Inquiry(body, "");
+        inquiry.addListener(() -> inquiry.findings()
+                .ifPresentOrElse(
+                        found -> pane.show(
+                                new Findings(found.title(), found.notes(), found.tables(), List.of(), Map.of())),
+                        () -> pane.showNothing(inquiry.message())));
         storage.document().onChange(this::run);
         FileTracker.follow(this, body, moved -> {
             storage.moveTo(Workspace.path(moved));
             become(moved);
         });
-        pane.showNothing("Running the designs...");
         run();
     }
 
-    private void finish(Runnable show) {
-        busy.follow(calculation);
-        show.run();
+    @Override
+    public @NonNull Inquiry inquiry() {
+        return inquiry;
+    }
+
+    private Supplier<ModelFile> content() {
+        byte[] bytes = storage.document().bytes();
+        String name = getPartName();
+        return () -> ModelFile.read(name, bytes, Leaven.ENGINE.catalog());
+    }
+
+    private void report() {
+        Supplier<ModelFile> file = content();
+        new Calculation<HtmlReport>(
+                        baseline,
+                        Workspace::saveReport,
+                        message -> MessageDialog.openError(Leaven.shell(), "Report", message))
+                .start(
+                        "Writing the report",
+                        progress -> Comparisons.report(Leaven.ENGINE, file.get(), folder, design -> design, progress));
     }
 
     private void run() {
@@ -99,17 +121,11 @@ public final class ComparisonEditor extends EditorPart {
             String chosen = Objects.toString(comparison.getBaseline(), "1");
             baseline.select(chosen.matches("\\d\\d?") ? Integer.parseInt(chosen) - 1 : 0);
         });
-        byte[] bytes = storage.document().bytes();
-        String name = getPartName();
-        calculation.start(
-                "Comparing " + name,
-                progress -> Comparisons.run(
-                        Leaven.ENGINE,
-                        ModelFile.read(name, bytes, Leaven.ENGINE.catalog()),
-                        folder,
-                        design -> design,
-                        progress));
-        busy.follow(calculation);
+        Supplier<ModelFile> file = content();
+        inquiry.start(
+                "Comparing",
+                "",
+                progress -> Comparisons.run(Leaven.ENGINE, file.get(), folder, design -> design, progress));
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.study.Studies;
 import org.leaven.ui.Leaven;
 
 /**
@@ -26,12 +27,11 @@ public record Analysis(String text, List<Problem> problems, Optional<Snapshot> s
     static Analysis of(String name, String text, byte[] bytes) {
         Optional<Snapshot> snapshot = Optional.empty();
         try {
-            snapshot = Optional.of(Snapshot.of(ModelFile.read(name, bytes, Leaven.ENGINE.catalog())));
-            return new Analysis(
-                    text,
-                    List.of(),
-                    snapshot,
-                    snapshot.filter(part -> !part.reactor().isEmpty()).map(Leaven.ENGINE::outline));
+            ModelFile file = ModelFile.read(name, bytes, Leaven.ENGINE.catalog());
+            snapshot = Optional.of(Snapshot.of(file));
+            Optional<Outline> outline =
+                    snapshot.filter(part -> !part.reactor().isEmpty()).map(Leaven.ENGINE::outline);
+            return new Analysis(text, Studies.check(Leaven.ENGINE, file), snapshot, outline);
         } catch (ProblemException e) {
             return new Analysis(text, e.problems(), snapshot, Optional.empty());
         } catch (RunException e) {

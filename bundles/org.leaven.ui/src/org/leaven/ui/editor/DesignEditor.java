@@ -7,6 +7,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -27,6 +28,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
 import org.leaven.model.Design;
 import org.leaven.ui.FileTracker;
+import org.leaven.ui.Inquiry;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Look;
 import org.leaven.ui.Workspace;
@@ -39,7 +41,7 @@ import org.leaven.ui.form.Inspector;
 
 /** The editor of {@code .leaven} files. It ties a document to its pages, its file, its validation and its runs. */
 @NonNullByDefault({})
-public final class DesignEditor extends EditorPart implements IGotoMarker {
+public final class DesignEditor extends EditorPart implements IGotoMarker, Inquiry.Source {
     public static final String ID = "org.leaven.ui.designEditor";
 
     private static final int WATCH_MILLIS = 1000;
@@ -50,6 +52,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     private Storage storage;
     private Validator validator;
     private Runner runner;
+    private Inquiry inquiry;
     private CTabFolder tabs;
     private SourcePage source;
     private boolean refreshDue;
@@ -87,6 +90,17 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     }
 
     @Override
+    public @NonNull Inquiry inquiry() {
+        return inquiry;
+    }
+
+    /** Stops the run and the study. */
+    public void stop() {
+        runner.cancel();
+        inquiry.calculation().cancel();
+    }
+
+    @Override
     public void createPartControl(Composite parent) {
         Composite body = Look.grid(parent, 1, true);
         ((GridLayout) body.getLayout()).verticalSpacing = 0;
@@ -94,6 +108,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
         validator = new Validator(body, document(), this::file);
         runner = new Runner(body, document(), validator);
+        inquiry = new Inquiry(body, "Choose or add a study on the editor's Studies page, and run it.");
         Editing editing = new Editing(document(), validator, new Inspector(body));
         source = new SourcePage(tabs, editing, storage::unreadable);
         pages.addAll(List.of(
@@ -101,6 +116,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
                 new OrganismPage(tabs, editing),
                 new SupportPage(tabs, editing),
                 new OperationPage(tabs, editing),
+                new StudyPage(tabs, editing, inquiry, this::getPartName),
                 source));
         pages.forEach(page -> Look.tab(tabs, page.title(), page.control()));
         tabs.addListener(SWT.Selection, event -> {

@@ -100,7 +100,7 @@ public record Editing(Document document, Validator validator, Inspector inspecto
         return switch (attribute.getName()) {
             case "species", "product" -> species;
             case "measured", "series" -> series;
-            case "metric", "maximize", "minimize" -> outputs(Outline::metrics);
+            case "metric", "metrics" -> outputs(Outline::metrics);
             case "target" ->
                 Stream.concat(
                                 object instanceof Change ? species.stream() : Stream.empty(),

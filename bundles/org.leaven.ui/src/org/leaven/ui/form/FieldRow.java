@@ -68,7 +68,7 @@ final class FieldRow implements Bound {
     }
 
     private Text text(Composite grid) {
-        Text text = new Text(grid, SWT.BORDER);
+        Text text = Look.plain(new Text(grid, SWT.BORDER));
         Measure measure = declaration.measure();
         text.setMessage(Objects.requireNonNullElse(
                 declaration.fallback(), measure == null ? "" : measure.unit().symbol()));

@@ -49,7 +49,7 @@ final class ItemTable implements Bound {
         this.parent = parent;
         this.containment = containment;
         this.layout = layout;
-        table = new Table(grid, SWT.BORDER | SWT.FULL_SELECTION);
+        table = Look.plain(new Table(grid, SWT.BORDER | SWT.FULL_SELECTION));
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         table.setData(PATH, Elements.path(parent) + "/" + containment.getName());
@@ -170,7 +170,7 @@ final class ItemTable implements Bound {
         Declaration declaration = Declaration.of(one.attribute());
         table.setSelection(row);
         table.showColumn(table.getColumn(column));
-        Text text = new Text(table, SWT.NONE);
+        Text text = Look.plain(new Text(table, SWT.NONE));
         text.setText(text(row, column));
         editing.document().endBurst();
         text.addModifyListener(event -> {

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.leaven.ui.FileTracker;
 import org.leaven.ui.Leaven;
+import org.leaven.ui.Look;
 import org.leaven.ui.Workspace;
 import org.leaven.ui.compare.CompareDialog;
 import org.leaven.ui.start.NewDesignWizard;
@@ -34,6 +35,7 @@ public final class DesignsView extends ViewPart implements ITreeContentProvider 
     @Override
     public void createPartControl(Composite parent) {
         tree = new TreeViewer(parent, SWT.MULTI);
+        Look.plain(tree.getTree());
         tree.setContentProvider(this);
         Image folder = Leaven.icon("folder", parent);
         Image design = Leaven.icon("design", parent);

@@ -43,7 +43,7 @@ public final class LibraryView extends ViewPart {
         search.setMessage("Search");
         GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(search);
         search.addModifyListener(event -> fill());
-        tree = new Tree(body, SWT.SINGLE);
+        tree = Look.plain(new Tree(body, SWT.SINGLE));
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(tree);
         tree.addListener(SWT.Selection, event -> select());
         tree.addListener(SWT.DefaultSelection, event -> use());

@@ -34,7 +34,7 @@ public final class ProblemsView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+        table = Look.plain(new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION));
         error = Leaven.icon("error", table);
         warning = Leaven.icon("warning", table);
         table.addListener(SWT.DefaultSelection, event -> {

@@ -2,6 +2,7 @@ package org.leaven.ui.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
@@ -14,20 +15,25 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.part.ViewPart;
+import org.leaven.data.HtmlReport;
 import org.leaven.data.OutputFolder;
 import org.leaven.data.ResultTables;
+import org.leaven.data.plot.Figure;
 import org.leaven.ui.ActiveEditor;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Look;
+import org.leaven.ui.Workspace;
 import org.leaven.ui.chart.Busy;
 import org.leaven.ui.chart.FigureExport;
 import org.leaven.ui.chart.TablePane;
+import org.leaven.ui.compare.ComparisonEditor;
 import org.leaven.ui.edit.Runner;
 import org.leaven.ui.editor.DesignEditor;
 
-/** The latest run of the design in the active editor. */
+/** The latest run and study of the design in the active editor, or the curves of a comparison. */
 @NonNullByDefault({})
 public final class ResultsView extends ViewPart {
     public static final String ID = "org.leaven.ui.results";
@@ -43,6 +49,9 @@ public final class ResultsView extends ViewPart {
     private ProfileTab profiles;
     private TablePane metrics;
     private Label warnings;
+    private InquiryTab study;
+    private InquiryTab comparison;
+    private IEditorPart followed;
     private Action live;
     private Object shown;
 
@@ -64,6 +73,9 @@ public final class ResultsView extends ViewPart {
         Look.tab(tabs, "Series", series.control());
         Look.tab(tabs, "Profiles", profiles.control());
         Look.tab(tabs, "Metrics", summary);
+        study = new InquiryTab(tabs, () -> tabs.setSelection(tabs.getItemCount() - 1));
+        Look.tab(tabs, "Study", study.control());
+        comparison = new InquiryTab(body, () -> {});
         tabs.setSelection(0);
         tabs.addListener(SWT.Selection, event -> update());
         addActions();
@@ -95,9 +107,26 @@ public final class ResultsView extends ViewPart {
                         "Pin this run, to compare with later", "pin", () -> editor.ifPresent(DesignEditor::pin))));
         needDesign.forEach(getViewSite().getActionBars().getToolBarManager()::add);
         IMenuManager menu = getViewSite().getActionBars().getMenuManager();
-        FigureExport.actions(() -> (tabs.getSelectionIndex() == 1 ? profiles.figure() : series.figure()).figure())
-                .forEach(menu::add);
+        FigureExport.actions(this::figure).forEach(menu::add);
+        menu.add(Leaven.action(
+                "Write Report...",
+                () -> editor.flatMap(one -> one.runner().latest())
+                        .ifPresent(run ->
+                                Workspace.saveReport(new HtmlReport(run.design().name())
+                                        .results(run.result())
+                                        .inputs(run.design(), Leaven.ENGINE.outline(run.design()))))));
         menu.add(Leaven.action("Export Everything...", this::exportAll));
+    }
+
+    private Optional<Figure> figure() {
+        if (editor.isEmpty()) {
+            return comparison.figure();
+        }
+        return switch (tabs.getSelectionIndex()) {
+            case 1 -> profiles.figure().figure();
+            case 3 -> study.figure();
+            default -> series.figure().figure();
+        };
     }
 
     private void exportAll() {
@@ -110,12 +139,19 @@ public final class ResultsView extends ViewPart {
     }
 
     private void follow() {
-        if (body.isDisposed() || DesignEditor.active().equals(editor)) {
+        if (body.isDisposed() || getSite().getPage().getActiveEditor() == followed) {
             return;
         }
+        followed = getSite().getPage().getActiveEditor();
         editor.ifPresent(old -> old.runner().removeListener(update));
         editor = DesignEditor.active();
         editor.ifPresent(one -> one.runner().addListener(update));
+        study.follow(editor.map(DesignEditor::inquiry), false);
+        comparison.follow(
+                followed instanceof ComparisonEditor one ? Optional.of(one.inquiry()) : Optional.empty(), true);
+        if (editor.flatMap(one -> one.inquiry().findings()).isEmpty() && tabs.getSelectionIndex() == 3) {
+            tabs.setSelection(0);
+        }
         series.reset();
         profiles.reset();
         shown = null;
@@ -125,7 +161,9 @@ public final class ResultsView extends ViewPart {
     private void update() {
         needDesign.forEach(action -> action.setEnabled(editor.isPresent()));
         Optional<Runner.Finished> run = editor.flatMap(one -> one.runner().latest());
-        boolean relayout = Look.show(tabs, run.isPresent());
+        boolean comparing = followed instanceof ComparisonEditor;
+        boolean relayout = Look.show(tabs, editor.isPresent()) | Look.show(comparison.control(), comparing);
+        editor.ifPresent(one -> study.markStale(one.document().text()));
         editor.ifPresent(one -> {
             live.setChecked(one.runner().isLive());
             busy.follow(one.runner().calculation());
@@ -135,11 +173,11 @@ public final class ResultsView extends ViewPart {
         String fine = editor.isEmpty()
                 ? "Open a design or an example to see its results here."
                 : run.map(ResultsView::summary).orElse("Running...");
-        relayout |= Look.say(status, trouble.isEmpty() ? fine : trouble);
+        relayout |= Look.say(status, comparing ? "" : trouble.isEmpty() ? fine : trouble);
         if (relayout) {
             body.layout();
         }
-        run.ifPresent(this::show);
+        run.ifPresentOrElse(this::show, this::showNothing);
     }
 
     /** Why the results are missing or out of date; empty if all is well, or is about to be. */
@@ -147,7 +185,7 @@ public final class ResultsView extends ViewPart {
         Runner runner = editor.runner();
         String stale = runner.latest().isPresent() && runner.isStale() ? "Stale: " : "";
         int problems = editor.validator().analysis().problems().size();
-        if (problems > 0) {
+        if (problems > 0 && editor.validator().analysis().outline().isEmpty()) {
             return stale + "The design cannot run until its "
                     + (problems == 1 ? "problem is" : problems + " problems are") + " solved.";
         } else if (!runner.failure().isEmpty()) {
@@ -169,6 +207,13 @@ public final class ResultsView extends ViewPart {
                 + (count == 0 ? "" : count == 1 ? ", 1 warning" : ", " + count + " warnings");
     }
 
+    private void showNothing() {
+        series.clear();
+        profiles.figure().showNothing("");
+        Look.say(warnings, "");
+        metrics.show(ResultTables.summary(Map.of()));
+    }
+
     /** Only the tab in view is drawn. */
     private void show(Runner.Finished run) {
         List<Object> wanted = List.of(run, tabs.getSelectionIndex());
@@ -181,7 +226,7 @@ public final class ResultsView extends ViewPart {
             case 1 -> profiles.show(run);
             default -> {
                 Look.say(warnings, String.join("\n", run.result().warnings()));
-                metrics.show(ResultTables.summary(run.result()));
+                metrics.show(ResultTables.summary(run.result().metrics()));
                 warnings.getParent().layout();
             }
         }

@@ -87,7 +87,7 @@ final class SeriesTab {
         leftUnit = Look.choice(options, this::draw);
         rightUnit = Look.choice(options, this::draw);
         log = Look.check(options, "Log scale", this::draw);
-        list = new Table(lower, SWT.CHECK | SWT.FULL_SELECTION);
+        list = Look.plain(new Table(lower, SWT.CHECK | SWT.FULL_SELECTION));
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(list);
         new TableColumn(list, SWT.LEFT).setWidth(290);
         new TableColumn(list, SWT.LEFT).setWidth(120);
@@ -112,6 +112,12 @@ final class SeriesTab {
         ticked.clear();
         leftUnit.removeAll();
         rightUnit.removeAll();
+    }
+
+    void clear() {
+        run = Optional.empty();
+        list.removeAll();
+        figure.showNothing("The plot appears when the design has run.");
     }
 
     void show(Runner.Finished latest, Optional<Runner.Finished> before) {

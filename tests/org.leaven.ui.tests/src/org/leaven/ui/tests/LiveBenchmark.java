@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.leaven.ui.editor.DesignEditor;
 
-/** Times live mode in the real window. {@code releng/benchmark.sh} runs it; the test run does not. */
+/** Times live mode in the real window. {@code releng/benchmark/run.py} runs it; the test run does not. */
 class LiveBenchmark extends InWorkbench {
     private static final int EDITS = 40;
     private static final int WARM_UP = 10;

@@ -1,5 +1,6 @@
 package org.leaven.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -27,6 +28,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxisSet;
 import org.eclipse.ui.IFileEditorInput;
 import org.junit.jupiter.api.Test;
@@ -34,6 +36,7 @@ import org.leaven.data.ResultFigures;
 import org.leaven.data.plot.Figure;
 import org.leaven.engine.ReactorExtension;
 import org.leaven.engine.Result;
+import org.leaven.model.Study;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Workspace;
 import org.leaven.ui.chart.FigureExport;
@@ -234,6 +237,59 @@ class RunningTest extends InWorkbench {
         assertEquals("300", row("final.glucose").getLast());
         Robot.tab("Inputs that differ");
         assertEquals(List.of("dilutionRate", "0.25 1/h", "0.4 1/h"), row("dilutionRate"));
+    }
+
+    @Test
+    void aSavedStudyRunsAndANewOneIsFilledInItsForm() {
+        DesignEditor editor = Robot.open(Robot.copy("monod-chemostat", folder));
+        Robot.tab("Studies");
+        Robot.click(Leaven.shell(), "Run Study");
+        Robot.await(
+                "the optimum",
+                () -> Robot.lists("reactorProductivity")
+                        && editor.inquiry().findings().isPresent());
+        assertEquals(
+                0.5 * (1 - Math.sqrt(0.2 / 10.2)),
+                Robot.find(Leaven.shell(), Chart.class, any -> true)
+                        .getSeriesSet()
+                        .getSeries()[1]
+                        .getXSeries()[0],
+                1e-4);
+        Robot.click(Leaven.shell(), "Sweep");
+        Robot.settle(editor);
+        assertTrue(Robot.shows("varies nothing") && Robot.shows("Stale: The design has changed since this study"));
+        Robot.click(Leaven.shell(), "Add variation");
+        Robot.settle(editor);
+        Robot.type(Robot.editCell(Robot.input(Table.class, "/variations"), 0, 0), "feedGlucose");
+        Robot.type(Robot.editCell(Robot.input(Table.class, "/variations"), 0, 1), "2..10 g/L:3");
+        Robot.settle(editor);
+        Robot.click(Leaven.shell(), "Run Study");
+        Robot.await("the sweep", () -> editor.inquiry().findings().isPresent());
+        assertArrayEquals(new double[] {0.9, 2.9, 4.9}, Robot.plotted("final.biomass"), 1e-4);
+    }
+
+    @Test
+    void everyKindOfStudyHasAChartAndCanBeCancelled() {
+        for (String example : List.of("putida-stirred", "monod-chemostat", "ishigami")) {
+            DesignEditor editor = Robot.open(Robot.copy(example, folder));
+            Robot.tab("Studies");
+            for (Study study : editor.document().design().orElseThrow().getStudies()) {
+                Robot.choose(Leaven.shell(), study.getName());
+                Robot.settle(editor);
+                Robot.click(Leaven.shell(), "Run Study");
+                if (example.equals("ishigami")) {
+                    Robot.menu("Run", "Stop");
+                    Robot.await("the stop", () -> Robot.shows("Stopped."));
+                } else {
+                    Robot.await(
+                            study.getName(),
+                            () -> !editor.inquiry().calculation().isRunning());
+                    assertFalse(
+                            editor.inquiry().findings().orElseThrow().figures().isEmpty());
+                    Robot.pause(50);
+                }
+            }
+        }
     }
 
     @Test

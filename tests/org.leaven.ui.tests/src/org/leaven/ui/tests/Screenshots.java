@@ -16,7 +16,7 @@ import org.leaven.ui.Workspace;
 import org.leaven.ui.compare.CompareDialog;
 import org.leaven.ui.editor.DesignEditor;
 
-/** Makes the pictures of the workbench in docs/images. {@code releng/figures.sh} runs it; the test run does not. */
+/** Makes the pictures of the workbench in docs/images. {@code releng/figures.py} runs it; the test run does not. */
 class Screenshots extends InWorkbench {
     private static void shoot(String name) {
         Robot.pause(700);
@@ -52,10 +52,13 @@ class Screenshots extends InWorkbench {
         Robot.settle(whey);
         shoot("editor");
         Leaven.page().closeAllEditors(false);
-        example("zymotis");
+        DesignEditor bed = example("zymotis");
         Robot.tab("Profiles");
         shoot("zymotis");
-        Robot.tab("Series");
+        Robot.tab("Studies");
+        Robot.click(Leaven.shell(), "Run Study");
+        Robot.await("the study", () -> bed.inquiry().findings().isPresent());
+        shoot("study");
         Leaven.page().closeAllEditors(false);
         CompareDialog.compare(
                 List.of(example("beads-plant").file(), example("sludge-plant").file()));

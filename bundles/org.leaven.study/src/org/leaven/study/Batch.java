@@ -1,0 +1,171 @@
+package org.leaven.study;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.engine.Progress;
+import org.leaven.engine.RunException;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+
+/**
+ * Works through the numbered items of a study on several threads. An item depends on its number alone, so the
+ * outcome is the same for any number of threads, after a resume, and across shards.
+ */
+final class Batch {
+    /** From this many items on, a study keeps a journal unasked. */
+    private static final int LONG = 1000;
+
+    private final Computing computing;
+    private final Supplier<String> fingerprint;
+
+    /** This machine has done its share, and the findings wait for the merge. */
+    static final class ShardDone extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        ShardDone(String message) {
+            super(message, null, false, false);
+        }
+    }
+
+    Batch(Computing computing, Supplier<String> fingerprint) {
+        this.computing = computing;
+        this.fingerprint = fingerprint;
+    }
+
+    /** For a run inside an item: it can be cancelled, but does not move the progress bar. */
+    Progress inner() {
+        return computing.progress()::isCancelled;
+    }
+
+    /** Items that prepare the main ones. Every shard does them all, and no journal keeps them. */
+    List<Trial> preliminary(int count, IntFunction<double[]> item) {
+        @Nullable Trial[] trials = new Trial[count];
+        work(trials, IntStream.range(0, count).toArray(), item, Optional.empty());
+        return complete(trials);
+    }
+
+    /** The main items. One that fails is marked, and the rest go on. */
+    List<Trial> run(int count, IntFunction<double[]> item) {
+        @Nullable Trial[] trials = new Trial[count];
+        if (!computing.merged().isEmpty()) {
+            computing.merged().forEach(file -> Journal.read(file, fingerprint.get(), trials));
+            return complete(trials);
+        }
+        Optional<Path> spare = computing.journal().isEmpty() && count >= LONG
+                ? Optional.of(cache().resolve(fingerprint.get() + ".journal"))
+                : Optional.empty();
+        Optional<Journal> journal = computing
+                .journal()
+                .map(file -> open(file, trials))
+                .or(() -> spare.flatMap(file -> openSpare(file, trials)));
+        try {
+            work(
+                    trials,
+                    IntStream.range(0, count)
+                            .filter(i -> i % computing.shards() == computing.shard() - 1 && trials[i] == null)
+                            .toArray(),
+                    item,
+                    journal);
+        } finally {
+            journal.ifPresent(Journal::close);
+        }
+        spare.filter(file -> journal.isPresent())
+                .ifPresent(file -> file.toFile().delete());
+        if (computing.shards() > 1) {
+            throw new ShardDone(
+                    "Shard " + computing.shard() + " of " + computing.shards() + " is in "
+                            + computing.journal().orElseThrow()
+                            + ". When all are done, repeat the call with --merge and their journals in place of --shard and --journal.");
+        }
+        return complete(trials);
+    }
+
+    private static Path cache() {
+        return Optional.ofNullable(System.getenv("XDG_CACHE_HOME"))
+                .map(Path::of)
+                .orElse(Path.of(System.getProperty("user.home"), ".cache"))
+                .resolve("leaven");
+    }
+
+    private Journal open(Path file, @Nullable Trial[] trials) {
+        return Journal.open(file, fingerprint.get(), trials)
+                .orElseThrow(() -> new ProblemException(
+                        Place.of(file.toString()), "Another study is writing this journal.", "Give each its own."));
+    }
+
+    /** Nobody asked for this journal, so the study goes on without it if it cannot be had. */
+    private Optional<Journal> openSpare(Path file, @Nullable Trial[] trials) {
+        try {
+            return Journal.open(file, fingerprint.get(), trials);
+        } catch (ProblemException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<Trial> complete(@Nullable Trial[] trials) {
+        long missing = Arrays.stream(trials).filter(Objects::isNull).count();
+        if (missing > 0) {
+            throw new ProblemException(
+                    Place.of("--merge"),
+                    "The journals lack " + missing + " of the " + trials.length + " runs.",
+                    "Name the journal of every shard, and let each finish.");
+        }
+        return Arrays.stream(trials).map(trial -> Objects.requireNonNull(trial)).toList();
+    }
+
+    private void work(@Nullable Trial[] trials, int[] open, IntFunction<double[]> item, Optional<Journal> journal) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicInteger done = new AtomicInteger();
+        Runnable worker = () -> {
+            try {
+                for (int turn = next.getAndIncrement(); turn < open.length; turn = next.getAndIncrement()) {
+                    computing.progress().checkCancelled();
+                    int index = open[turn];
+                    Trial trial = attempt(item, index);
+                    trials[index] = trial;
+                    journal.ifPresent(file -> file.add(index, trial));
+                    computing.progress().reached((double) done.incrementAndGet() / open.length);
+                }
+            } finally {
+                next.set(open.length);
+            }
+        };
+        int threads = Math.clamp(open.length, 1, computing.jobs());
+        try (ExecutorService pool = Executors.newFixedThreadPool(threads)) {
+            CompletableFuture.allOf(Stream.generate(() -> CompletableFuture.runAsync(worker, pool))
+                            .limit(threads)
+                            .toArray(CompletableFuture<?>[]::new))
+                    .join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private static Trial attempt(IntFunction<double[]> item, int index) {
+        try {
+            return new Trial(item.apply(index), "");
+        } catch (ProblemException e) {
+            return failure(e.problems().getFirst().cause() + " "
+                    + e.problems().getFirst().remedy());
+        } catch (RunException e) {
+            return failure(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Trial failure(String message) {
+        return new Trial(new double[0], message.replaceAll("\\p{Cc}", " ").intern());
+    }
+}

@@ -1,0 +1,200 @@
+package org.leaven.study;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.leaven.engine.Engine;
+import org.leaven.engine.Metric;
+import org.leaven.engine.Outline;
+import org.leaven.engine.Output;
+import org.leaven.engine.Progress;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+import org.leaven.formula.units.Quantity;
+import org.leaven.model.Condition;
+import org.leaven.model.Objective;
+import org.leaven.model.Requirement;
+import org.leaven.model.Study;
+import org.leaven.model.Variation;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.Elements;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.snapshot.Snapshot;
+
+/** The design that a study is about, and the reading of the study's own attributes. */
+final class Subject {
+    private static final int DEFAULT_SERIES = 2;
+
+    final Engine engine;
+    final ModelFile file;
+    final Snapshot design;
+    final Outline outline;
+    final boolean steady;
+
+    private final Study study;
+    private final UnaryOperator<Snapshot> overrides;
+
+    Subject(Engine engine, ModelFile file, Study study, UnaryOperator<Snapshot> overrides) {
+        this.engine = engine;
+        this.file = file;
+        this.study = study;
+        this.overrides = overrides;
+        design = prepare(file);
+        outline = engine.outline(design);
+        steady = text(study, "steady").equals("true");
+    }
+
+    /** A file's design under the study's conditions and the caller's overrides. */
+    Snapshot prepare(ModelFile source) {
+        Snapshot prepared = Snapshot.of(source);
+        for (Condition condition : study.getConditions()) {
+            prepared = prepared.with(
+                    required(condition, "parameter"), required(condition, "value"), place(condition, "value"));
+        }
+        return overrides.apply(prepared);
+    }
+
+    String title() {
+        return design.name() + ": " + Studies.title(study);
+    }
+
+    /** A study that is not in the file came from the command line, and is known by what was written there. */
+    Place place(EObject object, String attribute) {
+        if (EcoreUtil.getRootContainer(object) == file.root()) {
+            return attribute.isEmpty() ? file.place(object) : file.place(object, attribute);
+        }
+        return Place.of(
+                switch (object) {
+                    case Variation variation ->
+                        "--vary "
+                                + Spelling.quote(variation.getParameter()
+                                        + (variation.getValues() == null ? "" : "=" + variation.getValues()));
+                    case Requirement requirement -> "--require";
+                    case Objective objective -> "--" + objective.getGoal();
+                    default -> attribute.isEmpty() ? file.name() : "--" + attribute.replace("metrics", "metric");
+                });
+    }
+
+    ProblemException refuse(EObject object, String attribute, String cause, String remedy) {
+        return new ProblemException(place(object, attribute), cause, remedy);
+    }
+
+    /** Reads something, with any fault reported at an attribute. */
+    <T> T at(EObject object, String attribute, Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (InputException e) {
+            throw refuse(object, attribute, e.reason(), e.remedy());
+        }
+    }
+
+    /** An attribute or its default, checked against its declaration; empty if it has neither. */
+    String text(EObject object, String name) {
+        EAttribute attribute = (EAttribute) object.eClass().getEStructuralFeature(name);
+        Declaration declaration = Declaration.of(attribute);
+        String text = Objects.toString(object.eGet(attribute), Objects.toString(declaration.fallback(), ""))
+                .strip();
+        return text.isEmpty()
+                ? text
+                : at(object, name, () -> {
+                    declaration.read(text);
+                    return text;
+                });
+    }
+
+    String required(EObject object, String name) {
+        if (text(object, name).isEmpty()) {
+            throw refuse(
+                    object,
+                    name,
+                    "The " + Elements.name(object.eClass()) + " has no " + name + ".",
+                    Declaration.detail(object.eClass().getEStructuralFeature(name), "help"));
+        }
+        return text(object, name);
+    }
+
+    int count(EObject object, String name) {
+        return (int) Quantity.parse(required(object, name)).si();
+    }
+
+    /** The metrics that a run of a design gives in this study. */
+    List<Output> metrics(Outline of) {
+        return of.metrics().stream()
+                .filter(metric ->
+                        !steady || !metric.id().matches("(min|max|supplied|removed|produced)\\..*|balanceError"))
+                .toList();
+    }
+
+    Output metric(List<Output> known, String id, EObject object, String attribute) {
+        return known.stream()
+                .filter(metric -> metric.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> refuse(
+                        object,
+                        attribute,
+                        "The design has no metric " + Spelling.quote(id) + (steady ? " at steady state." : "."),
+                        Spelling.remedy(id, known.stream().map(Output::id).toList())));
+    }
+
+    /** The metrics that a study names, or else the final values of the first series and the productivity. */
+    List<Output> chosenMetrics(List<Output> known) {
+        String ids = text(study, "metrics");
+        if (!ids.isEmpty()) {
+            return Arrays.stream(ids.split("\\s*,\\s*"))
+                    .distinct()
+                    .map(id -> metric(known, id, study, "metrics"))
+                    .toList();
+        }
+        return Stream.concat(
+                        known.stream()
+                                .filter(metric -> metric.id().startsWith("final."))
+                                .limit(DEFAULT_SERIES),
+                        known.stream().filter(metric -> metric.id().equals("reactorProductivity")))
+                .toList();
+    }
+
+    Map<String, Metric> evaluate(Snapshot changed, Progress progress) {
+        return steady
+                ? engine.steadyState(changed, progress).metrics()
+                : engine.sample(changed, new double[0], progress).metrics();
+    }
+
+    /** Some metrics of one run in SI units, with NaN for each that it does not have. */
+    static double[] values(Map<String, Metric> metrics, List<Output> wanted) {
+        return wanted.stream()
+                .mapToDouble(output -> {
+                    Metric metric = metrics.get(output.id());
+                    return metric != null
+                                    && metric.quantity()
+                                            .dimension()
+                                            .equals(output.unit().dimension())
+                            ? metric.quantity().si()
+                            : Double.NaN;
+                })
+                .toArray();
+    }
+
+    /** What a journal must match: the release, the design, every value and the study. */
+    String fingerprint() {
+        StringBuilder all = new StringBuilder(Engine.version())
+                .append(ModelFile.textOf(file.root()))
+                .append(ModelFile.textOf(study));
+        design.settings()
+                .all()
+                .forEach(setting ->
+                        all.append(setting.key()).append(setting.text()).append(setting.overridden()));
+        return UUID.nameUUIDFromBytes(all.toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
+    }
+}

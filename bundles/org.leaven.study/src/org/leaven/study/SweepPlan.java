@@ -1,0 +1,125 @@
+package org.leaven.study;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.leaven.data.Findings;
+import org.leaven.engine.Catalog;
+import org.leaven.engine.Composition;
+import org.leaven.engine.Output;
+import org.leaven.formula.units.Numbers;
+import org.leaven.model.Design;
+import org.leaven.model.Organism;
+import org.leaven.model.Support;
+import org.leaven.model.Sweep;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.snapshot.Snapshot;
+
+/** Runs a design at every combination of some levels, or at each level by itself. */
+final class SweepPlan implements Plan {
+    /** The most points. */
+    static final int LARGEST = 250_000;
+
+    /** The level of an axis that stays as it is in the design. */
+    static final int AS_IS = -1;
+
+    private final Subject subject;
+    private final List<SweepAxis> axes;
+    private final boolean grid;
+    private final int count;
+    private final Map<List<Integer>, Supplier<Snapshot>> variants = new HashMap<>();
+    private final List<Output> metrics;
+    private final List<Output> shown;
+
+    SweepPlan(Subject subject, Sweep sweep) {
+        this.subject = subject;
+        Factor.requireDistinct(subject, sweep, sweep.getVariations());
+        axes = sweep.getVariations().stream()
+                .map(variation -> SweepAxis.of(subject, variation, LARGEST))
+                .toList();
+        grid = subject.text(sweep, "combine").equals("grid");
+        double points =
+                axes.stream().mapToDouble(axis -> axis.levels().size()).reduce(1, grid ? (a, b) -> a * b : Double::sum);
+        if (points > LARGEST) {
+            throw subject.refuse(
+                    sweep,
+                    "",
+                    "The sweep has " + Numbers.format(points, 12) + " points; the limit is " + LARGEST + ".",
+                    "Use fewer levels, or fewer parameters.");
+        }
+        count = (int) points;
+        Map<String, Output> known = new LinkedHashMap<>();
+        subject.metrics(subject.outline).forEach(metric -> known.put(metric.id(), metric));
+        for (int point = 0; point < count && axes.stream().anyMatch(axis -> SweepAxis.isPart(axis.id())); point++) {
+            variants.computeIfAbsent(partsOf(levels(point)), parts -> variant(parts, known));
+        }
+        metrics = List.copyOf(known.values());
+        shown = subject.chosenMetrics(metrics);
+    }
+
+    /** The level of each axis at a point. In a grid the last axis runs fastest; otherwise point 0 is the design itself. */
+    private int[] levels(int point) {
+        int[] levels = new int[axes.size()];
+        int rest = grid ? point : point - 1;
+        for (int k = 0; k < levels.length; k++) {
+            int i = grid ? levels.length - 1 - k : k;
+            int size = axes.get(i).levels().size();
+            levels[i] = grid ? rest % size : rest >= 0 && rest < size ? rest : AS_IS;
+            rest = grid ? rest / size : rest - size;
+        }
+        return levels;
+    }
+
+    private List<Integer> partsOf(int[] levels) {
+        return IntStream.range(0, levels.length)
+                .mapToObj(i -> SweepAxis.isPart(axes.get(i).id()) ? levels[i] : AS_IS)
+                .toList();
+    }
+
+    /** The design with another support or organism. An unknown part is refused; one that does not suit fails its points. */
+    private Supplier<Snapshot> variant(List<Integer> parts, Map<String, Output> known) {
+        Catalog catalog = subject.engine.catalog();
+        Design copy = (Design) EcoreUtil.copy(subject.file.root());
+        for (int i = 0; i < axes.size(); i++) {
+            SweepAxis axis = axes.get(i);
+            String id =
+                    parts.get(i) == AS_IS ? "" : axis.levels().get(parts.get(i)).toString();
+            if (!id.isEmpty() && axis.id().equals("support")) {
+                Composition.recompose(copy, List.of(), Composition.part(catalog, Support.class, id, axis.place()));
+            } else if (!id.isEmpty()) {
+                Composition.recompose(copy, List.of(Composition.part(catalog, Organism.class, id, axis.place())), null);
+            }
+        }
+        try {
+            Snapshot design = subject.prepare(ModelFile.parse(subject.file.name(), ModelFile.textOf(copy), catalog));
+            subject.metrics(subject.engine.outline(design)).forEach(metric -> known.putIfAbsent(metric.id(), metric));
+            return () -> design;
+        } catch (ProblemException e) {
+            return () -> {
+                throw e;
+            };
+        }
+    }
+
+    @Override
+    public Findings run(Batch batch) {
+        List<Trial> trials = batch.run(count, point -> {
+            int[] levels = levels(point);
+            Snapshot design = variants.isEmpty()
+                    ? subject.design
+                    : variants.get(partsOf(levels)).get();
+            for (int i = 0; i < levels.length; i++) {
+                design = levels[i] == AS_IS || SweepAxis.isPart(axes.get(i).id())
+                        ? design
+                        : axes.get(i).set(design, levels[i]);
+            }
+            return Subject.values(subject.evaluate(design, batch.inner()), metrics);
+        });
+        return new SweepFindings(axes, grid, this::levels, metrics, shown, trials).findings(subject.title());
+    }
+}

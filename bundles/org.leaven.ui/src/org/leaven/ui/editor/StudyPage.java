@@ -1,0 +1,158 @@
+package org.leaven.ui.editor;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.leaven.data.Findings;
+import org.leaven.formula.InputException;
+import org.leaven.model.Design;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.SteadyState;
+import org.leaven.model.Study;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.io.Elements;
+import org.leaven.model.io.ModelFile;
+import org.leaven.study.Computing;
+import org.leaven.study.Studies;
+import org.leaven.ui.Inquiry;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Look;
+import org.leaven.ui.Workspace;
+import org.leaven.ui.form.Editing;
+import org.leaven.ui.form.Form;
+
+/** The design's studies, one at a time, in a form that is generated from the study's class. */
+final class StudyPage extends FormSheet {
+    private final Inquiry inquiry;
+    private final Supplier<String> fileName;
+    private int chosen;
+
+    StudyPage(Composite parent, Editing editing, Inquiry inquiry, Supplier<String> fileName) {
+        super(parent, editing);
+        this.inquiry = inquiry;
+        this.fileName = fileName;
+    }
+
+    @Override
+    public String title() {
+        return "Studies";
+    }
+
+    private static List<Study> studies(EObject root) {
+        return root instanceof Design design ? List.copyOf(design.getStudies()) : List.of();
+    }
+
+    private int indexOf(String path) {
+        return editing.document().root().map(StudyPage::studies).orElse(List.of()).stream()
+                .map(Elements::path)
+                .toList()
+                .indexOf(path.replaceFirst("(?<=]).*", ""));
+    }
+
+    @Override
+    public boolean covers(String path) {
+        return indexOf(path) >= 0;
+    }
+
+    @Override
+    public boolean reveal(String path) {
+        chosen = Math.max(0, indexOf(path));
+        return super.reveal(path);
+    }
+
+    @Override
+    List<Object> structure(EObject root) {
+        return List.of(studies(root), chosen);
+    }
+
+    @Override
+    void build(Form form, EObject root) {
+        design(form, root).ifPresent(design -> {
+            List<Study> all = studies(design);
+            Composite adding = Look.row(form.grid());
+            Look.label(adding, "New:");
+            for (EClass kind : Elements.classes(LeavenPackage.Literals.DESIGN__STUDIES)) {
+                Look.link(adding, Declaration.detail(kind, "label"), () -> add(design, kind));
+            }
+            if (all.isEmpty()) {
+                form.note(
+                        "A study asks a question that takes many runs: what happens across a range, what is best, or how sure the answer is. Add one above.");
+            } else {
+                addStudy(form, all, Math.min(chosen, all.size() - 1));
+            }
+        });
+    }
+
+    private void add(Design design, EClass kind) {
+        Study study = (Study) EcoreUtil.create(kind);
+        study.setName(
+                Declaration.detail(kind, "label") + " " + (design.getStudies().size() + 1));
+        chosen = design.getStudies().size();
+        editing.document().edit("Add Study", edits -> edits.add(design, study));
+    }
+
+    private void addStudy(Form form, List<Study> all, int index) {
+        Study study = all.get(index);
+        Composite row = form.section("Study");
+        Combo combo = Look.choice(row, () -> {});
+        combo.addListener(SWT.Selection, event -> {
+            chosen = combo.getSelectionIndex();
+            rebuild();
+        });
+        form.bind(() -> {
+            Look.offer(combo, all.stream().map(Studies::title).toList());
+            combo.select(index);
+            return false;
+        });
+        Look.button(row, "Run Study", () -> run(Studies.title(study), index));
+        Look.link(row, "Report...", () -> report(index));
+        removeLink(row, study);
+        form.note(Declaration.detail(study.eClass(), "help"));
+        form.problems(study);
+        form.fields(
+                study,
+                study.eClass().getEAllAttributes().stream()
+                        .map(EAttribute::getName)
+                        .filter(name -> !(study instanceof SteadyState && name.equals("steady")))
+                        .toArray(String[]::new));
+        study.eClass().getEAllContainments().stream()
+                .sorted(Comparator.comparing(containment -> containment == LeavenPackage.Literals.STUDY__CONDITIONS))
+                .forEach(containment -> form.table(
+                        form.section(containment.getEReferenceType().getName() + "s"),
+                        study,
+                        containment,
+                        containment.getEReferenceType().getEAllAttributes().stream()
+                                .map(EAttribute::getName)
+                                .toArray(String[]::new)));
+    }
+
+    private void run(String title, int index) {
+        byte[] bytes = editing.document().bytes();
+        String name = fileName.get();
+        inquiry.start("Running " + title, editing.document().text(), progress -> {
+            ModelFile file = ModelFile.read(name, bytes, Leaven.ENGINE.catalog());
+            return Studies.run(
+                    Leaven.ENGINE, file, Studies.saved(file).get(index), design -> design, Computing.here(progress));
+        });
+    }
+
+    private void report(int index) {
+        Leaven.attempt("Report", () -> {
+            ModelFile file = ModelFile.read(fileName.get(), editing.document().bytes(), Leaven.ENGINE.catalog());
+            Study study = Studies.saved(file).get(index);
+            Findings findings = inquiry.findings()
+                    .filter(found -> !inquiry.isStale(editing.document().text())
+                            && found.title().endsWith(": " + Studies.title(study)))
+                    .orElseThrow(() -> new InputException(
+                            "This study has no results for the design as it is now.", "Run it first."));
+            Workspace.saveReport(Studies.report(Leaven.ENGINE, file, study, design -> design, findings));
+        });
+    }
+}

@@ -1,0 +1,2 @@
+/** Studies, through the command line. */
+package org.leaven.tests.study;
