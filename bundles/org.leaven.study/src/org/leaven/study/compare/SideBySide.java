@@ -83,7 +83,7 @@ final class SideBySide {
             headings.addAll(
                     i == baseline
                             ? List.of(contenders.get(i).label())
-                            : List.of(contenders.get(i).label(), "change (%)"));
+                            : List.of(contenders.get(i).label(), "diff (%)"));
         }
         List<Map<String, Metric>> all =
                 contenders.stream().map(one -> one.result().metrics()).toList();

@@ -36,7 +36,7 @@ public final class FindingsPane {
         GridDataFactory.swtDefaults().applyTo(figures);
         figure = new FigurePane(upper);
         tabs = new CTabFolder(sash, SWT.FLAT);
-        sash.setWeights(11, 8);
+        sash.setWeights(2, 1);
     }
 
     public void show(Findings next) {

@@ -32,6 +32,7 @@ import org.leaven.ui.Look;
 final class LineChart {
     private static final int SMALLEST_DRAG = 6;
     private static final int LONGEST_LEGEND = 8;
+    private static final int LONGEST_TITLE = 24;
 
     private final Chart chart;
     private final Control area;
@@ -90,8 +91,8 @@ final class LineChart {
         plot.curves().forEach(curve -> add(curve, 0));
         plot.second().forEach(curve -> add(curve, second.getId()));
         chart.getAxisSet().getXAxis(0).getTitle().setText(plot.xLabel());
-        chart.getAxisSet().getYAxis(0).getTitle().setText(plot.yLabel());
-        second.getTitle().setText(plot.secondLabel());
+        chart.getAxisSet().getYAxis(0).getTitle().setText(folded(plot.yLabel()));
+        second.getTitle().setText(folded(plot.secondLabel()));
         second.getTitle().setVisible(two);
         second.getTick().setVisible(two);
         if (!zoomed) {
@@ -99,6 +100,12 @@ final class LineChart {
         }
         chart.suspendUpdate(false);
         chart.redraw();
+    }
+
+    /** An upright title may be longer than a short chart is high. */
+    private static String folded(String title) {
+        int middle = title.indexOf(' ', title.length() * 2 / 5);
+        return title.length() <= LONGEST_TITLE || middle < 0 ? title : title.substring(0, middle) + "\n" + title.substring(middle + 1);
     }
 
     private void add(Curve curve, int axis) {

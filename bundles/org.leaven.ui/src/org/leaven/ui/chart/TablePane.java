@@ -52,7 +52,7 @@ public final class TablePane {
 
     /** Some platforms set column headings in bold. */
     public static int headingWidth(GC gc, String heading) {
-        return gc.stringExtent(heading).x * 6 / 5;
+        return gc.stringExtent(heading).x * 8 / 7;
     }
 
     public Control control() {

@@ -44,6 +44,7 @@ class Screenshots extends InWorkbench {
 
     @Test
     void tutorial() {
+        Leaven.shell().setBounds(Leaven.shell().getDisplay().getBounds());
         DesignEditor whey = example("whey-batch");
         Robot.tab("Organisms");
         Text gamma = Robot.input(Text.class, "/parameter[3]@value");
