@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.leaven.feature" label="Leaven" version="0.1.0.qualifier" provider-name="Leaven">
   <description>The engine, the command line, the library and the built-in reactors.</description>
+  <plugin id="org.leaven.assay" version="0.0.0"/>
   <plugin id="org.leaven.cli" version="0.0.0"/>
   <plugin id="org.leaven.data" version="0.0.0"/>
   <plugin id="org.leaven.engine" version="0.0.0"/>

@@ -38,7 +38,10 @@ abstract class FindingsCommand extends Subcommand {
                     page.line("  ... and " + (rows - MOST_ROWS) + " more rows; --out and --json give them all.");
                 }
             }
-            findings.notes().forEach(note -> page.line("").paragraph(note));
+            if (!findings.notes().isEmpty()) {
+                page.line("");
+                findings.notes().forEach(page::paragraph);
+            }
         });
         return 0;
     }

@@ -48,6 +48,10 @@ public final class LeavenCommand extends OpenCommand {
         commands.put("sensitivity", StudyCommands.SensitivityCommand::new);
         commands.put("uncertainty", StudyCommands.UncertaintyCommand::new);
         commands.put("scale-up", StudyCommands.ScaleUpCommand::new);
+        commands.put("data", LabCommands.DataCommand::new);
+        commands.put("fit", LabCommands.FitCommand::new);
+        commands.put("assay", LabCommands.AssayCommand::new);
+        commands.put("supports", LabCommands.SupportsCommand::new);
         commands.put("report", ReportCommand::new);
         return commands;
     }
@@ -64,6 +68,7 @@ public final class LeavenCommand extends OpenCommand {
                 line.addSubcommand(name, command.get());
             }
         });
+        line.getSubcommands().values().stream().map(CommandLine::getCommandSpec).filter(spec -> spec.findOption("--map") != null).forEach(DataOptions::declare);
         line.getCommandSpec().version("Leaven " + Engine.version());
         line.setOut(out).setErr(err).setExpandAtFiles(false);
         try {

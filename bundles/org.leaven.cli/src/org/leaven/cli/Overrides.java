@@ -35,14 +35,14 @@ final class Overrides {
 
     /** The overrides, which must be valid, as a study keeps them. */
     List<Condition> asConditions() {
-        return assignments.stream()
-                .map(assignment -> {
-                    Condition condition = LeavenFactory.eINSTANCE.createCondition();
-                    condition.setParameter(assignment.split("=", 2)[0].strip());
-                    condition.setValue(assignment.split("=", 2)[1].strip());
-                    return condition;
-                })
-                .toList();
+        return assignments.stream().map(Overrides::condition).toList();
+    }
+
+    static Condition condition(String assignment) {
+        Condition condition = LeavenFactory.eINSTANCE.createCondition();
+        condition.setParameter(DataOptions.sides("--set", assignment)[0]);
+        condition.setValue(DataOptions.sides("--set", assignment)[1]);
+        return condition;
     }
 
     /** @throws ProblemException with every override that is wrong */

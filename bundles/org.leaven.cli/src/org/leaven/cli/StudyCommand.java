@@ -1,5 +1,9 @@
 package org.leaven.cli;
 
+import org.leaven.model.Fit;
+
+import org.leaven.study.compare.Comparisons;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -192,14 +196,22 @@ abstract class StudyCommand extends FindingsCommand {
                         Studies.report(engine, file, study, overrides::apply, findings)
                                 .toString()));
         if (saveAs != null) {
-            save(engine, EcoreUtil.copy(study));
+            save(engine, study);
         }
+        conclude(session, path, findings);
         return findings;
     }
 
+    /** Whatever a command does with its findings besides showing them. */
+    void conclude(Session session, Path design, Findings findings) {}
+
     /** The file is read again, since the study may have taken long and its options may have adjusted a saved one. */
-    private void save(Engine engine, Study study) {
+    private void save(Engine engine, Study original) {
+        Study study = EcoreUtil.copy(original);
         study.setName(saveAs);
+        if (study instanceof Fit fit && original.eContainer() == null) {
+            fit.getData().forEach(data -> data.setFile(Comparisons.relative(Path.of(data.getFile()), path.toAbsolutePath().getParent())));
+        }
         study.getConditions().addAll(overrides.asConditions());
         ModelFile fresh = ModelFile.read(path, engine.catalog());
         Edits.DIRECT.add(fresh.root(), study);

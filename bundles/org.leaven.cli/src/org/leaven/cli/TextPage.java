@@ -19,7 +19,7 @@ final class TextPage {
     }
 
     TextPage heading(String words) {
-        return (text.isEmpty() ? this : line("")).line(words);
+        return (text.isEmpty() ? this : line("")).paragraph(words);
     }
 
     TextPage paragraph(String words) {

@@ -10,9 +10,13 @@ import org.leaven.data.plot.Figure;
  *
  * @param notes whole sentences: conclusions and warnings
  * @param data the same for programs: maps, lists, numbers, texts and quantities
+ * @param proposals values that can be put into a design
  */
 public record Findings(
-        String title, List<String> notes, List<Table> tables, List<Figure> figures, Map<String, Object> data) {
+        String title, List<String> notes, List<Table> tables, List<Figure> figures, Map<String, Object> data, List<Proposal> proposals) {
+    public Findings(String title, List<String> notes, List<Table> tables, List<Figure> figures, Map<String, Object> data) {
+        this(title, notes, tables, figures, data, List.of());
+    }
     /** A map that keeps its order, from alternating keys and values. */
     public static Map<String, Object> map(Object... members) {
         Map<String, Object> map = new LinkedHashMap<>();

@@ -47,9 +47,13 @@ final class Factor {
     private Unit unit;
 
     Factor(Subject subject, Variation variation) {
+        this(subject, variation, subject.required(variation, "parameter"));
+    }
+
+    Factor(Subject subject, Variation variation, String id) {
         this.subject = subject;
         this.variation = variation;
-        id = subject.required(variation, "parameter");
+        this.id = id;
         setting = subject.at(
                 variation, "parameter", () -> subject.design.settings().get(id));
         unit = subject.at(variation, "parameter", setting::unit);

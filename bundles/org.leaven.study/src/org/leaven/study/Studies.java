@@ -1,5 +1,7 @@
 package org.leaven.study;
 
+import org.leaven.model.Fit;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -98,6 +100,7 @@ public final class Studies {
             when subject.text(local, "method").equals("local") -> new ElasticityPlan(subject, local);
             case Sensitivity sobol -> new SobolPlan(subject, sobol);
             case Uncertainty uncertainty -> new UncertaintyPlan(subject, uncertainty);
+            case Fit fit -> new FitPlan(subject, fit);
             case ScaleUp scaleUp -> new ScaleUpPlan(subject, scaleUp);
             default -> new SteadyPlan(subject);
         };

@@ -1,5 +1,9 @@
 package org.leaven.study;
 
+import org.leaven.model.Fit;
+
+import java.nio.file.Path;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -57,12 +61,20 @@ final class Subject {
 
     /** A file's design under the study's conditions and the caller's overrides. */
     Snapshot prepare(ModelFile source) {
-        Snapshot prepared = Snapshot.of(source);
-        for (Condition condition : study.getConditions()) {
-            prepared = prepared.with(
-                    required(condition, "parameter"), required(condition, "value"), place(condition, "value"));
+        return overrides.apply(under(Snapshot.of(source), study.getConditions()));
+    }
+
+    Snapshot under(Snapshot base, List<Condition> conditions) {
+        Snapshot changed = base;
+        for (Condition condition : conditions) {
+            changed = changed.with(required(condition, "parameter"), required(condition, "value"), place(condition, "value"));
         }
-        return overrides.apply(prepared);
+        return changed;
+    }
+
+    /** Where an object's paths start: at the design's file if it is saved there, and else in the working folder. */
+    Path folder(EObject object) {
+        return EcoreUtil.getRootContainer(object) == file.root() ? Objects.requireNonNullElse(Path.of(file.name()).getParent(), Path.of("")) : Path.of("");
     }
 
     String title() {
@@ -76,8 +88,8 @@ final class Subject {
         }
         return Place.of(
                 switch (object) {
-                    case Variation variation ->
-                        "--vary "
+                    case Condition condition -> "--set-in";
+            case Variation variation -> (variation.eContainer() instanceof Fit ? "--free " : "--vary ")
                                 + Spelling.quote(variation.getParameter()
                                         + (variation.getValues() == null ? "" : "=" + variation.getValues()));
                     case Requirement requirement -> "--require";
@@ -194,6 +206,9 @@ final class Subject {
                 .all()
                 .forEach(setting ->
                         all.append(setting.key()).append(setting.text()).append(setting.overridden()));
+        if (study instanceof Fit fit) {
+            fit.getData().stream().map(data -> folder(data).resolve(required(data, "file")).toFile()).forEach(data -> all.append(data.length()).append(data.lastModified()));
+        }
         return UUID.nameUUIDFromBytes(all.toString().getBytes(StandardCharsets.UTF_8))
                 .toString();
     }

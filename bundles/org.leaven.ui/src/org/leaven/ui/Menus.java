@@ -1,5 +1,9 @@
 package org.leaven.ui;
 
+import org.leaven.ui.lab.AssayDialog;
+import org.leaven.ui.lab.ImportDialog;
+import java.util.Optional;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -67,14 +71,16 @@ final class Menus extends ActionBarAdvisor {
                 standard(ActionFactory.COPY),
                 standard(ActionFactory.PASTE),
                 standard(ActionFactory.SELECT_ALL)));
-        List<IAction> needDesign = List.of(
+        IAction importing = Leaven.action("&Import Data...", () -> DesignEditor.active()
+    .ifPresent(editor -> ImportDialog.open(editor.document(), editor.validator().analysis(), Optional.empty())));
+List<IAction> needDesign = List.of(
                 command(
                         "run",
                         "&Run Design",
                         () -> DesignEditor.active()
                                 .ifPresent(editor -> editor.runner().start())),
                 command("stop", "&Stop", () -> DesignEditor.active().ifPresent(DesignEditor::stop)),
-                command("pin", "&Pin This Run", () -> DesignEditor.active().ifPresent(DesignEditor::pin)));
+                command("pin", "&Pin This Run", () -> DesignEditor.active().ifPresent(DesignEditor::pin)), importing);
         MenuManager run = menu(
                 "&Run",
                 needDesign.get(0),
@@ -87,6 +93,9 @@ final class Menus extends ActionBarAdvisor {
                 () -> needDesign.forEach(
                         action -> action.setEnabled(DesignEditor.active().isPresent())));
         bar.add(run);
+bar.add(menu("&Data", importing,
+    Leaven.action("&Assays...", () -> new AssayDialog("dynamic").open()),
+    Leaven.action("&Select a Support...", () -> new AssayDialog("supports").open())));
         bar.add(menu(
                 "&View",
                 view("&Designs", DesignsView.ID),

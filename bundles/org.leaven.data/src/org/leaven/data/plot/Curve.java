@@ -1,5 +1,8 @@
 package org.leaven.data.plot;
 
+import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
+
 /**
  * Points in a plot. One that is not finite leaves a gap.
  *
@@ -25,6 +28,13 @@ public record Curve(String label, double[] x, double[] y, Style style, int colou
             nearest = Math.abs(x[i] - position) < Math.abs(x[nearest] - position) ? i : nearest;
         }
         return y[nearest];
+    }
+
+    /** At most a thousand of its points, evenly picked, which is all that a plot can show. */
+    public Curve thinned() {
+        int stride = Math.max(1, Math.ceilDiv(x.length, 1000));
+        UnaryOperator<double[]> pick = all -> IntStream.iterate(0, i -> i < all.length, i -> i + stride).mapToDouble(i -> all[i]).toArray();
+        return new Curve(label, pick.apply(x), pick.apply(y), style, colour);
     }
 
     /** As 0xRRGGBB. */

@@ -45,6 +45,7 @@ final class UnitSymbols {
         add(units, "d day days", "86400", Dimension.TIME, "");
         add(units, "wk week weeks", "604800", Dimension.TIME, "");
         add(units, "yr year years", "31557600", Dimension.TIME, "");
+        add(units, "lpm", BigDecimal.ONE.divide(BigDecimal.valueOf(60_000), Unit.PRECISION).toString(), Dimension.VOLUME.times(rate), "");
         add(units, "Hz rps", "1", rate, "");
         add(units, "K", "1", Dimension.TEMPERATURE, "");
         add(units, "N", "1", force, "km");
@@ -54,6 +55,7 @@ final class UnitSymbols {
         add(units, "W", "1", energy.times(rate), "Mkm");
         add(units, "Pa", "1", pressure, "GMkhm");
         add(units, "bar", "1e5", pressure, "m");
+        add(units, "Bar", "1e5", pressure, "m");
         add(units, "atm", "101325", pressure, "");
         add(units, "cP", "1e-3", pressure.times(Dimension.TIME), "");
         add(units, "Da", "1e-3", Dimension.MOLAR_MASS, "k");

@@ -77,6 +77,12 @@ public record Declaration(
         return new Declaration(id, Kind.QUANTITY, label, "", help, measure, null, List.of(), false, "");
     }
 
+    /** What an empty field shows: the default, or else the unit. */
+    public String example() {
+        Measure fixed = measure;
+        return Objects.requireNonNullElse(fallback, fixed == null ? "" : fixed.unit().symbol());
+    }
+
     /** This declaration under another id, for one of several species or parameters. */
     public Declaration about(String otherId, String subject) {
         return new Declaration(otherId, kind, label + ", " + subject, "", help, measure, null, choices, false, when);

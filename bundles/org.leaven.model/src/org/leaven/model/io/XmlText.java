@@ -20,7 +20,7 @@ final class XmlText {
 
     /** The text without a byte-order mark, and with its original line ends. */
     static String decode(byte[] bytes, String file) {
-        Charset charset = charset(bytes, file);
+        Charset charset = ByteOrder.wideCharset(bytes).orElseGet(() -> declared(bytes, file));
         CharBuffer text = CharBuffer.allocate(bytes.length + 1);
         boolean failed =
                 charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
@@ -34,17 +34,8 @@ final class XmlText {
         return decoded.replaceFirst("^\uFEFF+", "");
     }
 
-    private static Charset charset(byte[] bytes, String file) {
+    private static Charset declared(byte[] bytes, String file) {
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1);
-        if (head.matches("(?s)(\u00ff\u00fe|[^\0]\0)\0\0.*")) {
-            return Charset.forName("UTF-32LE");
-        } else if (head.startsWith("\0\0")) {
-            return Charset.forName("UTF-32BE");
-        } else if (head.matches("(?s)(\u00ff\u00fe|[^\0]\0).*")) {
-            return StandardCharsets.UTF_16LE;
-        } else if (head.startsWith("\u00fe\u00ff") || head.startsWith("\0")) {
-            return StandardCharsets.UTF_16BE;
-        }
         // A UTF-8 byte-order mark keeps the pattern from matching, and so overrules the declaration.
         Matcher declared = ENCODING.matcher(head);
         if (!declared.lookingAt() || declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {

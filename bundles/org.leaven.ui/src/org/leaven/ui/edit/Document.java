@@ -1,5 +1,7 @@
 package org.leaven.ui.edit;
 
+import org.leaven.data.Proposal;
+import org.leaven.model.snapshot.Snapshot;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -88,6 +90,14 @@ public final class Document {
     /** Makes changes that are undone as one. */
     public void edit(String label, Consumer<Edits> changes) {
         type(new Object(), label, changes);
+    }
+
+    /** Takes values from a fit or an assay as one step, or says why not. Returns whether it did. */
+    public boolean adopt(String label, List<Proposal> proposals) {
+        return Leaven.attempt(label, () -> {
+            Snapshot snapshot = Snapshot.of(ModelFile.read(name, bytes(), Leaven.ENGINE.catalog()));
+            edit(label, edits -> Proposal.apply(proposals, root().orElseThrow(), snapshot, edits));
+        });
     }
 
     /**

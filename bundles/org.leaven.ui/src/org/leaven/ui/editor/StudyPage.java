@@ -1,5 +1,11 @@
 package org.leaven.ui.editor;
 
+import org.leaven.model.Data;
+import org.leaven.model.Fit;
+import org.leaven.ui.lab.ImportDialog;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -69,7 +75,7 @@ final class StudyPage extends FormSheet {
 
     @Override
     List<Object> structure(EObject root) {
-        return List.of(studies(root), chosen);
+        return List.of(studies(root), chosen, studies(root).stream().flatMap(study -> study instanceof Fit fit ? fit.getData().stream() : Stream.empty()).toList());
     }
 
     @Override
@@ -112,7 +118,11 @@ final class StudyPage extends FormSheet {
             return false;
         });
         Look.button(row, "Run Study", () -> run(Studies.title(study), index));
-        Look.link(row, "Report...", () -> report(index));
+        if (study instanceof Fit fit) {
+    Look.link(row, "Add Data File...", () -> ImportDialog.open(editing.document(), editing.validator().analysis(), Optional.of(fit)));
+    Look.link(row, "Apply Fit", () -> Leaven.attempt("Apply Fit", () -> editing.document().adopt("Apply Fit", current(study).proposals())));
+}
+Look.link(row, "Report...", () -> report(index));
         removeLink(row, study);
         form.note(Declaration.detail(study.eClass(), "help"));
         form.problems(study);
@@ -129,9 +139,21 @@ final class StudyPage extends FormSheet {
                         study,
                         containment,
                         containment.getEReferenceType().getEAllAttributes().stream()
-                                .map(EAttribute::getName)
-                                .toArray(String[]::new)));
+                                .map(EAttribute::getName).filter(name -> containment != LeavenPackage.Literals.FIT__DATA || name.matches("file|sheet|start|where")).toArray(String[]::new)));
+if (study instanceof Fit fit) {
+    for (Data data : fit.getData()) {
+        String experiment = " of experiment " + (fit.getData().indexOf(data) + 1);
+        form.table(form.section("Columns" + experiment), data, LeavenPackage.Literals.DATA__MAPPINGS, "column", "use", "unit");
+        form.table(form.section("Conditions" + experiment), data, LeavenPackage.Literals.DATA__CONDITIONS, "parameter", "value");
     }
+}
+}
+
+private Findings current(Study study) {
+    return inquiry.findings()
+        .filter(found -> !inquiry.isStale(editing.document().text()) && found.title().endsWith(": " + Studies.title(study)))
+        .orElseThrow(() -> new InputException("This study has no results for the design as it is now.", "Run it first."));
+}
 
     private void run(String title, int index) {
         byte[] bytes = editing.document().bytes();
@@ -147,12 +169,7 @@ final class StudyPage extends FormSheet {
         Leaven.attempt("Report", () -> {
             ModelFile file = ModelFile.read(fileName.get(), editing.document().bytes(), Leaven.ENGINE.catalog());
             Study study = Studies.saved(file).get(index);
-            Findings findings = inquiry.findings()
-                    .filter(found -> !inquiry.isStale(editing.document().text())
-                            && found.title().endsWith(": " + Studies.title(study)))
-                    .orElseThrow(() -> new InputException(
-                            "This study has no results for the design as it is now.", "Run it first."));
-            Workspace.saveReport(Studies.report(Leaven.ENGINE, file, study, design -> design, findings));
+            Workspace.saveReport(Studies.report(Leaven.ENGINE, file, study, design -> design, current(study)));
         });
     }
 }

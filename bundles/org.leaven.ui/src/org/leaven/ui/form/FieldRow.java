@@ -69,15 +69,13 @@ final class FieldRow implements Bound {
 
     private Text text(Composite grid) {
         Text text = Look.plain(new Text(grid, SWT.BORDER));
-        Measure measure = declaration.measure();
-        text.setMessage(Objects.requireNonNullElse(
-                declaration.fallback(), measure == null ? "" : measure.unit().symbol()));
+        text.setMessage(declaration.example());
         text.addModifyListener(event -> {
             if (!refreshing) {
                 editing.type(object, attribute, text.getText());
             }
         });
-        if (measure == null) {
+        if (declaration.measure() == null) {
             Completion.install(text, () -> editing.proposals(object, attribute));
         }
         return text;

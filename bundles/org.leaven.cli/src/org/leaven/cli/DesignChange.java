@@ -1,0 +1,40 @@
+package org.leaven.cli;
+
+import java.util.function.BiFunction;
+import org.leaven.model.Design;
+import org.leaven.model.io.Edits;
+import org.leaven.engine.Engine;
+import java.util.List;
+import org.leaven.model.io.ModelFile;
+import java.nio.file.Path;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.data.Proposal;
+import org.leaven.model.snapshot.Snapshot;
+/** Changes a design's file, but only if it is still valid afterwards. */
+final class DesignChange {
+    private DesignChange() {}
+
+    /** Returns what the change returns. */
+    static <T> T of(Engine engine, Path path, BiFunction<Design, Snapshot, T> change) {
+        ModelFile file = ModelFile.read(path, engine.catalog());
+        Snapshot snapshot = Snapshot.of(file);
+        engine.outline(snapshot);
+        T outcome = change.apply((Design) file.root(), snapshot);
+        engine.check(Snapshot.of(ModelFile.parse(path + ", as it would be", file.text(), engine.catalog())));
+        file.save(path);
+        return outcome;
+    }
+
+    /** Puts the findings' values into a design, and says which. */
+    static void apply(Session session, Path path, List<Proposal> proposals) {
+        List<String> applied = of(session.engine(), path, (design, snapshot) -> {
+            List<String> ids = Proposal.apply(proposals, design, snapshot, Edits.DIRECT);
+            if (ids.isEmpty()) {
+                throw new ProblemException(Place.of(path.toString()), "The design has no parameter for any of these results.", "Name one for a result with --as \"RESULT=PARAMETER\".");
+            }
+            return ids;
+        });
+        session.err().println("Set " + String.join(", ", applied) + " in " + path);
+    }
+}

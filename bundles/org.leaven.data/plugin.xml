@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="readers" name="Table readers" schema="schema/readers.exsd"/>
+  <extension point="org.leaven.data.readers">
+    <reader id="xlsx" label="Excel workbook" class="org.leaven.data.internal.WorkbookReader"/>
+    <reader id="text" label="Delimited text" class="org.leaven.data.internal.TextReader"/>
+  </extension>
+</plugin>

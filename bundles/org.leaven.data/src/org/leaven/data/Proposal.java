@@ -1,0 +1,68 @@
+package org.leaven.data;
+
+import java.util.ArrayList;
+import org.leaven.model.Concentration;
+import org.leaven.model.Design;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.model.io.Edits;
+import org.leaven.model.io.Elements;
+import java.util.HashMap;
+import org.leaven.formula.InputException;
+import org.leaven.model.LeavenFactory;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.leaven.formula.units.Quantity;
+import org.leaven.model.snapshot.Setting;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.SpeciesSpec;
+import java.util.stream.Stream;
+/**
+ * A value that a fit or an assay offers to a design.
+ *
+ * @param id of the setting that it is for
+ * @param note how it was found
+ */
+public record Proposal(String id, Quantity value, String note) {
+    /** Sets those of the proposals that the design has a setting for, marks them as fitted, and returns their ids. */
+    public static List<String> apply(List<Proposal> proposals, EObject design, Snapshot snapshot, Edits edits) {
+        List<String> applied = new ArrayList<>();
+        Map<String, EObject> made = new HashMap<>();
+        for (Proposal proposal : proposals.stream().filter(one -> snapshot.settings().knows(one.id)).toList()) {
+            Setting setting = snapshot.settings().get(proposal.id);
+            String text = proposal.value.format(6);
+            setting.declaration().read(text);
+            String[] path = setting.place().path().split("@");
+            EObject holder = Elements.find(design, path[0]).orElseThrow();
+            String attribute = path.length > 1 ? path[1] : absent(setting, snapshot);
+            if (path.length == 1) {
+                SpeciesSpec species = speciesOf(setting, snapshot).orElseThrow();
+                edits.set(made.computeIfAbsent(species.id(), id -> concentration(id, holder, edits)), attribute, text);
+            } else {
+                edits.set(holder, attribute, text);
+            }
+            edits.markOrigin(holder, setting.id(), "fitted", proposal.note);
+            applied.add(proposal.id);
+        }
+        return applied;
+    }
+
+    private static Optional<SpeciesSpec> speciesOf(Setting setting, Snapshot snapshot) {
+        return snapshot.species().stream().filter(one -> Stream.of("initial", "feed", "bulk").map(one::settingKey).anyMatch(setting.key()::equals)).findFirst();
+    }
+
+    /** The attribute for a concentration that the file has no element for yet. */
+    private static String absent(Setting setting, Snapshot snapshot) {
+        if (speciesOf(setting, snapshot).isEmpty()) {
+            throw new InputException("The design has no place for '" + setting.id() + "' yet.", "Give it any value there first.");
+        }
+        return setting.id().replaceFirst("^(initial|feed|bulk).*", "$1");
+    }
+
+    private static EObject concentration(String species, EObject operation, Edits edits) {
+        Concentration concentration = LeavenFactory.eINSTANCE.createConcentration();
+        concentration.setSpecies(species);
+        edits.add(operation, concentration);
+        return concentration;
+    }
+}

@@ -1,0 +1,80 @@
+package org.leaven.data.read;
+
+import org.leaven.model.Data;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.eclipse.core.runtime.CoreException;
+import org.leaven.model.check.Declaration;
+import org.eclipse.emf.ecore.EAttribute;
+import java.nio.file.Files;
+import org.eclipse.core.runtime.IConfigurationElement;
+import java.io.IOException;
+import org.leaven.formula.InputException;
+import java.io.InputStream;
+import java.util.List;
+import java.nio.file.Path;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.Problem;
+import org.leaven.model.check.ProblemException;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.leaven.engine.RunException;
+import org.leaven.model.io.UserFiles;
+/** Chooses the installed reader that recognises a file. Leaven's own come last, so a bundle can take a format over. */
+final class Readers {
+    private static final int START = 1 << 16;
+
+    private Readers() {}
+
+    static LabTable read(Path file, Data options) {
+        Place place = Place.of(file.toString());
+        for (EAttribute attribute : options.eClass().getEAllAttributes()) {
+            try {
+                if (options.eGet(attribute) instanceof String text) {
+                    Declaration.of(attribute).read(text);
+                }
+            } catch (InputException e) {
+                throw new ProblemException(List.of(Problem.of(place, attribute.getName(), e)));
+            }
+        }
+        if (!Files.isRegularFile(file)) {
+            throw new ProblemException(place, "There is no such file.", "Check the path.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) > LabTable.LARGEST) {
+                throw new InputException("The file is larger than the limit of " + (LabTable.LARGEST >> 20) + " MB.", "Split it, or export fewer columns.");
+            }
+            return read(file, options, in.readNBytes(START));
+        } catch (InputException e) {
+            throw new ProblemException(place, e.reason(), e.remedy());
+        } catch (IOException e) {
+            throw UserFiles.failure(file, "read", e);
+        }
+    }
+
+    private static LabTable read(Path file, Data options, byte[] start) throws IOException {
+        List<IConfigurationElement> elements = Arrays.asList(RegistryFactory.getRegistry().getConfigurationElementsFor("org.leaven.data.readers"));
+        elements.sort(Comparator.comparing(element -> element.getContributor().getName().equals("org.leaven.data")));
+        TableDraft draft = new TableDraft(options);
+        for (IConfigurationElement element : elements) {
+            String who = "The reader '" + element.getAttribute("id") + "' of the bundle " + element.getContributor().getName();
+            boolean recognised = false;
+            try {
+                TableReader reader = (TableReader) element.createExecutableExtension("class");
+                recognised = reader.recognises(start);
+                if (recognised) {
+                    reader.read(file, options, draft);
+                    return draft.finish(file.toString());
+                }
+            } catch (InputException | ProblemException e) {
+                throw e;
+            } catch (CoreException | RuntimeException | LinkageError e) {
+                if (recognised) {
+                    throw new RunException(who + " failed on " + file + ": " + e + ".", "Report this to its authors.", e);
+                }
+                draft.note(who + " cannot be used: " + e.getMessage() + ".");
+            }
+        }
+        throw new InputException("This is neither text nor an xlsx workbook.", "Save it as CSV or xlsx; an old binary .xls must be converted too.");
+    }
+}

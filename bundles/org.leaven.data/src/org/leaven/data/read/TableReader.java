@@ -1,0 +1,35 @@
+package org.leaven.data.read;
+
+import org.leaven.model.Data;
+
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+/**
+ * Turns a file format into rows of text. Headings, units, numbers and times are worked out afterwards, in the same
+ * way for every format. One instance may serve several threads, so it keeps no state.
+ */
+public interface TableReader {
+    /** Whether this is the reader's format, judged by up to 64 kB from the start of the file. */
+    boolean recognises(byte[] start);
+
+    /** @throws InputException if the file is damaged, or an option does not fit it */
+    void read(Path file, Data options, Rows rows) throws IOException;
+
+    /** Takes what a reader finds. */
+    interface Rows {
+        /**
+         * A format that knows a cell to be a number writes it with an exponent, as in {@code 1.234E0}, and a date as
+         * {@code 2024-01-02 13:45:00}, which nothing can mistake.
+         *
+         * @param number of the row as a user would count it, from 1
+         */
+        void add(int number, List<String> cells);
+
+        /** Tells the user how the file was taken. */
+        void note(String sentence);
+
+        /** Says which character separates the cells, since that bears on what a comma in a number means. */
+        void delimitedBy(char delimiter);
+    }
+}

@@ -1,0 +1,5 @@
+/** Reading tables as labs and instruments write them. */
+@NonNullByDefault
+package org.leaven.data.read;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,2 @@
+/** Tests of reading lab data, fitting and assays. */
+package org.leaven.tests.lab;
