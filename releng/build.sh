@@ -2,6 +2,7 @@
 
 build="$root/.build"
 maven_version=3.9.16
+products="$root/releng/org.leaven.product/target/products"
 
 # A checksum of everything that goes into the product.
 source_state() (
@@ -65,10 +66,13 @@ lock_build() {
 
 # Makes the product that Maven has just built the current one. Takes the source state from before the build.
 adopt_product() {
-  plugins=$(find "$root/releng/org.leaven.product/target/products" -type d -name plugins -prune)
-  rm -rf "$build/product" && cp -R "${plugins%/plugins}" "$build/product" || return 1
-  # The first start fills Equinox's caches, so that later ones can run side by side.
-  "$build/product/leaven" --version >/dev/null && echo "$1" >"$build/product/source-state"
+  case $(uname) in Darwin) host_os=macosx ;; *) host_os=linux ;; esac
+  case $(uname -m) in arm64 | aarch64) host_arch=aarch64 ;; *) host_arch=x86_64 ;; esac
+  plugins=$(find "$products/leaven/$host_os"/*/"$host_arch" -type d -name plugins -prune)
+  rm -rf "$build/cache" "$build/next" && cp -R "${plugins%/plugins}" "$build/next" || return 1
+  [ ! -d "$build/product/dropins" ] || cp -pR "$build/product/dropins" "$build/next/" || return 1
+  rm -rf "$build/product" && mv "$build/next" "$build/product" || return 1
+  LEAVEN_CACHE="$build/cache" "$build/product/leaven" --version >/dev/null && echo "$1" >"$build/product/source-state"
 }
 
 build_product() (

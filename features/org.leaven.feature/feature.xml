@@ -6,6 +6,8 @@
   <plugin id="org.leaven.data" version="0.0.0"/>
   <plugin id="org.leaven.engine" version="0.0.0"/>
   <plugin id="org.leaven.formula" version="0.0.0"/>
+  <plugin id="org.leaven.kit" version="0.0.0"/>
+  <plugin id="org.leaven.launcher" version="0.0.0"/>
   <plugin id="org.leaven.library" version="0.0.0"/>
   <plugin id="org.leaven.model" version="0.0.0"/>
   <plugin id="org.leaven.numerics" version="0.0.0"/>
@@ -16,6 +18,5 @@
   <plugin id="org.leaven.reactor.zymotis" version="0.0.0"/>
   <plugin id="org.leaven.study" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
 </feature>

@@ -25,6 +25,14 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
+        <configuration>
+          <products>
+            <product>
+              <id>leaven</id>
+              <rootFolder>leaven</rootFolder>
+            </product>
+          </products>
+        </configuration>
         <executions>
           <execution>
             <goals>

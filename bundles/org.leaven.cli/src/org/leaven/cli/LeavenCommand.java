@@ -53,7 +53,11 @@ public final class LeavenCommand extends OpenCommand {
         commands.put("assay", LabCommands.AssayCommand::new);
         commands.put("supports", LabCommands.SupportsCommand::new);
         commands.put("report", ReportCommand::new);
-        return commands;
+        commands.put("install", BundleCommands.InstallCommand::new);
+commands.put("uninstall", BundleCommands.UninstallCommand::new);
+commands.put("scaffold", BundleCommands.ScaffoldCommand::new);
+commands.put("conform", BundleCommands.ConformCommand::new);
+return commands;
     }
 
     /** Returns the exit status. */

@@ -168,8 +168,12 @@ public final class Engine {
     private <T> T guarded(Snapshot design, Supplier<T> work) {
         try {
             return work.get();
-        } catch (ProblemException | RunException | CancellationException e) {
-            throw e;
+        } catch (ProblemException | CancellationException e) {
+    throw e;
+} catch (RunException e) {
+    String bundle = catalog.reactor(design.reactor(), design.reactorPlace()).bundle();
+    throw bundle.startsWith("org.leaven.") ? e
+        : new RunException(String.valueOf(e.getMessage()), "The fault may also lie in the reactor '" + design.reactor() + "' of the bundle " + bundle + ".", e);
         } catch (InputException e) {
             throw new ProblemException(design.reactorPlace(), e.reason(), e.remedy());
         } catch (RuntimeException | LinkageError | StackOverflowError e) {

@@ -1,5 +1,7 @@
 package org.leaven.ui;
 
+import org.leaven.ui.start.SoftwareDialog;
+
 import org.leaven.ui.lab.AssayDialog;
 import org.leaven.ui.lab.ImportDialog;
 import java.util.Optional;
@@ -112,7 +114,8 @@ bar.add(menu("&Data", importing,
                 Leaven.action("&Welcome", Welcome::open),
                 command("manual", "&Manual", Manual::open),
                 null,
-                Leaven.action("&About Leaven", Menus::about)));
+                Leaven.action("&Install New Software...", () -> new SoftwareDialog().open()),
+Leaven.action("&About Leaven", Menus::about)));
     }
 
     /** A null stands for a separator. */

@@ -68,7 +68,10 @@ public record Cell(Kind kind, double value, double other, String unit) {
         if (cell.chars().allMatch(c -> c > '=' && c < 127 || c >= '+' && c <= ':')) {
             return cell;
         }
-        return cell.replaceAll("[\\h\\v\\u200B\\uFEFF]+", " ").replace('−', '-').strip().replaceFirst("^=\"(.*)\"$|^'(.*)$", "$1$2");
+        StringBuilder narrow = new StringBuilder();
+// East Asian keyboards type digits and brackets in their full-width forms.
+cell.chars().forEach(c -> narrow.append((char) (c > 0xFF00 && c < 0xFF5F ? c - 0xFEE0 : c)));
+return narrow.toString().replaceAll("[\\h\\v\\u200B\\uFEFF]+", " ").replace('−', '-').strip().replaceFirst("^=\"(.*)\"$|^'(.*)$", "$1$2");
     }
 
     public static Cell of(String cell) {

@@ -153,7 +153,12 @@ public ProblemException refuse(String cause, String remedy) {
         try {
             return measure.within(Range.ANY).read(number + " " + column.unit().replaceFirst("(?i)^vol\\.? ?%$|^% ?v/v$", "%"));
         } catch (InputException e) {
-            throw refuse("The unit " + Spelling.quote(column.unit()) + " of the column '" + column.name() + "' cannot be used here.", settle);
+    String lower = column.unit().toLowerCase(Locale.ROOT);
+    if (!lower.equals(column.unit()) && column.unit().equals(column.unit().toUpperCase(Locale.ROOT))) {
+        notes.add("The unit of '" + column.name() + "' is in capitals, and was read as " + lower + ".");
+        return convert(column.withUnit(lower), measure, number);
+    }
+    throw refuse("The unit " + Spelling.quote(column.unit()) + " of the column '" + column.name() + "' cannot be used here.", settle);
         }
     }
 

@@ -91,8 +91,8 @@ record Layout(int first, List<String> names, List<String> units, List<Integer> s
         Matcher bracketed = BRACKETED.matcher(heading);
         Matcher trailing = TRAILING.matcher(heading);
         String given = unit.replaceFirst("^[(\\[](.*)[)\\]]$", "$1").strip();
-        if (heading.length() > 200 || !given.isEmpty()) {
-            names.add(heading);
+        if (heading.length() > 200 || !given.isEmpty() && !(bracketed.matches() && given.matches("-|\\Q" + bracketed.group(2) + "\\E"))) {
+names.add(heading);
             units.add(given);
         } else if (bracketed.matches() && !bracketed.group(1).isEmpty()) {
             names.add(bracketed.group(1));

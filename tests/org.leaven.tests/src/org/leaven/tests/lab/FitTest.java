@@ -1,5 +1,7 @@
 package org.leaven.tests.lab;
 
+import java.util.Locale;
+
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.leaven.tests.Designs;
@@ -52,7 +54,7 @@ class FitTest {
             case "semicolons" -> Files.writeString(file, text.replace(',', ';').replace('.', ','));
             case "utf-16" -> Files.writeString(file, text, StandardCharsets.UTF_16);
             case "title" -> Files.writeString(file, "Whey, batch 3\n\n" + text);
-            case "case" -> Files.writeString(file, text.replace("time", "TIME").replace("bio", "Bio").replace("lactose", "LACTOSE"));
+            case "case" -> Files.writeString(file, text.toUpperCase(Locale.ROOT));
             case "units" -> Files.writeString(file, "time (min),biomass (mg/L),lactose (mg/L)\n" + text.lines().skip(1)
                     .map(line -> Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray())
                     .map(row -> row[0] * 60 + "," + row[1] * 1000 + "," + row[2] * 1000).collect(Collectors.joining("\n")));

@@ -1,0 +1,73 @@
+package org.leaven.ui.start;
+
+import org.leaven.ui.Calculation;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.leaven.kit.install.Dropins;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Label;
+import org.leaven.ui.Leaven;
+import java.util.List;
+import org.leaven.ui.Look;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.jface.dialogs.Dialog;
+/** Installs and uninstalls bundles. */
+@NonNullByDefault({})
+public final class SoftwareDialog extends Dialog {
+    private Combo installed;
+    private Label outcome;
+
+    public SoftwareDialog() {
+        super(Leaven.shell());
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText("Install New Software");
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite sheet = Look.sheet(parent);
+        GridDataFactory.fillDefaults().grab(true, true).hint(680, 240).applyTo(sheet);
+        Look.note(sheet, Dropins.RIGHTS + " Install only what you trust.", Look.caution());
+        Composite grid = Look.grid(sheet, 3, false);
+        Text source = Look.plain(new Text(grid, SWT.BORDER));
+        source.setMessage("A jar, or the folder, zip or address of a p2 site");
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(source);
+        Calculation<List<String>> work = new Calculation<>(sheet, done -> report(String.join(" ", done) + " Restart Leaven for this to apply."), this::report);
+        Look.button(grid, "Browse...", () -> Optional.ofNullable(new FileDialog(getShell(), SWT.OPEN).open()).ifPresent(source::setText));
+        Look.button(grid, "Install", () -> {
+            String given = source.getText().strip();
+            report("Installing...");
+            work.start("Installing", progress -> Dropins.install(given));
+        });
+        installed = Look.choice(grid, () -> {});
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(installed);
+        Look.button(grid, "Uninstall", () -> {
+            String id = installed.getText();
+            work.start("Uninstalling", progress -> List.of(Dropins.uninstall(id)));
+        });
+        outcome = Look.note(sheet, "", Look.ink());
+        report(String.join("\n", Leaven.ENGINE.catalog().faults()));
+        return sheet;
+    }
+
+    private void report(String text) {
+        Leaven.attempt("Install New Software", () -> Look.offer(installed, List.copyOf(Dropins.installed().keySet())));
+        Look.say(outcome, text);
+        outcome.getParent().layout(true, true);
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, CANCEL, "Close", false);
+    }
+}

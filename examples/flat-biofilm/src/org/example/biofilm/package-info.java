@@ -1,0 +1,2 @@
+/** A reactor that is built outside Leaven, on its public API alone. */
+package org.example.biofilm;

@@ -1,0 +1,2 @@
+/** Tests of what other bundles rely on. */
+package org.leaven.tests.kit;
