@@ -1,11 +1,11 @@
 package org.leaven.assay;
 
-import org.leaven.data.read.LabTable;
-
-import org.leaven.model.check.Declaration;
-import org.leaven.formula.InputException;
 import java.util.List;
+import org.leaven.data.read.LabTable;
+import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
+import org.leaven.model.check.Declaration;
+
 /** Turns a table, some inputs or both into estimates. It keeps no state. */
 public interface Assay {
     /** What the command line calls it. */
@@ -30,22 +30,37 @@ public interface Assay {
      * @param names a regular expression for column names that hold it, in lower case and without punctuation
      */
     record Role(String id, String unit, String names) {
-    /** Whether a column of this name holds it. */
-    public boolean fits(String column) {
-        return LabTable.key(column).matches(names + "|" + LabTable.key(id));
+        /** Whether a column of this name holds it. */
+        public boolean fits(String column) {
+            return LabTable.key(column).matches(names + "|" + LabTable.key(id));
+        }
     }
-}
 
     static List<Assay> all() {
         return List.of(
-                new GasBalance(), new DynamicMethod(), new GasSwitch(), new OxygenYield(), new ProcessMethod(), new DegreeOfReduction(),
-                new Compression(), new Fatigue(), new Creep(), new Abrasion(), new Decay(),
-                new SupportSelection(), new ColumnStresses(), new BreakEven());
+                new GasBalance(),
+                new DynamicMethod(),
+                new GasSwitch(),
+                new OxygenYield(),
+                new ProcessMethod(),
+                new DegreeOfReduction(),
+                new Compression(),
+                new Fatigue(),
+                new Creep(),
+                new Abrasion(),
+                new Decay(),
+                new SupportSelection(),
+                new ColumnStresses(),
+                new BreakEven());
     }
 
     /** @throws InputException if there is no such assay */
     static Assay named(String id) {
-        return all().stream().filter(assay -> assay.id().equals(id)).findFirst()
-                .orElseThrow(() -> new InputException("There is no assay " + Spelling.quote(id) + ".", Spelling.remedy(id, all().stream().map(Assay::id).toList())));
+        return all().stream()
+                .filter(assay -> assay.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "There is no assay " + Spelling.quote(id) + ".",
+                        Spelling.remedy(id, all().stream().map(Assay::id).toList())));
     }
 }

@@ -2,37 +2,38 @@ package org.leaven.assay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.engine.Catalog;
-import java.util.stream.Collectors;
-import org.leaven.data.plot.Curve;
-import org.leaven.model.check.Declaration;
-import java.util.function.DoubleUnaryOperator;
-import org.leaven.study.fit.Estimates;
-import org.leaven.data.plot.Figure;
-import org.leaven.data.Findings;
-import org.leaven.formula.InputException;
-import java.util.stream.IntStream;
-import org.leaven.data.read.LabColumn;
-import org.leaven.data.read.LabTable;
-import org.leaven.data.plot.LinePlot;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.leaven.model.check.Measure;
 import java.util.Objects;
 import java.util.Optional;
-import org.leaven.engine.Output;
-import org.leaven.data.Proposal;
-import org.leaven.formula.units.Quantity;
-import org.leaven.model.check.Range;
-import org.leaven.data.ResultFigures;
-import org.leaven.formula.Spelling;
-import java.util.stream.Stream;
-import org.leaven.data.Table;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.leaven.data.Findings;
+import org.leaven.data.Proposal;
+import org.leaven.data.ResultFigures;
+import org.leaven.data.Table;
+import org.leaven.data.plot.Curve;
+import org.leaven.data.plot.Figure;
+import org.leaven.data.plot.LinePlot;
+import org.leaven.data.read.LabColumn;
+import org.leaven.data.read.LabTable;
 import org.leaven.data.read.Trace;
+import org.leaven.engine.Catalog;
+import org.leaven.engine.Output;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Measure;
+import org.leaven.model.check.Range;
+import org.leaven.study.fit.Estimates;
+
 /** One use of an assay: its inputs and columns in SI units, and what it reports. */
 public final class Bench {
     private static final int FEWEST_POINTS = 4;
@@ -63,20 +64,27 @@ public final class Bench {
      */
     public static Findings run(Assay assay, Catalog catalog, Map<String, String> inputs, Optional<LabTable> table) {
         if (table.isPresent() == assay.roles().isEmpty()) {
-            throw new InputException("'" + assay.id() + "' takes " + (table.isPresent() ? "no" : "a") + " data file.", assay.help());
+            throw new InputException(
+                    "'" + assay.id() + "' takes " + (table.isPresent() ? "no" : "a") + " data file.", assay.help());
         }
         Bench bench = new Bench(assay, catalog, inputs, table);
         inputs.keySet().forEach(bench::text);
-        List<String> roles = Stream.concat(assay.roles().stream().map(Assay.Role::id), Stream.of("time", "-")).toList();
-        table.ifPresent(data -> data.columns().stream().flatMap(column -> data.use(column).stream()).filter(use -> !roles.contains(use)).forEach(use -> {
-            throw data.refuse("The assay reads no " + Spelling.quote(use) + ".", Spelling.remedy(use, roles));
-        }));
+        List<String> roles = Stream.concat(assay.roles().stream().map(Assay.Role::id), Stream.of("time", "-"))
+                .toList();
+        table.ifPresent(data -> data.columns().stream()
+                .flatMap(column -> data.use(column).stream())
+                .filter(use -> !roles.contains(use))
+                .forEach(use -> {
+                    throw data.refuse("The assay reads no " + Spelling.quote(use) + ".", Spelling.remedy(use, roles));
+                }));
         assay.run(bench);
         table.ifPresent(data -> bench.notes.addAll(data.notes()));
         if (!bench.rows.isEmpty()) {
-            bench.tables.addFirst(new Table("Results", List.of("id", "value", "unit", "2.5 %", "97.5 %", "meaning"), bench.rows));
+            bench.tables.addFirst(
+                    new Table("Results", List.of("id", "value", "unit", "2.5 %", "97.5 %", "meaning"), bench.rows));
         }
-        Map<String, Object> data = Findings.map("results", bench.results, "intervals", bench.intervals, "warnings", bench.notes);
+        Map<String, Object> data =
+                Findings.map("results", bench.results, "intervals", bench.intervals, "warnings", bench.notes);
         data.putAll(bench.more);
         return new Findings(assay.label(), bench.notes, bench.tables, bench.figures, data, bench.proposals);
     }
@@ -86,8 +94,13 @@ public final class Bench {
     }
 
     private Declaration declaration(String id) {
-        return assay.inputs().stream().filter(one -> one.id().equals(id)).findFirst().orElseThrow(() -> new InputException(
-                "'" + assay.id() + "' has no input " + Spelling.quote(id) + ".", Spelling.remedy(id, assay.inputs().stream().map(Declaration::id).toList())));
+        return assay.inputs().stream()
+                .filter(one -> one.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "'" + assay.id() + "' has no input " + Spelling.quote(id) + ".",
+                        Spelling.remedy(
+                                id, assay.inputs().stream().map(Declaration::id).toList())));
     }
 
     boolean has(String id) {
@@ -98,8 +111,10 @@ public final class Bench {
         Declaration declaration = declaration(id);
         String text = given.containsKey(id) ? given.get(id) : declaration.fallback();
         if (text == null) {
-            throw new InputException("'" + assay.id() + "' needs " + id + ": " + declaration.label() + ".",
-                    "Give it with --set \"" + id + "=VALUE " + Objects.requireNonNull(declaration.measure()).unit() + "\".");
+            throw new InputException(
+                    "'" + assay.id() + "' needs " + id + ": " + declaration.label() + ".",
+                    "Give it with --set \"" + id + "=VALUE "
+                            + Objects.requireNonNull(declaration.measure()).unit() + "\".");
         }
         try {
             declaration.read(text);
@@ -126,27 +141,44 @@ public final class Bench {
     }
 
     private Assay.Role role(String id) {
-        return assay.roles().stream().filter(one -> one.id().equals(id)).findFirst().orElseThrow();
+        return assay.roles().stream()
+                .filter(one -> one.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The column that is mapped to a role, or else the only one named like it. */
     Optional<LabColumn> find(String id) {
-        List<LabColumn> mapped = table().columns().stream().filter(one -> table().use(one).equals(Optional.of(id))).toList();
-        List<LabColumn> found = !mapped.isEmpty() ? mapped : table().columns().stream()
-                .filter(one -> table().use(one).isEmpty() && role(id).fits(one.name()))
+        List<LabColumn> mapped = table().columns().stream()
+                .filter(one -> table().use(one).equals(Optional.of(id)))
                 .toList();
+        List<LabColumn> found = !mapped.isEmpty()
+                ? mapped
+                : table().columns().stream()
+                        .filter(one -> table().use(one).isEmpty() && role(id).fits(one.name()))
+                        .toList();
         if (found.size() > 1) {
-            throw table().refuse("Several columns could be " + id + ": " + found.stream().map(LabColumn::name).collect(Collectors.joining(", ")) + ".",
-                    "Choose one with --map \"COLUMN=" + id + "\".");
+            throw table().refuse(
+                            "Several columns could be " + id + ": "
+                                    + found.stream().map(LabColumn::name).collect(Collectors.joining(", ")) + ".",
+                            "Choose one with --map \"COLUMN=" + id + "\".");
         }
         return found.stream().findFirst();
     }
 
     /** As {@link #find}; the first role also takes a table's only column of numbers that is no time. */
     LabColumn column(String id) {
-        List<LabColumn> plain = table().columns().stream().filter(one -> !one.isTime() && one.type() == LabColumn.Type.NUMBER && table().use(one).isEmpty()).toList();
-        return find(id).or(() -> plain.size() == 1 && role(id) == assay.roles().getFirst() ? plain.stream().findFirst() : Optional.empty())
-                .orElseThrow(() -> table().refuse("No column is named like " + id + ".", "Say which it is with --map \"COLUMN=" + id + "\"."));
+        List<LabColumn> plain = table().columns().stream()
+                .filter(one -> !one.isTime()
+                        && one.type() == LabColumn.Type.NUMBER
+                        && table().use(one).isEmpty())
+                .toList();
+        return find(id).or(() -> plain.size() == 1 && role(id) == assay.roles().getFirst()
+                        ? plain.stream().findFirst()
+                        : Optional.empty())
+                .orElseThrow(() -> table().refuse(
+                                "No column is named like " + id + ".",
+                                "Say which it is with --map \"COLUMN=" + id + "\"."));
     }
 
     private Measure measure(String id) {
@@ -162,7 +194,9 @@ public final class Bench {
     Trace trace(String id) {
         Trace trace = table().trace(usable(id), measure(id));
         if (Arrays.stream(trace.times()).distinct().limit(FEWEST_POINTS).count() < FEWEST_POINTS) {
-            throw table().refuse("'" + trace.name() + "' has values at fewer than " + FEWEST_POINTS + " times.", "Measure more points.");
+            throw table().refuse(
+                            "'" + trace.name() + "' has values at fewer than " + FEWEST_POINTS + " times.",
+                            "Measure more points.");
         }
         return trace;
     }
@@ -175,9 +209,13 @@ public final class Bench {
     /** A column at the rows of a trace, or else the input of the same id throughout. */
     double[] beside(Trace trace, String id) {
         double[] column = find(id).isPresent() ? values(id) : null;
-        double[] values = Arrays.stream(trace.rows()).mapToDouble(row -> column == null ? number(id) : column[row]).toArray();
+        double[] values = Arrays.stream(trace.rows())
+                .mapToDouble(row -> column == null ? number(id) : column[row])
+                .toArray();
         if (Arrays.stream(values).anyMatch(Double::isNaN)) {
-            throw table().refuse("'" + column(id).name() + "' lacks a value in a row where '" + trace.name() + "' has one.", "Fill it in, or remove that row.");
+            throw table().refuse(
+                            "'" + column(id).name() + "' lacks a value in a row where '" + trace.name() + "' has one.",
+                            "Fill it in, or remove that row.");
         }
         return values;
     }
@@ -189,15 +227,29 @@ public final class Bench {
      */
     void report(String id, String meaning, String unit, double value, double halfWidth) {
         Unit shown = Unit.parse(unit);
-        List<Quantity> interval = List.of(new Quantity(value - halfWidth, shown), new Quantity(value + halfWidth, shown));
+        List<Quantity> interval =
+                List.of(new Quantity(value - halfWidth, shown), new Quantity(value + halfWidth, shown));
         Quantity quantity = new Quantity(value, shown);
-        rows.add(List.of(id, quantity.value(), unit, interval.get(0).value(), interval.get(1).value(), meaning));
+        rows.add(List.of(
+                id,
+                quantity.value(),
+                unit,
+                interval.get(0).value(),
+                interval.get(1).value(),
+                meaning));
         results.put(id, quantity);
         intervals.put(id, interval);
         if (Double.isInfinite(halfWidth)) {
             note("'" + id + "' is not identifiable from these data.");
         } else if (Double.isFinite(value)) {
-            proposals.add(new Proposal(id, quantity, assay.label() + (Double.isNaN(halfWidth) ? "." : ", 95 % interval " + interval.get(0).format(3) + " to " + interval.get(1).format(3) + ".")));
+            proposals.add(new Proposal(
+                    id,
+                    quantity,
+                    assay.label()
+                            + (Double.isNaN(halfWidth)
+                                    ? "."
+                                    : ", 95 % interval " + interval.get(0).format(3) + " to "
+                                            + interval.get(1).format(3) + ".")));
         }
     }
 
@@ -217,31 +269,63 @@ public final class Bench {
     /** A further table, which programs find under its title in lower case. */
     void add(Table extra) {
         tables.add(extra);
-        more.put(extra.title().toLowerCase(Locale.ROOT), extra.rows().stream()
-                .map(row -> Findings.map(IntStream.range(0, row.size()).boxed().flatMap(i -> Stream.of(extra.headings().get(i), row.get(i))).toArray()))
-                .toList());
+        more.put(
+                extra.title().toLowerCase(Locale.ROOT),
+                extra.rows().stream()
+                        .map(row -> Findings.map(IntStream.range(0, row.size())
+                                .boxed()
+                                .flatMap(i -> Stream.of(extra.headings().get(i), row.get(i)))
+                                .toArray()))
+                        .toList());
     }
 
     /** Plots a trace, with a model of it. */
     void plot(String label, Trace trace, DoubleUnaryOperator model) {
         Unit time = timeUnit(trace);
-        double[] times = IntStream.rangeClosed(0, 400).mapToDouble(i -> trace.times()[0] + (trace.times()[trace.size() - 1] - trace.times()[0]) * i / 400).toArray();
-        add(new LinePlot(label, Output.heading("Time", time), Output.heading(label, trace.unit()), List.of(
-                new Curve("measured", ResultFigures.in(time, trace.times()), ResultFigures.in(trace.unit(), trace.values()), Curve.Style.MARKERS, 1).thinned(),
-                new Curve("fitted", ResultFigures.in(time, times), ResultFigures.in(trace.unit(), Arrays.stream(times).map(model).toArray()), Curve.Style.LINE, 0))));
+        double[] times = IntStream.rangeClosed(0, 400)
+                .mapToDouble(i -> trace.times()[0] + (trace.times()[trace.size() - 1] - trace.times()[0]) * i / 400)
+                .toArray();
+        add(new LinePlot(
+                label,
+                Output.heading("Time", time),
+                Output.heading(label, trace.unit()),
+                List.of(
+                        new Curve(
+                                        "measured",
+                                        ResultFigures.in(time, trace.times()),
+                                        ResultFigures.in(trace.unit(), trace.values()),
+                                        Curve.Style.MARKERS,
+                                        1)
+                                .thinned(),
+                        new Curve(
+                                "fitted",
+                                ResultFigures.in(time, times),
+                                ResultFigures.in(
+                                        trace.unit(),
+                                        Arrays.stream(times).map(model).toArray()),
+                                Curve.Style.LINE,
+                                0))));
     }
 
     /** Plots values at the times of a trace, with their 95 % band. */
     void plot(String label, String unit, Trace trace, double[] values, double[] halfWidths) {
         Unit shown = Unit.parse(unit);
-        add(new LinePlot(label, Output.heading("Time", timeUnit(trace)), Output.heading(label, shown), IntStream.of(0, -1, 1)
-                .mapToObj(side -> new Curve(
-                        side == 0 ? label : side < 0 ? "95 % band" : "",
-                        ResultFigures.in(timeUnit(trace), trace.times()),
-                        IntStream.range(0, values.length).mapToDouble(i -> shown.fromSi(values[i] + (side == 0 ? 0 : side * halfWidths[i]))).toArray(),
-                        side == 0 ? Curve.Style.LINE : Curve.Style.DASHED,
-                        0).thinned())
-                .toList()));
+        add(new LinePlot(
+                label,
+                Output.heading("Time", timeUnit(trace)),
+                Output.heading(label, shown),
+                IntStream.of(0, -1, 1)
+                        .mapToObj(side -> new Curve(
+                                        side == 0 ? label : side < 0 ? "95 % band" : "",
+                                        ResultFigures.in(timeUnit(trace), trace.times()),
+                                        IntStream.range(0, values.length)
+                                                .mapToDouble(i -> shown.fromSi(
+                                                        values[i] + (side == 0 ? 0 : side * halfWidths[i])))
+                                                .toArray(),
+                                        side == 0 ? Curve.Style.LINE : Curve.Style.DASHED,
+                                        0)
+                                .thinned())
+                        .toList()));
     }
 
     private static Unit timeUnit(Trace trace) {

@@ -2,37 +2,46 @@ package org.leaven.assay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.leaven.data.plot.Curve;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.leaven.data.plot.LinePlot;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.leaven.engine.Output;
-import org.leaven.data.Table;
-import org.leaven.formula.units.Unit;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.leaven.data.Table;
+import org.leaven.data.plot.Curve;
+import org.leaven.data.plot.LinePlot;
+import org.leaven.engine.Output;
+import org.leaven.formula.units.Unit;
+
 /** Stress against Hencky strain up to fracture, after Leenen (1997), chapter 5. */
 final class Compression extends Described {
     /** The stress has passed its peak once it has fallen by this share of its highest value ever. */
     private static final double DROP = 0.1;
 
     private static final List<Output> RESULTS = List.of(
-            new Output("fractureStress", "Stress at fracture", Unit.parse("kPa")), new Output("fractureStrain", "Strain at fracture", Unit.NONE),
-            new Output("fractureEnergy", "Fracture energy", Unit.parse("kJ/m3")), new Output("youngsModulus", "Young's modulus", Unit.parse("kPa")));
+            new Output("fractureStress", "Stress at fracture", Unit.parse("kPa")),
+                    new Output("fractureStrain", "Strain at fracture", Unit.NONE),
+            new Output("fractureEnergy", "Fracture energy", Unit.parse("kJ/m3")),
+                    new Output("youngsModulus", "Young's modulus", Unit.parse("kPa")));
 
     /** A sample's curve, and its results in the order above. */
     private record Sample(double[] strain, double[] stress, double[] results, double modulusWidth) {}
 
     Compression() {
-        super("compression", "Compression", "Force against displacement gives the fracture properties and Young's modulus. A column 'sample' marks replicates,"
-                + " and with a column 'gel' two gels get a t-test.", new Role("force", "N", "load|f"), new Role("displacement", "mm", "distance|travel|compression|extension"),
-                new Role("sample", "", "replicate|rep|specimen"), new Role("gel", "", "material"));
+        super(
+                "compression",
+                "Compression",
+                "Force against displacement gives the fracture properties and Young's modulus. A column 'sample' marks replicates,"
+                        + " and with a column 'gel' two gels get a t-test.",
+                new Role("force", "N", "load|f"),
+                new Role("displacement", "mm", "distance|travel|compression|extension"),
+                new Role("sample", "", "replicate|rep|specimen"),
+                new Role("gel", "", "material"));
         choice("shape", "the shape of a sample", "cylinder", "bead");
         input("diameter", "the diameter of a sample", "mm");
         input("height", "the height of a cylinder", "mm");
@@ -42,32 +51,64 @@ final class Compression extends Described {
     public void run(Bench bench) {
         double[] force = bench.values("force");
         double[] travel = bench.values("displacement");
-        Function<String, IntFunction<String>> label = role -> bench.find(role).<IntFunction<String>>map(column -> column::text).orElse(row -> "");
+        Function<String, IntFunction<String>> label = role -> bench.find(role)
+                .<IntFunction<String>>map(column -> column::text)
+                .orElse(row -> "");
         IntFunction<String> gel = label.apply("gel");
         IntFunction<String> sample = label.apply("sample");
         Map<String, List<Sample>> gels = new LinkedHashMap<>();
-        Arrays.stream(bench.table().rows()).filter(row -> Double.isFinite(force[row] + travel[row])).boxed()
-                .collect(Collectors.groupingBy(row -> List.of(gel.apply(row), sample.apply(row)), LinkedHashMap::new, Collectors.toList()))
+        Arrays.stream(bench.table().rows())
+                .filter(row -> Double.isFinite(force[row] + travel[row]))
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> List.of(gel.apply(row), sample.apply(row)), LinkedHashMap::new, Collectors.toList()))
                 .forEach((key, rows) -> gels.computeIfAbsent(key.getFirst(), name -> new ArrayList<>())
-                        .add(analyse(bench, String.join(" ", key).strip(), rows.stream().mapToDouble(row -> force[row]).toArray(), rows.stream().mapToDouble(row -> travel[row]).toArray())));
+                        .add(analyse(
+                                bench,
+                                String.join(" ", key).strip(),
+                                rows.stream().mapToDouble(row -> force[row]).toArray(),
+                                rows.stream().mapToDouble(row -> travel[row]).toArray())));
         List<Curve> curves = new ArrayList<>();
         List<List<Object>> rows = new ArrayList<>();
         List<String> names = List.copyOf(gels.keySet());
         gels.forEach((name, samples) -> {
-            samples.forEach(one -> curves.add(new Curve(one == samples.getFirst() ? name : "", one.strain, Arrays.stream(one.stress).map(pa -> pa / 1000).toArray(), Curve.Style.LINE, names.indexOf(name)).thinned()));
+            samples.forEach(one -> curves.add(new Curve(
+                            one == samples.getFirst() ? name : "",
+                            one.strain,
+                            Arrays.stream(one.stress).map(pa -> pa / 1000).toArray(),
+                            Curve.Style.LINE,
+                            names.indexOf(name))
+                    .thinned()));
             for (int i = 0; i < RESULTS.size(); i++) {
                 Output result = RESULTS.get(i);
                 SummaryStatistics all = summary(samples, i);
                 double width = samples.size() == 1 && i == 3 ? samples.getFirst().modulusWidth : Curves.meanWidth(all);
-                bench.report((gels.size() > 1 ? name + "." : "") + result.id(), result.label(), result.unit().symbol(), all.getMean(), width);
-                rows.add(List.of(name, result.id(), samples.size(), result.unit().fromSi(all.getMean()), samples.size() > 1 ? result.unit().fromSi(all.getStandardDeviation()) : Double.NaN, result.unit().symbol()));
+                bench.report(
+                        (gels.size() > 1 ? name + "." : "") + result.id(),
+                        result.label(),
+                        result.unit().symbol(),
+                        all.getMean(),
+                        width);
+                rows.add(List.of(
+                        name,
+                        result.id(),
+                        samples.size(),
+                        result.unit().fromSi(all.getMean()),
+                        samples.size() > 1 ? result.unit().fromSi(all.getStandardDeviation()) : Double.NaN,
+                        result.unit().symbol()));
             }
         });
         bench.add(new Table("Replicates", List.of("gel", "id", "samples", "mean", "deviation", "unit"), rows));
         if (gels.size() == 2 && gels.values().stream().allMatch(samples -> samples.size() > 1)) {
-            bench.add(new Table("Differences", List.of("id", "p", "different"), IntStream.range(0, RESULTS.size())
-                    .mapToObj(i -> difference(RESULTS.get(i), summary(gels.get(names.get(0)), i), summary(gels.get(names.get(1)), i)))
-                    .toList()));
+            bench.add(new Table(
+                    "Differences",
+                    List.of("id", "p", "different"),
+                    IntStream.range(0, RESULTS.size())
+                            .mapToObj(i -> difference(
+                                    RESULTS.get(i),
+                                    summary(gels.get(names.get(0)), i),
+                                    summary(gels.get(names.get(1)), i)))
+                            .toList()));
         }
         bench.add(new LinePlot("Stress against strain", "Hencky strain", "Stress (kPa)", curves));
     }
@@ -87,13 +128,25 @@ final class Compression extends Described {
         boolean bead = bench.text("shape").equals("bead");
         double radius = bench.positive("diameter") / 2;
         double height = bead ? 2 * radius : bench.positive("height");
-        int[] used = IntStream.range(0, force.length).filter(i -> Math.abs(travel[i]) > 0 && Math.abs(travel[i]) < height).toArray();
-        double[] strain = Arrays.stream(used).mapToDouble(i -> -Math.log(1 - Math.abs(travel[i]) / height)).toArray();
-        double[] stress = Arrays.stream(used).mapToDouble(i -> Math.abs(force[i]) / Math.PI
-                / (bead ? radius * radius - Math.pow(radius - Math.abs(travel[i]) / 2, 2) : radius * radius * height / (height - Math.abs(travel[i])))).toArray();
+        int[] used = IntStream.range(0, force.length)
+                .filter(i -> Math.abs(travel[i]) > 0 && Math.abs(travel[i]) < height)
+                .toArray();
+        double[] strain = Arrays.stream(used)
+                .mapToDouble(i -> -Math.log(1 - Math.abs(travel[i]) / height))
+                .toArray();
+        double[] stress = Arrays.stream(used)
+                .mapToDouble(i -> Math.abs(force[i])
+                        / Math.PI
+                        / (bead
+                                ? radius * radius - Math.pow(radius - Math.abs(travel[i]) / 2, 2)
+                                : radius * radius * height / (height - Math.abs(travel[i]))))
+                .toArray();
         SimpleRegression elastic = Curves.line(strain, stress, i -> strain[i] >= 0.025 && strain[i] <= 0.075);
         if (elastic.getN() < 2) {
-            throw bench.table().refuse("The sample " + name + " has fewer than two points between 2.5 and 7.5 % strain.", "Check its size, and that displacement counts from first contact.");
+            throw bench.table()
+                    .refuse(
+                            "The sample " + name + " has fewer than two points between 2.5 and 7.5 % strain.",
+                            "Check its size, and that displacement counts from first contact.");
         }
         double drop = DROP * Arrays.stream(stress).max().orElseThrow();
         int peak = (int) Arrays.stream(strain).takeWhile(value -> value < 0.025).count();
@@ -102,9 +155,17 @@ final class Compression extends Described {
             peak = stress[i] > stress[peak] ? i : peak;
         }
         if (i == stress.length) {
-            bench.note("The sample " + (name + " ").stripLeading() + "did not fracture, so its values at the highest stress are lower limits.");
+            bench.note("The sample " + (name + " ").stripLeading()
+                    + "did not fracture, so its values at the highest stress are lower limits.");
         }
-        double energy = strain[0] * stress[0] / 2 + IntStream.rangeClosed(1, peak).mapToDouble(k -> (stress[k] + stress[k - 1]) / 2 * (strain[k] - strain[k - 1])).sum();
-        return new Sample(strain, stress, new double[] {stress[peak], strain[peak], energy, elastic.getSlope()}, Curves.slopeWidth(elastic));
+        double energy = strain[0] * stress[0] / 2
+                + IntStream.rangeClosed(1, peak)
+                        .mapToDouble(k -> (stress[k] + stress[k - 1]) / 2 * (strain[k] - strain[k - 1]))
+                        .sum();
+        return new Sample(
+                strain,
+                stress,
+                new double[] {stress[peak], strain[peak], energy, elastic.getSlope()},
+                Curves.slopeWidth(elastic));
     }
 }

@@ -1,16 +1,17 @@
 package org.leaven.assay;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.leaven.study.fit.Estimates;
-import org.leaven.formula.InputException;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.leaven.study.fit.LeastSquares;
-import org.leaven.data.read.Trace;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.leaven.data.read.Trace;
+import org.leaven.formula.InputException;
+import org.leaven.study.fit.Estimates;
+import org.leaven.study.fit.LeastSquares;
+
 /** The fitting that assays share. */
 final class Curves {
     private Curves() {}
@@ -24,13 +25,25 @@ final class Curves {
     static Estimates fit(Trace trace, IntPredicate chosen, Model model, double... start) {
         int[] points = IntStream.range(0, trace.size()).filter(chosen).toArray();
         if (points.length <= start.length) {
-            throw new InputException("Only " + points.length + " points are left to fit " + start.length + " parameters.", "Widen the range that is used, or measure more.");
+            throw new InputException(
+                    "Only " + points.length + " points are left to fit " + start.length + " parameters.",
+                    "Widen the range that is used, or measure more.");
         }
-        return Estimates.fit(problem(p -> Arrays.stream(points).mapToDouble(i -> trace.values()[i] - model.at(p, trace.times()[i])).toArray(), start), start);
+        return Estimates.fit(
+                problem(
+                        p -> Arrays.stream(points)
+                                .mapToDouble(i -> trace.values()[i] - model.at(p, trace.times()[i]))
+                                .toArray(),
+                        start),
+                start);
     }
 
     static LeastSquares problem(UnaryOperator<double[]> residuals, double[] start) {
-        return LeastSquares.of(residuals, Arrays.stream(start).map(value -> value == 0 ? 1 : Math.abs(value)).toArray());
+        return LeastSquares.of(
+                residuals,
+                Arrays.stream(start)
+                        .map(value -> value == 0 ? 1 : Math.abs(value))
+                        .toArray());
     }
 
     static SimpleRegression line(double[] x, double[] y, IntPredicate chosen) {
@@ -57,16 +70,25 @@ final class Curves {
 
     /** The deviation of the noise on a smooth curve, from its second differences. */
     static double noise(double[] values) {
-        return Math.sqrt(IntStream.range(2, values.length).mapToDouble(i -> Math.pow(values[i] - 2 * values[i - 1] + values[i - 2], 2)).average().orElse(0) / 6);
+        return Math.sqrt(IntStream.range(2, values.length)
+                        .mapToDouble(i -> Math.pow(values[i] - 2 * values[i - 1] + values[i - 2], 2))
+                        .average()
+                        .orElse(0)
+                / 6);
     }
 
     /** The mean over time, by trapezoids. */
     static double timeMean(double[] times, double[] values) {
-        return IntStream.range(1, times.length).mapToDouble(i -> (values[i] + values[i - 1]) / 2 * (times[i] - times[i - 1])).sum() / (times[times.length - 1] - times[0]);
+        return IntStream.range(1, times.length)
+                        .mapToDouble(i -> (values[i] + values[i - 1]) / 2 * (times[i] - times[i - 1]))
+                        .sum()
+                / (times[times.length - 1] - times[0]);
     }
 
     /** The index of the largest value, or for -1 of the smallest. */
     static int extreme(double[] values, int sign) {
-        return IntStream.range(0, values.length).reduce((a, b) -> sign * values[b] > sign * values[a] ? b : a).orElseThrow();
+        return IntStream.range(0, values.length)
+                .reduce((a, b) -> sign * values[b] > sign * values[a] ? b : a)
+                .orElseThrow();
     }
 }

@@ -1,15 +1,19 @@
 package org.leaven.assay;
 
 import java.util.Arrays;
-import org.leaven.data.plot.Curve;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.leaven.data.plot.LinePlot;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.leaven.data.plot.Curve;
+import org.leaven.data.plot.LinePlot;
+
 /** Heijnen and Roels's estimate of oxygen use from the substrate, as Garcia-Ochoa et al. give it in equations 11 and 12. */
 final class DegreeOfReduction extends Described {
     DegreeOfReduction() {
-        super("reduction", "Degree-of-reduction estimate", "Estimates YOX and mO2 from the degree of reduction of the substrate, without data.");
+        super(
+                "reduction",
+                "Degree-of-reduction estimate",
+                "Estimates YOX and mO2 from the degree of reduction of the substrate, without data.");
         input("substrate", "degree of reduction of the substrate, per carbon", "4");
         input("intermediate", "that of the intermediate coupled to ATP", "4.67");
         input("cells", "that of the biomass", "4.19");
@@ -26,10 +30,29 @@ final class DegreeOfReduction extends Described {
                 + (ratio.applyAsDouble(degree) - 1) / 4 * bench.number("cells") / bench.positive("cellMass");
         double degree = bench.number("substrate");
         bench.report("YOX", "Oxygen for growth", "mol/kg", growth.applyAsDouble(degree), Double.NaN);
-        bench.report("mO2", "Oxygen for maintenance", "mol/kg/h", ratio.applyAsDouble(degree) * bench.number("coupledMO2"), Double.NaN);
+        bench.report(
+                "mO2",
+                "Oxygen for maintenance",
+                "mol/kg/h",
+                ratio.applyAsDouble(degree) * bench.number("coupledMO2"),
+                Double.NaN);
         double[] degrees = DoubleStream.of(1, coupled, 8).sorted().toArray();
-        bench.add(new LinePlot("Oxygen for growth", "Degree of reduction", "YOX (mol/kg)", List.of(
-                new Curve("estimate", degrees, Arrays.stream(degrees).map(growth).toArray(), Curve.Style.LINE, 0),
-                new Curve("this substrate", new double[] {degree}, new double[] {growth.applyAsDouble(degree)}, Curve.Style.MARKERS, 1))));
+        bench.add(new LinePlot(
+                "Oxygen for growth",
+                "Degree of reduction",
+                "YOX (mol/kg)",
+                List.of(
+                        new Curve(
+                                "estimate",
+                                degrees,
+                                Arrays.stream(degrees).map(growth).toArray(),
+                                Curve.Style.LINE,
+                                0),
+                        new Curve(
+                                "this substrate",
+                                new double[] {degree},
+                                new double[] {growth.applyAsDouble(degree)},
+                                Curve.Style.MARKERS,
+                                1))));
     }
 }

@@ -2,12 +2,13 @@ package org.leaven.assay;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.leaven.model.check.Declaration;
 import java.util.List;
-import org.leaven.model.check.Measure;
 import org.leaven.formula.units.Quantity;
-import org.leaven.model.check.Range;
 import org.leaven.formula.units.Unit;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Measure;
+import org.leaven.model.check.Range;
+
 /** An assay that declares itself in its constructor. */
 abstract class Described implements Assay {
     static final Role OXYGEN = new Role("oxygen", "mol/m3", "(dissolved)?(oxygen|o2)|do|doprobe|po2");
@@ -36,13 +37,25 @@ abstract class Described implements Assay {
     final void input(String name, String meaning, String fallback) {
         boolean given = !fallback.isEmpty() && Character.isDigit(fallback.charAt(0)) && !fallback.startsWith("1/");
         Unit unit = given ? Quantity.parse(fallback).unit() : Unit.parse(fallback);
-        Measure measure = new Measure(unit, Range.closed(0, Double.POSITIVE_INFINITY), fallback.contains("mol") ? MOLAR_MASS : Double.NaN);
-        inputs.add(new Declaration(name, Declaration.Kind.QUANTITY, meaning, "", "", measure, given ? fallback : null, List.of(), false, ""));
+        Measure measure = new Measure(
+                unit, Range.closed(0, Double.POSITIVE_INFINITY), fallback.contains("mol") ? MOLAR_MASS : Double.NaN);
+        inputs.add(new Declaration(
+                name,
+                Declaration.Kind.QUANTITY,
+                meaning,
+                "",
+                "",
+                measure,
+                given ? fallback : null,
+                List.of(),
+                false,
+                ""));
     }
 
     /** Declares a choice, whose first option is the default. */
     final void choice(String name, String meaning, String... options) {
-        inputs.add(new Declaration(name, Declaration.Kind.CHOICE, meaning, "", "", null, options[0], List.of(options), false, ""));
+        inputs.add(new Declaration(
+                name, Declaration.Kind.CHOICE, meaning, "", "", null, options[0], List.of(options), false, ""));
     }
 
     @Override

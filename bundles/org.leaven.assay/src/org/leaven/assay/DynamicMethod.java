@@ -1,17 +1,22 @@
 package org.leaven.assay;
 
 import java.util.Arrays;
-import org.leaven.study.fit.Estimates;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.leaven.data.read.Trace;
+import org.leaven.study.fit.Estimates;
+
 /** OUR from the fall with the air off, and kLa from the recovery: dC/dt = kLa (C* - C) - OUR. */
 final class DynamicMethod extends Described {
     /** A trace that falls by less than this share of its later rise is plain gassing-out. */
     private static final double SMALL_FALL = 0.15;
 
     DynamicMethod() {
-        super("dynamic", "Dynamic method", "Dissolved oxygen with the air off and then on gives OUR and kLa. A trace that only rises is plain gassing-out, with no uptake.", OXYGEN);
+        super(
+                "dynamic",
+                "Dynamic method",
+                "Dissolved oxygen with the air off and then on gives OUR and kLa. A trace that only rises is plain gassing-out, with no uptake.",
+                OXYGEN);
         input("saturation", "dissolved oxygen at saturation; it is fitted if not given", "mol/m3");
         input("probeLag", "time constant of the probe", "0 s");
         input("lowest", "the lowest reading to use", "mol/m3");
@@ -26,9 +31,15 @@ final class DynamicMethod extends Described {
         int bottom = Curves.extreme(c, -1);
         double top = Arrays.stream(c, bottom, c.length).max().orElseThrow();
         if (top - c[bottom] <= 8 * Curves.noise(c)) {
-            throw bench.table().refuse("The oxygen does not recover after its lowest point.", "Use a trace that goes on until well after the air is back on.");
+            throw bench.table()
+                    .refuse(
+                            "The oxygen does not recover after its lowest point.",
+                            "Use a trace that goes on until well after the air is back on.");
         }
-        int half = IntStream.range(bottom, c.length).filter(i -> c[i] > (top + c[bottom]) / 2).findFirst().orElseThrow();
+        int half = IntStream.range(bottom, c.length)
+                .filter(i -> c[i] > (top + c[bottom]) / 2)
+                .findFirst()
+                .orElseThrow();
         double rate = Math.log(2) / Math.max(t[half] - t[bottom], 1e-3);
         double lowest = bench.has("lowest") ? bench.number("lowest") : Double.NEGATIVE_INFINITY;
         double highest = bench.has("highest") ? bench.number("highest") : Double.POSITIVE_INFINITY;
@@ -36,18 +47,26 @@ final class DynamicMethod extends Described {
         if (c[0] - c[bottom] < SMALL_FALL * (top - c[bottom])) {
             gassingOut(bench, trace, i -> i >= bottom && used.test(i), t[bottom], rate, c[bottom], top);
         } else {
-            int halfDown = IntStream.range(0, bottom + 1).filter(i -> c[i] < (c[0] + c[bottom]) / 2).findFirst().orElseThrow();
+            int halfDown = IntStream.range(0, bottom + 1)
+                    .filter(i -> c[i] < (c[0] + c[bottom]) / 2)
+                    .findFirst()
+                    .orElseThrow();
             double falling = Math.max(2 * (t[bottom] - t[halfDown]), 1e-3);
-            offAndOn(bench, trace, used, new double[] {rate, (c[0] - c[bottom]) / falling, c[0], t[bottom] - t[0], Math.max(0, t[bottom] - falling - t[0]), top});
+            offAndOn(bench, trace, used, new double[] {
+                rate, (c[0] - c[bottom]) / falling, c[0], t[bottom] - t[0], Math.max(0, t[bottom] - falling - t[0]), top
+            });
         }
     }
 
     /** Parameters: kLa, the concentration at the start, and C* unless it is given. */
-    private static void gassingOut(Bench bench, Trace trace, IntPredicate used, double start, double rate, double first, double top) {
+    private static void gassingOut(
+            Bench bench, Trace trace, IntPredicate used, double start, double rate, double first, double top) {
         Probe probe = new Probe(bench.number("probeLag"));
         double given = bench.has("saturation") ? bench.number("saturation") : Double.NaN;
-        Curves.Model model = (p, time) -> probe.onApproach(p[1], p[1], p.length > 2 ? p[2] : given, p[0], Math.max(0, time - start));
-        Estimates fit = Curves.fit(trace, used, model, Arrays.copyOf(new double[] {rate, first, top}, Double.isNaN(given) ? 3 : 2));
+        Curves.Model model =
+                (p, time) -> probe.onApproach(p[1], p[1], p.length > 2 ? p[2] : given, p[0], Math.max(0, time - start));
+        Estimates fit = Curves.fit(
+                trace, used, model, Arrays.copyOf(new double[] {rate, first, top}, Double.isNaN(given) ? 3 : 2));
         bench.report("kLa", "Oxygen transfer coefficient", "1/h", fit, p -> p[0]);
         if (Double.isNaN(given)) {
             bench.report("oxygenSaturation", "Saturation", "mol/m3", fit, p -> p[2]);
@@ -63,8 +82,16 @@ final class DynamicMethod extends Described {
         Curves.Model model = (p, clock) -> {
             double time = clock - trace.times()[0];
             double off = Math.max(0, p[4]);
-            double reading = probe.onLine(p[2], p[2], -p[1], Math.clamp(Math.min(time, p[3]) - off, 0, Double.MAX_VALUE));
-            return time <= p[3] ? reading : probe.onApproach(reading, p[2] - p[1] * (p[3] - off), p.length > 5 ? p[5] : given - p[1] / p[0], p[0], time - p[3]);
+            double reading =
+                    probe.onLine(p[2], p[2], -p[1], Math.clamp(Math.min(time, p[3]) - off, 0, Double.MAX_VALUE));
+            return time <= p[3]
+                    ? reading
+                    : probe.onApproach(
+                            reading,
+                            p[2] - p[1] * (p[3] - off),
+                            p.length > 5 ? p[5] : given - p[1] / p[0],
+                            p[0],
+                            time - p[3]);
         };
         Estimates fit = Curves.fit(trace, used, model, Arrays.copyOf(start, Double.isNaN(given) ? 6 : 5));
         bench.report("kLa", "Oxygen transfer coefficient", "1/h", fit, p -> p[0]);

@@ -1,45 +1,86 @@
 package org.leaven.assay;
 
 import java.util.Arrays;
-import org.leaven.data.plot.Curve;
-import org.leaven.study.fit.Estimates;
-import org.leaven.data.plot.LinePlot;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.leaven.data.plot.Curve;
+import org.leaven.data.plot.LinePlot;
+import org.leaven.study.fit.Estimates;
+
 /** Peak stress over repeated compressions, relative to the first. It is what predicts abrasion. */
 final class Fatigue extends Described {
     Fatigue() {
-        super("fatigue", "Fatigue", "Force or stress over repeated compressions gives how much of the first peak is left. Without a column 'cycle', the peaks are found in the trace.",
-                new Role("stress", "*", "(peak|max)?(stress|force|load)"), new Role("cycle", "", "cycles|compression|oscillation|n"));
+        super(
+                "fatigue",
+                "Fatigue",
+                "Force or stress over repeated compressions gives how much of the first peak is left. Without a column 'cycle', the peaks are found in the trace.",
+                new Role("stress", "*", "(peak|max)?(stress|force|load)"),
+                new Role("cycle", "", "cycles|compression|oscillation|n"));
     }
 
     @Override
     public void run(Bench bench) {
         double[] stress = bench.values("stress");
-        int[] rows = Arrays.stream(bench.table().rows()).filter(row -> !Double.isNaN(stress[row])).toArray();
+        int[] rows = Arrays.stream(bench.table().rows())
+                .filter(row -> !Double.isNaN(stress[row]))
+                .toArray();
         SortedMap<Double, Double> peaks = new TreeMap<>();
         if (bench.find("cycle").isPresent()) {
             double[] cycles = bench.values("cycle");
             double first = Arrays.stream(cycles).filter(Double::isFinite).min().orElse(1);
-            Arrays.stream(rows).filter(row -> Double.isFinite(cycles[row])).forEach(row -> peaks.merge(cycles[row] + Math.max(0, 1 - first), Math.abs(stress[row]), Math::max));
+            Arrays.stream(rows)
+                    .filter(row -> Double.isFinite(cycles[row]))
+                    .forEach(
+                            row -> peaks.merge(cycles[row] + Math.max(0, 1 - first), Math.abs(stress[row]), Math::max));
         } else {
-            findPeaks(Arrays.stream(rows).mapToDouble(row -> Math.abs(stress[row])).toArray(), peaks);
+            findPeaks(
+                    Arrays.stream(rows)
+                            .mapToDouble(row -> Math.abs(stress[row]))
+                            .toArray(),
+                    peaks);
         }
         if (peaks.size() < 4 || peaks.firstEntry().getValue() == 0) {
-            throw bench.table().refuse("Fewer than 4 compressions were found.", "If each row is one peak, add a column 'cycle'.");
+            throw bench.table()
+                    .refuse("Fewer than 4 compressions were found.", "If each row is one peak, add a column 'cycle'.");
         }
-        double[] cycles = peaks.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-        double[] left = peaks.values().stream().mapToDouble(peak -> peak / peaks.firstEntry().getValue()).toArray();
+        double[] cycles =
+                peaks.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] left = peaks.values().stream()
+                .mapToDouble(peak -> peak / peaks.firstEntry().getValue())
+                .toArray();
         double[] decades = Arrays.stream(cycles).map(Math::log10).toArray();
         SimpleRegression line = Curves.line(decades, left, i -> true);
-        bench.report("retained", "Last peak over the first", "%", left[left.length - 1], Estimates.reach(left.length - 2) * Curves.noise(left) * Math.hypot(1, left[left.length - 1]));
-        bench.report("lossPerDecade", "Loss for each tenfold of compressions", "%", -line.getSlope(), Curves.slopeWidth(line));
+        bench.report(
+                "retained",
+                "Last peak over the first",
+                "%",
+                left[left.length - 1],
+                Estimates.reach(left.length - 2) * Curves.noise(left) * Math.hypot(1, left[left.length - 1]));
+        bench.report(
+                "lossPerDecade",
+                "Loss for each tenfold of compressions",
+                "%",
+                -line.getSlope(),
+                Curves.slopeWidth(line));
         bench.report("compressions", "Compressions", "", cycles[cycles.length - 1], Double.NaN);
-        bench.add(new LinePlot("Fatigue", "Compression", "Peak relative to the first", List.of(
-                new Curve("measured", cycles, left, Curve.Style.MARKERS, 1).thinned(),
-                new Curve("trend", cycles, Arrays.stream(decades).map(line::predict).toArray(), Curve.Style.LINE, 0).thinned())).withLog(true, false));
+        bench.add(new LinePlot(
+                        "Fatigue",
+                        "Compression",
+                        "Peak relative to the first",
+                        List.of(
+                                new Curve("measured", cycles, left, Curve.Style.MARKERS, 1).thinned(),
+                                new Curve(
+                                                "trend",
+                                                cycles,
+                                                Arrays.stream(decades)
+                                                        .map(line::predict)
+                                                        .toArray(),
+                                                Curve.Style.LINE,
+                                                0)
+                                        .thinned()))
+                .withLog(true, false));
     }
 
     /** A compression lasts from rising above a fifth of the highest stress to falling below a tenth. */

@@ -1,20 +1,27 @@
 package org.leaven.assay;
 
 import java.util.Arrays;
-import org.leaven.data.plot.Curve;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.leaven.study.fit.Estimates;
-import java.util.stream.IntStream;
-import org.leaven.data.plot.LinePlot;
 import java.util.List;
-import org.leaven.data.read.Trace;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.leaven.data.plot.Curve;
+import org.leaven.data.plot.LinePlot;
+import org.leaven.data.read.Trace;
+import org.leaven.study.fit.Estimates;
+
 /** A logistic growth curve, and what it says about oxygen: OUR = mO2 X + YOX dX/dt. */
 final class OxygenYield extends Described {
     OxygenYield() {
-        super("yield", "Yield method", "A growth curve gives muMax and Xmax, and with a known yield the uptake rate. With a column of uptake rates it gives mO2 and YOX;"
-                + " with dissolved oxygen and kLa, the overall yield.", new Role("biomass", "kg/m3", "c?x|cdw|dcw|cells"), new Role("our", "mol/m3/h", "(oxygen)?uptake(rate)?"), OXYGEN);
+        super(
+                "yield",
+                "Yield method",
+                "A growth curve gives muMax and Xmax, and with a known yield the uptake rate. With a column of uptake rates it gives mO2 and YOX;"
+                        + " with dissolved oxygen and kLa, the overall yield.",
+                new Role("biomass", "kg/m3", "c?x|cdw|dcw|cells"),
+                new Role("our", "mol/m3/h", "(oxygen)?uptake(rate)?"),
+                OXYGEN);
         input("YXO", "biomass made for each amount of oxygen, if it is known", "g/mol");
         input("kLa", "the oxygen transfer coefficient, for the overall yield", "1/h");
         input("saturation", "dissolved oxygen at saturation, for the overall yield", "mol/m3");
@@ -33,20 +40,42 @@ final class OxygenYield extends Described {
     public void run(Bench bench) {
         Trace cells = bench.trace("biomass");
         double top = 1.05 * cells.values()[Curves.extreme(cells.values(), 1)];
-        SimpleRegression logit = Curves.line(cells.times(), Arrays.stream(cells.values()).map(x -> Math.log(x / (top - x))).toArray(), i -> cells.values()[i] > 0);
+        SimpleRegression logit = Curves.line(
+                cells.times(),
+                Arrays.stream(cells.values()).map(x -> Math.log(x / (top - x))).toArray(),
+                i -> cells.values()[i] > 0);
         if (!(logit.getSlope() > 0)) {
             throw bench.table().refuse("The biomass does not grow.", "Use a growth curve.");
         }
-        Estimates fit = Curves.fit(cells, i -> true, OxygenYield::biomass, logit.getSlope(), top, top / (1 + Math.exp(-logit.getIntercept())));
+        Estimates fit = Curves.fit(
+                cells,
+                i -> true,
+                OxygenYield::biomass,
+                logit.getSlope(),
+                top,
+                top / (1 + Math.exp(-logit.getIntercept())));
         bench.plot("Biomass", cells, time -> biomass(fit.point(), time));
         Estimates all = bench.find("our").isPresent() ? withUptake(bench, cells, fit) : fit;
         bench.report("muMax", "Maximum growth rate", "1/h", all, p -> p[0]);
         bench.report("Xmax", "Maximum biomass", "kg/m3", all, p -> p[1]);
         if (bench.has("YXO")) {
             double yield = bench.positive("YXO");
-            bench.report("peakOur", "Highest uptake rate, as growth over the yield", "mol/m3/h", fit, p -> p[0] * p[1] / 4 / yield);
-            bench.plot("Oxygen uptake rate", "mol/m3/h", cells, Arrays.stream(cells.times()).map(time -> growth(fit.point(), time) / yield).toArray(),
-                    Arrays.stream(cells.times()).map(time -> fit.reach() * fit.standardError(p -> growth(p, time)) / yield).toArray());
+            bench.report(
+                    "peakOur",
+                    "Highest uptake rate, as growth over the yield",
+                    "mol/m3/h",
+                    fit,
+                    p -> p[0] * p[1] / 4 / yield);
+            bench.plot(
+                    "Oxygen uptake rate",
+                    "mol/m3/h",
+                    cells,
+                    Arrays.stream(cells.times())
+                            .map(time -> growth(fit.point(), time) / yield)
+                            .toArray(),
+                    Arrays.stream(cells.times())
+                            .map(time -> fit.reach() * fit.standardError(p -> growth(p, time)) / yield)
+                            .toArray());
         }
         if (bench.find("oxygen").isPresent() && bench.has("kLa")) {
             overallYield(bench, fit);
@@ -58,30 +87,84 @@ final class OxygenYield extends Described {
         Trace uptake = bench.trace("our");
         double[] curve = growth.point();
         Curves.Model model = (p, time) -> p[3] * biomass(p, time) + p[4] * growth(p, time);
-        Estimates line = Curves.fit(uptake, i -> true, (q, time) -> model.at(new double[] {curve[0], curve[1], curve[2], q[0], q[1]}, time), 3e-4, 20);
+        Estimates line = Curves.fit(
+                uptake,
+                i -> true,
+                (q, time) -> model.at(new double[] {curve[0], curve[1], curve[2], q[0], q[1]}, time),
+                3e-4,
+                20);
         double[] start = {curve[0], curve[1], curve[2], line.value(0), line.value(1)};
         double cellNoise = Math.sqrt(growth.variance()) + 1e-12;
         double uptakeNoise = Math.min(Math.sqrt(line.variance()), Curves.noise(line.residuals())) + 1e-15;
-        Estimates fit = Estimates.fit(Curves.problem(p -> DoubleStream.concat(
-                        IntStream.range(0, cells.size()).mapToDouble(i -> (cells.values()[i] - biomass(p, cells.times()[i])) / cellNoise),
-                        IntStream.range(0, uptake.size()).mapToDouble(i -> (uptake.values()[i] - model.at(p, uptake.times()[i])) / uptakeNoise))
-                .toArray(), start), start);
+        Estimates fit = Estimates.fit(
+                Curves.problem(
+                        p -> DoubleStream.concat(
+                                        IntStream.range(0, cells.size())
+                                                .mapToDouble(i ->
+                                                        (cells.values()[i] - biomass(p, cells.times()[i])) / cellNoise),
+                                        IntStream.range(0, uptake.size())
+                                                .mapToDouble(i -> (uptake.values()[i] - model.at(p, uptake.times()[i]))
+                                                        / uptakeNoise))
+                                .toArray(),
+                        start),
+                start);
         bench.report("mO2", "Oxygen for maintenance", "mol/kg/h", fit, p -> p[3]);
         bench.report("YOX", "Oxygen for growth", "mol/kg", fit, p -> p[4]);
         double[] p = fit.point();
         bench.plot("Oxygen uptake rate", uptake, time -> model.at(p, time));
-        bench.add(straight("qO2 against biomass", "Biomass (kg/m3)", "qO2 (mol/kg/h)", uptake, time -> biomass(p, time), time -> 3600 / biomass(p, time), time -> model.at(p, time)));
-        bench.add(straight("1/Y against 1/mu", "1/mu (h)", "1/Y (mol/kg)", uptake, time -> biomass(p, time) / growth(p, time) / 3600, time -> 1 / growth(p, time), time -> model.at(p, time)));
+        bench.add(straight(
+                "qO2 against biomass",
+                "Biomass (kg/m3)",
+                "qO2 (mol/kg/h)",
+                uptake,
+                time -> biomass(p, time),
+                time -> 3600 / biomass(p, time),
+                time -> model.at(p, time)));
+        bench.add(straight(
+                "1/Y against 1/mu",
+                "1/mu (h)",
+                "1/Y (mol/kg)",
+                uptake,
+                time -> biomass(p, time) / growth(p, time) / 3600,
+                time -> 1 / growth(p, time),
+                time -> model.at(p, time)));
         return fit;
     }
 
     /** A plot in which the model is a straight line. */
-    private static LinePlot straight(String title, String x, String y, Trace uptake, DoubleUnaryOperator across, DoubleUnaryOperator factor, DoubleUnaryOperator model) {
+    private static LinePlot straight(
+            String title,
+            String x,
+            String y,
+            Trace uptake,
+            DoubleUnaryOperator across,
+            DoubleUnaryOperator factor,
+            DoubleUnaryOperator model) {
         double[] times = uptake.times();
         double[] at = Arrays.stream(times).map(across).toArray();
-        return new LinePlot(title, x, y, List.of(
-                new Curve("measured", at, IntStream.range(0, times.length).mapToDouble(i -> uptake.values()[i] * factor.applyAsDouble(times[i])).toArray(), Curve.Style.MARKERS, 1).thinned(),
-                new Curve("fitted", at, Arrays.stream(times).map(time -> model.applyAsDouble(time) * factor.applyAsDouble(time)).toArray(), Curve.Style.LINE, 0).thinned()));
+        return new LinePlot(
+                title,
+                x,
+                y,
+                List.of(
+                        new Curve(
+                                        "measured",
+                                        at,
+                                        IntStream.range(0, times.length)
+                                                .mapToDouble(i -> uptake.values()[i] * factor.applyAsDouble(times[i]))
+                                                .toArray(),
+                                        Curve.Style.MARKERS,
+                                        1)
+                                .thinned(),
+                        new Curve(
+                                        "fitted",
+                                        at,
+                                        Arrays.stream(times)
+                                                .map(time -> model.applyAsDouble(time) * factor.applyAsDouble(time))
+                                                .toArray(),
+                                        Curve.Style.LINE,
+                                        0)
+                                .thinned()));
     }
 
     /** Biomass made over oxygen used: the source's equation 10, without the factor mu that upsets its dimension. */
@@ -89,7 +172,16 @@ final class OxygenYield extends Described {
         Trace oxygen = bench.trace("oxygen");
         int last = oxygen.size() - 1;
         double[] t = oxygen.times();
-        double used = bench.number("kLa") * (bench.number("saturation") - Curves.timeMean(t, oxygen.values())) * (t[last] - t[0]) + oxygen.values()[0] - oxygen.values()[last];
-        bench.report("YXO", "Overall yield of biomass on oxygen", "g/mol", growth, p -> (biomass(p, t[last]) - biomass(p, t[0])) / used);
+        double used = bench.number("kLa")
+                        * (bench.number("saturation") - Curves.timeMean(t, oxygen.values()))
+                        * (t[last] - t[0])
+                + oxygen.values()[0]
+                - oxygen.values()[last];
+        bench.report(
+                "YXO",
+                "Overall yield of biomass on oxygen",
+                "g/mol",
+                growth,
+                p -> (biomass(p, t[last]) - biomass(p, t[0])) / used);
     }
 }

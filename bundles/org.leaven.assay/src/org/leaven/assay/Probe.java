@@ -1,6 +1,5 @@
 package org.leaven.assay;
 
-
 /** A probe with a first-order lag, tau dy/dt = C - y, and its exact reading of the courses that oxygen takes. */
 record Probe(double lag) {
     /** The reading when C = level + slope t. */

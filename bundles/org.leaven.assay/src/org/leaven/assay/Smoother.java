@@ -1,12 +1,13 @@
 package org.leaven.assay;
 
-import org.leaven.study.fit.Estimates;
-import org.leaven.data.read.Trace;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.leaven.data.read.Trace;
+import org.leaven.study.fit.Estimates;
+
 /** A parabola through a moving window of a trace, which gives smoothed derivatives and their errors. */
 final class Smoother {
     private static final int WIDEST = 50;
@@ -38,7 +39,8 @@ final class Smoother {
             }
             RealMatrix matrix = new Array2DRowRealMatrix(normal, false);
             RealVector wanted = new ArrayRealVector(new double[] {a, b / span, 2 * c / (span * span)}, false);
-            RealVector weights = new SingularValueDecomposition(matrix).getSolver().solve(wanted);
+            RealVector weights =
+                    new SingularValueDecomposition(matrix).getSolver().solve(wanted);
             result[0][i] = weights.dotProduct(new ArrayRealVector(moments, false));
             result[1][i] = noise * Math.sqrt(Math.max(0, weights.dotProduct(wanted)));
         }
@@ -53,7 +55,12 @@ final class Smoother {
         bench.plot("Oxygen uptake rate", "mol/m3/h", trace, uptake, widths);
         if (bench.has("biomass")) {
             double biomass = bench.positive("biomass");
-            bench.report("qO2", "Mean specific uptake rate", "mol/kg/h", Curves.timeMean(trace.times(), uptake) / biomass, meanWidth / biomass);
+            bench.report(
+                    "qO2",
+                    "Mean specific uptake rate",
+                    "mol/kg/h",
+                    Curves.timeMean(trace.times(), uptake) / biomass,
+                    meanWidth / biomass);
         }
     }
 }

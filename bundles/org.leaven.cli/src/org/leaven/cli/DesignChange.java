@@ -1,16 +1,17 @@
 package org.leaven.cli;
 
-import java.util.function.BiFunction;
-import org.leaven.model.Design;
-import org.leaven.model.io.Edits;
-import org.leaven.engine.Engine;
-import java.util.List;
-import org.leaven.model.io.ModelFile;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.leaven.data.Proposal;
+import org.leaven.engine.Engine;
+import org.leaven.model.Design;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
-import org.leaven.data.Proposal;
+import org.leaven.model.io.Edits;
+import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
+
 /** Changes a design's file, but only if it is still valid afterwards. */
 final class DesignChange {
     private DesignChange() {}
@@ -31,7 +32,10 @@ final class DesignChange {
         List<String> applied = of(session.engine(), path, (design, snapshot) -> {
             List<String> ids = Proposal.apply(proposals, design, snapshot, Edits.DIRECT);
             if (ids.isEmpty()) {
-                throw new ProblemException(Place.of(path.toString()), "The design has no parameter for any of these results.", "Name one for a result with --as \"RESULT=PARAMETER\".");
+                throw new ProblemException(
+                        Place.of(path.toString()),
+                        "The design has no parameter for any of these results.",
+                        "Name one for a result with --as \"RESULT=PARAMETER\".");
             }
             return ids;
         });

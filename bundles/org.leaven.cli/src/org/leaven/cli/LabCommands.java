@@ -1,35 +1,35 @@
 package org.leaven.cli;
 
-import org.leaven.model.Fit;
-
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.leaven.assay.Assay;
-import org.leaven.assay.Bench;
-import org.leaven.model.check.Declaration;
-import org.leaven.model.io.Edits;
-import org.leaven.data.Findings;
-import org.leaven.data.read.Import;
-import org.leaven.data.read.LabTable;
-import org.leaven.model.LeavenFactory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.assay.Assay;
+import org.leaven.assay.Bench;
+import org.leaven.data.Findings;
+import org.leaven.data.Proposal;
+import org.leaven.data.Table;
+import org.leaven.data.read.Import;
+import org.leaven.data.read.LabTable;
+import org.leaven.data.read.TablePreview;
+import org.leaven.engine.Progress;
+import org.leaven.formula.Spelling;
+import org.leaven.model.Fit;
+import org.leaven.model.LeavenFactory;
+import org.leaven.model.Study;
+import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
-import org.leaven.engine.Progress;
-import org.leaven.data.Proposal;
-import org.leaven.formula.Spelling;
-import java.util.stream.Stream;
-import org.leaven.model.Study;
-import org.leaven.data.Table;
-import org.leaven.data.read.TablePreview;
+import org.leaven.model.io.Edits;
 import picocli.CommandLine;
+
 /** The commands that read lab data. */
 final class LabCommands {
     private LabCommands() {}
@@ -39,7 +39,11 @@ final class LabCommands {
         @CommandLine.Parameters(paramLabel = "FILE", description = "CSV, TSV or xlsx.")
         private Path file = Path.of("");
 
-        @CommandLine.Option(names = "--into", paramLabel = "DESIGN", description = "Adds columns to a design: as measurements of a series, or as the schedule of a parameter.")
+        @CommandLine.Option(
+                names = "--into",
+                paramLabel = "DESIGN",
+                description =
+                        "Adds columns to a design: as measurements of a series, or as the schedule of a parameter.")
         private @Nullable Path design;
 
         @CommandLine.Mixin
@@ -50,34 +54,59 @@ final class LabCommands {
             LabTable table = options.read(file);
             Path target = design;
             if (target != null) {
-                DesignChange.of(session.engine(), target, (model, snapshot) ->
-                                Import.into(model, snapshot, session.engine().outline(snapshot), table, String.valueOf(file.getFileName()), Edits.DIRECT))
+                DesignChange.of(
+                                session.engine(),
+                                target,
+                                (model, snapshot) -> Import.into(
+                                        model,
+                                        snapshot,
+                                        session.engine().outline(snapshot),
+                                        table,
+                                        String.valueOf(file.getFileName()),
+                                        Edits.DIRECT))
                         .forEach(sentence -> session.err().println(TextPage.printable(sentence)));
             } else {
-                ProblemException.throwIfAny(table.columns().stream().flatMap(column -> column.ambiguity().stream())
-                        .map(open -> new Problem(Place.of(file.toString()), open.reason(), open.remedy())).toList());
+                ProblemException.throwIfAny(table.columns().stream()
+                        .flatMap(column -> column.ambiguity().stream())
+                        .map(open -> new Problem(Place.of(file.toString()), open.reason(), open.remedy()))
+                        .toList());
             }
             return TablePreview.of(file.toString(), table);
         }
     }
 
-    @CommandLine.Command(description = "Fits parameters or initial values to data files or, without any, to the design's own measurements.")
+    @CommandLine.Command(
+            description =
+                    "Fits parameters or initial values to data files or, without any, to the design's own measurements.")
     static final class FitCommand extends StudyCommand {
         private static final Pattern IN_EXPERIMENT = Pattern.compile("([1-9]\\d{0,2}):(.*)");
 
         @CommandLine.Parameters(index = "1..*", paramLabel = "DATA", description = "One table for each experiment.")
         private List<Path> files = new ArrayList<>();
 
-        @CommandLine.Option(names = "--free", split = ",", paramLabel = "ID", description = "What to fit: ID, ID=LOW..HIGH, or ID@2 for the second experiment alone.")
+        @CommandLine.Option(
+                names = "--free",
+                split = ",",
+                paramLabel = "ID",
+                description = "What to fit: ID, ID=LOW..HIGH, or ID@2 for the second experiment alone.")
         private List<String> free = new ArrayList<>();
 
-        @CommandLine.Option(names = "--set-in", paramLabel = "\"N:ID=VALUE\"", description = "A value in experiment N alone. It repeats.")
+        @CommandLine.Option(
+                names = "--set-in",
+                paramLabel = "\"N:ID=VALUE\"",
+                description = "A value in experiment N alone. It repeats.")
         private List<String> conditions = new ArrayList<>();
 
-        @CommandLine.Option(names = "--weight", paramLabel = "none|scale|relative|deviation", description = "What residuals are divided by (default: none).")
+        @CommandLine.Option(
+                names = "--weight",
+                paramLabel = "none|scale|relative|deviation",
+                description = "What residuals are divided by (default: none).")
         private @Nullable String weight;
 
-        @CommandLine.Option(names = "--starts", paramLabel = "N", description = "Fits from different points (default: 4).")
+        @CommandLine.Option(
+                names = "--starts",
+                paramLabel = "N",
+                description = "Fits from different points (default: 4).")
         private @Nullable String starts;
 
         @CommandLine.Option(names = "--profile", description = "Adds profile likelihoods.")
@@ -100,9 +129,15 @@ final class LabCommands {
             for (String option : conditions) {
                 Matcher parts = IN_EXPERIMENT.matcher(option);
                 if (!parts.matches() || Integer.parseInt(parts.group(1)) > files.size()) {
-                    throw new ProblemException(Place.of("--set-in " + Spelling.quote(option)), "It names no experiment.", "Write it like \"2:initialLactose=40 g/L\".");
+                    throw new ProblemException(
+                            Place.of("--set-in " + Spelling.quote(option)),
+                            "It names no experiment.",
+                            "Write it like \"2:initialLactose=40 g/L\".");
                 }
-                fit.getData().get(Integer.parseInt(parts.group(1)) - 1).getConditions().add(Overrides.condition(parts.group(2)));
+                fit.getData()
+                        .get(Integer.parseInt(parts.group(1)) - 1)
+                        .getConditions()
+                        .add(Overrides.condition(parts.group(2)));
             }
             return fit;
         }
@@ -115,21 +150,36 @@ final class LabCommands {
         }
     }
 
-    @CommandLine.Command(description = "Runs an assay on a table, or a calculation on inputs alone. Without KIND, it lists them with their columns and inputs.")
+    @CommandLine.Command(
+            description =
+                    "Runs an assay on a table, or a calculation on inputs alone. Without KIND, it lists them with their columns and inputs.")
     static final class AssayCommand extends FindingsCommand {
-        @CommandLine.Parameters(index = "0", arity = "0..1", paramLabel = "KIND", description = "Such as dynamic, compression or break-even.")
+        @CommandLine.Parameters(
+                index = "0",
+                arity = "0..1",
+                paramLabel = "KIND",
+                description = "Such as dynamic, compression or break-even.")
         private @Nullable String kind;
 
         @CommandLine.Parameters(index = "1", arity = "0..1", paramLabel = "DATA", description = "CSV, TSV or xlsx.")
         private @Nullable Path file;
 
-        @CommandLine.Option(names = "--set", paramLabel = "\"ID=VALUE UNIT\"", description = "An input of the assay. It repeats.")
+        @CommandLine.Option(
+                names = "--set",
+                paramLabel = "\"ID=VALUE UNIT\"",
+                description = "An input of the assay. It repeats.")
         private List<String> inputs = new ArrayList<>();
 
-        @CommandLine.Option(names = "--into", paramLabel = "DESIGN", description = "Writes the results that the design has parameters for, marked as fitted.")
+        @CommandLine.Option(
+                names = "--into",
+                paramLabel = "DESIGN",
+                description = "Writes the results that the design has parameters for, marked as fitted.")
         private @Nullable Path design;
 
-        @CommandLine.Option(names = "--as", paramLabel = "\"RESULT=PARAMETER\"", description = "Writes just this result, into this parameter. It repeats.")
+        @CommandLine.Option(
+                names = "--as",
+                paramLabel = "\"RESULT=PARAMETER\"",
+                description = "Writes just this result, into this parameter. It repeats.")
         private List<String> renames = new ArrayList<>();
 
         @CommandLine.Mixin
@@ -141,40 +191,94 @@ final class LabCommands {
             if (id == null) {
                 return list();
             }
-            Findings findings = Bench.run(Assay.named(id), session.engine().catalog(), assignments("--set", inputs), Optional.ofNullable(file).map(options::read));
+            Findings findings = Bench.run(
+                    Assay.named(id),
+                    session.engine().catalog(),
+                    assignments("--set", inputs),
+                    Optional.ofNullable(file).map(options::read));
             Map<String, String> targets = assignments("--as", renames);
-            Optional.ofNullable(design).ifPresent(path -> DesignChange.apply(session, path, findings.proposals().stream()
-                    .filter(one -> targets.isEmpty() || targets.containsKey(one.id()))
-                    .map(one -> new Proposal(targets.getOrDefault(one.id(), one.id()), one.value(), one.note()))
-                    .toList()));
+            Optional.ofNullable(design)
+                    .ifPresent(path -> DesignChange.apply(
+                            session,
+                            path,
+                            findings.proposals().stream()
+                                    .filter(one -> targets.isEmpty() || targets.containsKey(one.id()))
+                                    .map(one -> new Proposal(
+                                            targets.getOrDefault(one.id(), one.id()), one.value(), one.note()))
+                                    .toList()));
             return findings;
         }
 
         private static Findings list() {
-            List<Table> tables = Assay.all().stream().map(assay -> new Table(assay.id() + ": " + assay.help(), List.of("takes", "id", "unit or default", ""), Stream.concat(
-                            assay.roles().stream().map(role -> List.<Object>of("column", role.id(), role.unit().replace("*", "any"), "")),
-                            assay.inputs().stream().map(input -> List.<Object>of("input", input.id(), input.example(), input.label())))
-                    .toList())).toList();
-            return new Findings("Assays", List.of(), tables, List.of(), Findings.map("assays", Assay.all().stream().map(assay -> Findings.map(
-                    "id", assay.id(), "help", assay.help(), "columns", assay.roles().stream().map(Assay.Role::id).toList(), "inputs", assay.inputs().stream().map(Declaration::id).toList())).toList()));
+            List<Table> tables = Assay.all().stream()
+                    .map(assay -> new Table(
+                            assay.id() + ": " + assay.help(),
+                            List.of("takes", "id", "unit or default", ""),
+                            Stream.concat(
+                                            assay.roles().stream()
+                                                    .map(role -> List.<Object>of(
+                                                            "column",
+                                                            role.id(),
+                                                            role.unit().replace("*", "any"),
+                                                            "")),
+                                            assay.inputs().stream()
+                                                    .map(input -> List.<Object>of(
+                                                            "input", input.id(), input.example(), input.label())))
+                                    .toList()))
+                    .toList();
+            return new Findings(
+                    "Assays",
+                    List.of(),
+                    tables,
+                    List.of(),
+                    Findings.map(
+                            "assays",
+                            Assay.all().stream()
+                                    .map(assay -> Findings.map(
+                                            "id",
+                                            assay.id(),
+                                            "help",
+                                            assay.help(),
+                                            "columns",
+                                            assay.roles().stream()
+                                                    .map(Assay.Role::id)
+                                                    .toList(),
+                                            "inputs",
+                                            assay.inputs().stream()
+                                                    .map(Declaration::id)
+                                                    .toList()))
+                                    .toList()));
         }
     }
 
-    @CommandLine.Command(description = "Ranks the gels of the library on solubility, biodegradation, stability, diffusivity, growth, procedure, attachment and cost.")
+    @CommandLine.Command(
+            description =
+                    "Ranks the gels of the library on solubility, biodegradation, stability, diffusivity, growth, procedure, attachment and cost.")
     static final class SupportsCommand extends FindingsCommand {
-        @CommandLine.Option(names = "--weight", paramLabel = "CRITERION=NUMBER", description = "A criterion's weight (default: 1). It repeats.")
+        @CommandLine.Option(
+                names = "--weight",
+                paramLabel = "CRITERION=NUMBER",
+                description = "A criterion's weight (default: 1). It repeats.")
         private List<String> weights = new ArrayList<>();
 
-        @CommandLine.Option(names = "--require", paramLabel = "\"CRITERION>=RATING\"", description = "The least rating: moderate, good or excellent. It repeats.")
+        @CommandLine.Option(
+                names = "--require",
+                paramLabel = "\"CRITERION>=RATING\"",
+                description = "The least rating: moderate, good or excellent. It repeats.")
         private List<String> required = new ArrayList<>();
 
-        @CommandLine.Option(names = "--use", paramLabel = "wastewater|any", description = "Wastewater, the default, requires a gel that neither dissolves nor degrades.")
+        @CommandLine.Option(
+                names = "--use",
+                paramLabel = "wastewater|any",
+                description = "Wastewater, the default, requires a gel that neither dissolves nor degrades.")
         private String use = "wastewater";
 
         @Override
         Findings find(Session session, Progress progress) {
             Map<String, String> inputs = assignments("--weight", weights);
-            assignments("--require", required).forEach((criterion, rating) -> inputs.put(criterion.replace(">", "").strip() + "AtLeast", rating));
+            assignments("--require", required)
+                    .forEach((criterion, rating) ->
+                            inputs.put(criterion.replace(">", "").strip() + "AtLeast", rating));
             inputs.put("use", use);
             return Bench.run(Assay.named("supports"), session.engine().catalog(), inputs, Optional.empty());
         }

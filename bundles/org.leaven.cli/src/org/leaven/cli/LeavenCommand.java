@@ -54,10 +54,10 @@ public final class LeavenCommand extends OpenCommand {
         commands.put("supports", LabCommands.SupportsCommand::new);
         commands.put("report", ReportCommand::new);
         commands.put("install", BundleCommands.InstallCommand::new);
-commands.put("uninstall", BundleCommands.UninstallCommand::new);
-commands.put("scaffold", BundleCommands.ScaffoldCommand::new);
-commands.put("conform", BundleCommands.ConformCommand::new);
-return commands;
+        commands.put("uninstall", BundleCommands.UninstallCommand::new);
+        commands.put("scaffold", BundleCommands.ScaffoldCommand::new);
+        commands.put("conform", BundleCommands.ConformCommand::new);
+        return commands;
     }
 
     /** Returns the exit status. */
@@ -72,7 +72,10 @@ return commands;
                 line.addSubcommand(name, command.get());
             }
         });
-        line.getSubcommands().values().stream().map(CommandLine::getCommandSpec).filter(spec -> spec.findOption("--map") != null).forEach(DataOptions::declare);
+        line.getSubcommands().values().stream()
+                .map(CommandLine::getCommandSpec)
+                .filter(spec -> spec.findOption("--map") != null)
+                .forEach(DataOptions::declare);
         line.getCommandSpec().version("Leaven " + Engine.version());
         line.setOut(out).setErr(err).setExpandAtFiles(false);
         try {

@@ -1,9 +1,5 @@
 package org.leaven.cli;
 
-import org.leaven.model.Fit;
-
-import org.leaven.study.compare.Comparisons;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +13,7 @@ import org.leaven.data.Findings;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Progress;
 import org.leaven.formula.Spelling;
+import org.leaven.model.Fit;
 import org.leaven.model.LeavenFactory;
 import org.leaven.model.Requirement;
 import org.leaven.model.Study;
@@ -28,6 +25,7 @@ import org.leaven.model.io.ModelFile;
 import org.leaven.model.io.UserFiles;
 import org.leaven.study.Computing;
 import org.leaven.study.Studies;
+import org.leaven.study.compare.Comparisons;
 import picocli.CommandLine;
 
 /** A command that runs a study: the one that its options describe or, without such options, one saved in the design. */
@@ -210,7 +208,9 @@ abstract class StudyCommand extends FindingsCommand {
         Study study = EcoreUtil.copy(original);
         study.setName(saveAs);
         if (study instanceof Fit fit && original.eContainer() == null) {
-            fit.getData().forEach(data -> data.setFile(Comparisons.relative(Path.of(data.getFile()), path.toAbsolutePath().getParent())));
+            fit.getData()
+                    .forEach(data -> data.setFile(Comparisons.relative(
+                            Path.of(data.getFile()), path.toAbsolutePath().getParent())));
         }
         study.getConditions().addAll(overrides.asConditions());
         ModelFile fresh = ModelFile.read(path, engine.catalog());

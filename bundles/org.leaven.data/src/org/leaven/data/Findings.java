@@ -13,8 +13,14 @@ import org.leaven.data.plot.Figure;
  * @param proposals values that can be put into a design
  */
 public record Findings(
-        String title, List<String> notes, List<Table> tables, List<Figure> figures, Map<String, Object> data, List<Proposal> proposals) {
-    public Findings(String title, List<String> notes, List<Table> tables, List<Figure> figures, Map<String, Object> data) {
+        String title,
+        List<String> notes,
+        List<Table> tables,
+        List<Figure> figures,
+        Map<String, Object> data,
+        List<Proposal> proposals) {
+    public Findings(
+            String title, List<String> notes, List<Table> tables, List<Figure> figures, Map<String, Object> data) {
         this(title, notes, tables, figures, data, List.of());
     }
     /** A map that keeps its order, from alternating keys and values. */

@@ -1,22 +1,22 @@
 package org.leaven.data;
 
 import java.util.ArrayList;
-import org.leaven.model.Concentration;
-import org.leaven.model.Design;
-import org.eclipse.emf.ecore.EObject;
-import org.leaven.model.io.Edits;
-import org.leaven.model.io.Elements;
 import java.util.HashMap;
-import org.leaven.formula.InputException;
-import org.leaven.model.LeavenFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.formula.InputException;
 import org.leaven.formula.units.Quantity;
+import org.leaven.model.Concentration;
+import org.leaven.model.LeavenFactory;
+import org.leaven.model.io.Edits;
+import org.leaven.model.io.Elements;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
-import java.util.stream.Stream;
+
 /**
  * A value that a fit or an assay offers to a design.
  *
@@ -28,7 +28,9 @@ public record Proposal(String id, Quantity value, String note) {
     public static List<String> apply(List<Proposal> proposals, EObject design, Snapshot snapshot, Edits edits) {
         List<String> applied = new ArrayList<>();
         Map<String, EObject> made = new HashMap<>();
-        for (Proposal proposal : proposals.stream().filter(one -> snapshot.settings().knows(one.id)).toList()) {
+        for (Proposal proposal : proposals.stream()
+                .filter(one -> snapshot.settings().knows(one.id))
+                .toList()) {
             Setting setting = snapshot.settings().get(proposal.id);
             String text = proposal.value.format(6);
             setting.declaration().read(text);
@@ -48,13 +50,18 @@ public record Proposal(String id, Quantity value, String note) {
     }
 
     private static Optional<SpeciesSpec> speciesOf(Setting setting, Snapshot snapshot) {
-        return snapshot.species().stream().filter(one -> Stream.of("initial", "feed", "bulk").map(one::settingKey).anyMatch(setting.key()::equals)).findFirst();
+        return snapshot.species().stream()
+                .filter(one -> Stream.of("initial", "feed", "bulk")
+                        .map(one::settingKey)
+                        .anyMatch(setting.key()::equals))
+                .findFirst();
     }
 
     /** The attribute for a concentration that the file has no element for yet. */
     private static String absent(Setting setting, Snapshot snapshot) {
         if (speciesOf(setting, snapshot).isEmpty()) {
-            throw new InputException("The design has no place for '" + setting.id() + "' yet.", "Give it any value there first.");
+            throw new InputException(
+                    "The design has no place for '" + setting.id() + "' yet.", "Give it any value there first.");
         }
         return setting.id().replaceFirst("^(initial|feed|bulk).*", "$1");
     }

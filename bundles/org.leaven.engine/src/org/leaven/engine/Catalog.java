@@ -27,8 +27,8 @@ public final class Catalog implements ReactorClasses {
     private final Map<String, LibraryEntry> library;
 
     public Catalog(IExtensionRegistry registry) {
-// The launcher names the bundles that never reached the registry.
-faults.addAll(System.getProperty("leaven.faults", "").lines().toList());
+        // The launcher names the bundles that never reached the registry.
+        faults.addAll(System.getProperty("leaven.faults", "").lines().toList());
         reactors = read(registry, "org.leaven.engine.reactors", ReactorExtension::new);
         integrators = read(registry, "org.leaven.numerics.integrators", IntegratorExtension::new);
         library = read(registry, "org.leaven.engine.library", LibraryEntry::new);

@@ -169,11 +169,17 @@ public final class Engine {
         try {
             return work.get();
         } catch (ProblemException | CancellationException e) {
-    throw e;
-} catch (RunException e) {
-    String bundle = catalog.reactor(design.reactor(), design.reactorPlace()).bundle();
-    throw bundle.startsWith("org.leaven.") ? e
-        : new RunException(String.valueOf(e.getMessage()), "The fault may also lie in the reactor '" + design.reactor() + "' of the bundle " + bundle + ".", e);
+            throw e;
+        } catch (RunException e) {
+            String bundle =
+                    catalog.reactor(design.reactor(), design.reactorPlace()).bundle();
+            throw bundle.startsWith("org.leaven.")
+                    ? e
+                    : new RunException(
+                            String.valueOf(e.getMessage()),
+                            "The fault may also lie in the reactor '" + design.reactor() + "' of the bundle " + bundle
+                                    + ".",
+                            e);
         } catch (InputException e) {
             throw new ProblemException(design.reactorPlace(), e.reason(), e.remedy());
         } catch (RuntimeException | LinkageError | StackOverflowError e) {

@@ -3,6 +3,7 @@ package org.leaven.kit;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import org.leaven.formula.units.Numbers;
+
 /**
  * The outcome of one conformance check.
  *
@@ -13,7 +14,8 @@ public record Check(String name, boolean passed, String detail) {
     static Check within(String name, double limit, DoubleSupplier error) {
         try {
             double found = error.getAsDouble();
-            return new Check(name, found <= limit, Numbers.format(found, 2) + ", of " + Numbers.format(limit, 2) + " allowed");
+            return new Check(
+                    name, found <= limit, Numbers.format(found, 2) + ", of " + Numbers.format(limit, 2) + " allowed");
         } catch (RuntimeException | LinkageError e) {
             return new Check(name, false, String.valueOf(e.getMessage()));
         }

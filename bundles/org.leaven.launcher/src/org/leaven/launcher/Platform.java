@@ -1,16 +1,17 @@
 package org.leaven.launcher;
 
-import java.util.ArrayList;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.wiring.FrameworkWiring;
+
 /** Runs the application in Equinox. It shares a class loader with the framework. */
 public final class Platform {
     private Platform() {}
@@ -19,7 +20,8 @@ public final class Platform {
     public static int run(Path home, Path area, List<Path> bundles, String[] arguments) throws Exception {
         // Equinox wants file URLs that are not percent-encoded.
         System.setProperty("osgi.install.area", "file:".concat(home.toString()).concat("/"));
-        System.setProperty("osgi.configuration.area", "file:".concat(area.toString()).concat("/"));
+        System.setProperty(
+                "osgi.configuration.area", "file:".concat(area.toString()).concat("/"));
         System.setProperty("osgi.instance.area", "@noDefault");
         System.setProperty("eclipse.application", "org.leaven.cli.application");
         System.setProperty("eclipse.product", "org.leaven.ui.product");
@@ -52,8 +54,13 @@ public final class Platform {
                 boolean own = file.startsWith(home.resolve("plugins"));
                 if (!own || !String.valueOf(file.getFileName()).startsWith("org.eclipse.osgi_")) {
                     Bundle bundle = context.installBundle((own ? "reference:file:" : "file:") + file);
-                    if (bundle.getSymbolicName() == null || named.putIfAbsent(bundle.getSymbolicName(), bundle) != null) {
-                        faults.add(file + (bundle.getSymbolicName() == null ? " is no bundle" : " repeats the bundle " + bundle.getSymbolicName()) + ", and is left out. Remove it.");
+                    if (bundle.getSymbolicName() == null
+                            || named.putIfAbsent(bundle.getSymbolicName(), bundle) != null) {
+                        faults.add(file
+                                + (bundle.getSymbolicName() == null
+                                        ? " is no bundle"
+                                        : " repeats the bundle " + bundle.getSymbolicName())
+                                + ", and is left out. Remove it.");
                         bundle.uninstall();
                     }
                 }
@@ -69,7 +76,10 @@ public final class Platform {
                 }
             } catch (BundleException e) {
                 faults.add("The bundle " + bundle.getSymbolicName() + " does not resolve, and is left out. "
-                        + String.valueOf(e.getMessage()).replaceFirst("^Could not resolve module.*", "").replaceAll("\\s+", " ").strip()
+                        + String.valueOf(e.getMessage())
+                                .replaceFirst("^Could not resolve module.*", "")
+                                .replaceAll("\\s+", " ")
+                                .strip()
                         + ". Install what it needs, or run 'leaven uninstall " + bundle.getSymbolicName() + "'.");
             }
         }

@@ -1,32 +1,32 @@
 package org.leaven.study;
 
-import org.leaven.model.Data;
-import org.leaven.model.Fit;
-
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.leaven.engine.Engine;
-import org.leaven.data.read.Import;
 import java.util.stream.IntStream;
+import org.leaven.data.read.Import;
 import org.leaven.data.read.LabColumn;
 import org.leaven.data.read.LabTable;
-import java.util.List;
-import org.leaven.model.check.Measure;
+import org.leaven.data.read.Trace;
+import org.leaven.engine.Engine;
 import org.leaven.engine.Measured;
 import org.leaven.engine.Metric;
-import java.util.Optional;
 import org.leaven.engine.Output;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.leaven.engine.Progress;
 import org.leaven.engine.Result;
 import org.leaven.engine.Series;
-import org.leaven.model.snapshot.Snapshot;
 import org.leaven.formula.Spelling;
-import org.leaven.data.read.Trace;
 import org.leaven.formula.units.Unit;
+import org.leaven.model.Data;
+import org.leaven.model.Fit;
+import org.leaven.model.check.Measure;
+import org.leaven.model.snapshot.Snapshot;
+
 /** One run's measurements, with the design under the conditions of that run. */
 final class Experiment {
     private static final Pattern DEVIATION = Pattern.compile("sd|std|stdev|stddev|sigma|se|sem|error");
@@ -49,22 +49,41 @@ final class Experiment {
     /** The measurements that the design itself carries. */
     static Experiment own(Subject subject, Fit study, String weight) {
         Experiment experiment = new Experiment("", subject.design);
-        List<Measured> all = subject.engine.run(subject.design.with("operation.duration", 1e-6, subject.design.reactorPlace())).measurements();
+        List<Measured> all = subject.engine
+                .run(subject.design.with("operation.duration", 1e-6, subject.design.reactorPlace()))
+                .measurements();
         if (all.isEmpty() || weight.equals("deviation")) {
-            throw subject.refuse(study, "", all.isEmpty() ? "There is nothing to fit to." : "The design's measurements have no deviations.",
+            throw subject.refuse(
+                    study,
+                    "",
+                    all.isEmpty() ? "There is nothing to fit to." : "The design's measurements have no deviations.",
                     "Name a data file, or import measurements into the design first.");
         }
         for (Measured measured : all) {
-            Output series = subject.outline.series().stream().filter(one -> one.id().equals(measured.series())).findFirst().orElseThrow();
+            Output series = subject.outline.series().stream()
+                    .filter(one -> one.id().equals(measured.series()))
+                    .findFirst()
+                    .orElseThrow();
             Unit unit = series.unit();
-            experiment.add(series, new Trace(series.id(), measured.times(), measured.values(), new int[0], unit, unit.factor().doubleValue()), weight, Optional.empty());
+            experiment.add(
+                    series,
+                    new Trace(
+                            series.id(),
+                            measured.times(),
+                            measured.values(),
+                            new int[0],
+                            unit,
+                            unit.factor().doubleValue()),
+                    weight,
+                    Optional.empty());
         }
         return experiment;
     }
 
     static Experiment read(Subject subject, Data data, String weight) {
         Path given = Path.of(subject.required(data, "file"));
-        Experiment experiment = new Experiment(String.valueOf(given.getFileName()), subject.under(subject.design, data.getConditions()));
+        Experiment experiment = new Experiment(
+                String.valueOf(given.getFileName()), subject.under(subject.design, data.getConditions()));
         LabTable table = LabTable.read(subject.folder(data).resolve(given), data);
         List<String> unused = new ArrayList<>();
         List<Output> all = subject.outline.series();
@@ -73,21 +92,33 @@ final class Experiment {
             if (series.isPresent()) {
                 Measure measure = Import.measureOf(subject.design, series.get());
                 Trace trace = table.trace(column, measure);
-                experiment.add(series.get(), trace, weight, weight.equals("deviation") ? Optional.of(deviations(table, column, trace)) : Optional.empty());
+                experiment.add(
+                        series.get(),
+                        trace,
+                        weight,
+                        weight.equals("deviation") ? Optional.of(deviations(table, column, trace)) : Optional.empty());
             } else if (table.use(column).filter(use -> !use.matches("time|-")).isPresent()) {
                 String use = table.use(column).get();
-                throw table.refuse("The design has no series " + Spelling.quote(use) + ".", Spelling.remedy(use, all.stream().map(Output::id).toList()));
-            } else if (!column.isTime() && column.type() == LabColumn.Type.NUMBER && column.filled() > 0 && table.use(column).isEmpty()) {
+                throw table.refuse(
+                        "The design has no series " + Spelling.quote(use) + ".",
+                        Spelling.remedy(use, all.stream().map(Output::id).toList()));
+            } else if (!column.isTime()
+                    && column.type() == LabColumn.Type.NUMBER
+                    && column.filled() > 0
+                    && table.use(column).isEmpty()) {
                 unused.add(column.name());
             }
         }
         if (experiment.times.length == 0) {
-            throw table.refuse("No column with values is named like a series of the design.",
-                    "Say which is which with --map \"COLUMN=SERIES\". The series are " + all.stream().map(Output::id).collect(Collectors.joining(", ")) + ".");
+            throw table.refuse(
+                    "No column with values is named like a series of the design.",
+                    "Say which is which with --map \"COLUMN=SERIES\". The series are "
+                            + all.stream().map(Output::id).collect(Collectors.joining(", ")) + ".");
         }
         table.notes().forEach(note -> experiment.notes.add(experiment.name + ": " + note));
         if (!unused.isEmpty() && !weight.equals("deviation")) {
-            experiment.notes.add(experiment.name + ": Not fitted, for want of a series of that name: " + String.join(", ", unused) + ".");
+            experiment.notes.add(experiment.name + ": Not fitted, for want of a series of that name: "
+                    + String.join(", ", unused) + ".");
         }
         return experiment;
     }
@@ -96,14 +127,27 @@ final class Experiment {
     private static double[] deviations(LabTable table, LabColumn column, Trace trace) {
         String own = LabTable.key(column.name());
         LabColumn found = table.columns().stream()
-                .filter(one -> DEVIATION.matcher(LabTable.key(one.name()).replace(own, "")).matches() && (LabTable.key(one.name()).contains(own) || one.index() == column.index() + 1))
+                .filter(one -> DEVIATION
+                                .matcher(LabTable.key(one.name()).replace(own, ""))
+                                .matches()
+                        && (LabTable.key(one.name()).contains(own) || one.index() == column.index() + 1))
                 .findFirst()
-                .orElseThrow(() -> table.refuse("There are no deviations for '" + column.name() + "'.", "Add a column named '" + column.name() + " sd', or use another --weight."));
-        double[] values = table.values(found, Measure.of(found.unit().isEmpty() ? Unit.NONE : Unit.parse(column.unit())));
-        double scale = trace.perUnit() / (found.unit().isEmpty() ? 1 : Unit.parse(column.unit()).factor().doubleValue());
-        double[] deviations = Arrays.stream(trace.rows()).mapToDouble(row -> values[row] * scale).toArray();
+                .orElseThrow(() -> table.refuse(
+                        "There are no deviations for '" + column.name() + "'.",
+                        "Add a column named '" + column.name() + " sd', or use another --weight."));
+        double[] values =
+                table.values(found, Measure.of(found.unit().isEmpty() ? Unit.NONE : Unit.parse(column.unit())));
+        double scale = trace.perUnit()
+                / (found.unit().isEmpty()
+                        ? 1
+                        : Unit.parse(column.unit()).factor().doubleValue());
+        double[] deviations = Arrays.stream(trace.rows())
+                .mapToDouble(row -> values[row] * scale)
+                .toArray();
         if (!Arrays.stream(deviations).allMatch(value -> value > 0)) {
-            throw table.refuse("'" + found.name() + "' has a deviation that is zero or missing.", "Give every value one above zero.");
+            throw table.refuse(
+                    "'" + found.name() + "' has a deviation that is zero or missing.",
+                    "Give every value one above zero.");
         }
         return deviations;
     }
@@ -112,10 +156,18 @@ final class Experiment {
     private void add(Output series, Trace trace, String weight, Optional<double[]> deviations) {
         double found = Arrays.stream(trace.values()).map(Math::abs).max().orElse(0);
         double largest = found > 0 ? found : trace.perUnit();
-        observed.add(new Observed(series, trace, deviations.orElseGet(() -> Arrays.stream(trace.values())
-                .map(value -> weight.equals("none") ? trace.perUnit() : weight.equals("scale") ? largest : Math.max(Math.abs(value), largest / 100))
-                .toArray())));
-        times = DoubleStream.concat(Arrays.stream(times), Arrays.stream(trace.times())).sorted().distinct().toArray();
+        observed.add(new Observed(
+                series,
+                trace,
+                deviations.orElseGet(() -> Arrays.stream(trace.values())
+                        .map(value -> weight.equals("none")
+                                ? trace.perUnit()
+                                : weight.equals("scale") ? largest : Math.max(Math.abs(value), largest / 100))
+                        .toArray())));
+        times = DoubleStream.concat(Arrays.stream(times), Arrays.stream(trace.times()))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** A design that runs just as long as the measurements. */
@@ -127,17 +179,26 @@ final class Experiment {
     DoubleStream residuals(Engine engine, Snapshot changed, Progress progress) {
         Result result = engine.sample(timed(changed), times, progress);
         return observed.stream().flatMapToDouble(one -> {
-            double[] simulated = result.findSeries(one.series.id()).map(Series::values).orElse(new double[0]);
+            double[] simulated =
+                    result.findSeries(one.series.id()).map(Series::values).orElse(new double[0]);
             Metric last = result.metrics().get("final." + one.series.id());
             return IntStream.range(0, one.trace.size()).mapToDouble(i -> {
                 int sample = Arrays.binarySearch(times, one.trace.times()[i]);
-                return (one.trace.values()[i] - (sample < simulated.length ? simulated[sample] : last == null ? Double.NaN : last.quantity().si())) / one.scales[i];
+                return (one.trace.values()[i]
+                                - (sample < simulated.length
+                                        ? simulated[sample]
+                                        : last == null
+                                                ? Double.NaN
+                                                : last.quantity().si()))
+                        / one.scales[i];
             });
         });
     }
 
     /** The weighted measurements themselves. */
     DoubleStream weighted() {
-        return observed.stream().flatMapToDouble(one -> IntStream.range(0, one.trace.size()).mapToDouble(i -> one.trace.values()[i] / one.scales[i]));
+        return observed.stream()
+                .flatMapToDouble(one -> IntStream.range(0, one.trace.size())
+                        .mapToDouble(i -> one.trace.values()[i] / one.scales[i]));
     }
 }

@@ -1,30 +1,30 @@
 package org.leaven.study;
 
-import org.leaven.model.Fit;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.data.plot.AxisScale;
-import org.leaven.model.check.Declaration;
-import org.leaven.engine.Engine;
-import org.leaven.study.fit.Estimates;
-import org.leaven.data.Findings;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.leaven.study.fit.LeastSquares;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.leaven.data.Findings;
+import org.leaven.data.plot.AxisScale;
+import org.leaven.engine.Engine;
+import org.leaven.engine.Result;
+import org.leaven.engine.RunException;
+import org.leaven.model.Fit;
+import org.leaven.model.Variation;
+import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.check.Range;
-import org.leaven.engine.Result;
-import org.leaven.engine.RunException;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
-import java.util.function.UnaryOperator;
-import org.leaven.model.Variation;
+import org.leaven.study.fit.Estimates;
+import org.leaven.study.fit.LeastSquares;
+
 /** Fits parameters of a design to one or more experiments. */
 final class FitPlan implements Plan {
     private static final Pattern OWN_EXPERIMENT = Pattern.compile("(.+)@(\\d{1,3})");
@@ -47,12 +47,20 @@ final class FitPlan implements Plan {
         this.subject = subject;
         this.study = study;
         if (study.getVariations().isEmpty() || study.getVariations().size() > MOST_PARAMETERS || subject.steady) {
-            throw subject.refuse(study, "", "A fit takes 1 to " + MOST_PARAMETERS + " parameters, and works on runs, not steady states.", "Name them; on the command line, with --free id,id.");
+            throw subject.refuse(
+                    study,
+                    "",
+                    "A fit takes 1 to " + MOST_PARAMETERS + " parameters, and works on runs, not steady states.",
+                    "Name them; on the command line, with --free id,id.");
         }
         Factor.requireDistinct(subject, study, study.getVariations());
-        study.getVariations().stream().map(this::free).forEach(one -> (one.setting.declaration().kind() == Declaration.Kind.COUNT ? whole : free).add(one));
+        study.getVariations().stream()
+                .map(this::free)
+                .forEach(one -> (one.setting.declaration().kind() == Declaration.Kind.COUNT ? whole : free).add(one));
         Setting given = subject.design.settings().get("solver.tolerance");
-        tolerance = given.isSet() ? given.si() : subject.outline.used().contains("solver.refinement") ? SPATIAL_TOLERANCE : TOLERANCE;
+        tolerance = given.isSet()
+                ? given.si()
+                : subject.outline.used().contains("solver.refinement") ? SPATIAL_TOLERANCE : TOLERANCE;
     }
 
     private Free free(Variation variation) {
@@ -61,16 +69,29 @@ final class FitPlan implements Plan {
         int experiment = own.matches() ? Integer.parseInt(own.group(2)) - 1 : -1;
         Factor factor = new Factor(subject, variation, own.matches() ? own.group(1) : id);
         if (own.matches() && (experiment < 0 || experiment >= study.getData().size())) {
-            throw subject.refuse(variation, "parameter", "There is no experiment " + own.group(2) + ".", "They count from 1, in the order of the data files.");
-        } else if (!factor.setting.isSet() || subject.design.driveOf(factor.setting.key()).isPresent()) {
-            throw subject.refuse(variation, "parameter", "'" + id + "' has no single value to start from.", "Give it one with --set.");
+            throw subject.refuse(
+                    variation,
+                    "parameter",
+                    "There is no experiment " + own.group(2) + ".",
+                    "They count from 1, in the order of the data files.");
+        } else if (!factor.setting.isSet()
+                || subject.design.driveOf(factor.setting.key()).isPresent()) {
+            throw subject.refuse(
+                    variation,
+                    "parameter",
+                    "'" + id + "' has no single value to start from.",
+                    "Give it one with --set.");
         }
         Range range = factor.setting.measure().range();
         double margin = 1e-9 * Math.abs(factor.setting.si());
         AxisScale bounds = subject.text(variation, "values").isEmpty()
-                ? new AxisScale(range.low() + (range.includesLow() ? 0 : margin), range.high() - (range.includesHigh() ? 0 : margin), false)
+                ? new AxisScale(
+                        range.low() + (range.includesLow() ? 0 : margin),
+                        range.high() - (range.includesHigh() ? 0 : margin),
+                        false)
                 : factor.bounds();
-        return new Free(id, factor.setting, experiment, bounds.low(), bounds.high(), subject.place(variation, "parameter"));
+        return new Free(
+                id, factor.setting, experiment, bounds.low(), bounds.high(), subject.place(variation, "parameter"));
     }
 
     private Snapshot designAt(Experiment experiment, int index, double[] point) {
@@ -78,15 +99,22 @@ final class FitPlan implements Plan {
         for (int i = 0; i < point.length; i++) {
             Free one = free.get(i);
             boolean hasOwn = free.stream().anyMatch(other -> other.setting == one.setting && other.experiment == index)
-                    || design.settings().get(one.setting.key()) != subject.design.settings().get(one.setting.key());
-            design = one.experiment == index || one.experiment < 0 && !hasOwn ? design.with(one.setting.key(), point[i], one.place) : design;
+                    || design.settings().get(one.setting.key())
+                            != subject.design.settings().get(one.setting.key());
+            design = one.experiment == index || one.experiment < 0 && !hasOwn
+                    ? design.with(one.setting.key(), point[i], one.place)
+                    : design;
         }
         return design;
     }
 
-    private double[] residuals(List<Experiment> experiments, double[] point, UnaryOperator<Snapshot> change, Batch batch) {
-        return IntStream.range(0, experiments.size()).boxed()
-                .flatMapToDouble(i -> experiments.get(i).residuals(subject.engine, change.apply(designAt(experiments.get(i), i, point)), batch.inner()))
+    private double[] residuals(
+            List<Experiment> experiments, double[] point, UnaryOperator<Snapshot> change, Batch batch) {
+        return IntStream.range(0, experiments.size())
+                .boxed()
+                .flatMapToDouble(i -> experiments
+                        .get(i)
+                        .residuals(subject.engine, change.apply(designAt(experiments.get(i), i, point)), batch.inner()))
                 .toArray();
     }
 
@@ -95,57 +123,94 @@ final class FitPlan implements Plan {
         String weight = subject.text(study, "weight");
         List<Experiment> experiments = study.getData().isEmpty()
                 ? List.of(Experiment.own(subject, study, weight))
-                : study.getData().stream().map(data -> Experiment.read(subject, data, weight)).toList();
+                : study.getData().stream()
+                        .map(data -> Experiment.read(subject, data, weight))
+                        .toList();
         double[] start = free.stream()
-                .mapToDouble(one -> Math.clamp(experiments.get(Math.max(0, one.experiment)).design.settings().get(one.setting.key()).si(), one.low, one.high))
+                .mapToDouble(one -> Math.clamp(
+                        experiments
+                                .get(Math.max(0, one.experiment))
+                                .design
+                                .settings()
+                                .get(one.setting.key())
+                                .si(),
+                        one.low,
+                        one.high))
                 .toArray();
         double[] first = residuals(experiments, start, design -> design, batch);
         if (first.length <= free.size()) {
-            throw subject.refuse(study, "", "There are " + first.length + " measurements for " + free.size() + " parameters.", "Free fewer parameters, or add data.");
+            throw subject.refuse(
+                    study,
+                    "",
+                    "There are " + first.length + " measurements for " + free.size() + " parameters.",
+                    "Free fewer parameters, or add data.");
         }
-        LeastSquares problem = new LeastSquares(
-                point -> {
-                    try {
-                        return residuals(experiments, point, design -> design, batch);
-                    } catch (ProblemException | RunException e) {
-                        return Arrays.stream(first).map(any -> Double.NaN).toArray();
-                    }
-                },
-                free.stream().mapToDouble(Free::low).toArray(),
-                free.stream().mapToDouble(Free::high).toArray(),
-                IntStream.range(0, start.length).mapToDouble(i -> start[i] != 0 ? Math.abs(start[i]) : free.get(i).setting.unit().asDifference().toSi(1)).toArray(),
-                Math.min(0.02, Math.cbrt(tolerance)),
-                tolerance * Math.sqrt(experiments.stream().flatMapToDouble(Experiment::weighted).map(value -> value * value).sum() + Double.MIN_NORMAL));
+        LeastSquares problem = problem(experiments, start, first, batch);
         List<String> notes = new ArrayList<>();
         whole.forEach(one -> notes.add(wholeNumber(one, experiments, start, first, batch)));
         if (free.isEmpty()) {
-            return new Findings(subject.title(), notes, List.of(), List.of(), Findings.map("parameters", Map.of(), "sumOfSquares", problem.sumOfSquares(start), "warnings", notes));
+            return new Findings(
+                    subject.title(),
+                    notes,
+                    List.of(),
+                    List.of(),
+                    Findings.map(
+                            "parameters", Map.of(), "sumOfSquares", problem.sumOfSquares(start), "warnings", notes));
         }
-        List<double[]> minima = batch.run(subject.count(study, "starts"), number -> problem.minimize(problem.scatter(start, number))).stream().map(Trial::values).toList();
+        List<double[]> minima = batch
+                .run(subject.count(study, "starts"), number -> problem.minimize(problem.scatter(start, number)))
+                .stream()
+                .map(Trial::values)
+                .toList();
         double[] costs = minima.stream().mapToDouble(problem::sumOfSquares).toArray();
         double lowest = Arrays.stream(costs).min().orElseThrow();
         // The earliest of the equally good starts wins, so a parameter without effect keeps the design's value.
         IntPredicate isBest = i -> costs[i] <= lowest * (1 + 1e-6) + 100 * problem.noise() * problem.noise();
-        Estimates estimates = new Estimates(problem, minima.get(IntStream.range(0, costs.length).filter(isBest).findFirst().orElseThrow()));
+        Estimates estimates = new Estimates(
+                problem,
+                minima.get(IntStream.range(0, costs.length)
+                        .filter(isBest)
+                        .findFirst()
+                        .orElseThrow()));
         if (IntStream.range(0, costs.length).filter(isBest).count() == 1 && costs.length > 1) {
-            notes.add("Only one of the " + costs.length + " starts reached this minimum; more --starts may find a lower one.");
+            notes.add("Only one of the " + costs.length
+                    + " starts reached this minimum; more --starts may find a lower one.");
         }
         experiments.forEach(experiment -> notes.addAll(experiment.notes));
         List<Result> runs = IntStream.range(0, experiments.size())
-                .mapToObj(i -> subject.engine.run(experiments.get(i).timed(designAt(experiments.get(i), i, estimates.point())), Engine.DEFAULT_POINTS, batch.inner()))
+                .mapToObj(i -> subject.engine.run(
+                        experiments.get(i).timed(designAt(experiments.get(i), i, estimates.point())),
+                        Engine.DEFAULT_POINTS,
+                        batch.inner()))
                 .toList();
-        List<ProfileLikelihood> profiles = subject.text(study, "profile").equals("true") ? ProfileLikelihood.all(problem, estimates, batch) : List.of();
-        return new FitFindings(free, estimates, experiments, runs, profiles).findings(subject.title(), problem.sumOfSquares(start), notes);
+        List<ProfileLikelihood> profiles = subject.text(study, "profile").equals("true")
+                ? ProfileLikelihood.all(problem, estimates, batch)
+                : List.of();
+        return new FitFindings(free, estimates, experiments, runs, profiles)
+                .findings(subject.title(), problem.sumOfSquares(start), notes);
     }
 
-    /** A count cannot be fitted by slopes, but doubling it shows whether the data could tell at all. */
+    private LeastSquares problem(List<Experiment> experiments, double[] start, double[] first, Batch batch) {
+return new LeastSquares( point -> { try { return residuals(experiments, point, design -> design, batch); } catch (ProblemException | RunException e) { return Arrays.stream(first).map(any -> Double.NaN).toArray(); } }, free.stream().mapToDouble(Free::low).toArray(), free.stream().mapToDouble(Free::high).toArray(), IntStream.range(0, start.length).mapToDouble(i -> start[i] != 0 ? Math.abs(start[i]) : free.get(i).setting.unit().asDifference().toSi(1)).toArray(), Math.min(0.02, Math.cbrt(tolerance)), tolerance * Math.sqrt(experiments.stream().flatMapToDouble(Experiment::weighted).map(value -> value * value).sum() + Double.MIN_NORMAL));
+}
+
+/** A count cannot be fitted by slopes, but doubling it shows whether the data could tell at all. */
     private String wholeNumber(Free one, List<Experiment> experiments, double[] start, double[] first, Batch batch) {
         double other = Math.min(2 * one.setting.si(), one.high);
-        double[] moved = residuals(experiments, start, design -> design.with(one.setting.key(), other, one.place), batch);
-        double change = IntStream.range(0, first.length).mapToDouble(i -> Math.pow(moved[i] - first[i], 2)).sum();
-        boolean matters = change > 1e-10 * experiments.stream().flatMapToDouble(Experiment::weighted).map(value -> value * value).sum();
-        return "'" + one.id + "' " + (matters
-                ? "is a whole number, and was held at its value. Repeat the fit with --set for others, and compare the sums of squares."
-                : "is not identifiable: doubling it does not change the fit, so these data cannot tell its value.");
+        double[] moved =
+                residuals(experiments, start, design -> design.with(one.setting.key(), other, one.place), batch);
+        double change = IntStream.range(0, first.length)
+                .mapToDouble(i -> Math.pow(moved[i] - first[i], 2))
+                .sum();
+        boolean matters = change
+                > 1e-10
+                        * experiments.stream()
+                                .flatMapToDouble(Experiment::weighted)
+                                .map(value -> value * value)
+                                .sum();
+        return "'" + one.id + "' "
+                + (matters
+                        ? "is a whole number, and was held at its value. Repeat the fit with --set for others, and compare the sums of squares."
+                        : "is not identifiable: doubling it does not change the fit, so these data cannot tell its value.");
     }
 }

@@ -1,7 +1,5 @@
 package org.leaven.study;
 
-import org.leaven.model.Fit;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +9,7 @@ import org.leaven.data.HtmlReport;
 import org.leaven.engine.Engine;
 import org.leaven.formula.Spelling;
 import org.leaven.model.Design;
+import org.leaven.model.Fit;
 import org.leaven.model.Optimization;
 import org.leaven.model.ScaleUp;
 import org.leaven.model.Sensitivity;

@@ -1,10 +1,7 @@
 package org.leaven.study;
 
-import org.leaven.model.Fit;
-
-import java.nio.file.Path;
-
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +22,7 @@ import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Quantity;
 import org.leaven.model.Condition;
+import org.leaven.model.Fit;
 import org.leaven.model.Objective;
 import org.leaven.model.Requirement;
 import org.leaven.model.Study;
@@ -67,14 +65,17 @@ final class Subject {
     Snapshot under(Snapshot base, List<Condition> conditions) {
         Snapshot changed = base;
         for (Condition condition : conditions) {
-            changed = changed.with(required(condition, "parameter"), required(condition, "value"), place(condition, "value"));
+            changed = changed.with(
+                    required(condition, "parameter"), required(condition, "value"), place(condition, "value"));
         }
         return changed;
     }
 
     /** Where an object's paths start: at the design's file if it is saved there, and else in the working folder. */
     Path folder(EObject object) {
-        return EcoreUtil.getRootContainer(object) == file.root() ? Objects.requireNonNullElse(Path.of(file.name()).getParent(), Path.of("")) : Path.of("");
+        return EcoreUtil.getRootContainer(object) == file.root()
+                ? Objects.requireNonNullElse(Path.of(file.name()).getParent(), Path.of(""))
+                : Path.of("");
     }
 
     String title() {
@@ -89,7 +90,8 @@ final class Subject {
         return Place.of(
                 switch (object) {
                     case Condition condition -> "--set-in";
-            case Variation variation -> (variation.eContainer() instanceof Fit ? "--free " : "--vary ")
+                    case Variation variation ->
+                        (variation.eContainer() instanceof Fit ? "--free " : "--vary ")
                                 + Spelling.quote(variation.getParameter()
                                         + (variation.getValues() == null ? "" : "=" + variation.getValues()));
                     case Requirement requirement -> "--require";
@@ -207,7 +209,9 @@ final class Subject {
                 .forEach(setting ->
                         all.append(setting.key()).append(setting.text()).append(setting.overridden()));
         if (study instanceof Fit fit) {
-            fit.getData().stream().map(data -> folder(data).resolve(required(data, "file")).toFile()).forEach(data -> all.append(data.length()).append(data.lastModified()));
+            fit.getData().stream()
+                    .map(data -> folder(data).resolve(required(data, "file")).toFile())
+                    .forEach(data -> all.append(data.length()).append(data.lastModified()));
         }
         return UUID.nameUUIDFromBytes(all.toString().getBytes(StandardCharsets.UTF_8))
                 .toString();

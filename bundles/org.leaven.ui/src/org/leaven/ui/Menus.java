@@ -1,15 +1,10 @@
 package org.leaven.ui;
 
-import org.leaven.ui.start.SoftwareDialog;
-
-import org.leaven.ui.lab.AssayDialog;
-import org.leaven.ui.lab.ImportDialog;
-import java.util.Optional;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -29,8 +24,11 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.leaven.engine.Engine;
 import org.leaven.ui.compare.CompareDialog;
 import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.lab.AssayDialog;
+import org.leaven.ui.lab.ImportDialog;
 import org.leaven.ui.start.Manual;
 import org.leaven.ui.start.NewDesignWizard;
+import org.leaven.ui.start.SoftwareDialog;
 import org.leaven.ui.start.Welcome;
 import org.leaven.ui.view.DesignsView;
 import org.leaven.ui.view.LibraryView;
@@ -73,16 +71,20 @@ final class Menus extends ActionBarAdvisor {
                 standard(ActionFactory.COPY),
                 standard(ActionFactory.PASTE),
                 standard(ActionFactory.SELECT_ALL)));
-        IAction importing = Leaven.action("&Import Data...", () -> DesignEditor.active()
-    .ifPresent(editor -> ImportDialog.open(editor.document(), editor.validator().analysis(), Optional.empty())));
-List<IAction> needDesign = List.of(
+        IAction importing = Leaven.action(
+                "&Import Data...",
+                () -> DesignEditor.active()
+                        .ifPresent(editor -> ImportDialog.open(
+                                editor.document(), editor.validator().analysis(), Optional.empty())));
+        List<IAction> needDesign = List.of(
                 command(
                         "run",
                         "&Run Design",
                         () -> DesignEditor.active()
                                 .ifPresent(editor -> editor.runner().start())),
                 command("stop", "&Stop", () -> DesignEditor.active().ifPresent(DesignEditor::stop)),
-                command("pin", "&Pin This Run", () -> DesignEditor.active().ifPresent(DesignEditor::pin)), importing);
+                command("pin", "&Pin This Run", () -> DesignEditor.active().ifPresent(DesignEditor::pin)),
+                importing);
         MenuManager run = menu(
                 "&Run",
                 needDesign.get(0),
@@ -95,9 +97,11 @@ List<IAction> needDesign = List.of(
                 () -> needDesign.forEach(
                         action -> action.setEnabled(DesignEditor.active().isPresent())));
         bar.add(run);
-bar.add(menu("&Data", importing,
-    Leaven.action("&Assays...", () -> new AssayDialog("dynamic").open()),
-    Leaven.action("&Select a Support...", () -> new AssayDialog("supports").open())));
+        bar.add(menu(
+                "&Data",
+                importing,
+                Leaven.action("&Assays...", () -> new AssayDialog("dynamic").open()),
+                Leaven.action("&Select a Support...", () -> new AssayDialog("supports").open())));
         bar.add(menu(
                 "&View",
                 view("&Designs", DesignsView.ID),
@@ -115,7 +119,7 @@ bar.add(menu("&Data", importing,
                 command("manual", "&Manual", Manual::open),
                 null,
                 Leaven.action("&Install New Software...", () -> new SoftwareDialog().open()),
-Leaven.action("&About Leaven", Menus::about)));
+                Leaven.action("&About Leaven", Menus::about)));
     }
 
     /** A null stands for a separator. */

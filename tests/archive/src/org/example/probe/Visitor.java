@@ -26,11 +26,17 @@ public final class Visitor implements IStartup {
     private final Deque<BooleanSupplier> steps = new ArrayDeque<>();
 
     private static Stream<Control> all(Control root) {
-        return Stream.concat(Stream.of(root), root instanceof Composite parent ? Arrays.stream(parent.getChildren()).flatMap(Visitor::all) : Stream.empty());
+        return Stream.concat(
+                Stream.of(root),
+                root instanceof Composite parent
+                        ? Arrays.stream(parent.getChildren()).flatMap(Visitor::all)
+                        : Stream.empty());
     }
 
     private static boolean any(Predicate<Control> test) {
-        return Arrays.stream(Display.getCurrent().getShells()).flatMap(Visitor::all).anyMatch(test);
+        return Arrays.stream(Display.getCurrent().getShells())
+                .flatMap(Visitor::all)
+                .anyMatch(test);
     }
 
     private static boolean press(Control control) {
@@ -46,10 +52,16 @@ public final class Visitor implements IStartup {
             display.asyncExec(NewDesignWizard::open);
             steps.addAll(List.of(
                     () -> any(one -> one instanceof Combo combo && combo.indexOf("Flat biofilm") >= 0 && choose(combo)),
-                    () -> any(one -> one instanceof Button button && button.getText().contains("Finish") && button.isEnabled() && press(button)),
+                    () -> any(one -> one instanceof Button button
+                            && button.getText().contains("Finish")
+                            && button.isEnabled()
+                            && press(button)),
                     () -> any(one -> one instanceof Text text && text.getText().equals("500 um")),
-                    () -> DesignEditor.active().flatMap(editor -> editor.runner().latest()).isPresent(),
-                    () -> any(one -> one.getClass().getName().equals("org.eclipse.swtchart.Chart") && one.isVisible())));
+                    () -> DesignEditor.active()
+                            .flatMap(editor -> editor.runner().latest())
+                            .isPresent(),
+                    () -> any(
+                            one -> one.getClass().getName().equals("org.eclipse.swtchart.Chart") && one.isVisible())));
         } else {
             steps.add(() -> DesignEditor.active().map(Visitor::rename).orElse(false));
         }
@@ -62,7 +74,8 @@ public final class Visitor implements IStartup {
     }
 
     private static boolean rename(DesignEditor editor) {
-        editor.document().edit("Rename", edits -> edits.set(editor.document().root().orElseThrow(), "name", "Renamed"));
+        editor.document()
+                .edit("Rename", edits -> edits.set(editor.document().root().orElseThrow(), "name", "Renamed"));
         editor.doSave(null);
         return true;
     }

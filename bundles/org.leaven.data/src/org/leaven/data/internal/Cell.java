@@ -1,15 +1,16 @@
 package org.leaven.data.internal;
 
 import java.time.DateTimeException;
-import org.leaven.formula.InputException;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.function.ToDoubleFunction;
+import org.leaven.formula.InputException;
 import org.leaven.formula.units.Unit;
-import java.time.ZoneOffset;
+
 /**
  * What a cell's text could mean, before the rest of its table is known.
  *
@@ -18,12 +19,15 @@ import java.time.ZoneOffset;
  * @param unit that stands after a number in the cell itself
  */
 public record Cell(Kind kind, double value, double other, String unit) {
-    private static final Pattern MISSING = Pattern.compile("(?i)|-+|–|—|\\.|\\?|n/?a|n\\.a\\.?|#n/a|nan|null|none|missing|#[a-z/0]+[!?]");
+    private static final Pattern MISSING =
+            Pattern.compile("(?i)|-+|–|—|\\.|\\?|n/?a|n\\.a\\.?|#n/a|nan|null|none|missing|#[a-z/0]+[!?]");
     private static final Pattern BELOW = Pattern.compile("(?i)[<≤].*|n\\.?d\\.?|b\\.?d\\.?l\\.?|blq|bloq|lod|loq");
-    private static final Pattern NUMBER = Pattern.compile("([-+]?[\\d.,]*\\d(?:[ '’_]\\d{3})*+[\\d.,]*)((?:[eE][-+]?\\d{1,3})?)\\s*([^\\d\\s].{0,19})?");
+    private static final Pattern NUMBER = Pattern.compile(
+            "([-+]?[\\d.,]*\\d(?:[ '’_]\\d{3})*+[\\d.,]*)((?:[eE][-+]?\\d{1,3})?)\\s*([^\\d\\s].{0,19})?");
     private static final String TIME = "(\\d{1,5})[:hH](\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))?\\s*([aApP][mM])?";
     private static final Pattern CLOCK = Pattern.compile(TIME);
-    private static final Pattern DATE = Pattern.compile("(\\d{1,4})([-./ ])(\\d{1,2}|\\p{L}{3,9})\\2(\\d{1,4})(?:[T, ]+" + TIME + "\\s*(Z|[-+]\\d\\d:?\\d\\d)?)?");
+    private static final Pattern DATE = Pattern.compile(
+            "(\\d{1,4})([-./ ])(\\d{1,2}|\\p{L}{3,9})\\2(\\d{1,4})(?:[T, ]+" + TIME + "\\s*(Z|[-+]\\d\\d:?\\d\\d)?)?");
     private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec";
 
     /** The readings of a cell. */
@@ -69,16 +73,21 @@ public record Cell(Kind kind, double value, double other, String unit) {
             return cell;
         }
         StringBuilder narrow = new StringBuilder();
-// East Asian keyboards type digits and brackets in their full-width forms.
-cell.chars().forEach(c -> narrow.append((char) (c > 0xFF00 && c < 0xFF5F ? c - 0xFEE0 : c)));
-return narrow.toString().replaceAll("[\\h\\v\\u200B\\uFEFF]+", " ").replace('−', '-').strip().replaceFirst("^=\"(.*)\"$|^'(.*)$", "$1$2");
+        // East Asian keyboards type digits and brackets in their full-width forms.
+        cell.chars().forEach(c -> narrow.append((char) (c > 0xFF00 && c < 0xFF5F ? c - 0xFEE0 : c)));
+        return narrow.toString()
+                .replaceAll("[\\h\\v\\u200B\\uFEFF]+", " ")
+                .replace('−', '-')
+                .strip()
+                .replaceFirst("^=\"(.*)\"$|^'(.*)$", "$1$2");
     }
 
     public static Cell of(String cell) {
         String text = clean(cell);
         if (isPlainDecimal(text)) {
             int point = text.indexOf('.');
-            return number(text, point < 0 ? Kind.WHOLE : mayGroup(text, point) ? Kind.POINT_OR_THOUSANDS : Kind.POINT, "");
+            return number(
+                    text, point < 0 ? Kind.WHOLE : mayGroup(text, point) ? Kind.POINT_OR_THOUSANDS : Kind.POINT, "");
         } else if (text.length() > 60) {
             return new Cell(Kind.TEXT, Double.NaN);
         } else if (MISSING.matcher(text).matches() || BELOW.matcher(text).matches()) {
@@ -88,8 +97,11 @@ return narrow.toString().replaceAll("[\\h\\v\\u200B\\uFEFF]+", " ").replace('−
         Matcher date = DATE.matcher(text);
         Matcher number = NUMBER.matcher(text);
         try {
-            return clock.matches() ? new Cell(Kind.CLOCK, seconds(clock, 1)) : date.matches() ? date(date)
-                    : number.matches() ? written(number) : new Cell(Kind.TEXT, Double.NaN);
+            return clock.matches()
+                    ? new Cell(Kind.CLOCK, seconds(clock, 1))
+                    : date.matches()
+                            ? date(date)
+                            : number.matches() ? written(number) : new Cell(Kind.TEXT, Double.NaN);
         } catch (NumberFormatException | DateTimeException | InputException e) {
             return new Cell(Kind.TEXT, Double.NaN);
         }
@@ -114,7 +126,9 @@ return narrow.toString().replaceAll("[\\h\\v\\u200B\\uFEFF]+", " ").replace('−
 
     private static Cell number(String plain, Kind kind, String unit) {
         double value = Double.parseDouble(plain);
-        return Double.isFinite(value) ? new Cell(kind, value, Math.rint(value * 1000), unit) : new Cell(Kind.TEXT, Double.NaN);
+        return Double.isFinite(value)
+                ? new Cell(kind, value, Math.rint(value * 1000), unit)
+                : new Cell(Kind.TEXT, Double.NaN);
     }
 
     private static Cell written(Matcher number) {
@@ -132,7 +146,8 @@ return narrow.toString().replaceAll("[\\h\\v\\u200B\\uFEFF]+", " ").replace('−
             return new Cell(Kind.TEXT, Double.NaN);
         }
         boolean doubtful = number.group(2).isEmpty() && digits.equals(number.group(1)) && mayGroup(digits, mark);
-        Kind kind = doubtful ? comma ? Kind.COMMA_OR_THOUSANDS : Kind.POINT_OR_THOUSANDS : comma ? Kind.COMMA : Kind.POINT;
+        Kind kind =
+                doubtful ? comma ? Kind.COMMA_OR_THOUSANDS : Kind.POINT_OR_THOUSANDS : comma ? Kind.COMMA : Kind.POINT;
         return number(whole.replaceAll("[.,]", "") + "." + digits.substring(mark + 1) + number.group(2), kind, unit);
     }
 
@@ -143,15 +158,24 @@ return narrow.toString().replaceAll("[\\h\\v\\u200B\\uFEFF]+", " ").replace('−
         int hours = Integer.parseInt(time.group(group));
         String half = time.group(group + 3);
         hours = half == null ? hours : hours % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
-        return 3600.0 * hours + 60 * Integer.parseInt(time.group(group + 1)) + (time.group(group + 2) == null ? 0 : Double.parseDouble(time.group(group + 2).replace(',', '.')));
+        return 3600.0 * hours
+                + 60 * Integer.parseInt(time.group(group + 1))
+                + (time.group(group + 2) == null
+                        ? 0
+                        : Double.parseDouble(time.group(group + 2).replace(',', '.')));
     }
 
     private static Cell date(Matcher date) {
         int a = Integer.parseInt(date.group(1));
         boolean named = Character.isLetter(date.group(3).charAt(0));
-        int b = named ? List.of(MONTHS.split(" ")).indexOf(date.group(3).substring(0, 3).toLowerCase(Locale.ROOT)) + 1 : Integer.parseInt(date.group(3));
+        int b = named
+                ? List.of(MONTHS.split(" "))
+                                .indexOf(date.group(3).substring(0, 3).toLowerCase(Locale.ROOT))
+                        + 1
+                : Integer.parseInt(date.group(3));
         int c = Integer.parseInt(date.group(4));
-        double time = seconds(date, 5) - (date.group(9) == null ? 0 : ZoneOffset.of(date.group(9)).getTotalSeconds());
+        double time = seconds(date, 5)
+                - (date.group(9) == null ? 0 : ZoneOffset.of(date.group(9)).getTotalSeconds());
         ToDoubleFunction<LocalDate> at = day -> 86400.0 * day.toEpochDay() + time;
         if (date.group(1).length() == 4) {
             return new Cell(Kind.DATE, at.applyAsDouble(LocalDate.of(a, b, c)));
@@ -163,6 +187,8 @@ return narrow.toString().replaceAll("[\\h\\v\\u200B\\uFEFF]+", " ").replace('−
             return new Cell(a > 12 && !named ? Kind.DAY_FIRST : Kind.DATE, at.applyAsDouble(LocalDate.of(year, b, a)));
         }
         double monthFirst = at.applyAsDouble(LocalDate.of(year, a, b));
-        return b > 12 ? new Cell(Kind.MONTH_FIRST, monthFirst) : new Cell(Kind.EITHER_FIRST, at.applyAsDouble(LocalDate.of(year, b, a)), monthFirst, "");
+        return b > 12
+                ? new Cell(Kind.MONTH_FIRST, monthFirst)
+                : new Cell(Kind.EITHER_FIRST, at.applyAsDouble(LocalDate.of(year, b, a)), monthFirst, "");
     }
 }

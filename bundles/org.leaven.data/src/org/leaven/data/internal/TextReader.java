@@ -1,40 +1,41 @@
 package org.leaven.data.internal;
 
-import org.leaven.model.Data;
-
-import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.io.BufferedReader;
-import org.leaven.model.io.ByteOrder;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.leaven.formula.InputException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.io.Reader;
-import org.leaven.formula.Spelling;
-import java.nio.charset.StandardCharsets;
-import java.io.StringReader;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.leaven.data.read.TableReader;
-import java.io.UncheckedIOException;
-import java.io.Writer;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+import org.leaven.model.Data;
+import org.leaven.model.io.ByteOrder;
+
 /** CSV, TSV and their kin. The delimiter is the one that turns the most cells into numbers and times. */
 public final class TextReader implements TableReader {
     private static final int SAMPLE = 1 << 16;
     private static final int LONGEST_LINE = 1 << 20;
-    private static final Map<String, Character> NAMED = Map.of("tab", '\t', "semicolon", ';', "comma", ',', "bar", '|', "space", ' ');
+    private static final Map<String, Character> NAMED =
+            Map.of("tab", '\t', "semicolon", ';', "comma", ',', "bar", '|', "space", ' ');
     private static final Pattern HINT = Pattern.compile("\"?sep=(.)\"?\\R");
 
     @Override
@@ -45,7 +46,8 @@ public final class TextReader implements TableReader {
 
     @Override
     public void read(Path file, Data options, Rows rows) throws IOException {
-        try (BufferedReader text = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset(file, options, rows)))) {
+        try (BufferedReader text =
+                new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset(file, options, rows)))) {
             text.mark(1);
             if (text.read() != '\uFEFF') {
                 text.reset();
@@ -58,11 +60,15 @@ public final class TextReader implements TableReader {
             text.reset();
             String start = buffer.flip().toString();
             if (start.length() == LONGEST_LINE && start.lines().limit(2).count() < 2) {
-                throw new InputException("The first line is longer than a million characters.", "Check that the file is a table.");
+                throw new InputException(
+                        "The first line is longer than a million characters.", "Check that the file is a table.");
             }
             Matcher hint = HINT.matcher(start);
-            char delimiter = NAMED.getOrDefault(String.valueOf(options.getDelimiter()),
-                    hint.lookingAt() ? hint.group(1).charAt(0) : delimiter(start.substring(0, Math.min(start.length(), SAMPLE))));
+            char delimiter = NAMED.getOrDefault(
+                    String.valueOf(options.getDelimiter()),
+                    hint.lookingAt()
+                            ? hint.group(1).charAt(0)
+                            : delimiter(start.substring(0, Math.min(start.length(), SAMPLE))));
             rows.delimitedBy(delimiter);
             split(text, delimiter, rows::add);
         }
@@ -75,7 +81,9 @@ public final class TextReader implements TableReader {
                 return wide.orElseGet(() -> Charset.forName(options.getEncoding()));
             }
         } catch (IllegalArgumentException e) {
-            throw new InputException("The encoding " + Spelling.quote(options.getEncoding()) + " is not known.", "Use a name such as windows-1250.");
+            throw new InputException(
+                    "The encoding " + Spelling.quote(options.getEncoding()) + " is not known.",
+                    "Use a name such as windows-1250.");
         }
         try (Reader strict = Files.newBufferedReader(file)) {
             strict.transferTo(Writer.nullWriter());
@@ -92,7 +100,12 @@ public final class TextReader implements TableReader {
         for (char candidate : "\t;,| ".toCharArray()) {
             long[] values = {0};
             try {
-                split(new BufferedReader(new StringReader(sample)), candidate, (number, cells) -> values[0] += cells.stream().filter(cell -> Cell.of(cell).isValue()).count());
+                split(
+                        new BufferedReader(new StringReader(sample)),
+                        candidate,
+                        (number, cells) -> values[0] += cells.stream()
+                                .filter(cell -> Cell.of(cell).isValue())
+                                .count());
             } catch (IOException | InputException e) {
                 // A sample may end inside quotes; what came before still counts.
                 values[0]--;
@@ -106,7 +119,8 @@ public final class TextReader implements TableReader {
         return best;
     }
 
-    private static void split(BufferedReader text, char delimiter, BiConsumer<Integer, List<String>> row) throws IOException {
+    private static void split(BufferedReader text, char delimiter, BiConsumer<Integer, List<String>> row)
+            throws IOException {
         int number = 0;
         if (delimiter == ' ') {
             for (String line = text.readLine(); line != null; line = text.readLine()) {
@@ -114,7 +128,12 @@ public final class TextReader implements TableReader {
             }
             return;
         }
-        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).setTrailingData(true).setIgnoreSurroundingSpaces(true).get();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setTrailingData(true)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         try {
             CSVParser parser = format.parse(text);
             for (CSVRecord record : parser) {
@@ -122,7 +141,8 @@ public final class TextReader implements TableReader {
                 number = (int) parser.getCurrentLineNumber();
             }
         } catch (UncheckedIOException e) {
-            throw new InputException("A quote that opens on line " + (number + 1) + " is never closed.", "Close or remove it.");
+            throw new InputException(
+                    "A quote that opens on line " + (number + 1) + " is never closed.", "Close or remove it.");
         }
     }
 }

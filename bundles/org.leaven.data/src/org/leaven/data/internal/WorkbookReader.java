@@ -1,35 +1,35 @@
 package org.leaven.data.internal;
 
-import org.leaven.model.Data;
-
-import java.util.ArrayList;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
-import java.io.EOFException;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.IOException;
-import org.leaven.formula.InputException;
-import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDateTime;
 import java.util.Locale;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.leaven.formula.Spelling;
-import java.nio.charset.StandardCharsets;
-import org.leaven.data.read.TableReader;
 import java.util.zip.ZipEntry;
-import org.apache.commons.io.input.BoundedInputStream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.read.TableReader;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+import org.leaven.model.Data;
+
 /**
  * Excel's xlsx, streamed with the JDK's own XML reader, which keeps memory flat and lets the unpacked size be bounded.
  * A formula gives the value that Excel stored with it.
@@ -49,13 +49,20 @@ public final class WorkbookReader implements TableReader {
     public void read(Path file, Data options, Rows rows) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             new Book(zip).read(options.getSheet(), rows);
-        } catch (ZipException | EOFException | XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
+        } catch (ZipException
+                | EOFException
+                | XMLStreamException
+                | IllegalArgumentException
+                | IndexOutOfBoundsException
+                | DateTimeException e) {
             throw damaged();
         }
     }
 
     private static InputException damaged() {
-        return new InputException("This is not an xlsx workbook, or it is damaged.", "Open it in a spreadsheet program, and save it again as xlsx or CSV.");
+        return new InputException(
+                "This is not an xlsx workbook, or it is damaged.",
+                "Open it in a spreadsheet program, and save it again as xlsx or CSV.");
     }
 
     /** Sees the start and the end of each element. */
@@ -89,13 +96,18 @@ public final class WorkbookReader implements TableReader {
             if (entry == null) {
                 return;
             } else if (entry.getSize() > limit) {
-                throw new InputException("Part of the workbook unpacks to more than " + (limit >> 20) + " MB.", "Split it, or save the sheet as CSV.");
+                throw new InputException(
+                        "Part of the workbook unpacks to more than " + (limit >> 20) + " MB.",
+                        "Split it, or save the sheet as CSV.");
             }
             XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
             factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
             factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
             factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-            try (InputStream in = BoundedInputStream.builder().setInputStream(zip.getInputStream(entry)).setMaxCount(entry.getSize()).get()) {
+            try (InputStream in = BoundedInputStream.builder()
+                    .setInputStream(zip.getInputStream(entry))
+                    .setMaxCount(entry.getSize())
+                    .get()) {
                 for (XMLStreamReader xml = factory.createXMLStreamReader(in); xml.hasNext(); ) {
                     xml.next();
                     if (xml.isStartElement() || xml.isEndElement()) {
@@ -119,10 +131,17 @@ public final class WorkbookReader implements TableReader {
                 }
             });
             readStyles();
-            String name = wanted == null ? onlySheetWithNumbers(names) : names.contains(wanted) ? wanted
-                    : wanted.matches("[1-9]\\d?") && Integer.parseInt(wanted) <= names.size() ? names.get(Integer.parseInt(wanted) - 1) : null;
+            String name = wanted == null
+                    ? onlySheetWithNumbers(names)
+                    : names.contains(wanted)
+                            ? wanted
+                            : wanted.matches("[1-9]\\d?") && Integer.parseInt(wanted) <= names.size()
+                                    ? names.get(Integer.parseInt(wanted) - 1)
+                                    : null;
             if (name == null) {
-                throw new InputException("The workbook has no sheet " + Spelling.quote(String.valueOf(wanted)) + ".", Spelling.remedy(String.valueOf(wanted), names));
+                throw new InputException(
+                        "The workbook has no sheet " + Spelling.quote(String.valueOf(wanted)) + ".",
+                        Spelling.remedy(String.valueOf(wanted), names));
             }
             rows.note("The sheet is " + Spelling.quote(name) + ".");
             walk(sheets.get(name), LARGEST_PART, (element, xml) -> visitSheet(element, xml, rows));
@@ -134,13 +153,16 @@ public final class WorkbookReader implements TableReader {
                 ZipEntry entry = zip.getEntry(sheets.get(name));
                 try (InputStream in = entry == null ? InputStream.nullInputStream() : zip.getInputStream(entry)) {
                     String start = new String(in.readNBytes(1 << 18), StandardCharsets.UTF_8);
-                    if (Pattern.compile("<(\\w+:)?c (?![^>]*t=\"s\")[^>]*>(<(\\w+:)?f.{0,500}?)?<(\\w+:)?v>").matcher(start).find()) {
+                    if (Pattern.compile("<(\\w+:)?c (?![^>]*t=\"s\")[^>]*>(<(\\w+:)?f.{0,500}?)?<(\\w+:)?v>")
+                            .matcher(start)
+                            .find()) {
                         filled.add(name);
                     }
                 }
             }
             if (filled.size() > 1) {
-                throw new InputException("Several sheets hold numbers: " + String.join(", ", filled) + ".", "Choose one with --sheet.");
+                throw new InputException(
+                        "Several sheets hold numbers: " + String.join(", ", filled) + ".", "Choose one with --sheet.");
             }
             return (filled.isEmpty() ? names : filled).getFirst();
         }
@@ -156,7 +178,8 @@ public final class WorkbookReader implements TableReader {
             walk("xl/workbook.xml", LARGEST_TEXTS, (element, xml) -> {
                 if (element.equals("sheet")) {
                     sheets.put(attribute(xml, "name"), parts.getOrDefault(attribute(xml, "id"), ""));
-                } else if (element.equals("workbookPr") && attribute(xml, "date1904").matches("1|true")) {
+                } else if (element.equals("workbookPr")
+                        && attribute(xml, "date1904").matches("1|true")) {
                     epoch = LocalDateTime.of(1904, 1, 1, 0, 0);
                 }
             });
@@ -167,13 +190,24 @@ public final class WorkbookReader implements TableReader {
             Map<String, String> formats = new HashMap<>();
             walk("xl/styles.xml", LARGEST_TEXTS, (element, xml) -> {
                 if (element.equals("numFmt")) {
-                    formats.put(attribute(xml, "numFmtId"), attribute(xml, "formatCode").replaceAll("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]", "").toLowerCase(Locale.ROOT));
+                    formats.put(
+                            attribute(xml, "numFmtId"),
+                            attribute(xml, "formatCode")
+                                    .replaceAll("\"[^\"]*\"|\\\\.|\\[(?![hms]+])[^]]*]", "")
+                                    .toLowerCase(Locale.ROOT));
                 } else if (element.equals("cellXfs")) {
                     styles.clear();
                 } else if (element.equals("xf")) {
                     String id = attribute(xml, "numFmtId");
-                    String code = formats.getOrDefault(id, id.matches("1[4-7]|22") ? "d" : id.matches("1[89]|2[01]|4[5-7]") ? "h" : id.matches("9|10") ? "%" : "");
-                    styles.add(code.matches(".*[dy].*") ? "date" : code.matches(".*[hs].*") ? "clock" : code.contains("%") ? "percent" : "");
+                    String code = formats.getOrDefault(
+                            id,
+                            id.matches("1[4-7]|22")
+                                    ? "d"
+                                    : id.matches("1[89]|2[01]|4[5-7]") ? "h" : id.matches("9|10") ? "%" : "");
+                    styles.add(
+                            code.matches(".*[dy].*")
+                                    ? "date"
+                                    : code.matches(".*[hs].*") ? "clock" : code.contains("%") ? "percent" : "");
                 }
             });
         }
@@ -195,7 +229,11 @@ public final class WorkbookReader implements TableReader {
         }
 
         private void startCell(XMLStreamReader xml) {
-            int column = attribute(xml, "r").chars().takeWhile(Character::isLetter).limit(4).reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1);
+            int column = attribute(xml, "r")
+                    .chars()
+                    .takeWhile(Character::isLetter)
+                    .limit(4)
+                    .reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1);
             while (cells.size() < Math.min(column, MOST_COLUMNS) - 1) {
                 cells.add("");
             }
@@ -212,14 +250,25 @@ public final class WorkbookReader implements TableReader {
 
         private String text(String stored) {
             if (stored.isEmpty() || !type.isEmpty() && !type.equals("n")) {
-                return type.equals("s") && !stored.isEmpty() ? texts.get(Integer.parseInt(stored)) : type.equals("b") ? Boolean.toString(stored.equals("1")) : stored;
+                return type.equals("s") && !stored.isEmpty()
+                        ? texts.get(Integer.parseInt(stored))
+                        : type.equals("b") ? Boolean.toString(stored.equals("1")) : stored;
             }
             long millis = style.isEmpty() ? 0 : Math.round(Double.parseDouble(stored) * DAY_MILLIS);
             return switch (style) {
                 case "date" -> epoch.plus(Duration.ofMillis(millis)).toString();
-                case "clock" -> String.format(Locale.ROOT, "%d:%02d:%06.3f", millis / 3_600_000, millis / 60_000 % 60, millis % 60_000 / 1e3);
+                case "clock" ->
+                    String.format(
+                            Locale.ROOT,
+                            "%d:%02d:%06.3f",
+                            millis / 3_600_000,
+                            millis / 60_000 % 60,
+                            millis % 60_000 / 1e3);
                 case "percent" -> new BigDecimal(stored).movePointRight(2).toPlainString() + "E0 %";
-                default -> stored.indexOf('E') >= 0 || stored.indexOf('e') >= 0 || stored.indexOf('.') < 0 ? stored : stored + "E0";
+                default ->
+                    stored.indexOf('E') >= 0 || stored.indexOf('e') >= 0 || stored.indexOf('.') < 0
+                            ? stored
+                            : stored + "E0";
             };
         }
     }

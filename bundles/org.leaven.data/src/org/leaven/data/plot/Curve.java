@@ -1,7 +1,7 @@
 package org.leaven.data.plot;
 
-import java.util.stream.IntStream;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Points in a plot. One that is not finite leaves a gap.
@@ -33,7 +33,9 @@ public record Curve(String label, double[] x, double[] y, Style style, int colou
     /** At most a thousand of its points, evenly picked, which is all that a plot can show. */
     public Curve thinned() {
         int stride = Math.max(1, Math.ceilDiv(x.length, 1000));
-        UnaryOperator<double[]> pick = all -> IntStream.iterate(0, i -> i < all.length, i -> i + stride).mapToDouble(i -> all[i]).toArray();
+        UnaryOperator<double[]> pick = all -> IntStream.iterate(0, i -> i < all.length, i -> i + stride)
+                .mapToDouble(i -> all[i])
+                .toArray();
         return new Curve(label, pick.apply(x), pick.apply(y), style, colour);
     }
 

@@ -1,22 +1,23 @@
 package org.leaven.data.read;
 
 import java.util.Arrays;
-import org.leaven.data.internal.Cell;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.EnumMap;
 import java.util.HashMap;
-import org.leaven.formula.InputException;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.leaven.formula.Spelling;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.internal.Cell;
 import org.leaven.data.internal.Cell.Kind;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+
 /** A column while its table is being read. Ambiguous cells keep both readings until every cell has been seen. */
 final class ColumnDraft {
     private static final Kind[] KINDS = Kind.values();
@@ -54,7 +55,10 @@ final class ColumnDraft {
     }
 
     int count(Predicate<Kind> chosen) {
-        return Arrays.stream(KINDS).filter(chosen).mapToInt(kind -> counts[kind.ordinal()]).sum();
+        return Arrays.stream(KINDS)
+                .filter(chosen)
+                .mapToInt(kind -> counts[kind.ordinal()])
+                .sum();
     }
 
     boolean has(Kind kind) {
@@ -71,43 +75,79 @@ final class ColumnDraft {
      * @param decimal point, comma, or empty where nothing tells
      * @param dates dmy, mdy, or empty where nothing tells
      */
-    LabColumn finish(int index, String name, String unit, int rows, String decimal, String dates, Consumer<String> note) {
+    LabColumn finish(
+            int index, String name, String unit, int rows, String decimal, String dates, Consumer<String> note) {
         Map<LabColumn.Type, Integer> votes = new EnumMap<>(Map.of(
-                LabColumn.Type.NUMBER, count(Kind::isNumber), LabColumn.Type.CLOCK, count(Kind.CLOCK::equals), LabColumn.Type.DATE, count(Kind::isDate), LabColumn.Type.TEXT, count(Kind.TEXT::equals)));
-        LabColumn.Type type = Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey();
-        Predicate<Kind> fits = kind -> type == LabColumn.Type.DATE ? kind.isDate() : type == LabColumn.Type.CLOCK ? kind == Kind.CLOCK : kind.isNumber();
+                LabColumn.Type.NUMBER,
+                count(Kind::isNumber),
+                LabColumn.Type.CLOCK,
+                count(Kind.CLOCK::equals),
+                LabColumn.Type.DATE,
+                count(Kind::isDate),
+                LabColumn.Type.TEXT,
+                count(Kind.TEXT::equals)));
+        LabColumn.Type type =
+                Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey();
+        Predicate<Kind> fits = kind -> type == LabColumn.Type.DATE
+                ? kind.isDate()
+                : type == LabColumn.Type.CLOCK ? kind == Kind.CLOCK : kind.isNumber();
         double[] settled = new double[rows];
         Arrays.setAll(settled, row -> {
             Kind kind = row < kinds.length ? KINDS[kinds[row]] : Kind.MISSING;
-            boolean thousands = kind == Kind.COMMA_OR_THOUSANDS && decimal.equals("point") || kind == Kind.POINT_OR_THOUSANDS && decimal.equals("comma");
-            return !fits.test(kind) ? Double.NaN : thousands ? Math.rint(1000 * values[row]) : kind == Kind.EITHER_FIRST && dates.equals("mdy") ? others[row] : values[row];
+            boolean thousands = kind == Kind.COMMA_OR_THOUSANDS && decimal.equals("point")
+                    || kind == Kind.POINT_OR_THOUSANDS && decimal.equals("comma");
+            return !fits.test(kind)
+                    ? Double.NaN
+                    : thousands
+                            ? Math.rint(1000 * values[row])
+                            : kind == Kind.EITHER_FIRST && dates.equals("mdy") ? others[row] : values[row];
         });
         values = new double[0];
         for (Kind kind : KINDS) {
             if (has(kind) && type != LabColumn.Type.TEXT && kind != Kind.MISSING && !fits.test(kind)) {
-                note.accept("In '" + name + "', " + counts[kind.ordinal()] + " cell(s) such as " + examples[kind.ordinal()]
-                        + (kind == Kind.BELOW_LIMIT ? " are below a limit" : " cannot be read") + ", and count as missing.");
+                note.accept(
+                        "In '" + name + "', " + counts[kind.ordinal()] + " cell(s) such as " + examples[kind.ordinal()]
+                                + (kind == Kind.BELOW_LIMIT ? " are below a limit" : " cannot be read")
+                                + ", and count as missing.");
             }
         }
         Kind grouped = decimal.equals("point") ? Kind.COMMA_OR_THOUSANDS : Kind.POINT_OR_THOUSANDS;
         if (has(grouped) && !decimal.isEmpty()) {
-            note.accept("In '" + name + "', " + examples[grouped.ordinal()] + " was read with a thousands separator; --decimal says otherwise.");
+            note.accept("In '" + name + "', " + examples[grouped.ordinal()]
+                    + " was read with a thousands separator; --decimal says otherwise.");
         }
-        return new LabColumn(index, name, units.size() == 1 && unit.isEmpty() ? units.iterator().next() : unit, type, settled, texts, ambiguity(name, unit, decimal, dates));
+        return new LabColumn(
+                index,
+                name,
+                units.size() == 1 && unit.isEmpty() ? units.iterator().next() : unit,
+                type,
+                settled,
+                texts,
+                ambiguity(name, unit, decimal, dates));
     }
 
     private Optional<InputException> ambiguity(String name, String unit, String decimal, String dates) {
         for (Kind kind : List.of(Kind.COMMA_OR_THOUSANDS, Kind.POINT_OR_THOUSANDS)) {
             if (has(kind) && decimal.isEmpty()) {
                 return Optional.of(new InputException(
-                        "In '" + name + "', " + examples[kind.ordinal()] + " could have decimals or thousands.", "Settle it with --decimal comma or --decimal point."));
+                        "In '" + name + "', " + examples[kind.ordinal()] + " could have decimals or thousands.",
+                        "Settle it with --decimal comma or --decimal point."));
             }
         }
         if (has(Kind.EITHER_FIRST) && dates.isEmpty()) {
             return Optional.of(new InputException(
-                    "In '" + name + "', " + examples[Kind.EITHER_FIRST.ordinal()] + " could have the day or the month first.", "Settle it with --dates dmy or --dates mdy."));
-        } else if (Stream.concat(units.stream(), Stream.of(unit)).filter(one -> !one.isEmpty()).distinct().count() > 1) {
-            return Optional.of(new InputException("'" + name + "' mixes the units " + String.join(", ", units) + (unit.isEmpty() ? "" : " and " + unit) + ".", "Use one throughout."));
+                    "In '" + name + "', " + examples[Kind.EITHER_FIRST.ordinal()]
+                            + " could have the day or the month first.",
+                    "Settle it with --dates dmy or --dates mdy."));
+        } else if (Stream.concat(units.stream(), Stream.of(unit))
+                        .filter(one -> !one.isEmpty())
+                        .distinct()
+                        .count()
+                > 1) {
+            return Optional.of(new InputException(
+                    "'" + name + "' mixes the units " + String.join(", ", units)
+                            + (unit.isEmpty() ? "" : " and " + unit) + ".",
+                    "Use one throughout."));
         }
         return Optional.empty();
     }

@@ -2,29 +2,30 @@ package org.leaven.data.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.model.Design;
-import org.eclipse.emf.ecore.EObject;
-import org.leaven.model.io.Edits;
-import org.leaven.model.LeavenFactory;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.leaven.model.check.Measure;
-import org.leaven.model.Measurement;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
-import java.util.regex.Pattern;
-import org.leaven.model.Point;
+import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Quantity;
-import org.leaven.model.check.Range;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.Design;
+import org.leaven.model.LeavenFactory;
+import org.leaven.model.Measurement;
+import org.leaven.model.Point;
 import org.leaven.model.Schedule;
-import java.util.Set;
+import org.leaven.model.check.Measure;
+import org.leaven.model.check.Range;
+import org.leaven.model.io.Edits;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
-import org.leaven.formula.Spelling;
-import java.util.stream.Stream;
-import org.leaven.formula.units.Unit;
+
 /** Puts columns of a table into a design: beside a series as measurements, or on a parameter as its schedule. */
 public final class Import {
     /** The most points that a design takes from one column; a longer one is averaged down. */
@@ -38,11 +39,15 @@ public final class Import {
     public static Optional<Output> seriesOf(LabTable table, LabColumn column, List<Output> series) {
         Optional<String> mapped = table.use(column);
         if (mapped.isPresent() || column.isTime()) {
-            return series.stream().filter(one -> mapped.equals(Optional.of(one.id()))).findFirst();
+            return series.stream()
+                    .filter(one -> mapped.equals(Optional.of(one.id())))
+                    .findFirst();
         }
         String name = LabTable.key(column.name());
         return Stream.of("", REPLICATE)
-                .flatMap(suffix -> series.stream().filter(one -> Stream.of(one.id(), one.label()).anyMatch(form -> name.matches(Pattern.quote(LabTable.key(form)) + suffix))))
+                .flatMap(suffix -> series.stream()
+                        .filter(one -> Stream.of(one.id(), one.label())
+                                .anyMatch(form -> name.matches(Pattern.quote(LabTable.key(form)) + suffix))))
                 .findFirst();
     }
 
@@ -52,7 +57,8 @@ public final class Import {
     }
 
     /** Replaces the measurements or the schedule of each mapped column, and returns a sentence about each. */
-    public static List<String> into(Design design, Snapshot snapshot, Outline outline, LabTable table, String source, Edits edits) {
+    public static List<String> into(
+            Design design, Snapshot snapshot, Outline outline, LabTable table, String source, Edits edits) {
         List<String> done = new ArrayList<>();
         Set<EObject> replaced = new LinkedHashSet<>();
         List<Runnable> additions = new ArrayList<>();
@@ -64,24 +70,42 @@ public final class Import {
                 Schedule schedule = LeavenFactory.eINSTANCE.createSchedule();
                 schedule.setTarget(parameter.get());
                 schedule.setShape("ramps");
-                schedule.getPoints().addAll(points(table.trace(column, setting.measure()), setting.measure().range(), true));
-                design.getOperation().getSchedules().stream().filter(old -> snapshot.settings().get(old.getTarget()) == setting).forEach(replaced::add);
+                schedule.getPoints()
+                        .addAll(points(
+                                table.trace(column, setting.measure()),
+                                setting.measure().range(),
+                                true));
+                design.getOperation().getSchedules().stream()
+                        .filter(old -> snapshot.settings().get(old.getTarget()) == setting)
+                        .forEach(replaced::add);
                 additions.add(() -> edits.add(design.getOperation(), schedule));
-                done.add("'" + column.name() + "' drives " + parameter.get() + ", through " + schedule.getPoints().size() + " points.");
+                done.add("'" + column.name() + "' drives " + parameter.get() + ", through "
+                        + schedule.getPoints().size() + " points.");
             } else if (series.isPresent()) {
                 Measurement measurement = LeavenFactory.eINSTANCE.createMeasurement();
                 measurement.setSeries(series.get().id());
                 measurement.setSource(source + ", column " + column.name());
-                measurement.getPoints().addAll(points(table.trace(column, measureOf(snapshot, series.get())), Range.ANY, false));
-                design.getMeasurements().stream().filter(old -> series.get().id().equals(old.getSeries())).forEach(replaced::add);
+                measurement
+                        .getPoints()
+                        .addAll(points(table.trace(column, measureOf(snapshot, series.get())), Range.ANY, false));
+                design.getMeasurements().stream()
+                        .filter(old -> series.get().id().equals(old.getSeries()))
+                        .forEach(replaced::add);
                 additions.add(() -> edits.add(design, measurement));
-                done.add("'" + column.name() + "' gives " + measurement.getPoints().size() + " measurements of " + series.get().id() + ".");
+                done.add("'" + column.name() + "' gives "
+                        + measurement.getPoints().size() + " measurements of "
+                        + series.get().id() + ".");
             } else if (table.use(column).filter(use -> !use.matches("time|-")).isPresent()) {
-                throw table.refuse("The design has no series or parameter " + Spelling.quote(table.use(column).get()) + ".", "'leaven describe' lists them.");
+                throw table.refuse(
+                        "The design has no series or parameter "
+                                + Spelling.quote(table.use(column).get()) + ".",
+                        "'leaven describe' lists them.");
             }
         }
         if (done.isEmpty()) {
-            throw table.refuse("No column is named like a series of the design.", "Say which is which with --map \"COLUMN=SERIES\" or --map \"COLUMN=PARAMETER\".");
+            throw table.refuse(
+                    "No column is named like a series of the design.",
+                    "Say which is which with --map \"COLUMN=SERIES\" or --map \"COLUMN=PARAMETER\".");
         }
         replaced.forEach(edits::remove);
         additions.forEach(Runnable::run);
@@ -99,7 +123,9 @@ public final class Import {
                 to++;
             }
             Point point = LeavenFactory.eINSTANCE.createPoint();
-            point.setTime(new Quantity(Arrays.stream(trace.times(), from, to).average().orElseThrow(), time).format(10));
+            point.setTime(new Quantity(
+                            Arrays.stream(trace.times(), from, to).average().orElseThrow(), time)
+                    .format(10));
             double value = Arrays.stream(trace.values(), from, to).average().orElseThrow();
             point.setValue(new Quantity(Math.clamp(value, range.low(), range.high()), trace.unit()).format(8));
             points.add(point);

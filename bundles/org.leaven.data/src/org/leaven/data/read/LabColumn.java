@@ -1,19 +1,21 @@
 package org.leaven.data.read;
 
-import org.leaven.formula.units.Dimension;
-import org.leaven.formula.InputException;
-import java.util.stream.IntStream;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Locale;
-import org.eclipse.jdt.annotation.Nullable;
-import org.leaven.formula.units.Numbers;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.InputException;
+import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Numbers;
 import org.leaven.formula.units.Unit;
-import java.time.ZoneOffset;
+
 /** One column of a table. Missing cells are NaN. */
 public final class LabColumn {
-    private static final Pattern TIME_NAME = Pattern.compile("(?i)t|age|hours?|days?|minutes?|seconds?|zeit|tijd|temps|tiempo|(.*[^a-z])?(time|elapsed)([^a-z].*)?");
+    private static final Pattern TIME_NAME = Pattern.compile(
+            "(?i)t|age|hours?|days?|minutes?|seconds?|zeit|tijd|temps|tiempo|(.*[^a-z])?(time|elapsed)([^a-z].*)?");
     private static final Pattern DAY_FRACTION = Pattern.compile("(?i).*(day fraction|fraction of (the |a )?day).*");
 
     private final int index;
@@ -32,7 +34,14 @@ public final class LabColumn {
         TEXT
     }
 
-    LabColumn(int index, String name, String unit, Type type, double[] values, @Nullable String[] texts, Optional<InputException> ambiguity) {
+    LabColumn(
+            int index,
+            String name,
+            String unit,
+            Type type,
+            double[] values,
+            @Nullable String[] texts,
+            Optional<InputException> ambiguity) {
         this.index = index;
         this.name = name;
         this.unit = unit;
@@ -53,7 +62,9 @@ public final class LabColumn {
 
     /** As written in the file or given by the user; empty if there is none. */
     public String unit() {
-        return unit.isEmpty() && type == Type.NUMBER && name.matches("(?i)hours?|days?|minutes?|seconds?") ? name.toLowerCase(Locale.ROOT) : unit;
+        return unit.isEmpty() && type == Type.NUMBER && name.matches("(?i)hours?|days?|minutes?|seconds?")
+                ? name.toLowerCase(Locale.ROOT)
+                : unit;
     }
 
     /** This column, taken to be in another unit. */
@@ -71,7 +82,10 @@ public final class LabColumn {
     }
 
     public boolean isTime() {
-        return type == Type.CLOCK || type == Type.DATE || type == Type.NUMBER && (isDayFraction() || TIME_NAME.matcher(name).matches() && isTimeUnit());
+        return type == Type.CLOCK
+                || type == Type.DATE
+                || type == Type.NUMBER
+                        && (isDayFraction() || TIME_NAME.matcher(name).matches() && isTimeUnit());
     }
 
     /** A column "T" in degrees is a temperature. */
@@ -93,7 +107,10 @@ public final class LabColumn {
 
     /** How many cells have a value. */
     public int filled() {
-        return (int) IntStream.range(0, values.length).filter(row -> !Double.isNaN(values[row]) || type == Type.TEXT && !text(row).isEmpty()).count();
+        return (int) IntStream.range(0, values.length)
+                .filter(row -> !Double.isNaN(values[row])
+                        || type == Type.TEXT && !text(row).isEmpty())
+                .count();
     }
 
     /** A cell as it was understood. */
@@ -104,8 +121,13 @@ public final class LabColumn {
             return text == null ? "" : text;
         }
         return switch (type) {
-            case DATE -> LocalDateTime.ofEpochSecond((long) value, 0, ZoneOffset.UTC).toString().replace('T', ' ');
-            case CLOCK -> String.format(Locale.ROOT, "%d:%02d:%02d", (long) value / 3600, (long) value / 60 % 60, (long) value % 60);
+            case DATE ->
+                LocalDateTime.ofEpochSecond((long) value, 0, ZoneOffset.UTC)
+                        .toString()
+                        .replace('T', ' ');
+            case CLOCK ->
+                String.format(
+                        Locale.ROOT, "%d:%02d:%02d", (long) value / 3600, (long) value / 60 % 60, (long) value % 60);
             default -> Numbers.format(value, 10);
         };
     }

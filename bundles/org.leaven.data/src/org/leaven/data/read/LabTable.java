@@ -1,32 +1,32 @@
 package org.leaven.data.read;
 
-import org.leaven.model.Data;
-import org.leaven.model.Mapping;
-
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.data.internal.Cell;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.leaven.formula.units.Dimension;
-import org.leaven.formula.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.leaven.model.check.Measure;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.leaven.model.check.Place;
-import java.util.function.Predicate;
-import org.leaven.model.check.ProblemException;
-import org.leaven.formula.units.Quantity;
-import org.leaven.model.check.Range;
 import java.util.Set;
-import org.leaven.formula.Spelling;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.leaven.data.internal.Cell;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
+import org.leaven.model.Data;
+import org.leaven.model.Mapping;
+import org.leaven.model.check.Measure;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.check.Range;
+
 /** A table from the lab, as it was understood. What is ambiguous is refused only when that column is used. */
 public final class LabTable {
     /** The largest file, in bytes. */
@@ -68,20 +68,30 @@ public final class LabTable {
     }
 
     /** This table under other mappings, without reading it again. */
-public LabTable with(Data other) {
-    return new LabTable(place.file(), other, columns, size, notes());
-}
+    public LabTable with(Data other) {
+        return new LabTable(place.file(), other, columns, size, notes());
+    }
 
-public ProblemException refuse(String cause, String remedy) {
+    public ProblemException refuse(String cause, String remedy) {
         return new ProblemException(place, cause, remedy);
     }
 
     private int[] where(String condition) {
         String[] sides = condition.split("=", 2);
         LabColumn column = column(sides[0]);
-        int[] chosen = IntStream.range(0, size).filter(row -> sides.length == 2 && column.text(row).equalsIgnoreCase(sides[1].strip())).toArray();
+        int[] chosen = IntStream.range(0, size)
+                .filter(row -> sides.length == 2 && column.text(row).equalsIgnoreCase(sides[1].strip()))
+                .toArray();
         if (chosen.length == 0) {
-            throw refuse("No row has " + Spelling.quote(condition) + ".", Spelling.remedy(sides[sides.length - 1], IntStream.range(0, size).mapToObj(column::text).distinct().limit(50).toList()));
+            throw refuse(
+                    "No row has " + Spelling.quote(condition) + ".",
+                    Spelling.remedy(
+                            sides[sides.length - 1],
+                            IntStream.range(0, size)
+                                    .mapToObj(column::text)
+                                    .distinct()
+                                    .limit(50)
+                                    .toList()));
         }
         return chosen;
     }
@@ -105,15 +115,23 @@ public ProblemException refuse(String cause, String remedy) {
         String name = wanted.strip();
         for (Predicate<LabColumn> test : List.<Predicate<LabColumn>>of(
                 one -> one.name().equals(name) || name.equals("#" + (one.index() + 1)),
-                one -> Stream.of(one.name(), one.name() + one.unit()).anyMatch(form -> !key(name).isEmpty() && key(form).equals(key(name))))) {
+                one -> Stream.of(one.name(), one.name() + one.unit())
+                        .anyMatch(form -> !key(name).isEmpty() && key(form).equals(key(name))))) {
             List<LabColumn> found = columns.stream().filter(test).toList();
             if (found.size() > 1) {
-                throw refuse("Several columns are called " + Spelling.quote(name) + ".", "Use one of " + found.stream().map(one -> "#" + (one.index() + 1)).collect(Collectors.joining(", ")) + ".");
+                throw refuse(
+                        "Several columns are called " + Spelling.quote(name) + ".",
+                        "Use one of "
+                                + found.stream()
+                                        .map(one -> "#" + (one.index() + 1))
+                                        .collect(Collectors.joining(", ")) + ".");
             } else if (found.size() == 1) {
                 return found.getFirst();
             }
         }
-        throw refuse("The table has no column " + Spelling.quote(name) + ".", Spelling.remedy(name, columns.stream().map(LabColumn::name).toList()));
+        throw refuse(
+                "The table has no column " + Spelling.quote(name) + ".",
+                Spelling.remedy(name, columns.stream().map(LabColumn::name).toList()));
     }
 
     /** A name without case, spaces or punctuation. */
@@ -123,7 +141,11 @@ public ProblemException refuse(String cause, String remedy) {
 
     /** What the user has said that a column holds. */
     public Optional<String> use(LabColumn column) {
-        return options.getMappings().stream().filter(one -> one.getUse() != null && column(String.valueOf(one.getColumn())).index() == column.index()).map(Mapping::getUse).findFirst();
+        return options.getMappings().stream()
+                .filter(one -> one.getUse() != null
+                        && column(String.valueOf(one.getColumn())).index() == column.index())
+                .map(Mapping::getUse)
+                .findFirst();
     }
 
     /** The time column of a column: the chosen one, or the nearest on its left, or else the first. */
@@ -131,34 +153,49 @@ public ProblemException refuse(String cause, String remedy) {
         if (options.getTime() != null) {
             return Optional.of(column(options.getTime()));
         }
-        List<LabColumn> times = columns.stream().filter(one -> use(one).map("time"::equals).orElse(one.isTime())).toList();
-        return times.reversed().stream().filter(one -> one.index() < column.index()).findFirst().or(() -> times.stream().findFirst());
+        List<LabColumn> times = columns.stream()
+                .filter(one -> use(one).map("time"::equals).orElse(one.isTime()))
+                .toList();
+        return times.reversed().stream()
+                .filter(one -> one.index() < column.index())
+                .findFirst()
+                .or(() -> times.stream().findFirst());
     }
 
     /** Each row's value in SI units. A pure number needs no unit. */
     public double[] values(LabColumn column, Measure measure) {
         double zero = convert(column, measure, 0).si();
         double slope = convert(column, measure, 1).si() - zero;
-        return IntStream.range(0, size).mapToDouble(row -> zero + slope * column.value(row)).toArray();
+        return IntStream.range(0, size)
+                .mapToDouble(row -> zero + slope * column.value(row))
+                .toArray();
     }
 
     private Quantity convert(LabColumn column, Measure measure, int number) {
         requireClear(column);
-        String settle = "Give it with --unit \"" + column.name() + "=" + (measure.unit().symbol().isEmpty() ? "-" : measure.unit()) + "\", or in its heading.";
+        String settle = "Give it with --unit \"" + column.name() + "="
+                + (measure.unit().symbol().isEmpty() ? "-" : measure.unit()) + "\", or in its heading.";
         if (column.type() != LabColumn.Type.NUMBER) {
-            throw refuse("The column '" + column.name() + "' does not hold numbers.", "Choose another; 'leaven data' shows how each is read.");
+            throw refuse(
+                    "The column '" + column.name() + "' does not hold numbers.",
+                    "Choose another; 'leaven data' shows how each is read.");
         } else if (column.unit().isEmpty() && !measure.unit().dimension().equals(Dimension.NONE)) {
             throw refuse("The column '" + column.name() + "' has no unit.", settle);
         }
         try {
-            return measure.within(Range.ANY).read(number + " " + column.unit().replaceFirst("(?i)^vol\\.? ?%$|^% ?v/v$", "%"));
+            return measure.within(Range.ANY)
+                    .read(number + " " + column.unit().replaceFirst("(?i)^vol\\.? ?%$|^% ?v/v$", "%"));
         } catch (InputException e) {
-    String lower = column.unit().toLowerCase(Locale.ROOT);
-    if (!lower.equals(column.unit()) && column.unit().equals(column.unit().toUpperCase(Locale.ROOT))) {
-        notes.add("The unit of '" + column.name() + "' is in capitals, and was read as " + lower + ".");
-        return convert(column.withUnit(lower), measure, number);
-    }
-    throw refuse("The unit " + Spelling.quote(column.unit()) + " of the column '" + column.name() + "' cannot be used here.", settle);
+            String lower = column.unit().toLowerCase(Locale.ROOT);
+            if (!lower.equals(column.unit())
+                    && column.unit().equals(column.unit().toUpperCase(Locale.ROOT))) {
+                notes.add("The unit of '" + column.name() + "' is in capitals, and was read as " + lower + ".");
+                return convert(column.withUnit(lower), measure, number);
+            }
+            throw refuse(
+                    "The unit " + Spelling.quote(column.unit()) + " of the column '" + column.name()
+                            + "' cannot be used here.",
+                    settle);
         }
     }
 
@@ -170,40 +207,69 @@ public ProblemException refuse(String cause, String remedy) {
 
     /** A column against its time. */
     public Trace trace(LabColumn column, Measure measure) {
-        LabColumn clock = timeOf(column).orElseThrow(() -> refuse("No column looks like a time.", "Name it with --time."));
+        LabColumn clock =
+                timeOf(column).orElseThrow(() -> refuse("No column looks like a time.", "Name it with --time."));
         double[] values = values(column, measure);
         double[] times = times(clock);
-        int[] kept = Arrays.stream(rows).filter(row -> !Double.isNaN(values[row]) && times[row] >= 0).toArray();
-        long lost = Arrays.stream(rows).filter(row -> !Double.isNaN(values[row])).count() - kept.length;
+        int[] kept = Arrays.stream(rows)
+                .filter(row -> !Double.isNaN(values[row]) && times[row] >= 0)
+                .toArray();
+        long lost =
+                Arrays.stream(rows).filter(row -> !Double.isNaN(values[row])).count() - kept.length;
         if (lost > 0) {
-            notes.add("In '" + column.name() + "', " + lost + " value(s) have no time or lie before time zero, and are left out.");
+            notes.add("In '" + column.name() + "', " + lost
+                    + " value(s) have no time or lie before time zero, and are left out.");
         }
         int[] order = IntStream.range(1, kept.length).allMatch(i -> times[kept[i - 1]] <= times[kept[i]])
                 ? kept
-                : Arrays.stream(kept).boxed().sorted(Comparator.comparingDouble(row -> times[row])).mapToInt(Integer::intValue).toArray();
+                : Arrays.stream(kept)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(row -> times[row]))
+                        .mapToInt(Integer::intValue)
+                        .toArray();
         if (order != kept) {
-            notes.add("The times in '" + clock.name() + "' go back, and were sorted. If the table holds several runs, choose one with --where.");
+            notes.add("The times in '" + clock.name()
+                    + "' go back, and were sorted. If the table holds several runs, choose one with --where.");
         }
         Quantity one = convert(column, measure, 1);
-        return new Trace(column.name(), Arrays.stream(order).mapToDouble(row -> times[row]).toArray(), Arrays.stream(order).mapToDouble(row -> values[row]).toArray(),
-                order, one.unit(), one.si() - convert(column, measure, 0).si());
+        return new Trace(
+                column.name(),
+                Arrays.stream(order).mapToDouble(row -> times[row]).toArray(),
+                Arrays.stream(order).mapToDouble(row -> values[row]).toArray(),
+                order,
+                one.unit(),
+                one.si() - convert(column, measure, 0).si());
     }
 
     /** Seconds since time zero. That is as given, or 0 for elapsed times, or else the first row. */
     public double[] times(LabColumn column) {
         requireClear(column);
         boolean elapsed = column.type() == LabColumn.Type.NUMBER && !column.isDayFraction();
-        double[] times = elapsed || column.type() == LabColumn.Type.TEXT ? values(column, Measure.of(Unit.parse("h"))) : moments(column);
-        double zero = elapsed ? 0 : Arrays.stream(rows).mapToDouble(row -> times[row]).filter(Double::isFinite).min().orElse(0);
+        double[] times = elapsed || column.type() == LabColumn.Type.TEXT
+                ? values(column, Measure.of(Unit.parse("h")))
+                : moments(column);
+        double zero = elapsed
+                ? 0
+                : Arrays.stream(rows)
+                        .mapToDouble(row -> times[row])
+                        .filter(Double::isFinite)
+                        .min()
+                        .orElse(0);
         if (options.getStart() != null) {
             Cell start = Cell.of(options.getStart());
-            boolean fits = elapsed ? start.kind().isNumber() && !start.unit().isEmpty() : start.kind() == (zero < 1000 * DAY ? Cell.Kind.CLOCK : Cell.Kind.DATE) || zero > 1000 * DAY && start.kind() == Cell.Kind.DAY_FIRST;
+            boolean fits = elapsed
+                    ? start.kind().isNumber() && !start.unit().isEmpty()
+                    : start.kind() == (zero < 1000 * DAY ? Cell.Kind.CLOCK : Cell.Kind.DATE)
+                            || zero > 1000 * DAY && start.kind() == Cell.Kind.DAY_FIRST;
             if (!fits || elapsed && !Unit.parse(start.unit()).dimension().equals(Dimension.TIME)) {
-                throw refuse("Time zero is not written like the times in '" + column.name() + "'.", "Write it like 2 h, 08:30 or 2024-05-22 08:30, whichever the column has.");
+                throw refuse(
+                        "Time zero is not written like the times in '" + column.name() + "'.",
+                        "Write it like 2 h, 08:30 or 2024-05-22 08:30, whichever the column has.");
             }
             zero = elapsed ? Unit.parse(start.unit()).toSi(start.value()) : start.value();
         } else if (!elapsed) {
-            notes.add("Times are counted from the earliest in '" + column.name() + "'; --start gives another time zero.");
+            notes.add(
+                    "Times are counted from the earliest in '" + column.name() + "'; --start gives another time zero.");
         }
         for (int row = 0; row < size; row++) {
             times[row] -= zero;
@@ -213,9 +279,12 @@ public ProblemException refuse(String cause, String remedy) {
 
     /** Dates, a clock beside its date, or a clock by itself, which passes midnight wherever it goes back. */
     private double[] moments(LabColumn column) {
-        boolean minutes = column.type() == LabColumn.Type.CLOCK && (column.unit() + " " + column.name()).matches("(?i)(mm?:ss?|min).*|.*[^:]mm:ss.*");
+        boolean minutes = column.type() == LabColumn.Type.CLOCK
+                && (column.unit() + " " + column.name()).matches("(?i)(mm?:ss?|min).*|.*[^:]mm:ss.*");
         double scale = column.type() == LabColumn.Type.NUMBER ? DAY : minutes ? 1.0 / 60 : 1;
-        double[] times = IntStream.range(0, size).mapToDouble(row -> scale * column.value(row)).toArray();
+        double[] times = IntStream.range(0, size)
+                .mapToDouble(row -> scale * column.value(row))
+                .toArray();
         LabColumn left = columns.get(Math.max(0, column.index() - 1));
         if (column.type() == LabColumn.Type.DATE) {
             return times;
@@ -229,7 +298,9 @@ public ProblemException refuse(String cause, String remedy) {
         for (int row : rows) {
             if (times[row] < last && last <= DAY) {
                 midnights++;
-                notes.add("'" + column.name() + "' has no date, so a step back counts as the next day. A gap of more than a day cannot be seen.");
+                notes.add(
+                        "'" + column.name()
+                                + "' has no date, so a step back counts as the next day. A gap of more than a day cannot be seen.");
             }
             last = Double.isNaN(times[row]) ? last : times[row];
             times[row] += midnights * DAY;

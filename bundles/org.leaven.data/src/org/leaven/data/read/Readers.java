@@ -1,25 +1,25 @@
 package org.leaven.data.read;
 
-import org.leaven.model.Data;
-
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.eclipse.core.runtime.CoreException;
-import org.leaven.model.check.Declaration;
-import org.eclipse.emf.ecore.EAttribute;
-import java.nio.file.Files;
-import org.eclipse.core.runtime.IConfigurationElement;
-import java.io.IOException;
-import org.leaven.formula.InputException;
-import java.io.InputStream;
 import java.util.List;
-import java.nio.file.Path;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.eclipse.emf.ecore.EAttribute;
+import org.leaven.engine.RunException;
+import org.leaven.formula.InputException;
+import org.leaven.model.Data;
+import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
-import org.eclipse.core.runtime.RegistryFactory;
-import org.leaven.engine.RunException;
 import org.leaven.model.io.UserFiles;
+
 /** Chooses the installed reader that recognises a file. Leaven's own come last, so a bundle can take a format over. */
 final class Readers {
     private static final int START = 1 << 16;
@@ -42,7 +42,9 @@ final class Readers {
         }
         try (InputStream in = Files.newInputStream(file)) {
             if (Files.size(file) > LabTable.LARGEST) {
-                throw new InputException("The file is larger than the limit of " + (LabTable.LARGEST >> 20) + " MB.", "Split it, or export fewer columns.");
+                throw new InputException(
+                        "The file is larger than the limit of " + (LabTable.LARGEST >> 20) + " MB.",
+                        "Split it, or export fewer columns.");
             }
             return read(file, options, in.readNBytes(START));
         } catch (InputException e) {
@@ -53,11 +55,14 @@ final class Readers {
     }
 
     private static LabTable read(Path file, Data options, byte[] start) throws IOException {
-        List<IConfigurationElement> elements = Arrays.asList(RegistryFactory.getRegistry().getConfigurationElementsFor("org.leaven.data.readers"));
-        elements.sort(Comparator.comparing(element -> element.getContributor().getName().equals("org.leaven.data")));
+        List<IConfigurationElement> elements =
+                Arrays.asList(RegistryFactory.getRegistry().getConfigurationElementsFor("org.leaven.data.readers"));
+        elements.sort(Comparator.comparing(
+                element -> element.getContributor().getName().equals("org.leaven.data")));
         TableDraft draft = new TableDraft(options);
         for (IConfigurationElement element : elements) {
-            String who = "The reader '" + element.getAttribute("id") + "' of the bundle " + element.getContributor().getName();
+            String who = "The reader '" + element.getAttribute("id") + "' of the bundle "
+                    + element.getContributor().getName();
             boolean recognised = false;
             try {
                 TableReader reader = (TableReader) element.createExecutableExtension("class");
@@ -70,11 +75,14 @@ final class Readers {
                 throw e;
             } catch (CoreException | RuntimeException | LinkageError e) {
                 if (recognised) {
-                    throw new RunException(who + " failed on " + file + ": " + e + ".", "Report this to its authors.", e);
+                    throw new RunException(
+                            who + " failed on " + file + ": " + e + ".", "Report this to its authors.", e);
                 }
                 draft.note(who + " cannot be used: " + e.getMessage() + ".");
             }
         }
-        throw new InputException("This is neither text nor an xlsx workbook.", "Save it as CSV or xlsx; an old binary .xls must be converted too.");
+        throw new InputException(
+                "This is neither text nor an xlsx workbook.",
+                "Save it as CSV or xlsx; an old binary .xls must be converted too.");
     }
 }

@@ -1,15 +1,15 @@
 package org.leaven.data.read;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.internal.Cell;
+import org.leaven.data.internal.Cell.Kind;
+import org.leaven.formula.InputException;
+import org.leaven.formula.units.Quantity;
 import org.leaven.model.Data;
 
-import java.util.ArrayList;
-import org.leaven.data.internal.Cell;
-import java.util.stream.Collectors;
-import org.leaven.formula.InputException;
-import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
-import org.leaven.formula.units.Quantity;
-import org.leaven.data.internal.Cell.Kind;
 /** Takes a reader's rows, and makes a table of them. */
 final class TableDraft implements TableReader.Rows {
     private static final int ROWS_FOR_LAYOUT = 250;
@@ -44,9 +44,12 @@ final class TableDraft implements TableReader.Rows {
         while (width > 0 && Cell.clean(cells.get(width - 1)).isEmpty()) {
             width--;
         }
-        if (width > LabTable.MOST_COLUMNS || rows >= LabTable.MOST_ROWS || (long) rows * columns.size() > LabTable.MOST_CELLS) {
+        if (width > LabTable.MOST_COLUMNS
+                || rows >= LabTable.MOST_ROWS
+                || (long) rows * columns.size() > LabTable.MOST_CELLS) {
             throw new InputException(
-                    "At row " + number + " the table passes a limit: " + LabTable.MOST_ROWS + " rows, " + LabTable.MOST_COLUMNS + " columns or " + LabTable.MOST_CELLS + " cells.",
+                    "At row " + number + " the table passes a limit: " + LabTable.MOST_ROWS + " rows, "
+                            + LabTable.MOST_COLUMNS + " columns or " + LabTable.MOST_CELLS + " cells.",
                     "Split it, or export fewer columns.");
         }
         Layout known = layout;
@@ -61,7 +64,11 @@ final class TableDraft implements TableReader.Rows {
     }
 
     private Layout settleLayout() {
-        Layout found = Layout.of(start, options.getHeader() == null ? -1 : (int) Quantity.parse(options.getHeader()).si());
+        Layout found = Layout.of(
+                start,
+                options.getHeader() == null
+                        ? -1
+                        : (int) Quantity.parse(options.getHeader()).si());
         layout = found;
         skipped.addAll(found.skipped());
         start.subList(found.first(), start.size()).forEach(row -> addData(found, row.number(), row.cells()));
@@ -76,13 +83,19 @@ final class TableDraft implements TableReader.Rows {
             anyValue |= cells[i].isValue();
         }
         // A quantity alone on its line, such as "30 mg/L", is an operator's note.
-boolean aside = cells.length == 1 && known.names().size() > 1 && !cells[0].unit().isEmpty();
-if (!anyValue || aside || texts.getFirst().startsWith("#") && cells[0].kind() == Kind.TEXT) {
-    skipped.add(number);
-    return;
-        } else if (delimiter == ',' && known.names().size() > 0 && cells.length > known.names().size() && cells[cells.length - 1].kind() == Kind.WHOLE) {
+        boolean aside = cells.length == 1
+                && known.names().size() > 1
+                && !cells[0].unit().isEmpty();
+        if (!anyValue || aside || texts.getFirst().startsWith("#") && cells[0].kind() == Kind.TEXT) {
+            skipped.add(number);
+            return;
+        } else if (delimiter == ','
+                && known.names().size() > 0
+                && cells.length > known.names().size()
+                && cells[cells.length - 1].kind() == Kind.WHOLE) {
             throw new InputException(
-                    "Row " + number + " has " + cells.length + " cells under " + known.names().size() + " headings, so a comma in a number may have split it.",
+                    "Row " + number + " has " + cells.length + " cells under "
+                            + known.names().size() + " headings, so a comma in a number may have split it.",
                     "Give every column a heading; or, if the commas are decimal ones, name the --delimiter or save the file with semicolons.");
         }
         for (int i = 0; i < cells.length; i++) {
@@ -98,15 +111,19 @@ if (!anyValue || aside || texts.getFirst().startsWith("#") && cells[0].kind() ==
         Layout known = layout;
         known = known != null ? known : settleLayout();
         List<String> names = known.names();
-        if (!names.isEmpty() && columns.size() > names.size() && columns.stream().filter(column -> !column.isEmpty()).count() == names.size()) {
+        if (!names.isEmpty()
+                && columns.size() > names.size()
+                && columns.stream().filter(column -> !column.isEmpty()).count() == names.size()) {
             columns.removeIf(ColumnDraft::isEmpty);
-            note("The rows have more cells than there are headings; the columns that are empty throughout were dropped.");
+            note(
+                    "The rows have more cells than there are headings; the columns that are empty throughout were dropped.");
         }
         while (columns.size() < names.size()) {
             columns.add(new ColumnDraft());
         }
         if (!skipped.isEmpty()) {
-            note("Skipped " + skipped.size() + " row(s) without data: " + skipped.stream().limit(ROWS_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
+            note("Skipped " + skipped.size() + " row(s) without data: "
+                    + skipped.stream().limit(ROWS_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
                     + (skipped.size() > ROWS_NAMED ? " and more." : "."));
         }
         List<LabColumn> finished = new ArrayList<>();
@@ -114,7 +131,8 @@ if (!anyValue || aside || texts.getFirst().startsWith("#") && cells[0].kind() ==
             ColumnDraft column = columns.get(i);
             String name = i < names.size() && !names.get(i).isEmpty() ? names.get(i) : "#" + (i + 1);
             String dates = settle(options.getDates(), column, Kind.DAY_FIRST, "dmy", Kind.MONTH_FIRST, "mdy");
-            finished.add(column.finish(i, name, i < names.size() ? known.units().get(i) : "", rows, decimal(column), dates, this::note));
+            finished.add(column.finish(
+                    i, name, i < names.size() ? known.units().get(i) : "", rows, decimal(column), dates, this::note));
         }
         return new LabTable(file, options, finished, rows, notes);
     }
@@ -126,7 +144,8 @@ if (!anyValue || aside || texts.getFirst().startsWith("#") && cells[0].kind() ==
     }
 
     /** A convention: as the option says, or as the column's unambiguous cells show, or else the whole table's. */
-    private String settle(@Nullable String option, ColumnDraft column, Kind one, String oneName, Kind other, String otherName) {
+    private String settle(
+            @Nullable String option, ColumnDraft column, Kind one, String oneName, Kind other, String otherName) {
         if (option != null && !option.equals("auto")) {
             return option;
         }

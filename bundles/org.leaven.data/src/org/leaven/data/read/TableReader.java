@@ -1,10 +1,10 @@
 package org.leaven.data.read;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.leaven.model.Data;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 /**
  * Turns a file format into rows of text. Headings, units, numbers and times are worked out afterwards, in the same
  * way for every format. One instance may serve several threads, so it keeps no state.

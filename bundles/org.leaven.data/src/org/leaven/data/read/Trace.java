@@ -1,6 +1,7 @@
 package org.leaven.data.read;
 
 import org.leaven.formula.units.Unit;
+
 /**
  * The values of one column that have a time, in SI units and in order of time.
  *

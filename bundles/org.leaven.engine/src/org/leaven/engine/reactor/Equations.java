@@ -2,7 +2,6 @@ package org.leaven.engine.reactor;
 
 import java.util.Arrays;
 import org.leaven.formula.units.Dimension;
-
 import org.leaven.model.snapshot.SpeciesSpec;
 
 /** The system of equations that a reactor builds for one run. All values are in SI units. */
@@ -43,25 +42,26 @@ public interface Equations extends Scope {
     Field state(String label, Value initial, double typical);
 
     /**
- * In each cell, the sum of a value over that cell and all before it, such as the velocity that growth causes. Unlike
- * {@link Value#sum} it may stand in a rate. It is a state that follows the sum within a billionth of the duration,
- * which keeps the Jacobian banded and needs a stiff integrator.
- *
- * @param typical a magnitude of the sum, which sets its absolute tolerance
- */
-default Value runningTotal(String label, Value parts, double typical) {
-    double[] start = initially(parts).clone();
-    Arrays.parallelPrefix(start, Double::sum);
-    Field total = state(label, Value.of(parts.dimension(), start), typical);
-    Value lag = Value.of(Dimension.TIME, 1e-9 * inputs().constant("duration"));
-    total.react(parts.minus(total.value()).over(lag));
-    if (start.length > 1) {
-        total.slice(1, start.length).react(total.value().slice(0, start.length - 1).over(lag));
+     * In each cell, the sum of a value over that cell and all before it, such as the velocity that growth causes. Unlike
+     * {@link Value#sum} it may stand in a rate. It is a state that follows the sum within a billionth of the duration,
+     * which keeps the Jacobian banded and needs a stiff integrator.
+     *
+     * @param typical a magnitude of the sum, which sets its absolute tolerance
+     */
+    default Value runningTotal(String label, Value parts, double typical) {
+        double[] start = initially(parts).clone();
+        Arrays.parallelPrefix(start, Double::sum);
+        Field total = state(label, Value.of(parts.dimension(), start), typical);
+        Value lag = Value.of(Dimension.TIME, 1e-9 * inputs().constant("duration"));
+        total.react(parts.minus(total.value()).over(lag));
+        if (start.length > 1) {
+            total.slice(1, start.length)
+                    .react(total.value().slice(0, start.length - 1).over(lag));
+        }
+        return total.value();
     }
-    return total.value();
-}
 
-/** A switch or a level that only events change. */
+    /** A switch or a level that only events change. */
     Variable variable(Value initial);
 
     /** An event at each moment the scalar condition turns true, and at time 0 if it holds then. */

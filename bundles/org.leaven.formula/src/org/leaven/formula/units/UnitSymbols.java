@@ -45,7 +45,14 @@ final class UnitSymbols {
         add(units, "d day days", "86400", Dimension.TIME, "");
         add(units, "wk week weeks", "604800", Dimension.TIME, "");
         add(units, "yr year years", "31557600", Dimension.TIME, "");
-        add(units, "lpm", BigDecimal.ONE.divide(BigDecimal.valueOf(60_000), Unit.PRECISION).toString(), Dimension.VOLUME.times(rate), "");
+        add(
+                units,
+                "lpm",
+                BigDecimal.ONE
+                        .divide(BigDecimal.valueOf(60_000), Unit.PRECISION)
+                        .toString(),
+                Dimension.VOLUME.times(rate),
+                "");
         add(units, "Hz rps", "1", rate, "");
         add(units, "K", "1", Dimension.TEMPERATURE, "");
         add(units, "N", "1", force, "km");

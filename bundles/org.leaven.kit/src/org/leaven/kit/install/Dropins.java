@@ -1,25 +1,24 @@
 package org.leaven.kit.install;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.leaven.formula.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.leaven.formula.Spelling;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import org.leaven.model.io.UserFiles;
 import java.util.jar.JarFile;
-import java.util.jar.Manifest;
-import java.util.jar.JarInputStream;
+import java.util.stream.Stream;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+import org.leaven.model.io.UserFiles;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
+
 /** The bundles that the user has added: jars in the product's {@code dropins}, or in the user's own if that is read-only. */
 public final class Dropins {
-    public static final String RIGHTS = "A bundle is a program that runs with your rights: it can read, change and send any of your files.";
+    public static final String RIGHTS =
+            "A bundle is a program that runs with your rights: it can read, change and send any of your files.";
     static final int LARGEST = 200 << 20;
 
     private Dropins() {}
@@ -42,8 +41,10 @@ public final class Dropins {
         Map<String, List<Path>> found = new TreeMap<>();
         for (Path folder : folders().stream().filter(Files::isDirectory).toList()) {
             try (Stream<Path> files = Files.list(folder)) {
-                files.filter(file -> file.toString().endsWith(".jar") && Files.isRegularFile(file)).forEach(file -> found
-                        .computeIfAbsent(idOf(file).orElse(String.valueOf(file.getFileName())), id -> new ArrayList<>()).add(file));
+                files.filter(file -> file.toString().endsWith(".jar") && Files.isRegularFile(file))
+                        .forEach(file -> found.computeIfAbsent(
+                                        idOf(file).orElse(String.valueOf(file.getFileName())), id -> new ArrayList<>())
+                                .add(file));
             } catch (IOException e) {
                 throw UserFiles.failure(folder, "read", e);
             }
@@ -53,15 +54,19 @@ public final class Dropins {
 
     private static Optional<String> idOf(Path file) {
         try (JarFile jar = new JarFile(file.toFile(), false)) {
-            return Optional.ofNullable(jar.getManifest()).map(manifest -> manifest.getMainAttributes().getValue("Bundle-SymbolicName"))
-                    .map(name -> name.split(";")[0].strip()).filter(id -> id.matches("[\\w-][\\w.-]*"));
+            return Optional.ofNullable(jar.getManifest())
+                    .map(manifest -> manifest.getMainAttributes().getValue("Bundle-SymbolicName"))
+                    .map(name -> name.split(";")[0].strip())
+                    .filter(id -> id.matches("[\\w-][\\w.-]*"));
         } catch (IOException e) {
             return Optional.empty();
         }
     }
 
     static boolean isBuiltIn(String id) {
-        return id.equals("org.eclipse.osgi") || org.eclipse.core.runtime.Platform.getBundle(id) instanceof Bundle bundle && bundle.getLocation().startsWith("reference:");
+        return id.equals("org.eclipse.osgi")
+                || org.eclipse.core.runtime.Platform.getBundle(id) instanceof Bundle bundle
+                        && bundle.getLocation().startsWith("reference:");
     }
 
     /**
@@ -76,14 +81,20 @@ public final class Dropins {
             try {
                 Map<String, Path> fetched = new TreeMap<>();
                 for (Path jar : UpdateSite.fetch(source, staging)) {
-                    String id = idOf(jar).orElseThrow(() -> new InputException(source + " is neither a bundle nor a p2 site.",
-                            "Name a jar with a Bundle-SymbolicName in its manifest, or a site with an artifacts.jar or artifacts.xml."));
+                    String id = idOf(jar)
+                            .orElseThrow(
+                                    () -> new InputException(
+                                            source + " is neither a bundle nor a p2 site.",
+                                            "Name a jar with a Bundle-SymbolicName in its manifest, or a site with an artifacts.jar or artifacts.xml."));
                     if (isBuiltIn(id)) {
-                        throw new InputException(id + " is part of Leaven.", "Give your bundle another Bundle-SymbolicName.");
+                        throw new InputException(
+                                id + " is part of Leaven.", "Give your bundle another Bundle-SymbolicName.");
                     }
                     fetched.put(id, jar);
                 }
-                return fetched.entrySet().stream().map(one -> place(one.getKey(), one.getValue())).toList();
+                return fetched.entrySet().stream()
+                        .map(one -> place(one.getKey(), one.getValue()))
+                        .toList();
             } finally {
                 try (Stream<Path> files = Files.list(staging)) {
                     files.forEach(file -> file.toFile().delete());
@@ -91,12 +102,15 @@ public final class Dropins {
                 Files.delete(staging);
             }
         } catch (IOException e) {
-            throw new InputException(source + " cannot be read: " + e.getMessage() + ".", "Check the path or the address.");
+            throw new InputException(
+                    source + " cannot be read: " + e.getMessage() + ".", "Check the path or the address.");
         }
     }
 
     private static String place(String id, Path jar) {
-        Path target = folders().get(System.getenv("LEAVEN_DROPINS") == null && Files.isWritable(home()) ? 0 : 1).resolve(id + ".jar");
+        Path target = folders()
+                .get(System.getenv("LEAVEN_DROPINS") == null && Files.isWritable(home()) ? 0 : 1)
+                .resolve(id + ".jar");
         List<Path> old = installed().getOrDefault(id, List.of());
         try {
             Files.createDirectories(target.getParent());
@@ -112,7 +126,8 @@ public final class Dropins {
     public static String uninstall(String id) {
         Map<String, List<Path>> all = installed();
         if (!all.containsKey(id)) {
-            throw new InputException(isBuiltIn(id) ? id + " is part of Leaven." : "No bundle " + Spelling.quote(id) + " has been added.",
+            throw new InputException(
+                    isBuiltIn(id) ? id + " is part of Leaven." : "No bundle " + Spelling.quote(id) + " has been added.",
                     all.isEmpty() ? "There is none to uninstall." : Spelling.remedy(id, all.keySet()));
         }
         all.getOrDefault(id, List.of()).forEach(Dropins::remove);

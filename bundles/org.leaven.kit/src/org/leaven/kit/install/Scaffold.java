@@ -1,39 +1,68 @@
 package org.leaven.kit.install;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.leaven.formula.InputException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
+import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
-import java.nio.charset.StandardCharsets;
 import org.leaven.model.io.UserFiles;
+
 /** Writes the project of a new reactor bundle, which builds against this installation. */
 public final class Scaffold {
     private Scaffold() {}
 
     /** @param bundle its symbolic name, which is also its package; the last part becomes the reactor's id */
     public static void write(String bundle, Path folder) {
-        if (!bundle.matches("[a-z][a-z0-9]*(\\.[a-z][a-z0-9]*)+") || bundle.startsWith("org.leaven.") || bundle.matches(".*\\b(new|int|do|if|for|case|class|default|double|long|package|static|switch|final)\\b.*")) {
-            throw new InputException(Spelling.quote(bundle) + " cannot be the name of your bundle.", "Use a Java package of your own, in lower case, such as com.acme.pond.");
+        if (!bundle.matches("[a-z][a-z0-9]*(\\.[a-z][a-z0-9]*)+")
+                || bundle.startsWith("org.leaven.")
+                || bundle.matches(
+                        ".*\\b(new|int|do|if|for|case|class|default|double|long|package|static|switch|final)\\b.*")) {
+            throw new InputException(
+                    Spelling.quote(bundle) + " cannot be the name of your bundle.",
+                    "Use a Java package of your own, in lower case, such as com.acme.pond.");
         } else if (Files.exists(folder)) {
             throw new InputException(folder + " exists already.", "Name a new folder.");
         }
         String id = bundle.substring(bundle.lastIndexOf('.') + 1);
         String type = Character.toUpperCase(id.charAt(0)) + id.substring(1) + "Reactor";
         Map<String, String> files = Map.of(
-                "pom.xml", "pom.xml", "leaven.target", "leaven.target", "build.properties.txt", "build.properties", "MANIFEST.txt", "META-INF/MANIFEST.MF",
-                "plugin.xml", "plugin.xml", "reactor.ecore", "model/reactor.ecore", "template.leaven", "model/template.leaven",
-                "Reactor.txt", "src/" + bundle.replace('.', '/') + "/" + type + ".java");
-        String plugins = Dropins.home().resolve("plugins").toString().replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+                "pom.xml",
+                "pom.xml",
+                "leaven.target",
+                "leaven.target",
+                "build.properties.txt",
+                "build.properties",
+                "MANIFEST.txt",
+                "META-INF/MANIFEST.MF",
+                "plugin.xml",
+                "plugin.xml",
+                "reactor.ecore",
+                "model/reactor.ecore",
+                "template.leaven",
+                "model/template.leaven",
+                "Reactor.txt",
+                "src/" + bundle.replace('.', '/') + "/" + type + ".java");
+        String plugins = Dropins.home()
+                .resolve("plugins")
+                .toString()
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace("\"", "&quot;");
         files.forEach((template, name) -> {
             Path target = folder.resolve(name);
             try (InputStream in = Objects.requireNonNull(Scaffold.class.getResourceAsStream("/scaffold/" + template))) {
                 Files.createDirectories(target.getParent());
-                UserFiles.write(target, new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                        .replace("@BUNDLE@", bundle).replace("@ID@", id).replace("@TYPE@", type).replace("@PLUGINS@", plugins));
+                UserFiles.write(
+                        target,
+                        new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                                .replace("@BUNDLE@", bundle)
+                                .replace("@ID@", id)
+                                .replace("@TYPE@", type)
+                                .replace("@PLUGINS@", plugins));
             } catch (IOException e) {
                 throw UserFiles.failure(target, "written", e);
             }

@@ -1,33 +1,34 @@
 package org.leaven.kit.install;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.nio.file.Files;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import org.leaven.formula.InputException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import org.leaven.model.io.UserFiles;
 import java.net.URI;
 import java.net.URLConnection;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.io.ByteArrayInputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.leaven.formula.InputException;
+import org.leaven.model.io.UserFiles;
 import org.osgi.framework.Version;
+
 /** Fetches bundles from a p2 site: a folder, a zip of one, or an address. It takes the newest of each, and no features. */
 final class UpdateSite {
     private static final int PATIENCE_MILLIS = 20_000;
@@ -44,7 +45,8 @@ final class UpdateSite {
     static List<Path> fetch(String source, Path folder) throws IOException {
         if (source.matches("(https?|file):.*")) {
             String base = source.replace(" ", "%20");
-            return source.endsWith(".jar") ? List.of(Files.write(folder.resolve("one.jar"), read(UpdateSite::download, base)))
+            return source.endsWith(".jar")
+                    ? List.of(Files.write(folder.resolve("one.jar"), read(UpdateSite::download, base)))
                     : bundles(path -> download(base.replaceFirst("/?$", "/") + path), folder);
         }
         Path local = Path.of(source);
@@ -85,12 +87,14 @@ final class UpdateSite {
             String name = artifact.id + "_" + artifact.version + ".jar";
             byte[] bytes = read(site, "plugins/" + name);
             if (!artifact.checksum.isEmpty() && !artifact.checksum.equalsIgnoreCase(checksum(bytes))) {
-                throw new InputException(name + " does not match the site's checksum.", "Fetch the site again, or tell its authors.");
+                throw new InputException(
+                        name + " does not match the site's checksum.", "Fetch the site again, or tell its authors.");
             }
             files.add(Files.write(folder.resolve(name), bytes));
         }
         if (files.isEmpty()) {
-            throw new InputException("The site has no bundle that Leaven lacks.", "Name the site of the bundle that you want.");
+            throw new InputException(
+                    "The site has no bundle that Leaven lacks.", "Name the site of the bundle that you want.");
         }
         return files;
     }
@@ -115,7 +119,9 @@ final class UpdateSite {
             try {
                 return read(site, "artifacts.xml");
             } catch (java.io.FileNotFoundException | java.nio.file.NoSuchFileException none) {
-                throw new InputException("There is no artifacts.jar or artifacts.xml there.", "Name a jar or a p2 site; of a composite site, name one of its parts.");
+                throw new InputException(
+                        "There is no artifacts.jar or artifacts.xml there.",
+                        "Name a jar or a p2 site; of a composite site, name one of its parts.");
             }
         }
     }
@@ -132,9 +138,15 @@ final class UpdateSite {
                 UnaryOperator<String> attribute = name -> Objects.toString(xml.getAttributeValue(null, name), "");
                 if (element.equals("artifact")) {
                     String id = attribute.apply("id");
-                    wanted = attribute.apply("classifier").equals("osgi.bundle") && id.matches("[\\w-][\\w.-]*") && !id.endsWith(".source")
-                            && !id.startsWith("org.eclipse.swt.") && !Dropins.isBuiltIn(id) && all.add(new Artifact(id, Version.parseVersion(attribute.apply("version")), ""));
-                } else if (wanted && element.equals("property") && attribute.apply("name").equals("download.checksum.sha-256")) {
+                    wanted = attribute.apply("classifier").equals("osgi.bundle")
+                            && id.matches("[\\w-][\\w.-]*")
+                            && !id.endsWith(".source")
+                            && !id.startsWith("org.eclipse.swt.")
+                            && !Dropins.isBuiltIn(id)
+                            && all.add(new Artifact(id, Version.parseVersion(attribute.apply("version")), ""));
+                } else if (wanted
+                        && element.equals("property")
+                        && attribute.apply("name").equals("download.checksum.sha-256")) {
                     Artifact last = all.removeLast();
                     all.add(new Artifact(last.id, last.version, attribute.apply("value")));
                 }

@@ -80,7 +80,8 @@ public record Declaration(
     /** What an empty field shows: the default, or else the unit. */
     public String example() {
         Measure fixed = measure;
-        return Objects.requireNonNullElse(fallback, fixed == null ? "" : fixed.unit().symbol());
+        return Objects.requireNonNullElse(
+                fallback, fixed == null ? "" : fixed.unit().symbol());
     }
 
     /** This declaration under another id, for one of several species or parameters. */

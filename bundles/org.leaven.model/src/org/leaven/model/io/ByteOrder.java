@@ -1,8 +1,9 @@
 package org.leaven.model.io;
 
 import java.nio.charset.Charset;
-import java.util.Optional;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
 /** Recognises UTF-16 and UTF-32 text by its byte-order mark, or by the zero bytes beside its first character. */
 public final class ByteOrder {
     private ByteOrder() {}
@@ -17,6 +18,8 @@ public final class ByteOrder {
         } else if (head.matches("(?s)(\u00ff\u00fe|[^\0]\0).*")) {
             return Optional.of(StandardCharsets.UTF_16LE);
         }
-        return head.startsWith("\u00fe\u00ff") || head.startsWith("\0") ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+        return head.startsWith("\u00fe\u00ff") || head.startsWith("\0")
+                ? Optional.of(StandardCharsets.UTF_16BE)
+                : Optional.empty();
     }
 }

@@ -1,12 +1,13 @@
 package org.leaven.study.fit;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+
 /**
  * The linearized statistics at a least-squares minimum. The covariance is s^2 (J'J)^-1, with s^2 from the residuals,
  * by a singular value decomposition. A parameter that the data cannot pin down has an infinite standard error.
@@ -32,7 +33,8 @@ public final class Estimates {
         RealMatrix scaled = new Array2DRowRealMatrix(Math.max(count, residuals.length), count);
         for (int i = 0; i < count; i++) {
             double[] column = problem.slope(point, i);
-            lengths[i] = Math.sqrt(Arrays.stream(column).map(value -> value * value).sum());
+            lengths[i] =
+                    Math.sqrt(Arrays.stream(column).map(value -> value * value).sum());
             effective[i] = problem.hasEffect(column, point, i);
             identified[i] = effective[i];
             for (int k = 0; k < column.length && effective[i]; k++) {
@@ -41,13 +43,17 @@ public final class Estimates {
         }
         SingularValueDecomposition svd = new SingularValueDecomposition(scaled);
         double[] singular = svd.getSingularValues();
-        rank = (int) Arrays.stream(singular).filter(value -> value > (problem.noise() > 0 ? 1e-5 : 1e-8)).count();
+        rank = (int) Arrays.stream(singular)
+                .filter(value -> value > (problem.noise() > 0 ? 1e-5 : 1e-8))
+                .count();
         for (int k = 0; k < count; k++) {
             double[] direction = svd.getV().getColumn(k);
             for (int i = 0; i < count; i++) {
                 identified[i] &= k < rank || Math.abs(direction[i]) < 1e-2;
                 for (int j = 0; j < count && k < rank && effective[i]; j++) {
-                    covariance[i][j] += effective[j] ? direction[i] * direction[j] / (singular[k] * singular[k] * lengths[i] * lengths[j]) : 0;
+                    covariance[i][j] += effective[j]
+                            ? direction[i] * direction[j] / (singular[k] * singular[k] * lengths[i] * lengths[j])
+                            : 0;
                 }
             }
         }
@@ -103,11 +109,13 @@ public final class Estimates {
 
     /** The standard error of a function of the parameters, by its gradient. */
     public double standardError(ToDoubleFunction<double[]> function) {
-        double[] gradient = IntStream.range(0, point.length).mapToDouble(i -> {
-            double[] moved = point.clone();
-            moved[i] += 1e-6 * problem.size(point, i);
-            return (function.applyAsDouble(moved) - function.applyAsDouble(point)) / (moved[i] - point[i]);
-        }).toArray();
+        double[] gradient = IntStream.range(0, point.length)
+                .mapToDouble(i -> {
+                    double[] moved = point.clone();
+                    moved[i] += 1e-6 * problem.size(point, i);
+                    return (function.applyAsDouble(moved) - function.applyAsDouble(point)) / (moved[i] - point[i]);
+                })
+                .toArray();
         double sum = 0;
         for (int i = 0; i < point.length; i++) {
             sum += identified[i] || gradient[i] == 0 ? 0 : Double.POSITIVE_INFINITY;
@@ -125,7 +133,9 @@ public final class Estimates {
 
     /** The 97.5th percentile of Student's t; NaN without a degree of freedom. */
     public static double reach(double degreesOfFreedom) {
-        return degreesOfFreedom > 0 ? new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability(0.975) : Double.NaN;
+        return degreesOfFreedom > 0
+                ? new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability(0.975)
+                : Double.NaN;
     }
 
     /** One end of the 95 % interval, within the bounds: the lower for -1, the upper for 1. */
@@ -135,7 +145,9 @@ public final class Estimates {
     }
 
     public double correlation(int i, int j) {
-        return identified[i] && identified[j] ? covariance[i][j] / Math.sqrt(covariance[i][i] * covariance[j][j]) : Double.NaN;
+        return identified[i] && identified[j]
+                ? covariance[i][j] / Math.sqrt(covariance[i][i] * covariance[j][j])
+                : Double.NaN;
     }
 
     /** Akaike's criterion, n ln(SS / n) + 2 (k + 1), in which the variance counts as a parameter. */

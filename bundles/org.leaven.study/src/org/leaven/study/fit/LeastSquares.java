@@ -1,11 +1,10 @@
 package org.leaven.study.fit;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
@@ -16,6 +15,8 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
 /**
  * Minimizes a sum of squares within bounds, by Levenberg-Marquardt. A parameter that is pressed against a bound, or
  * that has no effect, is held while the others are fitted, and let go when that changes.
@@ -25,13 +26,15 @@ import org.apache.commons.math3.util.Pair;
  * @param step of the central differences, relative to a parameter
  * @param noise the length of the residual vector's own rounding or integration error
  */
-public record LeastSquares(UnaryOperator<double[]> residuals, double[] low, double[] high, double[] sizes, double step, double noise) {
+public record LeastSquares(
+        UnaryOperator<double[]> residuals, double[] low, double[] high, double[] sizes, double step, double noise) {
     private static final int MOST_ROUNDS = 25;
     private static final int MOST_EVALUATIONS = 2000;
 
     /** A model that is exact to rounding, without bounds. */
     public static LeastSquares of(UnaryOperator<double[]> residuals, double[] sizes) {
-        IntFunction<double[]> all = sign -> Arrays.stream(sizes).map(any -> sign * Double.POSITIVE_INFINITY).toArray();
+        IntFunction<double[]> all = sign ->
+                Arrays.stream(sizes).map(any -> sign * Double.POSITIVE_INFINITY).toArray();
         return new LeastSquares(residuals, all.apply(-1), all.apply(1), sizes, 1e-6, 0);
     }
 
@@ -52,11 +55,13 @@ public record LeastSquares(UnaryOperator<double[]> residuals, double[] low, doub
     /** The start itself for number 0, and otherwise a seeded point within a factor of 10 of it. */
     public double[] scatter(double[] start, int number) {
         SplittableRandom random = new SplittableRandom(number);
-        return IntStream.range(0, start.length).mapToDouble(i -> {
-            double wide = (start[i] == 0 ? sizes[i] : start[i]) * Math.pow(10, random.nextDouble(-1, 1));
-            boolean fits = wide >= low[i] && wide <= high[i] || !Double.isFinite(high[i] - low[i]);
-            return number == 0 ? start[i] : fits ? wide : low[i] + random.nextDouble() * (high[i] - low[i]);
-        }).toArray();
+        return IntStream.range(0, start.length)
+                .mapToDouble(i -> {
+                    double wide = (start[i] == 0 ? sizes[i] : start[i]) * Math.pow(10, random.nextDouble(-1, 1));
+                    boolean fits = wide >= low[i] && wide <= high[i] || !Double.isFinite(high[i] - low[i]);
+                    return number == 0 ? start[i] : fits ? wide : low[i] + random.nextDouble() * (high[i] - low[i]);
+                })
+                .toArray();
     }
 
     /** The local minimum that a start leads to. */
@@ -66,7 +71,9 @@ public record LeastSquares(UnaryOperator<double[]> residuals, double[] low, doub
         for (int round = 0; round < MOST_ROUNDS && Double.isFinite(cost); round++) {
             double[] from = point;
             double[] r = residuals.apply(from);
-            int[] free = IntStream.range(0, from.length).filter(i -> low[i] < high[i] && isFree(from, i, r)).toArray();
+            int[] free = IntStream.range(0, from.length)
+                    .filter(i -> low[i] < high[i] && isFree(from, i, r))
+                    .toArray();
             point = free.length == 0 ? from : descend(from, free);
             double before = cost;
             cost = sumOfSquares(point);
@@ -80,7 +87,9 @@ public record LeastSquares(UnaryOperator<double[]> residuals, double[] low, doub
     private boolean isFree(double[] point, int i, double[] r) {
         double[] column = slope(point, i);
         double gradient = new ArrayRealVector(column, false).dotProduct(new ArrayRealVector(r, false));
-        return hasEffect(column, point, i) && !(point[i] <= low[i] && gradient > 0) && !(point[i] >= high[i] && gradient < 0);
+        return hasEffect(column, point, i)
+                && !(point[i] <= low[i] && gradient > 0)
+                && !(point[i] >= high[i] && gradient < 0);
     }
 
     /** Whether a difference step changes the residuals by clearly more than their noise. */
@@ -89,11 +98,15 @@ public record LeastSquares(UnaryOperator<double[]> residuals, double[] low, doub
     }
 
     double size(double[] point, int i) {
-        return Math.max(Math.abs(point[i]), noise > 0 ? 0.1 * sizes[i] : point[i] == 0 ? sizes[i] : 1e-4 * Math.min(1, sizes[i]));
+        return Math.max(
+                Math.abs(point[i]),
+                noise > 0 ? 0.1 * sizes[i] : point[i] == 0 ? sizes[i] : 1e-4 * Math.min(1, sizes[i]));
     }
 
     private double[] clamp(double[] point) {
-        return IntStream.range(0, point.length).mapToDouble(i -> Math.clamp(point[i], low[i], high[i])).toArray();
+        return IntStream.range(0, point.length)
+                .mapToDouble(i -> Math.clamp(point[i], low[i], high[i]))
+                .toArray();
     }
 
     /** The derivative of the residuals by one parameter; one-sided at a bound or beside a failure. */
@@ -127,7 +140,11 @@ public record LeastSquares(UnaryOperator<double[]> residuals, double[] low, doub
                 .build();
         double tolerance = noise > 0 ? 1e-9 : 1e-14;
         try {
-            new LevenbergMarquardtOptimizer().withCostRelativeTolerance(tolerance).withParameterRelativeTolerance(tolerance).withInitialStepBoundFactor(1).optimize(problem);
+            new LevenbergMarquardtOptimizer()
+                    .withCostRelativeTolerance(tolerance)
+                    .withParameterRelativeTolerance(tolerance)
+                    .withInitialStepBoundFactor(1)
+                    .optimize(problem);
         } catch (MathIllegalStateException e) {
             // Out of evaluations, or at the rounding level: the best point so far stands.
             return descent.best;
@@ -161,13 +178,18 @@ public record LeastSquares(UnaryOperator<double[]> residuals, double[] low, doub
 
         RealVector within(RealVector values) {
             double[] point = whole(values.toArray());
-            return new ArrayRealVector(Arrays.stream(free).mapToDouble(i -> point[i]).toArray(), false);
+            return new ArrayRealVector(
+                    Arrays.stream(free).mapToDouble(i -> point[i]).toArray(), false);
         }
 
         @Override
         public RealVector computeValue(double[] values) {
             double[] point = whole(values);
-            RealVector r = new ArrayRealVector(Arrays.stream(problem.residuals.apply(point)).map(one -> Math.abs(one) < FAILED ? one : FAILED).toArray(), false);
+            RealVector r = new ArrayRealVector(
+                    Arrays.stream(problem.residuals.apply(point))
+                            .map(one -> Math.abs(one) < FAILED ? one : FAILED)
+                            .toArray(),
+                    false);
             if (r.getNorm() < lowest) {
                 lowest = r.getNorm();
                 best = point;
@@ -178,7 +200,12 @@ public record LeastSquares(UnaryOperator<double[]> residuals, double[] low, doub
         @Override
         public RealMatrix computeJacobian(double[] values) {
             double[] point = whole(values);
-            return new Array2DRowRealMatrix(Arrays.stream(free).mapToObj(i -> problem.slope(point, i)).toArray(double[][]::new), false).transpose();
+            return new Array2DRowRealMatrix(
+                            Arrays.stream(free)
+                                    .mapToObj(i -> problem.slope(point, i))
+                                    .toArray(double[][]::new),
+                            false)
+                    .transpose();
         }
 
         @Override

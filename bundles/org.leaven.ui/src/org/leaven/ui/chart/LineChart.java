@@ -105,7 +105,9 @@ final class LineChart {
     /** An upright title may be longer than a short chart is high. */
     private static String folded(String title) {
         int middle = title.indexOf(' ', title.length() * 2 / 5);
-        return title.length() <= LONGEST_TITLE || middle < 0 ? title : title.substring(0, middle) + "\n" + title.substring(middle + 1);
+        return title.length() <= LONGEST_TITLE || middle < 0
+                ? title
+                : title.substring(0, middle) + "\n" + title.substring(middle + 1);
     }
 
     private void add(Curve curve, int axis) {

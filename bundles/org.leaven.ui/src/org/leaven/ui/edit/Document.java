@@ -1,7 +1,5 @@
 package org.leaven.ui.edit;
 
-import org.leaven.data.Proposal;
-import org.leaven.model.snapshot.Snapshot;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -18,11 +16,13 @@ import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.Proposal;
 import org.leaven.engine.RunException;
 import org.leaven.model.Design;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Edits;
 import org.leaven.model.io.ModelFile;
+import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.Leaven;
 
 /** The content of an open file. Every change, of an object or of the source text, is an EMF command on one stack. */

@@ -116,7 +116,8 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
                 new OrganismPage(tabs, editing),
                 new SupportPage(tabs, editing),
                 new OperationPage(tabs, editing),
-                new StudyPage(tabs, editing, inquiry, () -> Workspace.path(file()).toString()),
+                new StudyPage(
+                        tabs, editing, inquiry, () -> Workspace.path(file()).toString()),
                 source));
         pages.forEach(page -> Look.tab(tabs, page.title(), page.control()));
         tabs.addListener(SWT.Selection, event -> {

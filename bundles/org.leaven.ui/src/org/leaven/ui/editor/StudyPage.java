@@ -1,14 +1,10 @@
 package org.leaven.ui.editor;
 
-import org.leaven.model.Data;
-import org.leaven.model.Fit;
-import org.leaven.ui.lab.ImportDialog;
-import java.util.Optional;
-import java.util.stream.Stream;
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -18,7 +14,9 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.leaven.data.Findings;
 import org.leaven.formula.InputException;
+import org.leaven.model.Data;
 import org.leaven.model.Design;
+import org.leaven.model.Fit;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.SteadyState;
 import org.leaven.model.Study;
@@ -33,6 +31,7 @@ import org.leaven.ui.Look;
 import org.leaven.ui.Workspace;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;
+import org.leaven.ui.lab.ImportDialog;
 
 /** The design's studies, one at a time, in a form that is generated from the study's class. */
 final class StudyPage extends FormSheet {
@@ -75,7 +74,12 @@ final class StudyPage extends FormSheet {
 
     @Override
     List<Object> structure(EObject root) {
-        return List.of(studies(root), chosen, studies(root).stream().flatMap(study -> study instanceof Fit fit ? fit.getData().stream() : Stream.empty()).toList());
+        return List.of(
+                studies(root),
+                chosen,
+                studies(root).stream()
+                        .flatMap(study -> study instanceof Fit fit ? fit.getData().stream() : Stream.empty())
+                        .toList());
     }
 
     @Override
@@ -119,10 +123,20 @@ final class StudyPage extends FormSheet {
         });
         Look.button(row, "Run Study", () -> run(Studies.title(study), index));
         if (study instanceof Fit fit) {
-    Look.link(row, "Add Data File...", () -> ImportDialog.open(editing.document(), editing.validator().analysis(), Optional.of(fit)));
-    Look.link(row, "Apply Fit", () -> Leaven.attempt("Apply Fit", () -> editing.document().adopt("Apply Fit", current(study).proposals())));
-}
-Look.link(row, "Report...", () -> report(index));
+            Look.link(
+                    row,
+                    "Add Data File...",
+                    () -> ImportDialog.open(
+                            editing.document(), editing.validator().analysis(), Optional.of(fit)));
+            Look.link(
+                    row,
+                    "Apply Fit",
+                    () -> Leaven.attempt(
+                            "Apply Fit",
+                            () -> editing.document()
+                                    .adopt("Apply Fit", current(study).proposals())));
+        }
+        Look.link(row, "Report...", () -> report(index));
         removeLink(row, study);
         form.note(Declaration.detail(study.eClass(), "help"));
         form.problems(study);
@@ -139,21 +153,37 @@ Look.link(row, "Report...", () -> report(index));
                         study,
                         containment,
                         containment.getEReferenceType().getEAllAttributes().stream()
-                                .map(EAttribute::getName).filter(name -> containment != LeavenPackage.Literals.FIT__DATA || name.matches("file|sheet|start|where")).toArray(String[]::new)));
-if (study instanceof Fit fit) {
-    for (Data data : fit.getData()) {
-        String experiment = " of experiment " + (fit.getData().indexOf(data) + 1);
-        form.table(form.section("Columns" + experiment), data, LeavenPackage.Literals.DATA__MAPPINGS, "column", "use", "unit");
-        form.table(form.section("Conditions" + experiment), data, LeavenPackage.Literals.DATA__CONDITIONS, "parameter", "value");
+                                .map(EAttribute::getName)
+                                .filter(name -> containment != LeavenPackage.Literals.FIT__DATA
+                                        || name.matches("file|sheet|start|where"))
+                                .toArray(String[]::new)));
+        if (study instanceof Fit fit) {
+            for (Data data : fit.getData()) {
+                String experiment = " of experiment " + (fit.getData().indexOf(data) + 1);
+                form.table(
+                        form.section("Columns" + experiment),
+                        data,
+                        LeavenPackage.Literals.DATA__MAPPINGS,
+                        "column",
+                        "use",
+                        "unit");
+                form.table(
+                        form.section("Conditions" + experiment),
+                        data,
+                        LeavenPackage.Literals.DATA__CONDITIONS,
+                        "parameter",
+                        "value");
+            }
+        }
     }
-}
-}
 
-private Findings current(Study study) {
-    return inquiry.findings()
-        .filter(found -> !inquiry.isStale(editing.document().text()) && found.title().endsWith(": " + Studies.title(study)))
-        .orElseThrow(() -> new InputException("This study has no results for the design as it is now.", "Run it first."));
-}
+    private Findings current(Study study) {
+        return inquiry.findings()
+                .filter(found -> !inquiry.isStale(editing.document().text())
+                        && found.title().endsWith(": " + Studies.title(study)))
+                .orElseThrow(() ->
+                        new InputException("This study has no results for the design as it is now.", "Run it first."));
+    }
 
     private void run(String title, int index) {
         byte[] bytes = editing.document().bytes();

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.leaven.model.check.Declaration;
-import org.leaven.model.check.Measure;
 import org.leaven.ui.Look;
 
 /** One attribute in a form: its label, a text or a list to choose from, its origin, and its problem. */

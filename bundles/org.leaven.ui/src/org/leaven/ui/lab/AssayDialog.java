@@ -1,39 +1,39 @@
 package org.leaven.ui.lab;
 
-import java.util.Objects;
-
 import java.util.Arrays;
-import org.leaven.assay.Assay;
-import org.leaven.assay.Bench;
-import org.leaven.ui.form.Bound;
-import org.leaven.ui.Calculation;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.leaven.model.check.Declaration;
-import org.leaven.ui.editor.DesignEditor;
-import org.leaven.data.Findings;
-import org.leaven.ui.chart.FindingsPane;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.leaven.formula.InputException;
-import org.leaven.data.read.LabTable;
 import org.eclipse.swt.widgets.Label;
-import org.leaven.ui.Leaven;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.leaven.ui.Look;
-import java.util.Map;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.Optional;
-import org.leaven.data.Proposal;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Shell;
-import org.leaven.model.snapshot.Snapshot;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.swt.graphics.Point;
+import org.leaven.assay.Assay;
+import org.leaven.assay.Bench;
+import org.leaven.data.Findings;
+import org.leaven.data.Proposal;
+import org.leaven.data.read.LabTable;
+import org.leaven.formula.InputException;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.ui.Calculation;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Look;
+import org.leaven.ui.chart.FindingsPane;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.form.Bound;
+
 /** Runs an assay as its inputs are typed, and offers its results to the active design. */
 @NonNullByDefault({})
 public final class AssayDialog extends Dialog {
@@ -81,13 +81,23 @@ public final class AssayDialog extends Dialog {
         kinds.addListener(SWT.Selection, event -> choose(all.get(kinds.getSelectionIndex())));
         help = Look.note(left, "", Look.muted());
         inputs = Look.grid(left, 4, false);
-        chooser = new TableChooser(left, () -> assay.roles().stream().map(Assay.Role::id).toList(),
-                (table, column) -> assay.roles().stream().filter(role -> role.fits(column.name())).map(Assay.Role::id).findFirst().orElse(""), this::calculate);
+        chooser = new TableChooser(
+                left,
+                () -> assay.roles().stream().map(Assay.Role::id).toList(),
+                (table, column) -> assay.roles().stream()
+                        .filter(role -> role.fits(column.name()))
+                        .map(Assay.Role::id)
+                        .findFirst()
+                        .orElse(""),
+                this::calculate);
         results = new FindingsPane(Look.sheet(sash));
-        calculation = new Calculation<>(sash, found -> {
-            results.show(found);
-            offer(found.proposals());
-        }, results::showNothing);
+        calculation = new Calculation<>(
+                sash,
+                found -> {
+                    results.show(found);
+                    offer(found.proposals());
+                },
+                results::showNothing);
         Leaven.later(sash, () -> choose(assay));
         return sash;
     }
@@ -111,11 +121,18 @@ public final class AssayDialog extends Dialog {
 
     private void addInput(Declaration input) {
         Look.label(inputs, input.id());
-        Control field = input.choices().isEmpty() ? Look.plain(new Text(inputs, SWT.BORDER)) : new Combo(inputs, SWT.READ_ONLY);
+        Control field =
+                input.choices().isEmpty() ? Look.plain(new Text(inputs, SWT.BORDER)) : new Combo(inputs, SWT.READ_ONLY);
         if (field instanceof Combo combo) {
             Look.offer(combo, input.choices());
         } else {
-            ((Text) field).setMessage(input.fallback() == null ? "in " + Objects.requireNonNull(input.measure()).unit() : input.fallback());
+            ((Text) field)
+                    .setMessage(
+                            input.fallback() == null
+                                    ? "in "
+                                            + Objects.requireNonNull(input.measure())
+                                                    .unit()
+                                    : input.fallback());
         }
         field.setToolTipText(input.label());
         field.setData(Bound.PATH, "assay@" + input.id());
@@ -141,8 +158,11 @@ public final class AssayDialog extends Dialog {
     }
 
     private void offer(List<Proposal> found) {
-        Optional<Snapshot> design = editor.flatMap(one -> one.validator().analysis().snapshot());
-        proposals = found.stream().filter(one -> design.isPresent() && design.get().settings().knows(one.id())).toList();
+        Optional<Snapshot> design =
+                editor.flatMap(one -> one.validator().analysis().snapshot());
+        proposals = found.stream()
+                .filter(one -> design.isPresent() && design.get().settings().knows(one.id()))
+                .toList();
         getButton(OK).setEnabled(!proposals.isEmpty());
         getButton(OK).setToolTipText(proposals.stream().map(Proposal::id).collect(Collectors.joining(", ")));
     }

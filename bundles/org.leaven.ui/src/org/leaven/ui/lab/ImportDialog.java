@@ -1,28 +1,29 @@
 package org.leaven.ui.lab;
 
-import org.leaven.ui.edit.Analysis;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.leaven.model.Data;
-import org.leaven.ui.edit.Document;
-import org.leaven.model.io.Edits;
-import org.leaven.model.Fit;
-import org.leaven.data.read.Import;
-import org.leaven.ui.Leaven;
+import java.nio.file.Path;
 import java.util.List;
-import org.leaven.ui.Look;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.leaven.data.read.Import;
 import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
-import org.eclipse.swt.widgets.Shell;
+import org.leaven.model.Data;
+import org.leaven.model.Fit;
+import org.leaven.model.io.Edits;
 import org.leaven.model.snapshot.Snapshot;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.swt.graphics.Point;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Look;
+import org.leaven.ui.edit.Analysis;
+import org.leaven.ui.edit.Document;
+
 /** Previews a table, and puts its columns into the active design or makes it an experiment of a fit. */
 @NonNullByDefault({})
 public final class ImportDialog extends Dialog {
@@ -43,7 +44,8 @@ public final class ImportDialog extends Dialog {
     /** @param fit the study that takes the table; empty to copy its values into the design */
     public static void open(Document document, Analysis analysis, Optional<Fit> fit) {
         if (analysis.outline().isEmpty()) {
-            MessageDialog.openInformation(Leaven.shell(), "Import Data", "Data go into a design that can run. Mend its problems first.");
+            MessageDialog.openInformation(
+                    Leaven.shell(), "Import Data", "Data go into a design that can run. Mend its problems first.");
         } else {
             new ImportDialog(document, analysis, fit).open();
         }
@@ -68,12 +70,26 @@ public final class ImportDialog extends Dialog {
     @Override
     protected Control createDialogArea(Composite parent) {
         Composite sheet = Look.sheet(parent);
-        Look.note(sheet, fit.isPresent() ? "The table becomes an experiment of the fit, which reads it each time that it runs."
-                : "A column that is used as a series is drawn beside it. One that is used as a parameter becomes its schedule.", Look.ink());
-        List<String> uses = Stream.concat(outline.series().stream().map(Output::id), snapshot.settings().all().stream()
-                .filter(one -> fit.isEmpty() && outline.variable().contains(one.key())).map(snapshot.settings()::shortestId)).distinct().toList();
-        chooser = new TableChooser(sheet, () -> uses,
-                (table, column) -> Import.seriesOf(table, column, outline.series()).map(Output::id).orElse(""),
+        Look.note(
+                sheet,
+                fit.isPresent()
+                        ? "The table becomes an experiment of the fit, which reads it each time that it runs."
+                        : "A column that is used as a series is drawn beside it. One that is used as a parameter becomes its schedule.",
+                Look.ink());
+        List<String> uses = Stream.concat(
+                        outline.series().stream().map(Output::id),
+                        snapshot.settings().all().stream()
+                                .filter(one ->
+                                        fit.isEmpty() && outline.variable().contains(one.key()))
+                                .map(snapshot.settings()::shortestId))
+                .distinct()
+                .toList();
+        chooser = new TableChooser(
+                sheet,
+                () -> uses,
+                (table, column) -> Import.seriesOf(table, column, outline.series())
+                        .map(Output::id)
+                        .orElse(""),
                 () -> getButton(OK).setEnabled(chooser.table().isPresent()));
         return sheet;
     }
@@ -89,8 +105,15 @@ public final class ImportDialog extends Dialog {
         Data data = chooser.data();
         Path file = Path.of(data.getFile()).toAbsolutePath();
         data.setFile(file.toString());
-        Consumer<Edits> change = edits -> fit.ifPresentOrElse(study -> edits.add(study, data),
-                () -> Import.into(document.design().orElseThrow(), snapshot, outline, chooser.table().orElseThrow(), String.valueOf(file.getFileName()), edits));
+        Consumer<Edits> change = edits -> fit.ifPresentOrElse(
+                study -> edits.add(study, data),
+                () -> Import.into(
+                        document.design().orElseThrow(),
+                        snapshot,
+                        outline,
+                        chooser.table().orElseThrow(),
+                        String.valueOf(file.getFileName()),
+                        edits));
         if (Leaven.attempt("Import Data", () -> document.edit("Import Data", change))) {
             super.okPressed();
         }

@@ -1,40 +1,40 @@
 package org.leaven.ui.lab;
 
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.leaven.ui.form.Bound;
-import org.leaven.ui.Calculation;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Control;
-import org.leaven.model.Data;
-import org.leaven.model.check.Declaration;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.widgets.FileDialog;
-import java.util.function.Function;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.leaven.data.read.LabColumn;
-import org.leaven.data.read.LabTable;
-import org.eclipse.swt.widgets.Label;
-import org.leaven.model.LeavenFactory;
-import org.leaven.model.LeavenPackage;
 import java.util.List;
 import java.util.Locale;
-import org.leaven.ui.Look;
-import org.leaven.model.Mapping;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Optional;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.leaven.ui.chart.TablePane;
-import org.leaven.data.read.TablePreview;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.leaven.model.io.UserFiles;
+import org.leaven.data.read.LabColumn;
+import org.leaven.data.read.LabTable;
+import org.leaven.data.read.TablePreview;
+import org.leaven.model.Data;
+import org.leaven.model.LeavenFactory;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Mapping;
+import org.leaven.model.check.Declaration;
+import org.leaven.ui.Calculation;
+import org.leaven.ui.Look;
+import org.leaven.ui.chart.TablePane;
+import org.leaven.ui.form.Bound;
+
 /** A data file, the options that say how to read it, and what each column is. It reads again after every change. */
 final class TableChooser {
     private static final int COLUMNS_SHOWN = 100;
@@ -55,7 +55,11 @@ final class TableChooser {
      * @param uses what a column can be used as
      * @param guess what a column is taken for if the user says nothing; empty if it is left out
      */
-    TableChooser(Composite parent, Supplier<List<String>> uses, BiFunction<LabTable, LabColumn, String> guess, Runnable changed) {
+    TableChooser(
+            Composite parent,
+            Supplier<List<String>> uses,
+            BiFunction<LabTable, LabColumn, String> guess,
+            Runnable changed) {
         this.uses = uses;
         this.guess = guess;
         this.changed = changed;
@@ -64,9 +68,15 @@ final class TableChooser {
         Text file = (Text) option(top, LeavenPackage.Literals.DATA__FILE);
         file.setMessage("CSV, TSV or xlsx");
         file.setToolTipText(null);
-        Look.button(top, "Browse...", () -> Optional.ofNullable(new FileDialog(body.getShell(), SWT.OPEN).open()).ifPresent(file::setText));
+        Look.button(
+                top,
+                "Browse...",
+                () -> Optional.ofNullable(new FileDialog(body.getShell(), SWT.OPEN).open())
+                        .ifPresent(file::setText));
         Composite options = Look.grid(body, 6, false);
-        data.eClass().getEAttributes().stream().filter(one -> one != LeavenPackage.Literals.DATA__FILE).forEach(one -> option(options, one));
+        data.eClass().getEAttributes().stream()
+                .filter(one -> one != LeavenPackage.Literals.DATA__FILE)
+                .forEach(one -> option(options, one));
         message = Look.note(body, "Choose a file.", Look.muted());
         columns = Look.scrolling(body, 0);
         rows = new TablePane(body);
@@ -102,7 +112,11 @@ final class TableChooser {
             combo.setItems(choices.toArray(String[]::new));
             combo.select(0);
         }
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(70, SWT.DEFAULT).applyTo(input);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(70, SWT.DEFAULT)
+                .applyTo(input);
         input.addListener(SWT.Modify, event -> {
             String text = (input instanceof Combo combo ? combo.getText() : ((Text) input).getText()).strip();
             store.accept(text.isEmpty() ? null : text);
@@ -151,15 +165,23 @@ final class TableChooser {
             read.columns().stream().limit(COLUMNS_SHOWN).forEach(column -> addColumn(grid, read, column));
         }
         rows.show(TablePreview.firstRows(read));
-        tell(Optional.of(read), Stream.of(
-                Stream.of(read.rows().length + " rows."),
-                read.columns().stream().flatMap(column -> column.ambiguity().stream()).limit(2).map(open -> open.reason() + " Settle it above."),
-                read.notes().stream().limit(3)).flatMap(Function.identity()).collect(Collectors.joining(" ")));
+        tell(
+                Optional.of(read),
+                Stream.of(
+                                Stream.of(read.rows().length + " rows."),
+                                read.columns().stream()
+                                        .flatMap(column -> column.ambiguity().stream())
+                                        .limit(2)
+                                        .map(open -> open.reason() + " Settle it above."),
+                                read.notes().stream().limit(3))
+                        .flatMap(Function.identity())
+                        .collect(Collectors.joining(" ")));
     }
 
     private void addColumn(Composite grid, LabTable read, LabColumn column) {
         Mapping mapping = LeavenFactory.eINSTANCE.createMapping();
-        mapping.setColumn(Collections.frequency(headings, column.name()) == 1 ? column.name() : "#" + (column.index() + 1));
+        mapping.setColumn(
+                Collections.frequency(headings, column.name()) == 1 ? column.name() : "#" + (column.index() + 1));
         Runnable keep = () -> {
             data.getMappings().remove(mapping);
             if (mapping.getUnit() != null || mapping.getUse() != null) {
@@ -176,10 +198,16 @@ final class TableChooser {
         unit.setData(Bound.PATH, column.name() + "@unit");
         String taken = column.isTime() ? "time" : guess.apply(read, column);
         String automatic = taken.isEmpty() ? "(nothing)" : "(" + taken + ")";
-        input(grid, Stream.concat(Stream.of(automatic, "-", "time"), uses.get().stream()).toList(), SWT.READ_ONLY, text -> {
-            mapping.setUse(automatic.equals(text) ? null : text);
-            keep.run();
-        }).setData(Bound.PATH, column.name() + "@use");
+        input(
+                        grid,
+                        Stream.concat(Stream.of(automatic, "-", "time"), uses.get().stream())
+                                .toList(),
+                        SWT.READ_ONLY,
+                        text -> {
+                            mapping.setUse(automatic.equals(text) ? null : text);
+                            keep.run();
+                        })
+                .setData(Bound.PATH, column.name() + "@use");
     }
 
     private void tell(Optional<LabTable> read, String text) {

@@ -1,22 +1,23 @@
 package org.leaven.ui.start;
 
-import org.leaven.ui.Calculation;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.leaven.kit.install.Dropins;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Label;
-import org.leaven.ui.Leaven;
-import java.util.List;
-import org.leaven.ui.Look;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.Optional;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.jface.dialogs.Dialog;
+import org.leaven.kit.install.Dropins;
+import org.leaven.ui.Calculation;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Look;
+
 /** Installs and uninstalls bundles. */
 @NonNullByDefault({})
 public final class SoftwareDialog extends Dialog {
@@ -42,8 +43,13 @@ public final class SoftwareDialog extends Dialog {
         Text source = Look.plain(new Text(grid, SWT.BORDER));
         source.setMessage("A jar, or the folder, zip or address of a p2 site");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(source);
-        Calculation<List<String>> work = new Calculation<>(sheet, done -> report(String.join(" ", done) + " Restart Leaven for this to apply."), this::report);
-        Look.button(grid, "Browse...", () -> Optional.ofNullable(new FileDialog(getShell(), SWT.OPEN).open()).ifPresent(source::setText));
+        Calculation<List<String>> work = new Calculation<>(
+                sheet, done -> report(String.join(" ", done) + " Restart Leaven for this to apply."), this::report);
+        Look.button(
+                grid,
+                "Browse...",
+                () -> Optional.ofNullable(new FileDialog(getShell(), SWT.OPEN).open())
+                        .ifPresent(source::setText));
         Look.button(grid, "Install", () -> {
             String given = source.getText().strip();
             report("Installing...");
@@ -61,7 +67,9 @@ public final class SoftwareDialog extends Dialog {
     }
 
     private void report(String text) {
-        Leaven.attempt("Install New Software", () -> Look.offer(installed, List.copyOf(Dropins.installed().keySet())));
+        Leaven.attempt(
+                "Install New Software",
+                () -> Look.offer(installed, List.copyOf(Dropins.installed().keySet())));
         Look.say(outcome, text);
         outcome.getParent().layout(true, true);
     }

@@ -1,30 +1,33 @@
 package org.leaven.tests.kit;
 
-import java.util.Arrays;
-import org.leaven.tests.Designs;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.leaven.tests.Designs;
+
 /** Keeps the promise to other bundles, and the layers in their order. */
 class ApiTest {
     private static final Path BASELINE = Designs.PROJECT.resolve("releng/api-baseline.txt");
 
     /** A bundle may require only those before it. Reactors and the library may require the engine alone. */
-    private static final List<String> LAYERS = List.of("formula", "numerics", "model", "engine", "kit", "data", "study", "assay", "cli", "ui");
+    private static final List<String> LAYERS =
+            List.of("formula", "numerics", "model", "engine", "kit", "data", "study", "assay", "cli", "ui");
 
     private static List<Path> list(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
@@ -33,13 +36,18 @@ class ApiTest {
     }
 
     private static List<Path> bundles() throws IOException {
-        return list(Designs.PROJECT.resolve("bundles")).stream().filter(one -> Files.exists(one.resolve("META-INF"))).toList();
+        return list(Designs.PROJECT.resolve("bundles")).stream()
+                .filter(one -> Files.exists(one.resolve("META-INF")))
+                .toList();
     }
 
     private static List<String> header(Path bundle, String name) throws IOException {
         try (InputStream in = Files.newInputStream(bundle.resolve("META-INF/MANIFEST.MF"))) {
             return Stream.ofNullable(new Manifest(in).getMainAttributes().getValue(name))
-                    .flatMap(value -> Arrays.stream(value.replaceAll("\"[^\"]*\"", "").split(","))).map(String::strip).toList();
+                    .flatMap(value ->
+                            Arrays.stream(value.replaceAll("\"[^\"]*\"", "").split(",")))
+                    .map(String::strip)
+                    .toList();
         }
     }
 
@@ -48,10 +56,16 @@ class ApiTest {
         for (Path bundle : bundles()) {
             String name = bundle.getFileName().toString().replace("org.leaven.", "");
             List<String> allowed = LAYERS.subList(0, LAYERS.indexOf(LAYERS.contains(name) ? name : "kit"));
-            for (String clause : Stream.concat(header(bundle, "Require-Bundle").stream(), header(bundle, "Import-Package").stream()).toList()) {
+            for (String clause : Stream.concat(
+                            header(bundle, "Require-Bundle").stream(), header(bundle, "Import-Package").stream())
+                    .toList()) {
                 String other = clause.split(";")[0];
-                assertTrue(!other.startsWith("org.leaven.") || allowed.contains(other.substring("org.leaven.".length())), name + " requires " + other);
-                assertTrue(name.equals("ui") || !other.matches("org.eclipse.(ui|swt|jface|e4).*"), name + " requires " + other);
+                assertTrue(
+                        !other.startsWith("org.leaven.") || allowed.contains(other.substring("org.leaven.".length())),
+                        name + " requires " + other);
+                assertTrue(
+                        name.equals("ui") || !other.matches("org.eclipse.(ui|swt|jface|e4).*"),
+                        name + " requires " + other);
             }
         }
     }
@@ -61,13 +75,25 @@ class ApiTest {
             return;
         }
         String name = type.getName() + ": ";
-        lines.add(name + (type.isInterface() ? "interface" : Modifier.isFinal(type.getModifiers()) ? "final class" : "class"));
-        Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Arrays.stream(type.getGenericInterfaces())).forEach(parent -> lines.add(name + "is " + parent.getTypeName()));
+        lines.add(name
+                + (type.isInterface() ? "interface" : Modifier.isFinal(type.getModifiers()) ? "final class" : "class"));
+        Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Arrays.stream(type.getGenericInterfaces()))
+                .forEach(parent -> lines.add(name + "is " + parent.getTypeName()));
         Stream.of(
-                Arrays.stream(type.getDeclaredMethods()).filter(ApiTest::isVisible).map(Method::toGenericString),
-                Arrays.stream(type.getDeclaredConstructors()).filter(ApiTest::isVisible).map(one -> one.toGenericString()),
-                Arrays.stream(type.getDeclaredFields()).filter(ApiTest::isVisible).map(one -> one.toGenericString()))
-                .flatMap(Function.identity()).forEach(member -> lines.add(name + member.replace(type.getName() + ".", "").replace("synchronized ", "").replaceAll("public |java\\.(lang|util)\\.", "")));
+                        Arrays.stream(type.getDeclaredMethods())
+                                .filter(ApiTest::isVisible)
+                                .map(Method::toGenericString),
+                        Arrays.stream(type.getDeclaredConstructors())
+                                .filter(ApiTest::isVisible)
+                                .map(one -> one.toGenericString()),
+                        Arrays.stream(type.getDeclaredFields())
+                                .filter(ApiTest::isVisible)
+                                .map(one -> one.toGenericString()))
+                .flatMap(Function.identity())
+                .forEach(member -> lines.add(name
+                        + member.replace(type.getName() + ".", "")
+                                .replace("synchronized ", "")
+                                .replaceAll("public |java\\.(lang|util)\\.", "")));
         Arrays.stream(type.getDeclaredClasses()).forEach(inner -> describe(inner, lines));
     }
 
@@ -79,14 +105,25 @@ class ApiTest {
     private static Set<String> api() throws IOException, ClassNotFoundException {
         Set<String> lines = new TreeSet<>();
         for (Path bundle : bundles()) {
-            for (String exported : header(bundle, "Export-Package").stream().filter(one -> !one.contains("x-")).map(one -> one.split(";")[0]).toList()) {
-                Path folder = bundle.resolve(exported.equals("org.leaven.model") ? "target/src-gen" : "src").resolve(exported.replace('.', '/'));
-                for (String file : list(folder).stream().map(one -> one.getFileName().toString()).filter(one -> one.matches("(?!LeavenPackage)[A-Z]\\w*\\.java")).toList()) {
+            for (String exported : header(bundle, "Export-Package").stream()
+                    .filter(one -> !one.contains("x-"))
+                    .map(one -> one.split(";")[0])
+                    .toList()) {
+                Path folder = bundle.resolve(exported.equals("org.leaven.model") ? "target/src-gen" : "src")
+                        .resolve(exported.replace('.', '/'));
+                for (String file : list(folder).stream()
+                        .map(one -> one.getFileName().toString())
+                        .filter(one -> one.matches("(?!LeavenPackage)[A-Z]\\w*\\.java"))
+                        .toList()) {
                     describe(Class.forName(exported + "." + file.replace(".java", "")), lines);
                 }
             }
-            for (Path schema : Files.exists(bundle.resolve("schema")) ? list(bundle.resolve("schema")) : List.<Path>of()) {
-                Pattern.compile("<(element|attribute) name=\"\\w+\"").matcher(Files.readString(schema)).results().forEach(found -> lines.add(schema.getFileName() + ": " + found.group()));
+            for (Path schema :
+                    Files.exists(bundle.resolve("schema")) ? list(bundle.resolve("schema")) : List.<Path>of()) {
+                Pattern.compile("<(element|attribute) name=\"\\w+\"")
+                        .matcher(Files.readString(schema))
+                        .results()
+                        .forEach(found -> lines.add(schema.getFileName() + ": " + found.group()));
             }
         }
         return lines;
@@ -98,8 +135,16 @@ class ApiTest {
         Files.write(Files.createDirectories(Designs.PROJECT.resolve(".build")).resolve("api.txt"), now);
         Set<String> baseline = new TreeSet<>(Files.readAllLines(BASELINE));
         assertTrue(baseline.size() > 500);
-        assertEquals(List.of(), baseline.stream().filter(line -> !now.contains(line)).toList(), "Removed or changed");
-        assertEquals(List.of(), now.stream().filter(line -> !baseline.contains(line)
-                && line.matches(".*\\.(ReactorSolver|Sketcher|Integrator|Stepper|Step|OdeSystem|Triggers|TableReader|Progress): abstract .*")).toList(), "New duties for implementers");
+        assertEquals(
+                List.of(), baseline.stream().filter(line -> !now.contains(line)).toList(), "Removed or changed");
+        assertEquals(
+                List.of(),
+                now.stream()
+                        .filter(
+                                line -> !baseline.contains(line)
+                                        && line.matches(
+                                                ".*\\.(ReactorSolver|Sketcher|Integrator|Stepper|Step|OdeSystem|Triggers|TableReader|Progress): abstract .*"))
+                        .toList(),
+                "New duties for implementers");
     }
 }

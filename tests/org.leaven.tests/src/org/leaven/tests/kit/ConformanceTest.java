@@ -1,14 +1,16 @@
 package org.leaven.tests.kit;
 
-import org.leaven.tests.Designs;
-import org.leaven.kit.IntegratorConformance;
-import org.leaven.numerics.OdeSystem;
-import org.leaven.tests.Outcome;
-import org.leaven.numerics.Stepper;
-import org.junit.jupiter.api.Test;
-import org.leaven.numerics.Tolerance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+import org.leaven.kit.IntegratorConformance;
 import org.leaven.numerics.Integrator;
+import org.leaven.numerics.OdeSystem;
+import org.leaven.numerics.Stepper;
+import org.leaven.numerics.Tolerance;
+import org.leaven.tests.Designs;
+import org.leaven.tests.Outcome;
+
 class ConformanceTest {
     @Test
     void everyBuiltInReactorAndIntegratorPasses() {
@@ -31,6 +33,11 @@ class ConformanceTest {
                 return false;
             }
         };
-        Designs.assertContains(IntegratorConformance.check(sloppy).stream().filter(check -> !check.passed()).toList().toString(), "tolerance of 1e-9");
+        Designs.assertContains(
+                IntegratorConformance.check(sloppy).stream()
+                        .filter(check -> !check.passed())
+                        .toList()
+                        .toString(),
+                "tolerance of 1e-9");
     }
 }

@@ -1,31 +1,34 @@
 package org.leaven.tests.lab;
 
-import java.util.Locale;
-
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.leaven.tests.Designs;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.leaven.tests.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.leaven.tests.Outcome.leaven;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.leaven.tests.Designs;
+import org.leaven.tests.Outcome;
+
 class FitTest {
     private static final Path WHEY = Designs.PROJECT.resolve("examples/data/whey-batch.csv");
     private static final String FREE = "muMax,Ks,gamma,lambda";
-    @TempDir Path folder;
+
+    @TempDir
+    Path folder;
 
     @Test
     void fitsTheWheyBatchAndAppliesIt() throws IOException {
@@ -35,7 +38,8 @@ class FitTest {
         Designs.assertContains(fit.out(), "'lambda' is at its bound");
         assertTrue(fit.number("estimates", "gamma", "profileInterval", 0) < fit.number("parameters", "gamma"));
         Designs.assertContains(Files.readString(design), "fitted");
-        assertEquals(24.44, leaven("fit", design, WHEY, "--free", "Ks", "--json").number("initialSumOfSquares"), 0.005);
+        assertEquals(
+                24.44, leaven("fit", design, WHEY, "--free", "Ks", "--json").number("initialSumOfSquares"), 0.005);
     }
 
     @Test
@@ -55,27 +59,43 @@ class FitTest {
             case "utf-16" -> Files.writeString(file, text, StandardCharsets.UTF_16);
             case "title" -> Files.writeString(file, "Whey, batch 3\n\n" + text);
             case "case" -> Files.writeString(file, text.toUpperCase(Locale.ROOT));
-            case "units" -> Files.writeString(file, "time (min),biomass (mg/L),lactose (mg/L)\n" + text.lines().skip(1)
-                    .map(line -> Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray())
-                    .map(row -> row[0] * 60 + "," + row[1] * 1000 + "," + row[2] * 1000).collect(Collectors.joining("\n")));
+            case "units" ->
+                Files.writeString(
+                        file,
+                        "time (min),biomass (mg/L),lactose (mg/L)\n"
+                                + text.lines()
+                                        .skip(1)
+                                        .map(line -> Arrays.stream(line.split(","))
+                                                .mapToDouble(Double::parseDouble)
+                                                .toArray())
+                                        .map(row -> row[0] * 60 + "," + row[1] * 1000 + "," + row[2] * 1000)
+                                        .collect(Collectors.joining("\n")));
             default -> writeWorkbook(file, text);
         }
         Outcome fit = leaven("fit", Designs.path("whey-batch"), file, "--free", FREE, "--starts", 1, "--json");
         Outcome clean = leaven("fit", Designs.path("whey-batch"), WHEY, "--free", FREE, "--starts", 1, "--json");
         Designs.assertNear(clean.number("parameters", "Ks"), fit.number("parameters", "Ks"), 1e-3);
         // Residuals are in the table's own units.
-        Designs.assertNear(clean.number("sumOfSquares") * (form.equals("units") ? 1e6 : 1), fit.number("sumOfSquares"), 1e-6);
+        Designs.assertNear(
+                clean.number("sumOfSquares") * (form.equals("units") ? 1e6 : 1), fit.number("sumOfSquares"), 1e-6);
     }
 
     private static void writeWorkbook(Path file, String csv) throws IOException {
-        String rows = csv.lines().map(line -> Arrays.stream(line.split(","))
-                .map(cell -> cell.contains("(") ? "<c t='inlineStr'><is><t>" + cell + "</t></is></c>" : "<c><v>" + cell + "</v></c>")
-                .collect(Collectors.joining("", "<row>", "</row>"))).collect(Collectors.joining());
+        String rows = csv.lines()
+                .map(line -> Arrays.stream(line.split(","))
+                        .map(cell -> cell.contains("(")
+                                ? "<c t='inlineStr'><is><t>" + cell + "</t></is></c>"
+                                : "<c><v>" + cell + "</v></c>")
+                        .collect(Collectors.joining("", "<row>", "</row>")))
+                .collect(Collectors.joining());
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
             for (Map.Entry<String, String> part : Map.of(
-                    "xl/workbook.xml", "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='A' r:id='a'/></sheets></workbook>",
-                    "xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='worksheets/one.xml'/></Relationships>",
-                    "xl/worksheets/one.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>").entrySet()) {
+                            "xl/workbook.xml",
+                                    "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='A' r:id='a'/></sheets></workbook>",
+                            "xl/_rels/workbook.xml.rels",
+                                    "<Relationships><Relationship Id='a' Target='worksheets/one.xml'/></Relationships>",
+                            "xl/worksheets/one.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>")
+                    .entrySet()) {
                 zip.putNextEntry(new ZipEntry(part.getKey()));
                 zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
             }
@@ -83,8 +103,12 @@ class FitTest {
     }
 
     private Path decay(String name, double start, Random random) throws IOException {
-        return Files.writeString(folder.resolve(name), "time (h),x (g/L)\n" + IntStream.range(0, 12)
-                .mapToObj(t -> t + "," + (start * Math.exp(-0.3 * t) + 0.05 * random.nextGaussian())).collect(Collectors.joining("\n")));
+        return Files.writeString(
+                folder.resolve(name),
+                "time (h),x (g/L)\n"
+                        + IntStream.range(0, 12)
+                                .mapToObj(t -> t + "," + (start * Math.exp(-0.3 * t) + 0.05 * random.nextGaussian()))
+                                .collect(Collectors.joining("\n")));
     }
 
     private Path washOut() throws IOException {
@@ -98,7 +122,14 @@ class FitTest {
     @Test
     void sharesAParameterBetweenExperimentsWithTheirOwnStarts() throws IOException {
         Random random = new Random(1);
-        Outcome fit = leaven("fit", washOut(), decay("a.csv", 5, random), decay("b.csv", 9, random), "--free", "k,initialX@1,initialX@2", "--json");
+        Outcome fit = leaven(
+                "fit",
+                washOut(),
+                decay("a.csv", 5, random),
+                decay("b.csv", 9, random),
+                "--free",
+                "k,initialX@1,initialX@2",
+                "--json");
         Designs.assertNear(0.3, fit.number("parameters", "k"), 0.02);
         Designs.assertNear(9, fit.number("parameters", "initialX@2"), 0.02);
     }
@@ -108,8 +139,12 @@ class FitTest {
         Random random = new Random(2);
         int covered = 0;
         for (int trial = 0; trial < 300; trial++) {
-            Outcome fit = leaven("fit", washOut(), decay("a.csv", 5, random), "--free", "k,initialX", "--starts", 1, "--json");
-            covered += fit.number("estimates", "k", "interval", 0) < 0.3 && 0.3 < fit.number("estimates", "k", "interval", 1) ? 1 : 0;
+            Outcome fit = leaven(
+                    "fit", washOut(), decay("a.csv", 5, random), "--free", "k,initialX", "--starts", 1, "--json");
+            covered += fit.number("estimates", "k", "interval", 0) < 0.3
+                            && 0.3 < fit.number("estimates", "k", "interval", 1)
+                    ? 1
+                    : 0;
         }
         System.out.println("coverage: " + covered + " of 300");
         assertEquals(95, covered / 3.0, 3);

@@ -1,23 +1,25 @@
 package org.leaven.tests.lab;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.leaven.tests.Designs;
-import org.leaven.study.fit.Estimates;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.leaven.study.fit.LeastSquares;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.leaven.model.io.UserFiles;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static java.lang.Math.exp;
 import static java.lang.Math.pow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.leaven.model.io.UserFiles;
+import org.leaven.study.fit.Estimates;
+import org.leaven.study.fit.LeastSquares;
+import org.leaven.tests.Designs;
+
 /** NIST's Statistical Reference Datasets for nonlinear regression, which the project does not carry. */
 class NistTest {
     private static double model(String name, double[] b, double x, double second) {
@@ -28,8 +30,10 @@ class NistTest {
             case "DanWood" -> b[0] * pow(x, b[1]);
             case "ENSO" -> b[0] + wave(b[1], b[2], x / 12) + wave(b[4], b[5], x / b[3]) + wave(b[7], b[8], x / b[6]);
             case "Eckerle4" -> b[0] / b[1] * exp(-0.5 * pow((x - b[2]) / b[1], 2));
-            case "Gauss" -> b[0] * exp(-b[1] * x) + b[2] * exp(-pow((x - b[3]) / b[4], 2)) + b[5] * exp(-pow((x - b[6]) / b[7], 2));
-            case "Hahn1", "Thurber" -> (b[0] + x * (b[1] + x * (b[2] + x * b[3]))) / (1 + x * (b[4] + x * (b[5] + x * b[6])));
+            case "Gauss" ->
+                b[0] * exp(-b[1] * x) + b[2] * exp(-pow((x - b[3]) / b[4], 2)) + b[5] * exp(-pow((x - b[6]) / b[7], 2));
+            case "Hahn1", "Thurber" ->
+                (b[0] + x * (b[1] + x * (b[2] + x * b[3]))) / (1 + x * (b[4] + x * (b[5] + x * b[6])));
             case "Kirby2" -> (b[0] + x * (b[1] + x * b[2])) / (1 + x * (b[3] + x * b[4]));
             case "Lanczos" -> b[0] * exp(-b[1] * x) + b[2] * exp(-b[3] * x) + b[4] * exp(-b[5] * x);
             case "MGH09" -> b[0] * (x * x + x * b[1]) / (x * x + x * b[2] + b[3]);
@@ -51,30 +55,54 @@ class NistTest {
     }
 
     private static double[] numbers(String line) {
-        return Arrays.stream(line.replaceFirst(".*=", "").strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(line.replaceFirst(".*=", "").strip().split("\\s+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private static boolean matches(Path file, int start) {
         String name = file.getFileName().toString().replace(".dat", "");
-        List<String> lines = new String(UserFiles.read(file, 1 << 20), StandardCharsets.US_ASCII).lines().toList();
-        List<double[]> certified = lines.stream().filter(line -> line.matches("\\s*b\\d+ +=.*")).map(NistTest::numbers).toList();
-        List<double[]> rows = lines.stream().skip(60).filter(line -> !line.isBlank()).map(NistTest::numbers).toList();
+        List<String> lines = new String(UserFiles.read(file, 1 << 20), StandardCharsets.US_ASCII)
+                .lines()
+                .toList();
+        List<double[]> certified = lines.stream()
+                .filter(line -> line.matches("\\s*b\\d+ +=.*"))
+                .map(NistTest::numbers)
+                .toList();
+        List<double[]> rows = lines.stream()
+                .skip(60)
+                .filter(line -> !line.isBlank())
+                .map(NistTest::numbers)
+                .toList();
         double[] from = certified.stream().mapToDouble(row -> row[start]).toArray();
-        Estimates fit = Estimates.fit(LeastSquares.of(
-                b -> rows.stream().mapToDouble(row -> (name.equals("Nelson") ? Math.log(row[0]) : row[0]) - model(name, b, row[1], row[row.length - 1])).toArray(),
-                Arrays.stream(from).map(Math::abs).toArray()), from);
-        return IntStream.range(0, from.length).allMatch(i -> Math.abs(fit.value(i) / certified.get(i)[2] - 1) < 1e-4
-                && (name.equals("Lanczos1") || Math.abs(fit.standardError(i) / certified.get(i)[3] - 1) < 1e-3));
+        Estimates fit = Estimates.fit(
+                LeastSquares.of(
+                        b -> rows.stream()
+                                .mapToDouble(row -> (name.equals("Nelson") ? Math.log(row[0]) : row[0])
+                                        - model(name, b, row[1], row[row.length - 1]))
+                                .toArray(),
+                        Arrays.stream(from).map(Math::abs).toArray()),
+                from);
+        return IntStream.range(0, from.length)
+                .allMatch(i -> Math.abs(fit.value(i) / certified.get(i)[2] - 1) < 1e-4
+                        && (name.equals("Lanczos1")
+                                || Math.abs(fit.standardError(i) / certified.get(i)[3] - 1) < 1e-3));
     }
 
     @ParameterizedTest
     @CsvSource({"0,2", "1,0"})
     void matchesTheCertifiedValues(int start, int allowed) throws IOException {
-        Path folder = Designs.PROJECT.resolve(System.getProperty("leaven.data", "../shared/data")).resolve("nist-strd");
+        Path folder = Designs.PROJECT
+                .resolve(System.getProperty("leaven.data", "../shared/data"))
+                .resolve("nist-strd");
         org.junit.jupiter.api.Assumptions.assumeTrue(Files.exists(folder), "No public data at " + folder);
         try (Stream<Path> listed = Files.list(folder)) {
-            List<Path> all = listed.filter(file -> file.toString().endsWith(".dat")).toList();
-            List<Path> missed = all.stream().filter(file -> !matches(file, start)).map(Path::getFileName).toList();
+            List<Path> all =
+                    listed.filter(file -> file.toString().endsWith(".dat")).toList();
+            List<Path> missed = all.stream()
+                    .filter(file -> !matches(file, start))
+                    .map(Path::getFileName)
+                    .toList();
             System.out.println("NIST from start " + (start + 1) + " missed " + missed);
             assertEquals(27, all.size());
             assertTrue(missed.size() <= allowed, missed::toString);
