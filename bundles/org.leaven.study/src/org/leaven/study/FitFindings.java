@@ -46,8 +46,10 @@ record FitFindings(
             Quantity error = new Quantity(estimates.standardError(i), unit.asDifference());
             List<Quantity> ends =
                     ends(i).mapToObj(end -> new Quantity(end, unit)).toList();
-            rows.add(joined(Stream.of(id, value.value(), unit.symbol(), error.value()), ends.stream().map(Quantity::value)));
-List<Double> row = IntStream.range(0, free.size())
+            rows.add(joined(
+                    Stream.of(id, value.value(), unit.symbol(), error.value()),
+                    ends.stream().map(Quantity::value)));
+            List<Double> row = IntStream.range(0, free.size())
                     .mapToObj(j -> Math.rint(1000 * estimates.correlation(index, j)) / 1000)
                     .toList();
             correlations.add(joined(Stream.of(id), row.stream()));
@@ -73,9 +75,7 @@ List<Double> row = IntStream.range(0, free.size())
             }
         }
         notes.addAll(others);
-        List<String> headings =
-                new ArrayList<>(List.of("parameter", "value", "unit", "standard error", "2.5 %", "97.5 %"));
-        headings.addAll(profiles.isEmpty() ? List.of() : List.of("profile 2.5 %", "profile 97.5 %"));
+        
         Map<String, Object> quality = quality(before);
         Map<String, Object> data = Findings.map("parameters", parameters);
         data.putAll(quality);
@@ -84,7 +84,7 @@ List<Double> row = IntStream.range(0, free.size())
                 title,
                 notes,
                 List.of(
-                        new Table("Estimates", headings, rows),
+                        new Table("Estimates", headings(), rows),
                         new Table(
                                 "Quality",
                                 List.of("figure", "value"),
@@ -101,22 +101,37 @@ List<Double> row = IntStream.range(0, free.size())
                 proposals);
     }
 
-    private String caveat(int i, Quantity error) {
-    if (estimates.isAtBound(i)) {
-        return "At its bound.";
+    private List<String> headings() {
+    List<String> all = List.of("parameter", "value", "unit", "standard error", "2.5 %", "97.5 %", "profile 2.5 %", "profile 97.5 %");
+    return all.subList(0, all.size() - (profiles.isEmpty() ? 2 : 0));
+}
+
+private String caveat(int i, Quantity error) {
+        if (estimates.isAtBound(i)) {
+            return "At its bound.";
+        }
+        return estimates.isIdentified(i) ? "Standard error " + error.format(2) + "." : "Not identifiable by itself.";
     }
-    return estimates.isIdentified(i) ? "Standard error " + error.format(2) + "." : "Not identifiable by itself.";
-}
 
-private Map<String, Object> quality(double before) {
-    return Findings.map("sumOfSquares", estimates.sumOfSquares(), "initialSumOfSquares", before, "measurements", estimates.residuals().length, "degreesOfFreedom", estimates.degreesOfFreedom(), "aic", estimates.aic());
-}
+    private Map<String, Object> quality(double before) {
+        return Findings.map(
+                "sumOfSquares",
+                estimates.sumOfSquares(),
+                "initialSumOfSquares",
+                before,
+                "measurements",
+                estimates.residuals().length,
+                "degreesOfFreedom",
+                estimates.degreesOfFreedom(),
+                "aic",
+                estimates.aic());
+    }
 
-private static List<Object> joined(Stream<Object> first, Stream<?> rest) {
-    return Stream.<Object>concat(first, rest).toList();
-}
+    private static List<Object> joined(Stream<Object> first, Stream<?> rest) {
+        return Stream.<Object>concat(first, rest).toList();
+    }
 
-private DoubleStream ends(int i) {
+    private DoubleStream ends(int i) {
         DoubleStream linear = DoubleStream.of(estimates.limit(i, -1), estimates.limit(i, 1));
         return profiles.isEmpty()
                 ? linear

@@ -191,10 +191,31 @@ final class FitPlan implements Plan {
     }
 
     private LeastSquares problem(List<Experiment> experiments, double[] start, double[] first, Batch batch) {
-return new LeastSquares( point -> { try { return residuals(experiments, point, design -> design, batch); } catch (ProblemException | RunException e) { return Arrays.stream(first).map(any -> Double.NaN).toArray(); } }, free.stream().mapToDouble(Free::low).toArray(), free.stream().mapToDouble(Free::high).toArray(), IntStream.range(0, start.length).mapToDouble(i -> start[i] != 0 ? Math.abs(start[i]) : free.get(i).setting.unit().asDifference().toSi(1)).toArray(), Math.min(0.02, Math.cbrt(tolerance)), tolerance * Math.sqrt(experiments.stream().flatMapToDouble(Experiment::weighted).map(value -> value * value).sum() + Double.MIN_NORMAL));
-}
+        return new LeastSquares(
+                point -> {
+                    try {
+                        return residuals(experiments, point, design -> design, batch);
+                    } catch (ProblemException | RunException e) {
+                        return Arrays.stream(first).map(any -> Double.NaN).toArray();
+                    }
+                },
+                free.stream().mapToDouble(Free::low).toArray(),
+                free.stream().mapToDouble(Free::high).toArray(),
+                IntStream.range(0, start.length)
+                        .mapToDouble(i -> start[i] != 0
+                                ? Math.abs(start[i])
+                                : free.get(i).setting.unit().asDifference().toSi(1))
+                        .toArray(),
+                Math.min(0.02, Math.cbrt(tolerance)),
+                tolerance
+                        * Math.sqrt(experiments.stream()
+                                        .flatMapToDouble(Experiment::weighted)
+                                        .map(value -> value * value)
+                                        .sum()
+                                + Double.MIN_NORMAL));
+    }
 
-/** A count cannot be fitted by slopes, but doubling it shows whether the data could tell at all. */
+    /** A count cannot be fitted by slopes, but doubling it shows whether the data could tell at all. */
     private String wholeNumber(Free one, List<Experiment> experiments, double[] start, double[] first, Batch batch) {
         double other = Math.min(2 * one.setting.si(), one.high);
         double[] moved =
