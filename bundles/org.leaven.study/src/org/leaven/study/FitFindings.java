@@ -75,7 +75,7 @@ record FitFindings(
             }
         }
         notes.addAll(others);
-        
+
         Map<String, Object> quality = quality(before);
         Map<String, Object> data = Findings.map("parameters", parameters);
         data.putAll(quality);
@@ -102,11 +102,12 @@ record FitFindings(
     }
 
     private List<String> headings() {
-    List<String> all = List.of("parameter", "value", "unit", "standard error", "2.5 %", "97.5 %", "profile 2.5 %", "profile 97.5 %");
-    return all.subList(0, all.size() - (profiles.isEmpty() ? 2 : 0));
-}
+        List<String> all = List.of(
+                "parameter", "value", "unit", "standard error", "2.5 %", "97.5 %", "profile 2.5 %", "profile 97.5 %");
+        return all.subList(0, all.size() - (profiles.isEmpty() ? 2 : 0));
+    }
 
-private String caveat(int i, Quantity error) {
+    private String caveat(int i, Quantity error) {
         if (estimates.isAtBound(i)) {
             return "At its bound.";
         }
