@@ -295,7 +295,7 @@ class RunningTest extends InWorkbench {
     @Test
     void theMenusHoldOnlyLeavensOwnAndHelpWorks() {
         assertEquals(
-                List.of("&File", "&Edit", "&Run", "&View", "&Help"),
+                List.of("&File", "&Edit", "&Run", "&Data", "&View", "&Help"),
                 Arrays.stream(Leaven.shell().getMenuBar().getItems())
                         .map(MenuItem::getText)
                         .toList());
