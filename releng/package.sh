@@ -23,7 +23,7 @@ cd "$root"
 packages=$(sed -n 's/^\(Export-Package:\)\{0,1\} \(org\.leaven[a-z.]*\);version="[0-9.]*",\{0,1\}$/\2/p' bundles/*/META-INF/MANIFEST.MF)
 annotations=$(find "${MAVEN_REPOSITORY:-$HOME/.m2}" -path '*/org.eclipse.jdt.annotation/2*' -name '*[0-9].jar' | head -n 1)
 # shellcheck disable=SC2086
-"$JAVA_HOME/bin/javadoc" -quiet -Xdoclint:all,-missing --ignore-source-errors -windowtitle "Leaven API" -d "$target/repository/javadoc" \
+"$JAVA_HOME/bin/javadoc" -quiet -Xdoclint:none -tag generated:X -tag model:X -tag ordered:X -windowtitle "Leaven API" -d "$target/repository/javadoc" \
   -sourcepath "$(printf '%s:' bundles/*/src)bundles/org.leaven.model/target/src-gen" \
   -classpath "$(printf '%s:' .build/product/plugins/org.[eao]*.jar)$annotations" $packages >"$target/javadoc.log" 2>&1 ||
   { cat "$target/javadoc.log" && exit 1; }

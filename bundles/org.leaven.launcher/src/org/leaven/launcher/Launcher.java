@@ -30,9 +30,14 @@ public final class Launcher {
 
     private Launcher() {}
 
-    public static void main(String[] arguments) throws ReflectiveOperationException, InterruptedException {
+    public static void main(String[] arguments) {
         try {
             System.exit(run(arguments));
+        } catch (ReflectiveOperationException | InterruptedException e) {
+            // The framework's threads would keep the process alive.
+            System.err.println("leaven: The product cannot start: " + Objects.requireNonNullElse(e.getCause(), e)
+                    + ". Remove any bundle that you have added, or reinstall it.");
+            System.exit(1);
         } catch (IOException e) {
             System.err.println(
                     "leaven: The product cannot start: " + e + ". Set LEAVEN_CACHE to a folder that you can write to.");
@@ -50,7 +55,7 @@ public final class Launcher {
                 ? Path.of(own).toAbsolutePath()
                 : Path.of(System.getProperty("user.home"), ".leaven", "dropins");
         List<Path> bundles = new ArrayList<>();
-        long stamp = 0;
+        long stamp = System.getProperty("java.version").hashCode();
         for (Path folder : List.of(home.resolve("plugins"), home.resolve("dropins"), personal)) {
             for (File file : list(folder)) {
                 if (file.getName().endsWith(".jar") || new File(file, "META-INF/MANIFEST.MF").exists()) {

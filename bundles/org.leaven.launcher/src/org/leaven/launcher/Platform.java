@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.osgi.framework.Bundle;
@@ -25,11 +26,16 @@ public final class Platform {
         System.setProperty("osgi.instance.area", "@noDefault");
         System.setProperty("eclipse.application", "org.leaven.cli.application");
         System.setProperty("eclipse.product", "org.leaven.ui.product");
-        System.setProperty("equinox.start.level.thread.count", "1");
+        // Leaven speaks English, and Equinox would resolve everything anew for each locale.
+        System.setProperty("osgi.nl", "en_US");
         BundleContext context = EclipseStarter.startup(new String[0], null);
         boolean prepared = Files.exists(area.resolve(Launcher.FAULTS));
         String faults = prepared ? Files.readString(area.resolve(Launcher.FAULTS)) : install(context, home, bundles);
         System.setProperty("leaven.faults", faults);
+        // Equinox forgets its wiring when the system changes, as after an update. Bundle 1 is never an added one.
+        if (Objects.requireNonNull(context.getBundle(1)).getState() == Bundle.INSTALLED) {
+            context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
+        }
         for (String name : List.of("org.eclipse.equinox.common", "org.eclipse.core.runtime")) {
             for (Bundle bundle : context.getBundles()) {
                 if (name.equals(bundle.getSymbolicName())) {

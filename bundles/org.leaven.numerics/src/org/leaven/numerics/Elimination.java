@@ -25,6 +25,11 @@ final class Elimination {
     /** Where each entry of the matrix sits among the entries of the factors. */
     final int[] place;
 
+    /** The entries of the factors that lie below the diagonal, each followed by the pivot of its row. */
+    final int[] lower;
+
+    final Sweeps sweeps;
+
     Elimination(Sparsity pattern) {
         int size = pattern.size();
         Graph graph = new Graph(pattern);
@@ -53,6 +58,10 @@ final class Elimination {
                 place[entry++] = Arrays.binarySearch(columns, rowStart[rank[i]], rowStart[rank[i] + 1], rank[j]);
             }
         }
+        lower = IntStream.range(0, size)
+                .flatMap(i -> IntStream.range(rowStart[i], diagonal[i]).flatMap(k -> IntStream.of(k, diagonal[i])))
+                .toArray();
+        sweeps = new Sweeps(this);
     }
 
     /** The off-diagonal entries that are left while pivots are eliminated. */

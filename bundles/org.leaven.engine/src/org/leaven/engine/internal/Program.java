@@ -2,10 +2,13 @@ package org.leaven.engine.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.leaven.formula.Algebra;
+import org.leaven.formula.Expr;
 import org.leaven.formula.Symbol;
 import org.leaven.formula.compile.Binding;
 import org.leaven.formula.compile.Kernel;
@@ -24,11 +27,33 @@ final class Program {
         this.memory = memory;
         this.caches = caches;
         Map<Integer, List<Term>> groups = new TreeMap<>();
-        for (Term term : terms) {
+        for (Term term : merged(terms)) {
             groups.computeIfAbsent(term.targets().length, cells -> new ArrayList<>())
                     .add(term);
         }
         groups.forEach(this::compile);
+    }
+
+    /** Terms with the same targets are added up before they are stored, as long as a sum stays small enough to compile. */
+    private static List<Term> merged(List<Term> terms) {
+        Map<Slot.State, List<Term>> byTargets = new LinkedHashMap<>();
+        terms.forEach(term -> byTargets
+                .computeIfAbsent(new Slot.State(term.targets()), targets -> new ArrayList<>())
+                .add(term));
+        List<Term> sums = new ArrayList<>();
+        for (List<Term> alike : byTargets.values()) {
+            if (alike.size() == 1 || alike.getFirst().targets().length == 1) {
+                sums.addAll(alike);
+            } else {
+                Expr sum = alike.stream()
+                        .map(Term::expression)
+                        .reduce(Algebra::add)
+                        .orElseThrow();
+                boolean fits = KernelCompiler.fits(new Tape(List.of(sum), Program::binding).code());
+                sums.addAll(fits ? List.of(new Term(sum, alike.getFirst().targets())) : alike);
+            }
+        }
+        return sums;
     }
 
     private void compile(int cells, List<Term> terms) {

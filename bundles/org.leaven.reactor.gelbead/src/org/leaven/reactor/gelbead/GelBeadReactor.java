@@ -15,7 +15,7 @@ import org.leaven.formula.units.Dimension;
  * <p>(1 - gelLoad) dSbulk/dt = (Sin - Sbulk) / retentionTime - gelLoad (3 / R) kFilm (Sbulk - S(R))
  */
 public final class GelBeadReactor implements ReactorSolver {
-    private static final double TOLERANCE = 1e-4;
+    private static final double TOLERANCE = 1e-3;
 
     @Override
     public void build(Equations equations) {

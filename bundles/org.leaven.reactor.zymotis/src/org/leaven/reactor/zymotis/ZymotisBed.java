@@ -18,7 +18,7 @@ import org.leaven.formula.units.Dimension;
  * <p>The state is T less the set point, so that the tolerance applies to the part of T that matters.
  */
 public final class ZymotisBed implements ReactorSolver {
-    private static final double TOLERANCE = 1e-5;
+    private static final double TOLERANCE = 1e-4;
 
     /** With this typical magnitude, errors in temperature are judged against 1 K. */
     private static final double TEMPERATURE_SCALE = 1000;
