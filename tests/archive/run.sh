@@ -22,7 +22,7 @@ expect() {
   else
     failed=$((failed + 1))
     echo "FAILED: $name (status $got)"
-    cat output
+    tail -n 30 output
   fi
 }
 

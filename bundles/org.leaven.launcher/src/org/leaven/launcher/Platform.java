@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.osgi.framework.Bundle;
@@ -28,13 +27,17 @@ public final class Platform {
         System.setProperty("eclipse.product", "org.leaven.ui.product");
         // Leaven speaks English, and Equinox would resolve everything anew for each locale.
         System.setProperty("osgi.nl", "en_US");
+        System.setProperty("org.osgi.framework.language", "en");
         BundleContext context = EclipseStarter.startup(new String[0], null);
         boolean prepared = Files.exists(area.resolve(Launcher.FAULTS));
         String faults = prepared ? Files.readString(area.resolve(Launcher.FAULTS)) : install(context, home, bundles);
         System.setProperty("leaven.faults", faults);
-        // Equinox forgets its wiring when the system changes, as after an update. Bundle 1 is never an added one.
-        if (Objects.requireNonNull(context.getBundle(1)).getState() == Bundle.INSTALLED) {
-            context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
+        // Equinox forgets its wiring when the system changes, as after an update.
+        for (Bundle bundle : context.getBundles()) {
+            if (bundle.getState() == Bundle.INSTALLED) {
+                context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
+                break;
+            }
         }
         for (String name : List.of("org.eclipse.equinox.common", "org.eclipse.core.runtime")) {
             for (Bundle bundle : context.getBundles()) {
