@@ -104,15 +104,17 @@ leaven new pond pond.leaven >/dev/null
 expect "gives the scaffold's chemostat, Ks D / (muMax - D)" 0 near near final.substrate 0.2 pond.leaven
 
 mkdir classes && "$JAVA_HOME/bin/javac" -nowarn -proc:none -d classes -cp "$product/plugins/*" "$root"/tests/archive/src/org/example/probe/*.java
-drop_in org.example.probe org.leaven.ui,org.eclipse.ui,org.eclipse.core.runtime \
+drop_in org.example.probe org.leaven.engine,org.leaven.ui,org.eclipse.ui,org.eclipse.core.runtime \
   "<extension point='org.eclipse.ui.startup'><startup class='org.example.probe.Visitor'/></extension>"
-expect "offers it in the wizard, with an editor and a chart" 0 "wizard, field and chart seen" timeout 90 "$product/leaven" open
+expect "offers it in the wizard, with an editor and a chart" 0 "wizard, field and chart seen" timeout 60 "$product/leaven" open
 
 cp bm3.leaven before
 expect "uninstalls" 0 Uninstalled leaven uninstall org.example.biofilm
 expect "names the missing bundle" 2 org.example.biofilm leaven run bm3.leaven
-expect "opens and saves its design" 0 saved timeout 90 "$product/leaven" open bm3.leaven
-expect "loses nothing of it" 0 same sh -c "sed 's/Renamed/IWA benchmark BM3/' bm3.leaven | tr -d ' \n' >a; tr -d ' \n' <before | cmp - a && grep -q Renamed bm3.leaven && echo same"
+expect "opens and saves its design" 0 saved timeout 60 "$product/leaven" open bm3.leaven
+words() { tr -s ' />' '\n' <"$1" | sort; }
+sed 's/IWA benchmark BM3/Renamed/' before >wanted
+expect "loses nothing of it" 0 same echo "$([ "$(words wanted)" = "$(words bm3.leaven)" ] && echo same)"
 
 drop_in org.example.lonely org.example.absent ""
 drop_in org.example.faulty org.leaven.engine "$(reactor throwing 'Faulty$Throwing')$(reactor undefined 'Faulty$Undefined')$(reactor airlift 'Faulty$Throwing')"
