@@ -6,7 +6,7 @@ products="$root/releng/org.leaven.product/target/products"
 
 # A checksum of everything that goes into the product.
 source_state() (
-  cd "$root" && find pom.xml .mvn bundles docs examples features releng targetplatform -name target -prune -o \
+  cd "$root" && find pom.xml .mvn bundles docs examples features releng targetplatform \( -name target -o -name benchmark \) -prune -o \
     -type f ! -name '.polyglot.*' ! -name pom.tycho ! \( -path 'examples/*' ! -name '*.leaven' \) -exec cksum {} + |
     LC_ALL=C sort | cksum
 )

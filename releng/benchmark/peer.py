@@ -1,7 +1,7 @@
 """The four benchmark cases on SciPy, with the equations and meshes of peer.c. As a script, it solves whey-airlift."""
 
 import numpy as np
-from scipy.integrate import odeint, solve_ivp
+from scipy.integrate import odeint
 
 OUTPUTS = 10
 
@@ -89,21 +89,17 @@ def airlift(_):
 CASES = {"beads-load-step": beads, "zymotis": bed, "yeast-carrier": carrier, "whey-airlift": airlift}
 
 
-def solve(case, mesh, tolerance, method):
-    """Returns the outputs, by "odeint" (LSODA with a band) or by a method of solve_ivp with a sparse Jacobian."""
+def solve(case, mesh, tolerance):
+    """Returns the outputs, by LSODA with a banded Jacobian. Through odeint it steps in compiled code, unlike solve_ivp."""
     rates, y, typical, (below, above), interval, stretches, output = CASES[case](mesh)
     common, outputs = {"rtol": tolerance, "atol": 1e-3 * tolerance * typical}, []
     for count, setting in stretches:
         times = interval * np.arange(count + 1)
-        if method == "odeint":
-            states = odeint(rates, y, times, (setting,), ml=below, mu=above, mxstep=20000, tfirst=True, **common)
-        else:
-            band = None if below is None else np.tri(y.size, k=above) * np.tri(y.size, k=below).T
-            states = solve_ivp(rates, times[[0, -1]], y, method, times, args=(setting,), jac_sparsity=band, **common).y.T
+        states = odeint(rates, y, times, (setting,), ml=below, mu=above, mxstep=5000, tfirst=True, **common)
         outputs += [output(state) for state in states[1:]]
         y = states[-1]
     return outputs
 
 
 if __name__ == "__main__":
-    print(solve("whey-airlift", 0, 1e-6, "odeint")[-1])
+    print(solve("whey-airlift", 0, 1e-6)[-1])

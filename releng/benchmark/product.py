@@ -30,8 +30,8 @@ def sweep(case, count, *more, options=""):
 def per_point(case, *more, jobs=1, seconds=3):
     """The time for each further point of a long sweep, which leaves out the start and the JIT's warm-up."""
     more = ("--jobs", str(jobs), *more)
-    count, taken = 10, sweep(case, 10, *more)
+    count, taken = 2, sweep(case, 2, *more)
     while taken < seconds:
-        count *= 4 if taken < 0.6 * seconds else 2
+        count *= 5 if taken < 0.5 * seconds else 2
         taken = sweep(case, count, *more)
     return (sweep(case, 3 * count, *more) - taken) / (2 * count)

@@ -37,8 +37,9 @@ def start():
     leaven("run", example("whey-airlift"), options=f"-Xlog:class+load:file={WORK}/classes.log")
     loaded = (WORK / "classes.log").read_text()
     print("It loads", sum(loaded.count(" org." + name) for name in ("eclipse.swt.", "eclipse.ui.", "leaven.ui.")), "UI classes")
-    watch = '"$0" & pid=$!; until xdotool search --onlyvisible --name ".*Leaven$"; do sleep 0.05; done >/dev/null; date +%s.%N; kill $pid'
-    shown = [subprocess.run(["xvfb-run", "-a", "sh", "-c", "date +%s.%N; " + watch, START], capture_output=True, text=True, timeout=60,
+    watch = '"$0" >&2 & pid=$!; timeout 15 sh -c "until xdotool search --onlyvisible --name Leaven; do sleep 0.1; done" >&2 && date +%s.%N; kill -9 $pid'
+    shown = [subprocess.run(["xvfb-run", "-a", "-s", "-noreset -screen 0 1280x800x24", "sh", "-c", "date +%s.%N; " + watch, START],
+                            stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True,
                             env={**ENVIRONMENT, "LEAVEN_WORKSPACE": str(WORK / "workspace")}).stdout.split() for _ in range(3)]
     print(f"The window shows after {min(float(end) - float(begin) for begin, end in shown) / own:.1f} times that run")
 

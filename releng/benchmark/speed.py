@@ -1,6 +1,7 @@
 """Times Leaven beside CVODE and SciPy at equal error."""
 
 import csv
+import functools
 import subprocess
 import time
 import warnings
@@ -13,7 +14,7 @@ from product import ROOT, WORK, example, leaven, per_point
 # The series that is compared, the settings that give it at the peers' ten times, and the peers' meshes.
 CASES = {
     "beads-load-step": ("ammonium", [], [15, 20, 30, 40, 60, 80, 120, 160]),
-    "zymotis": ("biomass", ["duration=25 h", "stopAtHarvest=false"], [4, 6, 8, 12, 16, 24]),
+    "zymotis": ("biomass", ["duration=25 h", "stopAtHarvest=false"], [3, 4, 6, 8, 12, 16]),
     "yeast-carrier": ("load", [], [1]),
     "whey-airlift": ("biomass", [], [1]),
 }
@@ -38,11 +39,11 @@ def cvode(case, mesh, tolerance, repeats=1):
     return numbers[0], numbers[1:]
 
 
-def scipy(case, mesh, tolerance, method, repeats=1):
+def scipy(case, mesh, tolerance, repeats=1):
     begin = time.perf_counter()
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        found = [peer.solve(case, mesh, tolerance, method) for _ in range(repeats)][0]
+        found = [peer.solve(case, mesh, tolerance) for _ in range(repeats)][0]
     return (time.perf_counter() - begin) / repeats, found if len(found) == 10 else [np.inf] * 10
 
 
@@ -81,16 +82,14 @@ def compare(case):
     target, own = error(outputs(case)), per_point(case)
     print(f"{case}: Leaven takes {own * 1e3:.3g} ms a point, with an error of {target:.1e}", flush=True)
     points = {"Leaven": [(target, own, ())]}
-    solvers = {"CVODE": lambda *settings: cvode(case, *settings)}
-    for method in ("odeint", "BDF"):
-        solvers["SciPy " + method] = lambda mesh, tolerance, repeats=1, m=method: scipy(case, mesh, tolerance, m, repeats)
-    for name, solve in solvers.items():
-        points[name] = ladder(solve, meshes, error, target) if name != "SciPy BDF" else ladder(solve, meshes[:1], error, max(target, ENOUGH))
-        for level in sorted({target, max(target, ENOUGH)})[-1 if name == "SciPy BDF" else 0:]:
+    for name, solver in (("CVODE", cvode), ("SciPy", scipy)):
+        solve = functools.partial(solver, case)
+        points[name] = ladder(solve, meshes, error, target)
+        for level in sorted({target, max(target, ENOUGH)}):
             seconds, settings, met = cheapest(solve, points[name], level)
             print(f"  {name} at {level:.1e}{'' if met else ' (not reached)'}: {seconds / own:.3g} times as long"
                   f" ({seconds * 1e3:.3g} ms; mesh and tolerance {settings})", flush=True)
-        # The peers share their meshes, so the later ones try only those that CVODE needed.
+        # The peers share their meshes, so SciPy tries only those that CVODE needed.
         if name == "CVODE":
             meshes = sorted({cheapest(solve, points[name], level)[1][0] for level in (target, max(target, ENOUGH))})
     return points
@@ -103,10 +102,10 @@ def run():
 
     figure = Figure(figsize=(9, 6.5), layout="constrained")
     for case, axes in zip(CASES, figure.subplots(2, 2).flat):
-        for (name, points), marker in zip(compare(case).items(), "*os^"):
+        for (name, points), marker in zip(compare(case).items(), "*os"):
             shown = [point[:2] for point in points if point[0] < 0.3]
             axes.loglog([e for e, _ in shown], [s * 1e3 for _, s in shown], marker, label=name, markersize=13 if marker == "*" else 4)
         axes.set(title=case, xlabel="Error", ylabel="Time (ms)")
-    figure.legend(*axes.get_legend_handles_labels(), loc="outside upper center", ncols=4)
+        axes.legend()
     figure.savefig(WORK / "work-precision.png", dpi=90)
     print("The plot is", WORK / "work-precision.png")

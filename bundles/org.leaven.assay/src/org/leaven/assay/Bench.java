@@ -241,6 +241,10 @@ public final class Bench {
         intervals.put(id, interval);
         if (Double.isInfinite(halfWidth)) {
             note("'" + id + "' is not identifiable from these data.");
+        } else if (halfWidth > Math.abs(value) && value != 0) {
+            note(
+                    "'" + id
+                            + "' is poorly determined: its interval is wider than its value, so it is not offered to a design. Give any inputs that you know.");
         } else if (Double.isFinite(value)) {
             proposals.add(new Proposal(
                     id,

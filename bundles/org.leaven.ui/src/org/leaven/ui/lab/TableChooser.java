@@ -189,7 +189,7 @@ final class TableChooser {
             }
         };
         Look.label(grid, column.name().length() > 30 ? column.name().substring(0, 30) + "..." : column.name());
-        Look.label(grid, column.filled() + " of " + column.type().name().toLowerCase(Locale.ROOT));
+        Look.label(grid, column.type().name().toLowerCase(Locale.ROOT) + " (" + column.filled() + ")");
         Text unit = (Text) input(grid, List.of(), SWT.NONE, text -> {
             mapping.setUnit(text);
             keep.run();
