@@ -93,7 +93,7 @@ class NistTest {
     @CsvSource({"0,2", "1,0"})
     void matchesTheCertifiedValues(int start, int allowed) throws IOException {
         Path folder = Designs.PROJECT
-                .resolve(System.getProperty("leaven.data", "../shared/data"))
+                .resolve(System.getenv().getOrDefault("LEAVEN_DATA", "public-data"))
                 .resolve("nist-strd");
         org.junit.jupiter.api.Assumptions.assumeTrue(Files.exists(folder), "No public data at " + folder);
         try (Stream<Path> listed = Files.list(folder)) {

@@ -102,7 +102,7 @@ class TableTest {
     /** Public instrument exports, which the project does not carry. */
     private static Path lab(String name) {
         Path file = Designs.PROJECT
-                .resolve(System.getProperty("leaven.data", "../shared/data"))
+                .resolve(System.getenv().getOrDefault("LEAVEN_DATA", "public-data"))
                 .resolve(name);
         org.junit.jupiter.api.Assumptions.assumeTrue(Files.exists(file), "No public data at " + file);
         return file;
