@@ -21,7 +21,9 @@ class Screenshots extends InWorkbench {
     private static void shoot(String name) {
         Robot.pause(700);
         Shell shell = Leaven.shell();
-        Rectangle bounds = shell.getBounds();
+        // Without a window manager, a shell's bounds still count a frame that is not drawn.
+        Rectangle content = shell.getDisplay().map(shell, null, shell.getClientArea());
+        Rectangle bounds = new Rectangle(0, 0, content.x + content.width, content.y + content.height);
         Image image = new Image(shell.getDisplay(), bounds.width, bounds.height);
         GC screen = new GC(shell.getDisplay());
         screen.copyArea(image, bounds.x, bounds.y);
@@ -45,6 +47,7 @@ class Screenshots extends InWorkbench {
     @Test
     void tutorial() {
         Leaven.shell().setBounds(Leaven.shell().getDisplay().getBounds());
+        Leaven.shell().getDisplay().setCursorLocation(600, 10);
         DesignEditor whey = example("whey-batch");
         Robot.tab("Organisms");
         Text gamma = Robot.input(Text.class, "/parameter[3]@value");
