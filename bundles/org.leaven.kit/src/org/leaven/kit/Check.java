@@ -2,6 +2,7 @@ package org.leaven.kit;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.leaven.formula.units.Numbers;
 
 /**
@@ -12,18 +13,23 @@ import org.leaven.formula.units.Numbers;
 public record Check(String name, boolean passed, String detail) {
     /** Passes if a measured error is within its limit. */
     static Check within(String name, double limit, DoubleSupplier error) {
-        try {
+        return guarded(name, () -> {
             double found = error.getAsDouble();
             return new Check(
                     name, found <= limit, Numbers.format(found, 2) + ", of " + Numbers.format(limit, 2) + " allowed");
-        } catch (RuntimeException | LinkageError e) {
-            return new Check(name, false, String.valueOf(e.getMessage()));
-        }
+        });
     }
 
     /** Passes if a condition holds. */
     static Check that(String name, BooleanSupplier condition) {
-        Check check = within(name, 0, () -> condition.getAsBoolean() ? 0 : 1);
-        return check.detail.endsWith(" allowed") ? new Check(name, check.passed, "") : check;
+        return guarded(name, () -> new Check(name, condition.getAsBoolean(), ""));
+    }
+
+    private static Check guarded(String name, Supplier<Check> trial) {
+        try {
+            return trial.get();
+        } catch (RuntimeException | LinkageError e) {
+            return new Check(name, false, String.valueOf(e.getMessage()));
+        }
     }
 }
