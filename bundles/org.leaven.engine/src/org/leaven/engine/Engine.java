@@ -161,7 +161,7 @@ public final class Engine {
         Setting choice = design.settings().get("solver.integrator");
         Integrator integrator = catalog.integrator(Objects.requireNonNull(choice.text()), choice.place())
                 .create();
-        return new Run(design, reactor, integrator, caches);
+        return caches.prepare(design, reactor, integrator);
     }
 
     /** Turns whatever an extension throws into a message that names its bundle. */

@@ -1,12 +1,22 @@
 package org.leaven.formula;
 
-/** The operators that {@link Math} lacks. Compiled and interpreted formulas both call these, so they agree. */
+/** What the operators that involve a choice mean. Compiled formulas follow these definitions. */
 public final class Arithmetic {
     private Arithmetic() {}
 
     /** Division in which 0/0 is 0: Contois growth, for one, is zero without cells and without substrate. */
     public static double divide(double a, double b) {
         return a == 0 ? 0 : a / b;
+    }
+
+    /** The lesser, and the second of two equal ones; not a number if either is none. */
+    public static double min(double a, double b) {
+        return a < b ? a : b <= a ? b : Double.NaN;
+    }
+
+    /** The greater, and the first of two equal ones; not a number if either is none. */
+    public static double max(double a, double b) {
+        return a < b ? b : b <= a ? a : Double.NaN;
     }
 
     public static double less(double a, double b) {

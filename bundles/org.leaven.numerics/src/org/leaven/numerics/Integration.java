@@ -111,7 +111,7 @@ public final class Integration {
     }
 
     private boolean firesAt(Step step, double at) {
-        step.interpolate(at, probe);
+        step.interpolateFields(at, probe);
         triggers.test(probe, holds);
         for (int i = 0; i < holds.length; i++) {
             if (holds[i] && !held[i]) {

@@ -1,5 +1,7 @@
 package org.leaven.numerics;
 
+import org.leaven.numerics.internal.LuKernels;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.LongStream;
@@ -12,7 +14,8 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Sparsity {
     private final int[] rowStart;
     private final int[] columns;
-    private volatile @Nullable Elimination elimination;
+    private final int hash;
+    private volatile @Nullable LuKernels kernels;
 
     /** Collects the entries of a pattern, in any order and with repeats. */
     public static final class Builder {
@@ -49,6 +52,7 @@ public final class Sparsity {
     private Sparsity(int[] rowStart, int[] columns) {
         this.rowStart = rowStart;
         this.columns = columns;
+        hash = Arrays.hashCode(columns);
     }
 
     /** The full matrix, in which entry (i, j) has the number {@code i * size + j}. */
@@ -81,11 +85,11 @@ public final class Sparsity {
     }
 
     /** The analysis is done once, so runs that share a pattern share its cost. */
-    Elimination elimination() {
-        Elimination known = elimination;
+    LuKernels kernels() {
+        LuKernels known = kernels;
         if (known == null) {
-            known = new Elimination(this);
-            elimination = known;
+            known = new LuKernels(this);
+            kernels = known;
         }
         return known;
     }
@@ -99,6 +103,6 @@ public final class Sparsity {
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(columns);
+        return hash;
     }
 }

@@ -8,4 +8,9 @@ public interface Step {
 
     /** Writes the state at a time between the start and the end. */
     void interpolate(double time, double[] y);
+
+    /** As {@link #interpolate}, but it may skip the {@link OdeSystem#totals() totals}, which cost more than the rest. */
+    default void interpolateFields(double time, double[] y) {
+        interpolate(time, y);
+    }
 }

@@ -1,6 +1,6 @@
 package org.leaven.numerics;
 
-/** Conditions on the state. An event happens at the moment one of them turns true. */
+/** Conditions on the state, apart from its totals. An event happens at the moment one of them turns true. */
 public interface Triggers {
     int count();
 

@@ -30,7 +30,7 @@ import org.leaven.model.snapshot.Formula;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 
-/** The equations of one run while a reactor states them. */
+/** The equations of a design while a reactor states them. */
 final class Assembly implements Equations {
     /** The most restarts that one schedule or event may cause. */
     static final int MOST_RESTARTS = 100_000;
@@ -43,6 +43,7 @@ final class Assembly implements Equations {
     final Snapshot design;
     final Caches caches;
     final boolean stiff;
+    final Trace trace;
     final Memory memory = new Memory();
     final List<Term> terms = new ArrayList<>();
     final Map<String, Ledger> ledgers = new LinkedHashMap<>();
@@ -58,7 +59,8 @@ final class Assembly implements Equations {
     private final Map<String, Value> defined = new HashMap<>(Map.of("time", Memory.TIME));
     private double suggested = DEFAULT_TOLERANCE;
 
-    Assembly(Snapshot design, Caches caches, boolean stiff) {
+    Assembly(Snapshot design, Caches caches, boolean stiff, Trace trace) {
+        this.trace = trace;
         this.design = design;
         this.caches = caches;
         this.stiff = stiff;
@@ -123,7 +125,12 @@ final class Assembly implements Equations {
 
     @Override
     public double[] initially(Value value) {
-        return memory.evaluate(value, memory.initial());
+        return Folding.numbers(memory.atStart(value), value.cells());
+    }
+
+    /** The sign of a value in its first cell at time 0. Unlike {@link #initially}, it leaves settings free. */
+    double initialSign(Value value) {
+        return Trace.sign(memory.atStart(value), 0);
     }
 
     @Override
@@ -169,7 +176,7 @@ final class Assembly implements Equations {
     }
 
     private Ledger ledger(String id, Dimension dimension) {
-        Ledger ledger = ledgers.computeIfAbsent(id, key -> new Ledger(id, dimension, memory));
+        Ledger ledger = ledgers.computeIfAbsent(id, key -> new Ledger(id, dimension));
         if (!ledger.dimension.equals(dimension)) {
             throw new IllegalArgumentException(
                     "The balance of " + id + " mixes " + ledger.dimension + " and " + dimension);
@@ -229,7 +236,7 @@ final class Assembly implements Equations {
     /** The unit for times: seconds, minutes, hours or days, whichever suits the duration. */
     Unit timeUnit() {
         double hours = duration() / 3600;
-        return Unit.parse(hours <= 0.1 ? "s" : hours < 2 ? "min" : hours <= 480 ? "h" : "d");
+        return caches.unit(hours <= 0.1 ? "s" : hours < 2 ? "min" : hours <= 480 ? "h" : "d");
     }
 
     /** Local names, in front of the defined ones and the settings. */

@@ -1,48 +1,45 @@
 package org.leaven.engine.internal;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import org.leaven.formula.compile.Cache;
 import org.leaven.formula.Expr;
 import org.leaven.formula.FormulaParser;
+import java.nio.IntBuffer;
+import org.leaven.numerics.Integrator;
 import org.leaven.formula.compile.Kernel;
-import org.leaven.formula.compile.KernelCompiler;
-import org.leaven.formula.compile.Tape;
-import org.leaven.numerics.Sparsity;
-
-/** What runs can share, so that a study parses, compiles and analyses each structure once. Safe for threads. */
+import org.leaven.engine.reactor.ReactorSolver;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.formula.units.Unit;
+/** What runs can share, so that a study parses, states and compiles as little as it can. Safe for threads. */
 public final class Caches {
+    /** The room for shapes, in words. Each also takes a fixed share, for its code. */
+    private static final int ROOM = 2_000_000;
+
+    private static final int SHARE = 2000;
+
     private final Cache<String, Expr> formulas = new Cache<>(2000);
-    private final Cache<Tape.Code, Kernel> kernels = new Cache<>(500);
-    private final Cache<Sparsity, Sparsity> patterns = new Cache<>(32);
+    private final Cache<String, Unit> units = new Cache<>(2000);
+    private final Cache<IntBuffer, Kernel> sums = new Cache<>(ROOM, shape -> SHARE + shape.capacity());
+    private final Cache<IntBuffer, SystemKernels> systems = new Cache<>(ROOM, shape -> SHARE + shape.capacity());
+    private final Statements statements = new Statements();
+
+    /** @throws ProblemException if the reactor or the operation refuses the design */
+    public Run prepare(Snapshot design, ReactorSolver reactor, Integrator integrator) {
+        return new Run(statements.start(design, trace -> new Statement(design, reactor, integrator, this, trace)));
+    }
 
     Expr formula(String text) {
         return formulas.get(text, FormulaParser::parse);
     }
 
-    Kernel kernel(Tape.Code code) {
-        return kernels.get(code, KernelCompiler::compile);
+    Unit unit(String text) {
+        return units.get(text, Unit::parse);
     }
 
-    /** The equal pattern that has been analysed before, if any. */
-    Sparsity pattern(Sparsity pattern) {
-        return patterns.get(pattern, same -> same);
+    Kernel sums(Layout layout, int size) {
+        return sums.get(layout.shape, shape -> new Sums().add(Layout.OUT, size, layout.placed()).compile());
     }
 
-    /** A map that starts afresh when it is full. */
-    private static final class Cache<K, V> {
-        private final Map<K, V> entries = new ConcurrentHashMap<>();
-        private final int capacity;
-
-        Cache(int capacity) {
-            this.capacity = capacity;
-        }
-
-        V get(K key, Function<K, V> make) {
-            if (entries.size() > capacity) {
-                entries.clear();
-            }
-            return entries.computeIfAbsent(key, make);
-        }
+    SystemKernels system(Layout layout, int size) {
+        return systems.get(layout.shape, shape -> SystemKernels.compile(layout, size));
     }
 }

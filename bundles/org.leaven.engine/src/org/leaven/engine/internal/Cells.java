@@ -79,8 +79,8 @@ record Cells(
 
     private void book(Ledger.Heading heading, Value rate) {
         Ledger balance = ledger;
-        if (balance != null) {
-            emit(rate, new int[] {balance.state(heading)});
+        if (balance != null && !Algebra.is(rate.expression(), 0)) {
+            balance.book(heading, rate.expression(), Value.commonCells(List.of(rate, value)));
         }
     }
 

@@ -1,86 +1,78 @@
 package org.leaven.engine.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.leaven.formula.Algebra;
-import org.leaven.formula.Derivative;
-import org.leaven.formula.Expr;
-import org.leaven.formula.Symbol;
 import org.leaven.numerics.OdeSystem;
 import org.leaven.numerics.Sparsity;
-
-/** The rate terms as a system of differential equations, with the exact Jacobian and its pattern. */
+/** The compiled equations with the numbers of one run. */
 final class CompiledSystem implements OdeSystem {
-    private final Program rates;
-    private final Program jacobian;
-    private final Sparsity sparsity;
+    private final SystemKernels kernels;
+    private final double[][] arrays;
+    private final double[] unwanted;
+    private final int totals;
+    private final int[] fields;
 
-    /** One derivative of a term, in the rows of its targets. */
-    private record Partial(Expr expression, int[] rows, int[] columns) {
-        int column(int cell) {
-            return columns[columns.length == 1 ? 0 : cell];
+    /** What the runs of one statement share. */
+    record Plan(Layout layout, SystemKernels kernels, int totals, int[] fields) {
+        static Plan of(Assembly assembly) {
+            Memory memory = assembly.memory;
+            Layout layout = new Layout(assembly.terms, memory.initial().length);
+            return new Plan(layout, assembly.caches.system(layout, memory.initial().length), memory.totals(), memory.fields());
         }
     }
 
-    CompiledSystem(List<Term> terms, Memory memory, Caches caches) {
-        List<Partial> partials = differentiate(terms);
-        Sparsity.Builder pattern = new Sparsity.Builder(memory.initial().length);
-        for (Partial partial : partials) {
-            for (int cell = 0; cell < partial.rows.length; cell++) {
-                pattern.add(partial.rows[cell], partial.column(cell));
-            }
-        }
-        sparsity = caches.pattern(pattern.build());
-        List<Term> entries = new ArrayList<>();
-        for (Partial partial : partials) {
-            int[] targets = new int[partial.rows.length];
-            Arrays.setAll(targets, cell -> sparsity.entry(partial.rows[cell], partial.column(cell)));
-            entries.add(new Term(partial.expression, targets));
-        }
-        rates = new Program(terms, memory, caches);
-        jacobian = new Program(entries, memory, caches);
-    }
-
-    private static List<Partial> differentiate(List<Term> terms) {
-        Map<Symbol, Derivative> derivatives = new HashMap<>();
-        List<Partial> partials = new ArrayList<>();
-        for (Term term : terms) {
-            for (Symbol symbol : term.expression().symbols()) {
-                if (symbol instanceof Slot.Reduction) {
-                    throw new IllegalArgumentException("A rate depends on a sum, mean or maximum over cells");
-                } else if (symbol instanceof Slot.State state) {
-                    Expr derivative =
-                            derivatives.computeIfAbsent(symbol, Derivative::new).of(term.expression());
-                    if (!Algebra.is(derivative, 0)) {
-                        partials.add(new Partial(derivative, term.targets(), state.index()));
-                    }
-                }
-            }
-        }
-        return partials;
+    CompiledSystem(Plan plan, RunState run) {
+        kernels = plan.kernels;
+        arrays = plan.layout.arrays(run);
+        unwanted = new double[kernels.sparsity().size()];
+        totals = plan.totals;
+        fields = plan.fields;
     }
 
     @Override
     public Sparsity sparsity() {
-        return sparsity;
+        return kernels.sparsity();
+    }
+
+    @Override
+    public int totals() {
+        return totals;
+    }
+
+    @Override
+    public int[] fields() {
+        return fields.clone();
     }
 
     @Override
     public void rates(double[] y, double[] out) {
-        rates.run(y, out);
+        arrays[Layout.STATE] = y;
+        arrays[Layout.OUT] = out;
+        kernels.rates().run(arrays);
     }
 
     @Override
     public void jacobian(double[] y, double[] entries) {
-        jacobian.run(y, entries);
+        linearize(y, unwanted, entries);
+    }
+
+    @Override
+    public void linearize(double[] y, double[] out, double[] entries) {
+        arrays[Layout.STATE] = y;
+        arrays[Layout.OUT] = out;
+        arrays[Layout.SLOPES] = entries;
+        kernels.linearization().run(arrays);
         // A root has no slope at zero. Leaving it out lets the first step move away; the error control guards it.
-        for (int i = 0; i < entries.length; i++) {
-            if (!Double.isFinite(entries[i])) {
-                entries[i] = 0;
-            }
+        if (!areFinite(entries)) {
+            Arrays.setAll(entries, i -> Double.isFinite(entries[i]) ? entries[i] : 0);
         }
+    }
+
+    /** It has no branch, so that the JVM vectorizes it: only a finite number minus itself has no bit set. */
+    private static boolean areFinite(double[] entries) {
+        long bits = 0;
+        for (double entry : entries) {
+            bits |= Double.doubleToRawLongBits(entry - entry);
+        }
+        return bits == 0;
     }
 }

@@ -50,6 +50,7 @@ final class Completion {
         for (int i = 0; i < assembly.inputs.loops.size(); i++) {
             attempt(design.reactorPlace(), assembly.inputs.loops.get(i)::close);
         }
+        assembly.ledgers.values().forEach(ledger -> ledger.close(assembly.memory, assembly.terms));
         addProductivity();
         addTotals();
         List<Measured> measurements = new ArrayList<>();
@@ -58,7 +59,7 @@ final class Completion {
         assembly.tolerance();
         assembly.inputs.choice("solver.integrator");
         reportDriven();
-        return measurements;
+        return List.copyOf(measurements);
     }
 
     private void attempt(Place place, Runnable part) {
@@ -169,7 +170,7 @@ final class Completion {
         for (Ledger ledger : assembly.ledgers.values()) {
             for (Ledger.Heading heading : Ledger.Heading.values()) {
                 String word = heading.name().toLowerCase(Locale.ROOT);
-                String unit = ledger.dimension.equals(Unit.parse("J").dimension())
+                String unit = ledger.dimension.equals(assembly.caches.unit("J").dimension())
                         ? "kJ"
                         : Unit.si(ledger.dimension).symbol();
                 report.metric(word + "." + ledger.id, "Total " + ledger.id + " " + word, unit, ledger.total(heading));

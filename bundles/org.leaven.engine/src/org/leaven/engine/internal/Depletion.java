@@ -38,7 +38,7 @@ final class Depletion {
         List<SpeciesSpec> consumed = new ArrayList<>();
         List<SpeciesSpec> made = new ArrayList<>();
         coefficients.forEach((species, coefficient) -> {
-            double sign = assembly.initially(coefficient)[0];
+            double sign = assembly.initialSign(coefficient);
             if (sign != 0) {
                 (sign < 0 ? consumed : made).add(species);
             }
@@ -98,8 +98,9 @@ final class Depletion {
                         one.unit().dimension(),
                         one.equals(species) ? levels : new double[] {assembly.kinetics.typical(one)}),
                 assembly.inputs.value("temperature"));
-        double[] rates = assembly.initially(trial.bind(process.rate(), process.dimension()));
-        return Math.abs(rates[rates.length - 1]) <= Math.abs(rates[0]) / 20;
+        Value rate = trial.bind(process.rate(), process.dimension());
+        Value rates = Value.apply(Operator.ABS, new Value(assembly.memory.atStart(rate), rate.dimension(), levels.length));
+        return assembly.initialSign(Value.apply(Operator.AT_MOST, rates.at(1), rates.at(0).over(Value.of(20)))) != 0;
     }
 
     private boolean canBeNegative(Expr rate) {
@@ -107,7 +108,7 @@ final class Depletion {
             case Constant constant -> constant.value() < 0;
             case Symbol symbol ->
                 ((Reference) symbol).kind() == Reference.Kind.SETTING
-                        && assembly.inputs.extent(symbol.name()).low() < 0;
+                        && assembly.inputs.canBeNegative(symbol.name());
             case Call call ->
                 switch (call.operator()) {
                     case SUBTRACT, NEGATE, LN, LOG10, SIN, COS -> true;

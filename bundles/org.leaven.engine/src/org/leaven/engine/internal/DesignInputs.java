@@ -26,7 +26,7 @@ import org.leaven.model.snapshot.EventSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 
-/** A design's settings as values of one run, with their schedules, controllers and events behind them. */
+/** A design's settings as values in its equations, with their schedules, controllers and events behind them. */
 final class DesignInputs implements Inputs {
     private static final List<String> OWNERS = List.of("reactor.", "support.", "operation.", "solver.", "");
 
@@ -65,6 +65,12 @@ final class DesignInputs implements Inputs {
         return setting;
     }
 
+    /** The number of a setting, for code that may do anything with it. */
+    private double pinned(Setting setting) {
+        assembly.trace.pin(setting.key());
+        return setting.si();
+    }
+
     private Setting given(Setting setting) {
         if (!setting.isSet()) {
             Declaration declaration = setting.declaration();
@@ -98,7 +104,7 @@ final class DesignInputs implements Inputs {
                     "'" + setting.id() + "' cannot vary during a run.",
                     "Give it one value, or sweep it.");
         }
-        return given(setting).si();
+        return pinned(given(setting));
     }
 
     private Optional<Place> eventOn(Setting setting) {
@@ -116,20 +122,28 @@ final class DesignInputs implements Inputs {
         if (drive instanceof Drive.Points points) {
             points.values().forEach(seen::accept);
         } else if (drive instanceof Drive.Control control) {
-            seen.accept(setting(control.name() + ".lowest").si());
-            seen.accept(setting(control.name() + ".highest").si());
+            seen.accept(pinned(setting(control.name() + ".lowest")));
+            seen.accept(pinned(setting(control.name() + ".highest")));
         } else if (drive != null) {
             seen.accept(assembly.initially(value(id))[0]);
         }
         if (drive == null || setting.isSet()) {
-            seen.accept(given(setting).si());
+            seen.accept(pinned(given(setting)));
         }
         return Range.closed(seen.getMin(), seen.getMax());
     }
 
+    /** Whether the {@link #extent} reaches below zero. */
+    boolean canBeNegative(String id) {
+        Setting setting = find(id).orElseThrow();
+        return design.driveOf(setting.key()).isPresent() ? extent(id).low() < 0 : Trace.sign(assembly.trace.read(given(setting)), 0) < 0;
+    }
+
     @Override
     public String choice(String id) {
-        return Objects.requireNonNull(given(setting(id)).text());
+        Setting setting = given(setting(id));
+        assembly.trace.pin(setting.key());
+        return Objects.requireNonNull(setting.text());
     }
 
     @Override
@@ -163,11 +177,11 @@ final class DesignInputs implements Inputs {
 
     private Value drive(Setting setting) {
         Dimension dimension = setting.measure().unit().dimension();
-        Supplier<Value> own = () -> Value.of(dimension, given(setting).si());
+        Supplier<Value> own = () -> new Value(assembly.trace.read(given(setting)), dimension, 1);
         Drive drive = Nulls.of(design.driveOf(setting.key()));
         if (drive instanceof Drive.Points points) {
             assembly.limitRestarts(points.period() / points.times().size(), points.place());
-            timetables.add(new Timetable(points, () -> given(setting).si(), assembly.memory));
+            timetables.add(new Timetable(points, () -> pinned(given(setting)), assembly.memory));
             return new Value(timetables.getLast().expression(), dimension, 1);
         } else if (drive instanceof Drive.Rule rule) {
             return guarded(setting, Assembly.bind(rule.formula(), dimension, this::named));

@@ -50,18 +50,19 @@ final class Extremes implements Timeline.Observer {
     @Override
     public void accept(Step step, double until) {
         double halfway = (step.start() + until) / 2;
-        step.interpolate(halfway, state);
+        step.interpolateFields(halfway, state);
         read(halfway, state, middle);
-        step.interpolate(until, state);
+        step.interpolateFields(until, state);
         read(until, state, end);
         for (int i = 0; i < start.length; i++) {
             double slope = (end[i] - start[i]) / 2;
             double curvature = start[i] - 2 * middle[i] + end[i];
-            double vertex = middle[i] - slope * slope / (2 * curvature);
-            double margin = WORTHWHILE * Math.abs(vertex);
-            if (Math.abs(slope) < Math.abs(curvature)
-                    && (vertex > highest[i] + margin || vertex < lowest[i] - margin)) {
-                seek(step, until, i, curvature < 0 ? GoalType.MAXIMIZE : GoalType.MINIMIZE);
+            if (Math.abs(slope) < Math.abs(curvature)) {
+                double vertex = middle[i] - slope * slope / (2 * curvature);
+                double margin = WORTHWHILE * Math.abs(vertex);
+                if (vertex > highest[i] + margin || vertex < lowest[i] - margin) {
+                    seek(step, until, i, curvature < 0 ? GoalType.MAXIMIZE : GoalType.MINIMIZE);
+                }
             }
         }
         System.arraycopy(end, 0, start, 0, end.length);
@@ -73,7 +74,7 @@ final class Extremes implements Timeline.Observer {
                 .optimize(
                         new MaxEval(MOST_EVALUATIONS),
                         new UnivariateObjectiveFunction(share -> {
-                            step.interpolate(time.applyAsDouble(share), state);
+                            step.interpolateFields(time.applyAsDouble(share), state);
                             return series.read(state)[which];
                         }),
                         goal,
@@ -82,17 +83,20 @@ final class Extremes implements Timeline.Observer {
     }
 
     private void read(double time, double[] y, double[] values) {
-        System.arraycopy(series.read(y), 0, values, 0, values.length);
+        double[] read = series.read(y);
         for (int i = 0; i < values.length; i++) {
+            values[i] = read[i];
             note(i, time, values[i]);
         }
     }
 
     private void note(int which, double time, double value) {
-        if (Double.isFinite(value)) {
-            lowest[which] = Math.min(lowest[which], value);
-            peakTime[which] = value > highest[which] ? time : peakTime[which];
-            highest[which] = Math.max(highest[which], value);
+        if (value < lowest[which] && Double.isFinite(value)) {
+            lowest[which] = value;
+        }
+        if (value > highest[which] && Double.isFinite(value)) {
+            highest[which] = value;
+            peakTime[which] = time;
         }
     }
 }

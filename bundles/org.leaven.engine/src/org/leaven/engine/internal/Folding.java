@@ -1,5 +1,8 @@
 package org.leaven.engine.internal;
 
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -24,19 +27,22 @@ public final class Folding {
         return expression instanceof Constant || expression instanceof Slot.Data;
     }
 
-    /** The value of a constant expression in each cell. */
-    public static double[] numbers(Expr constant, int cells) {
-        double[] numbers = new double[cells];
-        for (int cell = 0; cell < cells; cell++) {
-            numbers[cell] = number(constant, cell);
+    /** The value of a constant expression in each cell. It pins the settings that those follow from. */
+    static double[] numbers(Expr constant, int cells) {
+        return spread(Trace.reveal(constant), cells);
+    }
+
+    private static double[] spread(double[] values, int cells) {
+        double[] numbers = Arrays.copyOf(values, cells);
+        if (values.length == 1) {
+            Arrays.fill(numbers, values[0]);
         }
         return numbers;
     }
 
-    private static double number(Expr constant, int cell) {
-        return constant instanceof Slot.Data data
-                ? data.values()[data.cells() == 1 ? 0 : cell]
-                : ((Constant) constant).value();
+    /** A scalar function of a constant's cells. */
+    public static Expr reduce(Expr constant, int cells, ToDoubleFunction<double[]> function) {
+        return Trace.derive(List.of(constant), all -> new double[] {function.applyAsDouble(spread(all[0], cells))});
     }
 
     public static Expr call(Operator operator, List<Expr> arguments) {
@@ -46,24 +52,44 @@ public final class Folding {
             constant &= isConstant(argument);
             cells = Math.max(cells, argument instanceof Slot.Data data ? data.cells() : 0);
         }
-        boolean zeroProduct = operator == Operator.MULTIPLY && arguments.contains(Constant.ZERO);
-        if (constant && cells > 0 && !zeroProduct) {
-            double[] values = new double[cells];
-            for (int i = 0; i < cells; i++) {
-                int cell = i;
-                values[i] = operator.apply(argument -> number(arguments.get(argument), cell));
-            }
-            return new Slot.Data(values);
+        if (cells == 0 || operator == Operator.MULTIPLY && arguments.contains(Constant.ZERO)) {
+            return Algebra.call(operator, arguments);
+        } else if (constant) {
+            return apply(operator, arguments, cells);
+        } else if (operator == Operator.MULTIPLY && (isZero(arguments.get(0)) || isZero(arguments.get(1)))) {
+            return Constant.ZERO;
         } else if (operator == Operator.IF && arguments.get(0) instanceof Slot.Data test && test.cells() == 1) {
-            return arguments.get(test.values()[0] != 0 ? 1 : 2);
+            return arguments.get(isZero(test) ? 2 : 1);
         } else if (operator == Operator.DIVIDE && arguments.get(1) instanceof Slot.Data divisor) {
-            double[] inverse =
-                    Arrays.stream(divisor.values()).map(value -> 1 / value).toArray();
-            if (Arrays.stream(inverse).allMatch(Double::isFinite)) {
-                return Algebra.multiply(arguments.get(0), new Slot.Data(inverse));
+            Slot.Data inverse = apply(operator, List.of(Constant.ONE, divisor), cells);
+            if (allSigns(inverse, Double::isFinite)) {
+                return Algebra.multiply(arguments.get(0), inverse);
             }
         }
         return Algebra.call(operator, arguments);
+    }
+
+    private static Slot.Data apply(Operator operator, List<Expr> arguments, int cells) {
+        return Trace.derive(arguments, numbers -> {
+            double[] values = new double[cells];
+            for (int i = 0; i < cells; i++) {
+                int cell = i;
+                values[i] = operator.apply(argument -> numbers[argument][numbers[argument].length == 1 ? 0 : cell]);
+            }
+            return values;
+        });
+    }
+
+    private static boolean isZero(Expr expression) {
+        return expression instanceof Slot.Data data && allSigns(data, sign -> sign == 0);
+    }
+
+    private static boolean allSigns(Slot.Data data, DoublePredicate test) {
+        int cell = 0;
+        while (cell < data.cells() && test.test(Trace.sign(data, cell))) {
+            cell++;
+        }
+        return cell == data.cells();
     }
 
     /** Replaces every symbol. Expressions that share {@code done} share their common parts. */

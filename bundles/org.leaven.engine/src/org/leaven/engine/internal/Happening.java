@@ -1,5 +1,7 @@
 package org.leaven.engine.internal;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +14,7 @@ import org.leaven.engine.reactor.Value;
 import org.leaven.engine.reactor.Variable;
 import org.leaven.formula.InputException;
 
-/** An event: when it happens, and what it does. It belongs to one run, and counts its occurrences. */
+/** An event: when it happens, and what it does. */
 final class Happening implements Trigger {
     final String name;
     final @Nullable Value condition;
@@ -21,15 +23,19 @@ final class Happening implements Trigger {
     private final double first;
     private final double interval;
     private final Map<Level, Value> levels = new LinkedHashMap<>();
-    private final List<Map.Entry<Cells, Value>> fields = new ArrayList<>();
+    private final List<Jump> jumps = new ArrayList<>();
     private final List<Notice> notices = new ArrayList<>();
     private boolean stops;
-    private int occurrences;
+    /** The values of the notices, the jumps and the levels. */
+    final Lazy<Probe.Plan> values = new Lazy<>(this::plan);
 
     /** A variable, in a register. */
     record Level(Slot.Register register, Value value) implements Variable {}
 
     private record Notice(Report.Item item, String otherwise) {}
+
+    /** The new value of some states, and the amount that a unit of each stands for. */
+    private record Jump(int[] states, Value value, double[] sizes, @Nullable Ledger ledger) {}
 
     Happening(Assembly assembly, String name, @Nullable Value condition, double first, double interval) {
         this.assembly = assembly;
@@ -50,11 +56,12 @@ final class Happening implements Trigger {
     public Trigger set(Field field, Value value) {
         Folding.require(value, field.value().dimension(), "The new value");
         Cells cells = (Cells) field;
-        if (cells.states() == null) {
+        int[] states = cells.states();
+        if (states == null) {
             throw new InputException(
                     "An event cannot change a concentration that is held.", "Change its bulk value instead.");
         }
-        fields.add(Map.entry(cells, value.times(cells.size()).over(cells.reference())));
+        jumps.add(new Jump(states, value.times(cells.size()).over(cells.reference()), Folding.numbers(cells.reference().expression(), states.length), cells.ledger()));
         return this;
     }
 
@@ -70,8 +77,16 @@ final class Happening implements Trigger {
         return this;
     }
 
-    /** The time of the next occurrence of a timed event; infinite if there is none. */
-    double next() {
+    private Probe.Plan plan() {
+        List<Value> all = new ArrayList<>();
+        notices.forEach(notice -> all.add(notice.item.value()));
+        jumps.forEach(jump -> all.add(jump.value));
+        all.addAll(levels.values());
+        return Probe.Plan.of(all, assembly.caches);
+    }
+
+    /** The time of a timed event after some occurrences; infinite if it has no more. */
+    double next(int occurrences) {
         return condition != null ? Double.POSITIVE_INFINITY : occurrences == 0 ? first : first + occurrences * interval;
     }
 
@@ -79,45 +94,45 @@ final class Happening implements Trigger {
         return condition == null && Double.isFinite(interval);
     }
 
-    /** Changes the state and the variables, and returns whether the run ends. */
-    boolean occur(double[] state) {
-        Memory memory = assembly.memory;
-        double[] before = state.clone();
-        if (occurrences++ == 0) {
-            notices.forEach(
-                    notice -> assembly.report.record(notice.item, memory.evaluate(notice.item.value(), before)[0]));
+    /**
+     * Changes the state and the variables, and returns whether the run ends.
+     *
+     * @param before its {@link #values} just before
+     */
+    boolean occur(double[] before, double[] state, RunState run) {
+        int next = 0;
+        for (Notice notice : notices) {
+            run.noticed.putIfAbsent(notice.item.output().id(), before[next++]);
         }
-        for (Map.Entry<Cells, Value> change : fields) {
-            jump(change.getKey(), memory.evaluate(change.getValue(), before), state);
+        for (Jump jump : jumps) {
+            jump(jump, Arrays.copyOfRange(before, next, next + jump.value.cells()), state);
+            next += jump.value.cells();
         }
-        Map<Level, Double> updates = new LinkedHashMap<>();
-        levels.forEach((level, value) -> updates.put(level, memory.evaluate(value, before)[0]));
-        updates.forEach((level, value) -> memory.parameters()[level.register.index()] = value);
+        for (Map.Entry<Level, Value> level : levels.entrySet()) {
+            run.registers[level.getKey().register.index()] = before[next];
+            next += level.getValue().cells();
+        }
         return stops;
     }
 
-    private void jump(Cells cells, double[] values, double[] state) {
-        int[] states = Objects.requireNonNull(cells.states());
-        double[] sizes = Folding.numbers(cells.reference().expression(), states.length);
+    private static void jump(Jump jump, double[] values, double[] state) {
         double gained = 0;
-        for (int i = 0; i < states.length; i++) {
+        for (int i = 0; i < jump.states.length; i++) {
             double value = values[values.length == 1 ? 0 : i];
-            gained += (value - state[states[i]]) * sizes[i];
-            state[states[i]] = value;
+            gained += (value - state[jump.states[i]]) * jump.sizes[i];
+            state[jump.states[i]] = value;
         }
-        Ledger ledger = cells.ledger();
-        if (ledger != null) {
+        if (jump.ledger instanceof Ledger ledger) {
             state[ledger.state(gained > 0 ? Ledger.Heading.SUPPLIED : Ledger.Heading.REMOVED)] += Math.abs(gained);
         }
     }
 
     /** Warns of the metrics that are absent because the event never happened. */
-    void conclude() {
-        if (occurrences == 0) {
-            notices.stream()
-                    .map(Notice::otherwise)
-                    .filter(text -> !text.isEmpty())
-                    .forEach(assembly.report::warn);
+    void missed(RunState run) {
+        for (Notice notice : notices) {
+            if (!notice.otherwise.isEmpty()) {
+                run.warnings.add(notice.otherwise);
+            }
         }
     }
 }

@@ -1,12 +1,12 @@
 package org.leaven.engine.internal;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import org.leaven.engine.reactor.Value;
 import org.leaven.formula.Arithmetic;
+import java.util.ArrayList;
+import java.util.Arrays;
 import org.leaven.formula.units.Dimension;
-
+import org.leaven.formula.Expr;
+import java.util.List;
+import org.leaven.engine.reactor.Value;
 /**
  * The balance of one conserved quantity. What is supplied, removed and produced is integrated beside the fields, and
  * must add up to the change in what they hold.
@@ -21,24 +21,36 @@ final class Ledger {
 
     final String id;
     final Dimension dimension;
-
-    private final Memory memory;
-    private final int[] totals;
-    private final List<Value> holdings = new ArrayList<>();
+    private final List<Booking> bookings = new ArrayList<>();
+    private int[] totals = new int[0];
+    private Value held = Value.ZERO;
     private double smallest;
 
-    Ledger(String id, Dimension dimension, Memory memory) {
+    private record Booking(Heading heading, Expr rate, int cells) {}
+
+    Ledger(String id, Dimension dimension) {
         this.id = id;
         this.dimension = dimension;
-        this.memory = memory;
-        totals = memory.states(id, new double[Heading.values().length], Double.POSITIVE_INFINITY)
-                .index();
     }
 
     /** @param negligible an amount of this field beside which an imbalance is judged when all else is zero */
     void hold(Value amount, double negligible) {
-        holdings.add(amount.sum());
+        held = held.plus(amount.sum());
         smallest += negligible;
+    }
+
+    void book(Heading heading, Expr rate, int cells) {
+        bookings.add(new Booking(heading, rate, cells));
+    }
+
+    /** Gives the totals their states and their rates, once everything is booked. */
+    void close(Memory memory, List<Term> terms) {
+        totals = memory.totals(id, Heading.values().length);
+        for (Booking booking : bookings) {
+            int[] targets = new int[booking.cells];
+            Arrays.fill(targets, state(booking.heading));
+            terms.add(new Term(booking.rate, targets));
+        }
     }
 
     int state(Heading heading) {
@@ -49,22 +61,20 @@ final class Ledger {
         return new Value(new Slot.State(new int[] {state(heading)}), dimension, 1);
     }
 
-    double held(double[] state) {
-        return holdings.stream()
-                .mapToDouble(holding -> memory.evaluate(holding, state)[0])
-                .sum();
+    /** What all fields hold together. */
+    Value held() {
+        return held;
     }
 
     /** The imbalance, relative to the largest item. */
-    double error(double heldAtStart, double[] state) {
-        double held = held(state);
+    double error(double heldAtStart, double heldNow, double[] state) {
         double supplied = state[state(Heading.SUPPLIED)];
         double removed = state[state(Heading.REMOVED)];
         double produced = state[state(Heading.PRODUCED)];
-        double largest = DoubleStream.of(heldAtStart, held, supplied, removed, produced, smallest)
-                .map(Math::abs)
-                .max()
-                .orElseThrow();
-        return Arithmetic.divide(Math.abs(held - heldAtStart - supplied + removed - produced), largest);
+        double largest = smallest;
+        for (double item : new double[] {heldAtStart, heldNow, supplied, removed, produced}) {
+            largest = Math.max(largest, Math.abs(item));
+        }
+        return Arithmetic.divide(Math.abs(heldNow - heldAtStart - supplied + removed - produced), largest);
     }
 }

@@ -12,7 +12,7 @@ import org.leaven.formula.Expr;
 import org.leaven.formula.InputException;
 import org.leaven.formula.units.Dimension;
 
-/** The layout and content of one run's state vector and parameter array. */
+/** The layout of the state vector and of the registers, and their content at time 0. */
 final class Memory {
     /** The most states in a run. */
     static final int MOST_STATES = 100_000;
@@ -21,11 +21,11 @@ final class Memory {
     static final Value TIME = new Value(new Slot.State(new int[] {0}), Dimension.TIME, 1);
 
     private final List<Block> blocks = new ArrayList<>();
-    private final Map<Slot, Integer> offsets = new HashMap<>();
+    
     private double[] initial = new double[0];
     private double[] typical = new double[0];
-    private double[] parameters = new double[64];
-    private int used;
+    private double[] registers = new double[0];
+    private int totals;
 
     /** States that belong together. */
     private record Block(String label, int first, int count) {}
@@ -42,6 +42,7 @@ final class Memory {
             throw new InputException(
                     "The design needs more than " + MOST_STATES + " states.", "Use a coarser mesh or fewer species.");
         }
+        totals = 0;
         blocks.add(new Block(label, first, values.length));
         initial = Arrays.copyOf(initial, end);
         typical = Arrays.copyOf(typical, end);
@@ -50,37 +51,33 @@ final class Memory {
         return new Slot.State(IntStream.range(first, end).toArray());
     }
 
+    /** Adds states that start at 0, and that no rate reads. They are cheapest behind all others. */
+    int[] totals(String label, int count) {
+        int before = totals;
+        int[] states = states(label, new double[count], Double.POSITIVE_INFINITY).index();
+        totals = before + count;
+        return states;
+    }
+
+    /** How many of the last states are totals. */
+    int totals() {
+        return totals;
+    }
+
+    /** The end of each block of states, up to the totals. */
+    int[] fields() {
+        return blocks.stream().mapToInt(block -> block.first + block.count).filter(end -> end <= initial.length - totals).toArray();
+    }
+
     Slot.Register register(double value) {
-        int index = reserve(1);
-        parameters[index] = value;
-        return new Slot.Register(index);
+        registers = Arrays.copyOf(registers, registers.length + 1);
+        registers[registers.length - 1] = value;
+        return new Slot.Register(registers.length - 1);
     }
 
-    private int reserve(int count) {
-        if (used + count > parameters.length) {
-            parameters = Arrays.copyOf(parameters, 2 * (used + count));
-        }
-        used += count;
-        return used - count;
-    }
-
-    /** Where a slot that is no state starts in the parameter array. */
-    int offset(Slot slot) {
-        if (slot instanceof Slot.Register register) {
-            return register.index();
-        }
-        return offsets.computeIfAbsent(slot, key -> {
-            int offset = reserve(slot.cells());
-            if (slot instanceof Slot.Data data) {
-                System.arraycopy(data.values(), 0, parameters, offset, data.cells());
-            }
-            return offset;
-        });
-    }
-
-    /** The live array. It is replaced while slots are still being placed. */
-    double[] parameters() {
-        return parameters;
+    /** The live initial registers. The array is replaced when one is added. */
+    double[] registers() {
+        return registers;
     }
 
     /** The live initial state. */
@@ -92,23 +89,17 @@ final class Memory {
         return typical;
     }
 
-    /** Interprets a value in a given state. This is for the odd evaluation, where compiling would not pay. */
-    double[] evaluate(Value value, double[] state) {
-        Expr constant = Folding.substitute(
+    /** The constant that a value is at time 0. */
+    Expr atStart(Value value) {
+        return value.isConstant() ? value.expression() : Folding.substitute(
                 value.expression(),
                 symbol -> switch ((Slot) symbol) {
                     case Slot.Data data -> data;
-                    case Slot.Register register -> new Slot.Data(new double[] {parameters[register.index()]});
-                    case Slot.State states ->
-                        new Slot.Data(Arrays.stream(states.index())
-                                .mapToDouble(i -> state[i])
-                                .toArray());
-                    case Slot.Reduction reduction ->
-                        new Slot.Data(
-                                new double[] {reduction.function().applyAsDouble(evaluate(reduction.of(), state))});
+                    case Slot.Register register -> new Slot.Data(registers[register.index()]);
+                    case Slot.State states -> new Slot.Data(Arrays.stream(states.index()).mapToDouble(i -> initial[i]).toArray());
+                    case Slot.Reduction reduction -> Folding.reduce(atStart(reduction.of()), reduction.of().cells(), reduction.function());
                 },
                 new IdentityHashMap<>());
-        return Folding.numbers(constant, value.cells());
     }
 
     /** What messages call a state. */

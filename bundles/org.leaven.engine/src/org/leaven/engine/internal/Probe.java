@@ -1,62 +1,93 @@
 package org.leaven.engine.internal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Arrays;
+import org.leaven.formula.compile.Kernel;
 import java.util.List;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import java.util.function.ToDoubleFunction;
 import org.leaven.engine.reactor.Value;
-import org.leaven.formula.Symbol;
-
 /** Compiled values that are read off the state, side by side in one array. Their reductions are worked out first. */
 final class Probe {
-    private final Memory memory;
-    private final Program program;
+    private final Kernel kernel;
+    private final double[][] arrays;
     private final double[] out;
-    private final List<Reducer> reducers = new ArrayList<>();
     private final @Nullable Probe inner;
+    private final Reducer[] reducers;
+    private final double[][] cells;
 
-    private record Reducer(ToDoubleFunction<double[]> function, double[] cells, int offset) {}
+    /** A reduction other than a sum: its cells start at {@code from} in the inner probe, and its value goes to {@code to}. */
+    private record Reducer(ToDoubleFunction<double[]> function, int from, int cells, int to) {}
 
-    Probe(List<Value> values, Memory memory, Caches caches) {
-        this.memory = memory;
-        List<Term> terms = new ArrayList<>();
-        Set<Slot.Reduction> reductions = new LinkedHashSet<>();
-        int size = 0;
-        for (Value value : values) {
-            terms.add(new Term(
-                    value.expression(),
-                    IntStream.range(size, size + value.cells()).toArray()));
-            size += value.cells();
-            for (Symbol symbol : value.expression().symbols()) {
-                if (symbol instanceof Slot.Reduction reduction && reductions.add(reduction)) {
-                    reducers.add(new Reducer(
-                            reduction.function(), new double[reduction.of().cells()], memory.offset(reduction)));
+    /** What the runs of one statement share. */
+    static final class Plan {
+        private final Layout layout;
+        private final Kernel kernel;
+        private final int size;
+        private final List<Reducer> reducers = new ArrayList<>();
+        private final @Nullable Plan inner;
+
+        private Plan(List<Term> terms, int size, Caches caches) {
+            this.size = size;
+            layout = new Layout(terms, size);
+            kernel = caches.sums(layout, size);
+            List<Term> parts = new ArrayList<>();
+            int end = layout.reductions.size();
+            for (Slot.Reduction reduction : layout.reductions) {
+                int[] targets = new int[reduction.of().cells()];
+                if (reduction.function() == Slot.Reduction.SUM) {
+                    Arrays.fill(targets, parts.size());
+                } else {
+                    reducers.add(new Reducer(reduction.function(), end, targets.length, parts.size()));
+                    targets = range(end, targets.length);
+                    end += targets.length;
                 }
+                parts.add(new Term(reduction.of().expression(), targets));
             }
+            inner = parts.isEmpty() ? null : new Plan(parts, end, caches);
         }
-        out = new double[size];
-        program = new Program(terms, memory, caches);
-        inner = reductions.isEmpty()
-                ? null
-                : new Probe(reductions.stream().map(Slot.Reduction::of).toList(), memory, caches);
+
+        static Plan of(List<Value> values, Caches caches) {
+            List<Term> terms = new ArrayList<>();
+            int size = 0;
+            for (Value value : values) {
+                terms.add(new Term(value.expression(), range(size, value.cells())));
+                size += value.cells();
+            }
+            return new Plan(terms, size, caches);
+        }
+
+        private static int[] range(int first, int count) {
+            int[] range = new int[count];
+            Arrays.setAll(range, i -> first + i);
+            return range;
+        }
+    }
+
+    Probe(Plan plan, RunState run) {
+        kernel = plan.kernel;
+        arrays = plan.layout.arrays(run);
+        out = new double[plan.size];
+        arrays[Layout.OUT] = out;
+        inner = plan.inner instanceof Plan parts ? new Probe(parts, run) : null;
+        reducers = plan.reducers.toArray(new Reducer[0]);
+        cells = new double[reducers.length][];
+        Arrays.setAll(cells, i -> new double[reducers[i].cells]);
     }
 
     /** The returned array is overwritten by the next call. */
     double[] read(double[] state) {
-        Probe cells = inner;
-        if (cells != null) {
-            double[] all = cells.read(state);
-            int from = 0;
-            for (Reducer reducer : reducers) {
-                System.arraycopy(all, from, reducer.cells, 0, reducer.cells.length);
-                from += reducer.cells.length;
-                memory.parameters()[reducer.offset] = reducer.function.applyAsDouble(reducer.cells);
+        Probe parts = inner;
+        if (parts != null) {
+            double[] all = parts.read(state);
+            for (int i = 0; i < reducers.length; i++) {
+                System.arraycopy(all, reducers[i].from, cells[i], 0, cells[i].length);
+                all[reducers[i].to] = reducers[i].function.applyAsDouble(cells[i]);
             }
+            arrays[Layout.REDUCED] = all;
         }
-        program.run(state, out);
+        arrays[Layout.STATE] = state;
+        kernel.run(arrays);
         return out;
     }
 }

@@ -1,5 +1,7 @@
 package org.leaven.engine.internal;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,17 +15,17 @@ final class Recorder {
     private final double[] wanted;
     private final boolean showsJumps;
     private final Probe series;
-    private final Probe profiles;
+    private final @Nullable Probe profiles;
     private final double[] state;
     private final List<Double> times = new ArrayList<>();
     private final List<double[]> seriesRows = new ArrayList<>();
     private final List<double[]> profileRows = new ArrayList<>();
     private int next;
 
-    /** @param showsJumps whether to add samples on both sides of each restart, so that a plot shows a jump as one */
-    Recorder(double[] wanted, boolean showsJumps, Probe series, Probe profiles, int states) {
+    /** @param profiles null unless it is for plots, which also get samples on both sides of each restart to show a jump as one */
+    Recorder(double[] wanted, Probe series, @Nullable Probe profiles, int states) {
         this.wanted = wanted;
-        this.showsJumps = showsJumps;
+        showsJumps = profiles != null;
         this.series = series;
         this.profiles = profiles;
         state = new double[states];
@@ -31,7 +33,7 @@ final class Recorder {
 
     void step(Step step, double until) {
         while (next < wanted.length && wanted[next] < until) {
-            step.interpolate(Math.max(wanted[next], step.start()), state);
+            step.interpolateFields(Math.max(wanted[next], step.start()), state);
             add(wanted[next++], state);
         }
     }
@@ -50,21 +52,36 @@ final class Recorder {
     }
 
     private boolean repeats(double time, double[] y) {
-        return !times.isEmpty() && times.getLast() == time && Arrays.equals(seriesRows.getLast(), series.read(y));
+        return !times.isEmpty() && times.getLast() == time && Arrays.equals(seriesRows.getLast(), row(series, y));
     }
 
     private void add(double time, double[] y) {
         times.add(time);
-        seriesRows.add(series.read(y).clone());
-        profileRows.add(profiles.read(y).clone());
+        seriesRows.add(row(series, y));
+        if (profiles instanceof Probe probe) {
+            profileRows.add(row(probe, y));
+        }
+    }
+
+    /** Adding zero takes the sign off a negative zero. */
+    private static double[] row(Probe probe, double[] y) {
+        double[] row = probe.read(y).clone();
+        for (int i = 0; i < row.length; i++) {
+            row[i] += 0.0;
+        }
+        return row;
     }
 
     double[] times() {
-        return times.stream().mapToDouble(Double::doubleValue).toArray();
+        double[] all = new double[times.size()];
+        Arrays.setAll(all, times::get);
+        return all;
     }
 
     double[] series(int which) {
-        return seriesRows.stream().mapToDouble(row -> row[which]).toArray();
+        double[] all = new double[times.size()];
+        Arrays.setAll(all, i -> seriesRows.get(i)[which]);
+        return all;
     }
 
     double[][] profile(int from, int cells) {

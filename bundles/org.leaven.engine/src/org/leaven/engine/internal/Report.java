@@ -22,7 +22,7 @@ import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.SpeciesSpec;
 
-/** What one run reports: the outputs that the reactor declares, and the metrics and warnings that the run adds. */
+/** The outputs that a reactor declares, and the warnings that are known before a run. */
 final class Report implements Outputs {
     final Map<String, Item> series = new LinkedHashMap<>();
     final Map<String, Item> metrics = new LinkedHashMap<>();
@@ -31,7 +31,7 @@ final class Report implements Outputs {
     final Map<Item, List<Axis>> profiles = new LinkedHashMap<>();
     final Map<Value, String> alarms = new LinkedHashMap<>();
     final Map<String, Field> doses = new HashMap<>();
-    final Map<String, Double> recorded = new HashMap<>();
+    
     final Set<String> warnings = new LinkedHashSet<>();
 
     @Nullable
@@ -67,7 +67,7 @@ final class Report implements Outputs {
 
     @Override
     public void series(String id, String label, String unit, Value value) {
-        declare(series, item(id, label, Unit.parse(unit), value));
+        declare(series, item(id, label, assembly.caches.unit(unit), value));
         exact.put(id, value);
     }
 
@@ -95,7 +95,7 @@ final class Report implements Outputs {
     }
 
     Item declareMetric(String id, String label, String unit, Value value) {
-        return declare(metrics, item(id, label, Unit.parse(unit), value));
+        return declare(metrics, item(id, label, assembly.caches.unit(unit), value));
     }
 
     @Override
@@ -117,7 +117,7 @@ final class Report implements Outputs {
         if (axes.length < 1 || axes.length > 2 || spread.cells() != cells) {
             throw new IllegalArgumentException("The axes of the profile " + id + " do not match its cells");
         }
-        profiles.put(item(id, label, Unit.parse(unit), spread), List.of(axes));
+        profiles.put(item(id, label, assembly.caches.unit(unit), spread), List.of(axes));
     }
 
     @Override
@@ -130,7 +130,7 @@ final class Report implements Outputs {
     public void warnWhen(Value condition, String message) {
         if (!condition.isConstant()) {
             alarms.put(condition, message);
-        } else if (assembly.initially(condition)[0] != 0) {
+        } else if (assembly.initialSign(condition) != 0) {
             warn(message);
         }
     }
@@ -140,7 +140,5 @@ final class Report implements Outputs {
         warnings.add(message);
     }
 
-    void record(Item metric, double si) {
-        recorded.put(metric.output.id(), si);
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.leaven.engine.internal;
 
+import java.util.function.ObjDoubleConsumer;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -44,6 +46,8 @@ final class Settling {
     /** So long that any downtime is nothing beside it, in s. */
     private static final double FOR_EVER = 1e18;
 
+    private final RunState run;
+    private final Statement statement;
     private final Assembly assembly;
     private final Timeline timeline;
     private final OdeSystem system;
@@ -52,9 +56,11 @@ final class Settling {
     /** The states that must come to rest: all but the clock and the totals. */
     private final int[] active;
 
-    Settling(Assembly assembly, Timeline timeline) {
-        this.assembly = assembly;
-        this.timeline = timeline;
+    Settling(RunState run) {
+        this.run = run;
+        statement = run.statement;
+        assembly = statement.assembly;
+        timeline = new Timeline(run);
         system = timeline.system();
         typical = assembly.memory.typical();
         active = IntStream.range(0, typical.length)
@@ -64,18 +70,18 @@ final class Settling {
 
     Equilibrium find(Progress progress) {
         Timeline.Observer observer = (step, until) -> progress.checkCancelled();
-        double end = Math.max(assembly.duration(), lastChange() * 1.5);
+        double end = Math.max(statement.duration, lastChange() * 1.5);
         double[] earlier = assembly.memory.initial();
         for (int round = 0; round <= MOST_DOUBLINGS; round++, end *= 2) {
-            Integration run = timeline.run(end, observer);
-            if (run.time() < end) {
+            Integration integration = timeline.run(end, observer);
+            if (integration.time() < end) {
                 throw new ProblemException(
                         assembly.design.reactorPlace(),
                         "An event ends this design's run, so it has no steady state.",
                         "Remove the stop, or run it instead.");
             }
-            double[] state = run.state().clone();
-            boolean atRest = round > 0 && distance(state, earlier) < 3 * assembly.tolerance();
+            double[] state = integration.state().clone();
+            boolean atRest = round > 0 && distance(state, earlier) < 3 * statement.tolerance.relative();
             double[] root = newton(state, end);
             if (root != null && distance(root, state) < NEAR && isPhysical(root)) {
                 double rate = slowestRate(root);
@@ -85,7 +91,7 @@ final class Settling {
             } else if (atRest) {
                 return equilibrium(state, slowestRate(state), end, false);
             } else if (round > 0 && flowsAreSteady(earlier, state)) {
-                assembly.report.warn(
+                run.warnings.add(
                         "Every flow is steady and nothing piles up, but the profiles inside still creep, as biomass in"
                                 + " a starved core does. Figures that depend on them are those after "
                                 + new Quantity(end, Unit.parse("d")) + ".");
@@ -121,7 +127,7 @@ final class Settling {
                         "There is no steady state, because " + event.name + " repeats for ever.",
                         "Remove its interval.");
             }
-            last = Double.isFinite(event.next()) ? Math.max(last, event.next()) : last;
+            last = Double.isFinite(event.next(0)) ? Math.max(last, event.next(0)) : last;
         }
         return last;
     }
@@ -145,7 +151,7 @@ final class Settling {
                             .mapToInt(ledger::state)
                             .toArray();
                     double allowed = 10
-                            * assembly.tolerance()
+                            * statement.tolerance.relative()
                             * Arrays.stream(flows)
                                     .mapToDouble(i -> Math.abs(now[i]))
                                     .max()
@@ -159,7 +165,7 @@ final class Settling {
     }
 
     private boolean isPhysical(double[] root) {
-        return assembly.concentrations.stream().allMatch(i -> root[i] >= -assembly.absoluteTolerance(typical[i]));
+        return assembly.concentrations.stream().allMatch(i -> root[i] >= -statement.tolerance.absolute()[i]);
     }
 
     /** A tiny shift keeps the matrix regular where something is conserved, and keeps that conserved. */
@@ -170,8 +176,7 @@ final class Settling {
         SparseLu matrix = new SparseLu(system.sparsity());
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double[] before = state.clone();
-            system.jacobian(state, jacobian);
-            system.rates(state, step);
+            system.linearize(state, step, jacobian);
             if (!matrix.factor(1e-4 / timeScale, jacobian)) {
                 return null;
             }
@@ -191,7 +196,7 @@ final class Settling {
         }
         double[] entries = new double[system.sparsity().entries()];
         system.jacobian(state, entries);
-        double time = assembly.duration();
+        double time = statement.duration;
         RealMatrix scaled = new Array2DRowRealMatrix(active.length, active.length);
         for (int row = 0; row < active.length; row++) {
             for (int j : system.sparsity().row(active[row])) {
@@ -235,23 +240,26 @@ final class Settling {
         double[] lasting = new double[state.length];
         Arrays.setAll(lasting, i -> Double.isFinite(typical[i]) ? state[i] : rates[i] * FOR_EVER);
         Map<String, Metric> metrics = new LinkedHashMap<>();
-        BiConsumer<Output, Value> add = (output, value) -> {
-            Metric metric = new Metric(
-                    output.id(),
-                    output.label(),
-                    new Quantity(assembly.memory.evaluate(value, lasting)[0], output.unit()));
-            if (Double.isFinite(metric.quantity().si()) && !metric.isTotal()) {
+        ObjDoubleConsumer<Output> add = (output, value) -> {
+            Metric metric = new Metric(output.id(), output.label(), new Quantity(value + 0.0, output.unit()));
+            if (Double.isFinite(value) && !metric.isTotal()) {
                 metrics.put(metric.id(), metric);
             }
         };
-        assembly.report.series.forEach((id, item) -> add.accept(
-                new Output("final." + id, item.output().label(), item.output().unit()), item.value()));
-        assembly.report.finals.forEach(item -> add.accept(item.output(), item.value()));
+        double[] series = run.probe(statement.seriesValues).read(lasting);
+        for (int i = 0; i < series.length; i++) {
+            Output output = statement.series.get(i).output();
+            add.accept(new Output("final." + output.id(), output.label(), output.unit()), series[i]);
+        }
+        double[] finals = run.probe(statement.finalValues).read(lasting);
+        for (int i = 0; i < assembly.report.finals.size(); i++) {
+            add.accept(assembly.report.finals.get(i).output(), finals[i]);
+        }
         return new Equilibrium(
                 Collections.unmodifiableMap(metrics),
                 stability(rate, timeScale),
                 rate,
                 byNewton,
-                List.copyOf(assembly.report.warnings));
+                List.copyOf(run.warnings));
     }
 }

@@ -1,5 +1,7 @@
 package org.leaven.engine.internal;
 
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -52,12 +54,29 @@ public sealed interface Slot extends Symbol {
     }
 
     /** Numbers that stay the same. They are data rather than code, so that a new value needs no new kernel. */
-    record Data(double[] values) implements Slot {
+    final class Data implements Slot {
+        final double[] values;
+
+        /** How the numbers follow from settings that a study varies; null if they do not. */
+        final Trace.@Nullable Link node;
+
+        public Data(double... values) {
+            this(values, null);
+        }
+
+        Data(double[] values, Trace.@Nullable Link node) {
+            this.values = values;
+            this.node = node;
+        }
+
         @Override
         public Slot at(int[] cells) {
-            return values.length == 1
-                    ? this
-                    : new Data(Arrays.stream(cells).mapToDouble(i -> values[i]).toArray());
+            int[] chosen = cells.clone();
+            return values.length == 1 ? this : Trace.derive(List.of(this), all -> {
+                double[] some = new double[chosen.length];
+                Arrays.setAll(some, i -> all[0][chosen[i]]);
+                return some;
+            });
         }
 
         @Override
@@ -66,22 +85,12 @@ public sealed interface Slot extends Symbol {
         }
 
         @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Data that && Arrays.equals(values, that.values);
-        }
-
-        @Override
-        public int hashCode() {
-            return Arrays.hashCode(values);
-        }
-
-        @Override
         public String toString() {
             return name();
         }
     }
 
-    /** An element of the parameter array that schedules and events overwrite. */
+    /** A number that schedules and events overwrite. */
     record Register(int index) implements Slot {}
 
     /** A scalar function of a value's cells. */

@@ -1,5 +1,8 @@
 package org.leaven.engine.internal;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,16 +20,20 @@ import org.leaven.numerics.Triggers;
 
 /** Takes one run from its start to its end, through the restarts that schedules and events cause. */
 final class Timeline implements Triggers {
-    /** No step is longer than this share of the duration, so that none strides over what a formula of time does. */
-    private static final double LONGEST_STEP = 0.05;
-
-    private final Assembly assembly;
-    private final List<Happening> watched;
-    private final List<String> alarms;
+    private final RunState run;
+    private final Statement statement;
+    private final List<Timetable> timetables;
+    private final List<Happening> events;
     private final Probe conditions;
     private final OdeSystem system;
     private final Integration integration;
-    private final BitSet sounded = new BitSet();
+
+    /** The last point that each timetable has passed, and how often each event has happened. */
+    private final int[] points;
+
+    private final int[] counts;
+    private final Map<Happening, Probe> effects = new HashMap<>();
+    private final boolean[] sounded;
     private int occurrences;
 
     /** Sees the solution. */
@@ -35,23 +42,17 @@ final class Timeline implements Triggers {
         default void restart(double time, double[] state, boolean after) {}
     }
 
-    Timeline(Assembly assembly, Integrator integrator) {
-        this.assembly = assembly;
-        watched = assembly.events.stream()
-                .filter(event -> event.condition != null)
-                .toList();
-        alarms = List.copyOf(assembly.report.alarms.values());
-        List<Value> tests = new ArrayList<>();
-        watched.forEach(event -> tests.add(Objects.requireNonNull(event.condition)));
-        tests.addAll(assembly.report.alarms.keySet());
-        conditions = new Probe(tests, assembly.memory, assembly.caches);
-        Memory memory = assembly.memory;
-        Tolerance tolerance = new Tolerance(
-                assembly.tolerance(),
-                Arrays.stream(memory.typical()).map(assembly::absoluteTolerance).toArray(),
-                LONGEST_STEP * assembly.duration());
-        system = new CompiledSystem(assembly.terms, memory, assembly.caches);
-        integration = new Integration(integrator, system, tolerance, this, memory.initial());
+    Timeline(RunState run) {
+        this.run = run;
+        statement = run.statement;
+        timetables = statement.assembly.inputs.timetables;
+        events = statement.assembly.events;
+        points = new int[timetables.size()];
+        counts = new int[events.size()];
+        sounded = new boolean[count()];
+        conditions = run.probe(statement.conditions);
+        system = new CompiledSystem(statement.system.get(), run);
+        integration = new Integration(statement.integrator, system, statement.tolerance, this, statement.assembly.memory.initial());
     }
 
     OdeSystem system() {
@@ -60,14 +61,14 @@ final class Timeline implements Triggers {
 
     @Override
     public int count() {
-        return watched.size() + alarms.size();
+        return statement.watched.size() + statement.alarms.size();
     }
 
     @Override
     public void test(double[] y, boolean[] holds) {
         double[] values = conditions.read(y);
         for (int i = 0; i < holds.length; i++) {
-            holds[i] = values[i] != 0 && !sounded.get(i);
+            holds[i] = values[i] != 0 && !sounded[i];
         }
     }
 
@@ -89,13 +90,22 @@ final class Timeline implements Triggers {
         }
     }
 
+    /** Warns of the events that never happened. */
+    void conclude() {
+        for (int i = 0; i < counts.length; i++) {
+            if (counts[i] == 0) {
+                events.get(i).missed(run);
+            }
+        }
+    }
+
     private double nextRestart(double end) {
         double next = end;
-        for (Timetable timetable : assembly.inputs.timetables) {
-            next = Math.min(next, timetable.next());
+        for (int i = 0; i < points.length; i++) {
+            next = Math.min(next, timetables.get(i).time(points[i] + 1));
         }
-        for (Happening event : assembly.events) {
-            next = Math.min(next, event.next());
+        for (int i = 0; i < counts.length; i++) {
+            next = Math.min(next, events.get(i).next(counts[i]));
         }
         return next;
     }
@@ -105,23 +115,23 @@ final class Timeline implements Triggers {
         double now = integration.time();
         boolean stops = false;
         if (timed) {
-            for (Timetable timetable : assembly.inputs.timetables) {
-                while (timetable.next() <= now) {
-                    timetable.advance();
+            for (int i = 0; i < points.length; i++) {
+                while (timetables.get(i).time(points[i] + 1) <= now) {
+                    timetables.get(i).enter(++points[i], run.registers);
                 }
             }
-            for (Happening event : assembly.events) {
-                stops |= event.next() <= now && occur(event);
+            for (int i = 0; i < counts.length; i++) {
+                stops |= events.get(i).next(counts[i]) <= now && occur(events.get(i));
             }
         }
         for (BitSet fired = integration.fired(); !fired.isEmpty(); fired = integration.fired()) {
-            for (int i : fired.stream().toArray()) {
-                if (i < watched.size()) {
-                    stops |= occur(watched.get(i));
+            for (int i = fired.nextSetBit(0); i >= 0; i = fired.nextSetBit(i + 1)) {
+                if (i < statement.watched.size()) {
+                    stops |= occur(statement.watched.get(i));
                 } else {
-                    sounded.set(i);
-                    String message = alarms.get(i - watched.size());
-                    assembly.report.warn(now == 0 ? message : "From " + shown(now) + ": " + message);
+                    sounded[i] = true;
+                    String message = statement.alarms.get(i - statement.watched.size());
+                    run.warnings.add(now == 0 ? message : "From " + shown(now) + ": " + message);
                 }
             }
         }
@@ -135,12 +145,14 @@ final class Timeline implements Triggers {
                             + " keeps happening, and the run cannot go on.",
                     "Leave a gap between the condition that sets it off and the state that it leaves behind.");
         }
-        return event.occur(integration.state());
+        counts[events.indexOf(event)]++;
+        double[] before = effects.computeIfAbsent(event, key -> run.probe(event.values)).read(integration.state());
+        return event.occur(before, integration.state(), run);
     }
 
     private RunException explain(IntegrationException failure) {
         String where = "At " + shown(failure.time()) + " ";
-        String variable = assembly.memory.label(failure.state());
+        String variable = statement.assembly.memory.label(failure.state());
         return switch (failure.reason()) {
             case NOT_FINITE ->
                 new RunException(
@@ -154,13 +166,12 @@ final class Timeline implements Triggers {
                 new RunException(
                         where + "the run has taken " + Integration.MOST_STEPS + " steps, held back by " + variable
                                 + ".",
-                        assembly.stiff
-                                ? "Smooth any if() that switches back and forth, or loosen the tolerance."
+                        statement.assembly.stiff ? "Smooth any if() that switches back and forth, or loosen the tolerance."
                                 : "The design is stiff: use the integrator 'rodas'.");
         };
     }
 
     private String shown(double time) {
-        return "t = " + new Quantity(time, assembly.timeUnit());
+        return "t = " + new Quantity(time, statement.timeUnit);
     }
 }

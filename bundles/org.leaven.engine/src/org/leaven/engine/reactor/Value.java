@@ -1,5 +1,7 @@
 package org.leaven.engine.reactor;
 
+import org.leaven.formula.Arithmetic;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -138,13 +140,19 @@ public final class Value {
 
     /** The largest value of any cell. */
     public Value max() {
-        return reduce(values -> Arrays.stream(values).max().orElseThrow(), dimension);
+        return reduce(values -> {
+            double largest = values[0];
+            for (double value : values) {
+                largest = Arithmetic.max(largest, value);
+            }
+            return largest;
+        }, dimension);
     }
 
     /** Any scalar function of the cells' values. It must not keep or change the array. */
     public Value reduce(ToDoubleFunction<double[]> function, Dimension result) {
         if (isConstant()) {
-            return of(result, function.applyAsDouble(Folding.numbers(expression, cells)));
+            return new Value(Folding.reduce(expression, cells, function), result, 1);
         }
         return new Value(new Slot.Reduction(this, function), result, 1);
     }

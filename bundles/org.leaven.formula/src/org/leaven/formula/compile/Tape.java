@@ -1,75 +1,147 @@
 package org.leaven.formula.compile;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
+import org.leaven.formula.Call;
+import org.leaven.formula.Constant;
+import org.leaven.formula.Expr;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.leaven.formula.Call;
-import org.leaven.formula.Constant;
-import org.leaven.formula.Expr;
+import java.util.Objects;
 import org.leaven.formula.Operator;
-import org.leaven.formula.Symbol;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.leaven.formula.compile.Instruction.Apply;
+import org.leaven.formula.compile.Instruction.Literal;
+import org.leaven.formula.compile.Instruction.Load;
+import org.leaven.formula.compile.Instruction.Relation;
+import org.leaven.formula.compile.Instruction.Select;
+import org.leaven.formula.compile.Instruction.Store;
 
 /**
- * Expressions as straight-line code in which equal subexpressions appear once. Two tapes that differ only in which
- * symbols they read have equal {@link Code}, so one compiled kernel serves both.
+ * Assignments as straight-line code. Equal subexpressions appear once, an element is read once, and only the last value
+ * that it is given is written.
  */
-public final class Tape {
-    private final List<Symbol> symbols = new ArrayList<>();
-    private final Map<Object, Integer> numbers = new HashMap<>();
+final class Tape {
     private final List<Instruction> instructions = new ArrayList<>();
-    private final Function<Symbol, Binding> bindings;
-    private final Code code;
+    private final Map<Instruction, Integer> numbers = new HashMap<>();
+    private final Map<Element, Integer> contents = new HashMap<>();
+    private final Map<Element, Integer> lastStores = new HashMap<>();
+    private final Set<Element> overlapping;
+    private int operations;
+    private final int zero = number(new Literal(0));
+    private final int one = number(new Literal(1));
+    private final int unknown = number(new Literal(Double.NaN));
 
-    /** One value. Its arguments are the numbers of earlier instructions. */
-    public sealed interface Instruction {}
+    /** @param overlapping elements that may be at the place of another, so that each access must go to the array */
+    Tape(Set<Element> overlapping) {
+        this.overlapping = overlapping;
+    }
 
-    /** Reads the next input. */
-    public record Load(Binding binding) implements Instruction {}
-
-    /** A constant. */
-    public record Literal(double value) implements Instruction {}
-
-    /** Applies an operator. */
-    public record Apply(Operator operator, List<Integer> arguments) implements Instruction {}
-
-    /** The instructions, and the number of the instruction that gives each output. */
-    public record Code(List<Instruction> instructions, List<Integer> outputs) {}
-
-    public Tape(List<Expr> outputs, Function<Symbol, Binding> bindings) {
-        this.bindings = bindings;
-        IdentityHashMap<Expr, Integer> done = new IdentityHashMap<>();
-        List<Integer> results = new ArrayList<>();
-        for (Expr output : outputs) {
-            results.add(output.fold(this::number, done));
+    /**
+     * @param placing gives the element that stands for each of the assignment's
+     * @param done the parts that earlier assignments with the same placing have worked out
+     */
+    void add(Assignment assignment, UnaryOperator<Element> placing, IdentityHashMap<Expr, Integer> done) {
+        operations = 0;
+        int value = value(assignment.value(), placing, done);
+        if (operations > KernelCompiler.LARGEST) {
+            throw KernelCompiler.tooLarge();
         }
-        code = new Code(List.copyOf(instructions), List.copyOf(results));
+        Element target = placing.apply(assignment.target());
+        contents.put(target, value);
+        lastStores.put(target, append(new Store(target, List.of(value))));
     }
 
-    private Integer number(Expr node, List<Integer> arguments) {
-        Instruction instruction = switch (node) {
-            case Constant constant -> new Literal(constant.value());
-            case Symbol symbol -> new Load(bindings.apply(symbol));
-            case Call call -> new Apply(call.operator(), List.copyOf(arguments));
-        };
-        return numbers.computeIfAbsent(node instanceof Symbol ? node : instruction, key -> {
-            if (node instanceof Symbol symbol) {
-                symbols.add(symbol);
+    private int value(Expr node, UnaryOperator<Element> placing, IdentityHashMap<Expr, Integer> done) {
+        if (!(node instanceof Call call)) {
+            return node instanceof Constant constant ? number(new Literal(constant.value())) : load(placing.apply((Element) node));
+        }
+        Integer known = done.get(call);
+        if (known == null) {
+            List<Integer> arguments = new ArrayList<>();
+            for (Expr argument : call.arguments()) {
+                arguments.add(value(argument, placing, done));
             }
-            instructions.add(instruction);
-            return instructions.size() - 1;
-        });
+            int size = size();
+            known = apply(call.operator(), arguments);
+            operations += size() > size ? 1 : 0;
+            done.put(call, known);
+        }
+        return known;
     }
 
-    /** The inputs, in the order in which the code loads them. */
-    public List<Symbol> symbols() {
-        return Collections.unmodifiableList(symbols);
+    private int load(Element element) {
+        return overlapping.contains(element) ? append(new Load(element)) : contents.computeIfAbsent(element, key -> append(new Load(element)));
     }
 
-    public Code code() {
-        return code;
+    /** The operators of {@link Arithmetic} become branches of their own, which the processor predicts one by one. */
+    private int apply(Operator operator, List<Integer> arguments) {
+        int a = arguments.getFirst();
+        int b = arguments.get(arguments.size() > 1 ? 1 : 0);
+        
+        return switch (operator) {
+            case LESS -> select(Relation.LESS, a, b, one, zero);
+            case AT_MOST -> select(Relation.AT_MOST, a, b, one, zero);
+            case IF -> choose(a, b, arguments.get(2));
+            case AND -> choose(a, choose(b, one, zero), zero);
+            case OR -> choose(a, one, choose(b, one, zero));
+            case NOT -> choose(a, zero, one);
+            case MIN -> select(Relation.LESS, a, b, a, select(Relation.AT_MOST, b, a, b, unknown));
+            case MAX -> select(Relation.LESS, a, b, b, select(Relation.AT_MOST, b, a, a, unknown));
+            case DIVIDE -> choose(a, number(new Apply(operator, arguments)), zero);
+            case ADD -> a == zero ? b : number(new Apply(operator, arguments));
+            default -> number(new Apply(operator, arguments));
+        };
+    }
+
+    private int choose(int condition, int then, int otherwise) {
+        Instruction test = instructions.get(condition);
+        if (test instanceof Literal literal) {
+            return literal.value() != 0 ? then : otherwise;
+        } else if (test instanceof Select(Relation relation, List<Integer> of) && of.get(2) == one && of.get(3) == zero) {
+            return select(relation, of.get(0), of.get(1), then, otherwise);
+        }
+        return select(Relation.EQUAL, condition, zero, otherwise, then);
+    }
+
+    private int select(Relation relation, int a, int b, int then, int otherwise) {
+        return then == otherwise ? then : number(new Select(relation, List.of(a, b, then, otherwise)));
+    }
+
+    private int number(Instruction instruction) {
+        return numbers.computeIfAbsent(instruction, this::append);
+    }
+
+    private int append(Instruction instruction) {
+        instructions.add(instruction);
+        return instructions.size() - 1;
+    }
+
+    int size() {
+        return instructions.size();
+    }
+
+    Instruction get(int number) {
+        return instructions.get(number);
+    }
+
+    /** The instructions that have an effect. */
+    BitSet needed() {
+        BitSet needed = new BitSet();
+        for (int i = size() - 1; i >= 0; i--) {
+            if (needed.get(i) || get(i) instanceof Store store && (overlapping.contains(store.element()) || lastStores.get(store.element()) == i)) {
+                needed.set(i);
+                get(i).arguments().forEach(needed::set);
+            }
+        }
+        return needed;
+    }
+
+    /** The instruction that gives an element's value at the end. */
+    int content(Element element) {
+        return Objects.requireNonNull(contents.get(element));
     }
 }

@@ -18,10 +18,10 @@ final class RodasStepper implements Stepper {
     private final Tolerance tolerance;
     private final RodasStep step;
 
-    RodasStepper(OdeSystem system, Tolerance tolerance) {
+    RodasStepper(OdeSystem system, Tolerance tolerance, StepKernels kernels) {
         this.system = system;
         this.tolerance = tolerance;
-        step = new RodasStep(system, tolerance);
+        step = new RodasStep(system, tolerance, kernels);
     }
 
     @Override
@@ -37,10 +37,11 @@ final class RodasStepper implements Stepper {
                         IntegrationException.Reason.STEP_TOO_SMALL, system, tolerance, time, y);
             }
             double until = time + 1.0001 * h >= end ? end : time + h;
-            double error = step.attempt(until);
-            double change = SAFETY / Math.sqrt(Math.sqrt(error));
+            double squaredError = step.attempt(until);
+            // The fourth root of the error serves both orders, and costs far less than a power.
+            double change = SAFETY / Math.sqrt(Math.sqrt(Math.sqrt(squaredError)));
             h = Math.min(h, until - time);
-            if (error <= 1) {
+            if (squaredError <= 1) {
                 step.accept(y);
                 time = until;
                 if (!listener.test(step)) {

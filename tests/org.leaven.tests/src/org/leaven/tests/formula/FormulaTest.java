@@ -1,5 +1,10 @@
 package org.leaven.tests.formula;
 
+import org.leaven.formula.compile.Assignment;
+import org.leaven.formula.compile.Element;
+import org.leaven.formula.compile.Kernel;
+import org.leaven.formula.compile.Loop;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -23,9 +28,7 @@ import org.leaven.formula.FormulaParser;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Name;
 import org.leaven.formula.Operator;
-import org.leaven.formula.compile.Binding;
 import org.leaven.formula.compile.KernelCompiler;
-import org.leaven.formula.compile.Tape;
 import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Unit;
 import org.leaven.tests.Designs;
@@ -166,12 +169,15 @@ class FormulaTest {
             Expr formula = new Call(
                     Operator.ADD,
                     List.of(randomFormula(random, 5), new Call(Operator.MULTIPLY, List.of(X, new Name("p")))));
-            Tape tape = new Tape(
-                    List.of(formula), symbol -> symbol.equals(X) ? Binding.CELL_STATE : Binding.UNIFORM_PARAMETER);
-            double[] out = new double[3];
-            KernelCompiler.compile(tape.code()).add(xs, new double[] {0.7}, new int[] {0, 0, 2, 1, 1, 2, 0}, 3, out);
-            for (int cell = 0; cell < 3; cell++) {
-                assertEquals(at(formula, xs[cell]), out[2 - cell], 0, formula::toString);
+            Expr placed = formula.<Expr>fold((node, arguments) -> node instanceof Call call ? new Call(call.operator(), arguments)
+                    : node.equals(X) ? new Element(0, 0, 1, 2) : node instanceof Name ? new Element(1, 0) : node);
+            List<Loop> loops = List.of(new Loop(3, List.of(new Assignment(new Element(2, 2, 1, 0), placed))));
+            for (Kernel kernel : List.of(KernelCompiler.looped(loops), KernelCompiler.unrolled(loops))) {
+                double[] out = new double[3];
+                kernel.run(new double[][] {xs, {0.7}, out});
+                for (int cell = 0; cell < 3; cell++) {
+                    assertEquals(at(formula, xs[cell]), out[2 - cell], 0, formula::toString);
+                }
             }
         }
     }

@@ -1,5 +1,10 @@
 package org.leaven.tests.numerics;
 
+import java.util.ArrayList;
+import org.leaven.formula.compile.Assignment;
+import org.leaven.formula.compile.Element;
+import org.leaven.formula.compile.Loop;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -9,10 +14,8 @@ import org.leaven.formula.Derivative;
 import org.leaven.formula.Expr;
 import org.leaven.formula.FormulaParser;
 import org.leaven.formula.Name;
-import org.leaven.formula.compile.Binding;
 import org.leaven.formula.compile.Kernel;
 import org.leaven.formula.compile.KernelCompiler;
-import org.leaven.formula.compile.Tape;
 import org.leaven.numerics.Integration;
 import org.leaven.numerics.Integrator;
 import org.leaven.numerics.OdeSystem;
@@ -74,18 +77,12 @@ final class Odes {
     }
 
     private static BiConsumer<double[], double[]> compile(List<Expr> formulas) {
-        Tape tape = new Tape(formulas, symbol -> Binding.UNIFORM_STATE);
-        Kernel kernel = KernelCompiler.compile(tape.code());
-        int[] index = IntStream.concat(
-                        tape.symbols().stream()
-                                .mapToInt(
-                                        symbol -> Integer.parseInt(symbol.name().substring(1)) - 1),
-                        IntStream.range(0, formulas.size()))
-                .toArray();
-        return (y, out) -> {
-            Arrays.fill(out, 0);
-            kernel.add(y, y, index, 1, out);
-        };
+        List<Assignment> body = new ArrayList<>();
+        for (Expr formula : formulas) {
+            body.add(new Assignment(new Element(1, body.size()), formula.substitute(symbol -> new Element(0, Integer.parseInt(symbol.name().substring(1)) - 1))));
+        }
+        Kernel kernel = KernelCompiler.unrolled(List.of(new Loop(1, body)));
+        return (y, out) -> kernel.run(new double[][] {y, out});
     }
 
     static Tolerance tolerance(int size, double relative, double absolute, double longestStep) {

@@ -1,0 +1,22 @@
+package org.leaven.engine.internal;
+
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.function.Supplier;
+/** A value that is made when it is first needed. Threads that race may each make it. */
+final class Lazy<T> {
+    private final Supplier<T> make;
+    private volatile @Nullable T value;
+
+    Lazy(Supplier<T> make) {
+        this.make = make;
+    }
+
+    T get() {
+        @Nullable T known = value;
+        if (known == null) {
+            known = make.get();
+            value = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,95 @@
+package org.leaven.engine.internal;
+
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import java.util.Objects;
+import java.util.Set;
+import org.leaven.model.snapshot.Setting;
+import org.leaven.model.snapshot.Snapshot;
+/**
+ * The latest statements, for designs that differ from theirs in free settings alone. Which settings to leave free is
+ * learnt: those in which a design differs from the last one of its kind.
+ */
+final class Statements {
+    /** Enough for the experiments of a fit, or the contenders of a comparison. */
+    private static final int KEPT = 16;
+
+    /** Beyond this many states, stating the equations is nothing beside solving them. */
+    private static final int LARGEST = 2000;
+
+    private volatile List<Statement> latest = List.of();
+
+    /** Starts a run of the design, from a statement that fits it or else from a new one. */
+    RunState start(Snapshot design, Function<Trace, Statement> state) {
+        Set<String> free = new LinkedHashSet<>();
+        boolean first = true;
+        for (Statement known : latest) {
+            List<Setting> changes = changes(known.assembly.design, design);
+            if (changes != null) {
+                double[][] traced = allFree(known, changes) ? known.assembly.trace.replay(design.settings()) : null;
+                if (traced != null) {
+                    return new RunState(known, traced);
+                } else if (first) {
+                    changes.forEach(setting -> free.add(setting.key()));
+                    free.addAll(known.assembly.trace.keys);
+                    first = false;
+                }
+            }
+        }
+        Statement made = state.apply(new Trace(List.copyOf(free).subList(0, Math.min(free.size(), Trace.MOST_FREE))));
+        if (made.states() <= LARGEST) {
+            keep(made);
+        }
+        return new RunState(made, made.assembly.trace.original());
+    }
+
+    private synchronized void keep(Statement made) {
+        List<Statement> all = new ArrayList<>(latest.subList(0, Math.min(latest.size(), KEPT - 1)));
+        all.addFirst(made);
+        latest = all;
+    }
+
+    /** The settings of a design that differ from those of another; null if anything else differs. */
+    private static @Nullable List<Setting> changes(Snapshot known, Snapshot design) {
+        if (known.organisms() != design.organisms()
+                || known.species() != design.species()
+                || known.events() != design.events()
+                || known.measurements() != design.measurements()
+                || !known.drives().equals(design.drives())
+                || !known.reactor().equals(design.reactor())
+                || known.reactorPlace() != design.reactorPlace()
+                || known.settings().all().size() != design.settings().all().size()) {
+            return null;
+        }
+        List<Setting> changes = new ArrayList<>();
+        Iterator<Setting> before = known.settings().all().iterator();
+        for (Setting setting : design.settings().all()) {
+            Setting old = before.next();
+            if (setting.declaration() != old.declaration()) {
+                return null;
+            } else if (setting != old && !(isAlike(old, setting) && Objects.equals(old.text(), setting.text()) && Double.compare(old.si(), setting.si()) == 0)) {
+                changes.add(setting);
+            }
+        }
+        return changes;
+    }
+
+    private static boolean allFree(Statement known, List<Setting> changes) {
+        for (Setting setting : changes) {
+            if (!known.assembly.trace.isFree(setting.key()) || !isAlike(known.assembly.design.settings().get(setting.key()), setting)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether two settings agree in all that a statement uses beside their values. */
+    private static boolean isAlike(Setting a, Setting b) {
+        return a.overridden() == b.overridden() && a.isSet() == b.isSet()
+                && (a.quantity() == null ? b.quantity() == null : b.quantity() != null && a.unit().symbol().equals(b.unit().symbol()));
+    }
+}

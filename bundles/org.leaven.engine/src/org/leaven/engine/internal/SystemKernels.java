@@ -1,0 +1,68 @@
+package org.leaven.engine.internal;
+
+import org.leaven.formula.Algebra;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.leaven.formula.Derivative;
+import org.leaven.formula.compile.Element;
+import org.leaven.formula.Expr;
+import java.util.HashMap;
+import org.leaven.formula.compile.Kernel;
+import java.util.List;
+import java.util.Map;
+import org.leaven.numerics.Sparsity;
+import org.leaven.formula.Symbol;
+/**
+ * The compiled rates of some equations, and their exact Jacobian.
+ *
+ * @param linearization writes both the rates and the Jacobian
+ */
+record SystemKernels(Kernel rates, Kernel linearization, Sparsity sparsity) {
+    /** One derivative of a term, in the rows of its targets. */
+    private record Partial(Expr expression, int[] rows, int[] columns) {
+        int column(int cell) {
+            return columns[columns.length == 1 ? 0 : cell];
+        }
+    }
+
+    static SystemKernels compile(Layout layout, int size) {
+        if (!layout.reductions.isEmpty()) {
+            throw new IllegalArgumentException("A rate depends on a sum, mean or maximum over cells");
+        }
+        List<Term> terms = layout.placed();
+        List<Partial> partials = differentiate(terms);
+        Sparsity.Builder pattern = new Sparsity.Builder(size);
+        for (Partial partial : partials) {
+            for (int cell = 0; cell < partial.rows.length; cell++) {
+                pattern.add(partial.rows[cell], partial.column(cell));
+            }
+        }
+        Sparsity sparsity = pattern.build();
+        List<Term> entries = new ArrayList<>();
+        for (Partial partial : partials) {
+            int[] targets = new int[partial.rows.length];
+            Arrays.setAll(targets, cell -> sparsity.entry(partial.rows[cell], partial.column(cell)));
+            entries.add(new Term(partial.expression, targets));
+        }
+        return new SystemKernels(
+                new Sums().add(Layout.OUT, size, terms).compile(),
+                new Sums().add(Layout.OUT, size, terms).add(Layout.SLOPES, sparsity.entries(), entries).compile(),
+                sparsity);
+    }
+
+    private static List<Partial> differentiate(List<Term> terms) {
+        Map<Symbol, Derivative> derivatives = new HashMap<>();
+        List<Partial> partials = new ArrayList<>();
+        for (Term term : terms) {
+            for (Symbol symbol : term.expression().symbols()) {
+                if (symbol instanceof Element state && state.array() == Layout.STATE) {
+                    Expr derivative = derivatives.computeIfAbsent(symbol, Derivative::new).of(term.expression());
+                    if (!Algebra.is(derivative, 0)) {
+                        partials.add(new Partial(derivative, term.targets(), state.positions()));
+                    }
+                }
+            }
+        }
+        return partials;
+    }
+}
