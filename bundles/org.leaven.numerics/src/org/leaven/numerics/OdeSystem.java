@@ -30,6 +30,11 @@ public interface OdeSystem {
         return 0;
     }
 
+    /** Whether the field of a state is expected to stay at or above zero. An integrator may count a dip as an error. */
+    default boolean staysPositive(int state) {
+        return false;
+    }
+
     /**
      * The end of each field, ascending up to the totals. A field is one quantity in some cells. An integrator may hold
      * the root mean square of their errors to the tolerance, which makes its steps independent of the mesh. By default

@@ -1,22 +1,24 @@
 package org.leaven.engine.internal;
 
+import java.util.BitSet;
+
 import java.util.Arrays;
 import org.leaven.numerics.OdeSystem;
 import org.leaven.numerics.Sparsity;
 /** The compiled equations with the numbers of one run. */
 final class CompiledSystem implements OdeSystem {
+    private final Plan plan;
     private final SystemKernels kernels;
     private final double[][] arrays;
     private final double[] unwanted;
-    private final int totals;
-    private final int[] fields;
+    
 
     /** What the runs of one statement share. */
-    record Plan(Layout layout, SystemKernels kernels, int totals, int[] fields) {
+    record Plan(Layout layout, SystemKernels kernels, int totals, int[] fields, BitSet concentrations) {
         static Plan of(Assembly assembly) {
             Memory memory = assembly.memory;
             Layout layout = new Layout(assembly.terms, memory.initial().length);
-            return new Plan(layout, assembly.caches.system(layout, memory.initial().length), memory.totals(), memory.fields());
+            return new Plan(layout, assembly.caches.system(layout, memory.initial().length), memory.totals(), memory.fields(), assembly.concentrations);
         }
     }
 
@@ -24,8 +26,7 @@ final class CompiledSystem implements OdeSystem {
         kernels = plan.kernels;
         arrays = plan.layout.arrays(run);
         unwanted = new double[kernels.sparsity().size()];
-        totals = plan.totals;
-        fields = plan.fields;
+        this.plan = plan;
     }
 
     @Override
@@ -35,12 +36,17 @@ final class CompiledSystem implements OdeSystem {
 
     @Override
     public int totals() {
-        return totals;
+        return plan.totals;
+    }
+
+    @Override
+    public boolean staysPositive(int state) {
+        return plan.concentrations.get(state);
     }
 
     @Override
     public int[] fields() {
-        return fields.clone();
+        return plan.fields.clone();
     }
 
     @Override

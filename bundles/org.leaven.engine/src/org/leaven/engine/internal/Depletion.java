@@ -18,9 +18,10 @@ import org.leaven.model.snapshot.SpeciesSpec;
  * Stops a process when something that it consumes runs out, without a jump that would stall the integrator.
  *
  * <p>A rate that vanishes with the species, as Monod's does, is left alone. One that does not, such as maintenance,
- * fades linearly over a last sliver that shrinks with the tolerance. If the integrator overshoots below zero, the
- * process runs backwards as far as zero, which keeps the rate smooth and the mass balance closed. An explicit
- * integrator could not follow that stiff return, so there the process just stops.
+ * fades over a last sliver that shrinks with the tolerance. It does so along a parabola, since a starved culture would
+ * chatter on a kink. If the integrator overshoots below zero, the process runs backwards as far as zero, which keeps the
+ * rate smooth and the mass balance closed. An explicit integrator could not follow that stiff return, so there the
+ * process just stops.
  */
 final class Depletion {
     private final Assembly assembly;
@@ -65,7 +66,9 @@ final class Depletion {
             return Value.apply(Operator.IF, Value.apply(Operator.LESS, concentration, Value.ZERO), floor, Value.ONE);
         }
         Value share = concentration.over(Value.of(species.unit().dimension(), sliver(species)));
-        return Value.apply(Operator.MIN, Value.ONE, Value.apply(Operator.MAX, floor, share));
+        return assembly.with("share", share)
+                .with("u", Value.apply(Operator.MAX, floor, share))
+                .formula("if(share < 1, u * (2 - abs(u)), 1)");
     }
 
     private double sliver(SpeciesSpec species) {

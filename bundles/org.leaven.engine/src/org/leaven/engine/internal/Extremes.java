@@ -24,12 +24,15 @@ final class Extremes implements Timeline.Observer {
     final double[] peakTime;
 
     private final Probe series;
+    private final double precision;
     private final double[] state;
     private final double[] start;
     private final double[] middle;
     private final double[] end;
 
-    Extremes(Probe series, int count, int states) {
+    /** @param tolerance that of the run, which says how closely an extreme is worth locating */
+    Extremes(Probe series, int count, int states, double tolerance) {
+        precision = Math.clamp(10 * tolerance, 1e-6, 1e-2);
         this.series = series;
         lowest = new double[count];
         highest = new double[count];
@@ -70,7 +73,7 @@ final class Extremes implements Timeline.Observer {
 
     private void seek(Step step, double until, int which, GoalType goal) {
         DoubleUnaryOperator time = share -> step.start() + share * (until - step.start());
-        UnivariatePointValuePair best = new BrentOptimizer(1e-5, 1e-5)
+        UnivariatePointValuePair best = new BrentOptimizer(precision, precision)
                 .optimize(
                         new MaxEval(MOST_EVALUATIONS),
                         new UnivariateObjectiveFunction(share -> {

@@ -90,6 +90,11 @@ final class Happening implements Trigger {
         return condition != null ? Double.POSITIVE_INFINITY : occurrences == 0 ? first : first + occurrences * interval;
     }
 
+    /** Whether it only reports, so that nothing is lost by missing it after the first time. */
+    boolean onlyReports() {
+        return !stops && jumps.isEmpty() && levels.isEmpty();
+    }
+
     boolean repeats() {
         return condition == null && Double.isFinite(interval);
     }

@@ -58,7 +58,7 @@ public final class Run {
         Probe finals = run.probe(statement.finalValues);
         double[] atStart = finals.read(statement.assembly.memory.initial()).clone();
         Recorder recorder = new Recorder(times, series, forPlots ? run.probe(statement.profileValues) : null, states);
-        Extremes extremes = new Extremes(series, report.series.size(), states);
+        Extremes extremes = new Extremes(series, report.series.size(), states, statement.tolerance.relative());
         double perSecond = 1 / statement.duration;
         Timeline timeline = new Timeline(run);
         Integration done = timeline.run(statement.duration, new Timeline.Observer() {

@@ -33,7 +33,7 @@ final class Timeline implements Triggers {
 
     private final int[] counts;
     private final Map<Happening, Probe> effects = new HashMap<>();
-    private final boolean[] sounded;
+    private final boolean[] spent;
     private int occurrences;
 
     /** Sees the solution. */
@@ -49,7 +49,7 @@ final class Timeline implements Triggers {
         events = statement.assembly.events;
         points = new int[timetables.size()];
         counts = new int[events.size()];
-        sounded = new boolean[count()];
+        spent = new boolean[count()];
         conditions = run.probe(statement.conditions);
         system = new CompiledSystem(statement.system.get(), run);
         integration = new Integration(statement.integrator, system, statement.tolerance, this, statement.assembly.memory.initial());
@@ -68,7 +68,7 @@ final class Timeline implements Triggers {
     public void test(double[] y, boolean[] holds) {
         double[] values = conditions.read(y);
         for (int i = 0; i < holds.length; i++) {
-            holds[i] = values[i] != 0 && !sounded[i];
+            holds[i] = values[i] != 0 && !spent[i];
         }
     }
 
@@ -128,8 +128,9 @@ final class Timeline implements Triggers {
             for (int i = fired.nextSetBit(0); i >= 0; i = fired.nextSetBit(i + 1)) {
                 if (i < statement.watched.size()) {
                     stops |= occur(statement.watched.get(i));
+                    spent[i] = statement.watched.get(i).onlyReports();
                 } else {
-                    sounded[i] = true;
+                    spent[i] = true;
                     String message = statement.alarms.get(i - statement.watched.size());
                     run.warnings.add(now == 0 ? message : "From " + shown(now) + ": " + message);
                 }

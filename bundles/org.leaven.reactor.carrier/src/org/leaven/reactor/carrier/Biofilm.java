@@ -74,11 +74,8 @@ final class Biofilm {
             equations.define("induced", Value.ONE);
             return;
         }
-        equations.define(
-                "induced",
-                equations
-                        .with("width", Value.of(SWITCH_WIDTH * equations.tolerance()))
-                        .formula("min(1, max(0, (Xim / inductionLoad - 1) / width))"));
+        Value past = equations.with("width", Value.of(SWITCH_WIDTH * equations.tolerance())).formula("(Xim / inductionLoad - 1) / width");
+        equations.define("induced", equations.with("u", past).formula("if(u <= 0, 0, if(u < 1, u * u * (3 - 2 * u), 1))"));
         equations
                 .when(equations.formula("Xim >= inductionLoad"))
                 .metric(
