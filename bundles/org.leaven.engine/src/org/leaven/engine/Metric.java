@@ -11,11 +11,11 @@ public record Metric(String id, String label, Quantity quantity) {
 
     /** As {@link #isOfSeries()}, for an id. */
     public static boolean isOfSeries(String id) {
-        return id.matches("(final|min|max)\\..*");
+        return id.startsWith("final.") || id.startsWith("min.") || id.startsWith("max.");
     }
 
     /** Whether it is a total from a balance. */
     public boolean isTotal() {
-        return id.matches("(supplied|removed|produced)\\..*");
+        return id.startsWith("supplied.") || id.startsWith("removed.") || id.startsWith("produced.");
     }
 }

@@ -32,9 +32,10 @@ public sealed interface Expr permits Constant, Symbol, Call {
         }
         List<T> results = List.of();
         if (this instanceof Call call) {
-            results = new ArrayList<>(call.arguments().size());
-            for (Expr argument : call.arguments()) {
-                results.add(argument.fold(visit, done));
+            int arity = call.operator().arity();
+            results = new ArrayList<>(arity);
+            for (int i = 0; i < arity; i++) {
+                results.add(call.argument(i).fold(visit, done));
             }
         }
         T result = visit.apply(this, results);

@@ -114,8 +114,11 @@ final class Journal implements AutoCloseable {
     }
 
     void add(int index, Trial trial) {
-        String values = Arrays.stream(trial.values()).mapToObj(Double::toString).collect(Collectors.joining(" "));
-        write(index + "\t" + values + "\t" + trial.error() + "\n");
+        StringBuilder line = new StringBuilder(24 * trial.values().length).append(index).append('\t');
+        for (int i = 0; i < trial.values().length; i++) {
+            line.append(i == 0 ? "" : " ").append(trial.values()[i]);
+        }
+        write(line.append('\t').append(trial.error()).append('\n').toString());
     }
 
     private synchronized void write(String line) {

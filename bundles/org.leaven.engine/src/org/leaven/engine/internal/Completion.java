@@ -181,13 +181,14 @@ final class Completion {
     /** Makes a series of each setting that varies, and warns of overrides and drives that nothing reads. */
     private void reportDriven() {
         for (Setting setting : design.settings().all()) {
+            String key = setting.key();
+            boolean varies = design.driveOf(key).isPresent() || assembly.inputs.variables.containsKey(key);
+            if (!varies && !setting.overridden()) {
+                continue;
+            }
             String id = design.settings().shortestId(setting);
-            boolean varies =
-                    design.driveOf(setting.key()).isPresent() || assembly.inputs.variables.containsKey(setting.key());
-            if (!assembly.inputs.used.contains(setting.key())) {
-                if (varies || setting.overridden()) {
-                    report.warn("'" + id + "' has no effect in this design" + unless(setting) + ".");
-                }
+            if (!assembly.inputs.used.contains(key)) {
+                report.warn("'" + id + "' has no effect in this design" + unless(setting) + ".");
             } else if (varies && !report.series.containsKey(id)) {
                 report.series(
                         id,

@@ -1,5 +1,7 @@
 package org.leaven.engine.internal;
 
+import java.util.HashMap;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,17 +27,20 @@ import org.leaven.model.snapshot.SpeciesSpec;
  */
 final class Depletion {
     private final Assembly assembly;
-    private final Site site;
     private final ProcessSpec process;
+    private final boolean reversible;
 
-    Depletion(Assembly assembly, Site site, ProcessSpec process) {
+    /** By the id of a species: whether the rate fades with it unaided. */
+    private final Map<String, Boolean> fading = new HashMap<>();
+
+    Depletion(Assembly assembly, ProcessSpec process) {
         this.assembly = assembly;
-        this.site = site;
         this.process = process;
+        reversible = canBeNegative(process.rate().expression());
     }
 
     /** The rate of the process, limited by the species that it consumes in the direction that it runs. */
-    Value limit(Value rate, Map<SpeciesSpec, Value> coefficients) {
+    Value limit(Site site, Value rate, Map<SpeciesSpec, Value> coefficients) {
         List<SpeciesSpec> consumed = new ArrayList<>();
         List<SpeciesSpec> made = new ArrayList<>();
         coefficients.forEach((species, coefficient) -> {
@@ -44,25 +49,27 @@ final class Depletion {
                 (sign < 0 ? consumed : made).add(species);
             }
         });
-        Value forward = availability(consumed);
-        if (!canBeNegative(process.rate().expression())) {
+        Value forward = availability(site, consumed);
+        if (!reversible) {
             return rate.times(forward);
         }
         return rate.times(
-                Value.apply(Operator.IF, Value.apply(Operator.LESS, rate, Value.ZERO), availability(made), forward));
+                Value.apply(Operator.IF, Value.apply(Operator.LESS, rate, Value.ZERO), availability(site, made), forward));
     }
 
-    private Value availability(List<SpeciesSpec> needed) {
-        return needed.stream()
-                .map(this::availability)
-                .reduce((a, b) -> Value.apply(Operator.MIN, a, b))
-                .orElse(Value.ONE);
+    private Value availability(Site site, List<SpeciesSpec> needed) {
+        Value least = Value.ONE;
+        for (SpeciesSpec species : needed) {
+            Value own = availability(site, species);
+            least = least == Value.ONE ? own : Value.apply(Operator.MIN, least, own);
+        }
+        return least;
     }
 
-    private Value availability(SpeciesSpec species) {
+    private Value availability(Site site, SpeciesSpec species) {
         Value concentration = site.concentration(species);
         Value floor = assembly.stiff ? Value.ONE.negated() : Value.ZERO;
-        if (vanishesWith(species) && fades(species)) {
+        if (fading.computeIfAbsent(species.id(), id -> vanishesWith(species) && fades(species))) {
             return Value.apply(Operator.IF, Value.apply(Operator.LESS, concentration, Value.ZERO), floor, Value.ONE);
         }
         Value share = concentration.over(Value.of(species.unit().dimension(), sliver(species)));

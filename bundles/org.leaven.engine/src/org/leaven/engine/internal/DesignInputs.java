@@ -42,6 +42,7 @@ final class DesignInputs implements Inputs {
     private final Assembly assembly;
     private final Snapshot design;
     private final Map<String, Value> values = new HashMap<>();
+    private final Map<String, Optional<Setting>> found = new HashMap<>();
     private final Set<String> resolving = new HashSet<>();
 
     DesignInputs(Assembly assembly, Snapshot design) {
@@ -50,8 +51,12 @@ final class DesignInputs implements Inputs {
     }
 
     private Optional<Setting> find(String id) {
+        return found.computeIfAbsent(id, this::search);
+    }
+
+    private Optional<Setting> search(String id) {
         for (String owner : OWNERS) {
-            Optional<Setting> setting = design.settings().withKey(owner + id);
+            Optional<Setting> setting = design.settings().withKey(owner.concat(id));
             if (setting.isPresent()) {
                 return setting;
             }
@@ -108,10 +113,12 @@ final class DesignInputs implements Inputs {
     }
 
     private Optional<Place> eventOn(Setting setting) {
-        return design.events().stream()
-                .filter(event -> event.changes().containsKey(setting.key()))
-                .map(EventSpec::place)
-                .findFirst();
+        for (EventSpec event : design.events()) {
+            if (event.changes().containsKey(setting.key())) {
+                return Optional.of(event.place());
+            }
+        }
+        return Optional.empty();
     }
 
     @Override

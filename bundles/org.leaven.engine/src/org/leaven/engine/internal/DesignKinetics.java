@@ -1,5 +1,10 @@
 package org.leaven.engine.internal;
 
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.leaven.model.snapshot.ProcessSpec;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,7 +16,7 @@ import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 
-/** The organisms of one run. */
+/** The organisms of a design, as its reactor sees them. */
 final class DesignKinetics implements Kinetics {
     private static final List<String> SUPPLIES = List.of("initial", "feed", "bulk");
 
@@ -20,6 +25,8 @@ final class DesignKinetics implements Kinetics {
 
     private final Assembly assembly;
     private final Snapshot design;
+    private final Map<String, Double> magnitudes = new HashMap<>();
+    private final Map<ProcessSpec, Depletion> depletions = new IdentityHashMap<>();
 
     DesignKinetics(Assembly assembly, Snapshot design) {
         this.assembly = assembly;
@@ -77,6 +84,20 @@ final class DesignKinetics implements Kinetics {
 
     @Override
     public double typical(SpeciesSpec species) {
+        Double known = magnitudes.get(species.id());
+        if (known == null) {
+            known = magnitude(species);
+            magnitudes.put(species.id(), known);
+        }
+        return known;
+    }
+
+    /** What is known of a process that runs out of something; it is the same at every site. */
+    Depletion depletion(ProcessSpec process) {
+        return depletions.computeIfAbsent(process, key -> new Depletion(assembly, process));
+    }
+
+    private double magnitude(SpeciesSpec species) {
         double own = largestSupply(species);
         if (own > 0) {
             return own;

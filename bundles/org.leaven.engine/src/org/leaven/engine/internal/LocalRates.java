@@ -46,7 +46,7 @@ final class LocalRates implements Rates {
                 });
                 Value rate = site.bind(process.rate(), process.dimension());
                 rows.add(new Row(
-                        process, new Depletion(assembly, site, process).limit(rate, coefficients), coefficients));
+                        process, assembly.kinetics.depletion(process).limit(site, rate, coefficients), coefficients));
             }
         }
         return new LocalRates(assembly.design, site, rows);

@@ -1,5 +1,8 @@
 package org.leaven.engine.internal;
 
+import org.leaven.formula.Nulls;
+import org.leaven.model.snapshot.Settings;
+
 import java.util.ArrayList;
 import java.util.function.Function;
 import java.util.Iterator;
@@ -28,8 +31,10 @@ final class Statements {
         Set<String> free = new LinkedHashSet<>();
         boolean first = true;
         for (Statement known : latest) {
-            List<Setting> changes = changes(known.assembly.design, design);
+            Settings settings = known.assembly.design.settings();
+            List<Setting> changes = isOfOneKind(known.assembly.design, design) ? Nulls.of(design.settings().replacing(settings)) : null;
             if (changes != null) {
+                changes.removeIf(setting -> isSame(settings.get(setting.key()), setting));
                 double[][] traced = allFree(known, changes) ? known.assembly.trace.replay(design.settings()) : null;
                 if (traced != null) {
                     return new RunState(known, traced);
@@ -53,29 +58,14 @@ final class Statements {
         latest = all;
     }
 
-    /** The settings of a design that differ from those of another; null if anything else differs. */
-    private static @Nullable List<Setting> changes(Snapshot known, Snapshot design) {
-        if (known.organisms() != design.organisms()
-                || known.species() != design.species()
-                || known.events() != design.events()
-                || known.measurements() != design.measurements()
-                || !known.drives().equals(design.drives())
-                || !known.reactor().equals(design.reactor())
-                || known.reactorPlace() != design.reactorPlace()
-                || known.settings().all().size() != design.settings().all().size()) {
-            return null;
-        }
-        List<Setting> changes = new ArrayList<>();
-        Iterator<Setting> before = known.settings().all().iterator();
-        for (Setting setting : design.settings().all()) {
-            Setting old = before.next();
-            if (setting.declaration() != old.declaration()) {
-                return null;
-            } else if (setting != old && !(isAlike(old, setting) && Objects.equals(old.text(), setting.text()) && Double.compare(old.si(), setting.si()) == 0)) {
-                changes.add(setting);
-            }
-        }
-        return changes;
+    /** Whether two designs agree in all but their settings. */
+    private static boolean isOfOneKind(Snapshot a, Snapshot b) {
+        return a.organisms() == b.organisms() && a.species() == b.species() && a.events() == b.events() && a.measurements() == b.measurements()
+                && a.reactorPlace() == b.reactorPlace() && a.reactor().equals(b.reactor()) && a.drives().equals(b.drives());
+    }
+
+    private static boolean isSame(Setting a, Setting b) {
+        return Double.compare(a.si(), b.si()) == 0 && Objects.equals(a.text(), b.text()) && isAlike(a, b);
     }
 
     private static boolean allFree(Statement known, List<Setting> changes) {

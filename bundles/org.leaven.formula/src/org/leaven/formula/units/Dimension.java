@@ -43,20 +43,33 @@ public final class Dimension {
             double exact = exponent.applyAsDouble(i);
             exponents[i] = (int) Math.round(exact);
             if (!(Math.abs(exact - exponents[i]) < 1e-6) || Math.abs(exact) > LARGEST_EXPONENT * STEPS) {
-                throw new InputException(
-                        "A unit cannot be raised to this power.",
-                        "Divide the base by a reference value first, so that it has no unit.");
+                throw unusable();
             }
         }
         return new Dimension(exponents);
     }
 
+    private static InputException unusable() {
+        return new InputException("A unit cannot be raised to this power.", "Divide the base by a reference value first, so that it has no unit.");
+    }
+
     public Dimension times(Dimension other) {
-        return of(i -> exponents[i] + other.exponents[i]);
+        return joined(other, 1);
     }
 
     public Dimension over(Dimension other) {
-        return of(i -> exponents[i] - other.exponents[i]);
+        return joined(other, -1);
+    }
+
+    private Dimension joined(Dimension other, int sign) {
+        int[] sums = new int[exponents.length];
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = exponents[i] + sign * other.exponents[i];
+            if (Math.abs(sums[i]) > LARGEST_EXPONENT * STEPS) {
+                throw unusable();
+            }
+        }
+        return new Dimension(sums);
     }
 
     /** @throws InputException if an exponent of the result is not a simple fraction */

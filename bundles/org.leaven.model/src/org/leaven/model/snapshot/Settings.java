@@ -12,31 +12,51 @@ import org.leaven.formula.Spelling;
 
 /** All settings of a design, in the order of its file. */
 public final class Settings {
-    private final Map<String, Setting> byKey;
+    private final List<Setting> all;
+    private final Map<String, Integer> byKey;
     private final Map<String, List<String>> keysById;
 
     Settings(Collection<Setting> settings) {
+        all = new ArrayList<>();
         byKey = new LinkedHashMap<>();
         keysById = new LinkedHashMap<>();
         for (Setting setting : settings) {
-            byKey.put(setting.key(), setting);
+            Integer earlier = byKey.putIfAbsent(setting.key(), all.size());
+            if (earlier == null) {
+                all.add(setting);
+            } else {
+                all.set(earlier, setting);
+            }
             keysById.computeIfAbsent(setting.id(), id -> new ArrayList<>()).add(setting.key());
         }
     }
 
     private Settings(Settings base, Setting replacement) {
-        byKey = new LinkedHashMap<>(base.byKey);
-        byKey.put(replacement.key(), replacement);
+        all = new ArrayList<>(base.all);
+        byKey = base.byKey;
         keysById = base.keysById;
+        all.set(byKey.get(replacement.key()), replacement);
     }
 
     public Collection<Setting> all() {
-        return Collections.unmodifiableCollection(byKey.values());
+        return Collections.unmodifiableCollection(all);
     }
 
     /** The setting with exactly this key. */
     public Optional<Setting> withKey(String key) {
-        return Optional.ofNullable(byKey.get(key));
+        Integer position = byKey.get(key);
+        return position == null ? Optional.empty() : Optional.of(all.get(position));
+    }
+
+    /** Those of these settings that replace one of the others. Empty unless both come from one reading of a file. */
+    public Optional<List<Setting>> replacing(Settings others) {
+        List<Setting> replaced = new ArrayList<>();
+        for (int i = 0; i < all.size() && byKey == others.byKey; i++) {
+            if (all.get(i) != others.all.get(i)) {
+                replaced.add(all.get(i));
+            }
+        }
+        return byKey == others.byKey ? Optional.of(replaced) : Optional.empty();
     }
 
     /** Whether any setting has this id or key. */
@@ -50,9 +70,9 @@ public final class Settings {
      * @throws InputException if there is none, or several
      */
     public Setting get(String id) {
-        Setting exact = byKey.get(id);
+        Integer exact = byKey.get(id);
         if (exact != null) {
-            return exact;
+            return all.get(exact);
         }
         List<String> keys = keysById.getOrDefault(id, List.of());
         if (keys.size() > 1) {

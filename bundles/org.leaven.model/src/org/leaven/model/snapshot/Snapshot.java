@@ -85,7 +85,12 @@ public record Snapshot(
     }
 
     public Optional<SpeciesSpec> findSpecies(String id) {
-        return species.stream().filter(candidate -> candidate.id().equals(id)).findFirst();
+        for (SpeciesSpec candidate : species) {
+            if (candidate.id().equals(id)) {
+                return Optional.of(candidate);
+            }
+        }
+        return Optional.empty();
     }
 
     /** A schedule or controller as people would say it. */
@@ -107,6 +112,11 @@ public record Snapshot(
 
     /** What makes a setting vary, if anything. */
     public Optional<Drive> driveOf(String key) {
-        return drives.stream().filter(drive -> drive.target().equals(key)).findFirst();
+        for (Drive drive : drives) {
+            if (drive.target().equals(key)) {
+                return Optional.of(drive);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -2,7 +2,6 @@ package org.leaven.reactor.gelbead;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.leaven.engine.reactor.Axis;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.units.Dimension;
@@ -34,18 +33,21 @@ final class Shells {
     Shells(double radius, double penetration, double refinement) {
         this.radius = radius;
         double scale = Math.clamp(penetration, radius / 1000, 10 * radius);
-        DoubleUnaryOperator above = depth -> IN_LAYER * LAYER * Math.atan(depth / (LAYER * scale))
-                + PER_FOLD * Math.log1p(4 * depth / scale)
-                + EVEN * depth / radius;
+        DoubleUnaryOperator above = down -> IN_LAYER * LAYER * Math.atan(down / (LAYER * scale)) + PER_FOLD * Math.log1p(4 * down / scale) + EVEN * down / radius;
         double all = above.applyAsDouble(radius);
         int count = (int) Math.ceil(refinement * Math.ceil(all));
         faces = new double[count + 1];
         faces[count] = radius;
-        for (int i = 1; i < count; i++) {
-            double wanted = all * (count - i) / count;
-            faces[i] = radius
-                    - new BrentSolver(1e-14 * radius)
-                            .solve(200, depth -> above.applyAsDouble(depth) - wanted, 0, radius);
+        double depth = 0;
+        for (int i = count - 1; i > 0; i--) {
+            // The number of shells above a depth is concave in it, so Newton's method cannot overshoot from above.
+            double change = radius;
+            while (change > 1e-9 * depth) {
+                double density = IN_LAYER / scale / (1 + Math.pow(depth / (LAYER * scale), 2)) + PER_FOLD / (scale / 4 + depth) + EVEN / radius;
+                change = (all * (count - i) / count - above.applyAsDouble(depth)) / density;
+                depth += change;
+            }
+            faces[i] = radius - depth;
         }
         centres = IntStream.range(0, count)
                 .mapToDouble(i -> (faces[i] + faces[i + 1]) / 2)
