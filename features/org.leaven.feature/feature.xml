@@ -18,5 +18,4 @@
   <plugin id="org.leaven.reactor.zymotis" version="0.0.0"/>
   <plugin id="org.leaven.study" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
 </feature>

@@ -61,7 +61,7 @@ without_each_reactor() {
   for jar in lean/plugins/org.leaven.reactor.*; do
     mv "$jar" removed
     case $jar in *airlift*) design=whey-batch ;; *) design=whey-airlift ;; esac
-    LEAVEN_OPTS="-Dleaven.classes=$work/elsewhere/removed" lean/leaven run "lean/examples/$design.leaven" >/dev/null || return 1
+    LEAVEN_OPTS=-Dleaven.options= lean/leaven run "lean/examples/$design.leaven" >/dev/null || return 1
     mv removed "$jar"
   done
   echo all ran

@@ -76,7 +76,8 @@ public enum Operator {
             case OR -> Arithmetic.or(a, b);
             case NOT -> Arithmetic.not(a);
             case IF -> Arithmetic.choose(a, b, arguments.applyAsDouble(2));
-            case MIN -> Arithmetic.min(a, b); case MAX -> Arithmetic.max(a, b);
+            case MIN -> Arithmetic.min(a, b);
+            case MAX -> Arithmetic.max(a, b);
             case ABS -> Math.abs(a);
             case SQRT -> Math.sqrt(a);
             case EXP -> Math.exp(a);

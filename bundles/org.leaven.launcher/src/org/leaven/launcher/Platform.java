@@ -1,97 +1,147 @@
 package org.leaven.launcher;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.osgi.launch.Equinox;
+import org.eclipse.osgi.service.runnable.ApplicationLauncher;
+import org.eclipse.osgi.service.runnable.ParameterizedRunnable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.wiring.BundleWire;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/** Runs the application in Equinox. It shares a class loader with the framework. */
+/** Runs Equinox, and the application in it. It shares a class loader with the framework. */
 public final class Platform {
+    /** In an area: the jars that have an activator. */
+    private static final String ACTIVATED = "activated.txt";
+
     private Platform() {}
 
+    /** Fills a new configuration area. */
+    public static void survey(Path home, Path area, List<Path> bundles)
+            throws BundleException, IOException, InterruptedException {
+        Equinox framework = initialize(home, area, List.of());
+        Survey survey = new Survey(framework.getBundleContext(), home, bundles);
+        List<String> all = survey.jars(Mode.WORKBENCH);
+        List<String> headless = survey.jars(Mode.HEADLESS);
+        Files.write(
+                area.resolve(ACTIVATED),
+                all.stream().filter(survey::hasActivator).toList());
+        stop(framework);
+        Files.write(area.resolve(Installation.FAULTS), survey.faults());
+        Files.write(Mode.WORKBENCH.list(area), all);
+        Files.write(Mode.HEADLESS.list(area), headless);
+    }
+
     /** Returns the exit status. */
-    public static int run(Path home, Path area, List<Path> bundles, String[] arguments) throws Exception {
+    public static int run(Path home, Path area, String[] arguments) throws Exception {
+        List<String> shared = Files.readAllLines(Mode.of(arguments).list(area));
+        System.setProperty("leaven.faults", Files.readString(area.resolve(Installation.FAULTS)));
+        Equinox framework = initialize(home, area, shared);
+        BundleContext context = framework.getBundleContext();
+        // Equinox forgets its wiring when the system changes, as after an update.
+        boolean unresolved =
+                Arrays.stream(context.getBundles()).anyMatch(bundle -> bundle.getState() == Bundle.INSTALLED);
+        if (unresolved) {
+            framework.adapt(FrameworkWiring.class).resolveBundles(null);
+        }
+        for (String jar : shared) {
+            Bundle bundle = context.getBundle(OwnBundles.PREFIX + jar);
+            List<BundleWire> hosts = bundle.adapt(BundleWiring.class).getRequiredWires("osgi.wiring.host");
+            ClassOwners.BY_JAR.put(
+                    jar,
+                    hosts.isEmpty() ? bundle : hosts.getFirst().getProvider().getBundle());
+        }
+        String own = Equinox.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .getPath();
+        ClassOwners.BY_JAR.put(own.substring(own.lastIndexOf('/') + 1), context.getBundle());
+        MainThread main = new MainThread();
+        context.registerService(ApplicationLauncher.class, main, null);
+        framework.start();
+        activate(
+                context,
+                Files.readAllLines(area.resolve(ACTIVATED)),
+                Files.readAllLines(Mode.HEADLESS.list(area)),
+                shared);
+        Object status = Objects.requireNonNull(main.application, "a bundle of the product is missing")
+                .run(arguments);
+        // A command that used the product's own bundles alone leaves nothing to save.
+        if (unresolved
+                || Mode.of(arguments) == Mode.WORKBENCH
+                || System.getProperty(Launcher.TASK) != null
+                || Arrays.stream(context.getBundles())
+                        .anyMatch(bundle -> bundle.getLocation().startsWith("file:"))) {
+            stop(framework);
+        }
+        return status instanceof Integer code ? code : 1;
+    }
+
+    /**
+     * A bundle on the class path is not activated by the first use of a class, so that is done here. The workbench does it
+     * for its own bundles, once it has a workspace.
+     */
+    private static void activate(BundleContext context, List<String> jars, List<String> headless, List<String> shared)
+            throws BundleException {
+        StringJoiner later = new StringJoiner(" ");
+        for (String jar : jars) {
+            Bundle bundle = context.getBundle(OwnBundles.PREFIX + jar);
+            if (headless.contains(jar)) {
+                bundle.start(Bundle.START_TRANSIENT);
+            } else if (shared.contains(jar)) {
+                later.add(bundle.getSymbolicName());
+            }
+        }
+        System.setProperty("leaven.activate", later.toString());
+    }
+
+    private static Equinox initialize(Path home, Path area, List<String> shared) throws BundleException {
         // Equinox wants file URLs that are not percent-encoded.
         System.setProperty("osgi.install.area", "file:".concat(home.toString()).concat("/"));
         System.setProperty(
                 "osgi.configuration.area", "file:".concat(area.toString()).concat("/"));
         System.setProperty("osgi.instance.area", "@noDefault");
+        System.setProperty("osgi.compatibility.bootdelegation", "true");
         System.setProperty("eclipse.application", "org.leaven.cli.application");
         System.setProperty("eclipse.product", "org.leaven.ui.product");
         // Leaven speaks English, and Equinox would resolve everything anew for each locale.
         System.setProperty("osgi.nl", "en_US");
         System.setProperty("org.osgi.framework.language", "en");
-        BundleContext context = EclipseStarter.startup(new String[0], null);
-        boolean prepared = Files.exists(area.resolve(Launcher.FAULTS));
-        String faults = prepared ? Files.readString(area.resolve(Launcher.FAULTS)) : install(context, home, bundles);
-        System.setProperty("leaven.faults", faults);
-        // Equinox forgets its wiring when the system changes, as after an update.
-        for (Bundle bundle : context.getBundles()) {
-            if (bundle.getState() == Bundle.INSTALLED) {
-                context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
-                break;
-            }
-        }
-        for (String name : List.of("org.eclipse.equinox.common", "org.eclipse.core.runtime")) {
-            for (Bundle bundle : context.getBundles()) {
-                if (name.equals(bundle.getSymbolicName())) {
-                    bundle.start(Bundle.START_TRANSIENT);
-                }
-            }
-        }
-        Object status = EclipseStarter.run(arguments);
-        EclipseStarter.shutdown();
-        if (!prepared) {
-            Files.writeString(area.resolve("new-" + Launcher.FAULTS), faults);
-        }
-        return status instanceof Integer code ? code : 1;
+        Equinox framework = new Equinox(
+                Map.of("osgi.framework.useSystemProperties", "true"), new OwnBundles(home.resolve("plugins"), shared));
+        framework.init();
+        return framework;
     }
 
-    /** Returns a line for each bundle that cannot be used. Added bundles are copied, so their files can be removed at any time. */
-    private static String install(BundleContext context, Path home, List<Path> files) {
-        List<String> faults = new ArrayList<>();
-        Map<String, Bundle> named = new TreeMap<>();
-        for (Path file : files) {
-            try {
-                boolean own = file.startsWith(home.resolve("plugins"));
-                if (!own || !String.valueOf(file.getFileName()).startsWith("org.eclipse.osgi_")) {
-                    Bundle bundle = context.installBundle((own ? "reference:file:" : "file:") + file);
-                    if (bundle.getSymbolicName() == null
-                            || named.putIfAbsent(bundle.getSymbolicName(), bundle) != null) {
-                        faults.add(file
-                                + (bundle.getSymbolicName() == null
-                                        ? " is no bundle"
-                                        : " repeats the bundle " + bundle.getSymbolicName())
-                                + ", and is left out. Remove it.");
-                        bundle.uninstall();
-                    }
-                }
-            } catch (BundleException e) {
-                faults.add(file + " cannot be installed: " + e.getMessage() + " Remove it.");
-            }
+    private static void stop(Equinox framework) throws BundleException, InterruptedException {
+        framework.stop();
+        framework.waitForStop(0);
+    }
+
+    /** Is handed the application, which must run on the main thread. */
+    @NonNullByDefault({})
+    private static final class MainThread implements ApplicationLauncher {
+        private volatile ParameterizedRunnable application;
+
+        @Override
+        public void launch(ParameterizedRunnable runnable, Object context) {
+            application = runnable;
         }
-        context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
-        for (Bundle bundle : named.values()) {
-            try {
-                if (bundle.getState() == Bundle.INSTALLED) {
-                    bundle.start(Bundle.START_TRANSIENT);
-                }
-            } catch (BundleException e) {
-                faults.add("The bundle " + bundle.getSymbolicName() + " does not resolve, and is left out. "
-                        + String.valueOf(e.getMessage())
-                                .replaceFirst("^Could not resolve module.*", "")
-                                .replaceAll("\\s+", " ")
-                                .strip()
-                        + ". Install what it needs, or run 'leaven uninstall " + bundle.getSymbolicName() + "'.");
-            }
+
+        @Override
+        public void shutdown() {
+            // The application ends before the framework does.
         }
-        return String.join("\n", faults);
     }
 }

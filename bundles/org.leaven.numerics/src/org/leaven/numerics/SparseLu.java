@@ -1,6 +1,7 @@
 package org.leaven.numerics;
 
 import org.leaven.numerics.internal.Factors;
+
 /**
  * Solves (shift I - J) x = b for a sparse J, without allocating.
  *

@@ -1,11 +1,10 @@
 package org.leaven.numerics;
 
-import org.leaven.numerics.internal.LuKernels;
-
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.numerics.internal.LuKernels;
 
 /**
  * Which entries of a square matrix can differ from zero; the diagonal always can. Entries are numbered row by row.

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
@@ -114,7 +113,8 @@ final class Journal implements AutoCloseable {
     }
 
     void add(int index, Trial trial) {
-        StringBuilder line = new StringBuilder(24 * trial.values().length).append(index).append('\t');
+        StringBuilder line =
+                new StringBuilder(24 * trial.values().length).append(index).append('\t');
         for (int i = 0; i < trial.values().length; i++) {
             line.append(i == 0 ? "" : " ").append(trial.values()[i]);
         }

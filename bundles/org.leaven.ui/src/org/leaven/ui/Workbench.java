@@ -11,8 +11,10 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.leaven.engine.RunException;
 import org.leaven.engine.internal.Launchable;
@@ -23,8 +25,8 @@ import org.osgi.framework.BundleException;
 /** Starts the workbench in its workspace, or hands the files to the one that is running there already. */
 @NonNullByDefault({})
 public final class Workbench implements IApplication, Launchable {
-    /** Left out of the product's start levels, so that the command line does not wait for them. */
-    private static final List<String> SERVICES = List.of("org.apache.felix.scr", "org.eclipse.equinox.event");
+    /** Started here, so that the command line does not wait for them. */
+    private static final String SERVICES = "org.apache.felix.scr org.eclipse.equinox.event";
 
     @Override
     public Object start(IApplicationContext context) {
@@ -44,7 +46,10 @@ public final class Workbench implements IApplication, Launchable {
                         + (files.isEmpty() ? "its window." : "the files."));
                 return 0;
             }
-            for (String name : SERVICES) {
+            // The launcher names the bundles that the use of a class would not activate.
+            for (String name : (SERVICES + " " + System.getProperty("leaven.activate", ""))
+                    .strip()
+                    .split(" ")) {
                 Platform.getBundle(name).start(Bundle.START_TRANSIENT);
             }
         } catch (IOException | BundleException e) {
@@ -54,6 +59,13 @@ public final class Workbench implements IApplication, Launchable {
                     e);
         }
         Display display = display();
+        if ("REHEARSE".equals(System.getProperty("leaven.task"))) {
+            display.addFilter(SWT.Show, event -> {
+                if (event.widget instanceof Shell) {
+                    System.exit(0);
+                }
+            });
+        }
         try {
             PlatformUI.createAndRunWorkbench(display, new Advisor(files));
             return 0;

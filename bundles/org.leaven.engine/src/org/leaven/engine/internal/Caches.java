@@ -1,14 +1,15 @@
 package org.leaven.engine.internal;
 
-import org.leaven.formula.compile.Cache;
+import java.nio.IntBuffer;
+import org.leaven.engine.reactor.ReactorSolver;
 import org.leaven.formula.Expr;
 import org.leaven.formula.FormulaParser;
-import java.nio.IntBuffer;
-import org.leaven.numerics.Integrator;
+import org.leaven.formula.compile.Cache;
 import org.leaven.formula.compile.Kernel;
-import org.leaven.engine.reactor.ReactorSolver;
-import org.leaven.model.snapshot.Snapshot;
 import org.leaven.formula.units.Unit;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.numerics.Integrator;
+
 /** What runs can share, so that a study parses, states and compiles as little as it can. Safe for threads. */
 public final class Caches {
     /** The room for shapes, in words. Each also takes a fixed share, for its code. */
@@ -36,7 +37,9 @@ public final class Caches {
     }
 
     Kernel sums(Layout layout, int size) {
-        return sums.get(layout.shape, shape -> new Sums().add(Layout.OUT, size, layout.placed()).compile());
+        return sums.get(
+                layout.shape,
+                shape -> new Sums().add(Layout.OUT, size, layout.placed()).compile());
     }
 
     SystemKernels system(Layout layout, int size) {

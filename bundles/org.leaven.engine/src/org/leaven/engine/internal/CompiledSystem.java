@@ -1,24 +1,28 @@
 package org.leaven.engine.internal;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import org.leaven.numerics.OdeSystem;
 import org.leaven.numerics.Sparsity;
+
 /** The compiled equations with the numbers of one run. */
 final class CompiledSystem implements OdeSystem {
     private final Plan plan;
     private final SystemKernels kernels;
     private final double[][] arrays;
     private final double[] unwanted;
-    
 
     /** What the runs of one statement share. */
     record Plan(Layout layout, SystemKernels kernels, int totals, int[] fields, BitSet concentrations) {
         static Plan of(Assembly assembly) {
             Memory memory = assembly.memory;
             Layout layout = new Layout(assembly.terms, memory.initial().length);
-            return new Plan(layout, assembly.caches.system(layout, memory.initial().length), memory.totals(), memory.fields(), assembly.concentrations);
+            return new Plan(
+                    layout,
+                    assembly.caches.system(layout, memory.initial().length),
+                    memory.totals(),
+                    memory.fields(),
+                    assembly.concentrations);
         }
     }
 

@@ -1,8 +1,7 @@
 package org.leaven.engine.internal;
 
-import java.util.HashMap;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.leaven.engine.reactor.Value;
@@ -53,8 +52,8 @@ final class Depletion {
         if (!reversible) {
             return rate.times(forward);
         }
-        return rate.times(
-                Value.apply(Operator.IF, Value.apply(Operator.LESS, rate, Value.ZERO), availability(site, made), forward));
+        return rate.times(Value.apply(
+                Operator.IF, Value.apply(Operator.LESS, rate, Value.ZERO), availability(site, made), forward));
     }
 
     private Value availability(Site site, List<SpeciesSpec> needed) {
@@ -109,16 +108,18 @@ final class Depletion {
                         one.equals(species) ? levels : new double[] {assembly.kinetics.typical(one)}),
                 assembly.inputs.value("temperature"));
         Value rate = trial.bind(process.rate(), process.dimension());
-        Value rates = Value.apply(Operator.ABS, new Value(assembly.memory.atStart(rate), rate.dimension(), levels.length));
-        return assembly.initialSign(Value.apply(Operator.AT_MOST, rates.at(1), rates.at(0).over(Value.of(20)))) != 0;
+        Value rates =
+                Value.apply(Operator.ABS, new Value(assembly.memory.atStart(rate), rate.dimension(), levels.length));
+        return assembly.initialSign(
+                        Value.apply(Operator.AT_MOST, rates.at(1), rates.at(0).over(Value.of(20))))
+                != 0;
     }
 
     private boolean canBeNegative(Expr rate) {
         return rate.<Boolean>fold((node, negative) -> switch (node) {
             case Constant constant -> constant.value() < 0;
             case Symbol symbol ->
-                ((Reference) symbol).kind() == Reference.Kind.SETTING
-                        && assembly.inputs.canBeNegative(symbol.name());
+                ((Reference) symbol).kind() == Reference.Kind.SETTING && assembly.inputs.canBeNegative(symbol.name());
             case Call call ->
                 switch (call.operator()) {
                     case SUBTRACT, NEGATE, LN, LOG10, SIN, COS -> true;

@@ -143,7 +143,9 @@ final class DesignInputs implements Inputs {
     /** Whether the {@link #extent} reaches below zero. */
     boolean canBeNegative(String id) {
         Setting setting = find(id).orElseThrow();
-        return design.driveOf(setting.key()).isPresent() ? extent(id).low() < 0 : Trace.sign(assembly.trace.read(given(setting)), 0) < 0;
+        return design.driveOf(setting.key()).isPresent()
+                ? extent(id).low() < 0
+                : Trace.sign(assembly.trace.read(given(setting)), 0) < 0;
     }
 
     @Override

@@ -2,10 +2,8 @@ package org.leaven.engine.internal;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.Map;
-import org.leaven.model.snapshot.ProcessSpec;
-
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.leaven.engine.reactor.Kinetics;
@@ -13,6 +11,7 @@ import org.leaven.engine.reactor.Rates;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.ProcessSpec;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 

@@ -1,14 +1,13 @@
 package org.leaven.engine.internal;
 
-import java.util.function.DoublePredicate;
-import java.util.function.ToDoubleFunction;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.Algebra;
 import org.leaven.formula.Call;

@@ -1,12 +1,10 @@
 package org.leaven.engine.internal;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Field;
 import org.leaven.engine.reactor.Trigger;
@@ -35,7 +33,11 @@ final class Happening implements Trigger {
     private record Notice(Report.Item item, String otherwise) {}
 
     /** The new value of some states, and the amount that a unit of each stands for. */
-    private record Jump(int[] states, Value value, double[] sizes, @Nullable Ledger ledger) {}
+    private record Jump(
+            int[] states,
+            Value value,
+            double[] sizes,
+            @Nullable Ledger ledger) {}
 
     Happening(Assembly assembly, String name, @Nullable Value condition, double first, double interval) {
         this.assembly = assembly;
@@ -61,7 +63,11 @@ final class Happening implements Trigger {
             throw new InputException(
                     "An event cannot change a concentration that is held.", "Change its bulk value instead.");
         }
-        jumps.add(new Jump(states, value.times(cells.size()).over(cells.reference()), Folding.numbers(cells.reference().expression(), states.length), cells.ledger()));
+        jumps.add(new Jump(
+                states,
+                value.times(cells.size()).over(cells.reference()),
+                Folding.numbers(cells.reference().expression(), states.length),
+                cells.ledger()));
         return this;
     }
 

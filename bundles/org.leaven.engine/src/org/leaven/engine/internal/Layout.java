@@ -1,18 +1,19 @@
 package org.leaven.engine.internal;
 
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.formula.Call;
-import org.leaven.formula.Constant;
-import java.nio.DoubleBuffer;
-import org.leaven.formula.compile.Element;
-import org.leaven.formula.Expr;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.leaven.formula.Call;
+import org.leaven.formula.Constant;
+import org.leaven.formula.Expr;
+import org.leaven.formula.compile.Element;
+
 /**
  * Where the numbers of some terms are, in the arrays of their kernel. Terms that differ only in their constants have
  * equal {@link #shape}s, so one kernel serves them all.
@@ -97,7 +98,8 @@ final class Layout {
             return new Element(REGISTERS, register.index());
         } else if (slot instanceof Slot.Data data) {
             int[] positions = new int[data.cells()];
-            int first = offsets.computeIfAbsent(data.node != null ? data : DoubleBuffer.wrap(data.values), key -> place(data));
+            int first = offsets.computeIfAbsent(
+                    data.node != null ? data : DoubleBuffer.wrap(data.values), key -> place(data));
             Arrays.setAll(positions, cell -> first + cell);
             return new Element(CONSTANTS, positions);
         } else if (!reductions.contains(slot)) {
@@ -123,8 +125,14 @@ final class Layout {
         IdentityHashMap<Expr, Expr> done = new IdentityHashMap<>();
         List<Term> placed = new ArrayList<>();
         for (Term term : terms) {
-            placed.add(new Term(term.expression().<Expr>fold((node, arguments) -> node instanceof Call call
-                    ? new Call(call.operator(), arguments) : node instanceof Slot slot ? element(slot) : node, done), term.targets()));
+            placed.add(new Term(
+                    term.expression()
+                            .<Expr>fold(
+                                    (node, arguments) -> node instanceof Call call
+                                            ? new Call(call.operator(), arguments)
+                                            : node instanceof Slot slot ? element(slot) : node,
+                                    done),
+                    term.targets()));
         }
         return placed;
     }

@@ -1,7 +1,8 @@
 package org.leaven.engine.internal;
 
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+
 /** A value that is made when it is first needed. Threads that race may each make it. */
 final class Lazy<T> {
     private final Supplier<T> make;

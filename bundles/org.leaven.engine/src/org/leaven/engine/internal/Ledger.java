@@ -1,12 +1,13 @@
 package org.leaven.engine.internal;
 
-import org.leaven.formula.Arithmetic;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.formula.units.Dimension;
-import org.leaven.formula.Expr;
 import java.util.List;
 import org.leaven.engine.reactor.Value;
+import org.leaven.formula.Arithmetic;
+import org.leaven.formula.Expr;
+import org.leaven.formula.units.Dimension;
+
 /**
  * The balance of one conserved quantity. What is supplied, removed and produced is integrated beside the fields, and
  * must add up to the change in what they hold.

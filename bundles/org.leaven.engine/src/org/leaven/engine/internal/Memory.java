@@ -2,10 +2,8 @@ package org.leaven.engine.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.Expr;
@@ -21,7 +19,7 @@ final class Memory {
     static final Value TIME = new Value(new Slot.State(new int[] {0}), Dimension.TIME, 1);
 
     private final List<Block> blocks = new ArrayList<>();
-    
+
     private double[] initial = new double[0];
     private double[] typical = new double[0];
     private double[] registers = new double[0];
@@ -54,7 +52,8 @@ final class Memory {
     /** Adds states that start at 0, and that no rate reads. They are cheapest behind all others. */
     int[] totals(String label, int count) {
         int before = totals;
-        int[] states = states(label, new double[count], Double.POSITIVE_INFINITY).index();
+        int[] states =
+                states(label, new double[count], Double.POSITIVE_INFINITY).index();
         totals = before + count;
         return states;
     }
@@ -66,7 +65,10 @@ final class Memory {
 
     /** The end of each block of states, up to the totals. */
     int[] fields() {
-        return blocks.stream().mapToInt(block -> block.first + block.count).filter(end -> end <= initial.length - totals).toArray();
+        return blocks.stream()
+                .mapToInt(block -> block.first + block.count)
+                .filter(end -> end <= initial.length - totals)
+                .toArray();
     }
 
     Slot.Register register(double value) {
@@ -91,15 +93,22 @@ final class Memory {
 
     /** The constant that a value is at time 0. */
     Expr atStart(Value value) {
-        return value.isConstant() ? value.expression() : Folding.substitute(
-                value.expression(),
-                symbol -> switch ((Slot) symbol) {
-                    case Slot.Data data -> data;
-                    case Slot.Register register -> new Slot.Data(registers[register.index()]);
-                    case Slot.State states -> new Slot.Data(Arrays.stream(states.index()).mapToDouble(i -> initial[i]).toArray());
-                    case Slot.Reduction reduction -> Folding.reduce(atStart(reduction.of()), reduction.of().cells(), reduction.function());
-                },
-                new IdentityHashMap<>());
+        return value.isConstant()
+                ? value.expression()
+                : Folding.substitute(
+                        value.expression(),
+                        symbol -> switch ((Slot) symbol) {
+                            case Slot.Data data -> data;
+                            case Slot.Register register -> new Slot.Data(registers[register.index()]);
+                            case Slot.State states ->
+                                new Slot.Data(Arrays.stream(states.index())
+                                        .mapToDouble(i -> initial[i])
+                                        .toArray());
+                            case Slot.Reduction reduction ->
+                                Folding.reduce(
+                                        atStart(reduction.of()), reduction.of().cells(), reduction.function());
+                        },
+                        new IdentityHashMap<>());
     }
 
     /** What messages call a state. */

@@ -2,11 +2,12 @@ package org.leaven.engine.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.formula.compile.Kernel;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.function.ToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Value;
+import org.leaven.formula.compile.Kernel;
+
 /** Compiled values that are read off the state, side by side in one array. Their reductions are worked out first. */
 final class Probe {
     private final Kernel kernel;

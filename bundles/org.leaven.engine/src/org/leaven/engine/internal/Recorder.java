@@ -1,10 +1,9 @@
 package org.leaven.engine.internal;
 
-import org.eclipse.jdt.annotation.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.numerics.Step;
 
 /** Samples series and profiles at the output times. It only reads the dense output, so it cannot affect a run. */

@@ -31,7 +31,7 @@ final class Report implements Outputs {
     final Map<Item, List<Axis>> profiles = new LinkedHashMap<>();
     final Map<Value, String> alarms = new LinkedHashMap<>();
     final Map<String, Field> doses = new HashMap<>();
-    
+
     final Set<String> warnings = new LinkedHashSet<>();
 
     @Nullable
@@ -139,6 +139,4 @@ final class Report implements Outputs {
     public void warn(String message) {
         warnings.add(message);
     }
-
-    
 }

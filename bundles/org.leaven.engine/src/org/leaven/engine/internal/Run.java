@@ -1,25 +1,26 @@
 package org.leaven.engine.internal;
 
 import java.util.ArrayList;
-import org.leaven.engine.reactor.Axis;
 import java.util.Collections;
-import org.leaven.engine.Equilibrium;
-import org.leaven.numerics.Integration;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.leaven.engine.Metric;
-import org.leaven.formula.units.Numbers;
 import java.util.OptionalDouble;
+import org.leaven.engine.Equilibrium;
+import org.leaven.engine.Metric;
 import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
 import org.leaven.engine.Profile;
 import org.leaven.engine.Progress;
-import org.leaven.formula.units.Quantity;
 import org.leaven.engine.Result;
 import org.leaven.engine.Series;
+import org.leaven.engine.reactor.Axis;
+import org.leaven.formula.units.Numbers;
+import org.leaven.formula.units.Quantity;
+import org.leaven.numerics.Integration;
 import org.leaven.numerics.Step;
+
 /** One simulation of one design. It can be solved once. */
 public final class Run {
     private static final double SUSPICIOUS_IMBALANCE = 1e-4;
@@ -41,7 +42,11 @@ public final class Run {
 
     /** How many numbers one output time takes. */
     public int sampleSize() {
-        return 1 + report.series.size() + report.profiles.keySet().stream().mapToInt(item -> item.value().cells()).sum();
+        return 1
+                + report.series.size()
+                + report.profiles.keySet().stream()
+                        .mapToInt(item -> item.value().cells())
+                        .sum();
     }
 
     public double duration() {
@@ -77,16 +82,29 @@ public final class Run {
             }
         });
         timeline.conclude();
-        Map<String, Metric> metrics = LinkedHashMap.newLinkedHashMap(report.metrics.size() + statement.summaries.size() + 1);
+        Map<String, Metric> metrics =
+                LinkedHashMap.newLinkedHashMap(report.metrics.size() + statement.summaries.size() + 1);
         addDeclared(metrics, atStart, finals.read(done.state()), done.state());
         addSummaries(metrics, series.read(done.state()), extremes);
         Quantity end = new Quantity(done.time(), statement.timeUnit);
         List<String> warnings = List.copyOf(run.warnings);
         int steps = done.steps();
-        report.peaks.forEach((item, of) -> peakTime(timeline, done, extremes, List.copyOf(report.series.keySet()).indexOf(of))
+        report.peaks.forEach((item, of) -> peakTime(
+                        timeline,
+                        done,
+                        extremes,
+                        List.copyOf(report.series.keySet()).indexOf(of))
                 .ifPresent(time -> add(metrics, item.output(), time)));
-        return new Result(end, recorder.times(), series(recorder), forPlots ? profiles(recorder) : List.of(), statement.measurements,
-                Collections.unmodifiableMap(metrics), warnings, states, steps);
+        return new Result(
+                end,
+                recorder.times(),
+                series(recorder),
+                forPlots ? profiles(recorder) : List.of(),
+                statement.measurements,
+                Collections.unmodifiableMap(metrics),
+                warnings,
+                states,
+                steps);
     }
 
     public Equilibrium settle(Progress progress) {
@@ -98,7 +116,9 @@ public final class Run {
         while (extremes.peakTime[series] >= integration.time() && integration.time() < duration()) {
             timeline.run(Math.min(duration(), LOOK_AHEAD * Math.max(integration.time(), duration() / 1000)), extremes);
         }
-        return extremes.peakTime[series] < integration.time() ? OptionalDouble.of(extremes.peakTime[series]) : OptionalDouble.empty();
+        return extremes.peakTime[series] < integration.time()
+                ? OptionalDouble.of(extremes.peakTime[series])
+                : OptionalDouble.empty();
     }
 
     /** The two arrays are the {@link Statement#finalValues} at the start and at the end. */
@@ -129,8 +149,10 @@ public final class Run {
             add(metrics, summaries.next(), extremes.lowest[i]);
             add(metrics, summaries.next(), extremes.highest[i]);
             String id = statement.series.get(i).output().id();
-            if (extremes.lowest[i] < 0 && statement.assembly.design.findSpecies(id).isPresent()) {
-                run.warnings.add("'" + id + "' falls below zero. Check the events that change it, or tighten the tolerance.");
+            if (extremes.lowest[i] < 0
+                    && statement.assembly.design.findSpecies(id).isPresent()) {
+                run.warnings.add(
+                        "'" + id + "' falls below zero. Check the events that change it, or tighten the tolerance.");
             }
         }
     }

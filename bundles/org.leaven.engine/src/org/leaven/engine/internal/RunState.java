@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+
 /** What one run of a statement has to itself, beside its states. */
 final class RunState {
     final Statement statement;

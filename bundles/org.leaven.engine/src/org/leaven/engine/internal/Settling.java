@@ -1,13 +1,11 @@
 package org.leaven.engine.internal;
 
-import java.util.function.ObjDoubleConsumer;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -20,7 +18,6 @@ import org.leaven.engine.Metric;
 import org.leaven.engine.Output;
 import org.leaven.engine.Progress;
 import org.leaven.engine.RunException;
-import org.leaven.engine.reactor.Value;
 import org.leaven.formula.Name;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
@@ -165,7 +162,8 @@ final class Settling {
     }
 
     private boolean isPhysical(double[] root) {
-        return assembly.concentrations.stream().allMatch(i -> root[i] >= -statement.tolerance.absolute()[i]);
+        return assembly.concentrations.stream()
+                .allMatch(i -> root[i] >= -statement.tolerance.absolute()[i]);
     }
 
     /** A tiny shift keeps the matrix regular where something is conserved, and keeps that conserved. */

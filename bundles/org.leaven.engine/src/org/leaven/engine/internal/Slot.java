@@ -1,8 +1,7 @@
 package org.leaven.engine.internal;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
@@ -72,11 +71,13 @@ public sealed interface Slot extends Symbol {
         @Override
         public Slot at(int[] cells) {
             int[] chosen = cells.clone();
-            return values.length == 1 ? this : Trace.derive(List.of(this), all -> {
-                double[] some = new double[chosen.length];
-                Arrays.setAll(some, i -> all[0][chosen[i]]);
-                return some;
-            });
+            return values.length == 1
+                    ? this
+                    : Trace.derive(List.of(this), all -> {
+                        double[] some = new double[chosen.length];
+                        Arrays.setAll(some, i -> all[0][chosen[i]]);
+                        return some;
+                    });
         }
 
         @Override

@@ -4,17 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
-import org.leaven.numerics.Integrator;
 import java.util.List;
+import java.util.Set;
 import org.leaven.engine.Measured;
 import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
 import org.leaven.engine.reactor.ReactorSolver;
-import java.util.Set;
-import org.leaven.model.snapshot.Snapshot;
-import org.leaven.numerics.Tolerance;
-import org.leaven.formula.units.Unit;
 import org.leaven.engine.reactor.Value;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.numerics.Integrator;
+import org.leaven.numerics.Tolerance;
+
 /** The finished equations and outputs of a design. Nothing in it changes any more, so runs and threads share it. */
 final class Statement {
     static final Output BALANCE_ERROR = new Output("balanceError", "Largest relative imbalance", Unit.NONE);

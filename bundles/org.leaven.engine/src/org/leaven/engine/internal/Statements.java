@@ -1,18 +1,16 @@
 package org.leaven.engine.internal;
 
-import org.leaven.formula.Nulls;
-import org.leaven.model.snapshot.Settings;
-
 import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import org.leaven.formula.Nulls;
 import org.leaven.model.snapshot.Setting;
+import org.leaven.model.snapshot.Settings;
 import org.leaven.model.snapshot.Snapshot;
+
 /**
  * The latest statements, for designs that differ from theirs in free settings alone. Which settings to leave free is
  * learnt: those in which a design differs from the last one of its kind.
@@ -32,7 +30,9 @@ final class Statements {
         boolean first = true;
         for (Statement known : latest) {
             Settings settings = known.assembly.design.settings();
-            List<Setting> changes = isOfOneKind(known.assembly.design, design) ? Nulls.of(design.settings().replacing(settings)) : null;
+            List<Setting> changes = isOfOneKind(known.assembly.design, design)
+                    ? Nulls.of(design.settings().replacing(settings))
+                    : null;
             if (changes != null) {
                 changes.removeIf(setting -> isSame(settings.get(setting.key()), setting));
                 double[][] traced = allFree(known, changes) ? known.assembly.trace.replay(design.settings()) : null;
@@ -60,8 +60,13 @@ final class Statements {
 
     /** Whether two designs agree in all but their settings. */
     private static boolean isOfOneKind(Snapshot a, Snapshot b) {
-        return a.organisms() == b.organisms() && a.species() == b.species() && a.events() == b.events() && a.measurements() == b.measurements()
-                && a.reactorPlace() == b.reactorPlace() && a.reactor().equals(b.reactor()) && a.drives().equals(b.drives());
+        return a.organisms() == b.organisms()
+                && a.species() == b.species()
+                && a.events() == b.events()
+                && a.measurements() == b.measurements()
+                && a.reactorPlace() == b.reactorPlace()
+                && a.reactor().equals(b.reactor())
+                && a.drives().equals(b.drives());
     }
 
     private static boolean isSame(Setting a, Setting b) {
@@ -70,7 +75,8 @@ final class Statements {
 
     private static boolean allFree(Statement known, List<Setting> changes) {
         for (Setting setting : changes) {
-            if (!known.assembly.trace.isFree(setting.key()) || !isAlike(known.assembly.design.settings().get(setting.key()), setting)) {
+            if (!known.assembly.trace.isFree(setting.key())
+                    || !isAlike(known.assembly.design.settings().get(setting.key()), setting)) {
                 return false;
             }
         }
@@ -79,7 +85,11 @@ final class Statements {
 
     /** Whether two settings agree in all that a statement uses beside their values. */
     private static boolean isAlike(Setting a, Setting b) {
-        return a.overridden() == b.overridden() && a.isSet() == b.isSet()
-                && (a.quantity() == null ? b.quantity() == null : b.quantity() != null && a.unit().symbol().equals(b.unit().symbol()));
+        return a.overridden() == b.overridden()
+                && a.isSet() == b.isSet()
+                && (a.quantity() == null
+                        ? b.quantity() == null
+                        : b.quantity() != null
+                                && a.unit().symbol().equals(b.unit().symbol()));
     }
 }

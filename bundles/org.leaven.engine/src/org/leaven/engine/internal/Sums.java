@@ -2,22 +2,23 @@ package org.leaven.engine.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.formula.compile.Assignment;
 import java.util.BitSet;
 import java.util.Collections;
-import org.leaven.formula.Constant;
-import org.leaven.formula.compile.Element;
-import org.leaven.formula.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import org.leaven.formula.compile.Kernel;
-import org.leaven.formula.compile.KernelCompiler;
 import java.util.List;
-import org.leaven.formula.compile.Loop;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.leaven.formula.Constant;
+import org.leaven.formula.Expr;
+import org.leaven.formula.compile.Assignment;
+import org.leaven.formula.compile.Element;
+import org.leaven.formula.compile.Kernel;
+import org.leaven.formula.compile.KernelCompiler;
+import org.leaven.formula.compile.Loop;
+
 /** Compiles terms into a kernel that overwrites arrays with their sums. Terms of equally many cells share one loop. */
 final class Sums {
     /** Up to this many operations in all cells together, the loops are written out. */
@@ -39,7 +40,8 @@ final class Sums {
         started.put(array, new BitSet());
         stored.put(array, new BitSet());
         for (Term term : terms) {
-            byCells.computeIfAbsent(term.targets().length, cells -> new ArrayList<>()).add(new Assignment(new Element(array, term.targets()), term.expression()));
+            byCells.computeIfAbsent(term.targets().length, cells -> new ArrayList<>())
+                    .add(new Assignment(new Element(array, term.targets()), term.expression()));
         }
         return this;
     }
@@ -50,7 +52,10 @@ final class Sums {
             BitSet cleared = stored.get(array);
             cleared.flip(0, size);
             if (!cleared.isEmpty()) {
-                loops.addFirst(new Loop(cleared.cardinality(), List.of(new Assignment(new Element(array, cleared.stream().toArray()), Constant.ZERO))));
+                loops.addFirst(new Loop(
+                        cleared.cardinality(),
+                        List.of(new Assignment(
+                                new Element(array, cleared.stream().toArray()), Constant.ZERO))));
             }
         });
         return operations <= FEW ? KernelCompiler.unrolled(loops) : KernelCompiler.looped(loops);
@@ -86,7 +91,8 @@ final class Sums {
                 reached.set(position);
             }
         }
-        targets.removeIf(target -> target.positions().length < cells || Arrays.stream(target.positions()).anyMatch(shared.get(target.array())::get));
+        targets.removeIf(target -> target.positions().length < cells
+                || Arrays.stream(target.positions()).anyMatch(shared.get(target.array())::get));
         targets.forEach(target -> Arrays.stream(target.positions()).forEach(stored.get(target.array())::set));
         return targets;
     }

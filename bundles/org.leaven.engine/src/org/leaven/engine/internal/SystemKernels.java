@@ -1,17 +1,18 @@
 package org.leaven.engine.internal;
 
-import org.leaven.formula.Algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.formula.Derivative;
-import org.leaven.formula.compile.Element;
-import org.leaven.formula.Expr;
 import java.util.HashMap;
-import org.leaven.formula.compile.Kernel;
 import java.util.List;
 import java.util.Map;
-import org.leaven.numerics.Sparsity;
+import org.leaven.formula.Algebra;
+import org.leaven.formula.Derivative;
+import org.leaven.formula.Expr;
 import org.leaven.formula.Symbol;
+import org.leaven.formula.compile.Element;
+import org.leaven.formula.compile.Kernel;
+import org.leaven.numerics.Sparsity;
+
 /**
  * The compiled rates of some equations, and their exact Jacobian.
  *
@@ -46,7 +47,10 @@ record SystemKernels(Kernel rates, Kernel linearization, Sparsity sparsity) {
         }
         return new SystemKernels(
                 new Sums().add(Layout.OUT, size, terms).compile(),
-                new Sums().add(Layout.OUT, size, terms).add(Layout.SLOPES, sparsity.entries(), entries).compile(),
+                new Sums()
+                        .add(Layout.OUT, size, terms)
+                        .add(Layout.SLOPES, sparsity.entries(), entries)
+                        .compile(),
                 sparsity);
     }
 
@@ -56,7 +60,8 @@ record SystemKernels(Kernel rates, Kernel linearization, Sparsity sparsity) {
         for (Term term : terms) {
             for (Symbol symbol : term.expression().symbols()) {
                 if (symbol instanceof Element state && state.array() == Layout.STATE) {
-                    Expr derivative = derivatives.computeIfAbsent(symbol, Derivative::new).of(term.expression());
+                    Expr derivative =
+                            derivatives.computeIfAbsent(symbol, Derivative::new).of(term.expression());
                     if (!Algebra.is(derivative, 0)) {
                         partials.add(new Partial(derivative, term.targets(), state.positions()));
                     }

@@ -1,21 +1,14 @@
 package org.leaven.engine.internal;
 
-import java.util.HashMap;
-import java.util.Map;
-
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import org.leaven.engine.RunException;
-import org.leaven.engine.reactor.Value;
 import org.leaven.formula.units.Quantity;
 import org.leaven.numerics.Integration;
 import org.leaven.numerics.IntegrationException;
-import org.leaven.numerics.Integrator;
 import org.leaven.numerics.OdeSystem;
-import org.leaven.numerics.Tolerance;
 import org.leaven.numerics.Triggers;
 
 /** Takes one run from its start to its end, through the restarts that schedules and events cause. */
@@ -52,7 +45,8 @@ final class Timeline implements Triggers {
         spent = new boolean[count()];
         conditions = run.probe(statement.conditions);
         system = new CompiledSystem(statement.system.get(), run);
-        integration = new Integration(statement.integrator, system, statement.tolerance, this, statement.assembly.memory.initial());
+        integration = new Integration(
+                statement.integrator, system, statement.tolerance, this, statement.assembly.memory.initial());
     }
 
     OdeSystem system() {
@@ -147,7 +141,8 @@ final class Timeline implements Triggers {
                     "Leave a gap between the condition that sets it off and the state that it leaves behind.");
         }
         counts[events.indexOf(event)]++;
-        double[] before = effects.computeIfAbsent(event, key -> run.probe(event.values)).read(integration.state());
+        double[] before =
+                effects.computeIfAbsent(event, key -> run.probe(event.values)).read(integration.state());
         return event.occur(before, integration.state(), run);
     }
 
@@ -167,7 +162,8 @@ final class Timeline implements Triggers {
                 new RunException(
                         where + "the run has taken " + Integration.MOST_STEPS + " steps, held back by " + variable
                                 + ".",
-                        statement.assembly.stiff ? "Smooth any if() that switches back and forth, or loosen the tolerance."
+                        statement.assembly.stiff
+                                ? "Smooth any if() that switches back and forth, or loosen the tolerance."
                                 : "The design is stiff: use the integrator 'rodas'.");
         };
     }

@@ -9,19 +9,18 @@ import org.leaven.model.snapshot.Drive;
 
 /** A schedule of points, numbered on through its repeats. Each point is a restart, at which the registers take the next segment. */
 final class Timetable {
-    
+
     private final List<Double> times = new ArrayList<>();
     private final List<Double> values = new ArrayList<>();
     private final Drive.Points points;
     private final Slot.Register level;
     private final Slot.Register slope;
     private final Slot.Register since;
-    
 
     /** @param own the setting's own value, which applies before the first point */
     Timetable(Drive.Points points, DoubleSupplier own, Memory memory) {
         this.points = points;
-        
+
         if (points.times().getFirst() > 0) {
             times.add(0.0);
             values.add(own.getAsDouble());

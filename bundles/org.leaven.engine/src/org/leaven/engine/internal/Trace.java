@@ -2,12 +2,13 @@ package org.leaven.engine.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.formula.Constant;
-import org.leaven.formula.Expr;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.Constant;
+import org.leaven.formula.Expr;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Settings;
+
 /**
  * How the constants of some equations follow from a few free settings, so that a study need not have them stated again
  * for each new value. That is sound while nothing else depends on those settings, which two rules ensure. A setting is
@@ -30,7 +31,11 @@ final class Trace {
     record Link(Trace trace, int number, long sources) {}
 
     /** A free setting has no recipe. */
-    private record Step(Slot.Data result, List<Expr> arguments, @Nullable Recipe recipe, int setting) {}
+    private record Step(
+            Slot.Data result,
+            List<Expr> arguments,
+            @Nullable Recipe recipe,
+            int setting) {}
 
     /** Works out a constant from the numbers of its arguments, which it must not change. */
     interface Recipe {
@@ -45,7 +50,9 @@ final class Trace {
     /** The value of a setting as a constant. */
     Slot.Data read(Setting setting) {
         int which = keys.indexOf(setting.key());
-        return which < 0 ? new Slot.Data(setting.si()) : add(new double[] {setting.si()}, 1L << which, List.of(), null, which);
+        return which < 0
+                ? new Slot.Data(setting.si())
+                : add(new double[] {setting.si()}, 1L << which, List.of(), null, which);
     }
 
     /** A constant that follows from others. */
@@ -61,7 +68,9 @@ final class Trace {
             }
         }
         double[] values = recipe.apply(numbers);
-        return trace == null || (sources & ~trace.pinned) == 0 ? new Slot.Data(values) : trace.add(values, sources, List.copyOf(arguments), recipe, -1);
+        return trace == null || (sources & ~trace.pinned) == 0
+                ? new Slot.Data(values)
+                : trace.add(values, sources, List.copyOf(arguments), recipe, -1);
     }
 
     private Slot.Data add(double[] values, long sources, List<Expr> arguments, @Nullable Recipe recipe, int setting) {
@@ -106,10 +115,14 @@ final class Trace {
             Step step = steps.get(i);
             double[][] arguments = new double[step.arguments.size()][];
             for (int k = 0; k < arguments.length; k++) {
-                arguments[k] = step.arguments.get(k) instanceof Slot.Data data && data.node instanceof Link node ? nodes[node.number] : numbers(step.arguments.get(k));
+                arguments[k] = step.arguments.get(k) instanceof Slot.Data data && data.node instanceof Link node
+                        ? nodes[node.number]
+                        : numbers(step.arguments.get(k));
             }
             Recipe recipe = step.recipe;
-            nodes[i] = recipe == null ? new double[] {settings.get(keys.get(step.setting)).si()} : recipe.apply(arguments);
+            nodes[i] = recipe == null
+                    ? new double[] {settings.get(keys.get(step.setting)).si()}
+                    : recipe.apply(arguments);
             for (int cell = 0; cell < nodes[i].length; cell++) {
                 if (Double.compare(sign(nodes[i][cell]), sign(step.result, cell)) != 0) {
                     return null;

@@ -1,9 +1,6 @@
 package org.leaven.engine.reactor;
 
-import org.leaven.formula.Arithmetic;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.leaven.engine.internal.Folding;
 import org.leaven.engine.internal.Slot;
+import org.leaven.formula.Arithmetic;
 import org.leaven.formula.Call;
 import org.leaven.formula.Constant;
 import org.leaven.formula.DimensionCheck;
@@ -140,13 +138,15 @@ public final class Value {
 
     /** The largest value of any cell. */
     public Value max() {
-        return reduce(values -> {
-            double largest = values[0];
-            for (double value : values) {
-                largest = Arithmetic.max(largest, value);
-            }
-            return largest;
-        }, dimension);
+        return reduce(
+                values -> {
+                    double largest = values[0];
+                    for (double value : values) {
+                        largest = Arithmetic.max(largest, value);
+                    }
+                    return largest;
+                },
+                dimension);
     }
 
     /** Any scalar function of the cells' values. It must not keep or change the array. */

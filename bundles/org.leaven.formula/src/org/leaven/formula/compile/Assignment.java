@@ -2,6 +2,7 @@ package org.leaven.formula.compile;
 
 import org.leaven.formula.Algebra;
 import org.leaven.formula.Expr;
+
 /**
  * Overwrites an element.
  *

@@ -1,10 +1,11 @@
 package org.leaven.formula.compile;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
+
 /** What has been made for some keys. It starts afresh when it is full, and is safe for threads. */
 public final class Cache<K, V> {
     private final Map<K, V> entries = new ConcurrentHashMap<>();

@@ -1,9 +1,10 @@
 package org.leaven.formula.compile;
 
 import java.util.Arrays;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.OptionalInt;
+import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.formula.Symbol;
+
 /**
  * A number in one of a kernel's arrays.
  *

@@ -2,6 +2,7 @@ package org.leaven.formula.compile;
 
 import java.util.List;
 import org.leaven.formula.Operator;
+
 /** One step of a {@link Tape}. Its arguments are the numbers of earlier steps. */
 sealed interface Instruction {
     default List<Integer> arguments() {

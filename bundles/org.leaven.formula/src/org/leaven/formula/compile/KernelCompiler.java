@@ -1,18 +1,18 @@
 package org.leaven.formula.compile;
 
-import java.nio.ByteBuffer;
-import org.objectweb.asm.ClassWriter;
-import org.leaven.formula.Expr;
-import java.util.IdentityHashMap;
-import org.leaven.formula.InputException;
-import java.util.List;
 import java.lang.invoke.MethodHandles;
+import java.nio.ByteBuffer;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.Expr;
+import org.leaven.formula.InputException;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Objects;
 import org.objectweb.asm.Opcodes;
-import java.util.Set;
+
 /** Turns loops into a hidden class. Both ways to compile them do the same arithmetic in the same order. */
 public final class KernelCompiler {
     /** The most operations in an assignment, which must fit in one JVM method. */
@@ -81,7 +81,7 @@ public final class KernelCompiler {
     }
 
     private void flush() {
-        if (!straight.needed().isEmpty()) {
+        if (!straight.isEmpty()) {
             part(new Schedule(straight, null), 1);
         }
         straight = new Tape(Set.of());
@@ -97,7 +97,10 @@ public final class KernelCompiler {
     }
 
     private void part(Schedule schedule, int rounds) {
-        new LoopWriter(writer.visitMethod(Opcodes.ACC_STATIC, "part" + parts++, LoopWriter.DESCRIPTOR, null, null), schedule).write(rounds, positions);
+        new LoopWriter(
+                        writer.visitMethod(Opcodes.ACC_STATIC, "part" + parts++, LoopWriter.DESCRIPTOR, null, null),
+                        schedule)
+                .write(rounds, positions);
     }
 
     private Kernel finish() {

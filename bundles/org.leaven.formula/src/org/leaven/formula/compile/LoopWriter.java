@@ -2,16 +2,16 @@ package org.leaven.formula.compile;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.objectweb.asm.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.objectweb.asm.MethodVisitor;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Objects;
-import org.objectweb.asm.Opcodes;
+import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.formula.Operator;
 import org.leaven.formula.compile.Positions.Address;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /** Writes one schedule as the bytecode of a static method. */
 final class LoopWriter {
@@ -97,9 +97,13 @@ final class LoopWriter {
             locals.add("[D");
         }
         if (!addresses.containsKey(element)) {
-            Address address = positions == null ? new Address(-1, 0, element.position(0), false) : positions.of(element, addresses);
+            Address address = positions == null
+                    ? new Address(-1, 0, element.position(0), false)
+                    : positions.of(element, addresses);
             addresses.put(element, address);
-            if (address.base() >= 0 && !schedule.inLoop.isEmpty() && bases.putIfAbsent(address.base(), locals.size()) == null) {
+            if (address.base() >= 0
+                    && !schedule.inLoop.isEmpty()
+                    && bases.putIfAbsent(address.base(), locals.size()) == null) {
                 start(address.base());
                 method.visitVarInsn(Opcodes.ISTORE, locals.size());
                 locals.add(Opcodes.INTEGER);
@@ -133,11 +137,13 @@ final class LoopWriter {
         push(arguments.get(0));
         push(arguments.get(1));
         method.visitInsn(Opcodes.DCMPG);
-        method.visitJumpInsn(switch (relation) {
-            case LESS -> Opcodes.IFGE;
-            case AT_MOST -> Opcodes.IFGT;
-            case EQUAL -> Opcodes.IFNE;
-        }, otherwise);
+        method.visitJumpInsn(
+                switch (relation) {
+                    case LESS -> Opcodes.IFGE;
+                    case AT_MOST -> Opcodes.IFGT;
+                    case EQUAL -> Opcodes.IFNE;
+                },
+                otherwise);
         push(arguments.get(2));
         keep(number);
         method.visitJumpInsn(Opcodes.GOTO, end);

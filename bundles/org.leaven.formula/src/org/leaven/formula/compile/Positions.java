@@ -1,9 +1,10 @@
 package org.leaven.formula.compile;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
 /**
  * What a kernel looks up rather than having it in its code: where its elements start, and how many rounds its loops
  * take. So meshes of any size share one class, which the JVM has to optimize only once.
@@ -43,7 +44,11 @@ final class Positions {
         for (Map.Entry<Element, Address> other : known.entrySet()) {
             Address address = other.getValue();
             int distance = first - other.getKey().position(0);
-            if (!address.isListed && address.stride == stride && (distance == 0 && stride != 0 || other.getKey().array() == element.array() && Math.abs(distance) < NEAR * Math.abs(stride))) {
+            if (!address.isListed
+                    && address.stride == stride
+                    && (distance == 0 && stride != 0
+                            || other.getKey().array() == element.array()
+                                    && Math.abs(distance) < NEAR * Math.abs(stride))) {
                 return new Address(address.base, stride, address.offset + distance, false);
             }
         }

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
+
 /** When each instruction of a tape is carried out, before the loop or in it, and which variable holds its result. */
 final class Schedule {
     final Tape tape;
@@ -22,26 +23,27 @@ final class Schedule {
     Schedule(Tape tape, @Nullable Traffic traffic) {
         this.tape = tape;
         variables = new int[tape.size()];
-        BitSet needed = tape.needed();
-        BitSet varying = new BitSet();
-        for (int i = needed.nextSetBit(0); i >= 0; i = needed.nextSetBit(i + 1)) {
-            Instruction instruction = tape.get(i);
-            varying.set(i, instruction instanceof Instruction.Store);
-            for (int argument : instruction.arguments()) {
-                varying.set(i, varying.get(i) || varying.get(argument));
-            }
-            if (traffic != null && instruction instanceof Instruction.Load(Element element) && !traffic.isInvariant(element)) {
-                varying.set(i);
-                Element source = traffic.source(element);
-                if (source != null) {
-                    carried.put(i, tape.content(source));
-                }
-            }
-            if (!(instruction instanceof Instruction.Literal)) {
-                (traffic != null && varying.get(i) && !carried.containsKey(i) ? inLoop : before).add(i);
+        boolean[] needed = tape.needed();
+        boolean[] varying = new boolean[needed.length];
+        for (int i = 0; i < needed.length; i++) {
+            if (needed[i] && !(tape.get(i) instanceof Instruction.Literal)) {
+                varying[i] = traffic != null && varies(i, varying, traffic);
+                (varying[i] && !carried.containsKey(i) ? inLoop : before).add(i);
             }
         }
         allocate();
+    }
+
+    private boolean varies(int number, boolean[] earlier, Traffic traffic) {
+        Instruction instruction = tape.get(number);
+        if (instruction instanceof Instruction.Load(Element element) && !traffic.isInvariant(element)) {
+            if (traffic.source(element) instanceof Element source) {
+                carried.put(number, tape.content(source));
+            }
+            return true;
+        }
+        return instruction instanceof Instruction.Store
+                || instruction.arguments().stream().anyMatch(argument -> earlier[argument]);
     }
 
     /** A variable is used again once its value is no longer needed, which keeps the bytecode short. */
@@ -62,7 +64,9 @@ final class Schedule {
         BitSet taken = new BitSet();
         for (int user : order) {
             for (int argument : tape.get(user).arguments()) {
-                if (lastUser[argument] == user && !lasting.get(argument) && !(tape.get(argument) instanceof Instruction.Literal)) {
+                if (lastUser[argument] == user
+                        && !lasting.get(argument)
+                        && !(tape.get(argument) instanceof Instruction.Literal)) {
                     taken.clear(variables[argument]);
                 }
             }

@@ -1,18 +1,18 @@
 package org.leaven.formula.compile;
 
+import java.nio.LongBuffer;
 import java.util.ArrayList;
-import java.util.BitSet;
-import org.leaven.formula.Call;
-import org.leaven.formula.Constant;
-import org.leaven.formula.Expr;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.leaven.formula.Operator;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.leaven.formula.Call;
+import org.leaven.formula.Constant;
+import org.leaven.formula.Expr;
+import org.leaven.formula.Operator;
 import org.leaven.formula.compile.Instruction.Apply;
 import org.leaven.formula.compile.Instruction.Literal;
 import org.leaven.formula.compile.Instruction.Load;
@@ -26,14 +26,14 @@ import org.leaven.formula.compile.Instruction.Store;
  */
 final class Tape {
     private final List<Instruction> instructions = new ArrayList<>();
-    private final Map<Instruction, Integer> numbers = new HashMap<>();
+    private final Map<LongBuffer, Integer> numbers = new HashMap<>();
     private final Map<Element, Integer> contents = new HashMap<>();
     private final Map<Element, Integer> lastStores = new HashMap<>();
     private final Set<Element> overlapping;
     private int operations;
-    private final int zero = number(new Literal(0));
-    private final int one = number(new Literal(1));
-    private final int unknown = number(new Literal(Double.NaN));
+    private final int zero = literal(0);
+    private final int one = literal(1);
+    private final int unknown = literal(Double.NaN);
 
     /** @param overlapping elements that may be at the place of another, so that each access must go to the array */
     Tape(Set<Element> overlapping) {
@@ -57,7 +57,7 @@ final class Tape {
 
     private int value(Expr node, UnaryOperator<Element> placing, IdentityHashMap<Expr, Integer> done) {
         if (!(node instanceof Call call)) {
-            return node instanceof Constant constant ? number(new Literal(constant.value())) : load(placing.apply((Element) node));
+            return node instanceof Constant constant ? literal(constant.value()) : load(placing.apply((Element) node));
         }
         Integer known = done.get(call);
         if (known == null) {
@@ -74,14 +74,16 @@ final class Tape {
     }
 
     private int load(Element element) {
-        return overlapping.contains(element) ? append(new Load(element)) : contents.computeIfAbsent(element, key -> append(new Load(element)));
+        return overlapping.contains(element)
+                ? append(new Load(element))
+                : contents.computeIfAbsent(element, key -> append(new Load(element)));
     }
 
     /** The operators of {@link Arithmetic} become branches of their own, which the processor predicts one by one. */
     private int apply(Operator operator, List<Integer> arguments) {
         int a = arguments.getFirst();
         int b = arguments.get(arguments.size() > 1 ? 1 : 0);
-        
+
         return switch (operator) {
             case LESS -> select(Relation.LESS, a, b, one, zero);
             case AT_MOST -> select(Relation.AT_MOST, a, b, one, zero);
@@ -91,28 +93,51 @@ final class Tape {
             case NOT -> choose(a, zero, one);
             case MIN -> select(Relation.LESS, a, b, a, select(Relation.AT_MOST, b, a, b, unknown));
             case MAX -> select(Relation.LESS, a, b, b, select(Relation.AT_MOST, b, a, a, unknown));
-            case DIVIDE -> choose(a, number(new Apply(operator, arguments)), zero);
-            case ADD -> a == zero ? b : number(new Apply(operator, arguments));
-            default -> number(new Apply(operator, arguments));
+            case DIVIDE -> choose(a, plain(operator, arguments), zero);
+            case ADD -> a == zero ? b : plain(operator, arguments);
+            default -> plain(operator, arguments);
         };
+    }
+
+    private int literal(double value) {
+        return number(new Literal(value), Double.doubleToLongBits(value));
+    }
+
+    private int plain(Operator operator, List<Integer> arguments) {
+        return number(
+                new Apply(operator, arguments), operator.ordinal(), pair(arguments.getFirst(), arguments.getLast()));
     }
 
     private int choose(int condition, int then, int otherwise) {
         Instruction test = instructions.get(condition);
         if (test instanceof Literal literal) {
             return literal.value() != 0 ? then : otherwise;
-        } else if (test instanceof Select(Relation relation, List<Integer> of) && of.get(2) == one && of.get(3) == zero) {
+        } else if (test instanceof Select(Relation relation, List<Integer> of)
+                && of.get(2) == one
+                && of.get(3) == zero) {
             return select(relation, of.get(0), of.get(1), then, otherwise);
         }
         return select(Relation.EQUAL, condition, zero, otherwise, then);
     }
 
     private int select(Relation relation, int a, int b, int then, int otherwise) {
-        return then == otherwise ? then : number(new Select(relation, List.of(a, b, then, otherwise)));
+        return then == otherwise
+                ? then
+                : number(
+                        new Select(relation, List.of(a, b, then, otherwise)),
+                        relation.ordinal(),
+                        pair(a, b),
+                        pair(then, otherwise));
     }
 
-    private int number(Instruction instruction) {
-        return numbers.computeIfAbsent(instruction, this::append);
+    private static long pair(int first, int second) {
+        return ((1L << Integer.SIZE) + 1009) * first + second;
+    }
+
+    /** @param key all that tells it from other instructions; a record's own hash is slow until the JVM is warm */
+    private int number(Instruction instruction, long... key) {
+        Integer known = numbers.putIfAbsent(LongBuffer.wrap(key), size());
+        return known != null ? known : append(instruction);
     }
 
     private int append(Instruction instruction) {
@@ -129,15 +154,20 @@ final class Tape {
     }
 
     /** The instructions that have an effect. */
-    BitSet needed() {
-        BitSet needed = new BitSet();
+    boolean[] needed() {
+        boolean[] needed = new boolean[size()];
         for (int i = size() - 1; i >= 0; i--) {
-            if (needed.get(i) || get(i) instanceof Store store && (overlapping.contains(store.element()) || lastStores.get(store.element()) == i)) {
-                needed.set(i);
-                get(i).arguments().forEach(needed::set);
+            needed[i] |= get(i) instanceof Store store
+                    && (lastStores.get(store.element()) == i || overlapping.contains(store.element()));
+            for (int k = 0; needed[i] && k < get(i).arguments().size(); k++) {
+                needed[get(i).arguments().get(k)] = true;
             }
         }
         return needed;
+    }
+
+    boolean isEmpty() {
+        return lastStores.isEmpty();
     }
 
     /** The instruction that gives an element's value at the end. */

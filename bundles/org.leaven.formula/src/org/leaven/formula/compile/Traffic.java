@@ -1,15 +1,16 @@
 package org.leaven.formula.compile;
 
 import java.util.BitSet;
-import org.leaven.formula.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.Expr;
+
 /** How the elements that a loop reads relate to those that it writes. That says which can stay in registers. */
 final class Traffic {
     /** Elements that are at the place of another in some rounds, but not in all. */
@@ -25,7 +26,9 @@ final class Traffic {
         IdentityHashMap<Expr, Boolean> seen = new IdentityHashMap<>();
         for (Assignment assignment : loop.body()) {
             written.add(assignment.target());
-            assignment.value().<Boolean>fold((node, parts) -> node instanceof Element element && all.add(element), seen);
+            assignment
+                    .value()
+                    .<Boolean>fold((node, parts) -> node instanceof Element element && all.add(element), seen);
         }
         all.addAll(written);
         for (Element target : written) {
@@ -57,13 +60,17 @@ final class Traffic {
     }
 
     /** The target that each round writes at the place where the next one reads this element, if there is one. */
-    @Nullable Element source(Element element) {
+    @Nullable
+    Element source(Element element) {
         for (Element target : written) {
             int round = 1;
             while (round < rounds && target.position(round - 1) == element.position(round)) {
                 round++;
             }
-            if (round == rounds && target.array() == element.array() && !overlapping.contains(target) && !overlapping.contains(element)) {
+            if (round == rounds
+                    && target.array() == element.array()
+                    && !overlapping.contains(target)
+                    && !overlapping.contains(element)) {
                 return target;
             }
         }

@@ -50,7 +50,9 @@ public final class Dimension {
     }
 
     private static InputException unusable() {
-        return new InputException("A unit cannot be raised to this power.", "Divide the base by a reference value first, so that it has no unit.");
+        return new InputException(
+                "A unit cannot be raised to this power.",
+                "Divide the base by a reference value first, so that it has no unit.");
     }
 
     public Dimension times(Dimension other) {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+
 /** The strongly connected components of a pattern, by Tarjan's method: sets of states that all act on each other. */
 final class Components {
     private final int[][] rows;

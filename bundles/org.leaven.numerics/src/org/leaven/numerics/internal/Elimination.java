@@ -2,6 +2,7 @@ package org.leaven.numerics.internal;
 
 import java.util.Arrays;
 import org.leaven.numerics.Sparsity;
+
 /**
  * The pattern of the factors of shift I - J, by rows in the order of their pivots. A row has its entries in earlier
  * components, then those of L, the pivot and those of U. The factors hold the inverse of each pivot, and beside it minus

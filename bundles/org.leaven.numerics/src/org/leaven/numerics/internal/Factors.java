@@ -1,6 +1,5 @@
 package org.leaven.numerics.internal;
 
-
 /** The factors of one matrix shift I - J. */
 public final class Factors {
     private static final double CANCELLATION = 1e-6;

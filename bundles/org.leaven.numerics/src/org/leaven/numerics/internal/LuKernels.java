@@ -1,11 +1,12 @@
 package org.leaven.numerics.internal;
 
 import org.leaven.formula.Algebra;
-import org.leaven.formula.compile.Assignment;
 import org.leaven.formula.Constant;
+import org.leaven.formula.compile.Assignment;
 import org.leaven.formula.compile.Element;
 import org.leaven.formula.compile.Kernel;
 import org.leaven.numerics.Sparsity;
+
 /** The factorization and the solution for one pattern: compiled where that can be done, or else by {@link RowLoops}. */
 public final class LuKernels {
     /** The arrays of both kernels. The solution replaces X by the solution for X + ADDED. */
@@ -17,13 +18,20 @@ public final class LuKernels {
     static final int ADDED = 4;
     static final int ROW = 5;
 
-    private static final Operations.Form COPY = (entry, source, none) -> new Assignment(factor(entry), new Element(JACOBIAN, source));
+    private static final Operations.Form COPY =
+            (entry, source, none) -> new Assignment(factor(entry), new Element(JACOBIAN, source));
     private static final Operations.Form CLEAR = (entry, none, unused) -> new Assignment(factor(entry), Constant.ZERO);
-    private static final Operations.Form UPDATE = (entry, lower, upper) -> Assignment.adding(factor(entry), Algebra.multiply(factor(lower), factor(upper)));
-    private static final Operations.Form INVERT = (pivot, none, unused) -> new Assignment(factor(pivot), Algebra.divide(Constant.ONE, Algebra.subtract(new Element(SHIFT, 0), factor(pivot))));
-    private static final Operations.Form SCALE = (entry, pivot, none) -> new Assignment(factor(entry), Algebra.multiply(factor(entry), factor(pivot)));
-    private static final Operations.Form BEGIN = (row, pivot, none) -> new Assignment(new Element(X, row), Algebra.multiply(Algebra.add(new Element(X, row), new Element(ADDED, row)), factor(pivot)));
-    private static final Operations.Form GATHER = (row, entry, column) -> Assignment.adding(new Element(X, row), Algebra.multiply(factor(entry), new Element(X, column)));
+    private static final Operations.Form UPDATE =
+            (entry, lower, upper) -> Assignment.adding(factor(entry), Algebra.multiply(factor(lower), factor(upper)));
+    private static final Operations.Form INVERT = (pivot, none, unused) -> new Assignment(
+            factor(pivot), Algebra.divide(Constant.ONE, Algebra.subtract(new Element(SHIFT, 0), factor(pivot))));
+    private static final Operations.Form SCALE =
+            (entry, pivot, none) -> new Assignment(factor(entry), Algebra.multiply(factor(entry), factor(pivot)));
+    private static final Operations.Form BEGIN = (row, pivot, none) -> new Assignment(
+            new Element(X, row),
+            Algebra.multiply(Algebra.add(new Element(X, row), new Element(ADDED, row)), factor(pivot)));
+    private static final Operations.Form GATHER = (row, entry, column) ->
+            Assignment.adding(new Element(X, row), Algebra.multiply(factor(entry), new Element(X, column)));
 
     final Elimination plan;
     final Kernel factorization;

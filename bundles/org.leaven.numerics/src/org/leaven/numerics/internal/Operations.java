@@ -2,12 +2,13 @@ package org.leaven.numerics.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.leaven.formula.compile.Assignment;
 import org.leaven.formula.compile.Kernel;
 import org.leaven.formula.compile.KernelCompiler;
-import java.util.List;
 import org.leaven.formula.compile.Loop;
-import java.util.Optional;
+
 /**
  * A long list of small assignments, compiled. Rows of a sparse matrix are too short for loops to pay. But on a mesh the
  * same operations come back for each cell, with their positions moved on evenly, and such a stretch becomes one loop.
@@ -60,7 +61,8 @@ final class Operations {
             int rounds = 1;
             for (int tried = 1; tried <= LONGEST_PERIOD; tried++) {
                 int repeats = tried % period == 0 && period * rounds > 2 * tried ? 0 : repeats(start, tried);
-                if (repeats >= FEWEST_ROUNDS && repeats * tried >= Math.max(SHORTEST_STRETCH, period * rounds + tried)) {
+                if (repeats >= FEWEST_ROUNDS
+                        && repeats * tried >= Math.max(SHORTEST_STRETCH, period * rounds + tried)) {
                     period = tried;
                     rounds = repeats;
                 }
@@ -83,7 +85,9 @@ final class Operations {
     /** How many times in a row the operations from a start come back with a period. */
     private int repeats(int start, int period) {
         int next = start + period;
-        while (next < forms.size() && forms.get(next) == forms.get(next - period) && (next < start + 2 * period || movesEvenly(next, period))) {
+        while (next < forms.size()
+                && forms.get(next) == forms.get(next - period)
+                && (next < start + 2 * period || movesEvenly(next, period))) {
             next++;
         }
         return (Math.min(next, forms.size()) - start) / period;

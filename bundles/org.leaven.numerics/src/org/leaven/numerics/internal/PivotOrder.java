@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+
 /**
  * An order of the diagonal pivots that keeps fill-in low: component by component, and within each by Markowitz's rule.
  * Of equal pivots, the one that has waited longest goes first. A chain is then worked from both ends at once, which gives
@@ -38,8 +39,11 @@ final class PivotOrder {
         }
         long[] cost = new long[size];
         int[] changed = new int[size];
-        TreeSet<Integer> queue = new TreeSet<>((a, b) -> component[a] != component[b] ? component[a] - component[b]
-                : cost[a] != cost[b] ? Long.compare(cost[a], cost[b]) : changed[a] != changed[b] ? changed[a] - changed[b] : a - b);
+        TreeSet<Integer> queue = new TreeSet<>((a, b) -> component[a] != component[b]
+                ? component[a] - component[b]
+                : cost[a] != cost[b]
+                        ? Long.compare(cost[a], cost[b])
+                        : changed[a] != changed[b] ? changed[a] - changed[b] : a - b);
         for (int i = 0; i < size; i++) {
             cost[i] = cost(i);
             queue.add(i);

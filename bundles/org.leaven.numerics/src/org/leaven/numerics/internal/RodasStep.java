@@ -4,6 +4,7 @@ import org.leaven.formula.Arithmetic;
 import org.leaven.numerics.OdeSystem;
 import org.leaven.numerics.Step;
 import org.leaven.numerics.Tolerance;
+
 /** One step of a {@link Tableau}. */
 final class RodasStep implements Step {
     private static final int DIP_SAMPLES = 8;
@@ -39,7 +40,9 @@ final class RodasStep implements Step {
         int stages = kernels.tableau.stages();
         arrays = new double[StepKernels.STAGE + stages][];
         for (int i = 0; i < arrays.length; i++) {
-            arrays[i] = i == StepKernels.SCALARS ? scalars : new double[i == StepKernels.JACOBIAN ? system.sparsity().entries() : size];
+            arrays[i] = i == StepKernels.SCALARS
+                    ? scalars
+                    : new double[i == StepKernels.JACOBIAN ? system.sparsity().entries() : size];
         }
         jacobian = arrays[StepKernels.JACOBIAN];
         from = arrays[StepKernels.FROM];
@@ -101,7 +104,7 @@ final class RodasStep implements Step {
             for (int i = first; i < next; i++) {
                 to[i] += last[i];
                 double error = last[i] / tolerance.allowed(i, Math.abs(from[i]) > Math.abs(to[i]) ? from[i] : to[i]);
-                
+
                 sum += error * error;
             }
             worst = Arithmetic.max(worst, next - first > 1 ? sum / (next - first) : sum);
@@ -124,12 +127,18 @@ final class RodasStep implements Step {
             double sum = 0;
             for (int i = first; i < fields[field] && positive[field]; i++) {
                 double mostBend = (Math.abs(d0[i]) + Math.abs(d1[i]) + Math.abs(d2[i])) / 4;
-                if ((to[i] < mostBend || from[i] < mostBend) && from[i] > -tolerance.absolute()[i]) {
+                if ((to[i] < mostBend || from[i] < mostBend)
+                        && from[i] > -tolerance.absolute()[i]) {
                     double lowest = 0;
                     for (double s = 1.0 / DIP_SAMPLES; s <= 1; s += 1.0 / DIP_SAMPLES) {
-                        lowest = Arithmetic.min(lowest, Math.abs(from[i]) + s * (to[i] - from[i] + (1 - s) * (d0[i] + s * (d1[i] + s * d2[i]))));
+                        lowest = Arithmetic.min(
+                                lowest,
+                                Math.abs(from[i])
+                                        + s * (to[i] - from[i] + (1 - s) * (d0[i] + s * (d1[i] + s * d2[i]))));
                     }
-                    sum += lowest * lowest / (tolerance.absolute()[i] * tolerance.absolute()[i]);
+                    sum += lowest
+                            * lowest
+                            / (tolerance.absolute()[i] * tolerance.absolute()[i]);
                 }
             }
             worst = sum > worst * (fields[field] - first) ? sum / (fields[field] - first) : worst;

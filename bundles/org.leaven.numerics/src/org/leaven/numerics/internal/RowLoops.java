@@ -2,6 +2,7 @@ package org.leaven.numerics.internal;
 
 import java.util.Arrays;
 import org.leaven.formula.compile.Kernel;
+
 /** The work of {@link LuKernels} as plain loops over rows, for patterns that are large and do not repeat. */
 final class RowLoops {
     private RowLoops() {}
@@ -48,7 +49,9 @@ final class RowLoops {
 
         Solution(Elimination plan) {
             this.plan = plan;
-            states = Arrays.stream(plan.columns).map(column -> plan.order[column]).toArray();
+            states = Arrays.stream(plan.columns)
+                    .map(column -> plan.order[column])
+                    .toArray();
         }
 
         @Override

@@ -1,18 +1,19 @@
 package org.leaven.numerics.internal;
 
-import org.leaven.formula.Algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.formula.compile.Assignment;
-import org.leaven.formula.Constant;
-import org.leaven.formula.compile.Element;
-import org.leaven.formula.Expr;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.leaven.formula.Algebra;
+import org.leaven.formula.Constant;
+import org.leaven.formula.Expr;
+import org.leaven.formula.compile.Assignment;
+import org.leaven.formula.compile.Element;
 import org.leaven.formula.compile.Kernel;
 import org.leaven.formula.compile.KernelCompiler;
-import java.util.List;
 import org.leaven.formula.compile.Loop;
 import org.leaven.numerics.Sparsity;
+
 /** All the vector arithmetic of a step, compiled for one method and one pattern. */
 final class StepKernels {
     /** The arrays of these kernels. TO holds the argument of each stage, and in the end the new state. */
@@ -87,7 +88,9 @@ final class StepKernels {
     }
 
     private Kernel preparation(int stage) {
-        Expr argument = stage < tableau.a.length ? sum(each(FROM), tableau.a[stage]) : Algebra.add(each(TO), each(STAGE + stage - 1));
+        Expr argument = stage < tableau.a.length
+                ? sum(each(FROM), tableau.a[stage])
+                : Algebra.add(each(TO), each(STAGE + stage - 1));
         return compile(List.of(
                 new Assignment(each(TO), argument),
                 new Assignment(each(ADDED), Algebra.multiply(sum(Constant.ZERO, tableau.c[stage]), scalar(INVERSE)))));
@@ -99,7 +102,8 @@ final class StepKernels {
         for (int r = tableau.d.length - 1; r >= 0; r--) {
             bend = Algebra.add(Algebra.multiply(bend, share), each(DENSE + r));
         }
-        Expr change = Algebra.add(Algebra.subtract(each(TO), each(FROM)), Algebra.multiply(Algebra.subtract(Constant.ONE, share), bend));
+        Expr change = Algebra.add(
+                Algebra.subtract(each(TO), each(FROM)), Algebra.multiply(Algebra.subtract(Constant.ONE, share), bend));
         return Algebra.add(each(FROM), Algebra.multiply(share, change));
     }
 
@@ -108,7 +112,10 @@ final class StepKernels {
         List<Loop> loops = new ArrayList<>();
         if (totals.length > 0) {
             loops.add(new Loop(size, List.of(new Assignment(each(ADDED), weighted(fields)))));
-            loops.add(new Loop(totals.length, List.of(new Assignment(new Element(OUT, totals), Algebra.add(new Element(FROM, totals), weighted(totals))))));
+            loops.add(new Loop(
+                    totals.length,
+                    List.of(new Assignment(
+                            new Element(OUT, totals), Algebra.add(new Element(FROM, totals), weighted(totals))))));
         }
         return size <= FEW ? KernelCompiler.unrolled(loops) : KernelCompiler.looped(loops);
     }
@@ -123,7 +130,8 @@ final class StepKernels {
 
     /** Column by column, so that the sums of several totals run side by side. */
     private Kernel totalSlopes(Sparsity pattern) {
-        Operations.Form product = (total, entry, state) -> Assignment.adding(new Element(OUT, total), Algebra.multiply(new Element(JACOBIAN, entry), new Element(ADDED, state)));
+        Operations.Form product = (total, entry, state) -> Assignment.adding(
+                new Element(OUT, total), Algebra.multiply(new Element(JACOBIAN, entry), new Element(ADDED, state)));
         Operations list = new Operations();
         for (int state : fields) {
             for (int total = size; total < pattern.size(); total++) {

@@ -74,8 +74,11 @@ final class Biofilm {
             equations.define("induced", Value.ONE);
             return;
         }
-        Value past = equations.with("width", Value.of(SWITCH_WIDTH * equations.tolerance())).formula("(Xim / inductionLoad - 1) / width");
-        equations.define("induced", equations.with("u", past).formula("if(u <= 0, 0, if(u < 1, u * u * (3 - 2 * u), 1))"));
+        Value past = equations
+                .with("width", Value.of(SWITCH_WIDTH * equations.tolerance()))
+                .formula("(Xim / inductionLoad - 1) / width");
+        equations.define(
+                "induced", equations.with("u", past).formula("if(u <= 0, 0, if(u < 1, u * u * (3 - 2 * u), 1))"));
         equations
                 .when(equations.formula("Xim >= inductionLoad"))
                 .metric(

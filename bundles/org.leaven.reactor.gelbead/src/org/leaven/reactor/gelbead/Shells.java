@@ -33,7 +33,9 @@ final class Shells {
     Shells(double radius, double penetration, double refinement) {
         this.radius = radius;
         double scale = Math.clamp(penetration, radius / 1000, 10 * radius);
-        DoubleUnaryOperator above = down -> IN_LAYER * LAYER * Math.atan(down / (LAYER * scale)) + PER_FOLD * Math.log1p(4 * down / scale) + EVEN * down / radius;
+        DoubleUnaryOperator above = down -> IN_LAYER * LAYER * Math.atan(down / (LAYER * scale))
+                + PER_FOLD * Math.log1p(4 * down / scale)
+                + EVEN * down / radius;
         double all = above.applyAsDouble(radius);
         int count = (int) Math.ceil(refinement * Math.ceil(all));
         faces = new double[count + 1];
@@ -43,7 +45,9 @@ final class Shells {
             // The number of shells above a depth is concave in it, so Newton's method cannot overshoot from above.
             double change = radius;
             while (change > 1e-9 * depth) {
-                double density = IN_LAYER / scale / (1 + Math.pow(depth / (LAYER * scale), 2)) + PER_FOLD / (scale / 4 + depth) + EVEN / radius;
+                double density = IN_LAYER / scale / (1 + Math.pow(depth / (LAYER * scale), 2))
+                        + PER_FOLD / (scale / 4 + depth)
+                        + EVEN / radius;
                 change = (all * (count - i) / count - above.applyAsDouble(depth)) / density;
                 depth += change;
             }

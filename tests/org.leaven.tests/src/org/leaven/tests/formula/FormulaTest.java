@@ -1,10 +1,5 @@
 package org.leaven.tests.formula;
 
-import org.leaven.formula.compile.Assignment;
-import org.leaven.formula.compile.Element;
-import org.leaven.formula.compile.Kernel;
-import org.leaven.formula.compile.Loop;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -28,7 +23,11 @@ import org.leaven.formula.FormulaParser;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Name;
 import org.leaven.formula.Operator;
+import org.leaven.formula.compile.Assignment;
+import org.leaven.formula.compile.Element;
+import org.leaven.formula.compile.Kernel;
 import org.leaven.formula.compile.KernelCompiler;
+import org.leaven.formula.compile.Loop;
 import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Unit;
 import org.leaven.tests.Designs;
@@ -169,7 +168,8 @@ class FormulaTest {
             Expr formula = new Call(
                     Operator.ADD,
                     List.of(randomFormula(random, 5), new Call(Operator.MULTIPLY, List.of(X, new Name("p")))));
-            Expr placed = formula.<Expr>fold((node, arguments) -> node instanceof Call call ? new Call(call.operator(), arguments)
+            Expr placed = formula.<Expr>fold((node, arguments) -> node instanceof Call call
+                    ? new Call(call.operator(), arguments)
                     : node.equals(X) ? new Element(0, 0, 1, 2) : node instanceof Name ? new Element(1, 0) : node);
             List<Loop> loops = List.of(new Loop(3, List.of(new Assignment(new Element(2, 2, 1, 0), placed))));
             for (Kernel kernel : List.of(KernelCompiler.looped(loops), KernelCompiler.unrolled(loops))) {

@@ -1,10 +1,6 @@
 package org.leaven.tests.numerics;
 
 import java.util.ArrayList;
-import org.leaven.formula.compile.Assignment;
-import org.leaven.formula.compile.Element;
-import org.leaven.formula.compile.Loop;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -14,8 +10,11 @@ import org.leaven.formula.Derivative;
 import org.leaven.formula.Expr;
 import org.leaven.formula.FormulaParser;
 import org.leaven.formula.Name;
+import org.leaven.formula.compile.Assignment;
+import org.leaven.formula.compile.Element;
 import org.leaven.formula.compile.Kernel;
 import org.leaven.formula.compile.KernelCompiler;
+import org.leaven.formula.compile.Loop;
 import org.leaven.numerics.Integration;
 import org.leaven.numerics.Integrator;
 import org.leaven.numerics.OdeSystem;
@@ -79,7 +78,10 @@ final class Odes {
     private static BiConsumer<double[], double[]> compile(List<Expr> formulas) {
         List<Assignment> body = new ArrayList<>();
         for (Expr formula : formulas) {
-            body.add(new Assignment(new Element(1, body.size()), formula.substitute(symbol -> new Element(0, Integer.parseInt(symbol.name().substring(1)) - 1))));
+            body.add(new Assignment(
+                    new Element(1, body.size()),
+                    formula.substitute(symbol ->
+                            new Element(0, Integer.parseInt(symbol.name().substring(1)) - 1))));
         }
         Kernel kernel = KernelCompiler.unrolled(List.of(new Loop(1, body)));
         return (y, out) -> kernel.run(new double[][] {y, out});
