@@ -68,7 +68,7 @@ public final class LeavenCommand extends OpenCommand {
         // Reading a command's annotations is slow, so only the one that is called is set up.
         boolean known = !words.isEmpty() && commands().containsKey(words.getFirst());
         commands().forEach((name, command) -> {
-            if (!known || name.equals(words.getFirst())) {
+            if (known ? name.equals(words.getFirst()) : !words.isEmpty()) {
                 line.addSubcommand(name, command.get());
             }
         });
