@@ -68,6 +68,11 @@ without_each_reactor() {
 }
 
 expect "runs four times at once from its first start, by a relative path" 0 '"value": 2.362' four_at_once
+LEAVEN_OPTS=-Xlog:class+load:file=classes.log leaven run "$examples/whey-airlift.leaven" >/dev/null
+expect "takes its classes from an archive" 0 'shared objects' grep 'org.leaven.engine.Engine ' classes.log
+expect "loads no UI class to run" 1 '^0$' grep -c -E ' org\.(eclipse\.(swt|jface|ui|e4)|leaven\.ui)\.' classes.log
+rm -rf "$LEAVEN_CACHE"/classes-*
+expect "runs when part of its cache has gone" 0 '2\.3626' leaven run "$examples/whey-airlift.leaven"
 expect "makes a design from a bundled example" 0 Made leaven new whey-airlift "my design.leaven"
 expect "writes plots without a display" 0 Wrote env -u DISPLAY "$product/leaven" run "$examples/zymotis.leaven" --out plots
 expect "reads a degree sign in the C locale" 0 valid env LC_ALL=C "$product/leaven" check "my design.leaven" --set "temperature=25 °C"

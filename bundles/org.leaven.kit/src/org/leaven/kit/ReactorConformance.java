@@ -1,5 +1,7 @@
 package org.leaven.kit;
 
+import java.util.stream.Stream;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -54,9 +56,8 @@ public final class ReactorConformance {
                 Check.within(
                         "runs side by side agree",
                         0,
-                        () -> IntStream.range(0, 4)
-                                .parallel()
-                                .mapToDouble(i -> difference(result, engine.run(template)))
+                        () -> Stream.generate(design).limit(4).toList().parallelStream()
+                                .mapToDouble(afresh -> difference(result, engine.run(afresh)))
                                 .max()
                                 .orElseThrow()),
                 Check.within(

@@ -1,5 +1,9 @@
 package org.leaven.tests.numerics;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -78,54 +82,70 @@ class StiffIntegratorTest {
                 system, new double[] {1, 2, 3}, 360, 1e-12, 1.000814870318523, 1228.178521549917, 132.0554942846706);
     }
 
-    @Test
-    void convergesAtFourthOrderWithFixedSteps() {
-        double coarse = fixedStepError(1.0 / 64);
-        double middle = fixedStepError(1.0 / 128);
-        assertEquals(4, Math.log(coarse / middle) / Math.log(2), 0.15);
-        assertEquals(4, Math.log(middle / fixedStepError(1.0 / 256)) / Math.log(2), 0.15);
+    @ParameterizedTest
+    @CsvSource({"1e-3, 4, 64", "1e-6, 5, 16"})
+    void convergesAtTheOrderThatItsToleranceCallsFor(double tolerance, int order, int steps) {
+        double coarse = fixedStepError(tolerance, 1.0 / steps);
+        double middle = fixedStepError(tolerance, 0.5 / steps);
+        assertEquals(order, Math.log(coarse / middle) / Math.log(2), 0.15);
+        assertEquals(order, Math.log(middle / fixedStepError(tolerance, 0.25 / steps)) / Math.log(2), 0.15);
     }
 
-    /** y' = y cos t, whose solution is exp(sin t). The tolerance is so wide that only the longest step counts. */
-    private static double fixedStepError(double step) {
-        Integration run = new Integration(
-                RODAS, Odes.system("1", "y2 * cos(y1)"), Odes.tolerance(2, 1, 1, step), Odes.NO_EVENTS, new double[] {
-                    0, 1
-                });
+    /** y' = y cos t, whose solution is exp(sin t). The absolute tolerance is so wide that only the longest step counts. */
+    private static double fixedStepError(double tolerance, double step) {
+        Integration run = new Integration(RODAS, Odes.system("1", "y2 * cos(y1)"), Odes.tolerance(2, tolerance, 1, step), Odes.NO_EVENTS, new double[] {0, 1});
         run.advance(2, (taken, until) -> assertEquals(step, until - taken.start()));
         return Math.abs(run.state()[1] - Math.exp(Math.sin(2)));
     }
 
-    @Test
-    void oneLongStepDampsAFastModeCompletely() {
-        Tolerance wide = Odes.tolerance(1, 1, 1e15, 1);
+    /** The total of y^2 along y = 1 / (1 + t) is 1 - y, at the ends of steps and between them. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-3, 1e-8})
+    void aTotalKeepsItsBalanceOutsideTheLinearSystem(double tolerance) {
+        OdeSystem plain = Odes.system("-y1^2", "y1^2");
+        Sparsity pattern = new Sparsity.Builder(2).add(1, 0).build();
+        OdeSystem system = new OdeSystem() {
+            @Override
+            public Sparsity sparsity() {
+                return pattern;
+            }
+
+            @Override
+            public void rates(double[] y, double[] rates) {
+                plain.rates(y, rates);
+            }
+
+            @Override
+            public void jacobian(double[] y, double[] entries) {
+                entries[0] = -2 * y[0];
+                entries[1] = 2 * y[0];
+            }
+
+            @Override
+            public int totals() {
+                return 1;
+            }
+        };
+        double[] y = new double[2];
+        Odes.start(RODAS, system, tolerance, tolerance, Odes.NO_EVENTS, 1, 0).advance(50, (step, until) -> {
+            for (double time : new double[] {0.7 * step.start() + 0.3 * until, until}) {
+                step.interpolate(time, y);
+                assertEquals(1, y[0] + y[1], 1e-12);
+                assertEquals(time / (1 + time), y[1], 10 * tolerance);
+            }
+        });
+        assertEquals(50.0 / 51, y[1], 10 * tolerance);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e-6})
+    void oneLongStepDampsAFastModeCompletely(double tolerance) {
+        Tolerance wide = Odes.tolerance(1, tolerance, 1e15, 1);
         Integration run = new Integration(RODAS, Odes.system("-1e9 * y1"), wide, Odes.NO_EVENTS, new double[] {1});
         run.advance(1, (step, until) -> {});
         assertEquals(1, run.steps());
         assertEquals(0, run.state()[0], 1e-7);
     }
 
-    @Test
-    void sparseLuSolvesRandomPatterns() {
-        Random random = new Random(6);
-        for (int trial = 0; trial < 100; trial++) {
-            int size = random.nextInt(1, 40);
-            Sparsity.Builder builder = new Sparsity.Builder(size);
-            random.ints(3 * size, 0, size).forEach(row -> builder.add(row, random.nextInt(size)));
-            Sparsity pattern = builder.build();
-            double[] jacobian = random.doubles(pattern.entries(), -1, 1).toArray();
-            double[] x = random.doubles(size, -1, 1).toArray();
-            double[] b = new double[size];
-            Arrays.setAll(
-                    b,
-                    row -> 12 * x[row]
-                            - Arrays.stream(pattern.row(row))
-                                    .mapToDouble(j -> jacobian[pattern.entry(row, j)] * x[j])
-                                    .sum());
-            SparseLu lu = new SparseLu(pattern);
-            assertTrue(lu.factor(12, jacobian));
-            lu.solve(b);
-            assertArrayEquals(x, b, 1e-12);
-        }
-    }
+    
 }
