@@ -1,9 +1,12 @@
 """The four benchmark cases on SciPy, with the equations and meshes of peer.c. As a script, it solves whey-airlift."""
 
-import numpy as np
-from scipy.integrate import odeint
+import time
 
-OUTPUTS = 10
+import numpy as np
+from scipy import sparse
+from scipy.integrate import odeint, solve_ivp
+
+METHODS = ("odeint", "LSODA", "BDF", "Radau")
 
 
 def beads(mesh):
@@ -89,13 +92,29 @@ def airlift(_):
 CASES = {"beads-load-step": beads, "zymotis": bed, "yeast-carrier": carrier, "whey-airlift": airlift}
 
 
-def solve(case, mesh, tolerance):
-    """Returns the outputs, by LSODA with a banded Jacobian. Through odeint it steps in compiled code, unlike solve_ivp."""
-    rates, y, typical, (below, above), interval, stretches, output = CASES[case](mesh)
-    common, outputs = {"rtol": tolerance, "atol": 1e-3 * tolerance * typical}, []
+def by_solve_ivp(method, rates, y, times, setting, band, deadline, common):
+    def watched(t, state):
+        if time.perf_counter() > deadline:
+            raise TimeoutError
+        return rates(t, state, setting)
+
+    if band[0] is not None:
+        offsets = range(-band[0], band[1] + 1)
+        common = {**common, **({"lband": band[0], "uband": band[1]} if method == "LSODA"
+                               else {"jac_sparsity": sparse.diags([1] * len(offsets), offsets, (y.size, y.size))})}
+    return np.transpose(solve_ivp(watched, (0, times[-1]), y, method, times, **common).y)
+
+
+def solve(case, mesh, tolerance, method="odeint", patience=np.inf):
+    """Returns the outputs. odeint is LSODA too, but steps in compiled code. The others raise TimeoutError after the patience."""
+    rates, y, typical, band, interval, stretches, output = CASES[case](mesh)
+    common, outputs, deadline = {"rtol": tolerance, "atol": 1e-3 * tolerance * typical}, [], time.perf_counter() + patience
     for count, setting in stretches:
         times = interval * np.arange(count + 1)
-        states = odeint(rates, y, times, (setting,), ml=below, mu=above, mxstep=5000, tfirst=True, **common)
+        if method == "odeint":
+            states = odeint(rates, y, times, (setting,), ml=band[0], mu=band[1], mxstep=5000, tfirst=True, **common)
+        else:
+            states = by_solve_ivp(method, rates, y, times, setting, band, deadline, common)
         outputs += [output(state) for state in states[1:]]
         y = states[-1]
     return outputs

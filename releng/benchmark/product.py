@@ -9,6 +9,15 @@ ROOT = Path(__file__).resolve().parents[2]
 WORK = ROOT / ".build/benchmark"
 START = ROOT / ".build/product/leaven"
 ENVIRONMENT = {**os.environ, "LEAVEN_CACHE": str(ROOT / ".build/cache")}
+MOST_POINTS = 250_000
+
+# Within 1 % of each example's own value.
+GROWTH = {
+    "beads-load-step": "muMax=1.58e-5 1/s..1.6e-5 1/s",
+    "zymotis": "A=7.45e7 1/s..7.5e7 1/s",
+    "yeast-carrier": "muMax=0.288 1/h..0.292 1/h",
+    "whey-airlift": "muMax=0.585 1/h..0.595 1/h",
+}
 
 
 def example(name):
@@ -22,16 +31,18 @@ def leaven(*words, options=""):
     return time.perf_counter() - begin
 
 
-def sweep(case, count, *more, options=""):
-    """The time of a sweep of full runs. The downtime changes a metric but not the work."""
-    return leaven("sweep", example(case), "--vary", f"downtime=1 h..2 h:{count}", "--metric", "balanceError", *more, options=options)
+def sweep(case, count, *more, vary=None, options=""):
+    """The time of a sweep of full runs, each with another growth rate unless something else is to vary."""
+    return leaven("sweep", example(case), "--vary", f"{vary or GROWTH[case]}:{count}", *more, options=options)
 
 
-def per_point(case, *more, jobs=1, seconds=3):
+def per_point(case, *more, jobs=1, seconds=4, vary=None):
     """The time for each further point of a long sweep, which leaves out the start and the JIT's warm-up."""
-    more = ("--jobs", str(jobs), *more)
-    count, taken = 2, sweep(case, 2, *more)
-    while taken < seconds:
-        count *= 5 if taken < 0.5 * seconds else 2
-        taken = sweep(case, count, *more)
-    return (sweep(case, 3 * count, *more) - taken) / (2 * count)
+    def run(points):
+        return sweep(case, points, "--jobs", str(jobs), *more, vary=vary)
+
+    count, taken = 4, run(4)
+    while taken < seconds and count < MOST_POINTS // 3:
+        count = min(MOST_POINTS // 3, count * (8 if taken < 0.2 * seconds else 2))
+        taken = run(count)
+    return (run(3 * count) - taken) / (2 * count)

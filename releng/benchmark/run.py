@@ -5,6 +5,7 @@ It needs a C compiler and Debian's libsundials-dev, python3-scipy, python3-matpl
 """
 
 import os
+import statistics
 import subprocess
 import sys
 import time
@@ -15,11 +16,14 @@ sys.dont_write_bytecode = True
 import speed
 from product import ENVIRONMENT, ROOT, START, WORK, example, leaven, per_point, sweep
 
+# Every design has this, and it changes a metric but not the work.
+IDLE = "downtime=1 h..2 h"
+
 
 def scaling():
     for case, finer in (("beads-load-step", "refinement=10"), ("whey-airlift", "stages=160")):
-        one = per_point(case)
-        print(f"{case}: two threads give {one / per_point(case, jobs=2):.2f} times the throughput;"
+        one = per_point(case, seconds=6)
+        print(f"{case}: two threads give {one / per_point(case, jobs=2, seconds=6):.2f} times the throughput;"
               f" {finer} takes {per_point(case, '--set', finer) / one:.1f} times as long", flush=True)
     for duration in ("100 d", "1000 d"):
         leaven("run", example("beads-load-step"), "--set", "duration=" + duration, "--out", WORK / "out", options="-Xmx24m")
@@ -32,23 +36,30 @@ def start():
         subprocess.run([sys.executable, "-B", ROOT / "releng/benchmark/peer.py"], check=True, stdout=subprocess.DEVNULL)
         return time.perf_counter() - begin
 
-    own, peer = min(leaven("run", example("whey-airlift")) for _ in range(7)), min(script() for _ in range(7))
+    own, peer = map(statistics.median, zip(*((leaven("run", example("whey-airlift")), script()) for _ in range(15))))
     print(f"leaven run takes {own / peer:.2f} times as long as the SciPy script ({own:.2f} s and {peer:.2f} s)")
     leaven("run", example("whey-airlift"), options=f"-Xlog:class+load:file={WORK}/classes.log")
     loaded = (WORK / "classes.log").read_text()
     print("It loads", sum(loaded.count(" org." + name) for name in ("eclipse.swt.", "eclipse.ui.", "leaven.ui.")), "UI classes")
-    watch = '"$0" >&2 & pid=$!; timeout 15 sh -c "until xdotool search --onlyvisible --name Leaven; do sleep 0.1; done" >&2 && date +%s.%N; kill -9 $pid'
-    shown = [subprocess.run(["xvfb-run", "-a", "-s", "-noreset -screen 0 1280x800x24", "sh", "-c", "date +%s.%N; " + watch, START],
-                            stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True,
-                            env={**ENVIRONMENT, "LEAVEN_WORKSPACE": str(WORK / "workspace")}).stdout.split() for _ in range(3)]
-    print(f"The window shows after {min(float(end) - float(begin) for begin, end in shown) / own:.1f} times that run")
+    # The first start has the workbench's archive of classes made, which the script then waits for.
+    watch = """for attempt in 0 1 2 3 4 5 6 7; do
+        date +%s.%N; "$0" >&2 & pid=$!
+        timeout 30 sh -c "until xdotool search --onlyvisible --name Leaven; do sleep 0.05; done" >&2; date +%s.%N; kill -9 $pid
+        timeout 60 sh -c 'until ls "$LEAVEN_CACHE"/start-workbench-*; do sleep 1; done' >&2
+        "$0" run "$1" >&2; date +%s.%N; "$0" run "$1" >&2; date +%s.%N
+    done"""
+    clock = subprocess.run(["xvfb-run", "-a", "-s", "-noreset -screen 0 1280x800x24", "sh", "-c", watch, START, example("whey-airlift")],
+                           stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True,
+                           env={**ENVIRONMENT, "LEAVEN_WORKSPACE": str(WORK / "workspace")}).stdout.split()
+    window, run = (statistics.median(float(end) - float(begin) for begin, end in zip(clock[at::4], clock[at + 1::4])) for at in (4, 6))
+    print(f"The window shows after {window / run:.1f} times as long as such a run ({window:.2f} s and {run:.2f} s)")
 
 
 def capacity():
     base = leaven("run", example("whey-batch"))
-    each = {file.stem: (sweep(file.stem, 6, "--jobs", "1", options="-Xmx256m") - base) / 6 for file in ROOT.glob("examples/*.leaven")}
+    each = {file.stem: (sweep(file.stem, 6, "--jobs", "1", vary=IDLE, options="-Xmx256m") - base) / 6 for file in ROOT.glob("examples/*.leaven")}
     print(f"In 256 MB, the slowest example is {max(each, key=each.get)}: {max(each.values()):.2f} s a run, warm-up included")
-    print(f"In 480 MB, a sweep of 100 000 runs takes {sweep('whey-batch', 100_000, options='-Xmx480m'):.1f} s")
+    print(f"In 480 MB, a sweep of 100 000 runs takes {sweep('whey-batch', 100_000, vary=IDLE, options='-Xmx480m'):.1f} s")
     taken = []
     for rows in (100_000, 1_000_000):
         with open(WORK / "log.csv", "w") as file:

@@ -21,11 +21,25 @@ CASES = {
 TOLERANCES = [1e-2, 3e-3, 1e-3, 3e-4, 1e-4, 3e-5, 1e-5, 3e-6, 1e-6, 3e-7, 1e-7, 3e-8, 1e-8, 1e-9]
 ENOUGH = 2e-3
 
+# Leaven's other points in the plot.
+OTHER_SETTINGS = {
+    "beads-load-step": [["refinement=0.3", "tolerance=5e-3"], ["refinement=2", "tolerance=1e-4"]],
+    "zymotis": [["refinement=0.6", "tolerance=1e-3"], ["refinement=1.5", "tolerance=1e-5"]],
+    "yeast-carrier": [["tolerance=1e-3"], ["tolerance=1e-8"]],
+    "whey-airlift": [["tolerance=1e-3"], ["tolerance=1e-8"]],
+}
+
+# A volume is read by the reactor's code, so the equations are stated again for each of its values.
+RESTATING = {"yeast-carrier": "volume=0.438 L..0.442 L", "whey-airlift": "riserVolume=5.85 L..5.9 L"}
+
+
+def as_options(settings):
+    return [word for setting in settings for word in ("--set", setting)]
+
 
 def outputs(case, *more):
     series, settings, _ = CASES[case]
-    options = [word for setting in settings + list(more) for word in ("--set", setting)]
-    leaven("run", example(case), "--points", "11", "--out", WORK / "out", *options)
+    leaven("run", example(case), "--points", "11", "--out", WORK / "out", *as_options(settings + list(more)))
     with open(WORK / "out/series.csv", encoding="utf-8-sig") as file:
         heading, *rows = csv.reader(file)
     column = [name.split(" ")[0] for name in heading].index(series)
@@ -39,11 +53,14 @@ def cvode(case, mesh, tolerance, repeats=1):
     return numbers[0], numbers[1:]
 
 
-def scipy(case, mesh, tolerance, repeats=1):
+def scipy(case, mesh, tolerance, repeats=1, **how):
     begin = time.perf_counter()
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        found = [peer.solve(case, mesh, tolerance) for _ in range(repeats)][0]
+        try:
+            found = [peer.solve(case, mesh, tolerance, **how) for _ in range(repeats)][0]
+        except (TimeoutError, IndexError, ValueError, RuntimeError):
+            found = []
     return (time.perf_counter() - begin) / repeats, found if len(found) == 10 else [np.inf] * 10
 
 
@@ -56,7 +73,8 @@ def ladder(solve, meshes, error, target):
             seconds, found = solve(mesh, tolerance)
             errors.append(error(found))
             tried.append((errors[-1], seconds, (mesh, tolerance)))
-            if errors[-1] <= target or mesh > 1 and len(errors) > 2 and np.ptp(errors[-3:]) < 0.2 * (errors[-1] - target):
+            settled = mesh > 1 and len(errors) > 2 and max(errors[-3:]) - min(errors[-3:]) < 0.2 * (errors[-1] - target)
+            if errors[-1] <= target or settled or len(errors) > 4 and min(errors[-5:]) == np.inf:
                 break
         if errors[-1] <= target:
             break
@@ -71,27 +89,51 @@ def cheapest(solve, tried, target):
     return min(solve(*settings, repeats)[0] for _ in range(3)), settings, bool(good)
 
 
+def report(name, level, own, seconds, settings, met):
+    print(f"  {name} at {level:.1e}{'' if met else ' (not reached)'}: {seconds / own:.3g} times as long"
+          f" ({seconds * 1e3:.3g} ms; mesh and tolerance {settings})", flush=True)
+
+
+def other_methods(case, error, target, own, best):
+    """Tries solve_ivp's methods on the mesh that served odeint best, for as long as any of them could matter."""
+    seconds, (mesh, _), met = best
+    for method in peer.METHODS[1:]:
+        patience = 0.1 + 2 * seconds
+        solve = functools.partial(scipy, case, method=method, patience=patience)
+        tried = ladder(solve, [mesh], error, target)
+        if met and min(tried)[0] <= target:
+            report(f"SciPy's {method}", target, own, *cheapest(solve, tried, target))
+        else:
+            print(f"  SciPy's {method} does not reach {target:.1e} within {patience:.2g} s", flush=True)
+
+
 def compare(case):
     """Prints the ratios, and returns the points of the work-precision plot."""
-    meshes = CASES[case][2]
+    _, span, meshes = CASES[case]
     exact = outputs(case, *(["refinement=4", "tolerance=1e-7"] if len(meshes) > 1 else ["tolerance=1e-11"]))
 
     def error(found):
         return float(np.nan_to_num(np.max(np.abs(np.array(found) - exact)) / np.max(exact), nan=np.inf))
 
-    target, own = error(outputs(case)), per_point(case)
-    print(f"{case}: Leaven takes {own * 1e3:.3g} ms a point, with an error of {target:.1e}", flush=True)
-    points = {"Leaven": [(target, own, ())]}
+    points = {"Leaven": []}
+    for settings in [[]] + OTHER_SETTINGS[case]:
+        points["Leaven"].append((error(outputs(case, *settings)), per_point(case, *as_options(span + settings), seconds=2 if settings else 4)))
+        print(f"{case} {' '.join(settings) or 'as it is'}: Leaven takes {points['Leaven'][-1][1] * 1e3:.3g} ms a point,"
+              f" with an error of {points['Leaven'][-1][0]:.1e}", flush=True)
+    if case in RESTATING:
+        print(f"{case}, stated again for each point: {per_point(case, vary=RESTATING[case]) * 1e3:.3g} ms", flush=True)
+    target, own = points["Leaven"][0]
+    levels = {target: own, ENOUGH: min(seconds for reached, seconds in points["Leaven"] if reached <= ENOUGH)}
     for name, solver in (("CVODE", cvode), ("SciPy", scipy)):
         solve = functools.partial(solver, case)
         points[name] = ladder(solve, meshes, error, target)
-        for level in sorted({target, max(target, ENOUGH)}):
-            seconds, settings, met = cheapest(solve, points[name], level)
-            print(f"  {name} at {level:.1e}{'' if met else ' (not reached)'}: {seconds / own:.3g} times as long"
-                  f" ({seconds * 1e3:.3g} ms; mesh and tolerance {settings})", flush=True)
+        best = {level: cheapest(solve, points[name], level) for level in levels}
+        for level, seconds in levels.items():
+            report(name, level, seconds, *best[level])
         # The peers share their meshes, so SciPy tries only those that CVODE needed.
-        if name == "CVODE":
-            meshes = sorted({cheapest(solve, points[name], level)[1][0] for level in (target, max(target, ENOUGH))})
+        meshes = sorted({settings[0] for _, settings, _ in best.values()})
+    level = target if best[target][2] else ENOUGH
+    other_methods(case, error, level, levels[level], best[level])
     return points
 
 

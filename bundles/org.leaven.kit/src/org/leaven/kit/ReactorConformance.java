@@ -1,11 +1,9 @@
 package org.leaven.kit;
 
-import java.util.stream.Stream;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leaven.engine.Composition;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Progress;

@@ -73,6 +73,6 @@ public interface Equations extends Scope {
     /** Sets the relative tolerance for designs that give none. A spatial model needs no more than its mesh gives. */
     void suggestTolerance(double relative);
 
-    /** The relative tolerance of the run. A switch that is smoothed should be some tens of times wider. */
+    /** The relative tolerance of the run. A switch that is smoothed should be at least ten times wider. */
     double tolerance();
 }

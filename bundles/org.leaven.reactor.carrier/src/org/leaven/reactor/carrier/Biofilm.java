@@ -20,7 +20,7 @@ import org.leaven.model.snapshot.SpeciesSpec;
 /** The biomass on the carrier, as a load in kg per kg of carrier. */
 final class Biofilm {
     /** A switch is smoothed over this many tolerances, so that the load can rest on it without chattering. */
-    private static final double SWITCH_WIDTH = 30;
+    private static final double SWITCH_WIDTH = 10;
 
     private final Equations equations;
     private final Liquid liquid;

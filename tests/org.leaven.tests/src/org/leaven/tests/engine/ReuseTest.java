@@ -1,26 +1,28 @@
 package org.leaven.tests.engine;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.leaven.engine.internal.Caches;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.leaven.tests.Designs;
-import org.leaven.numerics.Integrator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.leaven.model.check.Place;
-import org.leaven.model.check.ProblemException;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.leaven.engine.Progress;
-import org.leaven.engine.reactor.ReactorSolver;
 import org.leaven.engine.Result;
 import org.leaven.engine.RunException;
+import org.leaven.engine.internal.Caches;
+import org.leaven.engine.reactor.ReactorSolver;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.leaven.numerics.Integrator;
+import org.leaven.tests.Designs;
+
 /** A run from equations that were stated for other values must be the very run that new equations give. */
 class ReuseTest {
     private static final Place PLACE = Place.of("test");
@@ -30,9 +32,16 @@ class ReuseTest {
     private static Object outcome(Snapshot design) {
         try {
             Result result = Designs.ENGINE.run(design, 3, Progress.NONE);
-            return List.of(result.metrics(), result.warnings(), result.steps(),
-                    result.series().stream().map(series -> Arrays.toString(series.values())).toList(),
-                    result.profiles().stream().map(profile -> Arrays.deepToString(profile.values())).toList());
+            return List.of(
+                    result.metrics(),
+                    result.warnings(),
+                    result.steps(),
+                    result.series().stream()
+                            .map(series -> Arrays.toString(series.values()))
+                            .toList(),
+                    result.profiles().stream()
+                            .map(profile -> Arrays.deepToString(profile.values()))
+                            .toList());
         } catch (ProblemException | RunException e) {
             return String.valueOf(e.getMessage());
         }
@@ -40,12 +49,29 @@ class ReuseTest {
 
     /** A copy that the engine cannot tell to be related. */
     private static Snapshot stranger(Snapshot design) {
-        return new Snapshot(design.name(), design.reactor(), design.reactorPlace(), design.settings(), design.laws(), new ArrayList<>(design.species()),
-                design.organisms(), design.drives(), design.events(), design.measurements());
+        return new Snapshot(
+                design.name(),
+                design.reactor(),
+                design.reactorPlace(),
+                design.settings(),
+                design.laws(),
+                new ArrayList<>(design.species()),
+                design.organisms(),
+                design.drives(),
+                design.events(),
+                design.measurements());
     }
 
     @ParameterizedTest
-    @CsvSource({"yeast-carrier, 400 h", "whey-airlift, 24 h", "putida-controlled, 10 h", "putida-stirred, 10 h", "monod-fed-batch, 20 h", "beads-cooling, 1 h", "zymotis, 2 h"})
+    @CsvSource({
+        "yeast-carrier, 400 h",
+        "whey-airlift, 24 h",
+        "putida-controlled, 10 h",
+        "putida-stirred, 10 h",
+        "monod-fed-batch, 20 h",
+        "beads-cooling, 1 h",
+        "zymotis, 2 h"
+    })
     void everySettingCanChangeAloneAndWithOthers(String example, String duration) {
         Snapshot base = Designs.example(example, "duration=" + duration);
         Snapshot drifting = base;
@@ -66,7 +92,13 @@ class ReuseTest {
                 drifting = drifting.with(setting.key(), 0.999 * setting.si(), PLACE);
             }
             designs.add(drifting);
-            assertEquals(designs.stream().map(ReuseTest::stranger).map(ReuseTest::outcome).toList(), designs.stream().map(ReuseTest::outcome).toList(), setting.key());
+            assertEquals(
+                    designs.stream()
+                            .map(ReuseTest::stranger)
+                            .map(ReuseTest::outcome)
+                            .toList(),
+                    designs.stream().map(ReuseTest::outcome).toList(),
+                    setting.key());
             compared += designs.size();
         }
         assertTrue(compared > 50);
@@ -75,15 +107,20 @@ class ReuseTest {
     /** How often the reactor states its equations while a setting takes twenty values. */
     private static int statements(String id) {
         Snapshot design = Designs.example("yeast-carrier");
-        ReactorSolver reactor = Designs.ENGINE.catalog().reactor(design.reactor(), PLACE).solver();
-        Integrator integrator = Designs.ENGINE.catalog().integrator("rodas", PLACE).create();
+        ReactorSolver reactor =
+                Designs.ENGINE.catalog().reactor(design.reactor(), PLACE).solver();
+        Integrator integrator =
+                Designs.ENGINE.catalog().integrator("rodas", PLACE).create();
         Caches caches = new Caches();
         AtomicInteger calls = new AtomicInteger();
         for (int i = 0; i < 20; i++) {
-            caches.prepare(design.with(id, design.settings().get(id).si() * (1 + 0.01 * i), PLACE), equations -> {
-                calls.incrementAndGet();
-                reactor.build(equations);
-            }, integrator);
+            caches.prepare(
+                    design.with(id, design.settings().get(id).si() * (1 + 0.01 * i), PLACE),
+                    equations -> {
+                        calls.incrementAndGet();
+                        reactor.build(equations);
+                    },
+                    integrator);
         }
         return calls.get();
     }

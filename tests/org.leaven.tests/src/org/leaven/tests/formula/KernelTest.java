@@ -1,27 +1,29 @@
 package org.leaven.tests.formula;
 
-import org.leaven.formula.Algebra;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.util.Arrays;
-import org.leaven.formula.compile.Assignment;
-import org.leaven.formula.Call;
-import org.leaven.formula.Constant;
-import org.leaven.tests.Designs;
-import org.leaven.formula.compile.Element;
-import org.leaven.formula.Expr;
-import org.leaven.formula.InputException;
+import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.leaven.formula.compile.Kernel;
-import org.leaven.formula.compile.KernelCompiler;
-import java.util.List;
-import org.leaven.formula.compile.Loop;
-import org.leaven.formula.Operator;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.leaven.formula.Algebra;
+import org.leaven.formula.Call;
+import org.leaven.formula.Constant;
+import org.leaven.formula.Expr;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Operator;
+import org.leaven.formula.compile.Assignment;
+import org.leaven.formula.compile.Element;
+import org.leaven.formula.compile.Kernel;
+import org.leaven.formula.compile.KernelCompiler;
+import org.leaven.formula.compile.Loop;
+import org.leaven.tests.Designs;
+
 /** Compiled loops against carrying out their assignments one by one. */
 class KernelTest {
     private static final int ARRAYS = 3;
@@ -41,14 +43,23 @@ class KernelTest {
         if (depth == 0) {
             return random.nextInt(5) == 0 ? Constant.of(random.nextInt(3)) : element(random, rounds);
         }
-        Operator operator = List.of(Operator.ADD, Operator.SUBTRACT, Operator.MULTIPLY, Operator.MIN, Operator.SIN).get(random.nextInt(5));
-        return new Call(operator, Stream.generate(() -> formula(random, rounds, depth - 1)).limit(operator.arity()).toList());
+        Operator operator = List.of(Operator.ADD, Operator.SUBTRACT, Operator.MULTIPLY, Operator.MIN, Operator.SIN)
+                .get(random.nextInt(5));
+        return new Call(
+                operator,
+                Stream.generate(() -> formula(random, rounds, depth - 1))
+                        .limit(operator.arity())
+                        .toList());
     }
 
     private static Loop loop(Random random) {
         int rounds = random.nextInt(1, 12);
-        return new Loop(rounds, Stream.generate(() -> new Assignment(element(random, rounds), formula(random, rounds, random.nextInt(3))))
-                .limit(random.nextInt(1, 8)).toList());
+        return new Loop(
+                rounds,
+                Stream.generate(() ->
+                                new Assignment(element(random, rounds), formula(random, rounds, random.nextInt(3))))
+                        .limit(random.nextInt(1, 8))
+                        .toList());
     }
 
     private static int position(Element element, int round) {
@@ -59,7 +70,8 @@ class KernelTest {
         for (int i = 0; i < loop.rounds(); i++) {
             int round = i;
             for (Assignment assignment : loop.body()) {
-                arrays[assignment.target().array()][position(assignment.target(), round)] = assignment.value()
+                arrays[assignment.target().array()][position(assignment.target(), round)] = assignment
+                        .value()
                         .evaluate(symbol -> arrays[((Element) symbol).array()][position((Element) symbol, round)]);
             }
         }
@@ -67,14 +79,18 @@ class KernelTest {
 
     private static double[][] numbers(long seed) {
         Random random = new Random(seed);
-        return Stream.generate(() -> random.doubles(LENGTH, -1, 1).toArray()).limit(ARRAYS).toArray(double[][]::new);
+        return Stream.generate(() -> random.doubles(LENGTH, -1, 1).toArray())
+                .limit(ARRAYS)
+                .toArray(double[][]::new);
     }
 
     @Test
     void keepingValuesInRegistersChangesNoResult() {
         for (int seed = 0; seed < 1500; seed++) {
             Random random = new Random(seed);
-            List<Loop> loops = Stream.generate(() -> loop(random)).limit(random.nextInt(1, 5)).toList();
+            List<Loop> loops = Stream.generate(() -> loop(random))
+                    .limit(random.nextInt(1, 5))
+                    .toList();
             double[][] expected = numbers(seed);
             loops.forEach(loop -> interpret(loop, expected));
             for (Kernel kernel : List.of(KernelCompiler.looped(loops), KernelCompiler.unrolled(loops))) {
@@ -89,20 +105,30 @@ class KernelTest {
 
     @Test
     void meshesOfAnySizeShareOneClass() {
-        IntFunction<Kernel> differences = cells -> KernelCompiler.looped(List.of(new Loop(cells, List.of(new Assignment(
-                new Element(1, IntStream.range(cells, 2 * cells).toArray()),
-                Algebra.subtract(new Element(0, IntStream.rangeClosed(1, cells).toArray()), new Element(0, IntStream.range(0, cells).toArray())))))));
+        IntFunction<Kernel> differences = cells -> KernelCompiler.looped(List.of(new Loop(
+                cells,
+                List.of(new Assignment(
+                        new Element(1, IntStream.range(cells, 2 * cells).toArray()),
+                        Algebra.subtract(
+                                new Element(0, IntStream.rangeClosed(1, cells).toArray()),
+                                new Element(0, IntStream.range(0, cells).toArray())))))));
         assertEquals(differences.apply(20).getClass(), differences.apply(333).getClass());
     }
 
     @Test
     void anAssignmentPastTheLimitIsRefused() {
-        List<Expr> terms = IntStream.range(0, 2048).<Expr>mapToObj(i -> new Element(0, i)).toList();
+        List<Expr> terms =
+                IntStream.range(0, 2048).<Expr>mapToObj(i -> new Element(0, i)).toList();
         while (terms.size() > 1) {
             List<Expr> pairs = terms;
-            terms = IntStream.range(0, pairs.size() / 2).mapToObj(i -> Algebra.add(pairs.get(2 * i), pairs.get(2 * i + 1))).toList();
+            terms = IntStream.range(0, pairs.size() / 2)
+                    .mapToObj(i -> Algebra.add(pairs.get(2 * i), pairs.get(2 * i + 1)))
+                    .toList();
         }
         List<Loop> sum = List.of(new Loop(1, List.of(new Assignment(new Element(1, 0), terms.getFirst()))));
-        Designs.assertContains(assertThrows(InputException.class, () -> KernelCompiler.unrolled(sum)).reason(), "2000 operations");
+        Designs.assertContains(
+                assertThrows(InputException.class, () -> KernelCompiler.unrolled(sum))
+                        .reason(),
+                "2000 operations");
     }
 }

@@ -1,25 +1,36 @@
 package org.leaven.tests.numerics;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.leaven.numerics.SparseLu;
 import org.leaven.numerics.Sparsity;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+
 /** Each system is made from its solution. Small, repeating and irregular patterns take different code. */
 class SparseLuTest {
     private static void assertSolves(Sparsity pattern, Random random) {
         int size = pattern.size();
-        double shift = 2 + IntStream.range(0, size).map(row -> pattern.row(row).length).max().orElseThrow();
+        double shift = 2
+                + IntStream.range(0, size)
+                        .map(row -> pattern.row(row).length)
+                        .max()
+                        .orElseThrow();
         double[] jacobian = random.doubles(pattern.entries(), -1, 1).toArray();
         double[] x = random.doubles(size, -1, 1).toArray();
         double[] b = new double[size];
-        Arrays.setAll(b, row -> shift * x[row] - Arrays.stream(pattern.row(row)).mapToDouble(j -> jacobian[pattern.entry(row, j)] * x[j]).sum());
+        Arrays.setAll(
+                b,
+                row -> shift * x[row]
+                        - Arrays.stream(pattern.row(row))
+                                .mapToDouble(j -> jacobian[pattern.entry(row, j)] * x[j])
+                                .sum());
         SparseLu lu = new SparseLu(pattern);
         assertTrue(lu.factor(shift, jacobian));
         lu.solve(b);

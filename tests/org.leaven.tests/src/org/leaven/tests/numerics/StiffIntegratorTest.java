@@ -1,21 +1,15 @@
 package org.leaven.tests.numerics;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.leaven.model.check.Place;
 import org.leaven.numerics.Integration;
 import org.leaven.numerics.Integrator;
 import org.leaven.numerics.OdeSystem;
-import org.leaven.numerics.SparseLu;
 import org.leaven.numerics.Sparsity;
 import org.leaven.numerics.Tolerance;
 import org.leaven.tests.Designs;
@@ -93,7 +87,12 @@ class StiffIntegratorTest {
 
     /** y' = y cos t, whose solution is exp(sin t). The absolute tolerance is so wide that only the longest step counts. */
     private static double fixedStepError(double tolerance, double step) {
-        Integration run = new Integration(RODAS, Odes.system("1", "y2 * cos(y1)"), Odes.tolerance(2, tolerance, 1, step), Odes.NO_EVENTS, new double[] {0, 1});
+        Integration run = new Integration(
+                RODAS,
+                Odes.system("1", "y2 * cos(y1)"),
+                Odes.tolerance(2, tolerance, 1, step),
+                Odes.NO_EVENTS,
+                new double[] {0, 1});
         run.advance(2, (taken, until) -> assertEquals(step, until - taken.start()));
         return Math.abs(run.state()[1] - Math.exp(Math.sin(2)));
     }
@@ -146,6 +145,4 @@ class StiffIntegratorTest {
         assertEquals(1, run.steps());
         assertEquals(0, run.state()[0], 1e-7);
     }
-
-    
 }
