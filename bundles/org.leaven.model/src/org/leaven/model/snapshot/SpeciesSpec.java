@@ -29,12 +29,6 @@ public record SpeciesSpec(
         INERT
     }
 
-    /** The id is unique in a design, and far cheaper to hash than all the rest. */
-    @Override
-    public final int hashCode() {
-        return id.hashCode();
-    }
-
     public boolean isBiomass() {
         return role == Role.BIOMASS;
     }
