@@ -30,6 +30,7 @@ public final class Platform {
     public static void survey(Path home, Path area, List<Path> bundles)
             throws BundleException, IOException, InterruptedException {
         Equinox framework = initialize(home, area, List.of());
+        framework.start();
         Survey survey = new Survey(framework.getBundleContext(), home, bundles);
         List<String> all = survey.jars(Mode.WORKBENCH);
         List<String> headless = survey.jars(Mode.HEADLESS);

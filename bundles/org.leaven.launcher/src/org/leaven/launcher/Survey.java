@@ -28,8 +28,9 @@ final class Survey {
             String name = String.valueOf(file.getFileName());
             if (!file.startsWith(home.resolve("plugins"))) {
                 install(file, "file:" + file);
-            } else if (!name.startsWith(Installation.FRAMEWORK + "_") && !name.startsWith("org.leaven.launcher_")) {
-                install(file, Files.isDirectory(file) ? "reference:file:" + file : OwnBundles.PREFIX + name);
+            } else if (!name.startsWith(Installation.FRAMEWORK + "_")) {
+                boolean asItIs = Files.isDirectory(file) || name.startsWith("org.leaven.launcher_");
+                install(file, asItIs ? "reference:file:" + file : OwnBundles.PREFIX + name);
             }
         }
         context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
