@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNull;
@@ -46,12 +47,7 @@ public final class Workbench implements IApplication, Launchable {
                         + (files.isEmpty() ? "its window." : "the files."));
                 return 0;
             }
-            // The launcher names the bundles that the use of a class would not activate.
-            for (String name : (SERVICES + " " + System.getProperty("leaven.activate", ""))
-                    .strip()
-                    .split(" ")) {
-                Platform.getBundle(name).start(Bundle.START_TRANSIENT);
-            }
+            activate();
         } catch (IOException | BundleException e) {
             throw new RunException(
                     "The workspace " + folder + " cannot be used: " + e.getMessage() + ".",
@@ -71,6 +67,20 @@ public final class Workbench implements IApplication, Launchable {
             return 0;
         } finally {
             display.dispose();
+        }
+    }
+
+    /** The launcher names the bundles that the use of a class would not activate. Their jobs wait until all are ready. */
+    private static void activate() throws BundleException {
+        Job.getJobManager().suspend();
+        try {
+            for (String name : (SERVICES + " " + System.getProperty("leaven.activate", ""))
+                    .strip()
+                    .split(" ")) {
+                Platform.getBundle(name).start(Bundle.START_TRANSIENT);
+            }
+        } finally {
+            Job.getJobManager().resume();
         }
     }
 

@@ -26,6 +26,7 @@ import org.leaven.data.plot.AxisScale;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.LinePlot;
 import org.leaven.formula.units.Numbers;
+import org.leaven.ui.Leaven;
 import org.leaven.ui.Look;
 
 /** A line plot in SWTChart. Dragging zooms in on a box, a double click zooms out, and hovering reads values off. */
@@ -65,6 +66,14 @@ final class LineChart {
         area.addListener(SWT.MouseUp, event -> zoom(new Point(event.x, event.y)));
         area.addListener(SWT.MouseDoubleClick, event -> resetZoom());
         area.addListener(SWT.MouseExit, event -> readOut.accept(""));
+        // The axes keep the size that the area had when the chart last laid itself out, which a deferred layout
+        // outdates.
+        area.addListener(
+                SWT.Resize,
+                event -> Leaven.later(area, () -> {
+                    chart.updateLayout();
+                    chart.redraw();
+                }));
         area.addListener(SWT.Paint, event -> paintDrag(event.gc));
     }
 
