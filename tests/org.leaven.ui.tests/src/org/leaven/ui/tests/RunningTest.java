@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -29,6 +31,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.IAxisSet;
 import org.eclipse.ui.IFileEditorInput;
 import org.junit.jupiter.api.Test;
@@ -37,6 +40,7 @@ import org.leaven.data.plot.Figure;
 import org.leaven.engine.ReactorExtension;
 import org.leaven.engine.Result;
 import org.leaven.model.Study;
+import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Workspace;
 import org.leaven.ui.chart.FigureExport;
@@ -65,6 +69,21 @@ class RunningTest extends InWorkbench {
     }
 
     @Test
+    void curvesStayOnTheirAxesAfterADeferredLayout() {
+        Robot.open(Robot.copy("yeast-carrier", folder));
+        Robot.tab("Series");
+        Chart chart = Robot.chart();
+        Point size = chart.getSize();
+        chart.setLayoutDeferred(true);
+        chart.setSize(size.x - 60, size.y);
+        chart.setLayoutDeferred(false);
+        Robot.pause(50);
+        IAxis time = chart.getAxisSet().getXAxis(0);
+        assertEquals(chart.getPlotArea().getSize().x, time.getPixelCoordinate(time.getRange().upper), 1);
+        chart.setSize(size);
+    }
+
+    @Test
     void theSliderRunsLiveAndKeepsThePreviousCurve() {
         DesignEditor editor = Robot.open(Robot.copy("monod-chemostat", folder));
         Robot.input(Text.class, "@dilutionRate").notifyListeners(SWT.FocusIn, new Event());
@@ -83,7 +102,10 @@ class RunningTest extends InWorkbench {
 
     @Test
     void withoutLiveModeResultsGoStaleUntilARunWhichCanBeCancelled() {
-        DesignEditor editor = Robot.open(Robot.copy("airlift-tracer", folder));
+        Path slow = folder.resolve("slow.leaven");
+        UserFiles.write(
+                slow, Robot.example("airlift-tracer").replace("</design>", "<solver tolerance='1e-12'/></design>"));
+        DesignEditor editor = Robot.open(slow);
         editor.runner().setLive(false);
         Robot.type(Robot.input(Text.class, "@stages"), "2000");
         Robot.settle(editor);
