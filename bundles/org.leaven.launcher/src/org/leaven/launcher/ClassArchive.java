@@ -1,10 +1,13 @@
 package org.leaven.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
@@ -34,7 +37,9 @@ final class ClassArchive {
 
     /** The workbench's archive takes ten seconds, so unless this is the process for it, one is started to make it. */
     void ensure(boolean isForIt) throws IOException, InterruptedException {
-        if (options.isEmpty() || Files.exists(archive) && Installation.isInUse(classPath)) {
+        if (options.isEmpty()
+                || product.cache.toString().contains(File.pathSeparator)
+                || Files.exists(archive) && Installation.isInUse(classPath)) {
             return;
         } else if (mode == Mode.WORKBENCH && !isForIt && !Files.exists(archive)) {
             product.process(
@@ -48,18 +53,25 @@ final class ClassArchive {
         FileChannel lock = product.lock("lock-" + mode);
         try (lock) {
             if (Files.exists(archive) || make()) {
-                // Methods that were hot in the rehearsal would be optimized at once, which costs a short run more than
-                // it gains.
-                Path written = Files.write(
-                        product.cache.resolve("options-" + mode),
-                        List.of(
-                                AHEAD_OF_TIME ? "-XX:+UnlockDiagnosticVMOptions -XX:-AOTReplayTraining" : "",
-                                quoted((AHEAD_OF_TIME ? "-XX:AOTCache=" : "-XX:SharedArchiveFile=") + archive),
-                                "-cp",
-                                quoted(Installation.joined(classPath))));
-                Files.move(written, Path.of(options), StandardCopyOption.ATOMIC_MOVE);
+                writeOptions();
             }
         }
+    }
+
+    private void writeOptions() throws IOException {
+        List<String> lines = new ArrayList<>();
+        if (Files.size(archive) > 0) {
+            // Methods that were hot in the rehearsal would be optimized at once, which costs a short run more than it
+            // gains.
+            lines.add("-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-AOTReplayTraining");
+            lines.add(quoted((AHEAD_OF_TIME ? "-XX:AOTCache=" : "-XX:SharedArchiveFile=") + archive));
+        }
+        lines.addAll(List.of("-cp", quoted(Installation.joined(classPath))));
+        Path written = Files.write(
+                product.cache.resolve("options-" + mode),
+                lines,
+                Charset.forName(System.getProperty("native.encoding")));
+        Files.move(written, Path.of(options), StandardCopyOption.ATOMIC_MOVE);
     }
 
     private static String quoted(String option) {
@@ -73,16 +85,17 @@ final class ClassArchive {
         Path fresh = Files.createDirectories(scratch).resolve("classes");
         String recording = "-XX:AOTConfiguration=" + scratch.resolve("recording");
         boolean ran = rehearse(
-                scratch,
-                AHEAD_OF_TIME
-                        ? List.of("-XX:AOTMode=record", recording)
-                        : List.of("-XX:ArchiveClassesAtExit=" + fresh));
+                        scratch,
+                        AHEAD_OF_TIME
+                                ? List.of("-XX:AOTMode=record", recording)
+                                : List.of("-XX:ArchiveClassesAtExit=" + fresh))
+                || mode == Mode.HEADLESS;
         boolean made = ran
                 && (!AHEAD_OF_TIME
                         || rehearse(scratch, List.of("-XX:AOTMode=create", recording, "-XX:AOTCache=" + fresh)));
         if (made && Files.exists(fresh)) {
             Files.move(fresh, archive, StandardCopyOption.ATOMIC_MOVE);
-        } else if (ran || mode == Mode.HEADLESS) {
+        } else if (ran) {
             Files.createFile(archive);
         }
         Preparation.delete(scratch.toFile());

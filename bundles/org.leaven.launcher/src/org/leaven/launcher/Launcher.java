@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Starts the product. Its own bundles share one class loader, and where the start script can arrange it that is the
- * JVM's own: only its classes can be archived fully linked, which makes a start three times as fast.
+ * JVM's own: only its classes can be archived fully linked, which halves the time of a start.
  */
 public final class Launcher {
     /** The system property that gives a process of the launcher's own its {@link Task}. */
@@ -56,15 +56,12 @@ public final class Launcher {
         boolean fresh = task == Task.SERVE && preparation.ensure(mode);
         List<Path> classPath = product.classPath(mode);
         new ClassArchive(product, mode, classPath).ensure(task == Task.ARCHIVE);
+        if (task == Task.ARCHIVE) {
+            return 0;
+        }
         // The JVM's own loader may have given up on jars that were not there when it started.
-        return task == Task.ARCHIVE
-                ? 0
-                : platform(
-                        !fresh && Installation.isInUse(classPath)
-                                ? ClassLoader.getSystemClassLoader()
-                                : loaderOf(classPath),
-                        product,
-                        arguments);
+        boolean inUse = !fresh && Installation.isInUse(classPath);
+        return platform(inUse ? ClassLoader.getSystemClassLoader() : loaderOf(classPath), product, arguments);
     }
 
     /** @param arguments null for a survey */

@@ -15,8 +15,6 @@ import org.eclipse.osgi.service.runnable.ParameterizedRunnable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.wiring.BundleWire;
-import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Runs Equinox, and the application in it. It shares a class loader with the framework. */
@@ -55,19 +53,7 @@ public final class Platform {
         if (unresolved) {
             framework.adapt(FrameworkWiring.class).resolveBundles(null);
         }
-        for (String jar : shared) {
-            Bundle bundle = context.getBundle(OwnBundles.PREFIX + jar);
-            List<BundleWire> hosts = bundle.adapt(BundleWiring.class).getRequiredWires("osgi.wiring.host");
-            ClassOwners.BY_JAR.put(
-                    jar,
-                    hosts.isEmpty() ? bundle : hosts.getFirst().getProvider().getBundle());
-        }
-        String own = Equinox.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .getPath();
-        ClassOwners.BY_JAR.put(own.substring(own.lastIndexOf('/') + 1), context.getBundle());
+        ClassOwners.register(context, shared);
         MainThread main = new MainThread();
         context.registerService(ApplicationLauncher.class, main, null);
         framework.start();

@@ -23,6 +23,9 @@ final class Preparation {
 
     /** Returns whether anything was missing. */
     boolean ensure(Mode mode) throws IOException, InterruptedException, ReflectiveOperationException {
+        if (product.cache.toString().contains("#")) {
+            throw new IOException("Equinox cannot use a cache with '#' in its path");
+        }
         Path ready = product.area.resolve("ready");
         boolean missing = !Files.exists(ready) || !Files.exists(mode.list(product.copies));
         if (missing) {
@@ -30,6 +33,7 @@ final class Preparation {
             try (lock) {
                 if (!Files.exists(ready)) {
                     clear();
+                    Files.createDirectories(product.area);
                     run(Launcher.Task.SURVEY, Mode.HEADLESS.list(product.area));
                     copy(Mode.HEADLESS);
                     // Equinox reads the extensions of all bundles on its first run, and keeps them.

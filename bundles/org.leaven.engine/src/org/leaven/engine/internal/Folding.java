@@ -39,8 +39,11 @@ public final class Folding {
         return numbers;
     }
 
-    /** A scalar function of a constant's cells. */
+    /** A scalar function of a constant's cells. Any but the sum may be a reactor's own code, which then sees the numbers. */
     public static Expr reduce(Expr constant, int cells, ToDoubleFunction<double[]> function) {
+        if (function != Slot.Reduction.SUM) {
+            return new Slot.Data(function.applyAsDouble(numbers(constant, cells)));
+        }
         return Trace.derive(List.of(constant), all -> new double[] {function.applyAsDouble(spread(all[0], cells))});
     }
 

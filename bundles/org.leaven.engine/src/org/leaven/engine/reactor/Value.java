@@ -149,7 +149,7 @@ public final class Value {
                 dimension);
     }
 
-    /** Any scalar function of the cells' values. It must not keep or change the array. */
+    /** Any scalar function of the cells' values. It must not keep or change the array, and threads may share it. */
     public Value reduce(ToDoubleFunction<double[]> function, Dimension result) {
         if (isConstant()) {
             return new Value(Folding.reduce(expression, cells, function), result, 1);
