@@ -146,8 +146,10 @@ def run():
     for case, axes in zip(CASES, figure.subplots(2, 2).flat):
         for (name, points), marker in zip(compare(case).items(), "*os"):
             shown = [point[:2] for point in points if point[0] < 0.3]
-            axes.loglog([e for e, _ in shown], [s * 1e3 for _, s in shown], marker, label=name, markersize=13 if marker == "*" else 4)
-        axes.set(title=case, xlabel="Error", ylabel="Time (ms)")
+            axes.loglog([e for e, _ in shown], [s * 1e3 for _, s in shown], marker, label="SciPy's odeint" if name == "SciPy" else name,
+                        markersize=13 if marker == "*" else 4)
+        low, high = np.log10(axes.get_ylim())
+        axes.set(title=case, xlabel="Error", ylabel="Time (ms)", ylim=(10 ** np.floor(low), 10 ** np.ceil(high)))
         axes.legend()
     figure.savefig(WORK / "work-precision.png", dpi=90)
     print("The plot is", WORK / "work-precision.png")
