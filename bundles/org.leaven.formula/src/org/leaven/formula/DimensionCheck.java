@@ -43,10 +43,12 @@ public final class DimensionCheck {
     private static Dimension common(Call call, List<Dimension> inner, int first) {
         Dimension a = inner.get(first);
         Dimension b = inner.get(first + 1);
-        if (call.argument(first).equals(Constant.ZERO)) {
+        boolean secondIsZero = call.argument(first + 1).equals(Constant.ZERO);
+        // A product with a zero factor is a zero too, but one that knows its dimension.
+        if (call.argument(first).equals(Constant.ZERO) && !(secondIsZero && b.equals(Dimension.NONE))) {
             return b;
         }
-        if (a.equals(b) || call.argument(first + 1).equals(Constant.ZERO)) {
+        if (a.equals(b) || secondIsZero) {
             return a;
         }
         throw new InputException(

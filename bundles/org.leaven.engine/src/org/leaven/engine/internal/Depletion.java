@@ -11,6 +11,7 @@ import org.leaven.formula.Constant;
 import org.leaven.formula.Expr;
 import org.leaven.formula.Operator;
 import org.leaven.formula.Symbol;
+import org.leaven.formula.units.Dimension;
 import org.leaven.model.snapshot.ProcessSpec;
 import org.leaven.model.snapshot.Reference;
 import org.leaven.model.snapshot.SpeciesSpec;
@@ -71,7 +72,8 @@ final class Depletion {
         if (fading.computeIfAbsent(species.id(), id -> vanishesWith(species) && fades(species))) {
             return Value.apply(Operator.IF, Value.apply(Operator.LESS, concentration, Value.ZERO), floor, Value.ONE);
         }
-        Value share = concentration.over(Value.of(species.unit().dimension(), sliver(species)));
+        Value share = new Value(
+                concentration.over(Value.of(sliver(species))).expression(), Dimension.NONE, concentration.cells());
         return assembly.with("share", share)
                 .with("u", Value.apply(Operator.MAX, floor, share))
                 .formula("if(share < 1, u * (2 - abs(u)), 1)");

@@ -11,11 +11,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.leaven.engine.Outline;
+import org.leaven.engine.Output;
 import org.leaven.engine.Progress;
 import org.leaven.engine.Result;
 import org.leaven.engine.RunException;
 import org.leaven.engine.internal.Caches;
 import org.leaven.engine.reactor.ReactorSolver;
+import org.leaven.engine.reactor.Value;
+import org.leaven.formula.Operator;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Setting;
@@ -129,6 +133,32 @@ class ReuseTest {
     @ValueSource(strings = {"muMax", "Ks", "Y", "m", "kdet", "dilutionRate"})
     void aSettingThatIsOnlyPassedOnIsLearntAfterTwoRuns(String id) {
         assertEquals(2, statements(id));
+    }
+
+    @Test
+    void aTermThatAZeroSettingRemovesKeepsItsDimension() {
+        Snapshot design = Designs.example("yeast-carrier", "kdet=0 1/h");
+        Outline outline = new Caches()
+                .prepare(
+                        design,
+                        equations -> {
+                            Value decay = equations
+                                    .state("x", Value.ONE, 1)
+                                    .value()
+                                    .times(equations.inputs().value("kdet"));
+                            Value rate = equations
+                                    .with("decay", Value.apply(Operator.MAX, decay, Value.ZERO))
+                                    .formula("decay + kdet");
+                            equations.outputs().series("rate", "Rate", "1/h", rate);
+                            equations
+                                    .kinetics()
+                                    .at(
+                                            species -> Value.ZERO,
+                                            equations.inputs().value("temperature"));
+                        },
+                        Designs.ENGINE.catalog().integrator("rodas", PLACE).create())
+                .outline();
+        assertEquals(List.of("rate"), outline.series().stream().map(Output::id).toList());
     }
 
     @Test
