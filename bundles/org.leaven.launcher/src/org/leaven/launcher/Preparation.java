@@ -33,11 +33,10 @@ final class Preparation {
             try (lock) {
                 if (!Files.exists(ready)) {
                     clear();
-                    Files.createDirectories(product.area);
-                    run(Launcher.Task.SURVEY, Mode.HEADLESS.list(product.area));
+                    survey();
                     copy(Mode.HEADLESS);
                     // Equinox reads the extensions of all bundles on its first run, and keeps them.
-                    run(Launcher.Task.REHEARSE, product.area);
+                    run(Launcher.Task.REHEARSE);
                     Files.createFile(ready);
                 }
                 copy(mode);
@@ -62,13 +61,18 @@ final class Preparation {
         }
     }
 
-    private void run(Launcher.Task task, Path outcome) throws IOException, InterruptedException {
+    private void survey() throws IOException, InterruptedException {
+        Files.createDirectories(product.area);
+        run(Launcher.Task.SURVEY);
+        if (!Files.exists(Mode.HEADLESS.list(product.area))) {
+            throw new IOException("see " + product.log(Launcher.Task.SURVEY));
+        }
+    }
+
+    private void run(Launcher.Task task) throws IOException, InterruptedException {
         product.process(task, List.of(), List.of(product.launcher), List.of("--version"))
                 .start()
                 .waitFor();
-        if (!Files.exists(outcome)) {
-            throw new IOException("see " + product.log(task));
-        }
     }
 
     private void copy(Mode mode) throws IOException, ReflectiveOperationException {

@@ -83,12 +83,7 @@ final class DesignKinetics implements Kinetics {
 
     @Override
     public double typical(SpeciesSpec species) {
-        Double known = magnitudes.get(species.id());
-        if (known == null) {
-            known = magnitude(species);
-            magnitudes.put(species.id(), known);
-        }
-        return known;
+        return magnitudes.computeIfAbsent(species.id(), id -> magnitude(species));
     }
 
     /** What is known of a process that runs out of something; it is the same at every site. */

@@ -49,7 +49,7 @@ final class Layout {
         IdentityHashMap<Expr, Integer> numbers = new IdentityHashMap<>(256);
         write(size);
         for (Term term : terms) {
-            int root = number(term.expression(), numbers);
+            int root = term.expression().fold(this::describe, numbers);
             write(TERM, root, term.targets().length);
             write(term.targets());
         }
@@ -57,20 +57,11 @@ final class Layout {
     }
 
     /** A node is numbered by where its description starts. */
-    private int number(Expr node, IdentityHashMap<Expr, Integer> numbers) {
-        Integer known = numbers.get(node);
-        if (known != null) {
-            return known;
-        }
+    private Integer describe(Expr node, List<Integer> arguments) {
         int start = length;
         if (node instanceof Call call) {
-            int[] description = new int[1 + call.arguments().size()];
-            description[0] = call.operator().ordinal();
-            for (int i = 1; i < description.length; i++) {
-                description[i] = number(call.argument(i - 1), numbers);
-            }
-            start = length;
-            write(description);
+            write(call.operator().ordinal());
+            arguments.forEach(this::write);
         } else if (node instanceof Constant constant) {
             long bits = Double.doubleToLongBits(constant.value());
             write(LITERAL, (int) bits, (int) (bits >> Integer.SIZE));
@@ -79,7 +70,6 @@ final class Layout {
             write(ELEMENT, element.array(), element.positions().length);
             write(element.positions());
         }
-        numbers.put(node, start);
         return start;
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.compile.Kernel;
@@ -40,7 +41,7 @@ final class Probe {
                     Arrays.fill(targets, parts.size());
                 } else {
                     reducers.add(new Reducer(reduction.function(), end, targets.length, parts.size()));
-                    targets = range(end, targets.length);
+                    targets = IntStream.range(end, end + targets.length).toArray();
                     end += targets.length;
                 }
                 parts.add(new Term(reduction.of().expression(), targets));
@@ -52,16 +53,12 @@ final class Probe {
             List<Term> terms = new ArrayList<>();
             int size = 0;
             for (Value value : values) {
-                terms.add(new Term(value.expression(), range(size, value.cells())));
+                terms.add(new Term(
+                        value.expression(),
+                        IntStream.range(size, size + value.cells()).toArray()));
                 size += value.cells();
             }
             return new Plan(terms, size, caches);
-        }
-
-        private static int[] range(int first, int count) {
-            int[] range = new int[count];
-            Arrays.setAll(range, i -> first + i);
-            return range;
         }
     }
 

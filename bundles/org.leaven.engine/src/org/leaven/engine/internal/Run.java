@@ -64,13 +64,12 @@ public final class Run {
         double[] atStart = finals.read(statement.assembly.memory.initial()).clone();
         Recorder recorder = new Recorder(times, series, forPlots ? run.probe(statement.profileValues) : null, states);
         Extremes extremes = new Extremes(series, report.series.size(), states, statement.tolerance.relative());
-        double perSecond = 1 / statement.duration;
         Timeline timeline = new Timeline(run);
         Integration done = timeline.run(statement.duration, new Timeline.Observer() {
             @Override
             public void accept(Step step, double until) {
                 progress.checkCancelled();
-                progress.reached(Math.min(1, until * perSecond));
+                progress.reached(until / statement.duration);
                 extremes.accept(step, until);
                 recorder.step(step, until);
             }

@@ -50,10 +50,12 @@ final class Operations {
 
     /** Empty if the list is too long and too irregular. */
     Optional<Kernel> compile() {
-        List<Loop> loops = new ArrayList<>();
-        if (forms.size() <= MOST_WRITTEN_OUT) {
+        if (isFull()) {
+            return Optional.empty();
+        } else if (forms.size() <= MOST_WRITTEN_OUT) {
             return Optional.of(KernelCompiler.unrolled(List.of(loop(0, forms.size(), 1))));
         }
+        List<Loop> loops = new ArrayList<>();
         int written = 0;
         int start = 0;
         while (start < forms.size()) {
@@ -68,7 +70,7 @@ final class Operations {
                 }
             }
             written += period;
-            if (written > MOST_WRITTEN_OUT || isFull()) {
+            if (written > MOST_WRITTEN_OUT) {
                 return Optional.empty();
             }
             loops.add(loop(start, period, rounds));

@@ -117,7 +117,7 @@ final class StepKernels {
                     List.of(new Assignment(
                             new Element(OUT, totals), Algebra.add(new Element(FROM, totals), weighted(totals))))));
         }
-        return size <= FEW ? KernelCompiler.unrolled(loops) : KernelCompiler.looped(loops);
+        return kernel(loops);
     }
 
     private Expr weighted(int[] states) {
@@ -164,6 +164,10 @@ final class StepKernels {
     private Kernel compile(List<Assignment> assignments) {
         List<Loop> loops = new ArrayList<>();
         assignments.forEach(assignment -> loops.add(new Loop(size, List.of(assignment))));
+        return kernel(loops);
+    }
+
+    private Kernel kernel(List<Loop> loops) {
         return size <= FEW ? KernelCompiler.unrolled(loops) : KernelCompiler.looped(loops);
     }
 }
