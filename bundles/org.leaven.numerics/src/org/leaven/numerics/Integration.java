@@ -69,11 +69,18 @@ public final class Integration {
 
     /** Integrates until {@code end} or the first event before it. Call {@link #fired()} before and after. */
     public void advance(double end, Observer observer) {
+        advance(end, this::locate, observer);
+    }
+
+    /** As {@link #advance(double, Observer)}, with the events found by a locator in place of the tests of the conditions. */
+    public void advance(double end, EventLocator locator, Observer observer) {
         stepper.advance(time, state.clone(), end, step -> {
-            double event = locate(step);
-            time = Double.isNaN(event) ? step.end() : event;
-            observer.accept(step, time);
-            step.interpolate(time, state);
+            double event = locator.locate(step);
+            if (event != EventLocator.DISCARD) {
+                time = Double.isNaN(event) ? step.end() : event;
+                observer.accept(step, time);
+                step.interpolate(time, state);
+            }
             if (++steps > MOST_STEPS) {
                 throw IntegrationException.diagnose(
                         IntegrationException.Reason.TOO_MANY_STEPS, system, tolerance, time, state);

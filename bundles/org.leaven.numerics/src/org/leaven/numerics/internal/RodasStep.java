@@ -1,20 +1,18 @@
 package org.leaven.numerics.internal;
 
-import org.leaven.formula.Arithmetic;
 import org.leaven.numerics.OdeSystem;
 import org.leaven.numerics.Step;
 import org.leaven.numerics.Tolerance;
 
 /** One step of a {@link Tableau}. */
 final class RodasStep implements Step {
-    private static final int DIP_SAMPLES = 8;
+    
 
     private final OdeSystem system;
     private final Tolerance tolerance;
     private final StepKernels kernels;
     private final Factors matrix;
-    private final int[] fields;
-    private final boolean[] positive;
+    private final StepError errors;
     private final double[][] arrays;
     private final double[] jacobian;
     private final double[] from;
@@ -31,11 +29,6 @@ final class RodasStep implements Step {
         this.tolerance = tolerance;
         this.kernels = kernels;
         matrix = new Factors(kernels.matrix);
-        fields = system.fields();
-        positive = new boolean[fields.length];
-        for (int field = 0; field < fields.length; field++) {
-            positive[field] = system.staysPositive(fields[field] - 1);
-        }
         int size = system.sparsity().size();
         int stages = kernels.tableau.stages();
         arrays = new double[StepKernels.STAGE + stages][];
@@ -48,6 +41,7 @@ final class RodasStep implements Step {
         from = arrays[StepKernels.FROM];
         to = arrays[StepKernels.TO];
         rates = new double[size];
+ errors = new StepError(system, tolerance, arrays);
         wholeStep = new double[stages];
         partOfStep = new double[stages];
         kernels.tableau.quadrature(1, wholeStep);
@@ -69,12 +63,16 @@ final class RodasStep implements Step {
         return shortest;
     }
 
-    /** Tries a step, and returns the square of its error in units of the tolerance; infinite or NaN if it broke down. */
-    double attempt(double until) {
+    /**
+     * Tries a step, and returns the square of its error in units of the tolerance; infinite or NaN if it broke down.
+     *
+     * @param until the start plus the length, as nearly as the time can show it
+     */
+    double attempt(double length, double until) {
         end = until;
-        scalars[StepKernels.LENGTH] = end - start;
-        scalars[StepKernels.INVERSE] = 1 / (end - start);
-        if (!matrix.factor(1 / (kernels.tableau.gamma * (end - start)), jacobian)) {
+        scalars[StepKernels.LENGTH] = length;
+        scalars[StepKernels.INVERSE] = 1 / length;
+        if (!matrix.factor(1 / (kernels.tableau.gamma * length), jacobian)) {
             return Double.POSITIVE_INFINITY;
         }
         double[] stage = arrays[StepKernels.STAGE];
@@ -86,64 +84,13 @@ final class RodasStep implements Step {
             system.rates(to, stage);
             matrix.solve(stage, arrays[StepKernels.ADDED]);
         }
-        double error = correct(stage);
+        double error = errors.correct(stage, start, length);
         if (!(error <= 1)) {
             return error;
         }
         kernels.denseOutput.run(arrays);
-        double dip = dip();
+        double dip = errors.dip();
         return dip > 1 ? dip : error;
-    }
-
-    /** Adds the last stage to the state, and returns the largest mean square that it has in a field. */
-    private double correct(double[] last) {
-        double worst = 0;
-        int first = 0;
-        for (int next : fields) {
-            double sum = 0;
-            for (int i = first; i < next; i++) {
-                to[i] += last[i];
-                double error = last[i] / tolerance.allowed(i, Math.abs(from[i]) > Math.abs(to[i]) ? from[i] : to[i]);
-
-                sum += error * error;
-            }
-            worst = Arithmetic.max(worst, next - first > 1 ? sum / (next - first) : sum);
-            first = next;
-        }
-        return worst;
-    }
-
-    /**
-     * The estimate can miss that a step has strode over the place where a rate fades out, or sets in again. A dip below
-     * zero gives that away. Returns the largest mean square of the dips in a field, in units of the tolerance.
-     */
-    private double dip() {
-        double[] d0 = arrays[StepKernels.DENSE];
-        double[] d1 = arrays[StepKernels.DENSE + 1];
-        double[] d2 = arrays[StepKernels.DENSE + 2];
-        double worst = 0;
-        for (int field = 0; field < fields.length; field++) {
-            int first = field == 0 ? 0 : fields[field - 1];
-            double sum = 0;
-            for (int i = first; i < fields[field] && positive[field]; i++) {
-                double mostBend = (Math.abs(d0[i]) + Math.abs(d1[i]) + Math.abs(d2[i])) / 4;
-                if ((to[i] < mostBend || from[i] < mostBend)
-                        && from[i] > -tolerance.absolute()[i]) {
-                    double lowest = 0;
-                    for (double s = 1.0 / DIP_SAMPLES; s <= 1; s += 1.0 / DIP_SAMPLES) {
-                        lowest = Arithmetic.min(
-                                lowest,
-                                Math.abs(from[i])
-                                        + s * (to[i] - from[i] + (1 - s) * (d0[i] + s * (d1[i] + s * d2[i]))));
-                    }
-                    sum += lowest
-                            * lowest
-                            / (tolerance.absolute()[i] * tolerance.absolute()[i]);
-                }
-            }
-            worst = sum > worst * (fields[field] - first) ? sum / (fields[field] - first) : worst;
-        }
-        return worst;
     }
 
     /** Completes the step last tried, and writes its final state. */
@@ -183,7 +130,7 @@ final class RodasStep implements Step {
         if (time == end) {
             System.arraycopy(to, 0, y, 0, to.length);
         } else {
-            scalars[StepKernels.SHARE] = (time - start) * scalars[StepKernels.INVERSE];
+            scalars[StepKernels.SHARE] = (time - start) / (end - start);
             arrays[StepKernels.OUT] = y;
             kernels.interpolation.run(arrays);
         }
