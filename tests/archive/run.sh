@@ -84,6 +84,11 @@ fi
 
 expect "runs with any built-in reactor removed" 0 "all ran" without_each_reactor
 
+expect "installs a bundle that was built against an earlier release" 0 Installed leaven install "$root/tests/released/org.example.biofilm.jar"
+leaven new flat-biofilm earlier.leaven >/dev/null
+expect "gives BM3's COD with that bundle" 0 near near final.cod 4.84 earlier.leaven
+leaven uninstall org.example.biofilm >/dev/null
+
 cp -R "$product/examples/flat-biofilm" . && chmod -R u+w flat-biofilm
 expect "builds the biofilm against the update site" 0 SUCCESS \
   "$maven" -B -f flat-biofilm package "-Dleaven.site=file:$(echo "$root" | sed 's/ /%20/g')/releng/org.leaven.product/target/repository"

@@ -12,8 +12,8 @@ import org.leaven.model.check.Problem;
  * they are unchanged, saving gives back the very bytes that were read.
  */
 public final class ModelFile {
-    /** The format version that this release writes. */
-    public static final int FORMAT = 1;
+    /** The newest format that this release reads and writes. A file is written in the oldest that can hold it. */
+    public static final int FORMAT = 2;
 
     /** The largest file, in bytes. */
     public static final int LARGEST = 8 << 20;

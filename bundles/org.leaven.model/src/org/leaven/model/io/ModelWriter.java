@@ -13,11 +13,14 @@ final class ModelWriter {
     private static final String INDENT = "  ";
 
     private final StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    private final int format;
 
-    private ModelWriter() {}
+    private ModelWriter(int format) {
+        this.format = format;
+    }
 
     static String write(EObject root) {
-        ModelWriter writer = new ModelWriter();
+        ModelWriter writer = new ModelWriter(FormatVersion.neededBy(root));
         writer.element(root, "");
         writer.passages(Markup.of(root).after, "");
         return writer.out.toString();
@@ -29,10 +32,11 @@ final class ModelWriter {
         passages(markup.before, indent);
         List<String> attributes = new ArrayList<>();
         if (indent.isEmpty()) {
-            attributes.add(attribute("format", Integer.toString(ModelFile.FORMAT)));
+            attributes.add(attribute("format", Integer.toString(format)));
         }
         for (EAttribute attribute : Elements.attributes(object.eClass())) {
-            if (object.eGet(attribute) instanceof String value) {
+            // An attribute that is newer than the format is at its default, and the format's readers would refuse it.
+            if (object.eGet(attribute) instanceof String value && FormatVersion.since(attribute) <= format) {
                 attributes.add(attribute(attribute.getName(), value));
             }
         }

@@ -33,6 +33,11 @@ public record SpeciesSpec(
         return role == Role.BIOMASS;
     }
 
+    /** Whether it may fall below zero. Such a species stops no process by running out. */
+    public boolean isSigned() {
+        return measure.range().low() < 0;
+    }
+
     public Unit unit() {
         return measure.unit();
     }

@@ -1,11 +1,13 @@
 package org.leaven.model.snapshot;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
@@ -25,14 +27,14 @@ final class SpeciesTable {
     private final Reading reading;
     private final Map<String, SpeciesSpec> byId = new LinkedHashMap<>();
     private final Map<String, Integer> uses = new HashMap<>();
-
+    private final Set<String> signed = new HashSet<>();
     private final Map<String, Species> diffusivities = new LinkedHashMap<>();
 
     SpeciesTable(Reading reading) {
         this.reading = reading;
         reading.file.root().eAllContents().forEachRemaining(object -> {
             if (object instanceof Species species) {
-                reading.text(species, "name").ifPresent(name -> uses.merge(name, 1, Integer::sum));
+                reading.text(species, "name").ifPresent(name -> survey(name, species));
             }
         });
         if (uses.size() > MOST) {
@@ -40,6 +42,22 @@ final class SpeciesTable {
                     reading.file.place(reading.file.root()),
                     "The design has " + uses.size() + " species; the limit is " + MOST + ".",
                     "Lump some of them.");
+        }
+    }
+
+    /** What depends on all who share a name is gathered before the first of them is added. */
+    private void survey(String name, Species species) {
+        uses.merge(name, 1, Integer::sum);
+        if (!reading.text(species, "signed").orElse("").equals("true")) {
+            return;
+        }
+        if (reading.text(species, "role").orElse("").equals("biomass")) {
+            reading.report(
+                    reading.file.place(species, "signed"),
+                    "'" + name + "' is a biomass, which cannot go negative.",
+                    "Remove signed, or give the species another role.");
+        } else {
+            signed.add(name);
         }
     }
 
@@ -53,9 +71,11 @@ final class SpeciesTable {
         }
         double molarMass =
                 reading.quantity(species, "molarMass").map(Quantity::si).orElse(Double.NaN);
-        Measure measure = new Measure(unit.get(), Range.closed(0, Double.POSITIVE_INFINITY), molarMass);
+        boolean biomass = role.get() == SpeciesSpec.Role.BIOMASS;
+        Range range = signed.contains(name) && !biomass ? Range.ANY : Range.closed(0, Double.POSITIVE_INFINITY);
+        Measure measure = new Measure(unit.get(), range, molarMass);
         reading.quantity(species, "typical", "typical", measure);
-        boolean qualified = role.get() == SpeciesSpec.Role.BIOMASS && uses.getOrDefault(name, 0) > 1;
+        boolean qualified = biomass && uses.getOrDefault(name, 0) > 1;
         String id = qualified ? organism + "." + name : name;
         String label = reading.text(species, "label").orElse(Character.toUpperCase(name.charAt(0)) + name.substring(1));
         SpeciesSpec spec = new SpeciesSpec(

@@ -110,7 +110,14 @@ final class OperationPage extends FormSheet {
                 "event" + (operation.getEvents().size() + 1));
         form.foldedSection(MORE, open, this::rebuild, heading -> {
             form.table(
-                    heading, operation, Literals.OPERATION__SPECIES, "name", "unit", "molarMass", "waterDiffusivity");
+                    heading,
+                    operation,
+                    Literals.OPERATION__SPECIES,
+                    "name",
+                    "unit",
+                    "molarMass",
+                    "waterDiffusivity",
+                    "signed");
             form.table(heading, operation, Literals.OPERATION__PARAMETERS, "name", "value", "label", "min", "max");
         });
         if (design.getSolver() == null) {

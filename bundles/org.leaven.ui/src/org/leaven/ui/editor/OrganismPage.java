@@ -141,7 +141,8 @@ final class OrganismPage extends FormSheet {
                 "molarMass",
                 "waterDiffusivity",
                 "typical",
-                "maximum");
+                "maximum",
+                "signed");
         addPreview(form, organism);
         form.foldedSection(
                 DETAILS,

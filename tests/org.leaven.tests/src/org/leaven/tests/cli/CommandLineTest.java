@@ -58,7 +58,7 @@ class CommandLineTest {
                 Arguments.of(whey.replace("\"stirred-tank\"", "\"stired-tank\""), "Did you mean 'stirred-tank'?"),
                 Arguments.of(whey.substring(0, whey.length() / 2), "cut short"),
                 Arguments.of("", "empty"),
-                Arguments.of(whey.replace("format=\"1\"", "format=\"2\""), "newer release"),
+                Arguments.of(whey.replace("format=\"1\"", "format=\"3\""), "newer release"),
                 Arguments.of(
                         whey.replace("<design", "<!DOCTYPE design [<!ENTITY e SYSTEM \"other.txt\">]><design"),
                         "Remove the DOCTYPE"),
