@@ -109,6 +109,13 @@ final class LabCommands {
                 description = "Fits from different points (default: 4).")
         private @Nullable String starts;
 
+        @CommandLine.Option(
+                names = "--samples",
+                paramLabel = "SIDE",
+                description = "Whether a sample at the time of a dose is before it (default) or after it. Two rows at such"
+                        + " a time are before and after, unless SIDE is all-before or all-after.")
+        private @Nullable String samples;
+
         @CommandLine.Option(names = "--profile", description = "Adds profile likelihoods.")
         private boolean profile;
 
@@ -124,6 +131,7 @@ final class LabCommands {
             fit.getVariations().addAll(variations(free));
             files.forEach(file -> fit.getData().add(options.describe(file)));
             fit.setWeight(weight);
+            fit.setSamples(samples);
             fit.setStarts(starts);
             fit.setProfile(profile ? "true" : null);
             for (String option : conditions) {

@@ -11,10 +11,12 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.leaven.engine.internal.Caches;
 import org.leaven.engine.internal.Run;
+import org.leaven.engine.internal.Sampling;
 import org.leaven.engine.reactor.ReactorSolver;
 import org.leaven.formula.InputException;
 import org.leaven.formula.units.Quantity;
 import org.leaven.model.check.Place;
+import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Setting;
@@ -79,6 +81,15 @@ public final class Engine {
     }
 
     /**
+     * What a design gives that changes nothing in its run, each with its place. Its warnings say the same.
+     *
+     * @throws ProblemException if the design makes no sense
+     */
+    public List<Problem> unusedInputs(Snapshot design) {
+        return guarded(design, () -> List.copyOf(prepare(design).unusedInputs()));
+    }
+
+    /**
      * Runs a design for its metrics alone.
      *
      * @throws ProblemException if the design makes no sense
@@ -92,7 +103,15 @@ public final class Engine {
      * Runs a design, and samples its series at ascending times in seconds. Times past the end of the run are left out.
      */
     public Result sample(Snapshot design, double[] times, Progress progress) {
-        return guarded(design, () -> prepare(design).solve(times, false, progress));
+        return guarded(design, () -> prepare(design).solve(times, Sampling.AFTER_EVENTS, progress));
+    }
+
+    /**
+     * Samples the series just before and just after ascending times in seconds, so each time stands twice in the result.
+     * The run lasts until the last time, whatever its duration, and includes what is timed for that moment.
+     */
+    public Result sampleAroundEvents(Snapshot design, double[] times, Progress progress) {
+        return guarded(design, () -> prepare(design).solve(times, Sampling.AROUND_EVENTS, progress));
     }
 
     /** Runs a design, and samples its series and profiles at evenly spaced times and on both sides of each jump. */
@@ -105,10 +124,10 @@ public final class Engine {
                         points + " cannot be used.",
                         "Ask for 2 to " + Math.min(MOST_POINTS, MOST_SAMPLES / run.sampleSize()) + ".");
             }
-            Result result = run.solve(grid(run.duration(), points), true, progress);
+            Result result = run.solve(grid(run.duration(), points), Sampling.FOR_PLOTS, progress);
             // Where an event ends the run is known only afterwards. The second pass takes the very same steps.
             return result.end().si() < run.duration() && result.end().si() > 0
-                    ? prepare(design).solve(grid(result.end().si(), points), true, progress)
+                    ? prepare(design).solve(grid(result.end().si(), points), Sampling.FOR_PLOTS, progress)
                     : result;
         });
     }

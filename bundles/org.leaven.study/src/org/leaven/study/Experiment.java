@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -21,34 +23,43 @@ import org.leaven.engine.Progress;
 import org.leaven.engine.Result;
 import org.leaven.engine.Series;
 import org.leaven.formula.Spelling;
+import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.Data;
 import org.leaven.model.Fit;
 import org.leaven.model.check.Measure;
+import org.leaven.model.snapshot.Drive;
+import org.leaven.model.snapshot.EventSpec;
+import org.leaven.model.snapshot.Formula;
 import org.leaven.model.snapshot.Snapshot;
 
 /** One run's measurements, with the design under the conditions of that run. */
 final class Experiment {
     private static final Pattern DEVIATION = Pattern.compile("sd|std|stdev|stddev|sigma|se|sem|error");
 
-    final String name;
+    private static final int MOST_NAMED = 4;
+
+ final String name;
     final Snapshot design;
     final List<Observed> observed = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
 
-    private double[] times = new double[0];
+    private final String samples;
+ private double[] times = new double[0];
 
     /** @param scales what each residual, in SI units, is divided by */
     record Observed(Output series, Trace trace, double[] scales) {}
 
-    private Experiment(String name, Snapshot design) {
+    /** @param samples the side of a jump on which a sample lies */
+ private Experiment(String name, Snapshot design, String samples) {
+ this.samples = samples;
         this.name = name;
         this.design = design;
     }
 
     /** The measurements that the design itself carries. */
     static Experiment own(Subject subject, Fit study, String weight) {
-        Experiment experiment = new Experiment("", subject.design);
+        Experiment experiment = new Experiment("", subject.design, subject.text(study, "samples"));
         List<Measured> all = subject.engine
                 .run(subject.design.with("operation.duration", 1e-6, subject.design.reactorPlace()))
                 .measurements();
@@ -80,10 +91,10 @@ final class Experiment {
         return experiment;
     }
 
-    static Experiment read(Subject subject, Data data, String weight) {
+    static Experiment read(Subject subject, Data data, String weight, String samples) {
         Path given = Path.of(subject.required(data, "file"));
         Experiment experiment = new Experiment(
-                String.valueOf(given.getFileName()), subject.under(subject.design, data.getConditions()));
+                String.valueOf(given.getFileName()), subject.under(subject.design, data.getConditions()), samples);
         LabTable table = LabTable.read(subject.folder(data).resolve(given), data);
         List<String> unused = new ArrayList<>();
         List<Output> all = subject.outline.series();
@@ -170,29 +181,78 @@ final class Experiment {
                 .toArray();
     }
 
-    /** A design that runs just as long as the measurements. */
+    /** A design that runs just as long as the measurements, unless its duration is a number in its formulas. */
     Snapshot timed(Snapshot changed) {
-        return changed.with("operation.duration", Math.max(1e-6, times[times.length - 1]), changed.reactorPlace());
+        return readsDuration(changed) ? changed : changed.with("operation.duration", Math.max(1e-6, times[times.length - 1]), changed.reactorPlace());
     }
 
-    /** Measured less simulated, weighted. A run that an event has ended keeps its last values. */
+    private static boolean readsDuration(Snapshot design) {
+        List<Formula> formulas = new ArrayList<>();
+        for (Drive drive : design.drives()) {
+            if (drive instanceof Drive.Rule rule) {
+                formulas.add(rule.formula());
+            }
+        }
+        for (EventSpec event : design.events()) {
+            formulas.addAll(event.changes().values());
+            if (event.when() instanceof Formula condition) {
+                formulas.add(condition);
+            }
+        }
+        return formulas.stream()
+                .flatMap(formula -> formula.expression().symbols().stream())
+                .anyMatch(symbol -> symbol.name().matches("(operation\\.)?duration"));
+    }
+
+    /** Measured less simulated, weighted. */
     DoubleStream residuals(Engine engine, Snapshot changed, Progress progress) {
-        Result result = engine.sample(timed(changed), times, progress);
+        Result result = engine.sampleAroundEvents(timed(changed), times, progress);
         return observed.stream().flatMapToDouble(one -> {
-            double[] simulated =
-                    result.findSeries(one.series.id()).map(Series::values).orElse(new double[0]);
-            Metric last = result.metrics().get("final." + one.series.id());
-            return IntStream.range(0, one.trace.size()).mapToDouble(i -> {
-                int sample = Arrays.binarySearch(times, one.trace.times()[i]);
-                return (one.trace.values()[i]
-                                - (sample < simulated.length
-                                        ? simulated[sample]
-                                        : last == null
-                                                ? Double.NaN
-                                                : last.quantity().si()))
-                        / one.scales[i];
-            });
+            double[] simulated = sides(one, result).simulated;
+            return IntStream.range(0, simulated.length).mapToDouble(i -> (one.trace.values()[i] - simulated[i]) / one.scales[i]);
         });
+    }
+
+    /** A run that an event has ended keeps its last values. */
+    private SampleSides sides(Observed one, Result result) {
+        double[] simulated = result.findSeries(one.series.id()).map(Series::values).orElse(new double[0]);
+        Metric last = result.metrics().get("final." + one.series.id());
+        IntToDoubleFunction row = i -> i < simulated.length ? simulated[i] : last == null ? Double.NaN : last.quantity().si();
+        return new SampleSides(
+                one.trace.times(),
+                samples,
+                time -> row.applyAsDouble(2 * Arrays.binarySearch(times, time)),
+                time -> row.applyAsDouble(2 * Arrays.binarySearch(times, time) + 1));
+    }
+
+    /** What the user should know of a design's run beside these measurements. */
+    List<String> remarks(Engine engine, Snapshot changed, Progress progress) {
+        Result result = engine.sampleAroundEvents(timed(changed), times, progress);
+        List<String> remarks = new ArrayList<>(result.warnings());
+        // What is late only for the shortened run is not the user's doing.
+        remarks.removeAll(engine.outline(timed(changed)).warnings());
+        remarks.addAll(0, engine.outline(changed).warnings());
+        Function<List<Double>, String> at = moments -> moments.stream().limit(MOST_NAMED)
+                .map(time -> new Quantity(time, result.end().unit()).toString())
+                .collect(Collectors.joining(", ", "at ", moments.size() > MOST_NAMED ? " and later" : ""));
+        String side = samples.endsWith("after") ? "after" : "before";
+        for (Observed one : observed) {
+            SampleSides sides = sides(one, result);
+            String series = "'" + one.series.id() + "' jumps with a dose or another event ";
+            if (!sides.oneSided.isEmpty()) {
+                String other = samples.replace(side, side.equals("after") ? "before" : "after");
+                remarks.add(series + at.apply(sides.oneSided) + ". The samples there are taken as just " + side
+                        + " it; if they are not, use --samples " + other + ".");
+            }
+            if (!sides.twoSided.isEmpty()) {
+                remarks.add(series + at.apply(sides.twoSided) + ". The rows there are taken as first before it and then"
+                        + " after; if they are replicates, use --samples all-before or all-after.");
+            }
+        }
+        if ( result.times().length < 2 * times.length) {
+            remarks.add("An event ends the run at " + result.end() + ", so later samples are compared with its last values.");
+        }
+        return remarks.stream().map(remark -> name.isEmpty() ? remark : name + ": " + remark).toList();
     }
 
     /** The weighted measurements themselves. */

@@ -124,7 +124,7 @@ final class FitPlan implements Plan {
         List<Experiment> experiments = study.getData().isEmpty()
                 ? List.of(Experiment.own(subject, study, weight))
                 : study.getData().stream()
-                        .map(data -> Experiment.read(subject, data, weight))
+                        .map(data -> Experiment.read(subject, data, weight, subject.text(study, "samples")))
                         .toList();
         double[] start = free.stream()
                 .mapToDouble(one -> Math.clamp(
@@ -176,7 +176,11 @@ final class FitPlan implements Plan {
             notes.add("Only one of the " + costs.length
                     + " starts reached this minimum; more --starts may find a lower one.");
         }
-        experiments.forEach(experiment -> notes.addAll(experiment.notes));
+        for (int i = 0; i < experiments.size(); i++) {
+            Experiment experiment = experiments.get(i);
+            notes.addAll(experiment.notes);
+            notes.addAll(experiment.remarks(subject.engine, designAt(experiment, i, estimates.point()), batch.inner()));
+        }
         List<Result> runs = IntStream.range(0, experiments.size())
                 .mapToObj(i -> subject.engine.run(
                         experiments.get(i).timed(designAt(experiments.get(i), i, estimates.point())),

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Equations;
 import org.leaven.engine.reactor.Field;
@@ -20,13 +20,11 @@ import org.leaven.engine.reactor.Trigger;
 import org.leaven.engine.reactor.Value;
 import org.leaven.engine.reactor.Variable;
 import org.leaven.formula.Constant;
-import org.leaven.formula.InputException;
-import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
-import org.leaven.model.snapshot.Formula;
+import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 
@@ -44,7 +42,7 @@ final class Assembly implements Equations {
     final Caches caches;
     final boolean stiff;
     final Trace trace;
-    final Memory memory = new Memory();
+    final Memory memory;
     final List<Term> terms = new ArrayList<>();
     final Map<String, Ledger> ledgers = new LinkedHashMap<>();
     final List<Happening> events = new ArrayList<>();
@@ -55,39 +53,35 @@ final class Assembly implements Equations {
     final DesignInputs inputs;
     final DesignKinetics kinetics;
     final Report report;
+    final DesignNames names;
+    final FormulaSchedules schedules;
+    final RateAnalysis analysis;
+    final Magnitudes magnitudes;
+    final Switches switches;
 
     private final Map<String, Value> defined = new HashMap<>(Map.of("time", Memory.TIME));
     private double suggested = DEFAULT_TOLERANCE;
 
-    Assembly(Snapshot design, Caches caches, boolean stiff, Trace trace) {
+    /** @param starts for the {@link FormulaSchedules} */
+Assembly(Snapshot design, Caches caches, boolean stiff, Trace trace, Map<String, Double> starts) {
         this.trace = trace;
         this.design = design;
         this.caches = caches;
         this.stiff = stiff;
-        inputs = new DesignInputs(this, design);
+        memory = new Memory(design.reactorPlace());
+ inputs = new DesignInputs(this, design);
         kinetics = new DesignKinetics(this, design);
         report = new Report(this);
+        names = new DesignNames(this);
+        schedules = new FormulaSchedules(this, starts);
+        analysis = new RateAnalysis(this);
+        magnitudes = new Magnitudes(this);
+        switches = new Switches(memory);
         terms.add(new Term(Constant.ONE, new int[] {0}));
     }
 
-    /** A user's formula as a value, with any fault reported at its place. */
-    static Value bind(Formula formula, Dimension dimension, Function<String, Value> names) {
-        try {
-            Value value = Folding.bind(formula.expression(), names);
-            if (!value.dimension().equals(dimension) && !formula.expression().equals(Constant.ZERO)) {
-                throw new InputException(
-                        Spelling.quote(formula.text()) + " has the wrong dimension: "
-                                + value.dimension().inWords() + " in place of " + dimension.inWords() + ".",
-                        "Give its numbers their units in brackets, as in 2 [g/L].");
-            }
-            return new Value(value.expression(), dimension, value.cells());
-        } catch (InputException e) {
-            throw new ProblemException(formula.place(), e.reason(), e.remedy());
-        }
-    }
-
     @Override
-    public Inputs inputs() {
+ public Inputs inputs() {
         return inputs;
     }
 
@@ -123,8 +117,12 @@ final class Assembly implements Equations {
         return value;
     }
 
-    @Override
-    public double[] initially(Value value) {
+    Optional<Value> findDefined(String name) {
+ return Optional.ofNullable(defined.get(name));
+}
+
+@Override
+ public double[] initially(Value value) {
         return Folding.numbers(memory.atStart(value), value.cells());
     }
 
@@ -136,7 +134,7 @@ final class Assembly implements Equations {
     @Override
     public Field field(SpeciesSpec species, String label, Value size, Value initial) {
         Dimension dimension = initial == Value.ZERO ? species.unit().dimension() : initial.dimension();
-        double own = Arrays.stream(initially(initial)).max().orElseThrow();
+        double own = Arrays.stream(initially(initial)).map(Math::abs).max().orElseThrow();
         double typical = species.isBiomass() && own > 0 ? own : Math.max(own, kinetics.typical(species));
         return field(species.id(), label, size, new Value(initial.expression(), dimension, initial.cells()), typical);
     }
@@ -151,9 +149,11 @@ final class Assembly implements Equations {
     public Field field(String balance, String label, Value size, Value initial, double typical) {
         Ledger ledger = ledger(balance, initial.times(size).dimension());
         Cells cells = cells(ledger, label, size, initial, typical);
-        if (design.findSpecies(balance).isPresent()) {
-            Arrays.stream(Objects.requireNonNull(cells.states())).forEach(concentrations::set);
-        }
+        int[] states = Objects.requireNonNull(cells.states());
+        design.findSpecies(balance).ifPresent(species -> {
+            magnitudes.addStates(species, states, initial.dimension().equals(species.unit().dimension()));
+            Arrays.stream(states).filter(state -> !species.isSigned()).forEach(concentrations::set);
+        });
         ledger.hold(cells.value().times(size), SMALL * typical * initially(size.sum())[0]);
         return cells;
     }
@@ -192,13 +192,13 @@ final class Assembly implements Equations {
 
     @Override
     public Trigger when(Value condition) {
-        return add(new Happening(this, "an event of the reactor", condition, 0, 0));
+        return add(new Happening(this, Happening.OF_REACTOR, condition, 0, 0));
     }
 
     @Override
     public Trigger at(double first, double interval) {
         limitRestarts(interval, design.reactorPlace());
-        return add(new Happening(this, "an event of the reactor", null, first, interval));
+        return add(new Happening(this, Happening.OF_REACTOR, null, first, interval));
     }
 
     Trigger add(Happening event) {
@@ -223,6 +223,11 @@ final class Assembly implements Equations {
     @Override
     public double tolerance() {
         return inputs.has("solver.tolerance") ? inputs.constant("solver.tolerance") : suggested;
+    }
+
+    /** Whether neither the design nor the reactor has chosen a tolerance. */
+    boolean hasDefaultTolerance() {
+        return suggested == DEFAULT_TOLERANCE && design.settings().withKey("solver.tolerance").filter(Setting::isSet).isEmpty();
     }
 
     double absoluteTolerance(double typical) {

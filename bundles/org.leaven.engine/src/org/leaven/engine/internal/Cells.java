@@ -20,6 +20,11 @@ record Cells(
     @Override
     public Field at(int... cells) {
         int[] all = states;
+        for (int cell : cells) {
+            if (cell < 0 || cell >= value.cells()) {
+                throw new IllegalArgumentException("A field of " + value.cells() + " cell(s) has no cell " + cell + "; its size or initial value needs a number for each cell");
+            }
+        }
         return new Cells(
                 terms,
                 ledger,

@@ -10,8 +10,12 @@ import org.leaven.engine.reactor.Field;
 import org.leaven.engine.reactor.Inputs;
 import org.leaven.engine.reactor.Trigger;
 import org.leaven.engine.reactor.Value;
+import org.leaven.formula.Algebra;
+import org.leaven.formula.Call;
 import org.leaven.formula.InputException;
+import org.leaven.formula.Name;
 import org.leaven.formula.Nulls;
+import org.leaven.formula.Operator;
 import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Unit;
@@ -23,7 +27,6 @@ import org.leaven.model.check.Range;
 import org.leaven.model.snapshot.EventSpec;
 import org.leaven.model.snapshot.Formula;
 import org.leaven.model.snapshot.MeasuredSeries;
-import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 
@@ -46,9 +49,16 @@ final class Completion {
     }
 
     private List<Measured> complete() {
-        design.events().forEach(event -> attempt(event.place(), () -> addEvent(event)));
+        // Its schedule must be bound with the others, although the productivity reads it only later.
+        if (design.driveOf("operation.downtime").isPresent()) {
+            assembly.inputs.value("operation.downtime");
+        }
+ design.events().forEach(event -> attempt(event.place(), () -> addEvent(event)));
+        // A schedule can name a setting that is controlled, and a controller's own settings can have schedules.
+        attempt(design.reactorPlace(), assembly.schedules::finish);
         for (int i = 0; i < assembly.inputs.loops.size(); i++) {
             attempt(design.reactorPlace(), assembly.inputs.loops.get(i)::close);
+            attempt(design.reactorPlace(), assembly.schedules::finish);
         }
         assembly.ledgers.values().forEach(ledger -> ledger.close(assembly.memory, assembly.terms));
         addProductivity();
@@ -58,7 +68,7 @@ final class Completion {
         ProblemException.throwIfAny(problems);
         assembly.tolerance();
         assembly.inputs.choice("solver.integrator");
-        reportDriven();
+ assembly.duration();
         return List.copyOf(measurements);
     }
 
@@ -77,13 +87,13 @@ final class Completion {
         event.changes().forEach((target, formula) -> {
             Field field = report.doses.get(target);
             if (field != null) {
-                trigger.set(field, Assembly.bind(formula, field.value().dimension(), this::local));
+                trigger.set(field, assembly.names.bind(formula, field.value().dimension(), this::local));
             } else if (design.findSpecies(target).isPresent()) {
                 throw new InputException(
                         "This reactor does not let events change '" + target + "'.", "Remove the change.");
             } else {
                 Dimension dimension = assembly.inputs.value(target).dimension();
-                Value value = Assembly.bind(formula, dimension, this::named);
+                Value value = assembly.names.bind(formula, dimension, name -> assembly.names.value(name, target));
                 trigger.set(Objects.requireNonNull(assembly.inputs.variables.get(target)), value);
             }
         });
@@ -102,7 +112,8 @@ final class Completion {
         String name = "the event '" + event.name() + "'";
         Formula when = event.when();
         if (when != null) {
-            return new Happening(assembly, name, Assembly.bind(when, Dimension.NONE, this::named), 0, 0);
+            warnOfZero(name, when);
+            return new Happening(assembly, name, assembly.names.bind(when, Dimension.NONE, id -> assembly.names.value(id, "")), 0, 0);
         }
         Inputs inputs = assembly.inputs;
         String every = event.name() + ".every";
@@ -112,21 +123,28 @@ final class Completion {
         return new Happening(assembly, name, null, inputs.has(at) ? inputs.constant(at) : interval, interval);
     }
 
-    /** A name in an event's formula: a series, a setting or the time. */
-    private Value named(String id) {
-        Optional<Value> series = report.find(id);
-        Optional<String> near = Spelling.nearest(id, report.series.keySet());
-        if (series.isEmpty() && near.isPresent() && !design.settings().knows(id) && !id.equals("time")) {
-            throw new InputException(
-                    "The design has no series " + Spelling.quote(id) + ".", "Did you mean '" + near.get() + "'?");
+    /** Says so if a condition waits for a species to do what it cannot. */
+    private void warnOfZero(String event, Formula condition) {
+        if (condition.expression() instanceof Call call
+                && Switches.isComparison(call)
+                && Algebra.is(call.argument(1), 0)
+                && call.argument(0) instanceof Name(String id)
+                && Nulls.of(report.speciesOf(id)) instanceof SpeciesSpec species
+                && !species.isSigned()) {
+            Magnitudes.Scale scale = assembly.magnitudes.of(species);
+            if (call.operator() == Operator.LESS) {
+                report.warn("'" + id + "' does not fall below zero, so " + event + " does not happen when it runs out. Write 0 >= " + id + " for that.");
+            } else if (!scale.runsOut()) {
+                report.warn("'" + id + "' only approaches zero, since all that uses it slows as it runs low. So " + event
+                        + " waits until the run cannot tell it from zero, which depends on the tolerance. Compare it with a small concentration instead.");
+            }
         }
-        return series.orElseGet(() -> assembly.inputs.named(id));
     }
 
     /** In the new value of a species, species stand for their concentrations in each cell. */
     private Value local(String id) {
         Field field = report.doses.get(id);
-        return field != null ? field.value() : named(id);
+        return field != null ? field.value() : assembly.names.value(id, "");
     }
 
     /** Net production of the product, over the whole volume and the whole cycle (Mitchell et al. 2002, eq. 23). */
@@ -176,34 +194,6 @@ final class Completion {
                 report.metric(word + "." + ledger.id, "Total " + ledger.id + " " + word, unit, ledger.total(heading));
             }
         }
-    }
-
-    /** Makes a series of each setting that varies, and warns of overrides and drives that nothing reads. */
-    private void reportDriven() {
-        for (Setting setting : design.settings().all()) {
-            String key = setting.key();
-            boolean varies = design.driveOf(key).isPresent() || assembly.inputs.variables.containsKey(key);
-            if (!varies && !setting.overridden()) {
-                continue;
-            }
-            String id = design.settings().shortestId(setting);
-            if (!assembly.inputs.used.contains(key)) {
-                report.warn("'" + id + "' has no effect in this design" + unless(setting) + ".");
-            } else if (varies && !report.series.containsKey(id)) {
-                report.series(
-                        id,
-                        setting.declaration().label(),
-                        setting.unit().symbol(),
-                        assembly.inputs.value(setting.key()));
-            }
-        }
-    }
-
-    private static String unless(Setting setting) {
-        String when = setting.declaration().when();
-        return when.isEmpty()
-                ? ""
-                : "; it applies when " + when.replace("=", " is ").replace("|", " or ");
     }
 
     private Measured measured(MeasuredSeries measurement) {

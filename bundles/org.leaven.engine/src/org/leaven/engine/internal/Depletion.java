@@ -1,8 +1,5 @@
 package org.leaven.engine.internal;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.Algebra;
@@ -20,18 +17,18 @@ import org.leaven.model.snapshot.SpeciesSpec;
  * Stops a process when something that it consumes runs out, without a jump that would stall the integrator.
  *
  * <p>A rate that vanishes with the species, as Monod's does, is left alone. One that does not, such as maintenance,
- * fades over a last sliver that shrinks with the tolerance. It does so along a parabola, since a starved culture would
+ * fades over the {@link Magnitudes#fadeWidth last of it}. It does so along a parabola, since a starved culture would
  * chatter on a kink. If the integrator overshoots below zero, the process runs backwards as far as zero, which keeps the
  * rate smooth and the mass balance closed. An explicit integrator could not follow that stiff return, so there the
- * process just stops.
+ * process just stops. A species that may go negative stops nothing.
  */
 final class Depletion {
+    /** A shortfall is worth a warning if it would come to this share of the species' scale over the run. */
+    private static final double NOTICEABLE = 1e-4;
+
     private final Assembly assembly;
     private final ProcessSpec process;
     private final boolean reversible;
-
-    /** By the id of a species: whether the rate fades with it unaided. */
-    private final Map<String, Boolean> fading = new HashMap<>();
 
     Depletion(Assembly assembly, ProcessSpec process) {
         this.assembly = assembly;
@@ -41,87 +38,75 @@ final class Depletion {
 
     /** The rate of the process, limited by the species that it consumes in the direction that it runs. */
     Value limit(Site site, Value rate, Map<SpeciesSpec, Value> coefficients) {
-        List<SpeciesSpec> consumed = new ArrayList<>();
-        List<SpeciesSpec> made = new ArrayList<>();
-        coefficients.forEach((species, coefficient) -> {
-            double sign = assembly.initialSign(coefficient);
-            if (sign != 0) {
-                (sign < 0 ? consumed : made).add(species);
+        Value forward = Value.ONE;
+        Value backward = Value.ONE;
+        for (Map.Entry<SpeciesSpec, Value> entry : coefficients.entrySet()) {
+            SpeciesSpec species = entry.getKey();
+            Value coefficient = entry.getValue();
+            double sign = coefficient.isConstant() ? assembly.initialSign(coefficient) : Double.NaN;
+            if (species.isSigned() || sign == 0 || sign > 0 && !reversible) {
+                continue;
             }
-        });
-        Value forward = availability(site, consumed);
-        if (!reversible) {
-            return rate.times(forward);
+            Value available = availability(site, species);
+            Value consumes = Value.apply(Operator.LESS, coefficient, Value.ZERO);
+            if (Double.isNaN(sign)) {
+                forward = least(forward, Value.apply(Operator.IF, consumes, available, Value.ONE));
+                backward = least(backward, Value.apply(Operator.IF, consumes, Value.ONE, available));
+            } else if (sign < 0) {
+                forward = least(forward, available);
+            } else {
+                backward = least(backward, available);
+            }
+            if (!rate.isConstant() || !available.isConstant()) {
+                warnOfShortfall(site, species, coefficient, available);
+            }
         }
-        return rate.times(Value.apply(
-                Operator.IF, Value.apply(Operator.LESS, rate, Value.ZERO), availability(site, made), forward));
+        return rate.times(reversible ? Value.apply(Operator.IF, Value.apply(Operator.LESS, rate, Value.ZERO), backward, forward) : forward);
     }
 
-    private Value availability(Site site, List<SpeciesSpec> needed) {
-        Value least = Value.ONE;
-        for (SpeciesSpec species : needed) {
-            Value own = availability(site, species);
-            least = least == Value.ONE ? own : Value.apply(Operator.MIN, least, own);
-        }
-        return least;
+    private static Value least(Value soFar, Value other) {
+        return soFar == Value.ONE ? other : Value.apply(Operator.MIN, soFar, other);
     }
 
     private Value availability(Site site, SpeciesSpec species) {
         Value concentration = site.concentration(species);
         Value floor = assembly.stiff ? Value.ONE.negated() : Value.ZERO;
-        if (fading.computeIfAbsent(species.id(), id -> vanishesWith(species) && fades(species))) {
+        if (assembly.analysis.slowsWith(process, species)) {
             return Value.apply(Operator.IF, Value.apply(Operator.LESS, concentration, Value.ZERO), floor, Value.ONE);
         }
-        Value share = new Value(
-                concentration.over(Value.of(sliver(species))).expression(), Dimension.NONE, concentration.cells());
+        Value share = concentration.times(Value.ONE.over(assembly.magnitudes.fadeWidth(species, concentration)));
         return assembly.with("share", share)
                 .with("u", Value.apply(Operator.MAX, floor, share))
                 .formula("if(share < 1, u * (2 - abs(u)), 1)");
     }
 
-    private double sliver(SpeciesSpec species) {
-        return 100 * assembly.absoluteTolerance(assembly.kinetics.typical(species));
-    }
-
-    /** Whether the form of the rate makes it zero without the species, whatever the parameters. */
-    private boolean vanishesWith(SpeciesSpec species) {
-        Reference missing = new Reference(Reference.Kind.SPECIES, species.id());
-        return process.rate().expression().<Boolean>fold((node, zero) -> {
-            if (!(node instanceof Call call)) {
-                return node.equals(missing) || Algebra.is(node, 0);
-            }
-            return switch (call.operator()) {
-                case MULTIPLY, MIN -> zero.get(0) || zero.get(1);
-                case ADD, SUBTRACT, MAX -> zero.get(0) && zero.get(1);
-                case DIVIDE, NEGATE, ABS, SIN, TANH -> zero.get(0);
-                case IF -> zero.get(1) && zero.get(2);
-                default -> false;
-            };
-        });
-    }
-
-    /** Whether the rate is about proportional to the species within the sliver; S / (K + S) with K = 0 is not. */
-    private boolean fades(SpeciesSpec species) {
-        double[] levels = {sliver(species), sliver(species) / 100};
-        Site trial = new Site(
-                assembly,
-                one -> Value.of(
-                        one.unit().dimension(),
-                        one.equals(species) ? levels : new double[] {assembly.kinetics.typical(one)}),
-                assembly.inputs.value("temperature"));
-        Value rate = trial.bind(process.rate(), process.dimension());
-        Value rates =
-                Value.apply(Operator.ABS, new Value(assembly.memory.atStart(rate), rate.dimension(), levels.length));
-        return assembly.initialSign(
-                        Value.apply(Operator.AT_MOST, rates.at(1), rates.at(0).over(Value.of(20))))
-                != 0;
+    /** Maintenance is expected to end, and so is a process that changes nothing else. Any other stop is announced. */
+    private void warnOfShortfall(Site site, SpeciesSpec species, Value coefficient, Value available) {
+        if (process.role() == ProcessSpec.Role.MAINTENANCE
+                || process.coefficients().size() == 1
+                || assembly.analysis.slowsWith(process, species)) {
+            return;
+        }
+        Value demand = site.without(species).bind(process.rate(), process.dimension()).times(coefficient.negated());
+        Value shortfall = Value.apply(Operator.MAX, demand, Value.ZERO).times(Value.ONE.minus(available));
+        if (Algebra.is(shortfall.expression(), 0)) {
+            return;
+        }
+        Value noticeable = assembly.magnitudes
+                .share(species, NOTICEABLE, site.concentration(species))
+                .over(Value.of(Dimension.TIME, assembly.duration()));
+        assembly.report.warnWhen(
+                Value.apply(Operator.LESS, noticeable, shortfall.cells() == 1 ? shortfall : shortfall.max()),
+                "'" + species.id() + "' has run out, which holds back the process '" + process.name()
+                        + "' although its rate does not say so. Put '" + species.id()
+                        + "' into the rate, or let it go negative with signed=\"true\"; or give the process the role"
+                        + " maintenance if it is meant to end there.");
     }
 
     private boolean canBeNegative(Expr rate) {
         return rate.<Boolean>fold((node, negative) -> switch (node) {
             case Constant constant -> constant.value() < 0;
-            case Symbol symbol ->
-                ((Reference) symbol).kind() == Reference.Kind.SETTING && assembly.inputs.canBeNegative(symbol.name());
+            case Symbol symbol -> canBeNegative((Reference) symbol);
             case Call call ->
                 switch (call.operator()) {
                     case SUBTRACT, NEGATE, LN, LOG10, SIN, COS -> true;
@@ -131,5 +116,13 @@ final class Depletion {
                     default -> negative.contains(true);
                 };
         });
+    }
+
+    private boolean canBeNegative(Reference reference) {
+        return switch (reference.kind()) {
+            case SETTING -> assembly.inputs.canBeNegative(reference.name());
+            case SPECIES -> assembly.design.findSpecies(reference.name()).orElseThrow().isSigned();
+            case TIME, TEMPERATURE -> false;
+        };
     }
 }

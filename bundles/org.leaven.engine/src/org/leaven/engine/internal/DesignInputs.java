@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,11 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.leaven.engine.reactor.Inputs;
-import org.leaven.engine.reactor.Scope;
 import org.leaven.engine.reactor.Value;
 import org.leaven.engine.reactor.Variable;
-import org.leaven.formula.InputException;
+import org.leaven.formula.Expr;
 import org.leaven.formula.Nulls;
+import org.leaven.formula.Operator;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
@@ -38,6 +39,15 @@ final class DesignInputs implements Inputs {
     final Set<String> used = new HashSet<>();
 
     final Set<String> fixed = new HashSet<>();
+
+    /** By key, why the reactor leaves a setting aside. */
+    final Map<String, String> ignored = new HashMap<>();
+
+    /** The conditions under which a setting has left its range, each with its warning. */
+    final Map<Value, String> guards = new LinkedHashMap<>();
+
+    /** The keys of the settings whose numbers or choices code has seen. */
+    private final Set<String> seen = new HashSet<>();
 
     private final Assembly assembly;
     private final Snapshot design;
@@ -68,6 +78,34 @@ final class DesignInputs implements Inputs {
         Setting setting = find(id).orElseThrow(() -> new IllegalArgumentException("There is no setting " + id));
         used.add(setting.key());
         return setting;
+    }
+
+    /** Whether a reactor that asks for an id gets this setting. */
+    boolean isFoundBy(String id, Setting setting) {
+        return find(id).filter(found -> found.key().equals(setting.key())).isPresent();
+    }
+
+    boolean isSeen(String key) {
+        return seen.contains(key);
+    }
+
+    boolean isRead(String key) {
+        return used.contains(key);
+    }
+
+    /** The value of a setting, if it has been asked for. */
+    Optional<Value> findValue(String key) {
+        return Optional.ofNullable(values.get(key));
+    }
+
+    /** Whether a schedule, a controller or an event changes a setting. */
+    boolean varies(Setting setting) {
+        return design.driveOf(setting.key()).isPresent() || eventOn(setting).isPresent();
+    }
+
+    @Override
+    public void ignore(String id, String reason) {
+        find(id).ifPresent(setting -> ignored.put(setting.key(), reason));
     }
 
     /** The number of a setting, for code that may do anything with it. */
@@ -102,6 +140,7 @@ final class DesignInputs implements Inputs {
     public double constant(String id) {
         Setting setting = setting(id);
         fixed.add(setting.key());
+ seen.add(setting.key());
         Optional<Place> varies = design.driveOf(setting.key()).map(Drive::place).or(() -> eventOn(setting));
         if (varies.isPresent()) {
             throw new ProblemException(
@@ -123,36 +162,47 @@ final class DesignInputs implements Inputs {
 
     @Override
     public Range extent(String id) {
-        Setting setting = find(id).orElseThrow();
-        Drive drive = Nulls.of(design.driveOf(setting.key()));
-        DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
-        if (drive instanceof Drive.Points points) {
-            points.values().forEach(seen::accept);
-        } else if (drive instanceof Drive.Control control) {
-            seen.accept(pinned(setting(control.name() + ".lowest")));
-            seen.accept(pinned(setting(control.name() + ".highest")));
-        } else if (drive != null) {
-            seen.accept(assembly.initially(value(id))[0]);
-        }
-        if (drive == null || setting.isSet()) {
-            seen.accept(pinned(given(setting)));
-        }
-        return Range.closed(seen.getMin(), seen.getMax());
+        seen.add(find(id).orElseThrow().key());
+        return span(id);
     }
 
-    /** Whether the {@link #extent} reaches below zero. */
+    /** The {@link #extent}, for a use that does not give the setting an effect. */
+    Range span(String id) {
+        Setting setting = find(id).orElseThrow();
+        Drive drive = Nulls.of(design.driveOf(setting.key()));
+        DoubleSummaryStatistics taken = new DoubleSummaryStatistics();
+        if (drive instanceof Drive.Points points) {
+            points.values().forEach(taken::accept);
+        } else if (drive instanceof Drive.Control control) {
+            taken.accept(pinned(setting(control.name() + ".lowest")));
+            taken.accept(pinned(setting(control.name() + ".highest")));
+        } else if (drive != null) {
+            taken.accept(Trace.pin(assembly.memory.atStart(value(id)))[0]);
+        }
+        if (drive == null || setting.isSet()) {
+            taken.accept(pinned(given(setting)));
+        }
+        return Range.closed(taken.getMin(), taken.getMax());
+    }
+
+    /** Whether a setting can be below zero. A formula can take it anywhere within its range. */
     boolean canBeNegative(String id) {
         Setting setting = find(id).orElseThrow();
-        return design.driveOf(setting.key()).isPresent()
-                ? extent(id).low() < 0
-                : Trace.sign(assembly.trace.read(given(setting)), 0) < 0;
+        Value value = value(id);
+        if (value.isConstant()) {
+            return Trace.sign(value.expression(), 0) < 0;
+        }
+        return design.driveOf(setting.key()).filter(drive -> !(drive instanceof Drive.Rule)).isPresent()
+                ? span(id).low() < 0
+                : setting.measure().range().low() < 0;
     }
 
     @Override
     public String choice(String id) {
         Setting setting = given(setting(id));
         assembly.trace.pin(setting.key());
-        return Objects.requireNonNull(setting.text());
+ seen.add(setting.key());
+ return Objects.requireNonNull(setting.text());
     }
 
     @Override
@@ -176,12 +226,20 @@ final class DesignInputs implements Inputs {
         Value known = values.get(setting.key());
         if (known == null) {
             if (!resolving.add(setting.key())) {
-                throw new InputException("'" + setting.id() + "' depends on itself.", "Break the circle.");
+                throw new ProblemException(design.driveOf(setting.key()).map(Drive::place).orElse(setting.place()), "'" + setting.id() + "' depends on itself.", "Break the circle.");
             }
-            known = drive(setting);
+            known = varies(setting) ? ownLeaf(drive(setting)) : drive(setting);
             values.put(setting.key(), known);
         }
         return known;
+    }
+
+    /** Gives a setting that varies a leaf of its own, by which it can be found in the equations. */
+    private static Value ownLeaf(Value value) {
+        Expr leaf = value.isConstant()
+                ? Trace.derive(List.of(value.expression()), all -> all[0])
+                : new Slot.Driven(value.expression());
+        return new Value(leaf, value.dimension(), 1);
     }
 
     private Value drive(Setting setting) {
@@ -193,7 +251,7 @@ final class DesignInputs implements Inputs {
             timetables.add(new Timetable(points, () -> pinned(given(setting)), assembly.memory));
             return new Value(timetables.getLast().expression(), dimension, 1);
         } else if (drive instanceof Drive.Rule rule) {
-            return guarded(setting, Assembly.bind(rule.formula(), dimension, this::named));
+            return guarded(setting, assembly.schedules.add(setting, rule));
         } else if (drive instanceof Drive.Control control) {
             loops.add(new FeedbackLoop(assembly, control, own.get()));
             return loops.getLast().output();
@@ -208,17 +266,13 @@ final class DesignInputs implements Inputs {
     /** A formula can take a setting anywhere, so its range is watched during the run. */
     private Value guarded(Setting setting, Value value) {
         Range range = setting.measure().range();
-        Scope limits = assembly.with("x", value)
-                .with("low", Value.of(value.dimension(), range.low()))
-                .with("high", Value.of(value.dimension(), range.high()));
-        assembly.report.warnWhen(
-                limits.formula("x < low or x > high"),
-                "'" + setting.id() + "' is out of its range: it should be " + range.inWords(setting.unit()) + ".");
+        String message = "'" + setting.id() + "' is out of its range: it should be " + range.inWords(setting.unit()) + ".";
+        if (Double.isFinite(range.low())) {
+            guards.put(Value.apply(Operator.LESS, value, Value.of(value.dimension(), range.low())), message);
+        }
+        if (Double.isFinite(range.high())) {
+            guards.put(Value.apply(Operator.LESS, Value.of(value.dimension(), range.high()), value), message);
+        }
         return value;
-    }
-
-    /** A name in a user's formula: the time, or any setting. */
-    Value named(String id) {
-        return id.equals("time") ? Memory.TIME : value(design.settings().get(id).key());
     }
 }

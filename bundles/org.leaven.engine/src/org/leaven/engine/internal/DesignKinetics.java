@@ -1,16 +1,19 @@
 package org.leaven.engine.internal;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.leaven.engine.reactor.Kinetics;
 import org.leaven.engine.reactor.Rates;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.check.Range;
 import org.leaven.model.snapshot.ProcessSpec;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
@@ -24,7 +27,8 @@ final class DesignKinetics implements Kinetics {
 
     private final Assembly assembly;
     private final Snapshot design;
-    private final Map<String, Double> magnitudes = new HashMap<>();
+    private final Set<String> limited = new HashSet<>();
+ private final Map<String, Double> magnitudes = new HashMap<>();
     private final Map<ProcessSpec, Depletion> depletions = new IdentityHashMap<>();
 
     DesignKinetics(Assembly assembly, Snapshot design) {
@@ -76,6 +80,7 @@ final class DesignKinetics implements Kinetics {
 
     @Override
     public Optional<Value> maximum(SpeciesSpec species) {
+ limited.add(species.id());
         return Optional.ofNullable(species.maximum())
                 .map(formula -> new Site(assembly, any -> Value.ZERO, Value.ZERO)
                         .bind(formula, species.unit().dimension()));
@@ -86,7 +91,11 @@ final class DesignKinetics implements Kinetics {
         return magnitudes.computeIfAbsent(species.id(), id -> magnitude(species));
     }
 
-    /** What is known of a process that runs out of something; it is the same at every site. */
+    boolean readsMaximum(SpeciesSpec species) {
+ return limited.contains(species.id());
+}
+
+/** What is known of a process that runs out of something; it is the same at every site. */
     Depletion depletion(ProcessSpec process) {
         return depletions.computeIfAbsent(process, key -> new Depletion(assembly, process));
     }
@@ -108,8 +117,8 @@ final class DesignKinetics implements Kinetics {
         double largest = 0;
         for (String how : SUPPLIES) {
             if (assembly.inputs.has(species.settingKey(how))) {
-                largest = Math.max(
-                        largest, assembly.inputs.extent(species.settingKey(how)).high());
+                Range span = assembly.inputs.span(species.settingKey(how));
+ largest = Math.max(largest, Math.max(span.high(), -span.low()));
             }
         }
         return largest;

@@ -59,8 +59,10 @@ public final class Folding {
         } else if (constant) {
             return apply(operator, arguments, cells);
         } else if (operator == Operator.MULTIPLY && (isZero(arguments.get(0)) || isZero(arguments.get(1)))) {
+            arguments.stream().filter(Folding::isZero).forEach(Folding::markUsed);
             return Constant.ZERO;
         } else if (operator == Operator.IF && arguments.get(0) instanceof Slot.Data test && test.cells() == 1) {
+            test.markUsed();
             return arguments.get(isZero(test) ? 2 : 1);
         } else if (operator == Operator.DIVIDE && arguments.get(1) instanceof Slot.Data divisor) {
             Slot.Data inverse = apply(operator, List.of(Constant.ONE, divisor), cells);
@@ -72,7 +74,9 @@ public final class Folding {
     }
 
     private static Slot.Data apply(Operator operator, List<Expr> arguments, int cells) {
-        return Trace.derive(arguments, numbers -> {
+        boolean vanishes = operator == Operator.MULTIPLY && (isZero(arguments.get(0)) || isZero(arguments.get(1)));
+        List<Expr> deciding = vanishes ? arguments.stream().filter(Folding::isZero).toList() : arguments;
+        return Trace.derive(arguments, deciding, numbers -> {
             double[] values = new double[cells];
             for (int i = 0; i < cells; i++) {
                 int cell = i;
@@ -80,6 +84,13 @@ public final class Folding {
             }
             return values;
         });
+    }
+
+    /** Notes that a constant has an effect on the run. */
+    static void markUsed(Expr constant) {
+        if (constant instanceof Slot.Data data) {
+            data.markUsed();
+        }
     }
 
     private static boolean isZero(Expr expression) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Field;
 import org.leaven.engine.reactor.Trigger;
@@ -14,7 +15,9 @@ import org.leaven.formula.InputException;
 
 /** An event: when it happens, and what it does. */
 final class Happening implements Trigger {
-    final String name;
+    static final String OF_REACTOR = "an event of the reactor";
+
+ final String name;
     final @Nullable Value condition;
 
     private final Assembly assembly;
@@ -26,6 +29,8 @@ final class Happening implements Trigger {
     private boolean stops;
     /** The values of the notices, the jumps and the levels. */
     final Lazy<Probe.Plan> values = new Lazy<>(this::plan);
+
+    private final List<Value> finished = new ArrayList<>();
 
     /** A variable, in a register. */
     record Level(Slot.Register register, Value value) implements Variable {}
@@ -83,12 +88,38 @@ final class Happening implements Trigger {
         return this;
     }
 
-    private Probe.Plan plan() {
+    /** Completes its values, once all equations are stated. */
+    void finish() {
+        effects(register -> true).forEach(value -> finished.add(assembly.switches.exact(value)));
+    }
+
+    /** Its condition and its values, without those for variables that do not matter. */
+    List<Value> reads(Predicate<Slot.Register> matters) {
+        List<Value> all = effects(matters);
+        if (condition instanceof Value test) {
+            all.add(test);
+        }
+        return all;
+    }
+
+    private List<Value> effects(Predicate<Slot.Register> matters) {
         List<Value> all = new ArrayList<>();
         notices.forEach(notice -> all.add(notice.item.value()));
         jumps.forEach(jump -> all.add(jump.value));
-        all.addAll(levels.values());
-        return Probe.Plan.of(all, assembly.caches);
+        levels.forEach((level, value) -> {
+            if (matters.test(level.register)) {
+                all.add(value);
+            }
+        });
+        return all;
+    }
+
+    private Probe.Plan plan() {
+        return Probe.Plan.of(finished, assembly.caches);
+    }
+
+    boolean isUsers() {
+        return !name.equals(OF_REACTOR);
     }
 
     /** The time of a timed event after some occurrences; infinite if it has no more. */

@@ -133,7 +133,7 @@ final class Layout {
         arrays[REGISTERS] = run.registers;
         arrays[CONSTANTS] = traced.isEmpty() ? constants : constants.clone();
         for (Slot.Data data : traced) {
-            double[] values = run.traced[Objects.requireNonNull(data.node).number()];
+            double[] values = data.in(run);
             System.arraycopy(values, 0, arrays[CONSTANTS], Objects.requireNonNull(offsets.get(data)), values.length);
         }
         return arrays;

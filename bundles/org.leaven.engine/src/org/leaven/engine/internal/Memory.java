@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.Expr;
-import org.leaven.formula.InputException;
 import org.leaven.formula.units.Dimension;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
 
 /** The layout of the state vector and of the registers, and their content at time 0. */
 final class Memory {
@@ -24,11 +25,14 @@ final class Memory {
     private double[] typical = new double[0];
     private double[] registers = new double[0];
     private int totals;
+ private final Place place;
 
     /** States that belong together. */
     private record Block(String label, int first, int count) {}
 
-    Memory() {
+    /** @param place what to blame for too many states */
+Memory(Place place) {
+ this.place = place;
         states("time", new double[1], Double.POSITIVE_INFINITY);
     }
 
@@ -37,8 +41,8 @@ final class Memory {
         int first = initial.length;
         int end = first + values.length;
         if (end > MOST_STATES) {
-            throw new InputException(
-                    "The design needs more than " + MOST_STATES + " states.", "Use a coarser mesh or fewer species.");
+            throw new ProblemException(place,
+"The design needs more than " + MOST_STATES + " states.", "Use a coarser mesh or fewer species.");
         }
         totals = 0;
         blocks.add(new Block(label, first, values.length));
@@ -93,12 +97,15 @@ final class Memory {
 
     /** The constant that a value is at time 0. */
     Expr atStart(Value value) {
-        return value.isConstant()
-                ? value.expression()
-                : Folding.substitute(
-                        value.expression(),
+        return atStart(value.expression());
+ }
+
+ private Expr atStart(Expr expression) {
+ return Folding.isConstant(expression) ? expression : Folding.substitute(expression,
                         symbol -> switch ((Slot) symbol) {
                             case Slot.Data data -> data;
+ case Slot.Driven driven -> atStart(driven.start);
+ case Slot.Comparison comparison -> atStart(comparison.call());
                             case Slot.Register register -> new Slot.Data(registers[register.index()]);
                             case Slot.State states ->
                                 new Slot.Data(Arrays.stream(states.index())

@@ -12,36 +12,48 @@ final class Recorder {
     private static final int MOST_EXTRAS = 2000;
 
     private final double[] wanted;
-    private final boolean showsJumps;
+    private final Sampling sampling;
     private final Probe series;
     private final @Nullable Probe profiles;
     private final double[] state;
     private final List<Double> times = new ArrayList<>();
     private final List<double[]> seriesRows = new ArrayList<>();
     private final List<double[]> profileRows = new ArrayList<>();
-    private int next;
+    private double[] before = new double[0];
+ private int next;
 
-    /** @param profiles null unless it is for plots, which also get samples on both sides of each restart to show a jump as one */
-    Recorder(double[] wanted, Probe series, @Nullable Probe profiles, int states) {
-        this.wanted = wanted;
-        showsJumps = profiles != null;
+    /** @param profiles null unless it is for plots */
+ Recorder(double[] wanted, Sampling sampling, Probe series, @Nullable Probe profiles, int states) {
+ this.wanted = wanted;
+ this.sampling = sampling;
         this.series = series;
         this.profiles = profiles;
         state = new double[states];
     }
 
     void step(Step step, double until) {
-        while (next < wanted.length && wanted[next] < until) {
+        while (next < wanted.length && TimeSwitches.justAfter(wanted[next]) < until) {
             step.interpolateFields(Math.max(wanted[next], step.start()), state);
+            if (sampling == Sampling.AROUND_EVENTS) {
+                add(wanted[next], state);
+            }
             add(wanted[next++], state);
         }
     }
 
     /** Takes in the state at a restart, before its events or after them. A wanted time gets the state after. */
     void restart(double time, double[] y, boolean after) {
-        while (after && next < wanted.length && wanted[next] <= time) {
+        boolean showsJumps = sampling == Sampling.FOR_PLOTS;
+        if (!after && sampling == Sampling.AROUND_EVENTS) {
+            before = row(series, y);
+        }
+        while (after && next < wanted.length && wanted[next] <= TimeSwitches.justAfter(time)) {
+            if (sampling == Sampling.AROUND_EVENTS) {
+                times.add(wanted[next]);
+                seriesRows.add(before);
+            }
             if (!showsJumps || !repeats(time, y)) {
-                add(wanted[next], y);
+                add(showsJumps ? time : wanted[next], y);
             }
             next++;
         }

@@ -38,7 +38,8 @@ final class Report implements Outputs {
     Value totalVolume;
 
     private final Assembly assembly;
-    private final Map<String, Value> exact = new LinkedHashMap<>();
+    private final Map<String, SpeciesSpec> concentrations = new HashMap<>();
+ private final Map<String, Value> exact = new LinkedHashMap<>();
 
     /** An output with its value. */
     record Item(Output output, Value value) {}
@@ -74,13 +75,9 @@ final class Report implements Outputs {
     @Override
     public void concentration(String id, String label, SpeciesSpec species, Field field) {
         Value mean = field.mean();
-        double noise = assembly.absoluteTolerance(assembly.kinetics.typical(species));
-        // What the integrator cannot tell from zero is shown as zero. Anything more negative stays visible.
-        Value shown = assembly.with("c", mean)
-                .with("noise", Value.of(mean.dimension(), noise))
-                .formula("if(c > -10 * noise and c < noise / 1000, 0, c)");
-        declare(series, item(id, label, species.unit(), shown));
+        declare(series, item(id, label, species.unit(), assembly.magnitudes.shown(species, mean)));
         exact.put(id, mean);
+        concentrations.put(id, species);
         doses.put(species.id(), field);
     }
 
@@ -92,6 +89,20 @@ final class Report implements Outputs {
 
     Optional<Value> find(String id) {
         return Optional.ofNullable(exact.get(id));
+    }
+
+    /** A series or a metric of the reactor, as a formula reads it during the run. */
+    Optional<Value> findResult(String id) {
+        return find(id).or(() -> Optional.ofNullable(metrics.get(id)).filter(finals::contains).map(Item::value));
+    }
+
+    /** The species whose concentration a name stands for. */
+    Optional<SpeciesSpec> speciesOf(String name) {
+        return assembly.design.findSpecies(name).or(() -> Optional.ofNullable(concentrations.get(name)));
+    }
+
+    boolean hasProfile(String id) {
+        return profiles.keySet().stream().anyMatch(item -> item.output.id().equals(id));
     }
 
     Item declareMetric(String id, String label, String unit, Value value) {
@@ -130,9 +141,12 @@ final class Report implements Outputs {
     public void warnWhen(Value condition, String message) {
         if (!condition.isConstant()) {
             alarms.put(condition, message);
-        } else if (assembly.initialSign(condition) != 0) {
-            warn(message);
-        }
+        return;
+ }
+ Folding.markUsed(condition.expression());
+ if (assembly.initialSign(condition) != 0) {
+ warn(message);
+ }
     }
 
     @Override

@@ -1,183 +1,125 @@
 package org.leaven.engine.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leaven.engine.Equilibrium;
-import org.leaven.engine.Metric;
 import org.leaven.engine.Outline;
-import org.leaven.engine.Output;
-import org.leaven.engine.Profile;
 import org.leaven.engine.Progress;
 import org.leaven.engine.Result;
-import org.leaven.engine.Series;
-import org.leaven.engine.reactor.Axis;
-import org.leaven.formula.units.Numbers;
-import org.leaven.formula.units.Quantity;
-import org.leaven.numerics.Integration;
-import org.leaven.numerics.Step;
+import org.leaven.engine.RunException;
+import org.leaven.model.check.Problem;
+import org.leaven.numerics.Tolerance;
 
-/** One simulation of one design. It can be solved once. */
+/**
+ * The calculation of one design. The tolerance bounds the error of each step, and only as a share of each species' scale.
+ * So a run is repeated more finely if a species turns out far below its scale, or if it takes so many steps in a row that
+ * their errors can add up, as they do in the phase of an oscillation.
+ */
 public final class Run {
-    private static final double SUSPICIOUS_IMBALANCE = 1e-4;
-    private static final double LOOK_AHEAD = 1.1;
+    private static final int MOST_REPEATS = 3;
 
-    private final RunState run;
+    /** The steps in a row from which a run at the default tolerance is checked, against one this many times as tight. */
+    private static final int LONG = 1000;
+
+    private static final double TIGHTER = 30;
+
+    /** Two such runs agree if they end within this many tolerances. The tighter one is then good to about 1e-4. */
+    private static final double AGREEMENT = 3000;
+
+
+    private final RunState start;
     private final Statement statement;
-    private final Report report;
 
-    Run(RunState run) {
-        this.run = run;
-        statement = run.statement;
-        report = statement.assembly.report;
+ private record Pass<T>(RunState run, T result) {}
+
+    Run(RunState start) {
+        this.start = start;
+        statement = start.statement;
     }
 
     public Outline outline() {
         return statement.outline();
     }
 
+    /** What the design gives that changes nothing. */
+    public List<Problem> unusedInputs() {
+        return statement.unusedInputs;
+    }
+
     /** How many numbers one output time takes. */
     public int sampleSize() {
-        return 1
-                + report.series.size()
-                + report.profiles.keySet().stream()
-                        .mapToInt(item -> item.value().cells())
-                        .sum();
+        Report report = statement.assembly.report;
+        return 1 + report.series.size() + report.profiles.keySet().stream().mapToInt(item -> item.value().cells()).sum();
     }
 
     public double duration() {
         return statement.duration;
     }
 
-    /**
-     * @param times at which to sample the series, ascending
-     * @param forPlots whether to sample profiles too, and both sides of each jump
-     */
-    public Result solve(double[] times, boolean forPlots, Progress progress) {
-        int states = statement.states();
-        Probe series = run.probe(statement.seriesValues);
-        Probe finals = run.probe(statement.finalValues);
-        double[] atStart = finals.read(statement.assembly.memory.initial()).clone();
-        Recorder recorder = new Recorder(times, series, forPlots ? run.probe(statement.profileValues) : null, states);
-        Extremes extremes = new Extremes(series, report.series.size(), states, statement.tolerance.relative());
-        Timeline timeline = new Timeline(run);
-        Integration done = timeline.run(statement.duration, new Timeline.Observer() {
-            @Override
-            public void accept(Step step, double until) {
-                progress.checkCancelled();
-                progress.reached(until / statement.duration);
-                extremes.accept(step, until);
-                recorder.step(step, until);
-            }
-
-            @Override
-            public void restart(double time, double[] state, boolean after) {
-                extremes.restart(time, state, after);
-                recorder.restart(time, state, after);
-            }
-        });
-        timeline.conclude();
-        Map<String, Metric> metrics =
-                LinkedHashMap.newLinkedHashMap(report.metrics.size() + statement.summaries.size() + 1);
-        addDeclared(metrics, atStart, finals.read(done.state()), done.state());
-        addSummaries(metrics, series.read(done.state()), extremes);
-        Quantity end = new Quantity(done.time(), statement.timeUnit);
-        List<String> warnings = List.copyOf(run.warnings);
-        int steps = done.steps();
-        report.peaks.forEach((item, of) -> peakTime(
-                        timeline,
-                        done,
-                        extremes,
-                        List.copyOf(report.series.keySet()).indexOf(of))
-                .ifPresent(time -> add(metrics, item.output(), time)));
-        return new Result(
-                end,
-                recorder.times(),
-                series(recorder),
-                forPlots ? profiles(recorder) : List.of(),
-                statement.measurements,
-                Collections.unmodifiableMap(metrics),
-                warnings,
-                states,
-                steps);
+    /** @param times at which to sample the series, ascending */
+    public Result solve(double[] times, Sampling sampling, Progress progress) {
+        Function<RunState, Result> simulation = run -> new Simulation(run).solve(times, sampling, progress);
+        Pass<Result> pass = resolved(simulation);
+        return pass.run.longestStretch > LONG && statement.assembly.hasDefaultTolerance() ? converged(pass, simulation) : pass.result;
     }
 
     public Equilibrium settle(Progress progress) {
-        return new Settling(run).find(progress);
+        return resolved(run -> new Settling(run).find(progress)).result;
     }
 
-    /** Goes on past an early end for as long as the series keeps rising. */
-    private OptionalDouble peakTime(Timeline timeline, Integration integration, Extremes extremes, int series) {
-        while (extremes.peakTime[series] >= integration.time() && integration.time() < duration()) {
-            timeline.run(Math.min(duration(), LOOK_AHEAD * Math.max(integration.time(), duration() / 1000)), extremes);
-        }
-        return extremes.peakTime[series] < integration.time()
-                ? OptionalDouble.of(extremes.peakTime[series])
-                : OptionalDouble.empty();
-    }
-
-    /** The two arrays are the {@link Statement#finalValues} at the start and at the end. */
-    private void addDeclared(Map<String, Metric> metrics, double[] atStart, double[] atEnd, double[] state) {
-        int next = 0;
-        for (Report.Item item : report.metrics.values()) {
-            if (next < report.finals.size() && report.finals.get(next) == item) {
-                add(metrics, item.output(), atEnd[next++]);
-            } else if (run.noticed.containsKey(item.output().id())) {
-                add(metrics, item.output(), run.noticed.get(item.output().id()));
+    private <T> Pass<T> resolved(Function<RunState, T> calculation) {
+        RunState run = start;
+        T result = calculation.apply(run);
+        for (int repeat = 0; repeat < MOST_REPEATS; repeat++) {
+            Map<Magnitudes.Scale, Double> levels = run.observed.unresolved(repeat == 0);
+            if (levels.isEmpty()) {
+                break;
             }
-        }
-        double imbalance = 0;
-        for (Ledger ledger : statement.assembly.ledgers.values()) {
-            imbalance = Math.max(imbalance, ledger.error(atStart[next], atEnd[next], state));
-            next++;
-        }
-        add(metrics, Statement.BALANCE_ERROR, imbalance);
-        if (imbalance > SUSPICIOUS_IMBALANCE) {
-            run.warnings.add("The balances close only to " + Numbers.format(imbalance, 2) + ". Tighten the tolerance.");
-        }
-    }
-
-    private void addSummaries(Map<String, Metric> metrics, double[] finals, Extremes extremes) {
-        Iterator<Output> summaries = statement.summaries.iterator();
-        for (int i = 0; i < finals.length; i++) {
-            add(metrics, summaries.next(), finals[i]);
-            add(metrics, summaries.next(), extremes.lowest[i]);
-            add(metrics, summaries.next(), extremes.highest[i]);
-            String id = statement.series.get(i).output().id();
-            if (extremes.lowest[i] < 0
-                    && statement.assembly.design.findSpecies(id).isPresent()) {
-                run.warnings.add(
-                        "'" + id + "' falls below zero. Check the events that change it, or tighten the tolerance.");
+            RunState finer = run.again(levels);
+            finer.mostSteps = 5000 + 20 * run.steps;
+            try {
+                result = calculation.apply(finer);
+            } catch (RunException e) {
+                RunState coarse = run.again(Map.of());
+                levels.keySet().stream().map(scale -> scale.species().id()).sorted().forEach(id -> coarse.warnings.add(
+                        "'" + id + "' is too small beside the amounts that make and use it, so its value is not accurate."));
+                return new Pass<>(coarse, calculation.apply(coarse));
             }
+            run = finer;
         }
+        return new Pass<>(run, result);
     }
 
-    private void add(Map<String, Metric> metrics, Output output, double si) {
-        if (Double.isFinite(si)) {
-            metrics.put(output.id(), new Metric(output.id(), output.label(), new Quantity(si + 0.0, output.unit())));
-        } else {
-            run.warnings.add("The metric '" + output.id() + "' has no finite value, and is left out.");
+    private Result converged(Pass<Result> first, Function<RunState, Result> simulation) {
+        Pass<Result> pass = first;
+        for (int repeat = 0; repeat < MOST_REPEATS; repeat++) {
+            RunState tighter = pass.run.again(Map.of());
+            tighter.tolerance /= TIGHTER;
+            Pass<Result> next;
+            try {
+                next = new Pass<>(tighter, simulation.apply(tighter));
+            } catch (RunException e) {
+                return warned(pass.result, "The run is so long that the errors of its steps may add up, and a tighter tolerance could not be met to check that.");
+            }
+            if (agree(pass.run.end, tighter)) {
+                return next.result;
+            }
+            pass = next;
         }
+        return warned(pass.result, "The end of this run changes with the tolerance, however tight that is, as it does in a chaotic system. Only its beginning and its general course can be trusted.");
     }
 
-    private List<Series> series(Recorder recorder) {
-        List<Series> all = new ArrayList<>();
-        statement.series.forEach(item -> all.add(new Series(item.output(), recorder.series(all.size()))));
-        return List.copyOf(all);
+    private boolean agree(double[] end, RunState tighter) {
+        double[] absolute = statement.assembly.magnitudes.absoluteTolerances(statement.absoluteShare, tighter.registers);
+        Tolerance tolerance = new Tolerance(statement.tolerance, absolute, statement.duration);
+        return IntStream.range(0, end.length).allMatch(i -> !(Math.abs(end[i] - tighter.end[i]) > AGREEMENT * tolerance.allowed(i, end[i])));
     }
 
-    private List<Profile> profiles(Recorder recorder) {
-        List<Profile> all = new ArrayList<>();
-        int from = 0;
-        for (Map.Entry<Report.Item, List<Axis>> profile : report.profiles.entrySet()) {
-            int cells = profile.getKey().value().cells();
-            all.add(new Profile(profile.getKey().output(), profile.getValue(), recorder.profile(from, cells)));
-            from += cells;
-        }
-        return List.copyOf(all);
+    private static Result warned(Result result, String warning) {
+        List<String> warnings = Stream.concat(result.warnings().stream(), Stream.of(warning)).toList();
+        return new Result(result.end(), result.times(), result.series(), result.profiles(), result.measurements(), result.metrics(), warnings, result.states(), result.steps());
     }
 }

@@ -5,14 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.exception.MathArithmeticException;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.Equilibrium;
 import org.leaven.engine.Metric;
 import org.leaven.engine.Output;
@@ -21,205 +15,183 @@ import org.leaven.engine.RunException;
 import org.leaven.formula.Name;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
+import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Drive;
 import org.leaven.numerics.Integration;
 import org.leaven.numerics.OdeSystem;
-import org.leaven.numerics.SparseLu;
 
 /**
- * Finds the steady state that a run approaches. It integrates, tries Newton's method from there, and accepts the root
- * only if that is close by, has no negative concentration and is not one that the run will leave. Otherwise it
- * integrates twice as long, until the state itself, or at least every flow, has come to rest.
+ * Finds the steady state that a run approaches. It integrates, and tries Newton's method from there. It accepts the root
+ * only if that is close by, has no negative concentration, is stable, and no switch or event lies on the way to it.
+ * Otherwise it integrates further, until the state has stayed at rest for thousands of years.
  */
 final class Settling {
-    private static final int MOST_DOUBLINGS = 12;
-    private static final int MOST_ITERATIONS = 25;
-    private static final int LARGEST_FOR_EIGENVALUES = 700;
-
-    /** How far a root may lie from the run, as a share of each state's magnitude. */
+    /** How far a root may lie from the run, as a share of each state's magnitude; less if something can still switch. */
     private static final double NEAR = 0.02;
+
+    private static final double NEAR_SWITCHES = 1e-4;
+
+    /** In s: until when a state must rest to show that it does not creep, and how long a run is followed at most. */
+    private static final double REST = 1e11;
+
+    private static final double LONGEST = 1e17;
 
     /** So long that any downtime is nothing beside it, in s. */
     private static final double FOR_EVER = 1e18;
+
+    /** A run is given up once it has lasted this many times its duration and has also taken this many steps. */
+    private static final int PATIENCE = 4096;
+
+    private static final int MANY_STEPS = 20_000;
+
+    /** The most steps that are spent on a state at rest, and the most switches in time after the last schedule. */
+    private static final int MOST_AT_REST = 5000;
+
+    private static final int MOST_SWITCHES = 1000;
 
     private final RunState run;
     private final Statement statement;
     private final Assembly assembly;
     private final Timeline timeline;
     private final OdeSystem system;
-    private final double[] typical;
+    private final SteadyStateEquations equations;
 
-    /** The states that must come to rest: all but the clock and the totals. */
-    private final int[] active;
+    /** Where, when and after how many steps the run was first seen in the state in which it now is. */
+    private double[] resting;
+
+    private double restingSince;
+    private int restingSteps;
 
     Settling(RunState run) {
         this.run = run;
         statement = run.statement;
         assembly = statement.assembly;
-        timeline = new Timeline(run);
+        timeline = new Timeline(run, Double.POSITIVE_INFINITY);
         system = timeline.system();
-        typical = assembly.memory.typical();
-        active = IntStream.range(0, typical.length)
-                .filter(i -> Double.isFinite(typical[i]))
-                .toArray();
+        equations = new SteadyStateEquations(run, system, timeline.tolerance, FOR_EVER);
+        resting = assembly.memory.initial();
     }
 
     Equilibrium find(Progress progress) {
         Timeline.Observer observer = (step, until) -> progress.checkCancelled();
-        double end = Math.max(statement.duration, lastChange() * 1.5);
+        double first = Math.max(statement.duration, lastChange() * 1.5);
         double[] earlier = assembly.memory.initial();
-        for (int round = 0; round <= MOST_DOUBLINGS; round++, end *= 2) {
+        for (double end = first; ; end *= end < 16 * first && restingSince == 0 ? 2 : 4) {
             Integration integration = timeline.run(end, observer);
             if (integration.time() < end) {
-                throw new ProblemException(
-                        assembly.design.reactorPlace(),
-                        "An event ends this design's run, so it has no steady state.",
-                        "Remove the stop, or run it instead.");
+                throw refuse("An event ends this design's run, so it has no steady state.", "Remove the stop, or run it instead.");
             }
             double[] state = integration.state().clone();
-            boolean atRest = round > 0 && distance(state, earlier) < 3 * statement.tolerance.relative();
-            double[] root = newton(state, end);
-            if (root != null && distance(root, state) < NEAR && isPhysical(root)) {
-                double rate = slowestRate(root);
-                if (atRest || stability(rate, end) == Equilibrium.Stability.STABLE || Double.isNaN(rate)) {
-                    return equilibrium(root, rate, end, true);
-                }
-            } else if (atRest) {
-                return equilibrium(state, slowestRate(state), end, false);
-            } else if (round > 0 && flowsAreSteady(earlier, state)) {
-                run.warnings.add(
-                        "Every flow is steady and nothing piles up, but the profiles inside still creep, as biomass in"
-                                + " a starved core does. Figures that depend on them are those after "
-                                + new Quantity(end, Unit.parse("d")) + ".");
-                return equilibrium(state, Double.NaN, end, false);
+            double lastSwitch = lastSwitch(end);
+            Optional<Equilibrium> found = lastSwitch > end ? Optional.empty() : judge(state, earlier, integration, end > first);
+            if (found.isPresent()) {
+                return found.get();
+            } else if (end > LONGEST || end >= PATIENCE * first && integration.steps() > MANY_STEPS && restingSince == 0) {
+                throw new RunException(
+                        "The design still changes after " + new Quantity(end, Unit.parse("d")) + ", so no steady state was found.",
+                        "It oscillates, or something keeps piling up; a run shows which.");
             }
             earlier = state;
+            end = Math.max(end, lastSwitch);
         }
-        throw new RunException(
-                "The design still changes after " + new Quantity(end / 2, Unit.parse("d"))
-                        + ", so no steady state was found.",
-                "It oscillates, or something keeps piling up; a run shows which.");
+    }
+
+    private Optional<Equilibrium> judge(double[] state, double[] earlier, Integration integration, boolean again) {
+        double end = integration.time();
+        if (!equations.ceasesToDependOnTime(state)) {
+            throw neverEnds();
+        } else if (again && equations.distance(state, resting) < 3 * statement.tolerance) {
+            restingSince = restingSince > 0 ? restingSince : end;
+            boolean shown = end >= REST || integration.steps() > restingSteps + MOST_AT_REST;
+            return shown ? Optional.of(atRest(state)) : Optional.empty();
+        }
+        resting = state;
+        restingSince = 0;
+        restingSteps = integration.steps();
+        double[] root = equations.root(state, end);
+        if (root != null && isApproached(root, state, timeline.stateSwitches.anyHeld() ? NEAR_SWITCHES : NEAR)) {
+            double rate = equations.slowestRate(root);
+            if (Double.isNaN(rate) || stability(rate, end) == Equilibrium.Stability.STABLE) {
+                return Optional.of(equilibrium(root, rate, end, true));
+            }
+        } else if (again && onlyCreepsInside(earlier, state)) {
+            run.warnings.add("Every flow is steady and nothing piles up, but the profiles inside still creep, as biomass in"
+                    + " a starved core does. Figures that depend on them are those after " + new Quantity(end, Unit.parse("d")) + ".");
+            return Optional.of(equilibrium(state, Double.NaN, end, false));
+        }
+        return Optional.empty();
+    }
+
+    private Equilibrium atRest(double[] state) {
+        double[] root = equations.root(state, restingSince);
+        boolean byNewton = root != null && isApproached(root, state, 100 * statement.tolerance);
+        double[] found = root != null && byNewton ? root : state;
+        return equilibrium(found, equations.slowestRate(found), restingSince, byNewton);
+    }
+
+    private boolean isApproached(double[] root, double[] state, double near) {
+        return equations.distance(root, state) < near
+                && !equations.regrows(root, state)
+                && !timeline.stateSwitches.mayTurnOnTheWayTo(root);
+    }
+
+    /** Whether the flows of a reactor with a mesh are steady, and no root shows that they will yet be others. */
+    private boolean onlyCreepsInside(double[] earlier, double[] state) {
+        if (assembly.report.profiles.isEmpty() || !equations.flowsAreSteady(earlier, state)) {
+            return false;
+        }
+        double[] root = equations.root(state, REST);
+        return root == null || equations.flowsAreSteady(state, root);
     }
 
     /** The time of the last scheduled change. A design that is driven for ever is refused. */
     private double lastChange() {
         double last = 0;
         for (Drive drive : assembly.design.drives()) {
-            if (drive instanceof Drive.Points points && Double.isInfinite(points.period())) {
+            if (drive instanceof Drive.Points points) {
+                if (Double.isFinite(points.period())) {
+                    throw neverEnds(drive.place());
+                }
                 last = Math.max(last, points.times().getLast());
-            } else if (drive instanceof Drive.Points
-                    || drive instanceof Drive.Rule rule
-                            && rule.formula().expression().symbols().contains(new Name("time"))) {
-                throw new ProblemException(
-                        drive.place(),
-                        "This schedule never ends, so there is no steady state.",
-                        "Replace it with a constant, as --set does.");
             }
         }
         for (Happening event : assembly.events) {
             if (event.repeats()) {
-                throw new ProblemException(
-                        assembly.design.reactorPlace(),
-                        "There is no steady state, because " + event.name + " repeats for ever.",
-                        "Remove its interval.");
+                throw refuse("There is no steady state, because " + event.name + " repeats for ever.", "Remove its interval.");
             }
             last = Double.isFinite(event.next(0)) ? Math.max(last, event.next(0)) : last;
         }
         return last;
     }
 
-    private double distance(double[] a, double[] b) {
-        return Arrays.stream(active)
-                .mapToDouble(i -> Math.abs(a[i] - b[i]) / (Math.abs(a[i]) + 1e-2 * typical[i]))
-                .max()
-                .orElse(0);
-    }
-
-    /** Whether each balance has the same flows in both states, and they cancel. */
-    private boolean flowsAreSteady(double[] earlier, double[] state) {
-        double[] before = new double[state.length];
-        double[] now = new double[state.length];
-        system.rates(earlier, before);
-        system.rates(state, now);
-        return !assembly.ledgers.isEmpty()
-                && assembly.ledgers.values().stream().allMatch(ledger -> {
-                    int[] flows = Arrays.stream(Ledger.Heading.values())
-                            .mapToInt(ledger::state)
-                            .toArray();
-                    double allowed = 10
-                            * statement.tolerance.relative()
-                            * Arrays.stream(flows)
-                                    .mapToDouble(i -> Math.abs(now[i]))
-                                    .max()
-                                    .orElseThrow();
-                    double piling = now[ledger.state(Ledger.Heading.SUPPLIED)]
-                            + now[ledger.state(Ledger.Heading.PRODUCED)]
-                            - now[ledger.state(Ledger.Heading.REMOVED)];
-                    return Math.abs(piling) <= allowed
-                            && Arrays.stream(flows).allMatch(i -> Math.abs(now[i] - before[i]) <= allowed);
-                });
-    }
-
-    private boolean isPhysical(double[] root) {
-        return assembly.concentrations.stream()
-                .allMatch(i -> root[i] >= -statement.tolerance.absolute()[i]);
-    }
-
-    /** A tiny shift keeps the matrix regular where something is conserved, and keeps that conserved. */
-    private double @Nullable [] newton(double[] start, double timeScale) {
-        double[] state = start.clone();
-        double[] step = new double[state.length];
-        double[] jacobian = new double[system.sparsity().entries()];
-        SparseLu matrix = new SparseLu(system.sparsity());
-        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            double[] before = state.clone();
-            system.linearize(state, step, jacobian);
-            if (!matrix.factor(1e-4 / timeScale, jacobian)) {
-                return null;
+    /** The last time from now on at which a formula of time switches or turns. */
+    private double lastSwitch(double now) {
+        double last = now;
+        for (int count = 0; count <= MOST_SWITCHES; count++) {
+            double next = timeline.timeSwitches.next(last, LONGEST / 4);
+            if (next == LONGEST / 4) {
+                return last;
             }
-            matrix.solve(step);
-            Arrays.stream(active).forEach(i -> state[i] += step[i]);
-            if (distance(state, before) < 1e-9) {
-                return state;
-            }
+            last = next;
         }
-        return null;
+        throw neverEnds();
     }
 
-    /** The largest real part of an eigenvalue of the Jacobian; NaN if that cannot be had. */
-    private double slowestRate(double[] state) {
-        if (active.length > LARGEST_FOR_EIGENVALUES || active.length == 0) {
-            return Double.NaN;
-        }
-        double[] entries = new double[system.sparsity().entries()];
-        system.jacobian(state, entries);
-        double time = statement.duration;
-        RealMatrix scaled = new Array2DRowRealMatrix(active.length, active.length);
-        for (int row = 0; row < active.length; row++) {
-            for (int j : system.sparsity().row(active[row])) {
-                int column = Arrays.binarySearch(active, j);
-                if (column >= 0) {
-                    scaled.setEntry(
-                            row,
-                            column,
-                            entries[system.sparsity().entry(active[row], j)]
-                                    * time
-                                    * typical[j]
-                                    / typical[active[row]]);
-                }
-            }
-        }
-        try {
-            return scaled.getNorm() == 0
-                    ? 0
-                    : Arrays.stream(new EigenDecomposition(scaled).getRealEigenvalues())
-                                    .max()
-                                    .orElseThrow()
-                            / time;
-        } catch (MathIllegalStateException | MathArithmeticException e) {
-            return Double.NaN;
-        }
+    private ProblemException neverEnds() {
+        return assembly.design.drives().stream()
+                .filter(drive -> drive instanceof Drive.Rule rule && rule.formula().expression().symbols().contains(new Name("time")))
+                .findFirst()
+                .map(drive -> neverEnds(drive.place()))
+                .orElseGet(() -> refuse("A rate or a condition keeps changing with time, so there is no steady state.", "Take the time out of it, or run the design instead."));
+    }
+
+    private static ProblemException neverEnds(Place schedule) {
+        return new ProblemException(schedule, "This schedule never ends, so there is no steady state.", "Replace it with a constant, as --set does.");
+    }
+
+    private ProblemException refuse(String cause, String remedy) {
+        return new ProblemException(assembly.design.reactorPlace(), cause, remedy);
     }
 
     private static Equilibrium.Stability stability(double rate, double timeScale) {
@@ -233,10 +205,13 @@ final class Settling {
 
     /** The clock and the totals are set as if the state had lasted for ever, which gives its own productivity. */
     private Equilibrium equilibrium(double[] state, double rate, double timeScale, boolean byNewton) {
+        double[] typical = assembly.memory.typical();
         double[] rates = new double[state.length];
         system.rates(state, rates);
         double[] lasting = new double[state.length];
         Arrays.setAll(lasting, i -> Double.isFinite(typical[i]) ? state[i] : rates[i] * FOR_EVER);
+        run.observed.observe(lasting);
+        run.observed.conclude(system, lasting);
         Map<String, Metric> metrics = new LinkedHashMap<>();
         ObjDoubleConsumer<Output> add = (output, value) -> {
             Metric metric = new Metric(output.id(), output.label(), new Quantity(value + 0.0, output.unit()));
@@ -253,11 +228,7 @@ final class Settling {
         for (int i = 0; i < assembly.report.finals.size(); i++) {
             add.accept(assembly.report.finals.get(i).output(), finals[i]);
         }
-        return new Equilibrium(
-                Collections.unmodifiableMap(metrics),
-                stability(rate, timeScale),
-                rate,
-                byNewton,
-                List.copyOf(run.warnings));
+        run.warnings.removeAll(statement.lateInputs);
+        return new Equilibrium(Collections.unmodifiableMap(metrics), stability(rate, timeScale), rate, byNewton, List.copyOf(run.warnings));
     }
 }

@@ -1,11 +1,10 @@
 package org.leaven.engine.internal;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.leaven.engine.reactor.Value;
-import org.leaven.formula.Expr;
 import org.leaven.formula.Operator;
 import org.leaven.formula.Symbol;
 import org.leaven.formula.units.Dimension;
@@ -18,13 +17,19 @@ final class Site {
     private final Assembly assembly;
     private final Function<SpeciesSpec, Value> concentrations;
     private final Value temperature;
-    private final IdentityHashMap<Expr, Expr> done = new IdentityHashMap<>();
     private final Map<Symbol, Value> values = new HashMap<>();
+    private final FormulaBinding binding;
 
     Site(Assembly assembly, Function<SpeciesSpec, Value> concentrations, Value temperature) {
         this.assembly = assembly;
         this.concentrations = concentrations;
         this.temperature = temperature;
+        binding = new FormulaBinding(assembly, this::value, this::species);
+    }
+
+    /** This site with none of a species. */
+    Site without(SpeciesSpec missing) {
+        return new Site(assembly, species -> species.equals(missing) ? Value.of(species.unit().dimension(), 0) : concentration(species), temperature);
     }
 
     /** The concentration as it is, which the integrator may have taken a little below zero. */
@@ -34,20 +39,22 @@ final class Site {
         return value;
     }
 
-    /** A formula here. It sees the magnitudes of concentrations, so that a rate law never meets a negative one. */
+    /** A formula here. It sees the magnitude of a concentration, unless the species may go negative. */
     Value bind(Formula formula, Dimension dimension) {
-        Expr bound =
-                Folding.substitute(formula.expression(), symbol -> value(symbol).expression(), done);
-        return new Value(bound, dimension, Value.commonCells(values.values()));
+        return new Value(binding.bind(formula), dimension, Value.commonCells(values.values()));
+    }
+
+    private Optional<SpeciesSpec> species(Symbol symbol) {
+        return ((Reference) symbol).kind() == Reference.Kind.SPECIES ? assembly.design.findSpecies(symbol.name()) : Optional.empty();
     }
 
     private Value value(Symbol symbol) {
         return values.computeIfAbsent(symbol, key -> switch (((Reference) symbol).kind()) {
             case SETTING -> assembly.inputs.value(symbol.name());
-            case SPECIES ->
-                Value.apply(
-                        Operator.ABS,
-                        concentration(assembly.design.findSpecies(symbol.name()).orElseThrow()));
+            case SPECIES -> {
+                SpeciesSpec species = species(symbol).orElseThrow();
+                yield species.isSigned() ? concentration(species) : Value.apply(Operator.ABS, concentration(species));
+            }
             case TEMPERATURE -> temperature;
             case TIME -> Memory.TIME;
         });

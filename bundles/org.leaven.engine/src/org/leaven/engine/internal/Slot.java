@@ -3,9 +3,12 @@ package org.leaven.engine.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Value;
+import org.leaven.formula.Call;
+import org.leaven.formula.Expr;
 import org.leaven.formula.Symbol;
 
 /** A leaf of the equations: where a number comes from. Arrays hold one element for each cell, or one for all. */
@@ -22,6 +25,11 @@ public sealed interface Slot extends Symbol {
     @Override
     default String name() {
         return getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    }
+
+    /** The expression that this leaf stands for, if it stands for one. */
+    default Optional<Expr> inner() {
+        return Optional.empty();
     }
 
     /** Elements of the state vector. */
@@ -59,13 +67,40 @@ public sealed interface Slot extends Symbol {
         /** How the numbers follow from settings that a study varies; null if they do not. */
         final Trace.@Nullable Link node;
 
+        /** The constants that it was worked out from. */
+        private final List<Expr> sources;
+
+        private boolean used;
+
         public Data(double... values) {
-            this(values, null);
+            this(values, null, List.of());
         }
 
-        Data(double[] values, Trace.@Nullable Link node) {
+        Data(double[] values, Trace.@Nullable Link node, List<Expr> sources) {
             this.values = values;
             this.node = node;
+            this.sources = sources;
+        }
+
+        /** Its numbers in a run. */
+        double[] in(RunState run) {
+            return node instanceof Trace.Link link ? run.traced[link.number()] : values;
+        }
+
+        /** Notes that it has an effect on the run, and so has all that it follows from. */
+        void markUsed() {
+            if (!used) {
+                used = true;
+                for (Expr source : sources) {
+                    if (source instanceof Data data) {
+                        data.markUsed();
+                    }
+                }
+            }
+        }
+
+        boolean isUsed() {
+            return used;
         }
 
         @Override
@@ -94,6 +129,37 @@ public sealed interface Slot extends Symbol {
     /** A number that schedules and events overwrite. */
     record Register(int index) implements Slot {}
 
+    /** A setting that varies. {@link Switches} puts its definition in its place, which may be given after it is used. */
+    final class Driven implements Slot {
+        /** What it is at time 0. */
+        final Expr start;
+
+        Expr definition;
+
+        Driven(Expr definition) {
+            this.definition = definition;
+            start = definition;
+        }
+
+        @Override
+        public Optional<Expr> inner() {
+            return Optional.of(definition);
+        }
+
+        @Override
+        public String toString() {
+            return name();
+        }
+    }
+
+    /** A comparison of scalars in a user's formula, which {@link Switches} may hold in a register. */
+    record Comparison(Call call, String formula) implements Slot {
+        @Override
+        public Optional<Expr> inner() {
+            return Optional.of(call);
+        }
+    }
+
     /** A scalar function of a value's cells. */
     record Reduction(Value of, ToDoubleFunction<double[]> function) implements Slot {
         public static final ToDoubleFunction<double[]> SUM = values -> {
@@ -103,6 +169,11 @@ public sealed interface Slot extends Symbol {
             }
             return sum;
         };
+
+        @Override
+        public Optional<Expr> inner() {
+            return Optional.of(of.expression());
+        }
     }
 
     /** Picks elements; an array of one element stands for any number. */

@@ -5,14 +5,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.leaven.engine.RunException;
+import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Quantity;
 import org.leaven.numerics.Integration;
 import org.leaven.numerics.IntegrationException;
 import org.leaven.numerics.OdeSystem;
+import org.leaven.numerics.Tolerance;
 import org.leaven.numerics.Triggers;
 
-/** Takes one run from its start to its end, through the restarts that schedules and events cause. */
+/** Takes one run from its start to its end, through the restarts that schedules, events and switches cause. */
 final class Timeline implements Triggers {
+    /** An event's time is called uncertain if the tolerance can move it by this share of it. */
+    private static final double UNCERTAIN = 0.1;
+
+    final TimeSwitches timeSwitches;
+    final StateSwitches stateSwitches;
+    final Tolerance tolerance;
     private final RunState run;
     private final Statement statement;
     private final List<Timetable> timetables;
@@ -28,6 +36,8 @@ final class Timeline implements Triggers {
     private final Map<Happening, Probe> effects = new HashMap<>();
     private final boolean[] spent;
     private int occurrences;
+    private int restarts;
+    private double entered = Double.NEGATIVE_INFINITY;
 
     /** Sees the solution. */
     interface Observer extends Integration.Observer {
@@ -35,18 +45,23 @@ final class Timeline implements Triggers {
         default void restart(double time, double[] state, boolean after) {}
     }
 
-    Timeline(RunState run) {
+    Timeline(RunState run, double longestStep) {
         this.run = run;
         statement = run.statement;
-        timetables = statement.assembly.inputs.timetables;
-        events = statement.assembly.events;
+        Assembly assembly = statement.assembly;
+        timetables = assembly.inputs.timetables;
+        events = assembly.events;
         points = new int[timetables.size()];
         counts = new int[events.size()];
         spent = new boolean[count()];
         conditions = run.probe(statement.conditions);
         system = new CompiledSystem(statement.system.get(), run);
-        integration = new Integration(
-                statement.integrator, system, statement.tolerance, this, statement.assembly.memory.initial());
+        tolerance = new Tolerance(run.tolerance, assembly.magnitudes.absoluteTolerances(statement.absoluteShare, run.registers), longestStep);
+        integration = new Integration(statement.integrator, system, tolerance, this, assembly.memory.initial());
+        timeSwitches = new TimeSwitches(run);
+        stateSwitches = new StateSwitches(run, tolerance, system.fields());
+        timeSwitches.touch(0);
+        stateSwitches.settle(integration.state(), false);
     }
 
     OdeSystem system() {
@@ -70,17 +85,46 @@ final class Timeline implements Triggers {
     Integration run(double end, Observer observer) {
         try {
             while (true) {
-                integration.state()[0] = integration.time();
-                observer.restart(integration.time(), integration.state(), false);
-                boolean stops = restart(integration.time() < end) || integration.time() >= end;
-                observer.restart(integration.time(), integration.state(), true);
+                double now = integration.time();
+                boolean goesOn = TimeSwitches.justAfter(now) < end;
+                integration.state()[0] = now;
+                observer.restart(now, integration.state(), false);
+                boolean stops = restart(goesOn || now == 0 && end > 0) || now >= end;
+                run.observed.observe(integration.state());
+                observer.restart(now, integration.state(), true);
                 if (stops) {
+                    run.steps = integration.steps();
                     return integration;
                 }
-                integration.advance(nextRestart(end), observer);
+                advance(nextRestart(end), observer);
             }
         } catch (IntegrationException e) {
             throw explain(e);
+        }
+    }
+
+    /** Goes on to a time, or to a switch before it. A step that is only taken again is no restart. */
+    private void advance(double until, Observer observer) {
+        int before = integration.steps();
+Integration.Observer checked = (step, reached) -> {
+            run.observed.observe(integration.state());
+            observer.accept(step, reached);
+            if (integration.steps() > run.mostSteps) {
+                throw new RunException("The run takes too many steps.", "Loosen the tolerance.");
+            }
+        };
+        do {
+            integration.state()[0] = integration.time();
+            integration.advance(Math.min(until, stateSwitches.stop(integration.time())), stateSwitches, checked);
+        } while (integration.time() < until && !stateSwitches.hasCut());
+        restarts++;
+ run.longestStretch = Math.max(run.longestStretch, integration.steps() - before);
+        // One that is only passing through its band has left it within a step or two.
+        for (StateSwitch one : stateSwitches.all) {
+            if (one.slides() && integration.steps() > before + 2) {
+                run.warnings.add("The run rests on a switch in " + Spelling.quote(one.plan.formula())
+                        + ": each side drives it back to the other. There it takes the mean of both sides that keeps it so.");
+            }
         }
     }
 
@@ -101,48 +145,95 @@ final class Timeline implements Triggers {
         for (int i = 0; i < counts.length; i++) {
             next = Math.min(next, events.get(i).next(counts[i]));
         }
-        return next;
+        next = timeSwitches.next(integration.time(), next);
+        return TimeSwitches.justAfter(next) < end ? next : end;
     }
 
-    /** Applies all that is due now, and what that sets off in turn. Returns whether the run ends. */
+    /**
+     * Applies all that is due now, and what that sets off in turn. Returns whether the run ends.
+     *
+     * @param timed whether the run goes on, so that what is timed for now happens
+     */
     private boolean restart(boolean timed) {
         double now = integration.time();
+        double due = TimeSwitches.justAfter(now);
+        int before = occurrences;
         boolean stops = false;
         if (timed) {
             for (int i = 0; i < points.length; i++) {
-                while (timetables.get(i).time(points[i] + 1) <= now) {
+                while (timetables.get(i).time(points[i] + 1) <= due) {
                     timetables.get(i).enter(++points[i], run.registers);
                 }
             }
             for (int i = 0; i < counts.length; i++) {
-                stops |= events.get(i).next(counts[i]) <= now && occur(events.get(i));
+                stops |= events.get(i).next(counts[i]) <= due && occur(events.get(i));
             }
         }
-        for (BitSet fired = integration.fired(); !fired.isEmpty(); fired = integration.fired()) {
+        if (now > entered && timeSwitches.any()) {
+            stops |= fire(() -> timeSwitches.touch(now), before);
+        }
+        if (timed || now <= entered) {
+            entered = due;
+            return fire(() -> timeSwitches.enter(now), before) || stops;
+        }
+        return fire(() -> timeSwitches.touch(now), before) || stops;
+    }
+
+    private boolean fire(Runnable setTimeSwitches, int occurrencesBefore) {
+        boolean stops = false;
+        BitSet fired;
+        do {
+            setTimeSwitches.run();
+            stateSwitches.settle(integration.state(), occurrences > occurrencesBefore);
+            fired = integration.fired();
             for (int i = fired.nextSetBit(0); i >= 0; i = fired.nextSetBit(i + 1)) {
                 if (i < statement.watched.size()) {
-                    stops |= occur(statement.watched.get(i));
-                    spent[i] = statement.watched.get(i).onlyReports();
-                } else {
-                    spent[i] = true;
-                    String message = statement.alarms.get(i - statement.watched.size());
-                    run.warnings.add(now == 0 ? message : "From " + shown(now) + ": " + message);
+                    stops |= occurOnCondition(i);
+                } else if (!spent[i]) {
+                    raise(statement.alarms.get(i - statement.watched.size()));
                 }
             }
-        }
+        } while (!fired.isEmpty());
         return stops;
+    }
+
+    private boolean occurOnCondition(int number) {
+        Happening event = statement.watched.get(number);
+        double now = integration.time();
+        for (StateSwitch one : stateSwitches.all) {
+            if (one.plan.owner() == number && one.turnedAt == now && one.doubt > UNCERTAIN * now && event.isUsers()) {
+                run.warnings.add("The condition of " + event.name + " is met only within the tolerance, so its time is"
+                        + " uncertain. Move its threshold, or tighten the tolerance.");
+            }
+        }
+        if (event.onlyReports()) {
+            spend(number);
+        }
+        return occur(event);
+    }
+
+    private void raise(String message) {
+        run.warnings.add(integration.time() == 0 ? message : "From " + shown(integration.time()) + ": " + message);
+        for (int i = 0; i < statement.alarms.size(); i++) {
+            if (statement.alarms.get(i).equals(message)) {
+                spend(statement.watched.size() + i);
+            }
+        }
+    }
+
+    private void spend(int condition) {
+        spent[condition] = true;
+        stateSwitches.all.forEach(one -> one.spent |= one.plan.owner() == condition);
     }
 
     private boolean occur(Happening event) {
         if (++occurrences > 2 * Assembly.MOST_RESTARTS) {
             throw new RunException(
-                    "At " + shown(integration.time()) + " " + event.name
-                            + " keeps happening, and the run cannot go on.",
+                    "At " + shown(integration.time()) + " " + event.name + " keeps happening, and the run cannot go on.",
                     "Leave a gap between the condition that sets it off and the state that it leaves behind.");
         }
         counts[events.indexOf(event)]++;
-        double[] before =
-                effects.computeIfAbsent(event, key -> run.probe(event.values)).read(integration.state());
+        double[] before = effects.computeIfAbsent(event, key -> run.probe(event.values)).read(integration.state());
         return event.occur(before, integration.state(), run);
     }
 
@@ -158,13 +249,16 @@ final class Timeline implements Triggers {
                 new RunException(
                         where + variable + " blows up, or changes too abruptly to follow.",
                         "Look for growth without a limit, or a rate that divides by zero there.");
-            case TOO_MANY_STEPS ->
-                new RunException(
-                        where + "the run has taken " + Integration.MOST_STEPS + " steps, held back by " + variable
-                                + ".",
-                        statement.assembly.stiff
-                                ? "Smooth any if() that switches back and forth, or loosen the tolerance."
-                                : "The design is stiff: use the integrator 'rodas'.");
+            case TOO_MANY_STEPS -> {
+                String taken = where + "the run has taken " + Integration.MOST_STEPS + " steps, ";
+                yield restarts > Integration.MOST_STEPS / 30
+                        ? new RunException(taken + "since its formulas have switched or turned " + restarts + " times.", "Lengthen their period, or shorten the duration.")
+                        : new RunException(
+                                taken + "held back by " + variable + ".",
+                                statement.assembly.stiff
+                                        ? "Smooth any if() that switches back and forth, or loosen the tolerance."
+                                        : "The design is stiff: use the integrator 'rodas'.");
+            }
         };
     }
 

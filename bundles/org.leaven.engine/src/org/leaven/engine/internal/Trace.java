@@ -52,11 +52,16 @@ final class Trace {
         int which = keys.indexOf(setting.key());
         return which < 0
                 ? new Slot.Data(setting.si())
-                : add(new double[] {setting.si()}, 1L << which, List.of(), null, which);
+                : add(new double[] {setting.si()}, 1L << which, List.of(), null, which, List.of());
     }
 
     /** A constant that follows from others. */
     static Slot.Data derive(List<Expr> arguments, Recipe recipe) {
+        return derive(arguments, arguments, recipe);
+    }
+
+    /** @param deciding those of the arguments that have an effect on the result */
+    static Slot.Data derive(List<Expr> arguments, List<Expr> deciding, Recipe recipe) {
         Trace trace = null;
         long sources = 0;
         double[][] numbers = new double[arguments.size()][];
@@ -69,12 +74,21 @@ final class Trace {
         }
         double[] values = recipe.apply(numbers);
         return trace == null || (sources & ~trace.pinned) == 0
-                ? new Slot.Data(values)
-                : trace.add(values, sources, List.copyOf(arguments), recipe, -1);
+                ? new Slot.Data(values, null, deciding)
+                : trace.add(values, sources, List.copyOf(arguments), recipe, -1, deciding);
     }
 
-    private Slot.Data add(double[] values, long sources, List<Expr> arguments, @Nullable Recipe recipe, int setting) {
-        Slot.Data data = new Slot.Data(values, new Link(this, steps.size(), sources));
+    /** The outcome of a decision on some constants. It pins nothing, but new values must lead to the same outcome. */
+    static double[] decide(List<Expr> arguments, Recipe decision) {
+        double[] outcome = decision.apply(arguments.stream().map(Trace::numbers).toArray(double[][]::new));
+        if (arguments.stream().anyMatch(argument -> argument instanceof Slot.Data data && data.node != null)) {
+            derive(arguments, all -> new double[] {Arrays.equals(decision.apply(all), outcome) ? 1 : 0});
+        }
+        return outcome;
+    }
+
+    private Slot.Data add(double[] values, long sources, List<Expr> arguments, @Nullable Recipe recipe, int setting, List<Expr> deciding) {
+ Slot.Data data = new Slot.Data(values, new Link(this, steps.size(), sources), deciding);
         steps.add(new Step(data, arguments, recipe, setting));
         return data;
     }
@@ -85,9 +99,15 @@ final class Trace {
 
     /** The numbers of a constant, for code that may do anything with them. */
     static double[] reveal(Expr constant) {
+        Folding.markUsed(constant);
+        return pin(constant);
+    }
+
+    /** As {@link #reveal}, for a use that does not give the constant an effect on the run. */
+    static double[] pin(Expr constant) {
         if (constant instanceof Slot.Data data && data.node instanceof Link node) {
             node.trace.pinned |= node.sources;
-        }
+ }
         return numbers(constant);
     }
 

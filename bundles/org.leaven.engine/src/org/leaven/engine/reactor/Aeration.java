@@ -1,6 +1,7 @@
 package org.leaven.engine.reactor;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.leaven.formula.units.Dimension;
@@ -25,11 +26,17 @@ public final class Aeration {
 
     /** Empty if the liquid has no oxygen, or its oxygen is held at a value. */
     public static Optional<Aeration> of(Equations equations, Liquid liquid) {
-        return liquid.species().stream()
-                .filter(species ->
-                        isOxygen(species) && equations.kinetics().bulk(species).isEmpty())
+        boolean held = liquid.species().stream().anyMatch(Aeration::isOxygen);
+        Optional<Aeration> aeration = liquid.species().stream().filter(species -> isOxygen(species) && equations.kinetics().bulk(species).isEmpty())
                 .findFirst()
                 .map(oxygen -> new Aeration(equations, liquid, oxygen));
+        if (aeration.isEmpty()) {
+            String reason = held ? "bulkOxygen holds the oxygen at its value" : "it applies to a species named oxygen, and there is none";
+            List.of("kLa", "oxygenSaturation", "pressure", "oxygenFraction").forEach(id -> equations.inputs().ignore(id, reason));
+        } else if (equations.inputs().has("oxygenSaturation")) {
+            List.of("pressure", "oxygenFraction").forEach(id -> equations.inputs().ignore(id, "oxygenSaturation takes precedence"));
+        }
+        return aeration;
     }
 
     /** Balances oxygen through the reactor's {@code kLa}, or warns that nothing supplies it. */

@@ -27,6 +27,13 @@ public interface Inputs {
         return choice(id).equals("true");
     }
 
+    /**
+     * Says why the reactor leaves a setting aside. The warning that a design gets for giving it then ends with this.
+     *
+     * @param reason a clause such as "dilutionRate takes precedence"
+     */
+    void ignore(String id, String reason);
+
     /** Refuses the design unless it has a support of the kind {@code gel}, {@code carrier} or {@code solid}. */
     void requireSupport(String kind);
 

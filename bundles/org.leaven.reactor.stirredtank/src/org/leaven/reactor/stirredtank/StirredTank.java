@@ -28,7 +28,8 @@ public final class StirredTank implements ReactorSolver {
         Rates rates = liquid.react();
         equations.define("V", liquid.volume());
         if (predicted) {
-            Agitation.predict(equations);
+            inputs.ignore("kLa", "transfer is predicted, so set that to given to use it");
+ Agitation.predict(equations);
         }
         Aeration.of(equations, liquid).ifPresent(aeration -> {
             if (aerated) {
@@ -78,6 +79,12 @@ public final class StirredTank implements ReactorSolver {
             throw inputs.refuse("mode", "A continuous tank needs a flow.", "Give dilutionRate or feedRate.");
         }
         Value flow = equations.define("F", inputs.has("dilutionRate") ? "dilutionRate * volume" : "feedRate");
+        if (inputs.has("dilutionRate")) {
+            inputs.ignore("feedRate", "dilutionRate takes precedence, so remove that to set the flow");
+            equations.define("feedRate", flow);
+        } else {
+            equations.define("dilutionRate", flow.over(liquid.volume()));
+        }
         liquid.feed(flow, 0);
         for (SpeciesSpec species : liquid.species()) {
             Value leaving = species.isBiomass() ? equations.formula("F * (1 - biomassRecycle)") : flow;

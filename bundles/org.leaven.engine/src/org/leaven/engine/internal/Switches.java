@@ -1,0 +1,265 @@
+package org.leaven.engine.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.engine.reactor.Value;
+import org.leaven.formula.Algebra;
+import org.leaven.formula.Call;
+import org.leaven.formula.Constant;
+import org.leaven.formula.Derivative;
+import org.leaven.formula.Expr;
+import org.leaven.formula.Operator;
+import org.leaven.formula.Symbol;
+
+/**
+ * Finishes the expressions of a design, and lists the places where they switch or turn.
+ *
+ * <p>A comparison is held in a register, which the run changes at the moment that it finds the comparison to turn. So a
+ * step never sees a jump, and cannot stride over a short stretch in which a condition holds. Comparisons of the time
+ * alone are found ahead, by {@link TimeSwitches}, and those of states after each step, by {@link StateSwitches}.
+ */
+final class Switches {
+    static final int NONE = -1;
+
+    final List<OfTime> ofTime = new ArrayList<>();
+    final List<OfState> ofState = new ArrayList<>();
+    private final Memory memory;
+    private final List<Expr> turningPoints = new ArrayList<>();
+    private final IdentityHashMap<Expr, Part> done = new IdentityHashMap<>();
+    private final Set<Expr> followed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private boolean holdsStates = true;
+
+    /**
+     * A comparison of the time alone.
+     *
+     * @param register that holds it; {@link #NONE} if it only ends a step
+     * @param course for the sign of a slope, the formula whose slope it is
+     */
+    record OfTime(IntervalFormula holds, boolean strict, int register, @Nullable IntervalFormula course) {}
+
+    /**
+     * A comparison that holds where its gap is above zero, or also at zero unless it is strict.
+     *
+     * @param register that holds it; {@link #NONE} if it only ends a step
+     * @param slope the register that blends both sides while the run rests on it; {@link #NONE} if there is none
+     * @param owner the number of the condition that it is part of; {@link #NONE} for one in a rate
+     */
+    record OfState(Expr gap, boolean strict, int register, int slope, int owner, String formula) {}
+
+    /** What a part of an expression follows, from least to most. */
+    private enum Source {
+        REGISTERS,
+        TIME,
+        STATES
+    }
+
+    /**
+     * A finished part of an expression.
+     *
+     * @param held with its comparisons in registers
+     * @param exact with its comparisons as they were written
+     * @param weight whether it is a condition that can lie between 0 and 1
+     * @param partial whether it has no value for some arguments
+     */
+    private record Part(Expr held, Expr exact, Source source, boolean weight, boolean partial) {
+        static Part of(Expr leaf, Source source) {
+            return new Part(leaf, leaf, source, false, false);
+        }
+    }
+
+    Switches(Memory memory) {
+        this.memory = memory;
+    }
+
+    static boolean isComparison(Call call) {
+        return call.operator() == Operator.LESS || call.operator() == Operator.AT_MOST;
+    }
+
+    /** The greater side of a comparison that holds, less the other. */
+    static Expr gap(Call comparison) {
+        return Algebra.subtract(comparison.argument(1), comparison.argument(0));
+    }
+
+    /** What passes zero where a call has a kink, or where a pulse or a smooth step made with it has its middle. */
+    static Optional<Expr> turningPoint(Call call) {
+        Expr first = call.argument(0);
+        return switch (call.operator()) {
+            case MIN, MAX -> Optional.of(Algebra.subtract(first, call.argument(1)));
+            case ABS, TANH, EXP, POWER -> Optional.of(first);
+            case MULTIPLY -> first == call.argument(1) ? Optional.of(first) : Optional.empty();
+            case SIN, COS -> Optional.of(Algebra.call(call.operator() == Operator.SIN ? Operator.COS : Operator.SIN, first));
+            default -> Optional.empty();
+        };
+    }
+
+    /**
+     * Has a step end where a gap passes zero. Of many cells the first stands for all: cells that pass it in different
+     * steps show the integrator what lies between.
+     */
+    void addTurningPoint(Expr gap) {
+        turningPoints.add(gap.substitute(symbol -> ((Slot) symbol).at(new int[1])));
+    }
+
+    /** Call it after the rates and the conditions. Comparisons of states that only outputs have are left as they are. */
+    void closeRates() {
+        holdsStates = false;
+        for (Expr gap : turningPoints) {
+            Part part = finish(gap);
+            if (part.source == Source.STATES) {
+                ofState.add(new OfState(part.held, true, NONE, NONE, NONE, ""));
+            }
+        }
+    }
+
+    Expr held(Expr expression) {
+        Part part = finish(expression);
+        follow(part);
+        return part.held;
+    }
+
+    Value held(Value value) {
+        return new Value(held(value.expression()), value.dimension(), value.cells());
+    }
+
+    /** For what an event works out from the values at its very moment. */
+    Value exact(Value value) {
+        return new Value(finish(value.expression()).exact, value.dimension(), value.cells());
+    }
+
+    /** A condition in terms of registers alone, so that it changes only at a restart. */
+    Expr condition(Expr condition, int owner) {
+        Expr plain = condition instanceof Slot.Comparison comparison ? comparison.call() : condition;
+        Operator operator = plain instanceof Call call ? call.operator() : Operator.ABS;
+        if (plain instanceof Call call && (operator == Operator.AND || operator == Operator.OR || operator == Operator.NOT)) {
+            return new Call(operator, call.arguments().stream().map(part -> condition(part, owner)).toList());
+        }
+        Call comparison = plain instanceof Call call && isComparison(call)
+                ? call
+                : new Call(Operator.LESS, List.of(Constant.ZERO, new Call(Operator.ABS, List.of(plain))));
+        Part part = finish(comparison);
+        if (part.source != Source.STATES) {
+            return part.held;
+        }
+        Slot.Register side = memory.register(0);
+        ofState.add(new OfState(held(gap(comparison)), comparison.operator() == Operator.LESS, side.index(), NONE, owner, ""));
+        return side;
+    }
+
+    private Part finish(Expr expression) {
+        return expression.<Part>fold((node, parts) -> switch (node) {
+            case Constant constant -> Part.of(node, Source.REGISTERS);
+            case Symbol symbol -> leaf((Slot) symbol);
+            case Call call -> call(call, parts);
+        }, done);
+    }
+
+    private Part leaf(Slot slot) {
+        return switch (slot) {
+            case Slot.Register register -> Part.of(slot, Source.REGISTERS);
+            case Slot.Data data -> Part.of(slot, data.cells() == 1 ? Source.REGISTERS : Source.STATES);
+            case Slot.State state -> Part.of(slot, slot.equals(Memory.TIME.expression()) ? Source.TIME : Source.STATES);
+            case Slot.Driven driven -> finish(driven.definition);
+            case Slot.Comparison comparison -> comparison(comparison);
+            case Slot.Reduction reduction -> {
+                Value held = held(reduction.of());
+                yield held.expression() == reduction.of().expression()
+                        ? Part.of(slot, Source.STATES)
+                        : new Part(new Slot.Reduction(held, reduction.function()), new Slot.Reduction(exact(reduction.of()), reduction.function()), Source.STATES, false, false);
+            }
+        };
+    }
+
+    private Part comparison(Slot.Comparison comparison) {
+        Part plain = finish(comparison.call());
+        if (plain.source != Source.STATES || !holdsStates) {
+            return plain;
+        }
+        Slot.Register side = memory.register(0);
+        Slot.Register slope = memory.register(0);
+        Expr gap = held(gap(comparison.call()));
+        ofState.add(new OfState(gap, comparison.call().operator() == Operator.LESS, side.index(), slope.index(), NONE, comparison.formula()));
+        Expr weight = Algebra.call(Operator.IF, slope, Algebra.add(side, Algebra.multiply(slope, gap)), side);
+        return new Part(weight, plain.exact, Source.STATES, true, false);
+    }
+
+    private Part call(Call call, List<Part> parts) {
+        Operator operator = call.operator();
+        Source source = Source.REGISTERS;
+        boolean partial = operator == Operator.SQRT || operator == Operator.POWER || operator == Operator.LN || operator == Operator.LOG10;
+        boolean same = true;
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            source = part.source.compareTo(source) > 0 ? part.source : source;
+            partial |= part.partial;
+            same &= part.held == call.argument(i);
+        }
+        Call exact = same ? call : new Call(operator, parts.stream().map(Part::exact).toList());
+        if (source == Source.TIME && isComparison(call)) {
+            Slot.Register side = memory.register(0);
+            ofTime.add(new OfTime(new IntervalFormula(exact), operator == Operator.LESS, side.index(), null));
+            return new Part(side, exact, source, false, false);
+        } else if (source == Source.TIME && operator != Operator.SIN && operator != Operator.COS) {
+            turningPoint(exact).ifPresent(gap -> endStepsAt(gap, null));
+        } else if (source == Source.STATES) {
+            parts.forEach(this::follow);
+        }
+        if (same) {
+            return new Part(call, call, source, false, partial);
+        }
+        boolean logical = operator == Operator.AND || operator == Operator.OR || operator == Operator.NOT;
+        if (logical && parts.stream().anyMatch(Part::weight)) {
+            return new Part(weighted(operator, parts), exact, source, true, false);
+        }
+        Expr held = operator == Operator.IF ? choice(parts, exact, partial) : new Call(operator, parts.stream().map(Part::held).toList());
+        return new Part(held, exact, source, false, partial);
+    }
+
+    /** Logic on weights, as on independent probabilities. */
+    private static Expr weighted(Operator operator, List<Part> parts) {
+        List<Expr> weights = parts.stream()
+                .map(part -> part.weight ? part.held : Algebra.call(Operator.IF, part.held, Constant.ONE, Constant.ZERO))
+                .toList();
+        Expr a = weights.getFirst();
+        Expr both = Algebra.multiply(a, weights.getLast());
+        return operator == Operator.NOT
+                ? Algebra.subtract(Constant.ONE, a)
+                : operator == Operator.AND ? both : Algebra.subtract(Algebra.add(a, weights.getLast()), both);
+    }
+
+    /** A held branch is taken a little past its switch. If it has no value there, as a root has not, the other is. */
+    private static Expr choice(List<Part> parts, Call exact, boolean partial) {
+        Part condition = parts.get(0);
+        Expr otherwise = parts.get(2).held;
+        Expr then = parts.get(1).held;
+        if (condition.weight) {
+            Expr rest = Algebra.subtract(Constant.ONE, condition.held);
+            Expr blend = Algebra.add(Algebra.multiply(condition.held, then), Algebra.multiply(rest, otherwise));
+            then = Algebra.call(Operator.IF, rest, blend, then);
+        }
+        Expr held = Algebra.call(Operator.IF, condition.held, then, otherwise);
+        if (!partial || condition.held == condition.exact) {
+            return held;
+        }
+        Expr unheld = Algebra.call(Operator.IF, exact.argument(0), parts.get(1).held, otherwise);
+        return Algebra.call(Operator.IF, Algebra.call(Operator.AT_MOST, held, held), held, unheld);
+    }
+
+    /** Has steps end at the peaks and troughs of a formula of time. In between, the ends of a step see all that it does. */
+    private void follow(Part part) {
+        if (part.source == Source.TIME && part.exact instanceof Call && followed.add(part.exact)) {
+            endStepsAt(new Derivative((Symbol) Memory.TIME.expression()).of(part.exact), new IntervalFormula(part.exact));
+        }
+    }
+
+    private void endStepsAt(Expr gap, @Nullable IntervalFormula course) {
+        if (gap.symbols().contains(Memory.TIME.expression())) {
+            Call negative = new Call(Operator.LESS, List.of(gap, Constant.ZERO));
+            ofTime.add(new OfTime(new IntervalFormula(negative), true, NONE, course));
+        }
+    }
+}
