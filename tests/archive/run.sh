@@ -108,6 +108,13 @@ expect "passes both new reactors through the kit" 0 passed leaven conform pond f
 leaven new pond pond.leaven >/dev/null
 expect "gives the scaffold's chemostat, Ks D / (muMax - D)" 0 near near final.substrate 0.2 pond.leaven
 
+ponds() { leaven sweep pond.leaven --vary "duration=1 h..2 h:2" "$@"; }
+ponds --journal ponds >/dev/null
+touch "$LEAVEN_DROPINS/com.acme.pond.jar"
+expect "keeps a journal when a bundle has only another date" 0 duration ponds --merge ponds
+"$JAVA_HOME/bin/jar" -u -f "$LEAVEN_DROPINS/com.acme.pond.jar" cod.csv
+expect "refuses a journal when the reactor's bundle has other content" 2 "not a journal of this study" ponds --journal ponds
+
 mkdir classes && "$JAVA_HOME/bin/javac" -nowarn -proc:none -d classes -cp "$product/plugins/*" "$root"/tests/archive/src/org/example/probe/*.java
 drop_in org.example.probe org.leaven.engine,org.leaven.ui,org.eclipse.ui,org.eclipse.core.runtime \
   "<extension point='org.eclipse.ui.startup'><startup class='org.example.probe.Visitor'/></extension>"

@@ -29,7 +29,7 @@ final class Batch {
     private static final int LONG = 1000;
 
     private final Computing computing;
-    private final Supplier<String> fingerprint;
+    private final Supplier<String> journalKey;
 
     /** This machine has done its share, and the findings wait for the merge. */
     static final class ShardDone extends RuntimeException {
@@ -40,9 +40,9 @@ final class Batch {
         }
     }
 
-    Batch(Computing computing, Supplier<String> fingerprint) {
+    Batch(Computing computing, Supplier<String> journalKey) {
         this.computing = computing;
-        this.fingerprint = fingerprint;
+        this.journalKey = journalKey;
     }
 
     /** For a run inside an item: it can be cancelled, but does not move the progress bar. */
@@ -60,17 +60,21 @@ final class Batch {
     /** The main items. One that fails is marked, and the rest go on. */
     List<Trial> run(int count, IntFunction<double[]> item) {
         @Nullable Trial[] trials = new Trial[count];
+        boolean unasked = computing.journal().isEmpty() && count >= LONG;
+        String key = unasked
+                        || computing.journal().isPresent()
+                        || !computing.merged().isEmpty()
+                ? journalKey.get()
+                : "";
         if (!computing.merged().isEmpty()) {
-            computing.merged().forEach(file -> Journal.read(file, fingerprint.get(), trials));
+            computing.merged().forEach(file -> Journal.read(file, key, trials));
             return complete(trials);
         }
-        Optional<Path> spare = computing.journal().isEmpty() && count >= LONG
-                ? Optional.of(cache().resolve(fingerprint.get() + ".journal"))
-                : Optional.empty();
+        Optional<Path> spare = unasked ? Optional.of(cache().resolve(key + ".journal")) : Optional.empty();
         Optional<Journal> journal = computing
                 .journal()
-                .map(file -> open(file, trials))
-                .or(() -> spare.flatMap(file -> openSpare(file, trials)));
+                .map(file -> open(file, key, trials))
+                .or(() -> spare.flatMap(file -> openSpare(file, key, trials)));
         try {
             work(
                     trials,
@@ -93,23 +97,27 @@ final class Batch {
         return complete(trials);
     }
 
+    /** The launcher's cache, or without a launcher the place where that would be. */
     private static Path cache() {
+        if (System.getProperty("leaven.cache") instanceof String folder) {
+            return Path.of(folder);
+        }
         return Optional.ofNullable(System.getenv("XDG_CACHE_HOME"))
                 .map(Path::of)
                 .orElse(Path.of(System.getProperty("user.home"), ".cache"))
                 .resolve("leaven");
     }
 
-    private Journal open(Path file, @Nullable Trial[] trials) {
-        return Journal.open(file, fingerprint.get(), trials)
+    private Journal open(Path file, String key, @Nullable Trial[] trials) {
+        return Journal.open(file, key, trials)
                 .orElseThrow(() -> new ProblemException(
                         Place.of(file.toString()), "Another study is writing this journal.", "Give each its own."));
     }
 
     /** Nobody asked for this journal, so the study goes on without it if it cannot be had. */
-    private Optional<Journal> openSpare(Path file, @Nullable Trial[] trials) {
+    private Optional<Journal> openSpare(Path file, String key, @Nullable Trial[] trials) {
         try {
-            return Journal.open(file, fingerprint.get(), trials);
+            return Journal.open(file, key, trials);
         } catch (ProblemException e) {
             return Optional.empty();
         }
@@ -121,7 +129,7 @@ final class Batch {
             throw new ProblemException(
                     Place.of("--merge"),
                     "The journals lack " + missing + " of the " + trials.length + " runs.",
-                    "Name the journal of every shard, and let each finish.");
+                    "Name the journal of every shard, and let each finish. Run a shard again if its journal was damaged.");
         }
         return Arrays.stream(trials).map(trial -> Objects.requireNonNull(trial)).toList();
     }
@@ -150,6 +158,9 @@ final class Batch {
                             .toArray(CompletableFuture<?>[]::new))
                     .join();
         } catch (CompletionException e) {
+            if (e.getCause() instanceof OutOfMemoryError exhausted) {
+                throw exhausted;
+            }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }

@@ -37,7 +37,7 @@ public final class Studies {
         Subject subject = new Subject(engine, file, study, overrides);
         Plan plan = plan(subject, study);
         try {
-            return plan.run(new Batch(computing, subject::fingerprint));
+            return plan.run(new Batch(computing, () -> JournalKey.of(subject, study, plan)));
         } catch (Batch.ShardDone done) {
             return new Findings(
                     subject.title(),

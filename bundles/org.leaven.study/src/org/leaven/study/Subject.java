@@ -1,12 +1,10 @@
 package org.leaven.study;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -197,23 +195,5 @@ final class Subject {
                             : Double.NaN;
                 })
                 .toArray();
-    }
-
-    /** What a journal must match: the release, the design, every value and the study. */
-    String fingerprint() {
-        StringBuilder all = new StringBuilder(Engine.version())
-                .append(ModelFile.textOf(file.root()))
-                .append(ModelFile.textOf(study));
-        design.settings()
-                .all()
-                .forEach(setting ->
-                        all.append(setting.key()).append(setting.text()).append(setting.overridden()));
-        if (study instanceof Fit fit) {
-            fit.getData().stream()
-                    .map(data -> folder(data).resolve(required(data, "file")).toFile())
-                    .forEach(data -> all.append(data.length()).append(data.lastModified()));
-        }
-        return UUID.nameUUIDFromBytes(all.toString().getBytes(StandardCharsets.UTF_8))
-                .toString();
     }
 }

@@ -14,6 +14,7 @@ import org.leaven.engine.Output;
 import org.leaven.formula.units.Numbers;
 import org.leaven.model.Design;
 import org.leaven.model.Organism;
+import org.leaven.model.Part;
 import org.leaven.model.Support;
 import org.leaven.model.Sweep;
 import org.leaven.model.check.ProblemException;
@@ -33,6 +34,7 @@ final class SweepPlan implements Plan {
     private final boolean grid;
     private final int count;
     private final Map<List<Integer>, Supplier<Snapshot>> variants = new HashMap<>();
+    private final Map<List<Integer>, Part> parts = new LinkedHashMap<>();
     private final List<Output> metrics;
     private final List<Output> shown;
 
@@ -53,13 +55,33 @@ final class SweepPlan implements Plan {
                     "Use fewer levels, or fewer parameters.");
         }
         count = (int) points;
+        IntStream.range(0, axes.size())
+                .filter(i -> SweepAxis.isPart(axes.get(i).id()))
+                .forEach(this::readParts);
         Map<String, Output> known = new LinkedHashMap<>();
         subject.metrics(subject.outline).forEach(metric -> known.put(metric.id(), metric));
         for (int point = 0; point < count && axes.stream().anyMatch(axis -> SweepAxis.isPart(axis.id())); point++) {
-            variants.computeIfAbsent(partsOf(levels(point)), parts -> variant(parts, known));
+            variants.computeIfAbsent(partsOf(levels(point)), levels -> variant(levels, known));
         }
         metrics = List.copyOf(known.values());
         shown = subject.chosenMetrics(metrics);
+    }
+
+    /** Each is read once, by axis and level, so that all points and the journal's key see the same content. */
+    private void readParts(int index) {
+        SweepAxis axis = axes.get(index);
+        Class<? extends Part> type = axis.id().equals("support") ? Support.class : Organism.class;
+        for (int level = 0; level < axis.levels().size(); level++) {
+            String id = axis.levels().get(level).toString();
+            if (!id.isEmpty()) {
+                parts.put(List.of(index, level), Composition.part(subject.engine.catalog(), type, id, axis.place()));
+            }
+        }
+    }
+
+    @Override
+    public List<Part> parts() {
+        return List.copyOf(parts.values());
     }
 
     /** The level of each axis at a point. In a grid the last axis runs fastest; otherwise point 0 is the design itself. */
@@ -81,18 +103,16 @@ final class SweepPlan implements Plan {
                 .toList();
     }
 
-    /** The design with another support or organism. An unknown part is refused; one that does not suit fails its points. */
-    private Supplier<Snapshot> variant(List<Integer> parts, Map<String, Output> known) {
+    /** The design with another support or organism. A part that does not suit fails its points. */
+    private Supplier<Snapshot> variant(List<Integer> levels, Map<String, Output> known) {
         Catalog catalog = subject.engine.catalog();
         Design copy = (Design) EcoreUtil.copy(subject.file.root());
         for (int i = 0; i < axes.size(); i++) {
-            SweepAxis axis = axes.get(i);
-            String id =
-                    parts.get(i) == AS_IS ? "" : axis.levels().get(parts.get(i)).toString();
-            if (!id.isEmpty() && axis.id().equals("support")) {
-                Composition.recompose(copy, List.of(), Composition.part(catalog, Support.class, id, axis.place()));
-            } else if (!id.isEmpty()) {
-                Composition.recompose(copy, List.of(Composition.part(catalog, Organism.class, id, axis.place())), null);
+            Part part = parts.get(List.of(i, levels.get(i)));
+            if (part instanceof Support support) {
+                Composition.recompose(copy, List.of(), support);
+            } else if (part instanceof Organism organism) {
+                Composition.recompose(copy, List.of(organism), null);
             }
         }
         try {
