@@ -107,7 +107,7 @@ public final class ModelFile {
         return text.equals(source) ? original.clone() : text.getBytes(StandardCharsets.UTF_8);
     }
 
-    /** Saves atomically. */
+    /** Saves as {@link UserFiles#write(Path, byte[])} does. */
     public void save(Path file) {
         UserFiles.write(file, bytes());
     }

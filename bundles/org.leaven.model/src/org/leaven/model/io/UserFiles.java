@@ -9,10 +9,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 
@@ -44,31 +40,14 @@ public final class UserFiles {
     }
 
     /**
-     * Replaces a file in one step, so that a crash leaves either the old content or the new. Missing folders are
-     * made; a link is followed, and permissions are kept.
+     * Gives a file new content, or leaves it as it was. It keeps its owner, permissions, attributes and links. Missing
+     * folders are made.
      *
      * @throws ProblemException if the file cannot be written
      */
     public static void write(Path file, byte[] content) {
         try {
-            boolean exists = Files.exists(file);
-            Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-            if (exists && (!Files.isWritable(target) || !Files.isRegularFile(target))) {
-                throw new AccessDeniedException(target.toString());
-            }
-            if (!Files.isDirectory(target.getParent())) {
-                Files.createDirectories(target.getParent());
-            }
-            Path draft = target.resolveSibling(".leaven-" + UUID.randomUUID() + ".tmp");
-            try {
-                Files.write(draft, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
-                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            SafeWrite.write(file, content);
         } catch (IOException e) {
             throw failure(file, "written", e);
         }
@@ -90,6 +69,6 @@ public final class UserFiles {
         return new ProblemException(
                 Place.of(file.toString()),
                 "The file cannot be " + verb + ": " + why + ".",
-                "Check the path and its permissions, or choose another place.");
+                "Check the path, its permissions and the free space, or choose another place.");
     }
 }
