@@ -12,6 +12,11 @@ final class UnitParser {
     private static final Pattern SYMBOL = Pattern.compile("[\\p{L}°]+|%|1(?![\\d.])");
     private static final Pattern EXPONENT = Pattern.compile("\\^([-+]?\\d{1,2}(?:\\.\\d+)?)|([-+]?\\d)");
 
+    private static final Pattern DECIMALS = Pattern.compile("[.,·⋅]\\d");
+
+    /** A 1 stands over a slash or ends a unit. Elsewhere it is a stray digit of a number, or a misread litre. */
+    private static final Pattern AFTER_ONE = Pattern.compile(" *([/*)]|$)");
+
     private final String typed;
     private final String text;
     private int position;
@@ -56,6 +61,11 @@ final class UnitParser {
                         "Use parentheses or another slash, as in W/(m2 K) or W/m2/K.");
             } else {
                 accept("*.·⋅");
+                skipSpaces();
+                if (text.startsWith("1", position)
+                        && !text.substring(position + 1).strip().startsWith("/")) {
+                    throw malformed();
+                }
                 unit = unit.times(factor());
             }
         }
@@ -76,6 +86,9 @@ final class UnitParser {
                 throw malformed();
             }
             position = symbol.end();
+            if (symbol.group().equals("1") && !isNext(AFTER_ONE)) {
+                throw malformed();
+            }
             unit = symbol.group().equals("1") ? Unit.NONE : UnitSymbols.named(symbol.group());
         }
         Matcher exponent = EXPONENT.matcher(text).region(position, text.length());
@@ -83,6 +96,11 @@ final class UnitParser {
             return unit;
         }
         position = exponent.end();
+        if (isNext(DECIMALS)) {
+            throw new InputException(
+                    "The unit " + Spelling.quote(typed) + " has an exponent that is unclear.",
+                    "Write a fractional exponent with ^ and one point, as in Pa s^0.5, and a product with a space.");
+        }
         if (Math.abs(unit.factor().precision() - unit.factor().scale()) > 99
                 || position < text.length() && Character.isDigit(text.charAt(position))) {
             throw malformed();
@@ -92,6 +110,10 @@ final class UnitParser {
             throw malformed();
         }
         return unit.power(power);
+    }
+
+    private boolean isNext(Pattern pattern) {
+        return pattern.matcher(text).region(position, text.length()).lookingAt();
     }
 
     private boolean accept(String characters) {

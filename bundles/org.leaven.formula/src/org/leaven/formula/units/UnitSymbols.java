@@ -18,10 +18,7 @@ final class UnitSymbols {
         Unit unit = UNITS.get(symbol);
         if (unit == null) {
             throw new InputException(
-                    "The unit " + Spelling.quote(symbol) + " is not known.",
-                    Spelling.nearest(symbol, UNITS.keySet())
-                            .map(near -> "Did you mean '" + near + "'?")
-                            .orElse("Write units such as g/L, mM, 1/h, m3, rpm or degC."));
+                    "The unit " + Spelling.quote(symbol) + " is not known.", UnitHints.remedy(symbol, UNITS));
         }
         return unit;
     }
@@ -86,7 +83,7 @@ final class UnitSymbols {
         }
     }
 
-    private static int powerOfTen(char prefix) {
+    static int powerOfTen(char prefix) {
         return switch (prefix) {
             case 'G' -> 9;
             case 'M' -> 6;
@@ -96,7 +93,10 @@ final class UnitSymbols {
             case 'c' -> -2;
             case 'm' -> -3;
             case 'u' -> -6;
-            default -> -9;
+            case 'n' -> -9;
+            case 'p' -> -12;
+            case 'f' -> -15;
+            default -> throw new IllegalArgumentException(prefix + " is no SI prefix");
         };
     }
 }
