@@ -15,7 +15,7 @@ import org.leaven.assay.Bench;
 import org.leaven.data.Findings;
 import org.leaven.data.Proposal;
 import org.leaven.data.Table;
-import org.leaven.data.read.Import;
+import org.leaven.data.read.ImportPlan;
 import org.leaven.data.read.LabTable;
 import org.leaven.data.read.TablePreview;
 import org.leaven.engine.Progress;
@@ -46,6 +46,16 @@ final class LabCommands {
                         "Adds columns to a design: as measurements of a series, or as the schedule of a parameter.")
         private @Nullable Path design;
 
+        @CommandLine.Option(
+                names = "--replace",
+                description = "Lets the columns replace the measurements and schedules that the design has for them.")
+        private boolean replace;
+
+        @CommandLine.Option(
+                names = "--replace-all",
+                description = "The same, and removes the design's other measurements: for another experiment.")
+        private boolean replaceAll;
+
         @CommandLine.Mixin
         private DataOptions options = new DataOptions();
 
@@ -54,24 +64,43 @@ final class LabCommands {
             LabTable table = options.read(file);
             Path target = design;
             if (target != null) {
-                DesignChange.of(
-                                session.engine(),
-                                target,
-                                (model, snapshot) -> Import.into(
-                                        model,
-                                        snapshot,
-                                        session.engine().outline(snapshot),
-                                        table,
-                                        String.valueOf(file.getFileName()),
-                                        Edits.DIRECT))
-                        .forEach(sentence -> session.err().println(TextPage.printable(sentence)));
-            } else {
-                ProblemException.throwIfAny(table.columns().stream()
-                        .flatMap(column -> column.ambiguity().stream())
-                        .map(open -> new Problem(Place.of(file.toString()), open.reason(), open.remedy()))
-                        .toList());
+                List<String> warnings = importInto(session, target, table);
+                warnings.forEach(session::warn);
+                Findings preview = TablePreview.of(file.toString(), table);
+                Map<String, Object> data = new LinkedHashMap<>(preview.data());
+                data.put("warnings", warnings);
+                return new Findings(preview.title(), preview.notes(), preview.tables(), preview.figures(), data);
+            } else if (replace || replaceAll) {
+                throw new ProblemException(
+                        Place.of(replace ? "--replace" : "--replace-all"),
+                        "There is no design to replace anything in.",
+                        "Name one with --into.");
             }
+            ProblemException.throwIfAny(table.columns().stream()
+                    .flatMap(column -> column.ambiguity().stream())
+                    .map(open -> new Problem(Place.of(file.toString()), open.reason(), open.remedy()))
+                    .toList());
             return TablePreview.of(file.toString(), table);
+        }
+
+        /** Returns the warnings. */
+        private List<String> importInto(Session session, Path target, LabTable table) {
+            ImportPlan done = DesignChange.of(session.engine(), target, (model, snapshot) -> {
+                ImportPlan plan = new ImportPlan(
+                        model, snapshot, session.engine().outline(snapshot), table, String.valueOf(file.getFileName()));
+                if (!plan.losses().isEmpty() && !replace && !replaceAll) {
+                    throw new ProblemException(
+                            Place.of(target.toString()),
+                            "The import would replace " + String.join("; ", plan.losses()) + ".",
+                            "Add --replace if the table corrects the same experiment, or --replace-all if it is another"
+                                    + " and all earlier measurements are to go. To keep both, import into a copy of the"
+                                    + " design, or give 'leaven fit' both tables.");
+                }
+                plan.apply(Edits.DIRECT, replaceAll);
+                return plan;
+            });
+            done.additions().forEach(sentence -> session.err().println(TextPage.printable(sentence)));
+            return done.warnings(replaceAll);
         }
     }
 

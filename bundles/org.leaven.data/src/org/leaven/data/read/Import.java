@@ -2,27 +2,20 @@ package org.leaven.data.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
-import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.Design;
 import org.leaven.model.LeavenFactory;
-import org.leaven.model.Measurement;
 import org.leaven.model.Point;
-import org.leaven.model.Schedule;
 import org.leaven.model.check.Measure;
 import org.leaven.model.check.Range;
 import org.leaven.model.io.Edits;
-import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 
@@ -56,64 +49,21 @@ public final class Import {
         return design.findSpecies(series.id()).map(SpeciesSpec::measure).orElse(Measure.of(series.unit()));
     }
 
-    /** Replaces the measurements or the schedule of each mapped column, and returns a sentence about each. */
+    /**
+     * Replaces the measurements or the schedule of each mapped column, and returns a sentence about each, about what is
+     * lost and about what stays. {@link ImportPlan} tells all that before it changes anything.
+     */
     public static List<String> into(
             Design design, Snapshot snapshot, Outline outline, LabTable table, String source, Edits edits) {
-        List<String> done = new ArrayList<>();
-        Set<EObject> replaced = new LinkedHashSet<>();
-        List<Runnable> additions = new ArrayList<>();
-        for (LabColumn column : table.columns()) {
-            Optional<String> parameter = table.use(column).filter(snapshot.settings()::knows);
-            Optional<Output> series = seriesOf(table, column, outline.series());
-            if (parameter.isPresent()) {
-                Setting setting = snapshot.settings().get(parameter.get());
-                Schedule schedule = LeavenFactory.eINSTANCE.createSchedule();
-                schedule.setTarget(parameter.get());
-                schedule.setShape("ramps");
-                schedule.getPoints()
-                        .addAll(points(
-                                table.trace(column, setting.measure()),
-                                setting.measure().range(),
-                                true));
-                design.getOperation().getSchedules().stream()
-                        .filter(old -> snapshot.settings().get(old.getTarget()) == setting)
-                        .forEach(replaced::add);
-                additions.add(() -> edits.add(design.getOperation(), schedule));
-                done.add("'" + column.name() + "' drives " + parameter.get() + ", through "
-                        + schedule.getPoints().size() + " points.");
-            } else if (series.isPresent()) {
-                Measurement measurement = LeavenFactory.eINSTANCE.createMeasurement();
-                measurement.setSeries(series.get().id());
-                measurement.setSource(source + ", column " + column.name());
-                measurement
-                        .getPoints()
-                        .addAll(points(table.trace(column, measureOf(snapshot, series.get())), Range.ANY, false));
-                design.getMeasurements().stream()
-                        .filter(old -> series.get().id().equals(old.getSeries()))
-                        .forEach(replaced::add);
-                additions.add(() -> edits.add(design, measurement));
-                done.add("'" + column.name() + "' gives "
-                        + measurement.getPoints().size() + " measurements of "
-                        + series.get().id() + ".");
-            } else if (table.use(column).filter(use -> !use.matches("time|-")).isPresent()) {
-                throw table.refuse(
-                        "The design has no series or parameter "
-                                + Spelling.quote(table.use(column).get()) + ".",
-                        "'leaven describe' lists them.");
-            }
-        }
-        if (done.isEmpty()) {
-            throw table.refuse(
-                    "No column is named like a series of the design.",
-                    "Say which is which with --map \"COLUMN=SERIES\" or --map \"COLUMN=PARAMETER\".");
-        }
-        replaced.forEach(edits::remove);
-        additions.forEach(Runnable::run);
-        return done;
+        ImportPlan plan = new ImportPlan(design, snapshot, outline, table, source);
+        List<String> sentences = Stream.concat(plan.additions().stream(), plan.warnings(false).stream())
+                .toList();
+        plan.apply(edits, false);
+        return sentences;
     }
 
     /** @param distinct whether values at one time are averaged, as a schedule needs */
-    private static List<Point> points(Trace trace, Range range, boolean distinct) {
+    static List<Point> points(Trace trace, Range range, boolean distinct) {
         int block = Math.ceilDiv(trace.size(), MOST_POINTS);
         Unit time = Unit.parse(trace.size() > 0 && trace.times()[trace.size() - 1] > 7200 ? "h" : "s");
         List<Point> points = new ArrayList<>();

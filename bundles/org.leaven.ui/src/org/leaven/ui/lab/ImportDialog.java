@@ -1,5 +1,6 @@
 package org.leaven.ui.lab;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,15 +9,22 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.leaven.data.read.Import;
+import org.leaven.data.read.ImportPlan;
+import org.leaven.data.read.LabTable;
 import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
+import org.leaven.formula.InputException;
 import org.leaven.model.Data;
 import org.leaven.model.Fit;
+import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Edits;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.Leaven;
@@ -32,6 +40,12 @@ public final class ImportDialog extends Dialog {
     private final Outline outline;
     private final Optional<Fit> fit;
     private TableChooser chooser;
+    private Label warnings;
+    private Button removeOthers;
+    private Optional<ImportPlan> preview = Optional.empty();
+
+    /** Whether the user has set the box, which until then follows the table. */
+    private boolean chosen;
 
     private ImportDialog(Document document, Analysis analysis, Optional<Fit> fit) {
         super(Leaven.shell());
@@ -90,8 +104,44 @@ public final class ImportDialog extends Dialog {
                 (table, column) -> Import.seriesOf(table, column, outline.series())
                         .map(Output::id)
                         .orElse(""),
-                () -> getButton(OK).setEnabled(chooser.table().isPresent()));
+                this::tableChanged);
+        warnings = Look.note(sheet, "", Look.caution());
+        removeOthers = Look.check(sheet, "This is another experiment: remove the design's other measurements", () -> {
+            chosen = true;
+            warn();
+        });
+        GridDataFactory.fillDefaults().applyTo(removeOthers);
+        Look.show(removeOthers, false);
         return sheet;
+    }
+
+    private void tableChanged() {
+        getButton(OK).setEnabled(chooser.table().isPresent());
+        try {
+            preview = chooser.table().filter(table -> fit.isEmpty()).map(this::plan);
+        } catch (ProblemException | InputException e) {
+            // The columns are still being set up. Import says what is wrong with them.
+            preview = Optional.empty();
+        }
+        if (!chosen) {
+            removeOthers.setSelection(
+                    preview.filter(ImportPlan::contradictsMeasurements).isPresent());
+        }
+        warn();
+    }
+
+    private void warn() {
+        Look.show(removeOthers, preview.filter(plan -> !plan.others().isEmpty()).isPresent());
+        Look.say(
+                warnings,
+                preview.map(plan -> String.join("\n", plan.warnings(removeOthers.getSelection())))
+                        .orElse(""));
+        warnings.getParent().layout(true, true);
+    }
+
+    private ImportPlan plan(LabTable table) {
+        String source = new File(chooser.data().getFile()).getName();
+        return new ImportPlan(document.design().orElseThrow(), snapshot, outline, table, source);
     }
 
     @Override
@@ -107,13 +157,7 @@ public final class ImportDialog extends Dialog {
         data.setFile(file.toString());
         Consumer<Edits> change = edits -> fit.ifPresentOrElse(
                 study -> edits.add(study, data),
-                () -> Import.into(
-                        document.design().orElseThrow(),
-                        snapshot,
-                        outline,
-                        chooser.table().orElseThrow(),
-                        String.valueOf(file.getFileName()),
-                        edits));
+                () -> plan(chooser.table().orElseThrow()).apply(edits, removeOthers.getSelection()));
         if (Leaven.attempt("Import Data", () -> document.edit("Import Data", change))) {
             super.okPressed();
         }
