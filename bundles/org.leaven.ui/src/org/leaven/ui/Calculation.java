@@ -18,6 +18,9 @@ import org.leaven.model.check.ProblemException;
 
 /** Work in a background job, with progress and cancel. Starting it again cancels what was running. */
 public final class Calculation<T> {
+    private static final String OUT_OF_MEMORY =
+            "Leaven ran out of memory. Ask for less, or give it more, as with LEAVEN_OPTS=-Xmx8g.";
+
     private final Control owner;
     private final Consumer<T> done;
     private final Consumer<String> failed;
@@ -91,7 +94,9 @@ public final class Calculation<T> {
                 finish(this, () -> failed.accept("Stopped."));
             } catch (ProblemException | InputException | RunException e) {
                 finish(this, () -> failed.accept(e.getMessage()));
-            } catch (RuntimeException e) {
+            } catch (OutOfMemoryError e) {
+                finish(this, () -> failed.accept(OUT_OF_MEMORY));
+            } catch (RuntimeException | Error e) {
                 finish(this, () -> failed.accept("Leaven failed: " + e));
                 ILog.get().error(getName(), e);
             }

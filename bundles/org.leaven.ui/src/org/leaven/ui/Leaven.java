@@ -67,9 +67,15 @@ public final class Leaven {
         }
     }
 
-    /** Asks a question, and returns whether the first of the two answers was chosen. */
+    /** Asks a question, and returns whether the first of the two answers was chosen. Escape counts as the second, so that must lose nothing. */
     public static boolean ask(String title, String question, String yes, String no) {
-        return MessageDialog.open(MessageDialog.QUESTION, shell(), title, question, SWT.NONE, yes, no) == 0;
+        return choose(title, question, yes, no).equals(yes);
+    }
+
+    /** Asks a question, and returns the answer that was chosen: none, the empty text, on Escape or closing. */
+    public static String choose(String title, String question, String... answers) {
+        int chosen = MessageDialog.open(MessageDialog.QUESTION, shell(), title, question, SWT.NONE, answers);
+        return chosen < 0 ? "" : answers[chosen];
     }
 
     public static Action action(String text, Runnable run) {

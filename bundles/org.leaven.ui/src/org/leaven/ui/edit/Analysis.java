@@ -43,6 +43,12 @@ public record Analysis(String text, List<Problem> problems, Optional<Snapshot> s
         }
     }
 
+    /** Stands for a check that came to no end, so that the findings about an earlier text do not pass for this one's. */
+    static Analysis failed(String name, String text, String why) {
+        Problem problem = new Problem(Place.of(name), "The file was not checked. " + why, "Any edit checks it again.");
+        return new Analysis(text, List.of(problem), Optional.empty(), Optional.empty());
+    }
+
     /** The messages of the problems whose paths pass a test, one to a line. */
     public String messages(Predicate<String> path) {
         return problems.stream()

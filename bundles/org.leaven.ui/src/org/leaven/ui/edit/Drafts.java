@@ -2,61 +2,79 @@ package org.leaven.ui.edit;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Workspace;
 
-/** Copies of unsaved edits, kept in the workspace so that they outlast a crash. The first line names the file. */
+/**
+ * Copies of unsaved edits, kept in the workspace so that they outlast a crash. The first line names the file. Each copy
+ * has a name of its own, so that new edits never overwrite a draft on which the user has yet to decide.
+ */
 public final class Drafts {
     private Drafts() {}
+
+    /** The unsaved text of a file, and where it is kept. */
+    public record Draft(Path location, Path file, String text) {
+        void discard() {
+            location.toFile().delete();
+        }
+    }
 
     private static Path folder() {
         return Workspace.folder().resolve(".metadata/drafts");
     }
 
-    private static Path draftOf(Path file) {
-        return folder().resolve(UUID.nameUUIDFromBytes(file.toString().getBytes(StandardCharsets.UTF_8)) + ".txt");
-    }
-
-    public static void keep(Path file, String text) {
+    /** Adds a draft. Empty if it cannot be written. */
+    public static Optional<Draft> keep(Path file, String text) {
+        Path location = folder().resolve(UUID.randomUUID() + ".txt");
         try {
-            UserFiles.write(draftOf(file), file + "\n" + text);
+            UserFiles.write(location, file + "\n" + text);
+            return Optional.of(new Draft(location, file, text));
         } catch (ProblemException e) {
             ILog.get().warn("No draft can be kept: " + e.getMessage());
+            return Optional.empty();
         }
     }
 
-    public static void drop(Path file) {
-        draftOf(file).toFile().delete();
+    /** The drafts of a file, the latest first. */
+    public static List<Draft> of(Path file) {
+        return all().filter(draft -> draft.file.equals(file)).toList();
     }
 
+    /** The text of a file's latest draft. */
     public static Optional<String> find(Path file) {
-        return read(draftOf(file)).map(parts -> parts[1]);
+        return of(file).stream().findFirst().map(Draft::text);
     }
 
     /** The files that have a draft. */
     public static List<Path> files() {
-        File[] drafts = folder().toFile().listFiles((folder, name) -> name.endsWith(".txt"));
-        return drafts == null
-                ? List.of()
-                : Arrays.stream(drafts)
-                        .flatMap(draft -> read(draft.toPath()).stream())
-                        .map(parts -> Path.of(parts[0]))
-                        .toList();
+        return all().map(Draft::file).distinct().toList();
     }
 
-    private static Optional<String[]> read(Path draft) {
+    private static Stream<Draft> all() {
+        File[] drafts = folder().toFile().listFiles((folder, name) -> name.endsWith(".txt"));
+        return drafts == null
+                ? Stream.empty()
+                : Arrays.stream(drafts)
+                        .sorted(Comparator.comparingLong(File::lastModified).reversed())
+                        .flatMap(draft -> read(draft.toPath()).stream());
+    }
+
+    private static Optional<Draft> read(Path location) {
         try {
-            return Optional.of(Files.readString(draft).split("\n", 2)).filter(parts -> parts.length == 2);
-        } catch (IOException e) {
+            String[] parts = Files.readString(location).split("\n", 2);
+            return parts.length == 2 ? Optional.of(new Draft(location, Path.of(parts[0]), parts[1])) : Optional.empty();
+        } catch (IOException | InvalidPathException e) {
             return Optional.empty();
         }
     }

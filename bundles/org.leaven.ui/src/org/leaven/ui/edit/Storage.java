@@ -3,6 +3,7 @@ package org.leaven.ui.edit;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.io.UserFiles;
@@ -10,12 +11,16 @@ import org.leaven.ui.Leaven;
 
 /** A document's file on disk: loading, saving, drafts, and changes made behind the editor's back. */
 public final class Storage {
+    private static final String RESTORE = "Restore";
+    private static final String DISCARD = "Discard";
+
     private final Document document;
     private Path path;
     private byte[] onDisk;
     private byte[] declined;
     private String savedText;
-    private String draft = "";
+    private Optional<Drafts.Draft> draft = Optional.empty();
+    private String drafted = "";
     private String stamp = "";
     private String unreadable = "";
 
@@ -71,44 +76,57 @@ public final class Storage {
         return Leaven.attempt("Save", () -> {
             byte[] bytes = document.bytes();
             UserFiles.write(target, bytes);
-            moveTo(target);
+            close();
+            path = target;
             onDisk = bytes;
             savedText = document.text();
             document.endBurst();
         });
     }
 
-    /** Follows a file that has been renamed. */
+    /** Follows a file that has been renamed, and takes its drafts along. */
     public void moveTo(Path target) {
-        close();
+        for (Drafts.Draft old : Drafts.of(path).reversed()) {
+            Drafts.keep(target, old.text()).ifPresent(moved -> {
+                old.discard();
+                draft = draft.map(own -> own.equals(old) ? moved : own);
+            });
+        }
         path = target;
     }
 
-    /** Offers the edits that a crash left behind. */
+    /** Offers the edits that a crash left behind. Those that are neither restored nor discarded are offered next time. */
     public void recover() {
-        Drafts.find(path).filter(text -> !text.equals(document.text())).ifPresent(text -> {
-            if (Leaven.ask(
-                    "Unsaved Edits",
-                    "Leaven stopped before your edits to " + path.getFileName() + " were saved. Restore them?",
-                    "Restore",
-                    "Discard")) {
-                document.typeSource(new Object(), text);
+        for (Drafts.Draft left : Drafts.of(path)) {
+            String answer = left.text().equals(savedText)
+                    ? DISCARD
+                    : Leaven.choose(
+                            "Unsaved Edits",
+                            "Leaven stopped before your edits to " + path.getFileName() + " were saved. Restore them?",
+                            RESTORE,
+                            DISCARD,
+                            "Not Now");
+            if (answer.equals(RESTORE)) {
+                document.typeSource(new Object(), left.text());
+                draft = Optional.of(left);
             }
-        });
-        close();
-        keepDraft();
+            if (!answer.equals(DISCARD)) {
+                return;
+            }
+            left.discard();
+        }
     }
 
-    /** Brings the draft up to date. */
+    /** Brings this editor's draft up to date. The one before goes only once the next is written. */
     public void keepDraft() {
-        String wanted = isDirty() ? document.text() : "";
-        if (!wanted.equals(draft)) {
-            draft = wanted;
-            if (isDirty()) {
-                Drafts.keep(path, draft);
-            } else {
-                Drafts.drop(path);
-            }
+        if (!isDirty()) {
+            close();
+        } else if (!document.text().equals(drafted)) {
+            drafted = document.text();
+            Drafts.keep(path, drafted).ifPresent(next -> {
+                draft.ifPresent(Drafts.Draft::discard);
+                draft = Optional.of(next);
+            });
         }
     }
 
@@ -130,8 +148,10 @@ public final class Storage {
         }
     }
 
+    /** Drops this editor's draft, and no other. */
     public void close() {
-        draft = "";
-        Drafts.drop(path);
+        draft.ifPresent(Drafts.Draft::discard);
+        draft = Optional.empty();
+        drafted = "";
     }
 }

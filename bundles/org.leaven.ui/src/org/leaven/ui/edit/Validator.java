@@ -28,6 +28,7 @@ public final class Validator {
     private final Supplier<IFile> file;
     private final Calculation<Analysis> check;
     private final List<Runnable> listeners = new ArrayList<>();
+    private String checked = "";
     private Analysis analysis = Analysis.NONE;
     private Optional<Snapshot> lastSnapshot = Optional.empty();
     private Optional<Outline> lastOutline = Optional.empty();
@@ -35,7 +36,10 @@ public final class Validator {
     public Validator(Control owner, Document document, Supplier<IFile> file) {
         this.document = document;
         this.file = file;
-        check = new Calculation<>(owner, this::accept, message -> {});
+        check = new Calculation<>(
+                owner,
+                this::accept,
+                message -> accept(Analysis.failed(file.get().getName(), checked, message)));
         document.onChange(this::start);
         owner.addDisposeListener(event -> mark(file.get(), Analysis.NONE));
     }
@@ -44,6 +48,7 @@ public final class Validator {
         String name = file.get().getName();
         String text = document.text();
         byte[] bytes = document.bytes();
+        checked = text;
         check.start("Checking " + name, progress -> Analysis.of(name, text, bytes));
     }
 

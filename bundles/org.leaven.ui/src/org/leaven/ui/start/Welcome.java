@@ -59,9 +59,13 @@ public final class Welcome extends ReadOnlyPage {
         Catalog catalog = Leaven.ENGINE.catalog();
         catalog.faults().forEach(fault -> Look.note(sheet, fault, Look.error()));
         // Reading the examples takes a moment, which the window need not wait for.
-        new Calculation<Map<String, List<Example>>>(
-                        sheet, this::list, message -> Look.note(sheet, message, Look.error()))
+        new Calculation<Map<String, List<Example>>>(sheet, this::list, this::fail)
                 .start("Reading the examples", progress -> examples(catalog));
+    }
+
+    private void fail(String message) {
+        Look.note(sheet, message, Look.error());
+        Look.reflow(sheet);
     }
 
     private record Example(LibraryEntry entry, String description) {}

@@ -39,6 +39,11 @@ abstract class InWorkbench {
                         .collect(Collectors.joining("\n"));
     }
 
+    /** Waits for an error that the test has caused on purpose, and takes it off the faults. */
+    void expectLogged(String words) {
+        Robot.await("the log entry " + words, () -> faults.removeIf(fault -> fault.contains(words)));
+    }
+
     @BeforeEach
     void watch() {
         Robot.await("the workbench", () -> true);
