@@ -22,7 +22,7 @@ import java.util.concurrent.locks.LockSupport;
  *
  * <p>Renaming a new file over the old would lose its owner, links and access control list, which Java can neither see
  * nor set on every system. So the file itself is overwritten, once a copy with the new content is on the disk. Where it
- * can, that copy stands in under the file's name meanwhile, so that the name never leads to half a content.
+ * can, that copy stands in under the file's name meanwhile, so that whoever opens it then finds a whole content.
  */
 final class SafeWrite {
     private static final int MOST_LINKS = 40;
