@@ -81,8 +81,8 @@ final class StepError {
         boolean falls = from[state] > 0 && to[state] < from[state];
         if (falls || arrays[StepKernels.JACOBIAN][pattern.entry(state, state)] * length > SLOW_GROWTH) {
             return 0;
-        } else if (brief && Math.abs(to[state]) > 2 * Math.abs(from[state])) {
-            return 100 * Math.abs(to[state]);
+        } else if (brief && to[state] > 2 * Math.abs(from[state])) {
+            return 100 * to[state];
         } else if (Double.isNaN(fullest)) {
             fullest = 0;
             for (int i = first; i < next; i++) {
