@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,22 +28,29 @@ public final class FormulaParser {
     private static final Set<String> RESERVED = Set.of("and", "or", "not", "pi");
 
     private final String text;
+    private final Function<Quantity, Expr> numbers;
     private int position;
     private int nesting;
 
-    private FormulaParser(String text) {
+    private FormulaParser(String text, Function<Quantity, Expr> numbers) {
+        this.numbers = numbers;
         this.text = text.replace('−', '-').replace('\u00a0', ' ');
     }
 
     /** @throws InputException if the text is no formula, or is past a limit */
     public static Expr parse(String text) {
+        return parse(text, quantity -> new Constant(quantity.si(), quantity.dimension()));
+    }
+
+    /** As {@link #parse(String)}, with a function that makes the leaf for each number, from left to right. */
+    public static Expr parse(String text, Function<Quantity, Expr> numbers) {
         if (text.length() > LONGEST) {
             throw new InputException(
                     "The formula has " + text.length() + " characters; the limit is " + LONGEST + ", nested at most "
                             + DEEPEST + " deep.",
                     "Split it into named definitions.");
         }
-        FormulaParser parser = new FormulaParser(text);
+        FormulaParser parser = new FormulaParser(text, numbers);
         Expr expression = parser.disjunction();
         if (parser.more()) {
             throw parser.expected("an operator", "Write a product with *, and a number's unit in brackets: 2 [g/L].");
@@ -120,7 +128,7 @@ public final class FormulaParser {
             if (more() && NUMBER.matcher(text).region(position, text.length()).lookingAt()) {
                 Quantity negative = quantity("-");
                 if (negative.unit().offset().signum() != 0) {
-                    return new Constant(negative.si(), negative.dimension());
+                    return numbers.apply(negative);
                 }
             }
             position = start;
@@ -138,8 +146,7 @@ public final class FormulaParser {
             return closed(nested(this::disjunction));
         }
         if (NUMBER.matcher(text).region(position, text.length()).lookingAt()) {
-            Quantity quantity = quantity("");
-            return new Constant(quantity.si(), quantity.dimension());
+            return numbers.apply(quantity(""));
         }
         String name = match(NAME);
         if (name.isEmpty()) {

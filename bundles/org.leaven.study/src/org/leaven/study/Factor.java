@@ -218,12 +218,17 @@ final class Factor {
     private DoubleUnaryOperator gaussian(boolean log, String[] arguments) {
         double centre = value(arguments[0], setting.measure());
         Quantity typed = Quantity.parse(arguments[1]);
+        boolean percent = typed.unit().symbol().equals("%") && !unit.symbol().equals("%");
+        if ((log || percent) && unit.offset().signum() != 0) {
+            throw new InputException(
+                    "A spread relative to a temperature in " + unit + " could be meant in Celsius or in kelvin.",
+                    "Give the deviation in kelvin, as in normal(30 degC, 2 K).");
+        }
         double spread = log
                 ? Math.log(Measure.of(Unit.NONE).read(arguments[1]).si())
-                : typed.unit().symbol().equals("%") && !unit.symbol().equals("%")
+                : percent
                         ? typed.si() * Math.abs(centre)
-                        : setting.measure().within(Range.ANY).read(arguments[1]).si()
-                                - typed.unit().offset().doubleValue();
+                        : setting.measure().within(Range.ANY).read(arguments[1]).asDifference().si();
         if (!(spread > 0) || log && centre <= 0) {
             throw new InputException(
                     "The distribution has no width.",

@@ -79,6 +79,11 @@ public final class Dimension {
         return of(i -> exponents[i] == 0 ? 0 : exponents[i] * exponent);
     }
 
+    /** The exponent of kelvin. */
+    public double temperatureExponent() {
+        return (double) exponents[BASE_UNITS.indexOf("K")] / STEPS;
+    }
+
     /** The dimension in words for a message: its SI unit, or "no unit". */
     public String inWords() {
         return equals(NONE) ? "no unit" : toString();

@@ -59,6 +59,13 @@ public record Quantity(double si, Unit unit) {
         return unit.dimension();
     }
 
+    /** The same number as a difference: 5 degC is then 5 K. The offset comes off in decimal arithmetic, as it went on. */
+    public Quantity asDifference() {
+        return unit.offset().signum() == 0 || !Double.isFinite(si)
+                ? this
+                : new Quantity(BigDecimal.valueOf(si).subtract(unit.offset()).doubleValue(), unit.asDifference());
+    }
+
     /** The same quantity in another unit of the same dimension. */
     public Quantity in(Unit other) {
         if (!other.dimension().equals(dimension())) {

@@ -48,6 +48,13 @@ public record Unit(String symbol, Dimension dimension, BigDecimal factor, BigDec
         return new Unit(symbol, dimension, factor, BigDecimal.ZERO);
     }
 
+    /** Whether this is a Celsius unit without its offset, which is how a temperature difference is declared. */
+    public boolean isTemperatureDifference() {
+        return dimension.equals(Dimension.TEMPERATURE)
+                && offset.signum() == 0
+                && (symbol.endsWith("C") || symbol.endsWith("℃"));
+    }
+
     Unit times(Unit other) {
         return new Unit(
                 symbol, dimension.times(other.dimension), factor.multiply(other.factor, PRECISION), BigDecimal.ZERO);

@@ -43,9 +43,7 @@ public record Measure(Unit unit, Range range, double molarMass) {
     private Quantity convert(Quantity typed, String text) {
         Dimension ratio = typed.dimension().over(unit.dimension());
         if (ratio.equals(Dimension.NONE)) {
-            return isTemperatureDifference()
-                    ? Quantity.of(typed.value(), typed.unit().asDifference())
-                    : typed;
+            return unit.isTemperatureDifference() ? typed.asDifference() : typed;
         }
         boolean byMass = ratio.equals(Dimension.MOLAR_MASS);
         boolean byMoles = ratio.power(-1).equals(Dimension.MOLAR_MASS);
@@ -60,10 +58,5 @@ public record Measure(Unit unit, Range range, double molarMass) {
         throw new InputException(
                 quoted + " has the wrong dimension.",
                 byMass || byMoles ? remedy + " Mass and moles convert only for a species with a molarMass." : remedy);
-    }
-
-    /** A temperature difference is declared as the Celsius unit without its offset. */
-    private boolean isTemperatureDifference() {
-        return unit.symbol().endsWith("C") && unit.offset().signum() == 0;
     }
 }

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.formula.Spelling;
+import org.leaven.formula.temperature.TemperatureAnalysis.Solution;
 import org.leaven.model.Design;
 import org.leaven.model.LeavenFactory;
 import org.leaven.model.LeavenPackage;
@@ -23,6 +24,7 @@ import org.leaven.model.Solute;
 import org.leaven.model.Species;
 import org.leaven.model.Support;
 import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
 
@@ -35,15 +37,27 @@ final class DesignReading {
     private final List<OrganismSpec> organisms = new ArrayList<>();
     private final List<MeasuredSeries> measurements = new ArrayList<>();
 
-    DesignReading(ModelFile file) {
-        reading = new Reading(file);
+    private DesignReading(ModelFile file, Solution<Place> temperatures) {
+        reading = new Reading(file, temperatures);
         table = new SpeciesTable(reading);
         operation = new OperationReading(reading, table);
     }
 
-    Snapshot snapshot() {
+    /** Only all formulas together tell which temperatures are differences, so a file that has some is read twice. */
+    static Snapshot snapshot(ModelFile file) {
+        DesignReading first = new DesignReading(file, TemperatureReading.NO_DIFFERENCES).read();
+        Solution<Place> found = TemperatureReading.solve(first.reading, first.table);
+        DesignReading last = found.formulas().isEmpty() && found.differences().isEmpty()
+                ? first
+                : new DesignReading(file, found).read();
+        if (last.reading.problems.isEmpty()) {
+            found.refusals().forEach((place, refusal) -> last.reading.report(place, refusal.reason(), refusal.remedy()));
+        }
+        return last.assemble();
+    }
+
+    private DesignReading read() {
         EObject root = reading.file.root();
-        Reactor reactor = root instanceof Design design ? design.getReactor() : null;
         switch (root) {
             case Design design -> readDesign(design);
             case Organism organism -> {
@@ -55,6 +69,12 @@ final class DesignReading {
                 throw new ProblemException(
                         reading.file.place(root), "This is a comparison, not a design.", "Use 'leaven compare' on it.");
         }
+        return this;
+    }
+
+    private Snapshot assemble() {
+        EObject root = reading.file.root();
+        Reactor reactor = root instanceof Design design ? design.getReactor() : null;
         if (reading.problems.isEmpty()) {
             checkProvenance(root);
         }

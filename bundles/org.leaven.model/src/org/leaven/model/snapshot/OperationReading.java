@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.Nulls;
+import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Quantity;
 import org.leaven.model.Change;
 import org.leaven.model.Concentration;
@@ -47,7 +48,7 @@ final class OperationReading {
                     .ifPresent(this::add);
         }
         for (Controller controller : operation.getControllers()) {
-            target(controller, targets).ifPresent(target -> readController(controller, target));
+            target(controller, targets).ifPresent(target -> readController(controller, target, targets));
         }
         for (Event event : operation.getEvents()) {
             reading.ownerName(event).ifPresent(name -> readEvent(name, event, targets));
@@ -144,16 +145,18 @@ final class OperationReading {
                 new Drive.Points(target.key(), List.copyOf(times), List.copyOf(values), ramps, period, place));
     }
 
-    private void readController(Controller controller, Setting target) {
+    private void readController(Controller controller, Setting target, Settings targets) {
         String name = Nulls.of(reading.ownerName(controller));
         String measured = Nulls.of(reading.text(controller, "measured"));
         if (name == null || measured == null) {
             return;
         }
-        Optional<Measure> sensed =
-                table.find(measured).map(SpeciesSpec::measure).or(() -> asTyped(controller, "setPoint"));
+        Optional<Measure> sensed = table.find(measured)
+                .map(SpeciesSpec::measure)
+                .or(() -> asTyped(controller, "setPoint")
+                        .map(typed -> isDifference(measured, targets) ? asDifference(typed) : typed));
         sensed.ifPresent(measure -> add(name, controller, "setPoint", measure));
-        asTyped(controller, "gain").ifPresent(measure -> add(name, controller, "gain", measure));
+        asTyped(controller, "gain").ifPresent(measure -> add(name, controller, "gain", asDifference(measure)));
         reading.add(
                 name,
                 reading.declaration(LeavenPackage.Literals.CONTROLLER__INTEGRAL_TIME),
@@ -163,6 +166,17 @@ final class OperationReading {
         add(name, controller, "lowest", target.measure());
         add(name, controller, "highest", target.measure());
         add(new Drive.Control(target.key(), name, measured, reading.file.place(controller, "measured")));
+    }
+
+    private static boolean isDifference(String id, Settings settings) {
+        return settings.all().stream()
+                .filter(setting -> setting.key().equals(id) || setting.id().equals(id))
+                .anyMatch(setting -> setting.declaration().measure() != null
+                        && setting.measure().unit().isTemperatureDifference());
+    }
+
+    private static Measure asDifference(Measure measure) {
+        return measure.unit().dimension().equals(Dimension.TEMPERATURE) ? Reading.DIFFERENCE : measure;
     }
 
     private Optional<Measure> asTyped(EObject object, String attribute) {

@@ -21,6 +21,8 @@ import org.leaven.formula.FormulaParser;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Nulls;
 import org.leaven.formula.Operator;
+import org.leaven.formula.temperature.TemperatureAnalysis;
+import org.leaven.formula.temperature.TemperatureAnalysis.Solution;
 import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
@@ -44,16 +46,28 @@ final class Reading {
 
     private static final Set<String> SETTING_OWNERS = Set.of("reactor", "operation", "support", "solver");
 
+    /** A temperature difference, whether it is typed in degC or in K. */
+    static final Measure DIFFERENCE = Measure.of(Unit.parse("degC").asDifference());
+
     final ModelFile file;
     final List<Problem> problems = new ArrayList<>();
     final Map<String, Setting> settings = new LinkedHashMap<>();
     final Map<String, Expr> laws = new HashMap<>();
 
+    /** The values of the parameters as they are typed, by key. */
+    final Map<String, Quantity> parameters = new LinkedHashMap<>();
+
+    /** Whether a formula has a number with kelvin or degC in its unit. */
+    boolean hasTemperatureInFormula;
+
+    private final Solution<Place> temperatures;
     private final Map<EAttribute, Declaration> declarations = new HashMap<>();
     private final Set<Place> faulty = new HashSet<>();
     private final Set<String> owners = new HashSet<>(SETTING_OWNERS);
 
-    Reading(ModelFile file) {
+    /** @param temperatures which of the typed temperatures are differences */
+    Reading(ModelFile file, Solution<Place> temperatures) {
+        this.temperatures = temperatures;
         this.file = file;
         problems.addAll(file.problems());
         checkDeclared(file.root());
@@ -129,7 +143,16 @@ final class Reading {
     }
 
     Optional<Formula> formula(EObject object, String name) {
-        return text(object, name).map(text -> new Formula(text, FormulaParser.parse(text), file.place(object, name)));
+        Place place = file.place(object, name);
+        return text(object, name).map(text -> {
+            Expr corrected = temperatures.formulas().get(place);
+            return new Formula(text, corrected != null ? corrected : FormulaParser.parse(text, this::number), place);
+        });
+    }
+
+    private Expr number(Quantity quantity) {
+        hasTemperatureInFormula |= quantity.dimension().temperatureExponent() != 0;
+        return new Constant(quantity.si(), quantity.dimension());
     }
 
     /** The name of an organism, controller or event, if it is valid and no other part has it. */
@@ -200,18 +223,35 @@ final class Reading {
         if (quantity(parameter, "value", id, Measure.of(unit)).isEmpty()) {
             return Optional.empty();
         }
-        Measure any = Measure.of(value.get().unit());
+        String key = owner + "." + id;
+        parameters.put(key, value.get());
+        Measure any = temperatures.differences().contains(key)
+                ? DIFFERENCE
+                : Measure.of(value.get().unit());
+        Range widest = temperatures.interchangeable().contains(key) ? plausible(any, value.get()) : Range.ANY;
         Range range = Range.closed(
-                quantity(parameter, "min", "min", any).map(Quantity::si).orElse(Double.NEGATIVE_INFINITY),
-                quantity(parameter, "max", "max", any).map(Quantity::si).orElse(Double.POSITIVE_INFINITY));
+                quantity(parameter, "min", "min", any).map(Quantity::si).orElse(widest.low()),
+                quantity(parameter, "max", "max", any).map(Quantity::si).orElse(widest.high()));
         String label = text(parameter, "label").orElse(id);
         add(owner, Declaration.quantity(id, label, "", any.within(range)), parameter, "value");
-        Expr expression = new Reference(Reference.Kind.SETTING, owner + "." + id);
+        Expr expression = new Reference(Reference.Kind.SETTING, key);
         if (parameter.getActivationEnergy() != null) {
             expression = Algebra.multiply(expression, arrhenius(owner, id, label, parameter));
-            laws.put(owner + "." + id, expression);
+            laws.put(key, expression);
         }
         return Optional.of(new Term(expression, value.get().dimension()));
+    }
+
+    /**
+     * In T0 + dT the level and the difference may have been taken for each other. That shows only if one of them is
+     * replaced by a value in kelvin, which this range then refuses.
+     */
+    private static Range plausible(Measure measure, Quantity typed) {
+        boolean difference = measure.unit().isTemperatureDifference();
+        Range range = difference
+                ? Range.closed(Double.NEGATIVE_INFINITY, TemperatureAnalysis.COLDEST)
+                : Range.closed(TemperatureAnalysis.COLDEST, Double.POSITIVE_INFINITY);
+        return range.contains((difference ? typed.asDifference() : typed).si()) ? range : Range.ANY;
     }
 
     /** exp(Ea / R (1 / Tref - 1 / T)). */

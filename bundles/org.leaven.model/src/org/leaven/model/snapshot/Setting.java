@@ -53,9 +53,13 @@ public record Setting(
         return measure;
     }
 
-    /** The unit that it was typed in, or else the declared one. */
+    /**
+     * The unit that it was typed in, or else the declared one. A temperature difference is in K, because the symbol
+     * degC would be read back as that of a level.
+     */
     public Unit unit() {
         Quantity value = quantity;
-        return value == null ? measure().unit() : value.unit();
+        Unit unit = value == null ? measure().unit() : value.unit();
+        return unit.isTemperatureDifference() ? Unit.si(unit.dimension()) : unit;
     }
 }

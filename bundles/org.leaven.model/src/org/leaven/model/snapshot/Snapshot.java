@@ -35,7 +35,7 @@ public record Snapshot(
         List<MeasuredSeries> measurements) {
     /** @throws ProblemException with every problem that the file has */
     public static Snapshot of(ModelFile file) {
-        return new DesignReading(file).snapshot();
+        return DesignReading.snapshot(file);
     }
 
     /**
