@@ -228,7 +228,11 @@ final class Factor {
                 ? Math.log(Measure.of(Unit.NONE).read(arguments[1]).si())
                 : percent
                         ? typed.si() * Math.abs(centre)
-                        : setting.measure().within(Range.ANY).read(arguments[1]).asDifference().si();
+                        : setting.measure()
+                                .within(Range.ANY)
+                                .read(arguments[1])
+                                .asDifference()
+                                .si();
         if (!(spread > 0) || log && centre <= 0) {
             throw new InputException(
                     "The distribution has no width.",

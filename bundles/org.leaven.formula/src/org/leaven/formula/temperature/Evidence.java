@@ -41,7 +41,12 @@ final class Evidence {
      * @param formula the number of the formula that makes it
      */
     record Claim(
-            Rank rank, Weight weight, List<Double> allowed, @Nullable Objection objection, Expr written, int formula) {}
+            Rank rank,
+            Weight weight,
+            List<Double> allowed,
+            @Nullable Objection objection,
+            Expr written,
+            int formula) {}
 
     final List<Claim> claims = new ArrayList<>();
 

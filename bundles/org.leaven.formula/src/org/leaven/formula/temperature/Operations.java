@@ -31,27 +31,24 @@ final class Operations {
         }
         Term a = arguments.getFirst();
         Term b = arguments.getLast();
-        List<Product> products =
-                switch (call.operator()) {
-                    case ADD -> add(a.beside(b), b.beside(a), 1, call);
-                    case SUBTRACT -> add(a.beside(b), b.beside(a), -1, call);
-                    case NEGATE -> scale(a, Product.number(-1));
-                    case MULTIPLY -> multiply(a, b, 1, call);
-                    case DIVIDE -> multiply(a, b, -1, call);
-                    case SQRT -> List.of(sums.asProduct(a).power(0.5));
-                    case POWER ->
-                        b.isNumber()
-                                ? List.of(sums.asProduct(a).power(b.values.first()))
-                                : function(call, arguments, values);
-                    case ABS -> List.of(absolute(a, values, call));
-                    case MIN, MAX -> List.of(either(a.beside(b), b.beside(a), values, call));
-                    case IF -> choose(a, arguments.get(1).beside(b), b.beside(arguments.get(1)), values, call);
-                    case LESS, AT_MOST -> {
-                        compare(a.beside(b), b.beside(a), call);
-                        yield function(call, List.of(), values);
-                    }
-                    case AND, OR, NOT, EXP, LN, LOG10, SIN, COS, TANH -> function(call, arguments, values);
-                };
+        List<Product> products = switch (call.operator()) {
+            case ADD -> add(a.beside(b), b.beside(a), 1, call);
+            case SUBTRACT -> add(a.beside(b), b.beside(a), -1, call);
+            case NEGATE -> scale(a, Product.number(-1));
+            case MULTIPLY -> multiply(a, b, 1, call);
+            case DIVIDE -> multiply(a, b, -1, call);
+            case SQRT -> List.of(sums.asProduct(a).power(0.5));
+            case POWER ->
+                b.isNumber() ? List.of(sums.asProduct(a).power(b.values.first())) : function(call, arguments, values);
+            case ABS -> List.of(absolute(a, values, call));
+            case MIN, MAX -> List.of(either(a.beside(b), b.beside(a), values, call));
+            case IF -> choose(a, arguments.get(1).beside(b), b.beside(arguments.get(1)), values, call);
+            case LESS, AT_MOST -> {
+                compare(a.beside(b), b.beside(a), call);
+                yield function(call, List.of(), values);
+            }
+            case AND, OR, NOT, EXP, LN, LOG10, SIN, COS, TANH -> function(call, arguments, values);
+        };
         Term term = new Term(products, values, call, ifTemperature(call.operator(), a, b));
         if (products.stream().anyMatch(product -> product.factors().size() > MOST)) {
             return new Term(sums.finished(term), values, call);
@@ -96,7 +93,8 @@ final class Operations {
         for (int i = 0; i < arguments.size(); i++) {
             if (Weight.near(arguments.get(i).degree(), 0)) {
                 sums.finish(
-                        arguments.get(i), call.operator() == Operator.EXP || call.operator() == Operator.POWER && i == 1);
+                        arguments.get(i),
+                        call.operator() == Operator.EXP || call.operator() == Operator.POWER && i == 1);
             }
         }
         return List.of(Product.of(List.of(), values));
@@ -226,7 +224,8 @@ final class Operations {
         evidence.requireAlike(sums.weight(difference), Weight.DIFFERENCE, written);
         for (Term side : List.of(a, b)) {
             if (side.products.getFirst().isPlainTemperature()) {
-                evidence.preferDifference(Rank.INNER_SUBTRACTION, side.products.getFirst().weight(), written);
+                evidence.preferDifference(
+                        Rank.INNER_SUBTRACTION, side.products.getFirst().weight(), written);
             }
         }
     }

@@ -88,7 +88,8 @@ final class ProductRules {
             this.written = written;
             factors = product.factors();
             left = factors.stream()
-                    .mapToDouble(factor -> factor.isTemperature() && !isAbsolute(factor) ? Math.abs(factor.degree()) : 0)
+                    .mapToDouble(
+                            factor -> factor.isTemperature() && !isAbsolute(factor) ? Math.abs(factor.degree()) : 0)
                     .toArray();
         }
 
@@ -162,7 +163,9 @@ final class ProductRules {
             } else if (celsius || coefficient.kind() == Factor.Kind.KELVIN_DIFFERENCE) {
                 evidence.prefer(Rank.SMALL, weight, 0, written);
             } else if (coefficient.kind() == Factor.Kind.ONE_KELVIN
-                    && weight.alone().filter(one -> one.kind == Unknown.Kind.CELSIUS_NUMBER).isPresent()) {
+                    && weight.alone()
+                            .filter(one -> one.kind == Unknown.Kind.CELSIUS_NUMBER)
+                            .isPresent()) {
                 evidence.prefer(Rank.USUAL, weight, 1, written);
             }
             if (coefficient.written().depth() == 0 && !weight.subtracts()) {

@@ -55,7 +55,8 @@ final class Samples {
 
     /** Whether it has this value as long as the parameters have theirs. Points where it overflows say nothing. */
     boolean is(double value) {
-        double[] finite = Arrays.stream(values, 0, COUNT / 2).filter(Double::isFinite).toArray();
+        double[] finite =
+                Arrays.stream(values, 0, COUNT / 2).filter(Double::isFinite).toArray();
         return finite.length > 0 && Arrays.stream(finite).allMatch(one -> Math.abs(one - value) < 1e-6);
     }
 

@@ -37,7 +37,9 @@ final class Sums {
         } else if (!constants.isEmpty()) {
             Samples sum = constants.stream().map(Product::scale).reduce(Samples.of(0), Samples::plus);
             Product fullest = constants.stream()
-                    .reduce(constants.getFirst(), (a, b) -> b.factors().size() > a.factors().size() ? b : a);
+                    .reduce(
+                            constants.getFirst(),
+                            (a, b) -> b.factors().size() > a.factors().size() ? b : a);
             gathered.addFirst(Product.of(fullest.factors(), sum));
         }
         return gathered;
@@ -114,8 +116,7 @@ final class Sums {
         }
         for (Product product : scaled) {
             if (product.weight().hasCelsius() && !product.has(Factor.Kind.UNTYPED)) {
-                evidence.require(
-                        Rank.SCALING, product.weight(), List.of(0.0), Objection.CELSIUS_NUMBER, term.written);
+                evidence.require(Rank.SCALING, product.weight(), List.of(0.0), Objection.CELSIUS_NUMBER, term.written);
             } else {
                 weight = weight.plus(Math.signum(product.number()), product.weight());
             }

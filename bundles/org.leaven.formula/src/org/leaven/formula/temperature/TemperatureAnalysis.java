@@ -75,7 +75,8 @@ public final class TemperatureAnalysis<P> {
             return FormulaParser.parse(text);
         }
         TemperatureAnalysis<String> analysis = new TemperatureAnalysis<>();
-        analysis.use(analysis.read(text, text, name -> name.equals("temperature") ? analysis.level(name) : analysis.untyped(name)));
+        analysis.use(analysis.read(
+                text, text, name -> name.equals("temperature") ? analysis.level(name) : analysis.untyped(name)));
         Verdict verdict = new Verdict(analysis.evidence.claims, analysis.unknowns);
         verdict.differences.removeAll(verdict.open);
         return verdict.refusals.isEmpty()
@@ -147,7 +148,8 @@ public final class TemperatureAnalysis<P> {
     private static Term coefficient(String name, Quantity value, Samples values) {
         Factor.Kind kind = Factor.Kind.COEFFICIENT;
         if (GAS_CONSTANTS.stream()
-                .anyMatch(gas -> gas.dimension().equals(value.dimension()) && Math.abs(value.si() / gas.si() - 1) < 0.01)) {
+                .anyMatch(gas ->
+                        gas.dimension().equals(value.dimension()) && Math.abs(value.si() / gas.si() - 1) < 0.01)) {
             kind = Factor.Kind.GAS_CONSTANT;
         } else if (value.dimension().equals(Dimension.TEMPERATURE)) {
             kind = value.si() == 1 ? Factor.Kind.ONE_KELVIN : Factor.Kind.KELVIN_DIFFERENCE;

@@ -127,7 +127,9 @@ final class ModelReader extends XmlSyntax {
                 Objects.requireNonNullElse(attributes.getValue("format"), "").strip();
         if (!format.matches("0*[1-9]\\d{0,8}")) {
             throw new ProblemException(
-                    here(), "The file has no valid format version.", "Add format=\"" + FormatVersion.FIRST + "\" here.");
+                    here(),
+                    "The file has no valid format version.",
+                    "Add format=\"" + FormatVersion.FIRST + "\" here.");
         } else if (Integer.parseInt(format) > ModelFile.FORMAT) {
             throw new ProblemException(
                     here(),

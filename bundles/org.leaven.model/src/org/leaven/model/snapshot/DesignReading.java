@@ -51,7 +51,8 @@ final class DesignReading {
                 ? first
                 : new DesignReading(file, found).read();
         if (last.reading.problems.isEmpty()) {
-            found.refusals().forEach((place, refusal) -> last.reading.report(place, refusal.reason(), refusal.remedy()));
+            found.refusals()
+                    .forEach((place, refusal) -> last.reading.report(place, refusal.reason(), refusal.remedy()));
         }
         return last.assemble();
     }

@@ -123,11 +123,14 @@ final class TemperatureReading {
 
         OrganismNames(Organism organism) {
             owner = reading.text(organism, "name").orElse("");
-            organism.getDefinitions().forEach(definition -> reading.text(definition, "name")
-                    .ifPresent(name -> unread.put(name, definition)));
-            organism.getSpecies().forEach(species -> reading.text(species, "name")
-                    .ifPresent(name -> reading.text(species, "unit")
-                            .ifPresent(unit -> own.put(name, analysis.declared(name, Unit.parse(unit), Double.NaN)))));
+            organism.getDefinitions()
+                    .forEach(definition ->
+                            reading.text(definition, "name").ifPresent(name -> unread.put(name, definition)));
+            organism.getSpecies()
+                    .forEach(species -> reading.text(species, "name")
+                            .ifPresent(name -> reading.text(species, "unit")
+                                    .ifPresent(unit ->
+                                            own.put(name, analysis.declared(name, Unit.parse(unit), Double.NaN)))));
         }
 
         Term find(String name) {

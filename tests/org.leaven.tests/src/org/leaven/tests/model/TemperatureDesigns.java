@@ -19,8 +19,10 @@ final class TemperatureDesigns {
         String declared = Arrays.stream(names.split(";"))
                 .filter(one -> !one.isBlank())
                 .map(one -> one.contains(":=")
-                        ? "<definition name='%s' formula='%s'/>".formatted((Object[]) one.strip().split(":="))
-                        : "<parameter name='%s' value='%s'/>".formatted((Object[]) one.strip().split("=", 2)))
+                        ? "<definition name='%s' formula='%s'/>"
+                                .formatted((Object[]) one.strip().split(":="))
+                        : "<parameter name='%s' value='%s'/>"
+                                .formatted((Object[]) one.strip().split("=", 2)))
                 .collect(Collectors.joining("\n"));
         return """
                 <design format='1' name='Test'><reactor type='stirred-tank' volume='1 L'/>

@@ -175,8 +175,10 @@ class TemperatureTest {
             hottest > Topt + 2 [degC]                 | 1
             """)
     void aSeriesBesideATemperatureIsALevel(String condition, double expected) {
-        Snapshot design = design("1", NAMES, "<event name='e' stop='true' when='" + condition.replace("<", "&lt;") + "'/>");
-        assertEquals(expected, TemperatureDesigns.value(design.events().getFirst().when(), design));
+        Snapshot design =
+                design("1", NAMES, "<event name='e' stop='true' when='" + condition.replace("<", "&lt;") + "'/>");
+        assertEquals(
+                expected, TemperatureDesigns.value(design.events().getFirst().when(), design));
     }
 
     @ParameterizedTest
@@ -231,7 +233,12 @@ class TemperatureTest {
         Snapshot design = scheduled("Tmin + dT");
         assertThrows(ProblemException.class, () -> Designs.with(design, "dT=10 K"));
         assertThrows(ProblemException.class, () -> Designs.with(design, "Tmin=278.15 K"));
-        assertEquals(3, Designs.with(scheduled("T0 + dT"), "dT=3 K").settings().get("dT").si());
+        assertEquals(
+                3,
+                Designs.with(scheduled("T0 + dT"), "dT=3 K")
+                        .settings()
+                        .get("dT")
+                        .si());
     }
 
     @ParameterizedTest
@@ -250,7 +257,8 @@ class TemperatureTest {
     @Test
     void studiesVaryADifferenceAsADifference(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("d.leaven"), TemperatureDesigns.xml(Q10, NAMES, ""));
-        double[] swept = leaven("sweep", file, "--vary", "dT=7.5..15 degC:2", "--json").swept("final.S");
+        double[] swept =
+                leaven("sweep", file, "--vary", "dT=7.5..15 degC:2", "--json").swept("final.S");
         assertNear(Math.exp(-4), swept[0], 1e-4);
         assertNear(Math.exp(-2), swept[1], 1e-4);
         Path data = Files.writeString(
@@ -263,8 +271,10 @@ class TemperatureTest {
     void aSpreadIsADifferenceAndIsNeverAShareOfCelsius(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("d.leaven"), TemperatureDesigns.xml(Q10, NAMES, ""));
         assertEquals(
-                leaven("uncertainty", file, "--vary", "dT=normal(10 K, 1 K)", "--json").at("metrics"),
-                leaven("uncertainty", file, "--vary", "dT=normal(10 degC, 1 degC)", "--json").at("metrics"));
+                leaven("uncertainty", file, "--vary", "dT=normal(10 K, 1 K)", "--json")
+                        .at("metrics"),
+                leaven("uncertainty", file, "--vary", "dT=normal(10 degC, 1 degC)", "--json")
+                        .at("metrics"));
         leaven("uncertainty", file, "--vary", "T0=normal(20 degC, 5 %)").assertRefused("kelvin");
     }
 
@@ -285,7 +295,9 @@ class TemperatureTest {
         for (int i = 1; i <= 60; i++) {
             names.append("a%d:=a%d + a%2$d; b%1$d:=b%2$d * b%2$d;".formatted(i, i - 1));
         }
-        assertEquals(10, design("a60 + b60", names.toString(), "").settings().get("dT").si());
+        assertEquals(
+                10,
+                design("a60 + b60", names.toString(), "").settings().get("dT").si());
     }
 
     @ParameterizedTest
