@@ -7,6 +7,7 @@ import org.leaven.data.Proposal;
 import org.leaven.engine.Engine;
 import org.leaven.model.Design;
 import org.leaven.model.check.Place;
+import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Edits;
 import org.leaven.model.io.ModelFile;
@@ -40,5 +41,11 @@ final class DesignChange {
             return ids;
         });
         session.err().println("Set " + String.join(", ", applied) + " in " + path);
+        Engine engine = session.engine();
+        for (Problem unused : engine.unusedInputs(engine.load(path))) {
+            if (applied.stream().anyMatch(id -> unused.cause().startsWith("'" + id + "'"))) {
+                session.err().println("warning: " + unused.cause());
+            }
+        }
     }
 }

@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.leaven.engine.Progress;
 import org.leaven.engine.RunException;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
@@ -28,7 +27,8 @@ final class Batch {
     /** From this many items on, a study keeps a journal unasked. */
     private static final int LONG = 1000;
 
-    private final Computing computing;
+    final RunWarnings warnings;
+ private final Computing computing;
     private final Supplier<String> journalKey;
 
     /** This machine has done its share, and the findings wait for the merge. */
@@ -42,13 +42,14 @@ final class Batch {
 
     Batch(Computing computing, Supplier<String> journalKey) {
         this.computing = computing;
+ warnings = new RunWarnings(computing.progress());
         this.journalKey = journalKey;
     }
 
     /** For a run inside an item: it can be cancelled, but does not move the progress bar. */
-    Progress inner() {
-        return computing.progress()::isCancelled;
-    }
+    RunWarnings inner() {
+ return warnings;
+ }
 
     /** Items that prepare the main ones. Every shard does them all, and no journal keeps them. */
     List<Trial> preliminary(int count, IntFunction<double[]> item) {
@@ -59,6 +60,12 @@ final class Batch {
 
     /** The main items. One that fails is marked, and the rest go on. */
     List<Trial> run(int count, IntFunction<double[]> item) {
+        List<Trial> trials = journalled(count, item);
+        warnings.addAll(trials);
+        return trials;
+    }
+
+    private List<Trial> journalled(int count, IntFunction<double[]> item) {
         @Nullable Trial[] trials = new Trial[count];
         boolean unasked = computing.journal().isEmpty() && count >= LONG;
         String key = unasked
@@ -165,9 +172,9 @@ final class Batch {
         }
     }
 
-    private static Trial attempt(IntFunction<double[]> item, int index) {
+    private Trial attempt(IntFunction<double[]> item, int index) {
         try {
-            return new Trial(item.apply(index), "");
+            return warnings.trial(() -> item.apply(index));
         } catch (ProblemException e) {
             return failure(e.problems().getFirst().cause() + " "
                     + e.problems().getFirst().remedy());
@@ -177,6 +184,6 @@ final class Batch {
     }
 
     private static Trial failure(String message) {
-        return new Trial(new double[0], message.replaceAll("\\p{Cc}", " ").intern());
+        return new Trial(new double[0], Trial.inOneLine(message), List.of());
     }
 }

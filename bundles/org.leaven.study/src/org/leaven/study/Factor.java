@@ -91,13 +91,10 @@ final class Factor {
         }
     }
 
-    /** Warnings about what varying this parameter does, or fails to do. */
+    /** Warnings about what varying this parameter does. */
     Stream<String> notes() {
-        if (subject.design.driveOf(setting.key()).isPresent()) {
-            return Stream.of("The schedule or controller of '" + id + "' is replaced by each value that is tried.");
-        }
-        return Stream.of("'" + id + "' has no effect in this design.")
-                .filter(note -> setting.isSet() && !subject.outline.used().contains(setting.key()));
+        return Stream.of("The schedule or controller of '" + id + "' is replaced by each value that is tried.")
+                .filter(note -> subject.design.driveOf(setting.key()).isPresent());
     }
 
     Snapshot set(Snapshot design, double si) {

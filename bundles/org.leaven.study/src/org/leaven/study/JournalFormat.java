@@ -7,7 +7,7 @@ import java.util.zip.CRC32;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The lines of one study's journal: a heading, and then for each trial its number, values, error and checksum, between
+ * The lines of one study's journal: a heading, and then for each trial its number, values, error, warnings and checksum, between
  * tabs. The checksum tells a whole line from a torn or altered one. It covers the key, so no line fits another study.
  *
  * @param key see {@link JournalKey}
@@ -29,7 +29,9 @@ record JournalFormat(String key, int count) {
         for (int i = 0; i < trial.values().length; i++) {
             line.append(i == 0 ? "" : " ").append(trial.values()[i]);
         }
-        String fields = line.append('\t').append(trial.error()).append('\t').toString();
+        line.append('\t').append(trial.error()).append('\t');
+ trial.warnings().forEach(warning -> line.append(warning).append('\t'));
+ String fields = line.toString();
         return fields + checksum(fields);
     }
 
@@ -45,7 +47,7 @@ record JournalFormat(String key, int count) {
                 : Arrays.stream(parts[1].split(" "))
                         .mapToDouble(Double::parseDouble)
                         .toArray();
-        trials[Integer.parseInt(parts[0])] = new Trial(values, parts[2]);
+        trials[Integer.parseInt(parts[0])] = new Trial(values, parts[2], Arrays.stream(parts, 3, parts.length - 1).map(String::intern).toList());
         return true;
     }
 

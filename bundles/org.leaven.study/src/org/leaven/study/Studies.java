@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.leaven.data.Findings;
 import org.leaven.data.HtmlReport;
 import org.leaven.engine.Engine;
+import org.leaven.engine.RunException;
 import org.leaven.formula.Spelling;
 import org.leaven.model.Design;
 import org.leaven.model.Fit;
@@ -37,7 +38,8 @@ public final class Studies {
         Subject subject = new Subject(engine, file, study, overrides);
         Plan plan = plan(subject, study);
         try {
-            return plan.run(new Batch(computing, () -> JournalKey.of(subject, study, plan)));
+            Batch batch = new Batch(computing, () -> JournalKey.of(subject, study, plan));
+ return batch.warnings.addTo(plan.run(batch));
         } catch (Batch.ShardDone done) {
             return new Findings(
                     subject.title(),

@@ -12,10 +12,11 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.leaven.engine.Engine;
+import org.leaven.engine.Equilibrium;
 import org.leaven.engine.Metric;
 import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
-import org.leaven.engine.Progress;
+import org.leaven.engine.Result;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Quantity;
@@ -176,10 +177,15 @@ final class Subject {
                 .toList();
     }
 
-    Map<String, Metric> evaluate(Snapshot changed, Progress progress) {
-        return steady
-                ? engine.steadyState(changed, progress).metrics()
-                : engine.sample(changed, new double[0], progress).metrics();
+    Map<String, Metric> evaluate(Snapshot changed, RunWarnings warnings) {
+        if (steady) {
+            Equilibrium state = engine.steadyState(changed, warnings);
+            warnings.add(state.warnings());
+            return state.metrics();
+        }
+        Result result = engine.sample(changed, new double[0], warnings);
+        warnings.add(result.warnings());
+        return result.metrics();
     }
 
     /** Some metrics of one run in SI units, with NaN for each that it does not have. */

@@ -3,10 +3,11 @@ package org.leaven.engine.internal;
 import java.nio.IntBuffer;
 import org.leaven.engine.reactor.ReactorSolver;
 import org.leaven.formula.Expr;
-import org.leaven.formula.FormulaParser;
 import org.leaven.formula.compile.Cache;
 import org.leaven.formula.compile.Kernel;
+import org.leaven.formula.temperature.TemperatureAnalysis;
 import org.leaven.formula.units.Unit;
+import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.numerics.Integrator;
 
@@ -29,7 +30,7 @@ public final class Caches {
     }
 
     Expr formula(String text) {
-        return formulas.get(text, FormulaParser::parse);
+        return formulas.get(text, TemperatureAnalysis::parseAlone);
     }
 
     Unit unit(String text) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.leaven.engine.reactor.Value;
+import org.leaven.formula.Algebra;
 import org.leaven.formula.Call;
 import org.leaven.formula.Constant;
 import org.leaven.formula.Expr;
@@ -45,7 +46,13 @@ final class FormulaBinding {
         if (bound instanceof Call call && call.operator() == written.operator()) {
             Switches.turningPoint(call)
                     .filter(gap -> kink || canChangeSign(written))
-                    .ifPresent(assembly.switches::addTurningPoint);
+                    .ifPresent(gap -> {
+                        assembly.switches.addTurningPoint(gap);
+                        // A pulse that sets in at a kink and then dies away has its bulk about here.
+                        if (call.operator() == Operator.EXP) {
+                            assembly.switches.addTurningPoint(Algebra.add(gap, Constant.ONE));
+                        }
+                    });
         }
         return bound;
     }

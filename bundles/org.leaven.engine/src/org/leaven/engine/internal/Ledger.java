@@ -67,12 +67,16 @@ final class Ledger {
         return held;
     }
 
-    /** The imbalance, relative to the largest item. */
-    double error(double heldAtStart, double heldNow, double[] state) {
+    /**
+ * The imbalance, relative to the largest item.
+ *
+ * @param peaks the largest magnitude that each total has had, since what is made may be used up again
+ */
+ double error(double heldAtStart, double heldNow, double[] state, double[] peaks) {
         double supplied = state[state(Heading.SUPPLIED)];
         double removed = state[state(Heading.REMOVED)];
         double produced = state[state(Heading.PRODUCED)];
-        double largest = smallest;
+        double largest = Math.max(smallest, peaks[state(Heading.PRODUCED)]);
         for (double item : new double[] {heldAtStart, heldNow, supplied, removed, produced}) {
             largest = Math.max(largest, Math.abs(item));
         }

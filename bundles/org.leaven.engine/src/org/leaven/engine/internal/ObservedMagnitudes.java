@@ -17,7 +17,10 @@ final class ObservedMagnitudes {
 
     private static final double MOST_DECAY = 100;
 
-    private final Statement statement;
+    /** By state, the largest magnitude that each total of the balances has had. */
+ final double[] totals;
+
+ private final Statement statement;
     private final double[] registers;
 
     /** The largest values so far of those species that have not come near their scales. */
@@ -28,6 +31,7 @@ final class ObservedMagnitudes {
     ObservedMagnitudes(Statement statement, double[] registers) {
  this.statement = statement;
  this.registers = registers;
+ totals = new double[statement.states()];
         for (Magnitudes.Scale scale : statement.assembly.magnitudes.all()) {
             if (scale.runsOut() || !scale.multiplies()) {
                 peaks.put(scale, 0.0);
@@ -36,6 +40,9 @@ final class ObservedMagnitudes {
     }
 
     void observe(double[] state) {
+        for (int i = state.length - statement.assembly.memory.totals(); i < state.length; i++) {
+            totals[i] = Math.max(totals[i], Math.abs(state[i]));
+        }
         if (!peaks.isEmpty()) {
             peaks.replaceAll((scale, peak) -> Math.max(peak, Math.abs(state[fullest(scale, state)])));
             peaks.entrySet().removeIf(peak -> peak.getValue() > PEAK * level(peak.getKey()));

@@ -113,7 +113,7 @@ final class Simulation {
         }
         double imbalance = 0;
         for (Ledger ledger : statement.assembly.ledgers.values()) {
-            imbalance = Math.max(imbalance, ledger.error(atStart[next], atEnd[next], state));
+            imbalance = Math.max(imbalance, ledger.error(atStart[next], atEnd[next], state, run.observed.totals));
             next++;
         }
         add(metrics, Statement.BALANCE_ERROR, imbalance);

@@ -108,8 +108,8 @@ final class StateSwitch {
         }
     }
 
-    /** Whether it has stayed on its side by the margin alone, although the gap is well on the other. */
-    boolean lags(double gap) {
-        return !slides() && holds != holdsAt(gap) && Math.abs(gap) > margin / 10;
+    /** Whether it still has its margin, although the gap is well off zero. After an event that is no noise. */
+    boolean needsNoMargin(double gap) {
+        return margin > 0 && Math.abs(gap) > margin / 10;
     }
 }

@@ -25,7 +25,7 @@ final class StateSwitches implements EventLocator {
     private static final int MOST_EVALUATIONS = 200;
 
     /** A turning point this near to an end of a step, as a share of it, needs no new step. */
-    private static final double EDGE = 1e-3;
+    private static final double EDGE = 1e-9;
 
     /** The error of a gap is taken as this many times what the tolerance allows. */
     private static final double ERROR = 2;
@@ -97,7 +97,7 @@ final class StateSwitches implements EventLocator {
             for (int i = 0; i < end.length; i++) {
                 StateSwitch one = all.get(i);
                 boolean jumped = end[i] != current[i] && (!one.slides() || one.turnsAt(end[i]));
-                if (jumped || afterEvent && one.lags(end[i])) {
+                if (jumped || afterEvent && one.needsNoMargin(end[i])) {
                     one.reset(end[i]);
                     
                     changed = true;
@@ -124,7 +124,7 @@ final class StateSwitches implements EventLocator {
             turns[i] = one.spent || !isNear(one, i) ? Double.POSITIVE_INFINITY : search(step, one, i);
             if (one.isHeld()) {
                 first = Math.min(first, turns[i]);
-            } else if (!one.retaken && turns[i] > step.start() + EDGE * length && turns[i] < step.end() - EDGE * length) {
+            } else if ((!one.retaken || !one.turnsAt(end[i])) && turns[i] > step.start() + EDGE * length && turns[i] < step.end() - EDGE * length) {
                 retake = Math.min(retake, turns[i]);
             }
         }
@@ -206,7 +206,10 @@ final class StateSwitches implements EventLocator {
         return 2 * least < Math.max(a, Math.max(b, c)) || one.turnsAt(inside[i]) || one.turnsAt(end[i]);
     }
 
-    /** The first time in the step at which a switch turns; infinite if it does not. */
+    /**
+     * The first time in the step at which a switch turns; infinite if it does not. If one that only ends a step turns back
+     * within the step, it is a time in between, where a step that ends sees the most of it.
+     */
     private double search(Step step, StateSwitch one, int i) {
         if (!gridIsRead) {
             System.arraycopy(current, 0, grid[0], 0, current.length);
@@ -219,7 +222,7 @@ final class StateSwitches implements EventLocator {
         for (int k = 1; k <= FINE; k++) {
             double after = one.turnsAt(grid[k][i]) ? onGrid(step, k) : mayDip(one, i, k) ? closest(step, one, i, k) : Double.NaN;
             if (!Double.isNaN(after)) {
-                return bisect(step, one, i, onGrid(step, k - 1), after);
+                return one.isHeld() || one.turnsAt(end[i]) ? bisect(step, one, i, onGrid(step, k - 1), after) : after;
             }
         }
         return Double.POSITIVE_INFINITY;

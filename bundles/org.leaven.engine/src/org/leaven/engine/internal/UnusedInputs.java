@@ -83,7 +83,7 @@ final class UnusedInputs {
     private boolean isGiven(Setting setting) {
         if (setting.overridden() || assembly.inputs.varies(setting)) {
             return true;
-        } else if (!isTyped(setting) || setting.owner().equals("support") || setting.id().startsWith("waterDiffusivity")) {
+        } else if (!isTyped(setting) || setting.si() == 0 && !DesignNames.isParameter(setting) || setting.owner().equals("support") || setting.id().startsWith("waterDiffusivity")) {
             return false;
         }
         // A parameter that another one switches off, or one of a controller that moves nothing, needs no word of its own.

@@ -1,5 +1,6 @@
 package org.leaven.numerics.internal;
 
+import java.util.function.DoubleUnaryOperator;
 import org.leaven.formula.Arithmetic;
 import org.leaven.numerics.OdeSystem;
 import org.leaven.numerics.Sparsity;
@@ -108,17 +109,26 @@ final class StepError {
             for (int i = first; i < fields[field] && positive[field]; i++) {
                 double mostBend = (Math.abs(d0[i]) + Math.abs(d1[i]) + Math.abs(d2[i])) / 4;
                 if ((to[i] < mostBend || from[i] < mostBend) && from[i] > -tolerance.absolute()[i]) {
-                    double lowest = 0;
-                    for (double s = 1.0 / DIP_SAMPLES; s <= 1; s += 1.0 / DIP_SAMPLES) {
-                        double change = s * (to[i] - from[i] + (1 - s) * (d0[i] + s * (d1[i] + s * d2[i])));
-                        lowest = Arithmetic.min(lowest, Math.abs(from[i]) + change);
-                    }
-                    double dip = lowest < 0 ? lowest / (tolerance.absolute()[i] + forInflow(i, first, fields[field])) : 0;
+                    double lowest = lowest(from[i], to[i], d0[i], d1[i], d2[i]);
+ double dip = lowest < 0 ? lowest / (tolerance.absolute()[i] + forInflow(i, first, fields[field])) : 0;
                     sum += dip * dip;
                 }
             }
             worst = sum > worst * (fields[field] - first) ? sum / (fields[field] - first) : worst;
         }
-        return worst;
+        return worst; } 
+    /** The lowest of the dense output and zero. A dip right at an end lies between the samples, but shows in the slope. */
+    private static double lowest(double from, double to, double d0, double d1, double d2) {
+        DoubleUnaryOperator at = s -> Math.abs(from) + s * (to - from + (1 - s) * (d0 + s * (d1 + s * d2)));
+        double lowest = 0;
+        for (int sample = 1; sample <= DIP_SAMPLES; sample++) {
+            lowest = Arithmetic.min(lowest, at.applyAsDouble((double) sample / DIP_SAMPLES));
+        }
+        double afterStart = (from - to - d0) / (2 * (d1 - d0));
+        double beforeEnd = (d0 + d1 + d2 + from - to) / (2 * (d0 + 2 * d1 + 3 * d2));
+        if (afterStart > 0 && afterStart < 1) {
+            lowest = Arithmetic.min(lowest, at.applyAsDouble(afterStart));
+        }
+        return beforeEnd > 0 && beforeEnd < 1 ? Arithmetic.min(lowest, at.applyAsDouble(1 - beforeEnd)) : lowest;
     }
 }

@@ -29,6 +29,7 @@ final class FieldRow implements Bound {
     private final Control input;
     private final Optional<Label> origin;
     private final Label problem;
+ private final Label caution;
     private boolean refreshing;
 
     /** @param grid of three columns */
@@ -64,6 +65,7 @@ final class FieldRow implements Bound {
                     .applyTo(shown);
         });
         problem = Look.note(grid, "", Look.error());
+ caution = Look.note(grid, "", Look.caution());
     }
 
     private Text text(Composite grid) {
@@ -134,7 +136,7 @@ final class FieldRow implements Bound {
                 .map(setting -> setting.origin().kind())
                 .orElse("")));
         return Look.say(problem, editing.validator().analysis().messages(path::equals))
-                | Look.say(label, caption.get());
+                | Look.say(caution, editing.validator().analysis().cautions(path::equals)) | Look.say(label, caption.get());
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.leaven.data.plot.Figure;
 import org.leaven.formula.InputException;
+import org.leaven.model.Reactor;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Elements;
 import org.leaven.model.snapshot.Snapshot;
@@ -117,7 +118,8 @@ public final class Form implements Bound {
                 .filter(Declaration::isSetting)
                 .filter(attribute -> {
                     String[] when = Declaration.of(attribute).when().split("=");
-                    if (when.length < 2) {
+                    // A value that does not apply stays in sight, with its warning, until it is cleared.
+ if (when.length < 2 || object instanceof Reactor && object.eIsSet(attribute)) {
                         return true;
                     }
                     EAttribute choice = Editing.attribute(object.eClass(), when[0]);

@@ -18,6 +18,7 @@ import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Measure;
+import org.leaven.model.check.Range;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.ui.Look;
 
@@ -86,7 +87,7 @@ public final class Inspector {
                 slide(
                         declaration,
                         measure,
-                        Quantity.parse(text.isEmpty() ? Objects.toString(declaration.fallback(), "") : text),
+                        measure.within(Range.ANY).read(text.isEmpty() ? Objects.toString(declaration.fallback(), "") : text),
                         setter);
             }
         } catch (InputException e) {
@@ -118,7 +119,7 @@ public final class Inspector {
             double si = scale.at((double) position / STEPS);
             String text =
                     new Quantity(grain == 0 ? si : grain * Math.rint(si / grain), unit).format(grain == 0 ? 3 : 9);
-            if (range.contains(Quantity.parse(text).si())) {
+            if (range.contains(measure.within(Range.ANY).read(text).si())) {
                 setter.accept(text);
             }
         };

@@ -114,7 +114,8 @@ final class RandomTank {
         String sine = "sin(%s [1/h] * time)".formatted(rate);
         ToDoubleFunction<double[]> x = y -> (y[TIME] - start) / width;
         Predicate<double[]> begun = watched(y -> y[TIME] > start);
-        Predicate<double[]> over = watched(y -> y[TIME] > start + width);
+        watched(y -> y[TIME] > start + width / 2);
+ Predicate<double[]> over = watched(y -> y[TIME] > start + width);
         Predicate<double[]> day = watched(y -> Math.sin(rate * y[TIME]) > level);
         Formula shape = switch (random.nextInt(9)) {
             case 0 -> new Formula("if(%1$s >= 0 and 1 > %1$s, 1, 0)".formatted(u), y -> begun.test(y) && !over.test(y) ? 1 : 0);

@@ -72,6 +72,18 @@ class EditingTest extends InWorkbench {
     }
 
     @Test
+    void aValueWithoutEffectIsMarkedBesideItsField() throws IOException {
+        DesignEditor editor = Robot.open(Robot.copy("putida-stirred", folder));
+        Robot.type(Robot.input(Text.class, "@kLa"), "42.1 1/h");
+        Robot.settle(editor);
+        assertTrue(editor.validator().analysis().cautions("/reactor[0]@kLa"::equals).contains("predicted"));
+        assertTrue(Robot.shows("'kLa' has no effect"));
+        Robot.type(Robot.input(Text.class, "@kLa"), "");
+        Robot.settle(editor);
+        assertEquals("", editor.validator().analysis().cautions(path -> true));
+    }
+
+    @Test
     void visitingEveryPageAndSavingChangesNoByte() throws IOException {
         byte[] odd = ("\uFEFF"
                         + Robot.example("beads-load-step").replace("\n", "\r\n").replace("  <", "\t<"))

@@ -1,0 +1,54 @@
+package org.leaven.tests.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.leaven.tests.Designs.assertNear;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.leaven.tests.Designs;
+import org.leaven.tests.Outcome;
+
+/** The small designs of tests/cases/trust. Each case says where its right answer comes from. */
+class TrustCasesTest {
+    private static final Path FOLDER = Designs.PROJECT.resolve("tests/cases/trust");
+
+    static Stream<Named<JsonObject>> cases() throws IOException {
+        return JsonParser.parseString(Files.readString(FOLDER.resolve("cases.json"))).getAsJsonArray().asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .map(one -> Named.of(one.get("call").toString(), one));
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void givesTheRightAnswerAtDefaultSettings(JsonObject given) {
+        Stream<Object> words = given.getAsJsonArray("call").asList().stream()
+                .map(JsonElement::getAsString)
+                .map(word -> word.matches(".*\\.(leaven|csv)") ? FOLDER.resolve(word) : word);
+        Outcome outcome = Outcome.leaven(Stream.concat(words, Stream.of("--json")).toArray());
+        String said = outcome.at("warnings").toString();
+        for (String kind : List.of("says", "never")) {
+            if (given.has(kind)) {
+                assertEquals(kind.equals("says"), Pattern.compile(given.get(kind).getAsString()).matcher(said).find(), said);
+            }
+        }
+        double within = given.has("within") ? given.get("within").getAsDouble() : 1e-4;
+        (given.has("expect") ? given.getAsJsonObject("expect") : new JsonObject()).asMap().forEach((path, expected) -> {
+            JsonElement found = outcome.at((Object[]) path.split("/"));
+            if (expected.getAsJsonPrimitive().isString()) {
+                assertEquals(expected, found);
+            } else {
+                assertNear(expected.getAsDouble(), found.getAsDouble(), within);
+            }
+        });
+    }
+}
