@@ -25,7 +25,10 @@ final class DesignKinetics implements Kinetics {
     /** The magnitude of a species that nothing supplies, in SI units: 0.1 g/L or 0.1 mM. */
     private static final double STAND_IN = 0.1;
 
-    private final Assembly assembly;
+    /** Whether the reactor has asked for the heat that is released. */
+ boolean heatIsRead;
+
+ private final Assembly assembly;
     private final Snapshot design;
     private final Set<String> limited = new HashSet<>();
  private final Map<String, Double> magnitudes = new HashMap<>();

@@ -22,14 +22,16 @@ import org.leaven.model.snapshot.SpeciesSpec;
 final class LocalRates implements Rates {
     private static final Dimension POWER = Unit.parse("W").dimension();
 
-    private final Snapshot design;
+    private final Assembly assembly;
+ private final Snapshot design;
     private final Site site;
     private final List<Row> rows;
 
     private record Row(ProcessSpec process, Value rate, Map<SpeciesSpec, Value> coefficients) {}
 
-    private LocalRates(Snapshot design, Site site, List<Row> rows) {
-        this.design = design;
+    private LocalRates(Assembly assembly, Site site, List<Row> rows) {
+ this.assembly = assembly;
+ design = assembly.design;
         this.site = site;
         this.rows = rows;
     }
@@ -49,7 +51,7 @@ final class LocalRates implements Rates {
                         process, assembly.kinetics.depletion(process).limit(site, rate, coefficients), coefficients));
             }
         }
-        return new LocalRates(assembly.design, site, rows);
+        return new LocalRates(assembly, site, rows);
     }
 
     private static Dimension rateOf(SpeciesSpec species) {
@@ -70,7 +72,8 @@ final class LocalRates implements Rates {
 
     @Override
     public Optional<Value> heat() {
-        List<Value> released = new ArrayList<>();
+        assembly.kinetics.heatIsRead = true;
+ List<Value> released = new ArrayList<>();
         for (Row row : rows) {
             Formula heat = row.process.heat();
             if (heat != null) {
@@ -86,8 +89,7 @@ final class LocalRates implements Rates {
 
     @Override
     public Rates scaled(Function<ProcessSpec, Value> factor) {
-        return new LocalRates(
-                design,
+        return new LocalRates(assembly,
                 site,
                 rows.stream()
                         .map(row -> new Row(row.process, row.rate.times(factor.apply(row.process)), row.coefficients))

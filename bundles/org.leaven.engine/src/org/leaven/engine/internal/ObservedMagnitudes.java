@@ -13,9 +13,11 @@ final class ObservedMagnitudes {
     private static final double END = 1e-5;
 
     /** What ends below this share of its typical magnitude, or falls by more factors of e in a run, has gone. */
-    private static final double GONE = 1e-20;
+    private static final double GONE = 1e-30;
 
     private static final double MOST_DECAY = 100;
+
+ private static final double MOST_SWELLING = 1000;
 
     /** By state, the largest magnitude that each total of the balances has had. */
  final double[] totals;
@@ -63,16 +65,19 @@ final class ObservedMagnitudes {
         return scale.typical() * registers[scale.factor().index()];
     }
 
-    /** A species that a process is waiting for rests within its fade, however narrow that is made. */
+    /**
+     * A species that a process is waiting for rests within its fade, however narrow that is made. Its state is an amount,
+     * which grows with the volume.
+     */
     private boolean isWithinFade(Magnitudes.Scale scale, double value) {
-        return scale.runsOut() && value < Magnitudes.fadeShare(statement.absoluteShare) * level(scale);
+        return scale.runsOut() && value < MOST_SWELLING * Magnitudes.fadeShare(statement.absoluteShare) * level(scale);
     }
 
     /** Takes in the last state. A small value counts if something keeps it up, or if it decays slowly. */
     void conclude(OdeSystem system, double[] state) {
         for (Magnitudes.Scale scale : statement.assembly.magnitudes.all()) {
             int i = fullest(scale, state);
-            double value = state[i];
+            double value = Math.abs(state[i]);
             if (i == 0 || scale.multiplies() || value >= END * level(scale) || value < GONE * scale.typical() || isWithinFade(scale, value)) {
                 continue;
             }
@@ -80,7 +85,7 @@ final class ObservedMagnitudes {
             double[] jacobian = new double[system.sparsity().entries()];
             system.linearize(state, rates, jacobian);
             double loss = -jacobian[system.sparsity().entry(i, i)] * value;
-            if (-rates[i] < loss / 2 || -rates[i] * state[0] < MOST_DECAY * value) {
+            if (state[i] > 0 && -rates[i] < loss / 2 || Math.abs(rates[i]) * state[0] < MOST_DECAY * value) {
                 ends.put(scale, value);
             }
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.leaven.engine.reactor.Value;
@@ -124,7 +125,9 @@ final class UnusedInputs {
                         .filter(choice -> !List.of(when[1].split("\\|")).contains(choice.text()))
                         .isPresent()) {
             return "it applies when " + when[0] + " is " + when[1].replace("|", " or ");
-        } else if (assembly.inputs.ignored.get(setting.key()) instanceof String reason) {
+        } else if (when.length == 1 && !when[0].isEmpty()) {
+ return "it applies when " + when[0];
+ } else if (assembly.inputs.ignored.get(setting.key()) instanceof String reason) {
             return reason;
         } else if (DesignNames.isParameter(setting)) {
             return assembly.inputs.used.contains(setting.key()) ? "nothing that the run works out depends on it" : "no rate, schedule or event uses it";
@@ -180,6 +183,10 @@ final class UnusedInputs {
             }
         }
         for (OrganismSpec organism : design.organisms()) {
+            organism.processes().stream()
+                    .filter(process -> process.heat() != null && !assembly.kinetics.heatIsRead)
+                    .findFirst()
+                    .ifPresent(process -> found.add(new Problem(Objects.requireNonNull(process.heat()).place(), "The heat of '" + organism.name() + "' has no effect in this design; the reactor keeps no heat balance.", "")));
             organism.processes().stream()
                     .filter(process -> process.coefficients().isEmpty() && process.heat() == null)
                     .forEach(process -> found.add(new Problem(process.rate().place(), "The process '" + process.name() + "' has no effect in this design; it has no coefficients.", "")));

@@ -19,7 +19,7 @@ import org.leaven.model.LeavenPackage;
  *
  * @param measure for numbers whose dimension is fixed; null for the rest
  * @param fallback the text that applies when none is given
- * @param when a condition of the form {@code id=choice|choice} under which the value applies; empty for always
+ * @param when a condition of the form {@code id=choice|choice} under which the value applies, or one in words; empty for always
  */
 public record Declaration(
         String id,

@@ -188,6 +188,18 @@ final class Reading {
         put(new Setting(owner, declaration, text, quantity, place, origin, false));
     }
 
+    /**
+     * Makes a setting of an attribute that is given where it means nothing. Nothing reads it, so the run says so.
+     *
+     * @param when the case in which it would apply, in words
+     */
+    void addIgnored(String owner, String id, EObject object, String attribute, String when) {
+        if (object.eGet(object.eClass().getEStructuralFeature(attribute)) instanceof String text) {
+            Declaration declaration = new Declaration(id + "." + attribute, Declaration.Kind.TEXT, attribute, "", when, null, null, List.of(), false, when);
+            settings.putIfAbsent(owner + "." + declaration.id(), new Setting(owner, declaration, text, null, file.place(object, attribute), Origin.UNSTATED, false));
+        }
+    }
+
     /** Makes a setting for which the file has no element. */
     void addAbsent(String owner, Declaration declaration, @Nullable String fallback, Place place) {
         put(

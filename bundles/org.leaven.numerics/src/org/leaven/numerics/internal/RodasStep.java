@@ -41,7 +41,7 @@ final class RodasStep implements Step {
         from = arrays[StepKernels.FROM];
         to = arrays[StepKernels.TO];
         rates = new double[size];
- errors = new StepError(system, tolerance, arrays);
+ errors = new StepError(system, tolerance, arrays, rates);
         wholeStep = new double[stages];
         partOfStep = new double[stages];
         kernels.tableau.quadrature(1, wholeStep);

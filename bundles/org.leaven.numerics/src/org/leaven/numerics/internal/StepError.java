@@ -22,7 +22,9 @@ final class StepError {
     /** A step of this share of the time is short enough to cross the onset of an inflow unchecked. */
     private static final double ONSET = 1e-10;
 
-    /** Below this growth in a step, a state does not count as multiplying by itself. */
+    private static final double NO_TOLERANCE = 1e-30;
+
+/** Below this growth in a step, a state does not count as multiplying by itself. */
     private static final double SLOW_GROWTH = 1e-3;
 
     private final Tolerance tolerance;
@@ -30,7 +32,8 @@ final class StepError {
     private final int[] fields;
     private final boolean[] positive;
     private final double[][] arrays;
-    private final double[] from;
+    private final double[] rates;
+ private final double[] from;
     private final double[] to;
     private double length;
     private boolean brief;
@@ -38,8 +41,12 @@ final class StepError {
     /** The largest value in the field at hand; NaN until it is needed. */
     private double fullest;
 
-    /** @param arrays those of the {@link StepKernels} */
-    StepError(OdeSystem system, Tolerance tolerance, double[][] arrays) {
+    /**
+ * @param arrays those of the {@link StepKernels}
+ * @param rates those at the start of the step
+ */
+ StepError(OdeSystem system, Tolerance tolerance, double[][] arrays, double[] rates) {
+ this.rates = rates;
         this.tolerance = tolerance;
         this.arrays = arrays;
         pattern = system.sparsity();
@@ -82,7 +89,7 @@ final class StepError {
         boolean falls = from[state] > 0 && to[state] < from[state];
         if (falls || arrays[StepKernels.JACOBIAN][pattern.entry(state, state)] * length > SLOW_GROWTH) {
             return 0;
-        } else if (brief && to[state] > 2 * Math.abs(from[state])) {
+        } else if (brief && setsIn(state)) {
             return 100 * to[state];
         } else if (Double.isNaN(fullest)) {
             fullest = 0;
@@ -91,6 +98,14 @@ final class StepError {
             }
         }
         return tolerance.relative() * FRONT * fullest;
+    }
+
+    /** Whether a state without an absolute tolerance at least doubles, and nothing was taking it away. */
+    private boolean setsIn(int state) {
+        return to[state] > 2 * Math.abs(from[state])
+                && tolerance.absolute()[state] < NO_TOLERANCE * to[state]
+                && rates[state] >= 0
+                && arrays[StepKernels.JACOBIAN][pattern.entry(state, state)] * length > -1;
     }
 
     /**

@@ -1,9 +1,11 @@
 package org.leaven.tests.engine;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.leaven.tests.Designs.assertContains;
 import static org.leaven.tests.Designs.assertNear;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,6 +61,15 @@ class SmallAmountsTest {
         assertNear(0.1 * (500 - affinity / 4) / 0.23, result.metric("final.X"), 1e-5);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-3, 1e-9, 1e-17})
+    void aDepletionThatIsOverWithinARoundingUnitOfTheTimeCountsOnce(double affinity) {
+        String organism = Tanks.process("1 [g/L/h] * S / (" + affinity + " [g/L] + S)", "S=-1") + Tanks.process("1 [g/L/h]", "S=-1");
+        Result result = Tanks.batch("S=10 n=0", organism, 20, Tanks.counting("0 >= S"));
+        assertEquals(1, result.metric("final.n"), 1e-9);
+        assertEquals(List.of(), result.warnings());
+    }
+
     @Test
     void aTraceThatNothingAnnouncesIsResolved() {
         String organism = Tanks.process("2e-15 [g/L/h] * exp(-time / 1 [h])", "T=1") + Tanks.process("1e-15 [g/L/h]", "T=-1");
@@ -68,6 +79,13 @@ class SmallAmountsTest {
     @Test
     void theEndOfASlowDecayIsResolved() {
         assertNear(Math.exp(-35), Tanks.batch("S=1", Tanks.process("S * 1 [1/h]", "S=-1"), 35, "").metric("final.S"), 1e-4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {20, 27.6, 35, 50, 60})
+    void whatIsLeftOfSomethingThatCannotGrowIsResolved(double kill) {
+        Result result = Tanks.batch("S=1", Tanks.process("kd * S", "S=-1"), 100, KILL.replace("92", "" + kill));
+        assertNear(Math.exp(-kill), result.metric("final.S"), 1e-4);
     }
 
     @Test

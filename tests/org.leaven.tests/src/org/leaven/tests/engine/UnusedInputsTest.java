@@ -35,6 +35,7 @@ class UnusedInputsTest {
         "; <parameter name='spare' value='1'/>; 'spare' has no effect; no rate, schedule or event",
         "; <schedule target='temperature' formula='300 [K] + time * 1 [K/h]'/>; 'temperature' has no effect; activationEnergy",
         "; <event name='e' at='1 h'><change target='temperature' to='temperature + 1 [K]'/></event>; 'temperature' has no effect; nothing depends",
+        "; <schedule target='k' formula='time / 1 [h2]' repeat='1 h'/>; 'k.repeat' has no effect; the schedule has points",
         "; <event name='e' at='9 h' stop='true'/>; 'e' does not come; 2 h",
         "; <schedule target='k'><point time='3 h' value='0 1/h'/></schedule>; schedule of 'k' does not begin; 2 h",
         "mode='fed-batch' feedRate='1 L/h'; <schedule target='feedRate' formula='volume / 1 [h]'/>; 'feedRate' follows its schedule; 1 L/h is not used"
