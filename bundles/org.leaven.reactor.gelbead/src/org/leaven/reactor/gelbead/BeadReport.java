@@ -14,6 +14,9 @@ import org.leaven.model.snapshot.SpeciesSpec;
 
 /** The series, profiles and warnings of the beads. Rates and biomass are per volume of gel unless they say otherwise. */
 final class BeadReport {
+    /** The absolute tolerance, over the relative one and the typical concentration. */
+    private static final double NOISE = 1e-3;
+
     private final Equations equations;
     private final Outputs outputs;
     private final Liquid bulk;
@@ -65,7 +68,11 @@ final class BeadReport {
                 "sludgeProduction",
                 "Sludge production per reactor volume",
                 "kg/m3/d",
-                mean(beads.excess()).times(equations.formula("gelLoad")));
+                beads.sludge().times(equations.formula("gelLoad")));
+        outputs.warnWhen(
+                beads.fill().reduce(SludgeIntegral::unresolved, Dimension.NONE),
+                "The gel is full only in a ring about one shell wide, so sludgeProduction is inaccurate."
+                        + " If it matters, raise refinement until this warning goes.");
     }
 
     /** Each substrate's uptake; and for the main one, which is the first that is not oxygen, how well the beads do. */
@@ -84,7 +91,7 @@ final class BeadReport {
             Rates unhindered = equations
                     .kinetics()
                     .at(
-                            one -> one.isBiomass() ? beads.field(one).value() : bulk.concentration(one),
+                            one -> one.isBiomass() ? beads.field(one).value() : resolved(one),
                             equations.formula("temperature"));
             Value ideal = uptake(unhindered, main);
             outputs.series(
@@ -106,6 +113,15 @@ final class BeadReport {
                                 .over(equations.kinetics().feed(main))));
             }
         });
+    }
+
+    /** The concentration in the liquid, or zero within the integrator's error, where a ratio of uptakes is noise. */
+    private Value resolved(SpeciesSpec species) {
+        double noise = NOISE * equations.tolerance() * equations.kinetics().typical(species);
+        return equations
+                .with("c", bulk.concentration(species))
+                .with("noise", Value.of(species.unit().dimension(), noise))
+                .formula("if(abs(c) > noise, c, 0)");
     }
 
     private Value uptake(Rates rates, SpeciesSpec species) {

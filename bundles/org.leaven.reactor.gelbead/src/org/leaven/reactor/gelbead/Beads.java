@@ -3,7 +3,9 @@ package org.leaven.reactor.gelbead;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.leaven.engine.reactor.Equations;
 import org.leaven.engine.reactor.Field;
 import org.leaven.engine.reactor.Inputs;
@@ -12,6 +14,7 @@ import org.leaven.engine.reactor.Liquid;
 import org.leaven.engine.reactor.Rates;
 import org.leaven.engine.reactor.Scope;
 import org.leaven.engine.reactor.Value;
+import org.leaven.formula.Symbol;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.SpeciesSpec;
@@ -24,7 +27,7 @@ final class Beads {
     private final Map<SpeciesSpec, Field> fields = new LinkedHashMap<>();
     private final Rates rates;
     private final Value biomass;
-    private final Value excess;
+    private final Value growth;
 
     /** @param gel the volume of all beads */
     Beads(Equations equations, Liquid bulk, Value gel) {
@@ -52,7 +55,8 @@ final class Beads {
             crossFilm(bulk.field(species), field(species), gel, transport.inGel(species), transport.film(species));
         }
         biomass = sumOverBiomass(species -> field(species).value());
-        excess = overflow();
+        growth = sumOverBiomass(rates::of);
+        overflow();
     }
 
     private Value inoculum(SpeciesSpec species) {
@@ -117,8 +121,8 @@ final class Beads {
      * Net growth that finds no room leaves as sludge, from each organism in proportion. The share that leaves is
      * (X / Xmax)^128, so X never passes Xmax, and the rate has no kink for the integrator to stumble over.
      */
-    private Value overflow() {
-        Scope gel = equations.with("X", biomass).with("growth", sumOverBiomass(rates::of));
+    private void overflow() {
+        Scope gel = equations.with("growth", growth);
         if (equations.initially(biomass)[0] > equations.inputs().constant("biomassLimit")) {
             throw equations
                     .inputs()
@@ -128,14 +132,14 @@ final class Beads {
                             "Lower the initial biomass, or raise biomassLimit.");
         }
         // Far from the limit the power would underflow, which processors handle very slowly.
-        Value specific = gel.with("fill", gel.formula("X / biomassLimit"))
-                .formula("if(fill > 0.7, max(growth, 0) * max(fill, 0.7)^127 / biomassLimit, 0)");
+        Value specific = gel.with("fill", fill())
+                .formula("if(fill > " + SludgeIntegral.ROOMY + ", max(growth, 0) * max(fill, " + SludgeIntegral.ROOMY
+                        + ")^" + (SludgeIntegral.SHARPNESS - 1) + " / biomassLimit, 0)");
         for (SpeciesSpec species : kinetics.biomass()) {
             field(species)
                     .remove(specific.times(field(species).value())
                             .times(field(species).size()));
         }
-        return specific.times(biomass);
     }
 
     Field field(SpeciesSpec species) {
@@ -155,8 +159,20 @@ final class Beads {
         return biomass;
     }
 
-    /** The biomass that leaves each shell, per volume and time. */
-    Value excess() {
-        return excess;
+    /** The biomass in each shell, over its limit. */
+    Value fill() {
+        return biomass.over(equations.formula("biomassLimit"));
+    }
+
+    /** The biomass that leaves, per volume of gel and time. */
+    Value sludge() {
+        Set<Symbol> concentrations = fields.values().stream()
+                .flatMap(field -> field.value().expression().symbols().stream())
+                .collect(Collectors.toSet());
+        return SludgeIntegral.of(
+                shells,
+                fill(),
+                growth,
+                RateSwitches.margins(growth, concentrations));
     }
 }

@@ -62,6 +62,15 @@ final class Shells {
         return centres.length;
     }
 
+    double radius() {
+        return radius;
+    }
+
+    /** The radius of the middle of a shell. */
+    double centre(int shell) {
+        return centres[shell];
+    }
+
     /** Each shell's share of the volume. */
     Value shares() {
         return Value.of(IntStream.range(0, count())

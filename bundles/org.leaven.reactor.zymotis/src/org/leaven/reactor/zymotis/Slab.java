@@ -52,7 +52,10 @@ final class Slab {
                 * equations.initially(equations.formula("airHeatCapacityPerVolume / bedHeatCapacity"))[0];
         double coolingTime = plates ? Math.min(time, width * width / diffusivity) : time;
         int columns = (int) Math.ceil(refinement * (2.5 + 4 * Math.sqrt(width / Math.sqrt(diffusivity * time))));
-        double largest = Math.clamp(speed * time / (plates ? 1.5 : 3), height / 24, height / 3);
+        // Without plates a steep front travels up the bed, and coarser elements would show as ripples in time.
+        double largest = plates
+                ? Math.clamp(speed * time / 1.5, height / 24, height / 3)
+                : Math.clamp(speed * time / 6, height / 48, height / 3);
         double first = Math.clamp(speed * coolingTime / 3, height / 500, largest);
         return new Slab(
                 new Across(plates ? Math.clamp(columns, 2, MOST_ACROSS) : 1),
