@@ -22,6 +22,9 @@ final class Biofilm {
     /** A switch is smoothed over this many tolerances, so that the load can rest on it without chattering. */
     private static final double SWITCH_WIDTH = 10;
 
+    /** Far less than one cell on a kilogram of carrier. */
+    private static final double TRACE_LOAD = 1e-30;
+
     private final Equations equations;
     private final Liquid liquid;
     private final Map<SpeciesSpec, Field> loads = new LinkedHashMap<>();
@@ -104,9 +107,8 @@ final class Biofilm {
 
     /** Lets the organisms work on the carrier, with their growth scaled by the active fraction. */
     Rates grow() {
-        Value active = equations.define("activeFraction", "induced * Xact / (Xact + abs(Xim))");
-        Rates rates = inBiofilm(liquid::concentration)
-                .scaled(process -> process.role() == ProcessSpec.Role.GROWTH ? active : Value.ONE);
+        equations.define("activeFraction", "induced * Xact / (Xact + abs(Xim))");
+        Rates rates = active(inBiofilm(liquid::concentration));
         for (SpeciesSpec species : liquid.species()) {
             if (species.isBiomass()) {
                 loads.get(species).react(rates.of(species).over(equations.formula("c")));
@@ -117,12 +119,32 @@ final class Biofilm {
         return rates;
     }
 
+    /** The uptake per mass of biofilm. On a bare carrier it is that of the first cells to arrive, rather than 0/0. */
+    Value specificUptake(SpeciesSpec substrate) {
+        Function<SpeciesSpec, Value> load =
+                one -> Value.apply(Operator.MAX, loads.get(one).value(), Value.of(TRACE_LOAD));
+        Value all = loads.keySet().stream().map(load).reduce(Value::plus).orElseThrow();
+        return active(inBiofilm(load, liquid::concentration))
+                .of(substrate)
+                .negated()
+                .over(all.times(equations.formula("c")));
+    }
+
+    private Rates active(Rates rates) {
+        Value active = equations.formula("activeFraction");
+        return rates.scaled(process -> process.role() == ProcessSpec.Role.GROWTH ? active : Value.ONE);
+    }
+
     private Rates inBiofilm(Function<SpeciesSpec, Value> dissolved) {
+        return inBiofilm(species -> loads.get(species).value(), dissolved);
+    }
+
+    private Rates inBiofilm(Function<SpeciesSpec, Value> load, Function<SpeciesSpec, Value> dissolved) {
         return equations
                 .kinetics()
                 .at(
                         species -> species.isBiomass()
-                                ? loads.get(species).value().times(equations.formula("c"))
+                                ? load.apply(species).times(equations.formula("c"))
                                 : dissolved.apply(species),
                         equations.formula("temperature"));
     }

@@ -41,11 +41,11 @@ public final class CarrierColumn implements ReactorSolver {
         if (inputs.has("replacementInterval")) {
             biofilm.replaceAtIntervals();
         }
-        report(equations, liquid, rates, detachment);
+        report(equations, liquid, biofilm, rates, detachment);
         equations.outputs().totalVolume(equations.formula("volume * (1 + headspace)"));
     }
 
-    private static void report(Equations equations, Liquid liquid, Rates rates, Value detachment) {
+    private static void report(Equations equations, Liquid liquid, Biofilm biofilm, Rates rates, Value detachment) {
         Outputs outputs = equations.outputs();
         outputs.series(
                 "specificDetachment", "Specific detachment rate", "1/h", detachment.over(equations.formula("Xim")));
@@ -63,7 +63,7 @@ public final class CarrierColumn implements ReactorSolver {
                 continue;
             }
             Scope film = equations.with("uptake", rates.of(species).negated()).with("S", liquid.concentration(species));
-            Value specific = film.formula("uptake / (Xim * c)");
+            Value specific = biofilm.specificUptake(species);
             String unit = specific.dimension().times(Dimension.TIME).equals(Dimension.NONE) ? "g/g/h" : "mol/kg/h";
             outputs.series(
                     species.settingId("specific") + "Uptake",
