@@ -169,10 +169,6 @@ final class Beads {
         Set<Symbol> concentrations = fields.values().stream()
                 .flatMap(field -> field.value().expression().symbols().stream())
                 .collect(Collectors.toSet());
-        return SludgeIntegral.of(
-                shells,
-                fill(),
-                growth,
-                RateSwitches.margins(growth, concentrations));
+        return SludgeIntegral.of(shells, fill(), growth, RateSwitches.margins(growth, concentrations));
     }
 }

@@ -65,7 +65,8 @@ final class SludgeIntegral {
 
     /** The cells of several values in a row, as pure numbers, since a reduction reads one value. */
     private static Value concatenate(List<Value> parts, int cells) {
-        int[] shell = IntStream.range(0, parts.size() * cells).map(i -> i % cells).toArray();
+        int[] shell =
+                IntStream.range(0, parts.size() * cells).map(i -> i % cells).toArray();
         Value all = Value.ZERO;
         for (int part = 0; part < parts.size(); part++) {
             double[] chosen = new double[shell.length];
@@ -136,7 +137,8 @@ final class SludgeIntegral {
     /** Between the middles of two shells: all of it at the lower share, and up to the front at the higher. */
     private double between(int inner, int outer) {
         if (fill(inner) >= FULL && fill(outer) >= FULL) {
-            return positivePart(shells.centre(inner), growthWhenFull(inner), shells.centre(outer), growthWhenFull(outer));
+            return positivePart(
+                    shells.centre(inner), growthWhenFull(inner), shells.centre(outer), growthWhenFull(outer));
         }
         int fuller = fill(inner) > fill(outer) ? inner : outer;
         int emptier = inner + outer - fuller;

@@ -64,8 +64,12 @@ class SmoothSeriesTest {
     void sludgeFollowsAFrontUpToASwitch(String rate, double ceiling) {
         double[] times = times(6 * DAY, 20 * DAY);
         double[] sludge = sample(inKnownProfile(rate), "sludgeProduction", times);
+        double[] tight = sample(Designs.with(inKnownProfile(rate), "tolerance=1e-6"), "sludgeProduction", times);
         for (int i = 0; i < times.length; i++) {
-            assertNear(exactSludge(times[i], ceiling), sludge[i], 0.015);
+            double exact = exactSludge(times[i], ceiling);
+            assertNear(exact, tight[i], 5e-3);
+            // At the default tolerance, the integrator's error in the biomass shifts the front.
+            assertNear(exact, sludge[i], 0.04);
         }
     }
 
@@ -78,7 +82,8 @@ class SmoothSeriesTest {
                         .metric("removed.biomass"))
                 .toArray();
         double booked = (removed[1] - removed[0]) / (8 * DAY) / 625;
-        for (double rate : sample(example("beads-plant"), "sludgeProduction", times((day - 4) * DAY, (day + 4) * DAY))) {
+        for (double rate :
+                sample(example("beads-plant"), "sludgeProduction", times((day - 4) * DAY, (day + 4) * DAY))) {
             assertNear(booked, rate, 0.06);
         }
     }
