@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,16 +15,19 @@ import org.leaven.data.Table;
 import org.leaven.data.plot.BarPlot;
 import org.leaven.data.plot.Figure;
 import org.leaven.engine.Output;
+import org.leaven.engine.Progress;
+import org.leaven.engine.RunException;
 import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Numbers;
 import org.leaven.model.Sensitivity;
 import org.leaven.model.check.Declaration;
-import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 
-/** Local elasticities, d ln(metric) / d ln(parameter), by central differences; one-sided at the end of a range. */
+/** The local {@link Elasticity} of some metrics to each of some parameters. */
 final class ElasticityPlan implements Plan {
-    private static final double STEP = 0.01;
+    private static final double TOLERANCE = 1e-7;
     private static final int MOST_BARS = 15;
 
     private final Subject subject;
@@ -70,33 +74,19 @@ final class ElasticityPlan implements Plan {
                 && subject.design.driveOf(setting.key()).isEmpty();
     }
 
-    /** Runs three for each setting, so that a replaced schedule is replaced in all three. */
     @Override
     public Findings run(Batch batch) {
-        Place place = subject.design.reactorPlace();
-        Snapshot tight = subject.design.settings().get("solver.tolerance").isSet()
+        Setting given = subject.design.settings().get("solver.tolerance");
+        Snapshot tight = given.isSet()
                 ? subject.design
-                : subject.design.with("solver.tolerance", 1e-7, place);
-        List<Trial> trials = batch.run(3 * settings.size(), item -> {
-            Setting setting = settings.get(item / 3);
-            return Subject.values(
-                    subject.evaluate(
-                            tight.with(setting.key(), setting.si() * (1 + STEP * (item % 3 - 1)), place),
-                            batch.inner()),
-                    metrics);
-        });
+                : subject.design.with(given.key(), TOLERANCE, subject.design.reactorPlace());
+        List<Trial> trials =
+                batch.run(settings.size(), item -> differentiate(tight, settings.get(item), batch.inner()));
+        Trial.failures(trials, "at the design's own values").ifPresent(notes::add);
         List<String> ids =
                 settings.stream().map(subject.design.settings()::shortestId).toList();
-        ToDoubleBiFunction<Integer, Integer> elasticity = (i, metric) -> {
-            double centre = trials.get(3 * i + 1).value(metric);
-            return DoubleStream.of(
-                                    centre - trials.get(3 * i).value(metric),
-                                    trials.get(3 * i + 2).value(metric) - centre)
-                            .filter(Double::isFinite)
-                            .average()
-                            .orElse(Double.NaN)
-                    / (STEP * centre);
-        };
+        ToDoubleBiFunction<Integer, Integer> elasticity =
+                (i, metric) -> Elasticity.read(trials.get(i), metric).shown();
         List<Figure> figures = new ArrayList<>();
         Map<String, Object> data = new LinkedHashMap<>();
         for (int m = 0; m < metrics.size(); m++) {
@@ -105,9 +95,10 @@ final class ElasticityPlan implements Plan {
                     .mapToObj(i -> bar(ids.get(i), elasticity.applyAsDouble(i, metric)))
                     .sorted(Comparator.comparingDouble(bar -> -Math.abs(bar.value())))
                     .toList();
-            if (bars.stream().noneMatch(bar -> Double.isFinite(bar.value()))) {
-                notes.add("'" + metrics.get(m).id() + "' is zero or has no value, so it has no elasticities.");
-            } else {
+            Map<String, Elasticity> found = new LinkedHashMap<>();
+            IntStream.range(0, ids.size()).forEach(i -> found.put(ids.get(i), Elasticity.read(trials.get(i), metric)));
+            explain("'" + metrics.get(m).id() + "'", found);
+            if (bars.stream().anyMatch(bar -> Double.isFinite(bar.value()))) {
                 figures.add(new BarPlot(
                         metrics.get(m).id(),
                         "Elasticity (% change for 1 % more)",
@@ -133,6 +124,57 @@ final class ElasticityPlan implements Plan {
                 rows);
         return new Findings(
                 subject.title(), notes, List.of(table), figures, Findings.map("elasticities", data, "warnings", notes));
+    }
+
+    /** The centre is run for each setting, so that a schedule which the setting replaces is replaced there too. */
+    private double[] differentiate(Snapshot design, Setting setting, Progress progress) {
+        DoubleFunction<double[]> at = factor -> Subject.values(
+                subject.evaluate(design.with(setting.key(), setting.si() * factor, design.reactorPlace()), progress),
+                metrics);
+        DoubleFunction<double[]> beside = factor -> {
+            try {
+                return at.apply(factor);
+            } catch (ProblemException | RunException e) {
+                return Subject.values(Map.of(), metrics);
+            }
+        };
+        return Elasticity.of(
+                        at.apply(1),
+                        beside,
+                        design.settings().get("solver.tolerance").si())
+                .stream()
+                .flatMapToDouble(one -> DoubleStream.of(one.toArray()))
+                .toArray();
+    }
+
+    /** Notes each elasticity of a metric that does not exist or is not accurate. */
+    private void explain(String metric, Map<String, Elasticity> byParameter) {
+        if (byParameter.values().stream().allMatch(one -> one.kind() == Elasticity.Kind.UNDEFINED)) {
+            notes.add(metric + " is zero or has no value, so it has no elasticities.");
+            return;
+        }
+        List<String> inaccurate = new ArrayList<>();
+        byParameter.forEach((id, one) -> {
+            String none = metric + " has no elasticity to '" + id + "', since it ";
+            switch (one.kind()) {
+                case KINK ->
+                    notes.add(none + "has a kink at this value: " + rounded(one.value() - one.error()) + " below, and "
+                            + rounded(one.value() + one.error()) + " above.");
+                case JUMP -> notes.add(none + "jumps at this value.");
+                case ISOLATED -> notes.add(none + "has no value just below or above this one.");
+                case UNDEFINED -> notes.add(none + "is zero or has no value when that is held constant.");
+                case INACCURATE -> inaccurate.add(id + " (±" + Numbers.format(one.error(), 1) + ")");
+                case ACCURATE -> {}
+            }
+        });
+        if (!inaccurate.isEmpty()) {
+            notes.add("No step gives an accurate elasticity of " + metric + " to " + String.join(", ", inaccurate)
+                    + ". The metric is noisy or bends sharply here; tighten the tolerance, or sweep the parameter.");
+        }
+    }
+
+    private static String rounded(double elasticity) {
+        return Numbers.format(Math.rint(1e3 * elasticity) / 1e3 + 0.0, 3);
     }
 
     private static BarPlot.Bar bar(String id, double value) {
