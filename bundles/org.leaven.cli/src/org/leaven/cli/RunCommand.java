@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.data.Findings;
 import org.leaven.engine.Engine;
+import org.leaven.engine.MeshError;
 import org.leaven.engine.Metric;
 import org.leaven.engine.Result;
 import org.leaven.engine.RunException;
@@ -39,7 +41,8 @@ final class RunCommand extends Subcommand {
 
     @CommandLine.Option(
             names = "--mesh-error",
-            description = "Runs again on a mesh twice as fine, and estimates each metric's mesh error.")
+            description =
+                    "Runs again on three meshes, up to four times as fine, and estimates each metric's mesh error.")
     private boolean meshError;
 
     @Override
@@ -48,29 +51,35 @@ final class RunCommand extends Subcommand {
         Engine engine = session.engine();
         Path out = folder;
         Result result;
-        Map<String, Quantity> errors;
+        MeshError mesh;
         try (ProgressBar progress = new ProgressBar(session)) {
             result =
                     out == null ? engine.sample(design, new double[0], progress) : engine.run(design, points, progress);
-            errors = meshError ? engine.meshError(design, result, progress) : Map.of();
+            mesh = meshError
+                    ? MeshError.estimate(engine, design, result, progress)
+                    : new MeshError(Map.of(), Map.of(), List.of());
         } catch (RunException e) {
             throw new RunException(file + ":", String.valueOf(e.getMessage()), e);
         }
+        List<String> warnings = Stream.concat(result.warnings().stream(), mesh.warnings().stream())
+                .toList();
         session.write(out, files -> files.add(design.name(), result));
         session.print(
                 () -> {
-                    Map<String, Object> document = Findings.map(
-                            "design", design.name(), "metrics", result.metrics(), "warnings", result.warnings());
+                    Map<String, Object> document =
+                            Findings.map("design", design.name(), "metrics", result.metrics(), "warnings", warnings);
                     if (meshError) {
-                        document.put("meshError", errors);
+                        document.put("meshError", mesh.errors());
+                        document.put("meshOrder", mesh.orders());
                     }
                     return document;
                 },
-                page -> summarize(page, design, result, errors));
+                page -> summarize(page, design, result, mesh.errors(), warnings));
         return 0;
     }
 
-    private static void summarize(TextPage page, Snapshot design, Result result, Map<String, Quantity> errors) {
+    private static void summarize(
+            TextPage page, Snapshot design, Result result, Map<String, Quantity> errors, List<String> warnings) {
         page.line(design.name());
         page.line(design.reactor() + ", " + result.end() + " simulated in " + result.steps() + " steps")
                 .line("");
@@ -97,9 +106,9 @@ final class RunCommand extends Subcommand {
                         number(metric, errors) + " " + metric.quantity().unit(),
                         metric.label()))
                 .toList());
-        if (!result.warnings().isEmpty()) {
+        if (!warnings.isEmpty()) {
             page.line("");
-            result.warnings().forEach(warning -> page.paragraph("warning: " + warning));
+            warnings.forEach(warning -> page.paragraph("warning: " + warning));
         }
     }
 

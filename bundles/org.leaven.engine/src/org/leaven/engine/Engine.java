@@ -1,7 +1,6 @@
 package org.leaven.engine;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -113,24 +112,9 @@ public final class Engine {
         });
     }
 
-    /**
-     * Estimates how far each metric of a result is from its value on an infinitely fine mesh: 4/3 of its change on a
-     * mesh twice as fine, as for a method of second order. A reactor without a mesh gives zeros.
-     */
+    /** The errors of {@link MeshError#estimate}, which also says where they are only guesses. */
     public Map<String, Quantity> meshError(Snapshot design, Result result, Progress progress) {
-        Setting refinement = design.settings().get("solver.refinement");
-        Result finer =
-                sample(design.with(refinement.key(), 2 * refinement.si(), refinement.place()), new double[0], progress);
-        Map<String, Quantity> errors = new LinkedHashMap<>();
-        result.metrics().forEach((id, metric) -> {
-            if (finer.metrics().containsKey(id) && !id.equals("balanceError")) {
-                double change = Math.abs(finer.metric(id) - metric.quantity().si());
-                errors.put(
-                        id,
-                        new Quantity(change * 4 / 3, metric.quantity().unit().asDifference()));
-            }
-        });
-        return errors;
+        return MeshError.estimate(this, design, result, progress).errors();
     }
 
     /**
