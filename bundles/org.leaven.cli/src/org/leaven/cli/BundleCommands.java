@@ -133,16 +133,21 @@ final class BundleCommands {
                                                     check.name(),
                                                     "passed",
                                                     check.passed(),
+                                                    "applies",
+                                                    check.applies(),
                                                     "detail",
                                                     check.detail())))
                                     .toList()),
                     page -> found.forEach((id, checks) -> page.section(
                             id,
                             checks.stream()
-                                    .map(check ->
-                                            List.of(check.passed() ? "passed" : "FAILED", check.name(), check.detail()))
+                                    .map(check -> List.of(verdict(check), check.name(), check.detail()))
                                     .toList())));
             return found.values().stream().flatMap(List::stream).allMatch(Check::passed) ? 0 : LeavenCommand.FAILED;
+        }
+
+        private static String verdict(Check check) {
+            return !check.applies() ? "skipped" : check.passed() ? "passed" : "FAILED";
         }
     }
 }

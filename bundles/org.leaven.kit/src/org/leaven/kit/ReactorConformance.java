@@ -1,28 +1,45 @@
 package org.leaven.kit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.leaven.engine.Composition;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Progress;
 import org.leaven.engine.ReactorExtension;
 import org.leaven.engine.Result;
+import org.leaven.engine.sketch.Sketch;
+import org.leaven.model.LeavenPackage;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.SpeciesSpec;
 
 /** Tries a reactor on its template. It cannot know whether the equations are the right ones. */
 public final class ReactorConformance {
     private ReactorConformance() {}
 
+    /** All that a series or a profile shows. */
+    private record Shown(String id, DoubleSummaryStatistics range) {}
+
     public static List<Check> check(Engine engine, ReactorExtension reactor) {
         Supplier<ModelFile> file = () -> Composition.start(engine.catalog(), reactor.id(), Place.of(reactor.id()));
         Supplier<Snapshot> design = () -> Snapshot.of(file.get());
-        Check runs = Check.that(
-                "its template runs", () -> !engine.run(design.get()).metrics().isEmpty());
+        Check runs = Check.none(
+                "its template runs",
+                () -> engine.run(design.get(), Engine.DEFAULT_POINTS, Progress.NONE)
+                                .series()
+                                .isEmpty()
+                        ? Stream.of("it reports no series")
+                        : Stream.empty());
         if (!runs.passed()) {
             return List.of(runs);
         }
@@ -30,32 +47,21 @@ public final class ReactorConformance {
         Result result = engine.run(template, Engine.DEFAULT_POINTS, Progress.NONE);
         return List.of(
                 runs,
-                Check.that(
-                        "every parameter has help",
-                        () -> reactor.type().getEAttributes().stream()
-                                .noneMatch(one -> Declaration.of(one).help().isEmpty())),
-                Check.that(
+                help(reactor),
+                Check.none(
                         "every series is finite",
-                        () -> result.series().stream()
-                                .flatMapToDouble(one -> Arrays.stream(one.values()))
-                                .allMatch(Double::isFinite)),
-                Check.within(
-                        "no concentration is negative",
-                        1e-3,
-                        () -> template.species().stream()
-                                .flatMap(one -> result.findSeries(one.id()).stream())
-                                .map(one -> Arrays.stream(one.values()).summaryStatistics())
-                                .mapToDouble(
-                                        range -> range.getMin() < 0 ? -range.getMin() / Math.abs(range.getMax()) : 0)
-                                .max()
-                                .orElse(0)),
-                Check.within("its balances close", 1e-4, () -> result.metric("balanceError")),
+                        () -> shown(result).stream()
+                                .filter(one -> !Double.isFinite(one.range.getMax() - one.range.getMin()))
+                                .map(one -> one.id + " is not")),
+                concentrations(template, result),
+                balances(template, result),
                 Check.within("the output grid changes nothing", 0, () -> difference(result, engine.run(template))),
+                // Runs of one snapshot share its equations, and runs of fresh ones state their own.
                 Check.within(
                         "runs side by side agree",
                         0,
-                        () -> Stream.generate(design).limit(4).toList().parallelStream()
-                                .mapToDouble(afresh -> difference(result, engine.run(afresh)))
+                        () -> SideBySide.run(i -> engine.run(i % 2 == 0 ? template : design.get())).stream()
+                                .mapToDouble(other -> difference(result, other))
                                 .max()
                                 .orElseThrow()),
                 Check.within(
@@ -65,30 +71,84 @@ public final class ReactorConformance {
                                 result,
                                 engine.run(Snapshot.of(ModelFile.parse(
                                         "", ModelFile.textOf(file.get().root()), engine.catalog()))))),
-                Check.within(
-                        "a finer mesh changes little",
-                        0.02,
-                        () -> difference(
-                                result, engine.run(template.with("solver.refinement", 2, template.reactorPlace())))),
-                Check.that(
-                        "its drawing is finite",
-                        () -> reactor.sketch(template.settings()).stream()
-                                .allMatch(
-                                        shape -> Double.isFinite(shape.x1() + shape.y1() + shape.x2() + shape.y2()))));
+                MeshCheck.of(engine, template, result),
+                drawing(reactor, template));
     }
 
-    /** The largest change in the final value of a series, over the largest value of that series. */
-    private static double difference(Result sampled, Result other) {
-        return sampled.series().stream()
-                .mapToDouble(series -> {
-                    String id = "final." + series.output().id();
-                    return Math.abs(sampled.metric(id) - other.metric(id))
-                            / (Arrays.stream(series.values())
-                                            .map(Math::abs)
-                                            .max()
-                                            .orElse(0)
-                                    + Double.MIN_NORMAL);
-                })
+    private static Check help(ReactorExtension reactor) {
+        String name = "every parameter has help";
+        List<EAttribute> parameters = new ArrayList<>(reactor.type().getEAllAttributes());
+        parameters.removeAll(LeavenPackage.Literals.REACTOR.getEAllAttributes());
+        return parameters.isEmpty()
+                ? Check.notApplicable(name, "it has no parameters")
+                : Check.none(
+                        name,
+                        () -> parameters.stream()
+                                .filter(one -> Declaration.of(one).help().isBlank())
+                                .map(one -> one.getName() + " has none"));
+    }
+
+    private static List<Shown> shown(Result result) {
+        return Stream.concat(
+                        result.series().stream()
+                                .map(one -> new Shown(
+                                        one.output().id(),
+                                        DoubleStream.of(one.values()).summaryStatistics())),
+                        result.profiles().stream()
+                                .map(one -> new Shown(
+                                        one.output().id(),
+                                        Arrays.stream(one.values())
+                                                .flatMapToDouble(Arrays::stream)
+                                                .summaryStatistics())))
+                .toList();
+    }
+
+    /** A mean hides a negative cell, so profiles count too. */
+    private static Check concentrations(Snapshot template, Result result) {
+        String name = "no concentration is negative";
+        Set<String> species = template.species().stream().map(SpeciesSpec::id).collect(Collectors.toSet());
+        double[] dips = shown(result).stream()
+                .filter(one -> species.contains(one.id))
+                .map(Shown::range)
+                .mapToDouble(range -> range.getMin() < 0 ? -range.getMin() / Math.max(range.getMax(), 0) : 0)
+                .toArray();
+        return dips.length == 0
+                ? Check.notApplicable(name, "no series or profile has the id of a species")
+                : Check.within(name, 1e-3, () -> Arrays.stream(dips).max().orElseThrow());
+    }
+
+    /** A species that is in no field has no balance, and so could show no imbalance. */
+    private static Check balances(Snapshot template, Result result) {
+        String name = "its balances close";
+        Check kept = Check.none(
+                name,
+                () -> template.species().stream()
+                        .filter(one -> !result.metrics().containsKey("produced." + one.id()))
+                        .map(one -> one.id() + " is in no balance"));
+        return kept.passed() ? Check.within(name, 1e-4, () -> result.metric("balanceError")) : kept;
+    }
+
+    private static Check drawing(ReactorExtension reactor, Snapshot template) {
+        String name = "its drawing is finite";
+        return Check.guarded(name, () -> {
+            List<Sketch.Shape> shapes = reactor.sketch(template.settings());
+            return shapes.isEmpty()
+                    ? Check.notApplicable(name, "it has no drawing")
+                    : Check.that(
+                            name,
+                            () -> shapes.stream()
+                                    .allMatch(one -> Double.isFinite(one.x1() + one.y1() + one.x2() + one.y2())));
+        });
+    }
+
+    /** The largest relative change of any metric; 1 if only one of the results has it. */
+    private static double difference(Result one, Result other) {
+        if (!one.metrics().keySet().equals(other.metrics().keySet())) {
+            return 1;
+        }
+        return one.metrics().keySet().stream()
+                .mapToDouble(id -> Math.abs(one.metric(id) - other.metric(id))
+                        / (Math.max(Math.abs(one.metric(id)), Math.abs(other.metric(id))) + Double.MIN_NORMAL))
                 .max()
                 .orElse(0);
     }
