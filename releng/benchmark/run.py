@@ -1,14 +1,16 @@
 #!/usr/bin/python3
 """Measures speed and memory. Name any of speed, scaling, start and capacity to run only those.
 
-It needs a C compiler and Debian's libsundials-dev, python3-scipy, python3-matplotlib, xvfb and xdotool.
+It needs a C compiler, SUNDIALS 6, and Debian's python3-scipy, python3-matplotlib, xvfb and xdotool.
 """
 
+import argparse
 import os
 import statistics
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 sys.dont_write_bytecode = True
@@ -69,8 +71,20 @@ def capacity():
     print(f"In 480 MB, a million rows load in {taken[1]:.1f} s, {taken[1] / taken[0]:.1f} times as long as a tenth of them")
 
 
+def against_peers():
+    speed.run(Path(arguments.cvode).resolve() if arguments.cvode else None, arguments.case or list(speed.CASES))
+
+
+PARTS = {"speed": against_peers, "scaling": scaling, "start": start, "capacity": capacity}
+parser = argparse.ArgumentParser(description=__doc__)
+parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS) + " (default: all, or speed with --case)")
+parser.add_argument("--cvode", metavar="PREFIX", default=os.environ.get("CVODE_PREFIX"),
+                    help="where an optimized SUNDIALS is installed (default: $CVODE_PREFIX, or else the system's)")
+parser.add_argument("--case", action="append", choices=speed.CASES, help="a case of the part speed; may be repeated (default: all)")
+arguments = parser.parse_intermixed_args()
+if unknown := [part for part in arguments.parts if part not in PARTS]:
+    parser.error(f"there is no part {unknown[0]}; choose from {', '.join(PARTS)}")
 subprocess.run([ROOT / "leaven", "--version"], check=True)
 WORK.mkdir(exist_ok=True)
-PARTS = {"speed": speed.run, "scaling": scaling, "start": start, "capacity": capacity}
-for part in sys.argv[1:] or PARTS:
+for part in arguments.parts or (["speed"] if arguments.case else PARTS):
     PARTS[part]()

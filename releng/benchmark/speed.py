@@ -2,9 +2,11 @@
 
 import csv
 import functools
+import re
 import subprocess
 import time
 import warnings
+from pathlib import Path
 
 import numpy as np
 
@@ -137,13 +139,36 @@ def compare(case):
     return points
 
 
-def run():
-    subprocess.run(["cc", "-O3", "-march=native", ROOT / "releng/benchmark/peer.c", "-o", WORK / "peer",
+def build_peer(prefix):
+    """Compiles the C peer against the SUNDIALS under a prefix, or else the system's. Returns a line that says which it loads."""
+    flags = []
+    if prefix:
+        found = sorted(prefix.glob("lib*/**/libsundials_cvode.so"))
+        if not found or not (prefix / "include/cvode/cvode.h").is_file():
+            raise SystemExit(f"{prefix} has no include/cvode/cvode.h with a lib/libsundials_cvode.so. docs/performance.md says how to build them.")
+        # Unlike a RUNPATH, an RPATH comes before LD_LIBRARY_PATH, and holds for the libraries' own dependencies.
+        flags = [f"-I{prefix}/include", f"-L{found[0].parent}", f"-Wl,--disable-new-dtags,-rpath,{found[0].parent}"]
+    subprocess.run(["cc", "-O3", "-march=native", ROOT / "releng/benchmark/peer.c", "-o", WORK / "peer", *flags,
                     "-lsundials_cvode", "-lsundials_nvecserial", "-lm"], check=True)
+    listing = subprocess.run(["ldd", WORK / "peer"], capture_output=True, text=True, check=True).stdout
+    loaded = [Path(path).resolve() for path in re.findall(r"libsundials\S* => (/.*) \(", listing)]
+    if not loaded or prefix and not all(path.is_relative_to(prefix) for path in loaded):
+        raise SystemExit(f"The peer does not load the SUNDIALS that it was linked with:\n{listing}")
+    line = f"CVODE is {loaded[0]}"
+    if not prefix or loaded[0].is_relative_to("/usr/lib") or loaded[0].is_relative_to("/usr/lib64"):
+        line += "\nWarning: that is the system's, which may be compiled without optimization and so overstate Leaven's lead. Use --cvode."
+    return line
+
+
+def run(prefix, cases):
+    library = build_peer(prefix)
+    print(library, flush=True)
     from matplotlib.figure import Figure
 
-    figure = Figure(figsize=(9, 6.5), layout="constrained")
-    for case, axes in zip(CASES, figure.subplots(2, 2).flat):
+    rows = (len(cases) + 1) // 2
+    figure = Figure(figsize=(9, 3.25 * rows), layout="constrained")
+    for place, case in enumerate(cases, 1):
+        axes = figure.add_subplot(rows, 2, place)
         for (name, points), marker in zip(compare(case).items(), "*os"):
             shown = [point[:2] for point in points if point[0] < 0.3]
             axes.loglog([e for e, _ in shown], [s * 1e3 for _, s in shown], marker, label="SciPy's odeint" if name == "SciPy" else name,
@@ -153,3 +178,4 @@ def run():
         axes.legend()
     figure.savefig(WORK / "work-precision.png", dpi=90)
     print("The plot is", WORK / "work-precision.png")
+    print(library)
