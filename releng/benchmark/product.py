@@ -45,4 +45,10 @@ def per_point(case, *more, jobs=1, seconds=4, vary=None):
     while taken < seconds and count < MOST_POINTS // 3:
         count = min(MOST_POINTS // 3, count * (8 if taken < 0.2 * seconds else 2))
         taken = run(count)
-    return (run(3 * count) - taken) / (2 * count)
+    longer = run(3 * count)
+    # A slow start can pass for a long sweep. The difference would then be noise, so the sweep grows until it is not.
+    while longer - taken < seconds / 4 and 9 * count <= MOST_POINTS:
+        count, taken, longer = 3 * count, longer, run(9 * count)
+    if longer <= taken:
+        raise SystemExit(f"A longer sweep of {case} took no longer. Measure on a quieter machine.")
+    return (longer - taken) / (2 * count)
