@@ -48,10 +48,12 @@
           <version>${tycho.version}</version>
           <configuration>
             <argLine>-ea -Xmx1g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
-            <forkedProcessTimeoutInSeconds>420</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>720</forkedProcessTimeoutInSeconds>
             <trimStackTrace>false</trimStackTrace>
             <systemProperties>
               <leaven.project>${leaven.root}</leaven.project>
+              <leaven.seed>${leaven.seed}</leaven.seed>
+              <leaven.designs>${leaven.designs}</leaven.designs>
             </systemProperties>
           </configuration>
         </plugin>

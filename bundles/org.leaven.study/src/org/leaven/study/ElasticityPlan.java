@@ -15,7 +15,6 @@ import org.leaven.data.Table;
 import org.leaven.data.plot.BarPlot;
 import org.leaven.data.plot.Figure;
 import org.leaven.engine.Output;
-import org.leaven.engine.Progress;
 import org.leaven.engine.RunException;
 import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Numbers;
@@ -127,7 +126,7 @@ final class ElasticityPlan implements Plan {
     }
 
     /** The centre is run for each setting, so that a schedule which the setting replaces is replaced there too. */
-    private double[] differentiate(Snapshot design, Setting setting, Progress progress) {
+    private double[] differentiate(Snapshot design, Setting setting, RunWarnings progress) {
         DoubleFunction<double[]> at = factor -> Subject.values(
                 subject.evaluate(design.with(setting.key(), setting.si() * factor, design.reactorPlace()), progress),
                 metrics);

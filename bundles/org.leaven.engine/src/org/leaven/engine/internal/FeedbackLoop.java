@@ -71,7 +71,7 @@ final class FeedbackLoop {
         Value lag = own("sensorLag");
         // A mean over cells enters as one term for each cell, which keeps the Jacobian exact.
         if (measured.expression() instanceof Slot.Reduction sum && sum.function() == Slot.Reduction.SUM) {
-            measured = sum.of();
+            measured = sum.parts().getFirst();
         }
         if (measured.expression().symbols().stream().anyMatch(Slot.Reduction.class::isInstance)) {
             throw new ProblemException(

@@ -39,12 +39,17 @@ public final class Folding {
         return numbers;
     }
 
-    /** A scalar function of a constant's cells. Any but the sum may be a reactor's own code, which then sees the numbers. */
-    public static Expr reduce(Expr constant, int cells, ToDoubleFunction<double[]> function) {
+    /** A scalar function of constants' cells. Any but the sum may be a reactor's own code, which then sees the numbers. */
+    public static Expr reduce(List<Value> constants, ToDoubleFunction<double[]> function) {
         if (function != Slot.Reduction.SUM) {
-            return new Slot.Data(function.applyAsDouble(numbers(constant, cells)));
+            return new Slot.Data(function.applyAsDouble(constants.stream()
+                    .flatMapToDouble(part -> Arrays.stream(numbers(part.expression(), part.cells())))
+                    .toArray()));
         }
-        return Trace.derive(List.of(constant), all -> new double[] {function.applyAsDouble(spread(all[0], cells))});
+        Value summed = constants.getFirst();
+        return Trace.derive(
+                List.of(summed.expression()),
+                all -> new double[] {function.applyAsDouble(spread(all[0], summed.cells()))});
     }
 
     public static Expr call(Operator operator, List<Expr> arguments) {

@@ -112,7 +112,7 @@ final class FormulaSchedules {
     }
 
     private Expr follower(String name, Slot.Reduction sum) {
-        Value parts = sum.of();
+        Value parts = sum.parts().getFirst();
         if (sum.function() != Slot.Reduction.SUM
                 || parts.expression().symbols().stream().anyMatch(Slot.Reduction.class::isInstance)) {
             throw new InputException(
@@ -134,7 +134,7 @@ final class FormulaSchedules {
             if (symbol == entry.value.expression()) {
                 throw dependsOnItself(entry);
             } else if (seen.add(symbol)) {
-                ((Slot) symbol).inner().ifPresent(inner -> requireNoCircle(entry, inner, seen));
+                ((Slot) symbol).inner().forEach(inner -> requireNoCircle(entry, inner, seen));
             }
         }
     }

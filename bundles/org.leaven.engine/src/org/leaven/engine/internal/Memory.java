@@ -111,11 +111,16 @@ Memory(Place place) {
                                 new Slot.Data(Arrays.stream(states.index())
                                         .mapToDouble(i -> initial[i])
                                         .toArray());
-                            case Slot.Reduction reduction ->
-                                Folding.reduce(
-                                        atStart(reduction.of()), reduction.of().cells(), reduction.function());
+                            case Slot.Reduction reduction -> atStart(reduction);
                         },
                         new IdentityHashMap<>());
+    }
+
+    private Expr atStart(Slot.Reduction reduction) {
+        List<Value> parts = reduction.parts().stream()
+                .map(part -> new Value(atStart(part), part.dimension(), part.cells()))
+                .toList();
+        return Folding.reduce(parts, reduction.function());
     }
 
     /** What messages call a state. */

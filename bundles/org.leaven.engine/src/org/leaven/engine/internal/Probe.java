@@ -35,16 +35,19 @@ final class Probe {
             kernel = caches.sums(layout, size);
             List<Term> parts = new ArrayList<>();
             int end = layout.reductions.size();
-            for (Slot.Reduction reduction : layout.reductions) {
-                int[] targets = new int[reduction.of().cells()];
-                if (reduction.function() == Slot.Reduction.SUM) {
-                    Arrays.fill(targets, parts.size());
-                } else {
-                    reducers.add(new Reducer(reduction.function(), end, targets.length, parts.size()));
-                    targets = IntStream.range(end, end + targets.length).toArray();
-                    end += targets.length;
+            for (int to = 0; to < layout.reductions.size(); to++) {
+                Slot.Reduction reduction = layout.reductions.get(to);
+                int from = end;
+                for (Value part : reduction.parts()) {
+                    int[] targets = new int[part.cells()];
+                    for (int i = 0; i < targets.length; i++) {
+                        targets[i] = reduction.function() == Slot.Reduction.SUM ? to : end++;
+                    }
+                    parts.add(new Term(part.expression(), targets));
                 }
-                parts.add(new Term(reduction.of().expression(), targets));
+                if (end > from) {
+                    reducers.add(new Reducer(reduction.function(), from, end - from, to));
+                }
             }
             inner = parts.isEmpty() ? null : new Plan(parts, end, caches);
         }

@@ -3,7 +3,6 @@ package org.leaven.engine.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Value;
@@ -27,9 +26,9 @@ public sealed interface Slot extends Symbol {
         return getClass().getSimpleName().toLowerCase(Locale.ROOT);
     }
 
-    /** The expression that this leaf stands for, if it stands for one. */
-    default Optional<Expr> inner() {
-        return Optional.empty();
+    /** The expressions that this leaf is made of. */
+ default List<Expr> inner() {
+ return List.of();
     }
 
     /** Elements of the state vector. */
@@ -142,8 +141,8 @@ public sealed interface Slot extends Symbol {
         }
 
         @Override
-        public Optional<Expr> inner() {
-            return Optional.of(definition);
+        public List<Expr> inner() {
+ return List.of(definition);
         }
 
         @Override
@@ -155,13 +154,13 @@ public sealed interface Slot extends Symbol {
     /** A comparison of scalars in a user's formula, which {@link Switches} may hold in a register. */
     record Comparison(Call call, String formula) implements Slot {
         @Override
-        public Optional<Expr> inner() {
-            return Optional.of(call);
+        public List<Expr> inner() {
+ return List.of(call);
         }
     }
 
-    /** A scalar function of a value's cells. */
-    record Reduction(Value of, ToDoubleFunction<double[]> function) implements Slot {
+    /** A scalar function of the cells of some values, in a row. */
+ record Reduction(List<Value> parts, ToDoubleFunction<double[]> function) implements Slot {
         public static final ToDoubleFunction<double[]> SUM = values -> {
             double sum = 0;
             for (double value : values) {
@@ -171,8 +170,8 @@ public sealed interface Slot extends Symbol {
         };
 
         @Override
-        public Optional<Expr> inner() {
-            return Optional.of(of.expression());
+        public List<Expr> inner() {
+ return parts.stream().map(Value::expression).toList();
         }
     }
 

@@ -165,13 +165,17 @@ final class Switches {
             case Slot.State state -> Part.of(slot, slot.equals(Memory.TIME.expression()) ? Source.TIME : Source.STATES);
             case Slot.Driven driven -> finish(driven.definition);
             case Slot.Comparison comparison -> comparison(comparison);
-            case Slot.Reduction reduction -> {
-                Value held = held(reduction.of());
-                yield held.expression() == reduction.of().expression()
-                        ? Part.of(slot, Source.STATES)
-                        : new Part(new Slot.Reduction(held, reduction.function()), new Slot.Reduction(exact(reduction.of()), reduction.function()), Source.STATES, false, false);
-            }
+            case Slot.Reduction reduction -> reduction(reduction);
         };
+    }
+
+    private Part reduction(Slot.Reduction reduction) {
+        List<Value> held = reduction.parts().stream().map(this::held).toList();
+        if (held.stream().map(Value::expression).toList().equals(reduction.inner())) {
+            return Part.of(reduction, Source.STATES);
+        }
+        List<Value> exact = reduction.parts().stream().map(this::exact).toList();
+        return new Part(new Slot.Reduction(held, reduction.function()), new Slot.Reduction(exact, reduction.function()), Source.STATES, false, false);
     }
 
     private Part comparison(Slot.Comparison comparison) {

@@ -51,7 +51,7 @@ final class UnusedInputs {
             } else if (node instanceof Slot.Data data) {
                 data.markUsed();
             } else if (node instanceof Slot slot) {
-                slot.inner().ifPresent(this::reach);
+                slot.inner().forEach(this::reach);
             }
             return true;
         }, reached);

@@ -151,9 +151,14 @@ public final class Value {
 
     /** Any scalar function of the cells' values. It must not keep or change the array, and threads may share it. */
     public Value reduce(ToDoubleFunction<double[]> function, Dimension result) {
-        if (isConstant()) {
-            return new Value(Folding.reduce(expression, cells, function), result, 1);
+        return reduce(List.of(this), function, result);
+    }
+
+    /** As {@link #reduce(ToDoubleFunction, Dimension)}, of the cells of several values in a row. */
+    public static Value reduce(List<Value> parts, ToDoubleFunction<double[]> function, Dimension result) {
+        if (parts.stream().allMatch(Value::isConstant)) {
+            return new Value(Folding.reduce(parts, function), result, 1);
         }
-        return new Value(new Slot.Reduction(this, function), result, 1);
+        return new Value(new Slot.Reduction(List.copyOf(parts), function), result, 1);
     }
 }

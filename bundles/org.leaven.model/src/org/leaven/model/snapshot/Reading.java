@@ -250,7 +250,9 @@ final class Reading {
         if (parameter.getActivationEnergy() != null) {
             expression = Algebra.multiply(expression, arrhenius(owner, id, label, parameter));
             laws.put(key, expression);
-        }
+ } else {
+ addIgnored(owner, id, parameter, "referenceTemperature", "the parameter has an activationEnergy");
+ }
         return Optional.of(new Term(expression, value.get().dimension()));
     }
 

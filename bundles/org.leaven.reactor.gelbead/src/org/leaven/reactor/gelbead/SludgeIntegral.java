@@ -1,12 +1,8 @@
 package org.leaven.reactor.gelbead;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.leaven.engine.reactor.Value;
-import org.leaven.formula.Operator;
-import org.leaven.formula.units.Dimension;
 
 /**
  * The mean over a bead of the growth that finds no room: (3 / R^3) integral of max(growth, 0) fill^128 r^2 dr.
@@ -49,8 +45,9 @@ final class SludgeIntegral {
     static Value of(Shells shells, Value fill, Value growth, List<Value> margins) {
         List<Value> parts = new ArrayList<>(List.of(fill, growth));
         parts.addAll(margins);
-        return concatenate(parts, shells.count())
-                .reduce(values -> new SludgeIntegral(shells, values).total(), growth.dimension());
+        // A growth that is the same in all shells is one number.
+        parts.replaceAll(part -> part.cells() == 1 ? part.at(new int[shells.count()]) : part);
+        return Value.reduce(parts, values -> new SludgeIntegral(shells, values).total(), growth.dimension());
     }
 
     /** 1 if a full shell lies between two that are far from it, so that the mesh cannot tell how wide the zone is. */
@@ -61,20 +58,6 @@ final class SludgeIntegral {
             }
         }
         return 0;
-    }
-
-    /** The cells of several values in a row, as pure numbers, since a reduction reads one value. */
-    private static Value concatenate(List<Value> parts, int cells) {
-        int[] shell =
-                IntStream.range(0, parts.size() * cells).map(i -> i % cells).toArray();
-        Value all = Value.ZERO;
-        for (int part = 0; part < parts.size(); part++) {
-            double[] chosen = new double[shell.length];
-            Arrays.fill(chosen, part * cells, (part + 1) * cells, 1);
-            Value numbers = new Value(parts.get(part).at(shell).expression(), Dimension.NONE, shell.length);
-            all = part == 0 ? numbers : Value.apply(Operator.IF, Value.of(chosen), numbers, all);
-        }
-        return all;
     }
 
     private double total() {
