@@ -141,8 +141,9 @@ final class LabCommands {
         @CommandLine.Option(
                 names = "--samples",
                 paramLabel = "SIDE",
-                description = "Whether a sample at the time of a dose is before it (default) or after it. Two rows at such"
-                        + " a time are before and after, unless SIDE is all-before or all-after.")
+                description =
+                        "Whether a sample at the time of a dose is before it (default) or after it. Two rows at such"
+                                + " a time are before and after, unless SIDE is all-before or all-after.")
         private @Nullable String samples;
 
         @CommandLine.Option(names = "--profile", description = "Adds profile likelihoods.")

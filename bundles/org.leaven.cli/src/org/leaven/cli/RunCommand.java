@@ -88,10 +88,12 @@ final class RunCommand extends Subcommand {
             List<String> row = new ArrayList<>(List.of(one.output().id()));
             Metric highest = result.metrics().get("max." + one.output().id());
             // The least of a concentration can matter, and the run itself shows as zero what it cannot resolve.
-            boolean isConcentration = design.species().stream().anyMatch(species -> species.unit().equals(one.output().unit()));
+            boolean isConcentration = design.species().stream()
+                    .anyMatch(species -> species.unit().equals(one.output().unit()));
             for (String kind : List.of("final.", "min.", "max.")) {
                 Metric metric = result.metrics().get(kind + one.output().id());
-                boolean rounding = !isConcentration && metric != null
+                boolean rounding = !isConcentration
+                        && metric != null
                         && highest != null
                         && Math.abs(metric.quantity().si())
                                 < Math.ulp(highest.quantity().si());

@@ -28,7 +28,7 @@ final class Batch {
     private static final int LONG = 1000;
 
     final RunWarnings warnings;
- private final Computing computing;
+    private final Computing computing;
     private final Supplier<String> journalKey;
 
     /** This machine has done its share, and the findings wait for the merge. */
@@ -42,14 +42,14 @@ final class Batch {
 
     Batch(Computing computing, Supplier<String> journalKey) {
         this.computing = computing;
- warnings = new RunWarnings(computing.progress());
+        warnings = new RunWarnings(computing.progress());
         this.journalKey = journalKey;
     }
 
     /** For a run inside an item: it can be cancelled, but does not move the progress bar. */
     RunWarnings inner() {
- return warnings;
- }
+        return warnings;
+    }
 
     /** Items that prepare the main ones. Every shard does them all, and no journal keeps them. */
     List<Trial> preliminary(int count, IntFunction<double[]> item) {

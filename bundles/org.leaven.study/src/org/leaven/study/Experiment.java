@@ -39,20 +39,20 @@ final class Experiment {
 
     private static final int MOST_NAMED = 4;
 
- final String name;
+    final String name;
     final Snapshot design;
     final List<Observed> observed = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
 
     private final String samples;
- private double[] times = new double[0];
+    private double[] times = new double[0];
 
     /** @param scales what each residual, in SI units, is divided by */
     record Observed(Output series, Trace trace, double[] scales) {}
 
     /** @param samples the side of a jump on which a sample lies */
- private Experiment(String name, Snapshot design, String samples) {
- this.samples = samples;
+    private Experiment(String name, Snapshot design, String samples) {
+        this.samples = samples;
         this.name = name;
         this.design = design;
     }
@@ -183,7 +183,9 @@ final class Experiment {
 
     /** A design that runs just as long as the measurements, unless its duration is a number in its formulas. */
     Snapshot timed(Snapshot changed) {
-        return readsDuration(changed) ? changed : changed.with("operation.duration", Math.max(1e-6, times[times.length - 1]), changed.reactorPlace());
+        return readsDuration(changed)
+                ? changed
+                : changed.with("operation.duration", Math.max(1e-6, times[times.length - 1]), changed.reactorPlace());
     }
 
     private static boolean readsDuration(Snapshot design) {
@@ -209,15 +211,19 @@ final class Experiment {
         Result result = engine.sampleAroundEvents(timed(changed), times, progress);
         return observed.stream().flatMapToDouble(one -> {
             double[] simulated = sides(one, result).simulated;
-            return IntStream.range(0, simulated.length).mapToDouble(i -> (one.trace.values()[i] - simulated[i]) / one.scales[i]);
+            return IntStream.range(0, simulated.length)
+                    .mapToDouble(i -> (one.trace.values()[i] - simulated[i]) / one.scales[i]);
         });
     }
 
     /** A run that an event has ended keeps its last values. */
     private SampleSides sides(Observed one, Result result) {
-        double[] simulated = result.findSeries(one.series.id()).map(Series::values).orElse(new double[0]);
+        double[] simulated =
+                result.findSeries(one.series.id()).map(Series::values).orElse(new double[0]);
         Metric last = result.metrics().get("final." + one.series.id());
-        IntToDoubleFunction row = i -> i < simulated.length ? simulated[i] : last == null ? Double.NaN : last.quantity().si();
+        IntToDoubleFunction row = i -> i < simulated.length
+                ? simulated[i]
+                : last == null ? Double.NaN : last.quantity().si();
         return new SampleSides(
                 one.trace.times(),
                 samples,
@@ -232,7 +238,8 @@ final class Experiment {
         // What is late only for the shortened run is not the user's doing.
         remarks.removeAll(engine.outline(timed(changed)).warnings());
         remarks.addAll(0, engine.outline(changed).warnings());
-        Function<List<Double>, String> at = moments -> moments.stream().limit(MOST_NAMED)
+        Function<List<Double>, String> at = moments -> moments.stream()
+                .limit(MOST_NAMED)
                 .map(time -> new Quantity(time, result.end().unit()).toString())
                 .collect(Collectors.joining(", ", "at ", moments.size() > MOST_NAMED ? " and later" : ""));
         String side = samples.endsWith("after") ? "after" : "before";
@@ -249,10 +256,13 @@ final class Experiment {
                         + " after; if they are replicates, use --samples all-before or all-after.");
             }
         }
-        if ( result.times().length < 2 * times.length) {
-            remarks.add("An event ends the run at " + result.end() + ", so later samples are compared with its last values.");
+        if (result.times().length < 2 * times.length) {
+            remarks.add("An event ends the run at " + result.end()
+                    + ", so later samples are compared with its last values.");
         }
-        return remarks.stream().map(remark -> name.isEmpty() ? remark : name + ": " + remark).toList();
+        return remarks.stream()
+                .map(remark -> name.isEmpty() ? remark : name + ": " + remark)
+                .toList();
     }
 
     /** The weighted measurements themselves. */

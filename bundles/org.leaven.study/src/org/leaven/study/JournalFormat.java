@@ -30,8 +30,8 @@ record JournalFormat(String key, int count) {
             line.append(i == 0 ? "" : " ").append(trial.values()[i]);
         }
         line.append('\t').append(trial.error()).append('\t');
- trial.warnings().forEach(warning -> line.append(warning).append('\t'));
- String fields = line.toString();
+        trial.warnings().forEach(warning -> line.append(warning).append('\t'));
+        String fields = line.toString();
         return fields + checksum(fields);
     }
 
@@ -47,7 +47,10 @@ record JournalFormat(String key, int count) {
                 : Arrays.stream(parts[1].split(" "))
                         .mapToDouble(Double::parseDouble)
                         .toArray();
-        trials[Integer.parseInt(parts[0])] = new Trial(values, parts[2], Arrays.stream(parts, 3, parts.length - 1).map(String::intern).toList());
+        trials[Integer.parseInt(parts[0])] = new Trial(
+                values,
+                parts[2],
+                Arrays.stream(parts, 3, parts.length - 1).map(String::intern).toList());
         return true;
     }
 

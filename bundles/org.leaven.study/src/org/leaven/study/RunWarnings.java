@@ -43,7 +43,8 @@ final class RunWarnings implements Progress {
         if (item == null) {
             ofAnswer.add(warnings);
         } else {
-            warnings.forEach(warning -> item.add(Trial.inOneLine(TIME.matcher(warning).replaceFirst(""))));
+            warnings.forEach(
+                    warning -> item.add(Trial.inOneLine(TIME.matcher(warning).replaceFirst(""))));
         }
     }
 
@@ -68,7 +69,8 @@ final class RunWarnings implements Progress {
         Map<String, Integer> counts = new LinkedHashMap<>();
         runs.forEach(warnings -> warnings.forEach(warning -> counts.merge(warning, 1, Integer::sum)));
         List<String> notes = new ArrayList<>();
-        counts.forEach((warning, count) -> notes.add(count == runs.size() ? warning : "In " + count + " of " + runs.size() + " cases: " + warning));
+        counts.forEach((warning, count) -> notes.add(
+                count == runs.size() ? warning : "In " + count + " of " + runs.size() + " cases: " + warning));
         if (notes.isEmpty()) {
             return findings;
         } else if (notes.size() > MOST_NOTES) {

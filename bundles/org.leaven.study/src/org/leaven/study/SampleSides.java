@@ -36,7 +36,11 @@ final class SampleSides {
             double second = after.applyAsDouble(time);
             return Math.abs(second - first) > 1e-9 * (Math.abs(first) + Math.abs(second));
         };
-        int[] counts = rows.keySet().stream().filter(jumps.negate()).mapToInt(time -> rows.get(time).size()).sorted().toArray();
+        int[] counts = rows.keySet().stream()
+                .filter(jumps.negate())
+                .mapToInt(time -> rows.get(time).size())
+                .sorted()
+                .toArray();
         int replicates = counts.length == 0 ? 1 : counts[counts.length / 2];
         simulated = new double[times.length];
         rows.forEach((time, group) -> {

@@ -39,7 +39,7 @@ public final class Studies {
         Plan plan = plan(subject, study);
         try {
             Batch batch = new Batch(computing, () -> JournalKey.of(subject, study, plan));
- return batch.warnings.addTo(plan.run(batch));
+            return batch.warnings.addTo(plan.run(batch));
         } catch (Batch.ShardDone done) {
             return new Findings(
                     subject.title(),

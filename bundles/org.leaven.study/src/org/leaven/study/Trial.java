@@ -7,7 +7,7 @@ import java.util.Optional;
  * What one item of a study gave.
  *
  * @param error why it failed; empty if it did not
-  * @param warnings those of its runs
+ * @param warnings those of its runs
  */
 record Trial(double[] values, String error, List<String> warnings) {
     /** A message as a journal can hold it. Many trials have the same, so they share it. */

@@ -113,7 +113,7 @@ final class UncertaintyPlan implements Plan {
             return Subject.values(subject.evaluate(design, batch.inner()), metrics);
         }
         Result result = subject.engine.sample(design, times, batch.inner());
- batch.inner().add(result.warnings());
+        batch.inner().add(result.warnings());
         return DoubleStream.concat(
                         Arrays.stream(Subject.values(result.metrics(), metrics)),
                         banded.stream().flatMapToDouble(output -> {

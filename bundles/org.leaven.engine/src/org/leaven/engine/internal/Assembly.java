@@ -63,13 +63,13 @@ final class Assembly implements Equations {
     private double suggested = DEFAULT_TOLERANCE;
 
     /** @param starts for the {@link FormulaSchedules} */
-Assembly(Snapshot design, Caches caches, boolean stiff, Trace trace, Map<String, Double> starts) {
+    Assembly(Snapshot design, Caches caches, boolean stiff, Trace trace, Map<String, Double> starts) {
         this.trace = trace;
         this.design = design;
         this.caches = caches;
         this.stiff = stiff;
         memory = new Memory(design.reactorPlace());
- inputs = new DesignInputs(this, design);
+        inputs = new DesignInputs(this, design);
         kinetics = new DesignKinetics(this, design);
         report = new Report(this);
         names = new DesignNames(this);
@@ -81,7 +81,7 @@ Assembly(Snapshot design, Caches caches, boolean stiff, Trace trace, Map<String,
     }
 
     @Override
- public Inputs inputs() {
+    public Inputs inputs() {
         return inputs;
     }
 
@@ -118,11 +118,11 @@ Assembly(Snapshot design, Caches caches, boolean stiff, Trace trace, Map<String,
     }
 
     Optional<Value> findDefined(String name) {
- return Optional.ofNullable(defined.get(name));
-}
+        return Optional.ofNullable(defined.get(name));
+    }
 
-@Override
- public double[] initially(Value value) {
+    @Override
+    public double[] initially(Value value) {
         return Folding.numbers(memory.atStart(value), value.cells());
     }
 
@@ -151,7 +151,8 @@ Assembly(Snapshot design, Caches caches, boolean stiff, Trace trace, Map<String,
         Cells cells = cells(ledger, label, size, initial, typical);
         int[] states = Objects.requireNonNull(cells.states());
         design.findSpecies(balance).ifPresent(species -> {
-            magnitudes.addStates(species, states, initial.dimension().equals(species.unit().dimension()));
+            magnitudes.addStates(
+                    species, states, initial.dimension().equals(species.unit().dimension()));
             Arrays.stream(states).filter(state -> !species.isSigned()).forEach(concentrations::set);
         });
         ledger.hold(cells.value().times(size), SMALL * typical * initially(size.sum())[0]);
@@ -227,7 +228,11 @@ Assembly(Snapshot design, Caches caches, boolean stiff, Trace trace, Map<String,
 
     /** Whether neither the design nor the reactor has chosen a tolerance. */
     boolean hasDefaultTolerance() {
-        return suggested == DEFAULT_TOLERANCE && design.settings().withKey("solver.tolerance").filter(Setting::isSet).isEmpty();
+        return suggested == DEFAULT_TOLERANCE
+                && design.settings()
+                        .withKey("solver.tolerance")
+                        .filter(Setting::isSet)
+                        .isEmpty();
     }
 
     double absoluteTolerance(double typical) {

@@ -22,7 +22,8 @@ record Cells(
         int[] all = states;
         for (int cell : cells) {
             if (cell < 0 || cell >= value.cells()) {
-                throw new IllegalArgumentException("A field of " + value.cells() + " cell(s) has no cell " + cell + "; its size or initial value needs a number for each cell");
+                throw new IllegalArgumentException("A field of " + value.cells() + " cell(s) has no cell " + cell
+                        + "; its size or initial value needs a number for each cell");
             }
         }
         return new Cells(

@@ -53,7 +53,7 @@ final class Completion {
         if (design.driveOf("operation.downtime").isPresent()) {
             assembly.inputs.value("operation.downtime");
         }
- design.events().forEach(event -> attempt(event.place(), () -> addEvent(event)));
+        design.events().forEach(event -> attempt(event.place(), () -> addEvent(event)));
         // A schedule can name a setting that is controlled, and a controller's own settings can have schedules.
         attempt(design.reactorPlace(), assembly.schedules::finish);
         for (int i = 0; i < assembly.inputs.loops.size(); i++) {
@@ -68,7 +68,7 @@ final class Completion {
         ProblemException.throwIfAny(problems);
         assembly.tolerance();
         assembly.inputs.choice("solver.integrator");
- assembly.duration();
+        assembly.duration();
         return List.copyOf(measurements);
     }
 
@@ -113,7 +113,12 @@ final class Completion {
         Formula when = event.when();
         if (when != null) {
             warnOfZero(name, when);
-            return new Happening(assembly, name, assembly.names.bind(when, Dimension.NONE, id -> assembly.names.value(id, "")), 0, 0);
+            return new Happening(
+                    assembly,
+                    name,
+                    assembly.names.bind(when, Dimension.NONE, id -> assembly.names.value(id, "")),
+                    0,
+                    0);
         }
         Inputs inputs = assembly.inputs;
         String every = event.name() + ".every";
@@ -133,10 +138,12 @@ final class Completion {
                 && !species.isSigned()) {
             Magnitudes.Scale scale = assembly.magnitudes.of(species);
             if (call.operator() == Operator.LESS) {
-                report.warn("'" + id + "' does not fall below zero, so " + event + " does not happen when it runs out. Write 0 >= " + id + " for that.");
+                report.warn("'" + id + "' does not fall below zero, so " + event
+                        + " does not happen when it runs out. Write 0 >= " + id + " for that.");
             } else if (!scale.runsOut()) {
-                report.warn("'" + id + "' only approaches zero, since all that uses it slows as it runs low. So " + event
-                        + " waits until the run cannot tell it from zero, which depends on the tolerance. Compare it with a small concentration instead.");
+                report.warn(
+                        "'" + id + "' only approaches zero, since all that uses it slows as it runs low. So " + event
+                                + " waits until the run cannot tell it from zero, which depends on the tolerance. Compare it with a small concentration instead.");
             }
         }
     }

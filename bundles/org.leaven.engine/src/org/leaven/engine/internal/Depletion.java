@@ -61,7 +61,10 @@ final class Depletion {
                 warnOfShortfall(site, species, coefficient, available);
             }
         }
-        return rate.times(reversible ? Value.apply(Operator.IF, Value.apply(Operator.LESS, rate, Value.ZERO), backward, forward) : forward);
+        return rate.times(
+                reversible
+                        ? Value.apply(Operator.IF, Value.apply(Operator.LESS, rate, Value.ZERO), backward, forward)
+                        : forward);
     }
 
     private static Value least(Value soFar, Value other) {
@@ -87,7 +90,8 @@ final class Depletion {
                 || assembly.analysis.slowsWith(process, species)) {
             return;
         }
-        Value demand = site.without(species).bind(process.rate(), process.dimension()).times(coefficient.negated());
+        Value demand =
+                site.without(species).bind(process.rate(), process.dimension()).times(coefficient.negated());
         Value shortfall = Value.apply(Operator.MAX, demand, Value.ZERO).times(Value.ONE.minus(available));
         if (Algebra.is(shortfall.expression(), 0)) {
             return;
@@ -121,7 +125,8 @@ final class Depletion {
     private boolean canBeNegative(Reference reference) {
         return switch (reference.kind()) {
             case SETTING -> assembly.inputs.canBeNegative(reference.name());
-            case SPECIES -> assembly.design.findSpecies(reference.name()).orElseThrow().isSigned();
+            case SPECIES ->
+                assembly.design.findSpecies(reference.name()).orElseThrow().isSigned();
             case TIME, TEMPERATURE -> false;
         };
     }

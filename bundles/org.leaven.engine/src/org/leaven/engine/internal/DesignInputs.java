@@ -140,7 +140,7 @@ final class DesignInputs implements Inputs {
     public double constant(String id) {
         Setting setting = setting(id);
         fixed.add(setting.key());
- seen.add(setting.key());
+        seen.add(setting.key());
         Optional<Place> varies = design.driveOf(setting.key()).map(Drive::place).or(() -> eventOn(setting));
         if (varies.isPresent()) {
             throw new ProblemException(
@@ -192,7 +192,9 @@ final class DesignInputs implements Inputs {
         if (value.isConstant()) {
             return Trace.sign(value.expression(), 0) < 0;
         }
-        return design.driveOf(setting.key()).filter(drive -> !(drive instanceof Drive.Rule)).isPresent()
+        return design.driveOf(setting.key())
+                        .filter(drive -> !(drive instanceof Drive.Rule))
+                        .isPresent()
                 ? span(id).low() < 0
                 : setting.measure().range().low() < 0;
     }
@@ -201,8 +203,8 @@ final class DesignInputs implements Inputs {
     public String choice(String id) {
         Setting setting = given(setting(id));
         assembly.trace.pin(setting.key());
- seen.add(setting.key());
- return Objects.requireNonNull(setting.text());
+        seen.add(setting.key());
+        return Objects.requireNonNull(setting.text());
     }
 
     @Override
@@ -226,7 +228,10 @@ final class DesignInputs implements Inputs {
         Value known = values.get(setting.key());
         if (known == null) {
             if (!resolving.add(setting.key())) {
-                throw new ProblemException(design.driveOf(setting.key()).map(Drive::place).orElse(setting.place()), "'" + setting.id() + "' depends on itself.", "Break the circle.");
+                throw new ProblemException(
+                        design.driveOf(setting.key()).map(Drive::place).orElse(setting.place()),
+                        "'" + setting.id() + "' depends on itself.",
+                        "Break the circle.");
             }
             known = varies(setting) ? ownLeaf(drive(setting)) : drive(setting);
             values.put(setting.key(), known);
@@ -266,7 +271,8 @@ final class DesignInputs implements Inputs {
     /** A formula can take a setting anywhere, so its range is watched during the run. */
     private Value guarded(Setting setting, Value value) {
         Range range = setting.measure().range();
-        String message = "'" + setting.id() + "' is out of its range: it should be " + range.inWords(setting.unit()) + ".";
+        String message =
+                "'" + setting.id() + "' is out of its range: it should be " + range.inWords(setting.unit()) + ".";
         if (Double.isFinite(range.low())) {
             guards.put(Value.apply(Operator.LESS, value, Value.of(value.dimension(), range.low())), message);
         }

@@ -26,12 +26,12 @@ final class DesignKinetics implements Kinetics {
     private static final double STAND_IN = 0.1;
 
     /** Whether the reactor has asked for the heat that is released. */
- boolean heatIsRead;
+    boolean heatIsRead;
 
- private final Assembly assembly;
+    private final Assembly assembly;
     private final Snapshot design;
     private final Set<String> limited = new HashSet<>();
- private final Map<String, Double> magnitudes = new HashMap<>();
+    private final Map<String, Double> magnitudes = new HashMap<>();
     private final Map<ProcessSpec, Depletion> depletions = new IdentityHashMap<>();
 
     DesignKinetics(Assembly assembly, Snapshot design) {
@@ -83,7 +83,7 @@ final class DesignKinetics implements Kinetics {
 
     @Override
     public Optional<Value> maximum(SpeciesSpec species) {
- limited.add(species.id());
+        limited.add(species.id());
         return Optional.ofNullable(species.maximum())
                 .map(formula -> new Site(assembly, any -> Value.ZERO, Value.ZERO)
                         .bind(formula, species.unit().dimension()));
@@ -95,10 +95,10 @@ final class DesignKinetics implements Kinetics {
     }
 
     boolean readsMaximum(SpeciesSpec species) {
- return limited.contains(species.id());
-}
+        return limited.contains(species.id());
+    }
 
-/** What is known of a process that runs out of something; it is the same at every site. */
+    /** What is known of a process that runs out of something; it is the same at every site. */
     Depletion depletion(ProcessSpec process) {
         return depletions.computeIfAbsent(process, key -> new Depletion(assembly, process));
     }
@@ -121,7 +121,7 @@ final class DesignKinetics implements Kinetics {
         for (String how : SUPPLIES) {
             if (assembly.inputs.has(species.settingKey(how))) {
                 Range span = assembly.inputs.span(species.settingKey(how));
- largest = Math.max(largest, Math.max(span.high(), -span.low()));
+                largest = Math.max(largest, Math.max(span.high(), -span.low()));
             }
         }
         return largest;

@@ -54,7 +54,9 @@ final class DesignNames {
 
     private Optional<Setting> only(String name) {
         return design.settings().withKey(name).or(() -> {
-            List<Setting> named = design.settings().all().stream().filter(one -> one.id().equals(name)).toList();
+            List<Setting> named = design.settings().all().stream()
+                    .filter(one -> one.id().equals(name))
+                    .toList();
             return named.size() == 1 ? Optional.of(named.getFirst()) : Optional.empty();
         });
     }
@@ -62,12 +64,17 @@ final class DesignNames {
     /** Whether a name has a value before the reactor has stated its equations. */
     boolean isKnownEarly(String name) {
         return name.equals("time")
-                || design.findSpecies(name).isEmpty() && only(name).filter(one -> assembly.inputs.has(one.key())).isPresent();
+                || design.findSpecies(name).isEmpty()
+                        && only(name)
+                                .filter(one -> assembly.inputs.has(one.key()))
+                                .isPresent();
     }
 
     /** A name that {@link #isKnownEarly is known early}, with each setting as it was given. */
     Value early(String name, String target) {
-        return name.equals("time") ? Memory.TIME : withLaw(design.settings().get(name), target, () -> assembly.inputs.value("temperature"));
+        return name.equals("time")
+                ? Memory.TIME
+                : withLaw(design.settings().get(name), target, () -> assembly.inputs.value("temperature"));
     }
 
     /**
@@ -82,8 +89,9 @@ final class DesignNames {
         if (design.findSpecies(name).isPresent() || !design.settings().knows(name)) {
             return result.orElseThrow(() -> unknown(name));
         } else if (result.isPresent() && only(name).isEmpty()) {
-            assembly.report.warn("'" + name + "' names both a result of the reactor and a parameter. Schedules and events"
-                    + " read the result, and rates the parameter. Rename the parameter.");
+            assembly.report.warn(
+                    "'" + name + "' names both a result of the reactor and a parameter. Schedules and events"
+                            + " read the result, and rates the parameter. Rename the parameter.");
             return result.get();
         }
         Setting setting = design.settings().get(name);
@@ -100,10 +108,12 @@ final class DesignNames {
         String id = setting.id();
         Dimension dimension = setting.measure().unit().dimension();
         boolean ownId = design.findSpecies(id).isEmpty() && assembly.inputs.isFoundBy(id, setting);
-        Optional<Value> result = assembly.report.findResult(id)
+        Optional<Value> result = assembly.report
+                .findResult(id)
                 .or(() -> assembly.findDefined(id))
                 .filter(value -> ownId && value.dimension().equals(dimension));
-        if (result.filter(value -> value.cells() > 1).isPresent() || result.isEmpty() && ownId && assembly.report.hasProfile(id)) {
+        if (result.filter(value -> value.cells() > 1).isPresent()
+                || result.isEmpty() && ownId && assembly.report.hasProfile(id)) {
             throw hasManyValues(id, dimension);
         }
         return result.orElseGet(() -> assembly.inputs.value(setting.key()));
@@ -119,7 +129,8 @@ final class DesignNames {
         if (law == null || design.laws().containsKey(target)) {
             return own;
         }
-        return new Site(assembly, species -> Value.ZERO, temperature.get()).bind(new Formula(setting.id(), law, setting.place()), own.dimension());
+        return new Site(assembly, species -> Value.ZERO, temperature.get())
+                .bind(new Formula(setting.id(), law, setting.place()), own.dimension());
     }
 
     /** A setting as its series shows it. */
@@ -135,7 +146,8 @@ final class DesignNames {
                 .map(item -> item.output().id())
                 .toList();
         return new InputException(
-                "'" + id + "' differs from place to place in this reactor, so this formula cannot read it or what follows from it.",
+                "'" + id
+                        + "' differs from place to place in this reactor, so this formula cannot read it or what follows from it.",
                 series.isEmpty() ? "Use it in a rate instead." : "Use one of: " + String.join(", ", series) + ".");
     }
 
@@ -148,7 +160,9 @@ final class DesignNames {
         design.settings().all().forEach(setting -> known.add(name.contains(".") ? setting.key() : setting.id()));
         return new InputException(
                 "The design has no series or parameter " + Spelling.quote(name) + ".",
-                Spelling.nearest(name, known).map(near -> "Did you mean '" + near + "'?").orElse("'leaven describe' lists them."));
+                Spelling.nearest(name, known)
+                        .map(near -> "Did you mean '" + near + "'?")
+                        .orElse("'leaven describe' lists them."));
     }
 
     /** A user's formula as a value, with any fault reported at its place. */
@@ -156,14 +170,19 @@ final class DesignNames {
         try {
             Map<Symbol, Value> values = new HashMap<>();
             formula.expression().symbols().forEach(symbol -> values.put(symbol, names.apply(symbol.name())));
-            Dimension found = DimensionCheck.of(formula.expression(), symbol -> values.get(symbol).dimension());
+            Dimension found = DimensionCheck.of(
+                    formula.expression(), symbol -> values.get(symbol).dimension());
             if (!found.equals(dimension) && !formula.expression().equals(Constant.ZERO)) {
                 throw new InputException(
-                        Spelling.quote(formula.text()) + " has the wrong dimension: " + found.inWords() + " in place of "
-                                + dimension.inWords() + ".",
+                        Spelling.quote(formula.text()) + " has the wrong dimension: " + found.inWords()
+                                + " in place of " + dimension.inWords() + ".",
                         "Give its numbers their units in brackets, as in 2 [g/L].");
             }
-            Expr bound = new FormulaBinding(assembly, symbol -> Objects.requireNonNull(values.get(symbol)), symbol -> assembly.report.speciesOf(symbol.name())).bind(formula);
+            Expr bound = new FormulaBinding(
+                            assembly,
+                            symbol -> Objects.requireNonNull(values.get(symbol)),
+                            symbol -> assembly.report.speciesOf(symbol.name()))
+                    .bind(formula);
             return new Value(bound, dimension, Value.commonCells(values.values()));
         } catch (InputException e) {
             throw new ProblemException(formula.place(), e.reason(), e.remedy());

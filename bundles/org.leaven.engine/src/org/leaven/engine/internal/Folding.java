@@ -47,9 +47,8 @@ public final class Folding {
                     .toArray()));
         }
         Value summed = constants.getFirst();
-        return Trace.derive(
-                List.of(summed.expression()),
-                all -> new double[] {function.applyAsDouble(spread(all[0], summed.cells()))});
+        return Trace.derive(List.of(summed.expression()), all ->
+                new double[] {function.applyAsDouble(spread(all[0], summed.cells()))});
     }
 
     public static Expr call(Operator operator, List<Expr> arguments) {
@@ -80,7 +79,8 @@ public final class Folding {
 
     private static Slot.Data apply(Operator operator, List<Expr> arguments, int cells) {
         boolean vanishes = operator == Operator.MULTIPLY && (isZero(arguments.get(0)) || isZero(arguments.get(1)));
-        List<Expr> deciding = vanishes ? arguments.stream().filter(Folding::isZero).toList() : arguments;
+        List<Expr> deciding =
+                vanishes ? arguments.stream().filter(Folding::isZero).toList() : arguments;
         return Trace.derive(arguments, deciding, numbers -> {
             double[] values = new double[cells];
             for (int i = 0; i < cells; i++) {

@@ -33,11 +33,17 @@ final class FormulaBinding {
     }
 
     Expr bind(Formula formula) {
-        return formula.expression().<Expr>fold((node, arguments) -> switch (node) {
-            case Constant constant -> constant.value() == 0 ? Constant.ZERO : constant;
-            case Symbol symbol -> values.apply(symbol).expression();
-            case Call call -> Switches.isComparison(call) ? comparison(call, arguments, formula) : call(call, arguments);
-        }, done);
+        return formula.expression()
+                .<Expr>fold(
+                        (node, arguments) -> switch (node) {
+                            case Constant constant -> constant.value() == 0 ? Constant.ZERO : constant;
+                            case Symbol symbol -> values.apply(symbol).expression();
+                            case Call call ->
+                                Switches.isComparison(call)
+                                        ? comparison(call, arguments, formula)
+                                        : call(call, arguments);
+                        },
+                        done);
     }
 
     private Expr call(Call written, List<Expr> arguments) {
@@ -92,11 +98,13 @@ final class FormulaBinding {
     private boolean canChangeSign(Expr written) {
         return written.<Boolean>fold((node, parts) -> switch (node) {
             case Constant constant -> false;
-            case Symbol symbol -> species.apply(symbol).filter(SpeciesSpec::isSigned).isPresent();
+            case Symbol symbol ->
+                species.apply(symbol).filter(SpeciesSpec::isSigned).isPresent();
             case Call call ->
                 switch (call.operator()) {
                     case SUBTRACT, LN, LOG10, SIN, COS -> true;
-                    case ADD -> parts.contains(true) || call.arguments().stream().anyMatch(FormulaBinding::isNegated);
+                    case ADD ->
+                        parts.contains(true) || call.arguments().stream().anyMatch(FormulaBinding::isNegated);
                     default -> parts.contains(true);
                 };
         });

@@ -77,10 +77,12 @@ final class FormulaSchedules {
             String target = entry.rule.target();
             if (entry.isLate) {
                 late.put(target, entry);
-                Value bound = assembly.names.bind(entry.rule.formula(), entry.value.dimension(), name -> asRate(name, target));
+                Value bound = assembly.names.bind(
+                        entry.rule.formula(), entry.value.dimension(), name -> asRate(name, target));
                 ((Slot.Driven) entry.value.expression()).definition = bound.expression();
                 requireNoCircle(entry, bound.expression(), Collections.newSetFromMap(new IdentityHashMap<>()));
-            } else if (!entry.read.entrySet().stream().allMatch(name -> isStill(name.getKey(), name.getValue(), entry))) {
+            } else if (!entry.read.entrySet().stream()
+                    .allMatch(name -> isStill(name.getKey(), name.getValue(), entry))) {
                 misread.add(target);
                 late.put(target, entry);
             }
@@ -92,7 +94,9 @@ final class FormulaSchedules {
             Value now = assembly.names.value(name, entry.rule.target());
             return assembly.names.parameterKey(name).isPresent()
                     || now.expression() == early.expression()
-                    || now.isConstant() && early.isConstant() && assembly.initially(now)[0] == assembly.initially(early)[0];
+                    || now.isConstant()
+                            && early.isConstant()
+                            && assembly.initially(now)[0] == assembly.initially(early)[0];
         } catch (InputException e) {
             throw new ProblemException(entry.rule.formula().place(), e.reason(), e.remedy());
         }
@@ -142,7 +146,8 @@ final class FormulaSchedules {
     private static ProblemException dependsOnItself(Entry entry) {
         return new ProblemException(
                 entry.rule.formula().place(),
-                "'" + entry.rule.target() + "' depends on itself, through " + Spelling.quote(entry.rule.formula().text()) + ".",
+                "'" + entry.rule.target() + "' depends on itself, through "
+                        + Spelling.quote(entry.rule.formula().text()) + ".",
                 "Break the circle, or use a controller, whose sensor has a lag.");
     }
 

@@ -17,7 +17,7 @@ import org.leaven.formula.InputException;
 final class Happening implements Trigger {
     static final String OF_REACTOR = "an event of the reactor";
 
- final String name;
+    final String name;
     final @Nullable Value condition;
 
     private final Assembly assembly;

@@ -31,7 +31,12 @@ final class IntervalFormula {
         for (int i = 0; i < values.length; i++) {
             int[] of = arguments.get(i);
             values[i] = switch (nodes.get(i)) {
-                case Call call -> Interval.apply(call.operator(), values[of[0]], values[of[Math.min(1, of.length - 1)]], values[of[of.length - 1]]);
+                case Call call ->
+                    Interval.apply(
+                            call.operator(),
+                            values[of[0]],
+                            values[of[Math.min(1, of.length - 1)]],
+                            values[of[of.length - 1]]);
                 case Constant constant -> Interval.of(constant.value());
                 case Slot.Data data -> Interval.of(data.in(run)[0]);
                 case Slot.Register register -> Interval.of(run.registers[register.index()]);

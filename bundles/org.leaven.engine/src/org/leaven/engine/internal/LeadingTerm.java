@@ -48,8 +48,12 @@ record LeadingTerm(double coefficient, double power) {
         return switch (operator) {
             case ADD -> a.plus(b);
             case SUBTRACT -> a.plus(b.negated());
-            case MULTIPLY -> a.isZero() ? a : b.isZero() ? b : new LeadingTerm(a.coefficient * b.coefficient, a.power + b.power);
-            case DIVIDE -> a.isZero() ? a : b.isZero() ? UNKNOWN : new LeadingTerm(a.coefficient / b.coefficient, a.power - b.power);
+            case MULTIPLY ->
+                a.isZero() ? a : b.isZero() ? b : new LeadingTerm(a.coefficient * b.coefficient, a.power + b.power);
+            case DIVIDE ->
+                a.isZero()
+                        ? a
+                        : b.isZero() ? UNKNOWN : new LeadingTerm(a.coefficient / b.coefficient, a.power - b.power);
             case POWER -> b.power == 0 ? a.toThe(b.coefficient) : ONE;
             case SQRT -> a.toThe(0.5);
             case NEGATE -> a.negated();
@@ -97,7 +101,9 @@ record LeadingTerm(double coefficient, double power) {
     }
 
     private LeadingTerm toThe(double exponent) {
-        return Double.isNaN(exponent) ? UNKNOWN : new LeadingTerm(Math.pow(Math.abs(coefficient), exponent), power * exponent);
+        return Double.isNaN(exponent)
+                ? UNKNOWN
+                : new LeadingTerm(Math.pow(Math.abs(coefficient), exponent), power * exponent);
     }
 
     private LeadingTerm applied(Operator function) {

@@ -68,11 +68,11 @@ final class Ledger {
     }
 
     /**
- * The imbalance, relative to the largest item.
- *
- * @param peaks the largest magnitude that each total has had, since what is made may be used up again
- */
- double error(double heldAtStart, double heldNow, double[] state, double[] peaks) {
+     * The imbalance, relative to the largest item.
+     *
+     * @param peaks the largest magnitude that each total has had, since what is made may be used up again
+     */
+    double error(double heldAtStart, double heldNow, double[] state, double[] peaks) {
         double supplied = state[state(Heading.SUPPLIED)];
         double removed = state[state(Heading.REMOVED)];
         double produced = state[state(Heading.PRODUCED)];

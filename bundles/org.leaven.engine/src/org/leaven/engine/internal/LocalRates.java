@@ -23,15 +23,15 @@ final class LocalRates implements Rates {
     private static final Dimension POWER = Unit.parse("W").dimension();
 
     private final Assembly assembly;
- private final Snapshot design;
+    private final Snapshot design;
     private final Site site;
     private final List<Row> rows;
 
     private record Row(ProcessSpec process, Value rate, Map<SpeciesSpec, Value> coefficients) {}
 
     private LocalRates(Assembly assembly, Site site, List<Row> rows) {
- this.assembly = assembly;
- design = assembly.design;
+        this.assembly = assembly;
+        design = assembly.design;
         this.site = site;
         this.rows = rows;
     }
@@ -73,7 +73,7 @@ final class LocalRates implements Rates {
     @Override
     public Optional<Value> heat() {
         assembly.kinetics.heatIsRead = true;
- List<Value> released = new ArrayList<>();
+        List<Value> released = new ArrayList<>();
         for (Row row : rows) {
             Formula heat = row.process.heat();
             if (heat != null) {
@@ -89,7 +89,8 @@ final class LocalRates implements Rates {
 
     @Override
     public Rates scaled(Function<ProcessSpec, Value> factor) {
-        return new LocalRates(assembly,
+        return new LocalRates(
+                assembly,
                 site,
                 rows.stream()
                         .map(row -> new Row(row.process, row.rate.times(factor.apply(row.process)), row.coefficients))

@@ -30,7 +30,13 @@ final class Magnitudes {
      * @param factor holds the scale over the typical magnitude
      * @param states those of the species' fields
      */
-    record Scale(SpeciesSpec species, double typical, Slot.Register factor, boolean runsOut, boolean multiplies, BitSet states) {}
+    record Scale(
+            SpeciesSpec species,
+            double typical,
+            Slot.Register factor,
+            boolean runsOut,
+            boolean multiplies,
+            BitSet states) {}
 
     Magnitudes(Assembly assembly) {
         this.assembly = assembly;
@@ -46,7 +52,13 @@ final class Magnitudes {
             RateAnalysis analysis = assembly.analysis;
             double typical = assembly.kinetics.typical(species);
             double factor = Math.min(1, 10 * analysis.smallestConstant(species) / typical);
-            known = new Scale(species, typical, assembly.memory.register(factor), analysis.canRunOut(species), analysis.canMultiply(species), new BitSet());
+            known = new Scale(
+                    species,
+                    typical,
+                    assembly.memory.register(factor),
+                    analysis.canRunOut(species),
+                    analysis.canMultiply(species),
+                    new BitSet());
             scales.put(species.id(), known);
         }
         return known;

@@ -25,14 +25,14 @@ final class Memory {
     private double[] typical = new double[0];
     private double[] registers = new double[0];
     private int totals;
- private final Place place;
+    private final Place place;
 
     /** States that belong together. */
     private record Block(String label, int first, int count) {}
 
     /** @param place what to blame for too many states */
-Memory(Place place) {
- this.place = place;
+    Memory(Place place) {
+        this.place = place;
         states("time", new double[1], Double.POSITIVE_INFINITY);
     }
 
@@ -41,8 +41,10 @@ Memory(Place place) {
         int first = initial.length;
         int end = first + values.length;
         if (end > MOST_STATES) {
-            throw new ProblemException(place,
-"The design needs more than " + MOST_STATES + " states.", "Use a coarser mesh or fewer species.");
+            throw new ProblemException(
+                    place,
+                    "The design needs more than " + MOST_STATES + " states.",
+                    "Use a coarser mesh or fewer species.");
         }
         totals = 0;
         blocks.add(new Block(label, first, values.length));
@@ -98,14 +100,17 @@ Memory(Place place) {
     /** The constant that a value is at time 0. */
     Expr atStart(Value value) {
         return atStart(value.expression());
- }
+    }
 
- private Expr atStart(Expr expression) {
- return Folding.isConstant(expression) ? expression : Folding.substitute(expression,
+    private Expr atStart(Expr expression) {
+        return Folding.isConstant(expression)
+                ? expression
+                : Folding.substitute(
+                        expression,
                         symbol -> switch ((Slot) symbol) {
                             case Slot.Data data -> data;
- case Slot.Driven driven -> atStart(driven.start);
- case Slot.Comparison comparison -> atStart(comparison.call());
+                            case Slot.Driven driven -> atStart(driven.start);
+                            case Slot.Comparison comparison -> atStart(comparison.call());
                             case Slot.Register register -> new Slot.Data(registers[register.index()]);
                             case Slot.State states ->
                                 new Slot.Data(Arrays.stream(states.index())

@@ -17,12 +17,12 @@ final class ObservedMagnitudes {
 
     private static final double MOST_DECAY = 100;
 
- private static final double MOST_SWELLING = 1000;
+    private static final double MOST_SWELLING = 1000;
 
     /** By state, the largest magnitude that each total of the balances has had. */
- final double[] totals;
+    final double[] totals;
 
- private final Statement statement;
+    private final Statement statement;
     private final double[] registers;
 
     /** The largest values so far of those species that have not come near their scales. */
@@ -31,9 +31,9 @@ final class ObservedMagnitudes {
     private final Map<Magnitudes.Scale, Double> ends = new IdentityHashMap<>();
 
     ObservedMagnitudes(Statement statement, double[] registers) {
- this.statement = statement;
- this.registers = registers;
- totals = new double[statement.states()];
+        this.statement = statement;
+        this.registers = registers;
+        totals = new double[statement.states()];
         for (Magnitudes.Scale scale : statement.assembly.magnitudes.all()) {
             if (scale.runsOut() || !scale.multiplies()) {
                 peaks.put(scale, 0.0);
@@ -78,7 +78,11 @@ final class ObservedMagnitudes {
         for (Magnitudes.Scale scale : statement.assembly.magnitudes.all()) {
             int i = fullest(scale, state);
             double value = Math.abs(state[i]);
-            if (i == 0 || scale.multiplies() || value >= END * level(scale) || value < GONE * scale.typical() || isWithinFade(scale, value)) {
+            if (i == 0
+                    || scale.multiplies()
+                    || value >= END * level(scale)
+                    || value < GONE * scale.typical()
+                    || isWithinFade(scale, value)) {
                 continue;
             }
             double[] rates = new double[state.length];
@@ -95,7 +99,9 @@ final class ObservedMagnitudes {
     Map<Magnitudes.Scale, Double> unresolved(boolean first) {
         Map<Magnitudes.Scale, Double> levels = new IdentityHashMap<>(ends.size() + peaks.size());
         peaks.forEach((scale, peak) -> {
-            if (!scale.states().isEmpty() && peak > GONE * GONE * scale.typical() && (first || !isWithinFade(scale, peak))) {
+            if (!scale.states().isEmpty()
+                    && peak > GONE * GONE * scale.typical()
+                    && (first || !isWithinFade(scale, peak))) {
                 levels.put(scale, peak);
             }
         });

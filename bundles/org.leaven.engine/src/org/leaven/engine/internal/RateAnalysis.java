@@ -99,7 +99,9 @@ final class RateAnalysis {
     private Set<String> findMultiplying() {
         Map<String, Set<String>> seeds = new HashMap<>();
         design.species().forEach(species -> seeds.put(species.id(), new HashSet<>()));
-        design.species().stream().filter(SpeciesSpec::isBiomass).forEach(one -> seeds.get(one.id()).add(one.id()));
+        design.species().stream()
+                .filter(SpeciesSpec::isBiomass)
+                .forEach(one -> seeds.get(one.id()).add(one.id()));
         for (ProcessSpec process : processes) {
             Expr rate = process.rate().expression();
             boolean net = process.coefficients().size() == 1 && isDifference(rate);
@@ -131,7 +133,9 @@ final class RateAnalysis {
 
     private static Stream<Expr> summands(Expr sum) {
         return sum instanceof Call call && (call.operator() == Operator.ADD || call.operator() == Operator.SUBTRACT)
-                ? Stream.concat(summands(call.argument(0)), call.operator() == Operator.ADD ? summands(call.argument(1)) : Stream.empty())
+                ? Stream.concat(
+                        summands(call.argument(0)),
+                        call.operator() == Operator.ADD ? summands(call.argument(1)) : Stream.empty())
                 : Stream.of(sum);
     }
 
@@ -164,7 +168,8 @@ final class RateAnalysis {
     }
 
     private Behaviour behaviour(Expr formula, String species) {
-        boolean reads = numbers(formula).keySet().stream().anyMatch(symbol -> symbol.name().equals(species) && isSpecies(symbol));
+        boolean reads = numbers(formula).keySet().stream()
+                .anyMatch(symbol -> symbol.name().equals(species) && isSpecies(symbol));
         return reads ? analysed(formula, species) : new Behaviour(0, Double.POSITIVE_INFINITY, Double.NaN);
     }
 
@@ -183,13 +188,21 @@ final class RateAnalysis {
             int position = arguments.size();
             number.ifPresent(arguments::add);
             boolean own = symbol.name().equals(species) && isSpecies(symbol);
-            terms.put(symbol, all -> own ? LeadingTerm.CONCENTRATION : number.isPresent() ? LeadingTerm.of(all[position][0]) : LeadingTerm.UNKNOWN);
+            terms.put(
+                    symbol,
+                    all -> own
+                            ? LeadingTerm.CONCENTRATION
+                            : number.isPresent() ? LeadingTerm.of(all[position][0]) : LeadingTerm.UNKNOWN);
         });
-        double floor = SMALLEST_CONSTANT * design.findSpecies(species).map(assembly.kinetics::typical).orElse(0.0);
+        double floor = SMALLEST_CONSTANT
+                * design.findSpecies(species).map(assembly.kinetics::typical).orElse(0.0);
         double[] outcome = Trace.decide(arguments, all -> {
             DoubleSummaryStatistics usable = new DoubleSummaryStatistics();
             DoubleSummaryStatistics tooSmall = new DoubleSummaryStatistics();
-            LeadingTerm term = LeadingTerm.of(formula, symbol -> terms.get(symbol).apply(all), level -> (level < floor ? tooSmall : usable).accept(level));
+            LeadingTerm term = LeadingTerm.of(
+                    formula,
+                    symbol -> terms.get(symbol).apply(all),
+                    level -> (level < floor ? tooSmall : usable).accept(level));
             return new double[] {
                 term.power() > 1 - 1e-9 && tooSmall.getCount() == 0 ? 1 : term.power() > 0 ? 0.5 : 0,
                 Math.ceil(Math.log10(usable.getMin())),
@@ -218,7 +231,8 @@ final class RateAnalysis {
         } else if (symbol.name().equals("time")) {
             return Optional.of(Constant.of(assembly.duration()));
         }
-        Optional<String> id = symbol instanceof Reference ? Optional.of(symbol.name()) : assembly.names.parameterKey(symbol.name());
+        Optional<String> id =
+                symbol instanceof Reference ? Optional.of(symbol.name()) : assembly.names.parameterKey(symbol.name());
         return id.map(assembly.inputs::value).flatMap(value -> {
             Expr start = assembly.memory.atStart(value);
             return value.isConstant() || Trace.sign(start, 0) != 0 ? Optional.of(start) : Optional.empty();

@@ -20,12 +20,12 @@ final class Recorder {
     private final List<double[]> seriesRows = new ArrayList<>();
     private final List<double[]> profileRows = new ArrayList<>();
     private double[] before = new double[0];
- private int next;
+    private int next;
 
     /** @param profiles null unless it is for plots */
- Recorder(double[] wanted, Sampling sampling, Probe series, @Nullable Probe profiles, int states) {
- this.wanted = wanted;
- this.sampling = sampling;
+    Recorder(double[] wanted, Sampling sampling, Probe series, @Nullable Probe profiles, int states) {
+        this.wanted = wanted;
+        this.sampling = sampling;
         this.series = series;
         this.profiles = profiles;
         state = new double[states];

@@ -39,7 +39,7 @@ final class Report implements Outputs {
 
     private final Assembly assembly;
     private final Map<String, SpeciesSpec> concentrations = new HashMap<>();
- private final Map<String, Value> exact = new LinkedHashMap<>();
+    private final Map<String, Value> exact = new LinkedHashMap<>();
 
     /** An output with its value. */
     record Item(Output output, Value value) {}
@@ -93,7 +93,8 @@ final class Report implements Outputs {
 
     /** A series or a metric of the reactor, as a formula reads it during the run. */
     Optional<Value> findResult(String id) {
-        return find(id).or(() -> Optional.ofNullable(metrics.get(id)).filter(finals::contains).map(Item::value));
+        return find(id).or(() ->
+                Optional.ofNullable(metrics.get(id)).filter(finals::contains).map(Item::value));
     }
 
     /** The species whose concentration a name stands for. */
@@ -141,12 +142,12 @@ final class Report implements Outputs {
     public void warnWhen(Value condition, String message) {
         if (!condition.isConstant()) {
             alarms.put(condition, message);
-        return;
- }
- Folding.markUsed(condition.expression());
- if (assembly.initialSign(condition) != 0) {
- warn(message);
- }
+            return;
+        }
+        Folding.markUsed(condition.expression());
+        if (assembly.initialSign(condition) != 0) {
+            warn(message);
+        }
     }
 
     @Override

@@ -29,11 +29,10 @@ public final class Run {
     /** Two such runs agree if they end within this many tolerances. The tighter one is then good to about 1e-4. */
     private static final double AGREEMENT = 3000;
 
-
     private final RunState start;
     private final Statement statement;
 
- private record Pass<T>(RunState run, T result) {}
+    private record Pass<T>(RunState run, T result) {}
 
     Run(RunState start) {
         this.start = start;
@@ -52,7 +51,11 @@ public final class Run {
     /** How many numbers one output time takes. */
     public int sampleSize() {
         Report report = statement.assembly.report;
-        return 1 + report.series.size() + report.profiles.keySet().stream().mapToInt(item -> item.value().cells()).sum();
+        return 1
+                + report.series.size()
+                + report.profiles.keySet().stream()
+                        .mapToInt(item -> item.value().cells())
+                        .sum();
     }
 
     public double duration() {
@@ -63,7 +66,9 @@ public final class Run {
     public Result solve(double[] times, Sampling sampling, Progress progress) {
         Function<RunState, Result> simulation = run -> new Simulation(run).solve(times, sampling, progress);
         Pass<Result> pass = resolved(simulation);
-        return pass.run.longestStretch > LONG && statement.assembly.hasDefaultTolerance() ? converged(pass, simulation) : pass.result;
+        return pass.run.longestStretch > LONG && statement.assembly.hasDefaultTolerance()
+                ? converged(pass, simulation)
+                : pass.result;
     }
 
     public Equilibrium settle(Progress progress) {
@@ -84,8 +89,13 @@ public final class Run {
                 result = calculation.apply(finer);
             } catch (RunException e) {
                 RunState coarse = run.again(Map.of());
-                levels.keySet().stream().map(scale -> scale.species().id()).sorted().forEach(id -> coarse.warnings.add(
-                        "'" + id + "' is too small beside the amounts that make and use it, so its value is not accurate."));
+                levels.keySet().stream()
+                        .map(scale -> scale.species().id())
+                        .sorted()
+                        .forEach(
+                                id -> coarse.warnings.add(
+                                        "'" + id
+                                                + "' is too small beside the amounts that make and use it, so its value is not accurate."));
                 return new Pass<>(coarse, calculation.apply(coarse));
             }
             run = finer;
@@ -102,24 +112,40 @@ public final class Run {
             try {
                 next = new Pass<>(tighter, simulation.apply(tighter));
             } catch (RunException e) {
-                return warned(pass.result, "The run is so long that the errors of its steps may add up, and a tighter tolerance could not be met to check that.");
+                return warned(
+                        pass.result,
+                        "The run is so long that the errors of its steps may add up, and a tighter tolerance could not be met to check that.");
             }
             if (agree(pass.run.end, tighter)) {
                 return next.result;
             }
             pass = next;
         }
-        return warned(pass.result, "The end of this run changes with the tolerance, however tight that is, as it does in a chaotic system. Only its beginning and its general course can be trusted.");
+        return warned(
+                pass.result,
+                "The end of this run changes with the tolerance, however tight that is, as it does in a chaotic system. Only its beginning and its general course can be trusted.");
     }
 
     private boolean agree(double[] end, RunState tighter) {
-        double[] absolute = statement.assembly.magnitudes.absoluteTolerances(statement.absoluteShare, tighter.registers);
+        double[] absolute =
+                statement.assembly.magnitudes.absoluteTolerances(statement.absoluteShare, tighter.registers);
         Tolerance tolerance = new Tolerance(statement.tolerance, absolute, statement.duration);
-        return IntStream.range(0, end.length).allMatch(i -> !(Math.abs(end[i] - tighter.end[i]) > AGREEMENT * tolerance.allowed(i, end[i])));
+        return IntStream.range(0, end.length)
+                .allMatch(i -> !(Math.abs(end[i] - tighter.end[i]) > AGREEMENT * tolerance.allowed(i, end[i])));
     }
 
     private static Result warned(Result result, String warning) {
-        List<String> warnings = Stream.concat(result.warnings().stream(), Stream.of(warning)).toList();
-        return new Result(result.end(), result.times(), result.series(), result.profiles(), result.measurements(), result.metrics(), warnings, result.states(), result.steps());
+        List<String> warnings =
+                Stream.concat(result.warnings().stream(), Stream.of(warning)).toList();
+        return new Result(
+                result.end(),
+                result.times(),
+                result.series(),
+                result.profiles(),
+                result.measurements(),
+                result.metrics(),
+                warnings,
+                result.states(),
+                result.steps());
     }
 }

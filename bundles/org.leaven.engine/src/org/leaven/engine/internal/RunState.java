@@ -32,12 +32,12 @@ final class RunState {
     double tolerance;
 
     /** Its last state. */
- double[] end = new double[0];
+    double[] end = new double[0];
 
     RunState(Statement statement, double[][] traced) {
         this.statement = statement;
         this.traced = traced;
- tolerance = statement.tolerance;
+        tolerance = statement.tolerance;
         registers = statement.assembly.memory.registers().clone();
         warnings = new LinkedHashSet<>(statement.assembly.report.warnings);
         observed = new ObservedMagnitudes(statement, registers);
@@ -46,10 +46,11 @@ final class RunState {
     /** This run at its start again, with some species resolved down to new levels. */
     RunState again(Map<Magnitudes.Scale, Double> levels) {
         RunState next = new RunState(statement, traced);
- next.tolerance = tolerance;
+        next.tolerance = tolerance;
         for (Magnitudes.Scale scale : statement.assembly.magnitudes.all()) {
             int factor = scale.factor().index();
-            next.registers[factor] = Math.min(registers[factor], levels.getOrDefault(scale, Double.POSITIVE_INFINITY) / scale.typical());
+            next.registers[factor] =
+                    Math.min(registers[factor], levels.getOrDefault(scale, Double.POSITIVE_INFINITY) / scale.typical());
         }
         return next;
     }

@@ -80,16 +80,21 @@ final class Settling {
         for (double end = first; ; end *= end < 16 * first && restingSince == 0 ? 2 : 4) {
             Integration integration = timeline.run(end, observer);
             if (integration.time() < end) {
-                throw refuse("An event ends this design's run, so it has no steady state.", "Remove the stop, or run it instead.");
+                throw refuse(
+                        "An event ends this design's run, so it has no steady state.",
+                        "Remove the stop, or run it instead.");
             }
             double[] state = integration.state().clone();
             double lastSwitch = lastSwitch(end);
-            Optional<Equilibrium> found = lastSwitch > end ? Optional.empty() : judge(state, earlier, integration, end > first);
+            Optional<Equilibrium> found =
+                    lastSwitch > end ? Optional.empty() : judge(state, earlier, integration, end > first);
             if (found.isPresent()) {
                 return found.get();
-            } else if (end > LONGEST || end >= PATIENCE * first && integration.steps() > MANY_STEPS && restingSince == 0) {
+            } else if (end > LONGEST
+                    || end >= PATIENCE * first && integration.steps() > MANY_STEPS && restingSince == 0) {
                 throw new RunException(
-                        "The design still changes after " + new Quantity(end, Unit.parse("d")) + ", so no steady state was found.",
+                        "The design still changes after " + new Quantity(end, Unit.parse("d"))
+                                + ", so no steady state was found.",
                         "It oscillates, or something keeps piling up; a run shows which.");
             }
             earlier = state;
@@ -116,8 +121,10 @@ final class Settling {
                 return Optional.of(equilibrium(root, rate, end, true));
             }
         } else if (again && onlyCreepsInside(earlier, state)) {
-            run.warnings.add("Every flow is steady and nothing piles up, but the profiles inside still creep, as biomass in"
-                    + " a starved core does. Figures that depend on them are those after " + new Quantity(end, Unit.parse("d")) + ".");
+            run.warnings.add(
+                    "Every flow is steady and nothing piles up, but the profiles inside still creep, as biomass in"
+                            + " a starved core does. Figures that depend on them are those after "
+                            + new Quantity(end, Unit.parse("d")) + ".");
             return Optional.of(equilibrium(state, Double.NaN, end, false));
         }
         return Optional.empty();
@@ -158,7 +165,9 @@ final class Settling {
         }
         for (Happening event : assembly.events) {
             if (event.repeats()) {
-                throw refuse("There is no steady state, because " + event.name + " repeats for ever.", "Remove its interval.");
+                throw refuse(
+                        "There is no steady state, because " + event.name + " repeats for ever.",
+                        "Remove its interval.");
             }
             last = Double.isFinite(event.next(0)) ? Math.max(last, event.next(0)) : last;
         }
@@ -180,14 +189,20 @@ final class Settling {
 
     private ProblemException neverEnds() {
         return assembly.design.drives().stream()
-                .filter(drive -> drive instanceof Drive.Rule rule && rule.formula().expression().symbols().contains(new Name("time")))
+                .filter(drive -> drive instanceof Drive.Rule rule
+                        && rule.formula().expression().symbols().contains(new Name("time")))
                 .findFirst()
                 .map(drive -> neverEnds(drive.place()))
-                .orElseGet(() -> refuse("A rate or a condition keeps changing with time, so there is no steady state.", "Take the time out of it, or run the design instead."));
+                .orElseGet(() -> refuse(
+                        "A rate or a condition keeps changing with time, so there is no steady state.",
+                        "Take the time out of it, or run the design instead."));
     }
 
     private static ProblemException neverEnds(Place schedule) {
-        return new ProblemException(schedule, "This schedule never ends, so there is no steady state.", "Replace it with a constant, as --set does.");
+        return new ProblemException(
+                schedule,
+                "This schedule never ends, so there is no steady state.",
+                "Replace it with a constant, as --set does.");
     }
 
     private ProblemException refuse(String cause, String remedy) {
@@ -229,6 +244,11 @@ final class Settling {
             add.accept(assembly.report.finals.get(i).output(), finals[i]);
         }
         run.warnings.removeAll(statement.lateInputs);
-        return new Equilibrium(Collections.unmodifiableMap(metrics), stability(rate, timeScale), rate, byNewton, List.copyOf(run.warnings));
+        return new Equilibrium(
+                Collections.unmodifiableMap(metrics),
+                stability(rate, timeScale),
+                rate,
+                byNewton,
+                List.copyOf(run.warnings));
     }
 }

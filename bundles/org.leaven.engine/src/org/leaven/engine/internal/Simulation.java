@@ -46,9 +46,10 @@ final class Simulation {
         Probe series = run.probe(statement.seriesValues);
         Probe finals = run.probe(statement.finalValues);
         double[] atStart = finals.read(statement.assembly.memory.initial()).clone();
-        Recorder recorder = new Recorder(times, sampling, series, forPlots ? run.probe(statement.profileValues) : null, states);
+        Recorder recorder =
+                new Recorder(times, sampling, series, forPlots ? run.probe(statement.profileValues) : null, states);
         Extremes extremes = new Extremes(series, report.series.size(), states, statement.tolerance);
- Integration done = timeline.run(last, new Timeline.Observer() {
+        Integration done = timeline.run(last, new Timeline.Observer() {
             @Override
             public void accept(Step step, double until) {
                 progress.checkCancelled();
@@ -64,9 +65,10 @@ final class Simulation {
             }
         });
         timeline.conclude();
- run.observed.conclude(timeline.system(), done.state());
+        run.observed.conclude(timeline.system(), done.state());
         run.end = done.state().clone();
- Map<String, Metric> metrics = LinkedHashMap.newLinkedHashMap(report.metrics.size() + statement.summaries.size() + 1);
+        Map<String, Metric> metrics =
+                LinkedHashMap.newLinkedHashMap(report.metrics.size() + statement.summaries.size() + 1);
         addDeclared(metrics, atStart, finals.read(done.state()), done.state());
         addSummaries(metrics, series.read(done.state()), extremes);
         Quantity end = new Quantity(done.time(), statement.timeUnit);
@@ -130,7 +132,12 @@ final class Simulation {
             add(metrics, summaries.next(), extremes.highest[i]);
             String id = statement.series.get(i).output().id();
             if (extremes.lowest[i] < 0
-                    && statement.assembly.design.findSpecies(id).filter(species -> !species.isSigned()).isPresent()) {
+                    && statement
+                            .assembly
+                            .design
+                            .findSpecies(id)
+                            .filter(species -> !species.isSigned())
+                            .isPresent()) {
                 run.warnings.add(
                         "'" + id + "' falls below zero. Check the events that change it, or tighten the tolerance.");
             }

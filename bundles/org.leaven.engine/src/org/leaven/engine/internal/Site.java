@@ -29,7 +29,10 @@ final class Site {
 
     /** This site with none of a species. */
     Site without(SpeciesSpec missing) {
-        return new Site(assembly, species -> species.equals(missing) ? Value.of(species.unit().dimension(), 0) : concentration(species), temperature);
+        return new Site(
+                assembly,
+                species -> species.equals(missing) ? Value.of(species.unit().dimension(), 0) : concentration(species),
+                temperature);
     }
 
     /** The concentration as it is, which the integrator may have taken a little below zero. */
@@ -45,7 +48,9 @@ final class Site {
     }
 
     private Optional<SpeciesSpec> species(Symbol symbol) {
-        return ((Reference) symbol).kind() == Reference.Kind.SPECIES ? assembly.design.findSpecies(symbol.name()) : Optional.empty();
+        return ((Reference) symbol).kind() == Reference.Kind.SPECIES
+                ? assembly.design.findSpecies(symbol.name())
+                : Optional.empty();
     }
 
     private Value value(Symbol symbol) {

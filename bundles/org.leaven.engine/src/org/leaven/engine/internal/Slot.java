@@ -27,8 +27,8 @@ public sealed interface Slot extends Symbol {
     }
 
     /** The expressions that this leaf is made of. */
- default List<Expr> inner() {
- return List.of();
+    default List<Expr> inner() {
+        return List.of();
     }
 
     /** Elements of the state vector. */
@@ -142,7 +142,7 @@ public sealed interface Slot extends Symbol {
 
         @Override
         public List<Expr> inner() {
- return List.of(definition);
+            return List.of(definition);
         }
 
         @Override
@@ -155,12 +155,12 @@ public sealed interface Slot extends Symbol {
     record Comparison(Call call, String formula) implements Slot {
         @Override
         public List<Expr> inner() {
- return List.of(call);
+            return List.of(call);
         }
     }
 
     /** A scalar function of the cells of some values, in a row. */
- record Reduction(List<Value> parts, ToDoubleFunction<double[]> function) implements Slot {
+    record Reduction(List<Value> parts, ToDoubleFunction<double[]> function) implements Slot {
         public static final ToDoubleFunction<double[]> SUM = values -> {
             double sum = 0;
             for (double value : values) {
@@ -171,7 +171,7 @@ public sealed interface Slot extends Symbol {
 
         @Override
         public List<Expr> inner() {
- return parts.stream().map(Value::expression).toList();
+            return parts.stream().map(Value::expression).toList();
         }
     }
 

@@ -26,8 +26,6 @@ final class StateSwitch {
 
     double doubt;
 
-    
-
     private final double[] registers;
     private boolean holds;
     private double margin;

@@ -87,8 +87,8 @@ final class StateSwitches implements EventLocator {
      */
     void settle(double[] y, boolean afterEvent) {
         due.forEach(Runnable::run);
- due.clear();
- boolean changed = !all.isEmpty();
+        due.clear();
+        boolean changed = !all.isEmpty();
         // Each round settles those that depend only on settled ones, and a gap never depends on its own switch.
         for (int round = 0; changed && round <= all.size(); round++) {
             changed = false;
@@ -99,7 +99,7 @@ final class StateSwitches implements EventLocator {
                 boolean jumped = end[i] != current[i] && (!one.slides() || one.turnsAt(end[i]));
                 if (jumped || afterEvent && one.needsNoMargin(end[i])) {
                     one.reset(end[i]);
-                    
+
                     changed = true;
                 }
                 current[i] = end[i];
@@ -124,7 +124,9 @@ final class StateSwitches implements EventLocator {
             turns[i] = one.spent || !isNear(one, i) ? Double.POSITIVE_INFINITY : search(step, one, i);
             if (one.isHeld()) {
                 first = Math.min(first, turns[i]);
-            } else if ((!one.retaken || !one.turnsAt(end[i])) && turns[i] > step.start() + EDGE * length && turns[i] < step.end() - EDGE * length) {
+            } else if ((!one.retaken || !one.turnsAt(end[i]))
+                    && turns[i] > step.start() + EDGE * length
+                    && turns[i] < step.end() - EDGE * length) {
                 retake = Math.min(retake, turns[i]);
             }
         }
@@ -157,7 +159,7 @@ final class StateSwitches implements EventLocator {
             read(step, until, reached);
         }
         double[] errors = null;
-        
+
         for (int i = 0; i < turns.length; i++) {
             StateSwitch one = all.get(i);
             double gap = reached[i];
@@ -177,7 +179,7 @@ final class StateSwitches implements EventLocator {
                 one.retaken &= Double.isFinite(stop);
             }
             current[i] = gap;
- }
+        }
     }
 
     /** What the errors that the tolerance allows in each field do to the gaps. */
@@ -220,7 +222,9 @@ final class StateSwitches implements EventLocator {
             gridIsRead = true;
         }
         for (int k = 1; k <= FINE; k++) {
-            double after = one.turnsAt(grid[k][i]) ? onGrid(step, k) : mayDip(one, i, k) ? closest(step, one, i, k) : Double.NaN;
+            double after = one.turnsAt(grid[k][i])
+                    ? onGrid(step, k)
+                    : mayDip(one, i, k) ? closest(step, one, i, k) : Double.NaN;
             if (!Double.isNaN(after)) {
                 return one.isHeld() || one.turnsAt(end[i]) ? bisect(step, one, i, onGrid(step, k - 1), after) : after;
             }
@@ -236,7 +240,11 @@ final class StateSwitches implements EventLocator {
     private boolean mayDip(StateSwitch one, int i, int k) {
         double bend = 0;
         for (int middle = Math.max(1, k - 1); middle <= Math.min(k, FINE - 1); middle++) {
-            bend = Math.max(bend, one.distance(grid[middle - 1][i]) - 2 * one.distance(grid[middle][i]) + one.distance(grid[middle + 1][i]));
+            bend = Math.max(
+                    bend,
+                    one.distance(grid[middle - 1][i])
+                            - 2 * one.distance(grid[middle][i])
+                            + one.distance(grid[middle + 1][i]));
         }
         double before = one.distance(grid[k - 1][i]);
         double after = one.distance(grid[k][i]);
@@ -287,7 +295,7 @@ final class StateSwitches implements EventLocator {
         for (int i = 0; i < there.length; i++) {
             StateSwitch one = all.get(i);
             double approach = one.distance(current[i]) - one.distance(there[i]);
- if (!one.spent && one.isHeld() && (one.turnsAt(there[i]) || one.distance(there[i]) < 3 * approach)) {
+            if (!one.spent && one.isHeld() && (one.turnsAt(there[i]) || one.distance(there[i]) < 3 * approach)) {
                 return true;
             }
         }

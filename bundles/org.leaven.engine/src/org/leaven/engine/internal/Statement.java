@@ -29,7 +29,7 @@ final class Statement {
     static final Output BALANCE_ERROR = new Output("balanceError", "Largest relative imbalance", Unit.NONE);
 
     /** How often the equations are stated at most, for the values at the start of schedules that read series. */
- private static final int MOST_ROUNDS = 40;
+    private static final int MOST_ROUNDS = 40;
 
     final Assembly assembly;
     final Integrator integrator;
@@ -63,8 +63,8 @@ final class Statement {
     final Lazy<Probe.Plan> profileValues;
     final Lazy<Probe.Plan> conditions;
 
- /** Those of the {@link Switches#ofState}. */
- final Lazy<Probe.Plan> gaps;
+    /** Those of the {@link Switches#ofState}. */
+    final Lazy<Probe.Plan> gaps;
 
     /** The metrics at the end of a run, then what each ledger holds. */
     final Lazy<Probe.Plan> finalValues;
@@ -95,7 +95,10 @@ final class Statement {
         unusedInputs.forEach(problem -> report.warn(problem.cause()));
         used = new HashSet<>(assembly.inputs.used);
         // Every reactor hands the temperature to the organisms, whether they use it or not.
-        design.settings().withKey("operation.temperature").filter(one -> !unused.hasEffect(one)).ifPresent(one -> used.remove(one.key()));
+        design.settings()
+                .withKey("operation.temperature")
+                .filter(one -> !unused.hasEffect(one))
+                .ifPresent(one -> used.remove(one.key()));
         reportVarying();
         assembly.inputs.guards.forEach(report::warnWhen);
         series = List.copyOf(report.series.values());
@@ -117,7 +120,8 @@ final class Statement {
         Switches switches = assembly.switches;
         assembly.terms.replaceAll(term -> new Term(switches.held(term.expression()), term.targets()));
         List<Value> held = new ArrayList<>();
-        tests.forEach(test -> held.add(new Value(switches.condition(test.expression(), held.size()), Dimension.NONE, 1)));
+        tests.forEach(
+                test -> held.add(new Value(switches.condition(test.expression(), held.size()), Dimension.NONE, 1)));
         switches.closeRates();
         assembly.events.forEach(Happening::finish);
         List<Value> finals = values(report.finals);
@@ -126,7 +130,9 @@ final class Statement {
         seriesValues = probe(values(series));
         profileValues = probe(values(report.profiles.keySet()));
         conditions = probe(held);
-        gaps = probe(switches.ofState.stream().map(one -> new Value(one.gap(), Dimension.NONE, 1)).toList());
+        gaps = probe(switches.ofState.stream()
+                .map(one -> new Value(one.gap(), Dimension.NONE, 1))
+                .toList());
         finalValues = probe(finals);
     }
 
@@ -136,7 +142,8 @@ final class Statement {
             reactor.build(assembly);
         } catch (InputException e) {
             String where = Arrays.stream(e.getStackTrace())
-                    .filter(frame -> !frame.getClassName().matches("(java|jdk|org\\.leaven\\.(formula|engine|model))\\..*"))
+                    .filter(frame ->
+                            !frame.getClassName().matches("(java|jdk|org\\.leaven\\.(formula|engine|model))\\..*"))
                     .findFirst()
                     .map(frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
                     .orElse("");
@@ -149,8 +156,11 @@ final class Statement {
         Settings settings = assembly.design.settings();
         for (Setting setting : settings.all()) {
             String id = settings.shortestId(setting);
-            if (assembly.inputs.varies(setting) && assembly.inputs.isRead(setting.key()) && !assembly.report.series.containsKey(id)) {
-                assembly.report.series(id, setting.declaration().label(), setting.unit().symbol(), assembly.names.shown(setting));
+            if (assembly.inputs.varies(setting)
+                    && assembly.inputs.isRead(setting.key())
+                    && !assembly.report.series.containsKey(id)) {
+                assembly.report.series(
+                        id, setting.declaration().label(), setting.unit().symbol(), assembly.names.shown(setting));
             }
         }
     }

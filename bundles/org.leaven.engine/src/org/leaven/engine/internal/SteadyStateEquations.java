@@ -38,7 +38,9 @@ final class SteadyStateEquations {
         this.tolerance = tolerance;
         this.forEver = forEver;
         scales = assembly.memory.typical().clone();
-        active = IntStream.range(0, scales.length).filter(i -> Double.isFinite(scales[i])).toArray();
+        active = IntStream.range(0, scales.length)
+                .filter(i -> Double.isFinite(scales[i]))
+                .toArray();
         Arrays.stream(active)
                 .filter(i -> !assembly.magnitudes.multiplies(i))
                 .forEach(i -> scales[i] = tolerance.absolute()[i] / run.statement.absoluteShare);
@@ -68,7 +70,9 @@ final class SteadyStateEquations {
         double[] now = rates(state);
         double[] late = rates(at(forEver, state));
         double[] later = rates(at(1.7 * forEver, state));
-        return Arrays.stream(active).allMatch(i -> Math.abs(later[i] - late[i]) <= 1e-6 * (Math.abs(late[i]) + Math.abs(now[i])) && Double.isFinite(later[i]));
+        return Arrays.stream(active)
+                .allMatch(i -> Math.abs(later[i] - late[i]) <= 1e-6 * (Math.abs(late[i]) + Math.abs(now[i]))
+                        && Double.isFinite(later[i]));
     }
 
     /**
@@ -111,7 +115,8 @@ final class SteadyStateEquations {
     /** Whether something multiplies in the run that is gone in the root. */
     boolean regrows(double[] root, double[] state) {
         double[] rates = rates(state);
-        return Arrays.stream(active).anyMatch(i -> assembly.magnitudes.multiplies(i) && root[i] == 0 && state[i] > 0 && rates[i] > 0);
+        return Arrays.stream(active)
+                .anyMatch(i -> assembly.magnitudes.multiplies(i) && root[i] == 0 && state[i] > 0 && rates[i] > 0);
     }
 
     /** Whether each balance has the same flows in both states, and they cancel. */
@@ -120,12 +125,20 @@ final class SteadyStateEquations {
         double[] now = rates(state);
         return !assembly.ledgers.isEmpty()
                 && assembly.ledgers.values().stream().allMatch(ledger -> {
-                    int[] flows = Arrays.stream(Ledger.Heading.values()).mapToInt(ledger::state).toArray();
-                    double allowed = 10 * tolerance.relative() * Arrays.stream(flows).mapToDouble(i -> Math.abs(now[i])).max().orElseThrow();
+                    int[] flows = Arrays.stream(Ledger.Heading.values())
+                            .mapToInt(ledger::state)
+                            .toArray();
+                    double allowed = 10
+                            * tolerance.relative()
+                            * Arrays.stream(flows)
+                                    .mapToDouble(i -> Math.abs(now[i]))
+                                    .max()
+                                    .orElseThrow();
                     double piling = now[ledger.state(Ledger.Heading.SUPPLIED)]
                             + now[ledger.state(Ledger.Heading.PRODUCED)]
                             - now[ledger.state(Ledger.Heading.REMOVED)];
-                    return Math.abs(piling) <= allowed && Arrays.stream(flows).allMatch(i -> Math.abs(now[i] - before[i]) <= allowed);
+                    return Math.abs(piling) <= allowed
+                            && Arrays.stream(flows).allMatch(i -> Math.abs(now[i] - before[i]) <= allowed);
                 });
     }
 
@@ -138,20 +151,30 @@ final class SteadyStateEquations {
         system.jacobian(state, entries);
         double time = assembly.duration();
         double[] typical = new double[scales.length];
- Arrays.setAll(typical, i -> Math.max(Math.abs(state[i]), scales[i]));
- RealMatrix scaled = new Array2DRowRealMatrix(active.length, active.length);
+        Arrays.setAll(typical, i -> Math.max(Math.abs(state[i]), scales[i]));
+        RealMatrix scaled = new Array2DRowRealMatrix(active.length, active.length);
         double fastest = 0;
         for (int row = 0; row < active.length; row++) {
             for (int j : system.sparsity().row(active[row])) {
                 int column = Arrays.binarySearch(active, j);
                 if (column >= 0) {
-                    scaled.setEntry(row, column, entries[system.sparsity().entry(active[row], j)] * time * typical[j] / typical[active[row]]);
+                    scaled.setEntry(
+                            row,
+                            column,
+                            entries[system.sparsity().entry(active[row], j)]
+                                    * time
+                                    * typical[j]
+                                    / typical[active[row]]);
                 }
             }
             fastest = Math.max(fastest, Math.abs(scaled.getEntry(row, row)));
         }
         try {
-            double slowest = scaled.getNorm() == 0 ? 0 : Arrays.stream(new EigenDecomposition(scaled).getRealEigenvalues()).max().orElseThrow();
+            double slowest = scaled.getNorm() == 0
+                    ? 0
+                    : Arrays.stream(new EigenDecomposition(scaled).getRealEigenvalues())
+                            .max()
+                            .orElseThrow();
             return Math.abs(slowest) < NOISE * fastest ? 0 : slowest / time;
         } catch (MathIllegalStateException | MathArithmeticException e) {
             return Double.NaN;

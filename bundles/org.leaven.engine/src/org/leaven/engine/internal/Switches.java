@@ -40,7 +40,11 @@ final class Switches {
      * @param register that holds it; {@link #NONE} if it only ends a step
      * @param course for the sign of a slope, the formula whose slope it is
      */
-    record OfTime(IntervalFormula holds, boolean strict, int register, @Nullable IntervalFormula course) {}
+    record OfTime(
+            IntervalFormula holds,
+            boolean strict,
+            int register,
+            @Nullable IntervalFormula course) {}
 
     /**
      * A comparison that holds where its gap is above zero, or also at zero unless it is strict.
@@ -92,7 +96,8 @@ final class Switches {
             case MIN, MAX -> Optional.of(Algebra.subtract(first, call.argument(1)));
             case ABS, TANH, EXP, POWER -> Optional.of(first);
             case MULTIPLY -> first == call.argument(1) ? Optional.of(first) : Optional.empty();
-            case SIN, COS -> Optional.of(Algebra.call(call.operator() == Operator.SIN ? Operator.COS : Operator.SIN, first));
+            case SIN, COS ->
+                Optional.of(Algebra.call(call.operator() == Operator.SIN ? Operator.COS : Operator.SIN, first));
             default -> Optional.empty();
         };
     }
@@ -135,8 +140,13 @@ final class Switches {
     Expr condition(Expr condition, int owner) {
         Expr plain = condition instanceof Slot.Comparison comparison ? comparison.call() : condition;
         Operator operator = plain instanceof Call call ? call.operator() : Operator.ABS;
-        if (plain instanceof Call call && (operator == Operator.AND || operator == Operator.OR || operator == Operator.NOT)) {
-            return new Call(operator, call.arguments().stream().map(part -> condition(part, owner)).toList());
+        if (plain instanceof Call call
+                && (operator == Operator.AND || operator == Operator.OR || operator == Operator.NOT)) {
+            return new Call(
+                    operator,
+                    call.arguments().stream()
+                            .map(part -> condition(part, owner))
+                            .toList());
         }
         Call comparison = plain instanceof Call call && isComparison(call)
                 ? call
@@ -146,16 +156,19 @@ final class Switches {
             return part.held;
         }
         Slot.Register side = memory.register(0);
-        ofState.add(new OfState(held(gap(comparison)), comparison.operator() == Operator.LESS, side.index(), NONE, owner, ""));
+        ofState.add(new OfState(
+                held(gap(comparison)), comparison.operator() == Operator.LESS, side.index(), NONE, owner, ""));
         return side;
     }
 
     private Part finish(Expr expression) {
-        return expression.<Part>fold((node, parts) -> switch (node) {
-            case Constant constant -> Part.of(node, Source.REGISTERS);
-            case Symbol symbol -> leaf((Slot) symbol);
-            case Call call -> call(call, parts);
-        }, done);
+        return expression.<Part>fold(
+                (node, parts) -> switch (node) {
+                    case Constant constant -> Part.of(node, Source.REGISTERS);
+                    case Symbol symbol -> leaf((Slot) symbol);
+                    case Call call -> call(call, parts);
+                },
+                done);
     }
 
     private Part leaf(Slot slot) {
@@ -175,7 +188,12 @@ final class Switches {
             return Part.of(reduction, Source.STATES);
         }
         List<Value> exact = reduction.parts().stream().map(this::exact).toList();
-        return new Part(new Slot.Reduction(held, reduction.function()), new Slot.Reduction(exact, reduction.function()), Source.STATES, false, false);
+        return new Part(
+                new Slot.Reduction(held, reduction.function()),
+                new Slot.Reduction(exact, reduction.function()),
+                Source.STATES,
+                false,
+                false);
     }
 
     private Part comparison(Slot.Comparison comparison) {
@@ -186,7 +204,13 @@ final class Switches {
         Slot.Register side = memory.register(0);
         Slot.Register slope = memory.register(0);
         Expr gap = held(gap(comparison.call()));
-        ofState.add(new OfState(gap, comparison.call().operator() == Operator.LESS, side.index(), slope.index(), NONE, comparison.formula()));
+        ofState.add(new OfState(
+                gap,
+                comparison.call().operator() == Operator.LESS,
+                side.index(),
+                slope.index(),
+                NONE,
+                comparison.formula()));
         Expr weight = Algebra.call(Operator.IF, slope, Algebra.add(side, Algebra.multiply(slope, gap)), side);
         return new Part(weight, plain.exact, Source.STATES, true, false);
     }
@@ -194,7 +218,10 @@ final class Switches {
     private Part call(Call call, List<Part> parts) {
         Operator operator = call.operator();
         Source source = Source.REGISTERS;
-        boolean partial = operator == Operator.SQRT || operator == Operator.POWER || operator == Operator.LN || operator == Operator.LOG10;
+        boolean partial = operator == Operator.SQRT
+                || operator == Operator.POWER
+                || operator == Operator.LN
+                || operator == Operator.LOG10;
         boolean same = true;
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
@@ -202,7 +229,8 @@ final class Switches {
             partial |= part.partial;
             same &= part.held == call.argument(i);
         }
-        Call exact = same ? call : new Call(operator, parts.stream().map(Part::exact).toList());
+        Call exact =
+                same ? call : new Call(operator, parts.stream().map(Part::exact).toList());
         if (source == Source.TIME && isComparison(call)) {
             Slot.Register side = memory.register(0);
             ofTime.add(new OfTime(new IntervalFormula(exact), operator == Operator.LESS, side.index(), null));
@@ -219,14 +247,17 @@ final class Switches {
         if (logical && parts.stream().anyMatch(Part::weight)) {
             return new Part(weighted(operator, parts), exact, source, true, false);
         }
-        Expr held = operator == Operator.IF ? choice(parts, exact, partial) : new Call(operator, parts.stream().map(Part::held).toList());
+        Expr held = operator == Operator.IF
+                ? choice(parts, exact, partial)
+                : new Call(operator, parts.stream().map(Part::held).toList());
         return new Part(held, exact, source, false, partial);
     }
 
     /** Logic on weights, as on independent probabilities. */
     private static Expr weighted(Operator operator, List<Part> parts) {
         List<Expr> weights = parts.stream()
-                .map(part -> part.weight ? part.held : Algebra.call(Operator.IF, part.held, Constant.ONE, Constant.ZERO))
+                .map(part ->
+                        part.weight ? part.held : Algebra.call(Operator.IF, part.held, Constant.ONE, Constant.ZERO))
                 .toList();
         Expr a = weights.getFirst();
         Expr both = Algebra.multiply(a, weights.getLast());
@@ -256,7 +287,8 @@ final class Switches {
     /** Has steps end at the peaks and troughs of a formula of time. In between, the ends of a step see all that it does. */
     private void follow(Part part) {
         if (part.source == Source.TIME && part.exact instanceof Call && followed.add(part.exact)) {
-            endStepsAt(new Derivative((Symbol) Memory.TIME.expression()).of(part.exact), new IntervalFormula(part.exact));
+            endStepsAt(
+                    new Derivative((Symbol) Memory.TIME.expression()).of(part.exact), new IntervalFormula(part.exact));
         }
     }
 

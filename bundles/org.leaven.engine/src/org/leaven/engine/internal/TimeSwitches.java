@@ -32,10 +32,10 @@ final class TimeSwitches {
     }
 
     boolean any() {
- return !switches.isEmpty();
-}
+        return !switches.isEmpty();
+    }
 
-/** The last time that is the same moment as this one. */
+    /** The last time that is the same moment as this one. */
     static double justAfter(double time) {
         return time + RESOLUTION * Math.max(time, 1);
     }
@@ -48,7 +48,11 @@ final class TimeSwitches {
     /** Gives each register its value at the very moment, at which {@code <=} holds and {@code <} does not. */
     void touch(double time) {
         double before = Math.max(0, 2 * time - justAfter(time));
-        set(time, (one, after) -> one.strict() ? Math.min(after, one.holds().at(before, run)) : Math.max(after, one.holds().at(before, run)));
+        set(
+                time,
+                (one, after) -> one.strict()
+                        ? Math.min(after, one.holds().at(before, run))
+                        : Math.max(after, one.holds().at(before, run)));
     }
 
     private void set(double time, BiFunction<Switches.OfTime, Double, Double> value) {

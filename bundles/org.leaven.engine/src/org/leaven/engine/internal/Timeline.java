@@ -56,7 +56,10 @@ final class Timeline implements Triggers {
         spent = new boolean[count()];
         conditions = run.probe(statement.conditions);
         system = new CompiledSystem(statement.system.get(), run);
-        tolerance = new Tolerance(run.tolerance, assembly.magnitudes.absoluteTolerances(statement.absoluteShare, run.registers), longestStep);
+        tolerance = new Tolerance(
+                run.tolerance,
+                assembly.magnitudes.absoluteTolerances(statement.absoluteShare, run.registers),
+                longestStep);
         integration = new Integration(statement.integrator, system, tolerance, this, assembly.memory.initial());
         timeSwitches = new TimeSwitches(run);
         stateSwitches = new StateSwitches(run, tolerance, system.fields());
@@ -106,7 +109,7 @@ final class Timeline implements Triggers {
     /** Goes on to a time, or to a switch before it. A step that is only taken again is no restart. */
     private void advance(double until, Observer observer) {
         int before = integration.steps();
-Integration.Observer checked = (step, reached) -> {
+        Integration.Observer checked = (step, reached) -> {
             run.observed.observe(integration.state());
             observer.accept(step, reached);
             if (integration.steps() > run.mostSteps) {
@@ -118,12 +121,13 @@ Integration.Observer checked = (step, reached) -> {
             integration.advance(Math.min(until, stateSwitches.stop(integration.time())), stateSwitches, checked);
         } while (integration.time() < until && !stateSwitches.hasCut());
         restarts++;
- run.longestStretch = Math.max(run.longestStretch, integration.steps() - before);
+        run.longestStretch = Math.max(run.longestStretch, integration.steps() - before);
         // One that is only passing through its band has left it within a step or two.
         for (StateSwitch one : stateSwitches.all) {
             if (one.slides() && integration.steps() > before + 2) {
-                run.warnings.add("The run rests on a switch in " + Spelling.quote(one.plan.formula())
-                        + ": each side drives it back to the other. There it takes the mean of both sides that keeps it so.");
+                run.warnings.add(
+                        "The run rests on a switch in " + Spelling.quote(one.plan.formula())
+                                + ": each side drives it back to the other. There it takes the mean of both sides that keeps it so.");
             }
         }
     }
@@ -229,11 +233,13 @@ Integration.Observer checked = (step, reached) -> {
     private boolean occur(Happening event) {
         if (++occurrences > 2 * Assembly.MOST_RESTARTS) {
             throw new RunException(
-                    "At " + shown(integration.time()) + " " + event.name + " keeps happening, and the run cannot go on.",
+                    "At " + shown(integration.time()) + " " + event.name
+                            + " keeps happening, and the run cannot go on.",
                     "Leave a gap between the condition that sets it off and the state that it leaves behind.");
         }
         counts[events.indexOf(event)]++;
-        double[] before = effects.computeIfAbsent(event, key -> run.probe(event.values)).read(integration.state());
+        double[] before =
+                effects.computeIfAbsent(event, key -> run.probe(event.values)).read(integration.state());
         return event.occur(before, integration.state(), run);
     }
 
@@ -252,7 +258,9 @@ Integration.Observer checked = (step, reached) -> {
             case TOO_MANY_STEPS -> {
                 String taken = where + "the run has taken " + Integration.MOST_STEPS + " steps, ";
                 yield restarts > Integration.MOST_STEPS / 30
-                        ? new RunException(taken + "since its formulas have switched or turned " + restarts + " times.", "Lengthen their period, or shorten the duration.")
+                        ? new RunException(
+                                taken + "since its formulas have switched or turned " + restarts + " times.",
+                                "Lengthen their period, or shorten the duration.")
                         : new RunException(
                                 taken + "held back by " + variable + ".",
                                 statement.assembly.stiff

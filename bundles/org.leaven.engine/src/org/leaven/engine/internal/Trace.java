@@ -87,8 +87,14 @@ final class Trace {
         return outcome;
     }
 
-    private Slot.Data add(double[] values, long sources, List<Expr> arguments, @Nullable Recipe recipe, int setting, List<Expr> deciding) {
- Slot.Data data = new Slot.Data(values, new Link(this, steps.size(), sources), deciding);
+    private Slot.Data add(
+            double[] values,
+            long sources,
+            List<Expr> arguments,
+            @Nullable Recipe recipe,
+            int setting,
+            List<Expr> deciding) {
+        Slot.Data data = new Slot.Data(values, new Link(this, steps.size(), sources), deciding);
         steps.add(new Step(data, arguments, recipe, setting));
         return data;
     }
@@ -107,7 +113,7 @@ final class Trace {
     static double[] pin(Expr constant) {
         if (constant instanceof Slot.Data data && data.node instanceof Link node) {
             node.trace.pinned |= node.sources;
- }
+        }
         return numbers(constant);
     }
 

@@ -40,26 +40,31 @@ final class UnusedInputs {
         int known = -1;
         while (known < reached.size()) {
             known = reached.size();
-            assembly.events.forEach(event -> event.reads(registers::contains).forEach(value -> reach(value.expression())));
+            assembly.events.forEach(
+                    event -> event.reads(registers::contains).forEach(value -> reach(value.expression())));
         }
     }
 
     private void reach(Expr expression) {
-        expression.<Boolean>fold((node, parts) -> {
-            if (node instanceof Slot.Register register) {
-                registers.add(register);
-            } else if (node instanceof Slot.Data data) {
-                data.markUsed();
-            } else if (node instanceof Slot slot) {
-                slot.inner().forEach(this::reach);
-            }
-            return true;
-        }, reached);
+        expression.<Boolean>fold(
+                (node, parts) -> {
+                    if (node instanceof Slot.Register register) {
+                        registers.add(register);
+                    } else if (node instanceof Slot.Data data) {
+                        data.markUsed();
+                    } else if (node instanceof Slot slot) {
+                        slot.inner().forEach(this::reach);
+                    }
+                    return true;
+                },
+                reached);
     }
 
     boolean hasEffect(Setting setting) {
         return assembly.inputs.isSeen(setting.key())
-                || assembly.inputs.findValue(setting.key()).map(Value::expression)
+                || assembly.inputs
+                        .findValue(setting.key())
+                        .map(Value::expression)
                         .filter(value -> value instanceof Slot.Data data ? data.isUsed() : reached.containsKey(value))
                         .isPresent();
     }
@@ -72,7 +77,8 @@ final class UnusedInputs {
             } else if (isReplaced(setting)) {
                 found.add(new Problem(
                         setting.place(),
-                        quoted(setting) + " follows its schedule from the start, so its own value of " + setting.text() + " is not used.",
+                        quoted(setting) + " follows its schedule from the start, so its own value of " + setting.text()
+                                + " is not used.",
                         ""));
             }
         }
@@ -84,14 +90,20 @@ final class UnusedInputs {
     private boolean isGiven(Setting setting) {
         if (setting.overridden() || assembly.inputs.varies(setting)) {
             return true;
-        } else if (!isTyped(setting) || setting.si() == 0 && !DesignNames.isParameter(setting) || setting.owner().equals("support") || setting.id().startsWith("waterDiffusivity")) {
+        } else if (!isTyped(setting)
+                || setting.si() == 0 && !DesignNames.isParameter(setting)
+                || setting.owner().equals("support")
+                || setting.id().startsWith("waterDiffusivity")) {
             return false;
         }
-        // A parameter that another one switches off, or one of a controller that moves nothing, needs no word of its own.
+        // A parameter that another one switches off, or one of a controller that moves nothing, needs no word of its
+        // own.
         boolean ofOrganism = DesignNames.isParameter(setting) || setting.id().endsWith(".activationEnergy");
         return ofOrganism
                 ? DesignNames.isParameter(setting) && !assembly.inputs.used.contains(setting.key())
-                : design.drives().stream().noneMatch(drive -> drive instanceof Drive.Control control && control.name().equals(setting.owner()));
+                : design.drives().stream()
+                        .noneMatch(drive -> drive instanceof Drive.Control control
+                                && control.name().equals(setting.owner()));
     }
 
     private static boolean isTyped(Setting setting) {
@@ -104,7 +116,9 @@ final class UnusedInputs {
                 && !DesignNames.isParameter(setting)
                 && design.driveOf(setting.key())
                         .filter(drive -> drive instanceof Drive.Rule
-                                || drive instanceof Drive.Points points && points.times().getFirst() == 0 && points.values().getFirst() != setting.si())
+                                || drive instanceof Drive.Points points
+                                        && points.times().getFirst() == 0
+                                        && points.values().getFirst() != setting.si())
                         .isPresent();
     }
 
@@ -113,24 +127,32 @@ final class UnusedInputs {
     }
 
     private Problem noEffect(Setting setting) {
-        Place place = isTyped(setting) ? setting.place() : design.driveOf(setting.key()).map(Drive::place).orElse(setting.place());
+        Place place = isTyped(setting)
+                ? setting.place()
+                : design.driveOf(setting.key()).map(Drive::place).orElse(setting.place());
         String reason = reason(setting);
-        return new Problem(place, quoted(setting) + " has no effect in this design" + (reason.isEmpty() ? "" : "; " + reason) + ".", "");
+        return new Problem(
+                place,
+                quoted(setting) + " has no effect in this design" + (reason.isEmpty() ? "" : "; " + reason) + ".",
+                "");
     }
 
     private String reason(Setting setting) {
         String[] when = setting.declaration().when().split("=");
         if (when.length == 2
-                && design.settings().withKey(setting.owner() + "." + when[0])
+                && design.settings()
+                        .withKey(setting.owner() + "." + when[0])
                         .filter(choice -> !List.of(when[1].split("\\|")).contains(choice.text()))
                         .isPresent()) {
             return "it applies when " + when[0] + " is " + when[1].replace("|", " or ");
         } else if (when.length == 1 && !when[0].isEmpty()) {
- return "it applies when " + when[0];
- } else if (assembly.inputs.ignored.get(setting.key()) instanceof String reason) {
+            return "it applies when " + when[0];
+        } else if (assembly.inputs.ignored.get(setting.key()) instanceof String reason) {
             return reason;
         } else if (DesignNames.isParameter(setting)) {
-            return assembly.inputs.used.contains(setting.key()) ? "nothing that the run works out depends on it" : "no rate, schedule or event uses it";
+            return assembly.inputs.used.contains(setting.key())
+                    ? "nothing that the run works out depends on it"
+                    : "no rate, schedule or event uses it";
         } else if (setting.key().equals("operation.temperature")) {
             return "nothing depends on it. Use it in a rate, or give a parameter an activationEnergy";
         } else if (setting.key().equals("solver.refinement")) {
@@ -140,7 +162,8 @@ final class UnusedInputs {
         }
         for (SpeciesSpec species : design.species()) {
             boolean feed = setting.key().equals(species.settingKey("feed"));
-            if ((feed || setting.key().equals(species.settingKey("initial"))) && assembly.inputs.isRead(species.settingKey("bulk"))) {
+            if ((feed || setting.key().equals(species.settingKey("initial")))
+                    && assembly.inputs.isRead(species.settingKey("bulk"))) {
                 return species.settingId("bulk") + " holds the species at its value";
             } else if (feed) {
                 return "no flow of feed brings it in";
@@ -150,14 +173,18 @@ final class UnusedInputs {
     }
 
     /** Schedules and events that begin after the run. They still count towards a steady state. */
- List<Problem> findLate() {
- List<Problem> found = new ArrayList<>();
-        Quantity end = new Quantity(assembly.duration(), design.settings().get("operation.duration").unit());
+    List<Problem> findLate() {
+        List<Problem> found = new ArrayList<>();
+        Quantity end = new Quantity(
+                assembly.duration(), design.settings().get("operation.duration").unit());
         for (Drive drive : design.drives()) {
-            if (drive instanceof Drive.Points points && !points.ramps() && points.times().getFirst() >= end.si()) {
+            if (drive instanceof Drive.Points points
+                    && !points.ramps()
+                    && points.times().getFirst() >= end.si()) {
                 found.add(new Problem(
                         drive.place(),
-                        "The schedule of " + quoted(design.settings().get(drive.target())) + " does not begin within the run of " + end + ".",
+                        "The schedule of " + quoted(design.settings().get(drive.target()))
+                                + " does not begin within the run of " + end + ".",
                         ""));
             }
         }
@@ -168,28 +195,48 @@ final class UnusedInputs {
                     .findFirst()
                     .filter(first -> first.si() >= end.si())
                     .ifPresent(first -> found.add(new Problem(
-                            first.place(), "The event '" + event.name() + "' does not come before the run ends, at " + end + ".", "")));
- }
- return found;
- }
+                            first.place(),
+                            "The event '" + event.name() + "' does not come before the run ends, at " + end + ".",
+                            "")));
+        }
+        return found;
+    }
 
     private void findUnusedParts(List<Problem> found) {
-        design.settings().withKey("support.kind")
+        design.settings()
+                .withKey("support.kind")
                 .filter(kind -> assembly.inputs.used.stream().noneMatch(key -> key.startsWith("support.")))
-                .ifPresent(kind -> found.add(new Problem(kind.place(), "The support has no effect in this design; the reactor '" + design.reactor() + "' uses none.", "")));
+                .ifPresent(kind -> found.add(new Problem(
+                        kind.place(),
+                        "The support has no effect in this design; the reactor '" + design.reactor() + "' uses none.",
+                        "")));
         for (SpeciesSpec species : design.species()) {
-            if (species.maximum() instanceof Formula maximum && maximum.expression().symbols().isEmpty() && !assembly.kinetics.readsMaximum(species)) {
-                found.add(new Problem(maximum.place(), "The maximum of '" + species.id() + "' has no effect in this design; only the rate of growth can end the growth.", ""));
+            if (species.maximum() instanceof Formula maximum
+                    && maximum.expression().symbols().isEmpty()
+                    && !assembly.kinetics.readsMaximum(species)) {
+                found.add(new Problem(
+                        maximum.place(),
+                        "The maximum of '" + species.id()
+                                + "' has no effect in this design; only the rate of growth can end the growth.",
+                        ""));
             }
         }
         for (OrganismSpec organism : design.organisms()) {
             organism.processes().stream()
                     .filter(process -> process.heat() != null && !assembly.kinetics.heatIsRead)
                     .findFirst()
-                    .ifPresent(process -> found.add(new Problem(Objects.requireNonNull(process.heat()).place(), "The heat of '" + organism.name() + "' has no effect in this design; the reactor keeps no heat balance.", "")));
+                    .ifPresent(process -> found.add(new Problem(
+                            Objects.requireNonNull(process.heat()).place(),
+                            "The heat of '" + organism.name()
+                                    + "' has no effect in this design; the reactor keeps no heat balance.",
+                            "")));
             organism.processes().stream()
                     .filter(process -> process.coefficients().isEmpty() && process.heat() == null)
-                    .forEach(process -> found.add(new Problem(process.rate().place(), "The process '" + process.name() + "' has no effect in this design; it has no coefficients.", "")));
+                    .forEach(process -> found.add(new Problem(
+                            process.rate().place(),
+                            "The process '" + process.name()
+                                    + "' has no effect in this design; it has no coefficients.",
+                            "")));
         }
     }
 }

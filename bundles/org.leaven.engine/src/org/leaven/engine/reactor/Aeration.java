@@ -27,14 +27,20 @@ public final class Aeration {
     /** Empty if the liquid has no oxygen, or its oxygen is held at a value. */
     public static Optional<Aeration> of(Equations equations, Liquid liquid) {
         boolean held = liquid.species().stream().anyMatch(Aeration::isOxygen);
-        Optional<Aeration> aeration = liquid.species().stream().filter(species -> isOxygen(species) && equations.kinetics().bulk(species).isEmpty())
+        Optional<Aeration> aeration = liquid.species().stream()
+                .filter(species ->
+                        isOxygen(species) && equations.kinetics().bulk(species).isEmpty())
                 .findFirst()
                 .map(oxygen -> new Aeration(equations, liquid, oxygen));
         if (aeration.isEmpty()) {
-            String reason = held ? "bulkOxygen holds the oxygen at its value" : "it applies to a species named oxygen, and there is none";
-            List.of("kLa", "oxygenSaturation", "pressure", "oxygenFraction").forEach(id -> equations.inputs().ignore(id, reason));
+            String reason = held
+                    ? "bulkOxygen holds the oxygen at its value"
+                    : "it applies to a species named oxygen, and there is none";
+            List.of("kLa", "oxygenSaturation", "pressure", "oxygenFraction")
+                    .forEach(id -> equations.inputs().ignore(id, reason));
         } else if (equations.inputs().has("oxygenSaturation")) {
-            List.of("pressure", "oxygenFraction").forEach(id -> equations.inputs().ignore(id, "oxygenSaturation takes precedence"));
+            List.of("pressure", "oxygenFraction")
+                    .forEach(id -> equations.inputs().ignore(id, "oxygenSaturation takes precedence"));
         }
         return aeration;
     }

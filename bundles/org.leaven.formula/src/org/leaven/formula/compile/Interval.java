@@ -32,7 +32,10 @@ public record Interval(double low, double high) {
             case AND -> truth(a.isTrue() && b.isTrue(), a.isFalse() || b.isFalse());
             case OR -> truth(a.isTrue() || b.isTrue(), a.isFalse() && b.isFalse());
             case NOT -> truth(a.isFalse(), a.isTrue());
-            default -> Double.isNaN(a.low) || operator.arity() > 1 && Double.isNaN(b.low) ? of(Double.NaN) : arithmetic(operator, a, b);
+            default ->
+                Double.isNaN(a.low) || operator.arity() > 1 && Double.isNaN(b.low)
+                        ? of(Double.NaN)
+                        : arithmetic(operator, a, b);
         };
     }
 
@@ -67,7 +70,9 @@ public record Interval(double low, double high) {
     }
 
     private static Interval between(double one, double other) {
-        return Double.isNaN(one) || Double.isNaN(other) ? ALL : new Interval(Math.min(one, other), Math.max(one, other));
+        return Double.isNaN(one) || Double.isNaN(other)
+                ? ALL
+                : new Interval(Math.min(one, other), Math.max(one, other));
     }
 
     private Interval hull(Interval other) {
@@ -110,6 +115,7 @@ public record Interval(double low, double high) {
     }
 
     private boolean passes(double phase) {
-        return !(Math.ceil((low - phase) / (2 * Math.PI)) > (high - phase) / (2 * Math.PI)) || Double.isInfinite(high - low);
+        return !(Math.ceil((low - phase) / (2 * Math.PI)) > (high - phase) / (2 * Math.PI))
+                || Double.isInfinite(high - low);
     }
 }

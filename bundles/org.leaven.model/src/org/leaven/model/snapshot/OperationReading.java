@@ -119,7 +119,9 @@ final class OperationReading {
             reading.report(place, "A schedule needs points or a formula.", "Give it exactly one of the two.");
             return Optional.empty();
         } else if (schedule.getFormula() != null) {
-            List.of("repeat", "shape").forEach(attribute -> reading.addIgnored(target.owner(), target.id(), schedule, attribute, "the schedule has points"));
+            List.of("repeat", "shape")
+                    .forEach(attribute -> reading.addIgnored(
+                            target.owner(), target.id(), schedule, attribute, "the schedule has points"));
             return reading.formula(schedule, "formula").map(formula -> new Drive.Rule(target.key(), formula, place));
         }
         double period = reading.quantity(schedule, "repeat").map(Quantity::si).orElse(Double.POSITIVE_INFINITY);

@@ -195,8 +195,20 @@ final class Reading {
      */
     void addIgnored(String owner, String id, EObject object, String attribute, String when) {
         if (object.eGet(object.eClass().getEStructuralFeature(attribute)) instanceof String text) {
-            Declaration declaration = new Declaration(id + "." + attribute, Declaration.Kind.TEXT, attribute, "", when, null, null, List.of(), false, when);
-            settings.putIfAbsent(owner + "." + declaration.id(), new Setting(owner, declaration, text, null, file.place(object, attribute), Origin.UNSTATED, false));
+            Declaration declaration = new Declaration(
+                    id + "." + attribute,
+                    Declaration.Kind.TEXT,
+                    attribute,
+                    "",
+                    when,
+                    null,
+                    null,
+                    List.of(),
+                    false,
+                    when);
+            settings.putIfAbsent(
+                    owner + "." + declaration.id(),
+                    new Setting(owner, declaration, text, null, file.place(object, attribute), Origin.UNSTATED, false));
         }
     }
 
@@ -250,9 +262,9 @@ final class Reading {
         if (parameter.getActivationEnergy() != null) {
             expression = Algebra.multiply(expression, arrhenius(owner, id, label, parameter));
             laws.put(key, expression);
- } else {
- addIgnored(owner, id, parameter, "referenceTemperature", "the parameter has an activationEnergy");
- }
+        } else {
+            addIgnored(owner, id, parameter, "referenceTemperature", "the parameter has an activationEnergy");
+        }
         return Optional.of(new Term(expression, value.get().dimension()));
     }
 

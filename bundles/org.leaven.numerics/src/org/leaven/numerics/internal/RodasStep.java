@@ -6,7 +6,6 @@ import org.leaven.numerics.Tolerance;
 
 /** One step of a {@link Tableau}. */
 final class RodasStep implements Step {
-    
 
     private final OdeSystem system;
     private final Tolerance tolerance;
@@ -41,7 +40,7 @@ final class RodasStep implements Step {
         from = arrays[StepKernels.FROM];
         to = arrays[StepKernels.TO];
         rates = new double[size];
- errors = new StepError(system, tolerance, arrays, rates);
+        errors = new StepError(system, tolerance, arrays, rates);
         wholeStep = new double[stages];
         partOfStep = new double[stages];
         kernels.tableau.quadrature(1, wholeStep);

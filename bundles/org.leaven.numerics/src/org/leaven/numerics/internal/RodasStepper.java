@@ -37,8 +37,8 @@ final class RodasStepper implements Stepper {
         double time = start;
         step.begin(time, y);
         double h = Math.max(100 * step.timeToTolerance(), 100 * Math.ulp(end));
- double unshown = 0;
- int shortSteps = 0;
+        double unshown = 0;
+        int shortSteps = 0;
         int rejections = 0;
         while (time < end) {
             h = Math.min(h, tolerance.longestStep());
@@ -57,8 +57,8 @@ final class RodasStepper implements Stepper {
             if (squaredError <= 1) {
                 step.accept(y);
                 unshown = isShort ? Math.max(0, unshown + length - (until - time)) : 0;
- shortSteps = isShort ? shortSteps + 1 : 0;
- time = until;
+                shortSteps = isShort ? shortSteps + 1 : 0;
+                time = until;
                 if (!listener.test(step)) {
                     return;
                 }

@@ -24,7 +24,7 @@ final class StepError {
 
     private static final double NO_TOLERANCE = 1e-30;
 
-/** Below this growth in a step, a state does not count as multiplying by itself. */
+    /** Below this growth in a step, a state does not count as multiplying by itself. */
     private static final double SLOW_GROWTH = 1e-3;
 
     private final Tolerance tolerance;
@@ -33,7 +33,7 @@ final class StepError {
     private final boolean[] positive;
     private final double[][] arrays;
     private final double[] rates;
- private final double[] from;
+    private final double[] from;
     private final double[] to;
     private double length;
     private boolean brief;
@@ -42,11 +42,11 @@ final class StepError {
     private double fullest;
 
     /**
- * @param arrays those of the {@link StepKernels}
- * @param rates those at the start of the step
- */
- StepError(OdeSystem system, Tolerance tolerance, double[][] arrays, double[] rates) {
- this.rates = rates;
+     * @param arrays those of the {@link StepKernels}
+     * @param rates those at the start of the step
+     */
+    StepError(OdeSystem system, Tolerance tolerance, double[][] arrays, double[] rates) {
+        this.rates = rates;
         this.tolerance = tolerance;
         this.arrays = arrays;
         pattern = system.sparsity();
@@ -123,15 +123,18 @@ final class StepError {
             fullest = Double.NaN;
             for (int i = first; i < fields[field] && positive[field]; i++) {
                 double mostBend = (Math.abs(d0[i]) + Math.abs(d1[i]) + Math.abs(d2[i])) / 4;
-                if ((to[i] < mostBend || from[i] < mostBend) && from[i] > -tolerance.absolute()[i]) {
+                if ((to[i] < mostBend || from[i] < mostBend)
+                        && from[i] > -tolerance.absolute()[i]) {
                     double lowest = lowest(from[i], to[i], d0[i], d1[i], d2[i]);
- double dip = lowest < 0 ? lowest / (tolerance.absolute()[i] + forInflow(i, first, fields[field])) : 0;
+                    double dip =
+                            lowest < 0 ? lowest / (tolerance.absolute()[i] + forInflow(i, first, fields[field])) : 0;
                     sum += dip * dip;
                 }
             }
             worst = sum > worst * (fields[field] - first) ? sum / (fields[field] - first) : worst;
         }
-        return worst; } 
+        return worst;
+    }
     /** The lowest of the dense output and zero. A dip right at an end lies between the samples, but shows in the slope. */
     private static double lowest(double from, double to, double d0, double d1, double d2) {
         DoubleUnaryOperator at = s -> Math.abs(from) + s * (to - from + (1 - s) * (d0 + s * (d1 + s * d2)));

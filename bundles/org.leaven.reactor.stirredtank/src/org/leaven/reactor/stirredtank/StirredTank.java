@@ -29,9 +29,12 @@ public final class StirredTank implements ReactorSolver {
         equations.define("V", liquid.volume());
         if (predicted) {
             inputs.ignore("kLa", "transfer is predicted, so set that to given to use it");
- Agitation.predict(equations);
+            Agitation.predict(equations);
             if (liquid.species().stream().noneMatch(Aeration::isOxygen)) {
-                equations.outputs().warn("The predicted kLa aerates nothing: it applies to a species named oxygen, and there is none.");
+                equations
+                        .outputs()
+                        .warn(
+                                "The predicted kLa aerates nothing: it applies to a species named oxygen, and there is none.");
             }
         }
         Aeration.of(equations, liquid).ifPresent(aeration -> {

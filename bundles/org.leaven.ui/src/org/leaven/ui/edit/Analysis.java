@@ -22,7 +22,12 @@ import org.leaven.ui.Leaven;
  * @param outline empty unless it is a design that its reactor accepts
  * @param unused the inputs that have no effect
  */
-public record Analysis(String text, List<Problem> problems, Optional<Snapshot> snapshot, Optional<Outline> outline, List<Problem> unused) {
+public record Analysis(
+        String text,
+        List<Problem> problems,
+        Optional<Snapshot> snapshot,
+        Optional<Outline> outline,
+        List<Problem> unused) {
     public static final Analysis NONE = new Analysis("", List.of(), Optional.empty());
 
     /** For a text that is no design that could run. */
@@ -38,13 +43,12 @@ public record Analysis(String text, List<Problem> problems, Optional<Snapshot> s
             Optional<Outline> outline =
                     snapshot.filter(part -> !part.reactor().isEmpty()).map(Leaven.ENGINE::outline);
             List<Problem> unused = outline.isPresent() ? Leaven.ENGINE.unusedInputs(snapshot.get()) : List.of();
- return new Analysis(text, Studies.check(Leaven.ENGINE, file), snapshot, outline, unused);
+            return new Analysis(text, Studies.check(Leaven.ENGINE, file), snapshot, outline, unused);
         } catch (ProblemException e) {
             return new Analysis(text, e.problems(), snapshot);
         } catch (RunException e) {
             return new Analysis(
-                    text,
-                    List.of(new Problem(Place.of(name), String.valueOf(e.getMessage()), "")), snapshot);
+                    text, List.of(new Problem(Place.of(name), String.valueOf(e.getMessage()), "")), snapshot);
         }
     }
 

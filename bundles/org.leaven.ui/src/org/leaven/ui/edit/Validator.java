@@ -56,7 +56,8 @@ public final class Validator {
     private void accept(Analysis next) {
         if (!next.problems().equals(analysis.problems())
                 || !warnings(next).equals(warnings(analysis))
-                || !next.unused().equals(analysis.unused()) || analysis == Analysis.NONE) {
+                || !next.unused().equals(analysis.unused())
+                || analysis == Analysis.NONE) {
             mark(file.get(), next);
         }
         analysis = next;
@@ -125,14 +126,21 @@ public final class Validator {
                                 problem.place().path()));
             }
             for (String warning : warnings(found)) {
-                Optional<Place> place = found.unused().stream().filter(one -> one.cause().equals(warning)).map(Problem::place).findFirst();
+                Optional<Place> place = found.unused().stream()
+                        .filter(one -> one.cause().equals(warning))
+                        .map(Problem::place)
+                        .findFirst();
                 file.createMarker(
                         MARKER,
                         Map.of(
                                 IMarker.SEVERITY,
                                 IMarker.SEVERITY_WARNING,
                                 IMarker.MESSAGE,
-                                warning, IMarker.LINE_NUMBER, Math.max(1, place.map(Place::line).orElse(1)), PATH, place.map(Place::path).orElse("/reactor[0]")));
+                                warning,
+                                IMarker.LINE_NUMBER,
+                                Math.max(1, place.map(Place::line).orElse(1)),
+                                PATH,
+                                place.map(Place::path).orElse("/reactor[0]")));
             }
         } catch (CoreException e) {
             ILog.get().log(e.getStatus());

@@ -29,7 +29,7 @@ final class FieldRow implements Bound {
     private final Control input;
     private final Optional<Label> origin;
     private final Label problem;
- private final Label caution;
+    private final Label caution;
     private boolean refreshing;
 
     /** @param grid of three columns */
@@ -65,7 +65,7 @@ final class FieldRow implements Bound {
                     .applyTo(shown);
         });
         problem = Look.note(grid, "", Look.error());
- caution = Look.note(grid, "", Look.caution());
+        caution = Look.note(grid, "", Look.caution());
     }
 
     private Text text(Composite grid) {
@@ -136,7 +136,8 @@ final class FieldRow implements Bound {
                 .map(setting -> setting.origin().kind())
                 .orElse("")));
         return Look.say(problem, editing.validator().analysis().messages(path::equals))
-                | Look.say(caution, editing.validator().analysis().cautions(path::equals)) | Look.say(label, caption.get());
+                | Look.say(caution, editing.validator().analysis().cautions(path::equals))
+                | Look.say(label, caption.get());
     }
 
     @Override

@@ -119,7 +119,7 @@ public final class Form implements Bound {
                 .filter(attribute -> {
                     String[] when = Declaration.of(attribute).when().split("=");
                     // A value that does not apply stays in sight, with its warning, until it is cleared.
- if (when.length < 2 || object instanceof Reactor && object.eIsSet(attribute)) {
+                    if (when.length < 2 || object instanceof Reactor && object.eIsSet(attribute)) {
                         return true;
                     }
                     EAttribute choice = Editing.attribute(object.eClass(), when[0]);

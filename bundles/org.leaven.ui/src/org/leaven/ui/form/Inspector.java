@@ -87,7 +87,8 @@ public final class Inspector {
                 slide(
                         declaration,
                         measure,
-                        measure.within(Range.ANY).read(text.isEmpty() ? Objects.toString(declaration.fallback(), "") : text),
+                        measure.within(Range.ANY)
+                                .read(text.isEmpty() ? Objects.toString(declaration.fallback(), "") : text),
                         setter);
             }
         } catch (InputException e) {

@@ -40,7 +40,7 @@ final class ItemTable implements Bound {
     private final Table table;
     private final TableEditor editor;
     private final Label problems;
- private final Label cautions;
+    private final Label cautions;
     private List<Column> columns = List.of();
     private List<EObject> rows = List.of();
     private boolean typing;
@@ -60,7 +60,7 @@ final class ItemTable implements Bound {
         table.addListener(SWT.MouseUp, event -> clicked(new Point(event.x, event.y)));
         table.addListener(SWT.DefaultSelection, event -> edit(table.getSelectionIndex(), 0));
         problems = Look.note(grid, "", Look.error());
- cautions = Look.note(grid, "", Look.caution());
+        cautions = Look.note(grid, "", Look.caution());
     }
 
     /** Removes the selected row, or the last one. */
@@ -107,7 +107,9 @@ final class ItemTable implements Bound {
             fitColumns();
         }
         String prefix = Elements.path(parent) + "/" + Elements.name(containment.getEReferenceType()) + "[";
-        return Look.say(problems, analysis.messages(path -> path.startsWith(prefix))) | Look.say(cautions, analysis.cautions(path -> path.startsWith(prefix))) || reshaped;
+        return Look.say(problems, analysis.messages(path -> path.startsWith(prefix)))
+                        | Look.say(cautions, analysis.cautions(path -> path.startsWith(prefix)))
+                || reshaped;
     }
 
     private void reshape(List<EObject> present) {

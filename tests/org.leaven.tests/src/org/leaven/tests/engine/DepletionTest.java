@@ -33,7 +33,11 @@ class DepletionTest {
 
     @Test
     void aRateReadsASignedSpeciesWithItsSign() {
-        assertNear(-Math.exp(-1), Tanks.batch("A=-1:signed", Tanks.process("A * 1 [1/h]", "A=-1"), 1, "").metric("final.A"), 1e-5);
+        assertNear(
+                -Math.exp(-1),
+                Tanks.batch("A=-1:signed", Tanks.process("A * 1 [1/h]", "A=-1"), 1, "")
+                        .metric("final.A"),
+                1e-5);
     }
 
     @Test
@@ -41,7 +45,10 @@ class DepletionTest {
         assertEquals(List.of(), Tanks.batch("N=5 alk=10", NITRIFICATION, 50, "").warnings());
         String maintenance = Tanks.process("1 [g/L/h]", "S=-1 P=1").replace("name='p'", "name='p' role='maintenance'");
         assertEquals(List.of(), Tanks.batch("S=1 P=0", maintenance, 5, "").warnings());
-        assertEquals(List.of(), Tanks.batch("S=1 P=0", Tanks.process("(1 - exp(-S / 1 [mg/L])) * 1 [g/L/h]", "S=-1 P=1"), 50, "").warnings());
+        assertEquals(
+                List.of(),
+                Tanks.batch("S=1 P=0", Tanks.process("(1 - exp(-S / 1 [mg/L])) * 1 [g/L/h]", "S=-1 P=1"), 50, "")
+                        .warnings());
     }
 
     @Test
@@ -54,7 +61,12 @@ class DepletionTest {
 
     @Test
     void aStudyPassesOnTheWarningsOfItsRuns() {
-        Outcome sweep = Outcome.leaven("sweep", Designs.PROJECT.resolve("tests/cases/trust/alkalinity.leaven"), "--vary", "initialAlk=4 mM,8 mM,12 mM", "--json");
+        Outcome sweep = Outcome.leaven(
+                "sweep",
+                Designs.PROJECT.resolve("tests/cases/trust/alkalinity.leaven"),
+                "--vary",
+                "initialAlk=4 mM,8 mM,12 mM",
+                "--json");
         assertContains(sweep.at("warnings").toString(), "In 2 of 3 cases: 'alk' has run out");
     }
 }

@@ -35,7 +35,9 @@ class DifferentialTest {
         RandomTank tank = new RandomTank(seed);
         List<double[]> expected = tank.solution.solve(tank.duration, PARTS);
         try {
-            double[] times = IntStream.rangeClosed(1, PARTS).mapToDouble(part -> tank.duration * HOUR * part / PARTS).toArray();
+            double[] times = IntStream.rangeClosed(1, PARTS)
+                    .mapToDouble(part -> tank.duration * HOUR * part / PARTS)
+                    .toArray();
             Result result = Designs.ENGINE.sample(Designs.design(tank.xml()), times, Progress.NONE);
             for (Series series : result.series()) {
                 String id = series.output().id();
@@ -43,13 +45,18 @@ class DifferentialTest {
                 for (int part = 0; part < PARTS && state > 0; part++) {
                     double value = expected.get(part)[state];
                     double allowed = RELATIVE * value + (id.equals("X") ? 0 : OF_PEAK * tank.solution.peaks[state]);
-                    assertEquals(value, series.output().unit().fromSi(series.values()[part]), allowed + Double.MIN_NORMAL, id + " in part " + part);
+                    assertEquals(
+                            value,
+                            series.output().unit().fromSi(series.values()[part]),
+                            allowed + Double.MIN_NORMAL,
+                            id + " in part " + part);
                 }
             }
             assertEquals(0, result.metric("balanceError"), 1e-9, "balance");
             return "";
         } catch (AssertionError | RuntimeException e) {
-            return "\nseed " + seed + ": " + e.getMessage() + (Boolean.getBoolean("leaven.show") ? "\n" + tank.xml() : "");
+            return "\nseed " + seed + ": " + e.getMessage()
+                    + (Boolean.getBoolean("leaven.show") ? "\n" + tank.xml() : "");
         }
     }
 }

@@ -11,8 +11,9 @@ import org.leaven.tests.Designs;
 
 /** A name has the value that the run has at that moment, wherever it stands. */
 class NamesTest {
-    private static final String ARRHENIUS = "<parameter name='k' value='0.1 1/h' activationEnergy='50 kJ/mol' referenceTemperature='20 degC'/>"
-            + Tanks.process("k * S", "S=-1");
+    private static final String ARRHENIUS =
+            "<parameter name='k' value='0.1 1/h' activationEnergy='50 kJ/mol' referenceTemperature='20 degC'/>"
+                    + Tanks.process("k * S", "S=-1");
     private static final double AT_30 = 0.1 * Math.exp(50e3 / 8.314462618 * (1 / 293.15 - 1 / 303.15));
 
     private static String copy(String unit, String formula) {
@@ -21,22 +22,34 @@ class NamesTest {
 
     @Test
     void aScheduleReadsASpecies() {
-        Result result = Designs.ENGINE.run(Tanks.tank("mode='continuous'", "S=1", "", 3, "<schedule target='dilutionRate' formula='S * 1 [L/g/h]'/>"));
+        Result result = Designs.ENGINE.run(Tanks.tank(
+                "mode='continuous'", "S=1", "", 3, "<schedule target='dilutionRate' formula='S * 1 [L/g/h]'/>"));
         assertNear(1 / (1 + 3.0), result.metric("final.S"), 1e-5);
     }
 
     @Test
     void eachOfFeedRateAndDilutionRateFollowsFromTheOther() {
         String use = Tanks.process("u", "P=1");
-        Result result = Designs.ENGINE.run(Tanks.tank("mode='continuous' dilutionRate='2 1/h' feedRate='9 L/h'", "P=0", use, 20, copy("g/L/h", "feedRate * 1 [g/L2]")));
+        Result result = Designs.ENGINE.run(Tanks.tank(
+                "mode='continuous' dilutionRate='2 1/h' feedRate='9 L/h'",
+                "P=0",
+                use,
+                20,
+                copy("g/L/h", "feedRate * 1 [g/L2]")));
         assertNear(1, result.metric("final.P"), 1e-5);
-        result = Designs.ENGINE.run(Tanks.tank("mode='continuous' feedRate='3 L/h'", "P=0", use, 20, copy("g/L/h", "dilutionRate * 5 [g/L]")));
+        result = Designs.ENGINE.run(Tanks.tank(
+                "mode='continuous' feedRate='3 L/h'", "P=0", use, 20, copy("g/L/h", "dilutionRate * 5 [g/L]")));
         assertNear(5, result.metric("final.P"), 1e-5);
     }
 
     @Test
     void theFeedRateOfAFullTankIsZero() {
-        Snapshot design = Tanks.tank("mode='fed-batch' feedRate='1 L/h' fullVolume='2 L'", "P=0", Tanks.process("u", "P=1"), 5, copy("g/L/h", "feedRate / reactor.volume * 1 [g/L]"));
+        Snapshot design = Tanks.tank(
+                "mode='fed-batch' feedRate='1 L/h' fullVolume='2 L'",
+                "P=0",
+                Tanks.process("u", "P=1"),
+                5,
+                copy("g/L/h", "feedRate / reactor.volume * 1 [g/L]"));
         assertNear(0.5, Designs.ENGINE.run(design).metric("final.P"), 1e-5);
     }
 
@@ -48,7 +61,8 @@ class NamesTest {
 
     @Test
     void anEventThatHalvesSuchAParameterHalvesIt() {
-        Result result = Tanks.batch("S=1", ARRHENIUS, 4, "<event name='e' at='2 h'><change target='k' to='k / 2'/></event>");
+        Result result =
+                Tanks.batch("S=1", ARRHENIUS, 4, "<event name='e' at='2 h'><change target='k' to='k / 2'/></event>");
         assertNear(Math.exp(-3 * AT_30), result.metric("final.S"), 1e-5);
         assertNear(AT_30 / 2 / HOUR, result.metric("final.k"), 1e-9);
     }
@@ -80,7 +94,10 @@ class NamesTest {
 
     @Test
     void theTemperatureOfABedHasNoSingleValue() {
-        String text = Designs.edited("zymotis", "</operation>", "<event name='hot' when='temperature > 40 [degC]' stop='true'/></operation>");
+        String text = Designs.edited(
+                "zymotis",
+                "</operation>",
+                "<event name='hot' when='temperature > 40 [degC]' stop='true'/></operation>");
         assertContains(Tanks.refusal(Designs.parse(text)), "differs from place to place", "peakTemperature");
     }
 }

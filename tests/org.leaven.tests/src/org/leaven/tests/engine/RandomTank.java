@@ -47,7 +47,9 @@ final class RandomTank {
         }
         List<Runnable> parts = List.of(this::chain, this::culture, this::demand, this::clock);
         int always = random.nextInt(parts.size());
-        IntStream.range(0, parts.size()).filter(i -> i == always || random.nextBoolean()).forEach(i -> parts.get(i).run());
+        IntStream.range(0, parts.size())
+                .filter(i -> i == always || random.nextBoolean())
+                .forEach(i -> parts.get(i).run());
     }
 
     String xml() {
@@ -66,7 +68,8 @@ final class RandomTank {
 
     private int species(String name, String role, double initial, double feed) {
         organism.append("<species name='%s' unit='g/L' %s/>\n".formatted(name, role));
-        operation.append("<concentration species='%s' initial='%s g/L' feed='%s g/L'/>\n".formatted(name, initial, feed));
+        operation.append(
+                "<concentration species='%s' initial='%s g/L' feed='%s g/L'/>\n".formatted(name, initial, feed));
         solution.initial.add(initial);
         solution.feed.add(feed);
         ids.add(name);
@@ -95,7 +98,12 @@ final class RandomTank {
     private void timed(int species, double factor, double dose) {
         double first = duration * random.nextDouble();
         double interval = duration * between(0.1, 2);
-        event("at='%s h' every='%s h'".formatted(first, interval), y -> Math.max(0, Math.floor((y[TIME] - first) / interval) + 1), species, factor, dose);
+        event(
+                "at='%s h' every='%s h'".formatted(first, interval),
+                y -> Math.max(0, Math.floor((y[TIME] - first) / interval) + 1),
+                species,
+                factor,
+                dose);
     }
 
     private Predicate<double[]> watched(Predicate<double[]> condition) {
@@ -115,19 +123,32 @@ final class RandomTank {
         ToDoubleFunction<double[]> x = y -> (y[TIME] - start) / width;
         Predicate<double[]> begun = watched(y -> y[TIME] > start);
         watched(y -> y[TIME] > start + width / 2);
- Predicate<double[]> over = watched(y -> y[TIME] > start + width);
+        Predicate<double[]> over = watched(y -> y[TIME] > start + width);
         Predicate<double[]> day = watched(y -> Math.sin(rate * y[TIME]) > level);
         Formula shape = switch (random.nextInt(9)) {
-            case 0 -> new Formula("if(%1$s >= 0 and 1 > %1$s, 1, 0)".formatted(u), y -> begun.test(y) && !over.test(y) ? 1 : 0);
+            case 0 ->
+                new Formula(
+                        "if(%1$s >= 0 and 1 > %1$s, 1, 0)".formatted(u), y -> begun.test(y) && !over.test(y) ? 1 : 0);
             case 1 -> new Formula("exp(-%s^2)".formatted(u), y -> Math.exp(-Math.pow(x.applyAsDouble(y), 2)));
-            case 2 -> new Formula("max(0, 1 - abs(2 * %s - 1))".formatted(u), y -> Math.max(0, 1 - Math.abs(2 * x.applyAsDouble(y) - 1)));
-            case 3 -> new Formula("(1 + tanh(%1$s)) / 2 * (1 - tanh(%1$s - 1)) / 2".formatted(u),
-                    y -> (1 + Math.tanh(x.applyAsDouble(y))) * (1 - Math.tanh(x.applyAsDouble(y) - 1)) / 4);
-            case 4 -> new Formula("if(%1$s > 0, %1$s^2.5 * exp(-%1$s) / 3, 0)".formatted(u),
-                    y -> begun.test(y) ? Math.pow(x.applyAsDouble(y), 2.5) * Math.exp(-x.applyAsDouble(y)) / 3 : 0);
+            case 2 ->
+                new Formula(
+                        "max(0, 1 - abs(2 * %s - 1))".formatted(u),
+                        y -> Math.max(0, 1 - Math.abs(2 * x.applyAsDouble(y) - 1)));
+            case 3 ->
+                new Formula(
+                        "(1 + tanh(%1$s)) / 2 * (1 - tanh(%1$s - 1)) / 2".formatted(u),
+                        y -> (1 + Math.tanh(x.applyAsDouble(y))) * (1 - Math.tanh(x.applyAsDouble(y) - 1)) / 4);
+            case 4 ->
+                new Formula(
+                        "if(%1$s > 0, %1$s^2.5 * exp(-%1$s) / 3, 0)".formatted(u),
+                        y -> begun.test(y) ? Math.pow(x.applyAsDouble(y), 2.5) * Math.exp(-x.applyAsDouble(y)) / 3 : 0);
             case 5 -> new Formula("(%s > %s) / %s".formatted(sine, level, height), y -> day.test(y) ? 1 / height : 0);
-            case 6 -> new Formula("max(0, %s - %s) / %s".formatted(sine, level, height), y -> Math.max(0, Math.sin(rate * y[TIME]) - level) / height);
-            case 7 -> new Formula("(1 + %s) / %s".formatted(sine, height), y -> (1 + Math.sin(rate * y[TIME])) / height);
+            case 6 ->
+                new Formula(
+                        "max(0, %s - %s) / %s".formatted(sine, level, height),
+                        y -> Math.max(0, Math.sin(rate * y[TIME]) - level) / height);
+            case 7 ->
+                new Formula("(1 + %s) / %s".formatted(sine, height), y -> (1 + Math.sin(rate * y[TIME])) / height);
             default -> new Formula("1 / " + height, y -> 1 / height);
         };
         Formula course = new Formula(shape.text + " * " + height, y -> height * shape.at(y));
@@ -145,7 +166,8 @@ final class RandomTank {
         double period = duration * between(0.05, 2);
         double share = random.nextDouble(0.05, 0.95);
         double second = random.nextBoolean() ? 0 : between(0.1, 3);
-        operation.append("<schedule target='%s' repeat='%s h'><point time='%s h' value='%s'/></schedule>\n".formatted(name, period, share * period, second));
+        operation.append("<schedule target='%s' repeat='%s h'><point time='%s h' value='%s'/></schedule>\n"
+                .formatted(name, period, share * period, second));
         Predicate<double[]> late = watched(y -> y[TIME] % period >= share * period);
         return new Formula(name, y -> late.test(y) ? second : 1);
     }
@@ -162,7 +184,8 @@ final class RandomTank {
                 yield new Formula("if(%s [L] > volume, 1 [L], 0)".formatted(full), y -> open.test(y) ? 1 : 0);
             }
         };
-        operation.append("<schedule target='feedRate' formula='%s [1/h] * %s * %s'/>\n".formatted(rate, law.text, course.text));
+        operation.append(
+                "<schedule target='feedRate' formula='%s [1/h] * %s * %s'/>\n".formatted(rate, law.text, course.text));
         solution.flow = y -> rate * law.at(y) * course.at(y);
     }
 
@@ -178,14 +201,20 @@ final class RandomTank {
         process("%s [1/h] * A * %s".formatted(k, course.text), y -> k * y[a] * course.at(y), Map.of(a, -1.0, b, yield));
         double half = start * yield * between(0.01, 1);
         double most = start * yield * between(0.1, 5) / duration;
-        process("%s [g/L/h] * B / (%s [g/L] + B)".formatted(most, half), y -> most * y[b] / (half + y[b]), Map.of(b, -1.0));
+        process(
+                "%s [g/L/h] * B / (%s [g/L] + B)".formatted(most, half),
+                y -> most * y[b] / (half + y[b]),
+                Map.of(b, -1.0));
         double low = start * random.nextDouble(0.3, 0.9);
         double high = low * (1 + between(0.03, 0.1));
         double made = magnitude() / duration;
         Predicate<double[]> above = watched(y -> y[a] > low);
         Predicate<double[]> below = watched(y -> y[a] < high);
         String window = "A > %s [g/L] and %s [g/L] > A".formatted(low, high);
-        process("if(%s, %s [g/L/h], 0)".formatted(window, made), y -> above.and(below).test(y) ? made : 0, Map.of(p, 1.0));
+        process(
+                "if(%s, %s [g/L/h], 0)".formatted(window, made),
+                y -> above.and(below).test(y) ? made : 0,
+                Map.of(p, 1.0));
         double level = start * yield * between(0.02, 0.5);
         switch (random.nextInt(4)) {
             case 0 -> count(window, above.and(below));
@@ -203,7 +232,10 @@ final class RandomTank {
         int s = species("S", "", food, random.nextBoolean() ? food : 0);
         double mu = between(5, 80) / duration;
         double half = food * between(0.2, 2);
-        process("%s [1/h] * S / (%s [g/L] + S) * X".formatted(mu, half), y -> mu * y[s] / (half + y[s]) * y[x], Map.of(x, 1.0, s, -food / crop));
+        process(
+                "%s [1/h] * S / (%s [g/L] + S) * X".formatted(mu, half),
+                y -> mu * y[s] / (half + y[s]) * y[x],
+                Map.of(x, 1.0, s, -food / crop));
         if (random.nextBoolean()) {
             timed(x, between(1e-12, 0.1), 0);
         } else {
@@ -237,6 +269,9 @@ final class RandomTank {
         double level = random.nextDouble(0.05, 0.9);
         count(course.text + " > " + level, y -> course.at(y) > level);
         double made = magnitude() / duration;
-        process("%s [g/L/h] * %s".formatted(made, course.text), y -> made * course.at(y), Map.of(species("Q", "", 0, 0), 1.0));
+        process(
+                "%s [g/L/h] * %s".formatted(made, course.text),
+                y -> made * course.at(y),
+                Map.of(species("Q", "", 0, 0), 1.0));
     }
 }

@@ -16,20 +16,25 @@ import org.leaven.tests.Designs;
 class ReactorFaultsTest {
     private static String fault(ReactorSolver reactor) {
         Snapshot design = Designs.example("whey-batch");
-        Integrator integrator = Designs.ENGINE.catalog().integrator("rodas", Place.of("test")).create();
-        return assertThrows(IllegalArgumentException.class, () -> new Caches().prepare(design, reactor, integrator)).getMessage();
+        Integrator integrator =
+                Designs.ENGINE.catalog().integrator("rodas", Place.of("test")).create();
+        return assertThrows(IllegalArgumentException.class, () -> new Caches().prepare(design, reactor, integrator))
+                .getMessage();
     }
 
     @Test
     void aFieldOfOneCellHasNoOthers() {
-        assertContains(fault(equations -> {
-            Liquid liquid = new Liquid(equations, equations.formula("volume / 50"), false);
-            liquid.field(liquid.species().iterator().next()).slice(1, 50);
-        }), "has no cell 1");
+        assertContains(
+                fault(equations -> {
+                    Liquid liquid = new Liquid(equations, equations.formula("volume / 50"), false);
+                    liquid.field(liquid.species().iterator().next()).slice(1, 50);
+                }),
+                "has no cell 1");
     }
 
     @Test
     void aDimensionErrorNamesTheLineOfJava() {
-        assertContains(fault(equations -> equations.formula("volume + duration")), "joins", "ReactorFaultsTest.java, line");
+        assertContains(
+                fault(equations -> equations.formula("volume + duration")), "joins", "ReactorFaultsTest.java, line");
     }
 }

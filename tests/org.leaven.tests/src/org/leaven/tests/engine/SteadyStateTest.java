@@ -29,9 +29,15 @@ class SteadyStateTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.49, 1e-12", "0.49019, 5", "0.490196, 0.1", "0.4901962, 0.1", "0.4902, 5", "0.6, 1e-20", "0.1, 1e-30"})
+    @CsvSource({"0.49, 1e-12", "0.49019, 5", "0.490196, 0.1", "0.4901962, 0.1", "0.4902, 5", "0.6, 1e-20", "0.1, 1e-30"
+    })
     void aChemostatIsRightOnBothSidesOfWashOut(double dilution, double inoculum) {
-        Snapshot design = Tanks.tank("mode='continuous' dilutionRate='" + dilution + " 1/h'", "X=" + inoculum + ":biomass S=10/10", MONOD, 10, "");
+        Snapshot design = Tanks.tank(
+                "mode='continuous' dilutionRate='" + dilution + " 1/h'",
+                "X=" + inoculum + ":biomass S=10/10",
+                MONOD,
+                10,
+                "");
         double residual = dilution < 0.5 ? Math.min(10, 0.2 * dilution / (0.5 - dilution)) : 10;
         assertNear((10 - residual) / 2, value(design, "X"), 1e-5);
         assertEquals(Equilibrium.Stability.STABLE, steady(design).stability());
@@ -45,22 +51,30 @@ class SteadyStateTest {
 
     @Test
     void anAirliftJustPastWashOutIsEmpty() {
-        String xml = "<reactor type='airlift' circulation='50 m3/h' feedRate='%s L/h'/><organism name='m'><species name='X' unit='g/L' role='biomass'/>"
-                + "<species name='S' unit='g/L'/>" + MONOD + "</organism><operation duration='10 h'><concentration species='X' initial='0.1 g/L'/>"
-                + "<concentration species='S' initial='10 g/L' feed='10 g/L'/></operation>";
-        double litres = 1000 * Designs.ENGINE.run(Designs.design(xml.formatted(1))).metric("liquidVolume");
+        String xml =
+                "<reactor type='airlift' circulation='50 m3/h' feedRate='%s L/h'/><organism name='m'><species name='X' unit='g/L' role='biomass'/>"
+                        + "<species name='S' unit='g/L'/>" + MONOD
+                        + "</organism><operation duration='10 h'><concentration species='X' initial='0.1 g/L'/>"
+                        + "<concentration species='S' initial='10 g/L' feed='10 g/L'/></operation>";
+        double litres =
+                1000 * Designs.ENGINE.run(Designs.design(xml.formatted(1))).metric("liquidVolume");
         assertEquals(0, value(Designs.design(xml.formatted(litres * 0.4903)), "X"));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "if(time > 5000 [h], 3 [g/L], 1 [g/L]); 3",
-        "3 [g/L] - 2 [g/L] * exp(-time / 10000 [h]); 3",
-        "4 [g/L] * time / (500 [h] + time); 4",
-        "if(S > 0.99999 [g/L], 2 [g/L], 1 [g/L]); 2"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "if(time > 5000 [h], 3 [g/L], 1 [g/L]); 3",
+                "3 [g/L] - 2 [g/L] * exp(-time / 10000 [h]); 3",
+                "4 [g/L] * time / (500 [h] + time); 4",
+                "if(S > 0.99999 [g/L], 2 [g/L], 1 [g/L]); 2"
+            })
     void aFormulaIsFollowedToItsEnd(String feed, double expected) {
-        assertNear(expected, value(Tanks.tank(FLOW, "S=0", "", 1, "<schedule target='feedS' formula='" + feed + "'/>"), "S"), 1e-6);
+        assertNear(
+                expected,
+                value(Tanks.tank(FLOW, "S=0", "", 1, "<schedule target='feedS' formula='" + feed + "'/>"), "S"),
+                1e-6);
     }
 
     @Test
@@ -73,7 +87,8 @@ class SteadyStateTest {
     @ValueSource(strings = {"1 + sin(time / 1 [d])", "time / 1 [d]", "if(sin(time / 100 [d]) > 0.99, 1, 0)"})
     void aRateThatNeverSettlesIsRefused(String course) {
         Snapshot design = Tanks.tank(FLOW, "P=0", Tanks.process("(" + course + ") * 1 [g/L/h]", "P=1"), 1, "");
-        assertContains(assertThrows(ProblemException.class, () -> steady(design)).getMessage(), "keeps changing with time");
+        assertContains(
+                assertThrows(ProblemException.class, () -> steady(design)).getMessage(), "keeps changing with time");
     }
 
     @Test
@@ -84,7 +99,8 @@ class SteadyStateTest {
 
     @Test
     void aSteadyStateCanRestOnASwitch() {
-        Snapshot design = Tanks.tank(FLOW, "S=0", "", 1, "<schedule target='feedS' formula='if(0.3 [g/L] > S, 1 [g/L], 0)'/>");
+        Snapshot design =
+                Tanks.tank(FLOW, "S=0", "", 1, "<schedule target='feedS' formula='if(0.3 [g/L] > S, 1 [g/L], 0)'/>");
         assertNear(0.3, value(design, "feedS"), 2e-5);
     }
 }

@@ -18,64 +18,83 @@ class SwitchTest {
 
     /** Each pulse is a minute wide, or less, in a run of 1000 h. */
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "if(u > 0 and 1 > u, 1, 0); 1",
-        "(u >= 0) * (1 >= u); 1",
-        "max(0, 1 - abs(u)); 1",
-        "max(0, u * (1 - u)); 0.16666666667",
-        "exp(-u^2); 1.7724538509",
-        "1 / (1 + u^2)^2; 1.5707963268",
-        "tanh(u) - tanh(u - 1); 2",
-        "1 / (1 + exp(min(500, -u))) / (1 + exp(min(500, u))); 1",
-        "if(u > 0, u^3 * exp(-u), 0); 6",
-        "if(1 > u^2, sqrt(1 - u^2), 0); 1.5707963268"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "if(u > 0 and 1 > u, 1, 0); 1",
+                "(u >= 0) * (1 >= u); 1",
+                "max(0, 1 - abs(u)); 1",
+                "max(0, u * (1 - u)); 0.16666666667",
+                "exp(-u^2); 1.7724538509",
+                "1 / (1 + u^2)^2; 1.5707963268",
+                "tanh(u) - tanh(u - 1); 2",
+                "1 / (1 + exp(min(500, -u))) / (1 + exp(min(500, u))); 1",
+                "if(u > 0, u^3 * exp(-u), 0); 6",
+                "if(1 > u^2, sqrt(1 - u^2), 0); 1.5707963268"
+            })
     void aShortPulseOfTimeOrOfAStateIsFound(String pulse, double area) {
         String rate = Tanks.process("(" + pulse + ") * 1 [g/L/min]", "P=1");
         String ofTime = "<definition name='u' formula='(time - 617.3 [h]) / 1 [min]'/>";
         assertNear(area, Tanks.batch("P=0", ofTime + rate, 1000, "").metric("final.P"), 3e-5);
-        String ofState = "<definition name='u' formula='(C - 617.3 [g/L]) * 60 [L/g]'/>" + Tanks.process("1 [g/L/h]", "C=1");
+        String ofState =
+                "<definition name='u' formula='(C - 617.3 [g/L]) * 60 [L/g]'/>" + Tanks.process("1 [g/L/h]", "C=1");
         assertNear(area, Tanks.batch("P=0 C=0", ofState + rate, 1000, "").metric("final.P"), 3e-5);
     }
 
     @Test
     void aPulseIsFoundInEveryStageAndByEitherIntegrator() {
-        String parts = """
+        String parts =
+                """
                 <organism name='m'><species name='S' unit='g/L'/><species name='P' unit='g/L'/>%s%s</organism>
-                <operation duration='4 h'><concentration species='S' initial='1 g/L'/></operation>"""
-                .formatted(DECAY, Tanks.process("if(S > 0.5 [g/L] and 0.501 [g/L] > S, 1 [g/L/h], 0)", "P=1"));
-        assertNear(Math.log(1.002), Designs.ENGINE.run(Designs.design("<reactor type='airlift' circulation='5 m3/h'/>" + parts)).metric("final.P"), 1e-3);
-        Snapshot explicit = Designs.design("<reactor type='stirred-tank' volume='1 L'/>" + parts, "integrator=dormand-prince");
+                <operation duration='4 h'><concentration species='S' initial='1 g/L'/></operation>""".formatted(DECAY, Tanks.process("if(S > 0.5 [g/L] and 0.501 [g/L] > S, 1 [g/L/h], 0)", "P=1"));
+        assertNear(
+                Math.log(1.002),
+                Designs.ENGINE
+                        .run(Designs.design("<reactor type='airlift' circulation='5 m3/h'/>" + parts))
+                        .metric("final.P"),
+                1e-3);
+        Snapshot explicit =
+                Designs.design("<reactor type='stirred-tank' volume='1 L'/>" + parts, "integrator=dormand-prince");
         assertNear(Math.log(1.002), Designs.ENGINE.run(explicit).metric("final.P"), 1e-3);
     }
 
     @Test
     void aFormulaThatOnlySeemsToChangeCostsLittle() {
-        Result result = Tanks.batch("P=0", Tanks.process("(sin(time / 1 [h])^2 + cos(time / 1 [h])^2) * 1 [g/L/h]", "P=1"), 10, "");
+        Result result = Tanks.batch(
+                "P=0", Tanks.process("(sin(time / 1 [h])^2 + cos(time / 1 [h])^2) * 1 [g/L/h]", "P=1"), 10, "");
         assertNear(10, result.metric("final.P"), 1e-9);
         assertTrue(result.steps() < 500);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "S > 0.5 [g/L] and 0.50001 [g/L] > S; 1",
-        "1e-6 [g/L] > abs(S - 0.5 [g/L]); 1",
-        "time >= 5 [h] and 5 [h] >= time; 1",
-        "time > 0; 1",
-        "time >= 10 [h]; 1",
-        "time > 10 [h]; 0",
-        "sin(2 * pi * time / 1 [h]) > 0; 10",
-        "sin(2 * pi * time / 1 [h]) > 0.999999; 10",
-        "sin(2 * pi * time / 1 [h]) * 2 [g/L] > S; 10",
-        "1e-4 [g/L] > S; 1"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "S > 0.5 [g/L] and 0.50001 [g/L] > S; 1",
+                "1e-6 [g/L] > abs(S - 0.5 [g/L]); 1",
+                "time >= 5 [h] and 5 [h] >= time; 1",
+                "time > 0; 1",
+                "time >= 10 [h]; 1",
+                "time > 10 [h]; 0",
+                "sin(2 * pi * time / 1 [h]) > 0; 10",
+                "sin(2 * pi * time / 1 [h]) > 0.999999; 10",
+                "sin(2 * pi * time / 1 [h]) * 2 [g/L] > S; 10",
+                "1e-4 [g/L] > S; 1"
+            })
     void anEventHappensAsOftenAsItsConditionTurnsTrue(String condition, double count) {
-        assertEquals(count, Tanks.batch("S=1 n=0", DECAY, 10, Tanks.counting(condition)).metric("final.n"), 1e-9);
+        assertEquals(
+                count,
+                Tanks.batch("S=1 n=0", DECAY, 10, Tanks.counting(condition)).metric("final.n"),
+                1e-9);
     }
 
     @Test
     void aThresholdFarBelowTheStartIsMetOnTime() {
-        assertNear(Math.log(1e15) * HOUR, Tanks.batch("S=1 n=0", DECAY, 400, Tanks.counting("1e-15 [g/L] > S")).metric("time.e"), 1e-5);
+        assertNear(
+                Math.log(1e15) * HOUR,
+                Tanks.batch("S=1 n=0", DECAY, 400, Tanks.counting("1e-15 [g/L] > S"))
+                        .metric("time.e"),
+                1e-5);
     }
 
     @Test
@@ -89,7 +108,11 @@ class SwitchTest {
     @Test
     void aRateSeesThatASpeciesIsGone() {
         String death = Tanks.process("if(S > 0, 0, X * 1 [1/h])", "X=-1");
-        assertNear(Math.exp(-3), Tanks.batch("S=2 X=1", Tanks.process("1 [g/L/h]", "S=-1") + death, 5, "").metric("final.X"), 1e-5);
+        assertNear(
+                Math.exp(-3),
+                Tanks.batch("S=2 X=1", Tanks.process("1 [g/L/h]", "S=-1") + death, 5, "")
+                        .metric("final.X"),
+                1e-5);
     }
 
     @Test
@@ -100,7 +123,8 @@ class SwitchTest {
 
     @Test
     void noiseAboutAThresholdFiresOnceAtMostAndSaysSo() {
-        Result result = Designs.ENGINE.run(Tanks.tank("", "S=0 n=0", Tanks.process("(1 [g/L] - S) * 1 [1/h]", "S=1"), 500, Tanks.counting("S >= 1 [g/L]")));
+        Result result = Designs.ENGINE.run(Tanks.tank(
+                "", "S=0 n=0", Tanks.process("(1 [g/L] - S) * 1 [1/h]", "S=1"), 500, Tanks.counting("S >= 1 [g/L]")));
         assertTrue(result.metric("final.n") <= 1);
         assertEquals(result.metric("final.n") == 1, Designs.warns(result, "only within the tolerance"));
     }
@@ -122,6 +146,7 @@ class SwitchTest {
                 <event name='on' when='0.9 [g/L] > S'><change target='u' to='2 [g/L/h]'/><change target='n' to='n + 1 [g/L]'/></event>
                 <event name='off' when='S > 0.901 [g/L]'><change target='u' to='0'/></event>""";
         Snapshot design = Tanks.tank("", "S=1 n=0", Tanks.process("u - 1 [g/L/h]", "S=1"), 0.301, band);
-        assertEquals(101, Designs.ENGINE.run(Designs.with(design, "tolerance=1e-3")).metric("final.n"), 1e-9);
+        assertEquals(
+                101, Designs.ENGINE.run(Designs.with(design, "tolerance=1e-3")).metric("final.n"), 1e-9);
     }
 }

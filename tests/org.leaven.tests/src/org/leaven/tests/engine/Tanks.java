@@ -22,11 +22,18 @@ final class Tanks {
         StringBuilder given = new StringBuilder();
         for (String one : species.split(" ")) {
             String[] parts = one.split("[=:/]");
-            declared.append("<species name='%s' unit='g/L' %s/>".formatted(parts[0], one.endsWith(":signed") ? "signed='true'" : one.contains(":") ? "role='" + parts[2] + "'" : ""));
-            given.append("<concentration species='%s' initial='%s g/L' %s/>".formatted(parts[0], parts[1], one.contains("/") ? "feed='" + parts[2] + " g/L'" : ""));
+            declared.append("<species name='%s' unit='g/L' %s/>"
+                    .formatted(
+                            parts[0],
+                            one.endsWith(":signed")
+                                    ? "signed='true'"
+                                    : one.contains(":") ? "role='" + parts[2] + "'" : ""));
+            given.append("<concentration species='%s' initial='%s g/L' %s/>"
+                    .formatted(parts[0], parts[1], one.contains("/") ? "feed='" + parts[2] + " g/L'" : ""));
         }
-        return Designs.design("<reactor type='stirred-tank' volume='1 L' %s/><organism name='m'>%s%s</organism><operation duration='%s h'>%s%s</operation>"
-                .formatted(reactor, declared, organism, hours, given, operation));
+        return Designs.design(
+                "<reactor type='stirred-tank' volume='1 L' %s/><organism name='m'>%s%s</organism><operation duration='%s h'>%s%s</operation>"
+                        .formatted(reactor, declared, organism, hours, given, operation));
     }
 
     static Result batch(String species, String organism, double hours, String operation) {
@@ -46,6 +53,7 @@ final class Tanks {
     }
 
     static String refusal(Snapshot design) {
-        return assertThrows(ProblemException.class, () -> Designs.ENGINE.run(design)).getMessage();
+        return assertThrows(ProblemException.class, () -> Designs.ENGINE.run(design))
+                .getMessage();
     }
 }

@@ -34,21 +34,29 @@ class TrustCasesTest {
         Stream<Object> words = given.getAsJsonArray("call").asList().stream()
                 .map(JsonElement::getAsString)
                 .map(word -> word.matches(".*\\.(leaven|csv)") ? FOLDER.resolve(word) : word);
-        Outcome outcome = Outcome.leaven(Stream.concat(words, Stream.of("--json")).toArray());
+        Outcome outcome =
+                Outcome.leaven(Stream.concat(words, Stream.of("--json")).toArray());
         String said = outcome.at("warnings").toString();
         for (String kind : List.of("says", "never")) {
             if (given.has(kind)) {
-                assertEquals(kind.equals("says"), Pattern.compile(given.get(kind).getAsString()).matcher(said).find(), said);
+                assertEquals(
+                        kind.equals("says"),
+                        Pattern.compile(given.get(kind).getAsString())
+                                .matcher(said)
+                                .find(),
+                        said);
             }
         }
         double within = given.has("within") ? given.get("within").getAsDouble() : 1e-4;
-        (given.has("expect") ? given.getAsJsonObject("expect") : new JsonObject()).asMap().forEach((path, expected) -> {
-            JsonElement found = outcome.at((Object[]) path.split("/"));
-            if (expected.getAsJsonPrimitive().isString()) {
-                assertEquals(expected, found);
-            } else {
-                assertNear(expected.getAsDouble(), found.getAsDouble(), within);
-            }
-        });
+        (given.has("expect") ? given.getAsJsonObject("expect") : new JsonObject())
+                .asMap()
+                .forEach((path, expected) -> {
+                    JsonElement found = outcome.at((Object[]) path.split("/"));
+                    if (expected.getAsJsonPrimitive().isString()) {
+                        assertEquals(expected, found);
+                    } else {
+                        assertNear(expected.getAsDouble(), found.getAsDouble(), within);
+                    }
+                });
     }
 }

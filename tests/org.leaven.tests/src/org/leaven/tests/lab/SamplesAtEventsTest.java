@@ -29,13 +29,16 @@ class SamplesAtEventsTest {
         StringBuilder table = new StringBuilder("time (h),S (g/L)\n");
         for (String row : rows.split(" ")) {
             int hour = Integer.parseInt(row.replace("+", ""));
-            double value = IntStream.iterate(0, dose -> dose == 0 || dose < hour || dose == hour && row.endsWith("+"), dose -> dose + 4)
+            double value = IntStream.iterate(
+                            0, dose -> dose == 0 || dose < hour || dose == hour && row.endsWith("+"), dose -> dose + 4)
                     .mapToDouble(dose -> Math.exp(-0.1 * (hour - dose)))
                     .sum();
             table.append(hour + "," + value + "\n");
         }
         Path data = Files.writeString(folder.resolve("data.csv"), table);
-        return Outcome.leaven(Stream.concat(Stream.of("fit", DESIGN, data, "--free", "k", "--json"), Arrays.stream(options)).toArray());
+        return Outcome.leaven(
+                Stream.concat(Stream.of("fit", DESIGN, data, "--free", "k", "--json"), Arrays.stream(options))
+                        .toArray());
     }
 
     @ParameterizedTest

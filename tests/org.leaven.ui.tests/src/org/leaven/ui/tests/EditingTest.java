@@ -76,7 +76,10 @@ class EditingTest extends InWorkbench {
         DesignEditor editor = Robot.open(Robot.copy("putida-stirred", folder));
         Robot.type(Robot.input(Text.class, "@kLa"), "42.1 1/h");
         Robot.settle(editor);
-        assertTrue(editor.validator().analysis().cautions("/reactor[0]@kLa"::equals).contains("predicted"));
+        assertTrue(editor.validator()
+                .analysis()
+                .cautions("/reactor[0]@kLa"::equals)
+                .contains("predicted"));
         assertTrue(Robot.shows("'kLa' has no effect"));
         Robot.type(Robot.input(Text.class, "@kLa"), "");
         Robot.settle(editor);
