@@ -9,6 +9,12 @@
   <artifactId>org.leaven.tests.parent</artifactId>
   <packaging>pom</packaging>
 
+  <properties>
+    <!-- The first seed of the random tests, and how many designs the differential test takes. -->
+    <leaven.seed>0</leaven.seed>
+    <leaven.designs>300</leaven.designs>
+  </properties>
+
   <modules>
     <module>org.leaven.tests</module>
     <module>org.leaven.ui.tests</module>
