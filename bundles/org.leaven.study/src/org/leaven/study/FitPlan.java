@@ -120,12 +120,7 @@ final class FitPlan implements Plan {
 
     @Override
     public Findings run(Batch batch) {
-        String weight = subject.text(study, "weight");
-        List<Experiment> experiments = study.getData().isEmpty()
-                ? List.of(Experiment.own(subject, study, weight))
-                : study.getData().stream()
-                        .map(data -> Experiment.read(subject, data, weight, subject.text(study, "samples")))
-                        .toList();
+        List<Experiment> experiments = experiments();
         double[] start = free.stream()
                 .mapToDouble(one -> Math.clamp(
                         experiments
@@ -192,6 +187,15 @@ final class FitPlan implements Plan {
                 : List.of();
         return new FitFindings(free, estimates, experiments, runs, profiles)
                 .findings(subject.title(), problem.sumOfSquares(start), notes);
+    }
+
+    private List<Experiment> experiments() {
+        String weight = subject.text(study, "weight");
+        return study.getData().isEmpty()
+                ? List.of(Experiment.own(subject, study, weight))
+                : study.getData().stream()
+                        .map(data -> Experiment.read(subject, data, weight, subject.text(study, "samples")))
+                        .toList();
     }
 
     private LeastSquares problem(List<Experiment> experiments, double[] start, double[] first, Batch batch) {
