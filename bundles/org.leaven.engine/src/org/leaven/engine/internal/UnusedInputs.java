@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.Expr;
 import org.leaven.formula.units.Quantity;
+import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.Problem;
 import org.leaven.model.snapshot.Drive;
@@ -91,7 +92,7 @@ final class UnusedInputs {
         if (setting.overridden() || assembly.inputs.varies(setting)) {
             return true;
         } else if (!isTyped(setting)
-                || setting.si() == 0 && !DesignNames.isParameter(setting)
+                || isAsIfAbsent(setting)
                 || setting.owner().equals("support")
                 || setting.id().startsWith("waterDiffusivity")) {
             return false;
@@ -104,6 +105,17 @@ final class UnusedInputs {
                 : design.drives().stream()
                         .noneMatch(drive -> drive instanceof Drive.Control control
                                 && control.name().equals(setting.owner()));
+    }
+
+    /** A value that only states the default, or that there is none of something, asks for nothing. */
+    private static boolean isAsIfAbsent(Setting setting) {
+        Declaration declaration = setting.declaration();
+        if (!(declaration.fallback() instanceof String fallback)) {
+            return setting.si() == 0 && !DesignNames.isParameter(setting);
+        }
+        return declaration.read(fallback) instanceof Quantity usual
+                ? usual.si() == setting.si()
+                : fallback.equals(setting.text());
     }
 
     private static boolean isTyped(Setting setting) {
