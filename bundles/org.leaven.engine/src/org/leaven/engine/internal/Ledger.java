@@ -62,6 +62,10 @@ final class Ledger {
         return new Value(new Slot.State(new int[] {state(heading)}), dimension, 1);
     }
 
+    boolean isNegligible(double amount) {
+        return amount < smallest;
+    }
+
     /** What all fields hold together. */
     Value held() {
         return held;

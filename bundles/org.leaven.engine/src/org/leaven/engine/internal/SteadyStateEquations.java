@@ -119,7 +119,7 @@ final class SteadyStateEquations {
                 .anyMatch(i -> assembly.magnitudes.multiplies(i) && root[i] == 0 && state[i] > 0 && rates[i] > 0);
     }
 
-    /** Whether each balance has the same flows in both states, and they cancel. */
+    /** Whether each balance has the same flows in both states and they cancel, or its species is all but gone for good. */
     boolean flowsAreSteady(double[] earlier, double[] state) {
         double[] before = rates(earlier);
         double[] now = rates(state);
@@ -128,15 +128,22 @@ final class SteadyStateEquations {
                     int[] flows = Arrays.stream(Ledger.Heading.values())
                             .mapToInt(ledger::state)
                             .toArray();
-                    double allowed = 10
-                            * tolerance.relative()
-                            * Arrays.stream(flows)
-                                    .mapToDouble(i -> Math.abs(now[i]))
-                                    .max()
-                                    .orElseThrow();
+                    double largest = Arrays.stream(flows)
+                            .mapToDouble(i -> Math.max(Math.abs(now[i]), Math.abs(before[i])))
+                            .max()
+                            .orElseThrow();
+                    double allowed = 10 * tolerance.relative() * largest;
                     double piling = now[ledger.state(Ledger.Heading.SUPPLIED)]
                             + now[ledger.state(Ledger.Heading.PRODUCED)]
                             - now[ledger.state(Ledger.Heading.REMOVED)];
+                    boolean multiplies = assembly.design
+                            .findSpecies(ledger.id)
+                            .filter(assembly.analysis::canMultiply)
+                            .isPresent();
+                    if (ledger.isNegligible(largest * assembly.duration() / tolerance.relative())
+                            && (piling <= 0 || !multiplies)) {
+                        return true;
+                    }
                     return Math.abs(piling) <= allowed
                             && Arrays.stream(flows).allMatch(i -> Math.abs(now[i] - before[i]) <= allowed);
                 });

@@ -98,6 +98,15 @@ class SteadyStateTest {
     }
 
     @Test
+    void beadsAreSteadyOnceTheLosingOrganismHasAllButGone() {
+        Snapshot design = Designs.example("beads-wastewater");
+        assertNear(
+                Designs.ENGINE.run(Designs.with(design, "duration=3000 d")).metric("final.ammonium"),
+                value(design, "ammonium"),
+                2e-3);
+    }
+
+    @Test
     void aSteadyStateCanRestOnASwitch() {
         Snapshot design =
                 Tanks.tank(FLOW, "S=0", "", 1, "<schedule target='feedS' formula='if(0.3 [g/L] > S, 1 [g/L], 0)'/>");
