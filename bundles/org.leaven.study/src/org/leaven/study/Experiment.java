@@ -46,6 +46,7 @@ final class Experiment {
 
     private final String samples;
     private double[] times = new double[0];
+    private boolean roundedTimes;
 
     /** @param scales what each residual, in SI units, is divided by */
     record Observed(Output series, Trace trace, double[] scales) {}
@@ -68,7 +69,9 @@ final class Experiment {
                     study,
                     "",
                     all.isEmpty() ? "There is nothing to fit to." : "The design's measurements have no deviations.",
-                    "Name a data file, or import measurements into the design first.");
+                    all.isEmpty()
+                            ? "Name a data file, or import measurements into the design first."
+                            : "Name the data file that has them, or use other weights.");
         }
         for (Measured measured : all) {
             Output series = subject.outline.series().stream()
@@ -164,7 +167,12 @@ final class Experiment {
     }
 
     /** A relative weight has a floor of 1 % of the largest value, so that a zero does not take over the fit. */
-    private void add(Output series, Trace trace, String weight, Optional<double[]> deviations) {
+    private void add(Output series, Trace given, String weight, Optional<double[]> deviations) {
+        double[] exact =
+                Arrays.stream(given.times()).map(new DoseTimes(design)::exact).toArray();
+        roundedTimes |= IntStream.range(0, exact.length)
+                .anyMatch(i -> Math.abs(exact[i] - given.times()[i]) > 1e-12 * exact[i]);
+        Trace trace = new Trace(given.name(), exact, given.values(), given.rows(), given.unit(), given.perUnit());
         double found = Arrays.stream(trace.values()).map(Math::abs).max().orElse(0);
         double largest = found > 0 ? found : trace.perUnit();
         observed.add(new Observed(
@@ -226,6 +234,7 @@ final class Experiment {
                 : last == null ? Double.NaN : last.quantity().si();
         return new SampleSides(
                 one.trace.times(),
+                one.trace.values(),
                 samples,
                 time -> row.applyAsDouble(2 * Arrays.binarySearch(times, time)),
                 time -> row.applyAsDouble(2 * Arrays.binarySearch(times, time) + 1));
@@ -246,21 +255,29 @@ final class Experiment {
         for (Observed one : observed) {
             SampleSides sides = sides(one, result);
             String series = "'" + one.series.id() + "' jumps with a dose or another event ";
-            if (!sides.oneSided.isEmpty()) {
+            if (!sides.named.isEmpty()) {
                 String other = samples.replace(side, side.equals("after") ? "before" : "after");
-                remarks.add(series + at.apply(sides.oneSided) + ". The samples there are taken as just " + side
-                        + " it; if they are not, use --samples " + other + ".");
+                remarks.add(series + at.apply(sides.named) + ". The samples there are taken as just " + side
+                        + " it. If they are not, set 'Samples at an event' (--samples) to " + other + ".");
             }
             if (!sides.twoSided.isEmpty()) {
-                remarks.add(series + at.apply(sides.twoSided) + ". The rows there are taken as first before it and then"
-                        + " after; if they are replicates, use --samples all-before or all-after.");
+                remarks.add(series + at.apply(sides.twoSided) + ". The rows there are taken as before it and after it."
+                        + " If they are replicates, set 'Samples at an event' (--samples) to all-before or all-after.");
             }
+            if (!sides.nearer.isEmpty()) {
+                remarks.add(series + at.apply(sides.nearer)
+                        + ", where only one of the two sides has a value. It is taken for the nearer.");
+            }
+        }
+        if (roundedTimes) {
+            remarks.add("Times that are those of a dose or a step, but rounded, are taken as exactly those.");
         }
         if (result.times().length < 2 * times.length) {
             remarks.add("An event ends the run at " + result.end()
                     + ", so later samples are compared with its last values.");
         }
         return remarks.stream()
+                .distinct()
                 .map(remark -> name.isEmpty() ? remark : name + ": " + remark)
                 .toList();
     }

@@ -168,7 +168,11 @@ final class FormulaSchedules {
             if (Double.compare(start, used) != 0 && !(Math.abs(start - used) <= 1e-12 * Math.abs(start))) {
                 stands = false;
                 if (last) {
-                    throw dependsOnItself(entry);
+                    throw new ProblemException(
+                            entry.rule.formula().place(),
+                            "'" + entry.rule.target()
+                                    + "' sets an initial value that its own formula reads, so it has no value at the start.",
+                            "Give the species in the formula their initial concentrations.");
                 }
             }
         }

@@ -90,7 +90,7 @@ final class Happening implements Trigger {
 
     /** Completes its values, once all equations are stated. */
     void finish() {
-        effects(register -> true).forEach(value -> finished.add(assembly.switches.exact(value)));
+        effects(register -> true).forEach(value -> finished.add(assembly.switches.held(value)));
     }
 
     /** Its condition and its values, without those for variables that do not matter. */

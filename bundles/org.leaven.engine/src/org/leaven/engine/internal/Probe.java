@@ -11,6 +11,7 @@ import org.leaven.formula.compile.Kernel;
 
 /** Compiled values that are read off the state, side by side in one array. Their reductions are worked out first. */
 final class Probe {
+    private final SlidingModes sliding;
     private final Kernel kernel;
     private final double[][] arrays;
     private final double[] out;
@@ -66,6 +67,7 @@ final class Probe {
     }
 
     Probe(Plan plan, RunState run) {
+        sliding = run.sliding;
         kernel = plan.kernel;
         arrays = plan.layout.arrays(run);
         out = new double[plan.size];
@@ -78,9 +80,19 @@ final class Probe {
 
     /** The returned array is overwritten by the next call. */
     double[] read(double[] state) {
+        if (sliding.modes.isEmpty()) {
+            return readOneSide(state);
+        }
+        double[] mean = new double[out.length];
+        sliding.mean(state, () -> readOneSide(state), mean);
+        return mean;
+    }
+
+    /** As {@link #read}, with each switch on the side that its register has. */
+    double[] readOneSide(double[] state) {
         Probe parts = inner;
         if (parts != null) {
-            double[] all = parts.read(state);
+            double[] all = parts.readOneSide(state);
             for (int i = 0; i < reducers.length; i++) {
                 System.arraycopy(all, reducers[i].from, cells[i], 0, cells[i].length);
                 all[reducers[i].to] = reducers[i].function.applyAsDouble(cells[i]);

@@ -8,6 +8,9 @@ import org.leaven.numerics.Step;
 
 /** Samples series and profiles at the output times. It only reads the dense output, so it cannot affect a run. */
 final class Recorder {
+    /** A sample along a pulse is worth adding if a series has moved by this share of its range since the last. */
+    private static final double VISIBLE = 0.03;
+
     /** The most samples that are added at restarts, beyond those asked for. */
     private static final int MOST_EXTRAS = 2000;
 
@@ -21,6 +24,14 @@ final class Recorder {
     private final List<double[]> profileRows = new ArrayList<>();
     private double[] before = new double[0];
     private int next;
+
+    private boolean followsPulses;
+
+    /** How many samples have been added along pulses, and the range that each series has had in them. */
+    private int alongPulses;
+
+    private double[] lowest = new double[0];
+    private double[] highest = new double[0];
 
     /** @param profiles null unless it is for plots */
     Recorder(double[] wanted, Sampling sampling, Probe series, @Nullable Probe profiles, int states) {
@@ -39,6 +50,36 @@ final class Recorder {
             }
             add(wanted[next++], state);
         }
+        if (followsPulses
+                && alongPulses < MOST_EXTRAS
+                && until > times.getLast()
+                && 2 * (until - step.start()) < wanted[1] - wanted[0]) {
+            step.interpolateFields(until, state);
+            if (hasMoved(series.read(state))) {
+                add(until, state);
+                alongPulses++;
+            }
+        }
+    }
+
+    /** Also samples the ends of steps that are short beside the wanted times, so that a narrow pulse keeps its shape. */
+    void followPulses() {
+        followsPulses = true;
+    }
+
+    private boolean hasMoved(double[] now) {
+        double[] last = seriesRows.getLast();
+        if (lowest.length == 0) {
+            lowest = last.clone();
+            highest = last.clone();
+        }
+        boolean moved = false;
+        for (int i = 0; i < now.length; i++) {
+            lowest[i] = Math.min(lowest[i], Math.min(last[i], now[i]));
+            highest[i] = Math.max(highest[i], Math.max(last[i], now[i]));
+            moved |= Math.abs(now[i] - last[i]) > VISIBLE * (highest[i] - lowest[i]);
+        }
+        return moved;
     }
 
     /** Takes in the state at a restart, before its events or after them. A wanted time gets the state after. */
@@ -57,7 +98,7 @@ final class Recorder {
             }
             next++;
         }
-        if (showsJumps && times.size() < next + MOST_EXTRAS && !repeats(time, y)) {
+        if (showsJumps && times.size() < next + alongPulses + MOST_EXTRAS && !repeats(time, y)) {
             add(time, y);
         }
     }

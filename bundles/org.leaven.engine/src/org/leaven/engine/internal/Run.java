@@ -21,6 +21,9 @@ import org.leaven.numerics.Tolerance;
 public final class Run {
     private static final int MOST_REPEATS = 3;
 
+    /** The loosest tolerance for a run that rests on a switch, since it does so only to some tolerances. */
+    private static final double FOR_SLIDING = 1e-6;
+
     /** The steps in a row from which a run at the default tolerance is checked, against one this many times as tight. */
     private static final int LONG = 1000;
 
@@ -78,6 +81,11 @@ public final class Run {
     private <T> Pass<T> resolved(Function<RunState, T> calculation) {
         RunState run = start;
         T result = calculation.apply(run);
+        if (run.hasSlid && run.tolerance > FOR_SLIDING) {
+            run = run.again(Map.of());
+            run.tolerance = FOR_SLIDING;
+            result = calculation.apply(run);
+        }
         for (int repeat = 0; repeat < MOST_REPEATS; repeat++) {
             Map<Magnitudes.Scale, Double> levels = run.observed.unresolved(repeat == 0);
             if (levels.isEmpty()) {

@@ -19,6 +19,10 @@ final class RunState {
     final Map<String, Double> noticed = new HashMap<>();
 
     final ObservedMagnitudes observed;
+    final SlidingModes sliding;
+
+    /** Whether it has rested on a switch. */
+    boolean hasSlid;
 
     /** The steps that it may take, and those that it has taken. */
     int mostSteps = Integer.MAX_VALUE;
@@ -41,6 +45,7 @@ final class RunState {
         registers = statement.assembly.memory.registers().clone();
         warnings = new LinkedHashSet<>(statement.assembly.report.warnings);
         observed = new ObservedMagnitudes(statement, registers);
+        sliding = new SlidingModes(this);
     }
 
     /** This run at its start again, with some species resolved down to new levels. */

@@ -48,6 +48,9 @@ final class Simulation {
         double[] atStart = finals.read(statement.assembly.memory.initial()).clone();
         Recorder recorder =
                 new Recorder(times, sampling, series, forPlots ? run.probe(statement.profileValues) : null, states);
+        if (forPlots && timeline.timeSwitches.peaksBefore(last)) {
+            recorder.followPulses();
+        }
         Extremes extremes = new Extremes(series, report.series.size(), states, statement.tolerance);
         Integration done = timeline.run(last, new Timeline.Observer() {
             @Override

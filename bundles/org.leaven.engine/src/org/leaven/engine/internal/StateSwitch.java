@@ -1,18 +1,18 @@
 package org.leaven.engine.internal;
 
+import org.eclipse.jdt.annotation.Nullable;
+
 /**
  * One comparison of states during a run.
  *
  * <p>It turns where its gap passes zero. But until the gap has then gone beyond its own error, it turns back only at that
- * error on the other side, so noise about a threshold turns it once. One in a rate that is driven back again and again
- * slides: over a narrow band both branches are blended, which gives the mean rate that keeps the run there (Filippov).
+ * error on the other side, so noise about a threshold turns it once.
  */
 final class StateSwitch {
-    /** The returns in a row after which it slides, and its band in errors of the gap. */
+    /** The returns in a row, from a side that it had hardly reached, after which it counts as chattering. */
     private static final int MOST_RETURNS = 2;
 
-    private static final double BAND = 10;
-
+    final int number;
     final Switches.OfState plan;
 
     /** Whether nothing depends on it any more. */
@@ -26,16 +26,19 @@ final class StateSwitch {
 
     double doubt;
 
+    /** The mode that it is part of, while the run rests on it. */
+    SlidingModes.@Nullable Mode mode;
+
     private final double[] registers;
     private boolean holds;
     private double margin;
-    private double band;
     private int returns;
 
-    /** Whether its last turn was back from a side that it had hardly reached. */
+    /** Whether its last turn was such a return. */
     private boolean returned;
 
-    StateSwitch(Switches.OfState plan, double[] registers) {
+    StateSwitch(int number, Switches.OfState plan, double[] registers) {
+        this.number = number;
         this.plan = plan;
         this.registers = registers;
     }
@@ -46,20 +49,25 @@ final class StateSwitch {
     }
 
     boolean slides() {
-        return band > 0;
+        return mode != null;
     }
 
-    /** How far a gap is from turning it. */
+    boolean chatters() {
+        return returned && returns >= MOST_RETURNS;
+    }
+
+    /** How far a gap is from turning it, or from ending the mode that it leads. */
     double distance(double gap) {
-        return slides() ? band / 2 - Math.abs(gap) : (holds ? gap : -gap) + margin;
+        if (mode instanceof SlidingModes.Mode own) {
+            return own.leader() == number
+                    ? own.band() * Math.min(own.share(gap), 1 - own.share(gap))
+                    : Double.POSITIVE_INFINITY;
+        }
+        return (holds ? gap : -gap) + margin;
     }
 
     boolean turnsAt(double gap) {
-        return slides() || margin > 0 && !Double.isNaN(gap) ? distance(gap) < 0 : holds != holdsAt(gap);
-    }
-
-    private boolean holdsAt(double gap) {
-        return plan.strict() ? gap > 0 : gap >= 0;
+        return slides() || margin > 0 && !Double.isNaN(gap) ? distance(gap) < 0 : holds != plan.holdsAt(gap);
     }
 
     /** Takes in a gap on the way. */
@@ -71,43 +79,29 @@ final class StateSwitch {
 
     /** @param error of the gap */
     void turn(double gap, double error) {
-        if (slides()) {
-            reset(gap);
-        } else if (margin > 0) {
-            int count = returns + 1;
-            reset(gap);
-            returns = count;
-            returned = true;
-        } else if (returned && returns >= MOST_RETURNS && plan.slope() != Switches.NONE && error > 0) {
-            band = BAND * error;
-            registers[plan.register()] = 0.5;
-            registers[plan.slope()] = 1 / band;
-        } else {
-            int count = returned ? returns : 0;
-            reset(gap);
-            returns = count;
-            margin = error;
-        }
+        boolean back = margin > 0;
+        int count = back ? returns + 1 : returned ? returns : 0;
+        reset(gap);
+        returns = count;
+        returned = back;
+        margin = back ? 0 : error;
     }
 
     /** Takes the side that a gap is on, after a jump. */
     void reset(double gap) {
-        holds = holdsAt(gap);
+        holds = plan.holdsAt(gap);
         margin = 0;
-        band = 0;
+        mode = null;
         returns = 0;
         returned = false;
         retaken = false;
         if (isHeld()) {
             registers[plan.register()] = holds ? 1 : 0;
         }
-        if (plan.slope() != Switches.NONE) {
-            registers[plan.slope()] = 0;
-        }
     }
 
     /** Whether it still has its margin, although the gap is well off zero. After an event that is no noise. */
     boolean needsNoMargin(double gap) {
-        return margin > 0 && Math.abs(gap) > margin / 10;
+        return margin > 0 && !slides() && Math.abs(gap) > margin / 10;
     }
 }

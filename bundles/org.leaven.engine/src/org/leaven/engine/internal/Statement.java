@@ -118,7 +118,7 @@ final class Statement {
         tests.addAll(report.alarms.keySet());
         alarms = List.copyOf(report.alarms.values());
         Switches switches = assembly.switches;
-        assembly.terms.replaceAll(term -> new Term(switches.held(term.expression()), term.targets()));
+        switches.hold(assembly.terms);
         List<Value> held = new ArrayList<>();
         tests.forEach(
                 test -> held.add(new Value(switches.condition(test.expression(), held.size()), Dimension.NONE, 1)));

@@ -1,11 +1,14 @@
 package org.leaven.engine.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.Algebra;
@@ -50,10 +53,19 @@ final class Switches {
      * A comparison that holds where its gap is above zero, or also at zero unless it is strict.
      *
      * @param register that holds it; {@link #NONE} if it only ends a step
-     * @param slope the register that blends both sides while the run rests on it; {@link #NONE} if there is none
      * @param owner the number of the condition that it is part of; {@link #NONE} for one in a rate
+     * @param reads the numbers of the comparisons that its gap depends on
+     * @param states those that its gap depends on, ascending
      */
-    record OfState(Expr gap, boolean strict, int register, int slope, int owner, String formula) {}
+    record OfState(Expr gap, boolean strict, int register, int owner, String formula, BitSet reads, int[] states) {
+        boolean isInRate() {
+            return register != NONE && owner == NONE;
+        }
+
+        boolean holdsAt(double value) {
+            return strict ? value > 0 : value >= 0;
+        }
+    }
 
     /** What a part of an expression follows, from least to most. */
     private enum Source {
@@ -67,12 +79,14 @@ final class Switches {
      *
      * @param held with its comparisons in registers
      * @param exact with its comparisons as they were written
-     * @param weight whether it is a condition that can lie between 0 and 1
      * @param partial whether it has no value for some arguments
+     * @param reads the numbers of the held comparisons of states that it depends on
      */
-    private record Part(Expr held, Expr exact, Source source, boolean weight, boolean partial) {
+    private record Part(Expr held, Expr exact, Source source, boolean partial, BitSet reads) {
+        private static final BitSet NO_READS = new BitSet();
+
         static Part of(Expr leaf, Source source) {
-            return new Part(leaf, leaf, source, false, false);
+            return new Part(leaf, leaf, source, false, NO_READS);
         }
     }
 
@@ -116,12 +130,27 @@ final class Switches {
         for (Expr gap : turningPoints) {
             Part part = finish(gap);
             if (part.source == Source.STATES) {
-                ofState.add(new OfState(part.held, true, NONE, NONE, NONE, ""));
+                add(gap, true, NONE, NONE, "");
             }
         }
     }
 
-    Expr held(Expr expression) {
+    /**
+     * Finishes the terms of the rates. In a sliding mode a rate depends on all that the gap of its switch does, so each
+     * gets a term for that gap, which is zero and only makes room in the Jacobian.
+     */
+    void hold(List<Term> terms) {
+        Lazy<Expr> never = new Lazy<>(() -> memory.register(0));
+        for (int i = 0, count = terms.size(); i < count; i++) {
+            Term term = terms.get(i);
+            terms.set(i, new Term(held(term.expression()), term.targets()));
+            finish(term.expression()).reads.stream()
+                    .mapToObj(number -> Algebra.call(Operator.IF, never.get(), ofState.get(number).gap, Constant.ZERO))
+                    .forEach(room -> terms.add(new Term(room, term.targets())));
+        }
+    }
+
+    private Expr held(Expr expression) {
         Part part = finish(expression);
         follow(part);
         return part.held;
@@ -129,11 +158,6 @@ final class Switches {
 
     Value held(Value value) {
         return new Value(held(value.expression()), value.dimension(), value.cells());
-    }
-
-    /** For what an event works out from the values at its very moment. */
-    Value exact(Value value) {
-        return new Value(finish(value.expression()).exact, value.dimension(), value.cells());
     }
 
     /** A condition in terms of registers alone, so that it changes only at a restart. */
@@ -156,9 +180,20 @@ final class Switches {
             return part.held;
         }
         Slot.Register side = memory.register(0);
-        ofState.add(new OfState(
-                held(gap(comparison)), comparison.operator() == Operator.LESS, side.index(), NONE, owner, ""));
+        add(gap(comparison), comparison.operator() == Operator.LESS, side.index(), owner, "");
         return side;
+    }
+
+    private OfState add(Expr gap, boolean strict, int register, int owner, String formula) {
+        Expr held = held(gap);
+        int[] states = held.symbols().stream()
+                .flatMapToInt(
+                        symbol -> symbol instanceof Slot.State state ? Arrays.stream(state.index()) : IntStream.empty())
+                .distinct()
+                .sorted()
+                .toArray();
+        ofState.add(new OfState(held, strict, register, owner, formula, finish(gap).reads, states));
+        return ofState.getLast();
     }
 
     private Part finish(Expr expression) {
@@ -187,13 +222,7 @@ final class Switches {
         if (held.stream().map(Value::expression).toList().equals(reduction.inner())) {
             return Part.of(reduction, Source.STATES);
         }
-        List<Value> exact = reduction.parts().stream().map(this::exact).toList();
-        return new Part(
-                new Slot.Reduction(held, reduction.function()),
-                new Slot.Reduction(exact, reduction.function()),
-                Source.STATES,
-                false,
-                false);
+        return Part.of(new Slot.Reduction(held, reduction.function()), Source.STATES);
     }
 
     private Part comparison(Slot.Comparison comparison) {
@@ -202,17 +231,13 @@ final class Switches {
             return plain;
         }
         Slot.Register side = memory.register(0);
-        Slot.Register slope = memory.register(0);
-        Expr gap = held(gap(comparison.call()));
-        ofState.add(new OfState(
-                gap,
-                comparison.call().operator() == Operator.LESS,
-                side.index(),
-                slope.index(),
-                NONE,
-                comparison.formula()));
-        Expr weight = Algebra.call(Operator.IF, slope, Algebra.add(side, Algebra.multiply(slope, gap)), side);
-        return new Part(weight, plain.exact, Source.STATES, true, false);
+        Call call = comparison.call();
+        BitSet reads =
+                (BitSet) add(gap(call), call.operator() == Operator.LESS, side.index(), NONE, comparison.formula())
+                        .reads
+                        .clone();
+        reads.set(ofState.size() - 1);
+        return new Part(side, plain.exact, Source.STATES, false, reads);
     }
 
     private Part call(Call call, List<Part> parts) {
@@ -223,10 +248,15 @@ final class Switches {
                 || operator == Operator.LN
                 || operator == Operator.LOG10;
         boolean same = true;
+        BitSet reads = Part.NO_READS;
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
             source = part.source.compareTo(source) > 0 ? part.source : source;
             partial |= part.partial;
+            if (!part.reads.isEmpty()) {
+                reads = (BitSet) reads.clone();
+                reads.or(part.reads);
+            }
             same &= part.held == call.argument(i);
         }
         Call exact =
@@ -234,54 +264,22 @@ final class Switches {
         if (source == Source.TIME && isComparison(call)) {
             Slot.Register side = memory.register(0);
             ofTime.add(new OfTime(new IntervalFormula(exact), operator == Operator.LESS, side.index(), null));
-            return new Part(side, exact, source, false, false);
+            return new Part(side, exact, source, false, reads);
         } else if (source == Source.TIME && operator != Operator.SIN && operator != Operator.COS) {
             turningPoint(exact).ifPresent(gap -> endStepsAt(gap, null));
         } else if (source == Source.STATES) {
             parts.forEach(this::follow);
         }
-        if (same) {
-            return new Part(call, call, source, false, partial);
-        }
-        boolean logical = operator == Operator.AND || operator == Operator.OR || operator == Operator.NOT;
-        if (logical && parts.stream().anyMatch(Part::weight)) {
-            return new Part(weighted(operator, parts), exact, source, true, false);
-        }
-        Expr held = operator == Operator.IF
-                ? choice(parts, exact, partial)
-                : new Call(operator, parts.stream().map(Part::held).toList());
-        return new Part(held, exact, source, false, partial);
-    }
-
-    /** Logic on weights, as on independent probabilities. */
-    private static Expr weighted(Operator operator, List<Part> parts) {
-        List<Expr> weights = parts.stream()
-                .map(part ->
-                        part.weight ? part.held : Algebra.call(Operator.IF, part.held, Constant.ONE, Constant.ZERO))
-                .toList();
-        Expr a = weights.getFirst();
-        Expr both = Algebra.multiply(a, weights.getLast());
-        return operator == Operator.NOT
-                ? Algebra.subtract(Constant.ONE, a)
-                : operator == Operator.AND ? both : Algebra.subtract(Algebra.add(a, weights.getLast()), both);
+        Call held =
+                same ? call : new Call(operator, parts.stream().map(Part::held).toList());
+        boolean guarded = operator == Operator.IF && partial && held.argument(0) != exact.argument(0);
+        return new Part(guarded ? guarded(held, exact.argument(0)) : held, exact, source, partial, reads);
     }
 
     /** A held branch is taken a little past its switch. If it has no value there, as a root has not, the other is. */
-    private static Expr choice(List<Part> parts, Call exact, boolean partial) {
-        Part condition = parts.get(0);
-        Expr otherwise = parts.get(2).held;
-        Expr then = parts.get(1).held;
-        if (condition.weight) {
-            Expr rest = Algebra.subtract(Constant.ONE, condition.held);
-            Expr blend = Algebra.add(Algebra.multiply(condition.held, then), Algebra.multiply(rest, otherwise));
-            then = Algebra.call(Operator.IF, rest, blend, then);
-        }
-        Expr held = Algebra.call(Operator.IF, condition.held, then, otherwise);
-        if (!partial || condition.held == condition.exact) {
-            return held;
-        }
-        Expr unheld = Algebra.call(Operator.IF, exact.argument(0), parts.get(1).held, otherwise);
-        return Algebra.call(Operator.IF, Algebra.call(Operator.AT_MOST, held, held), held, unheld);
+    private static Expr guarded(Call choice, Expr exactCondition) {
+        Expr unheld = Algebra.call(Operator.IF, exactCondition, choice.argument(1), choice.argument(2));
+        return Algebra.call(Operator.IF, Algebra.call(Operator.AT_MOST, choice, choice), choice, unheld);
     }
 
     /** Has steps end at the peaks and troughs of a formula of time. In between, the ends of a step see all that it does. */

@@ -72,6 +72,11 @@ final class TimeSwitches {
         return next;
     }
 
+    /** Whether a formula has a smooth peak or trough before a time, with the registers as they are. */
+    boolean peaksBefore(double limit) {
+        return switches.stream().anyMatch(one -> one.course() != null && next(one, justAfter(0), limit) < limit);
+    }
+
     private double next(Switches.OfTime one, double from, double limit) {
         double side = one.holds().at(from, run);
         double time = from;

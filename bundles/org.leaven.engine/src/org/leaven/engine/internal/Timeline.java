@@ -26,7 +26,7 @@ final class Timeline implements Triggers {
     private final List<Timetable> timetables;
     private final List<Happening> events;
     private final Probe conditions;
-    private final OdeSystem system;
+    private final SlidingSystem system;
     private final Integration integration;
 
     /** The last point that each timetable has passed, and how often each event has happened. */
@@ -55,14 +55,15 @@ final class Timeline implements Triggers {
         counts = new int[events.size()];
         spent = new boolean[count()];
         conditions = run.probe(statement.conditions);
-        system = new CompiledSystem(statement.system.get(), run);
+
         tolerance = new Tolerance(
                 run.tolerance,
                 assembly.magnitudes.absoluteTolerances(statement.absoluteShare, run.registers),
                 longestStep);
+        system = new SlidingSystem(new CompiledSystem(statement.system.get(), run), run, tolerance.absolute());
         integration = new Integration(statement.integrator, system, tolerance, this, assembly.memory.initial());
         timeSwitches = new TimeSwitches(run);
-        stateSwitches = new StateSwitches(run, tolerance, system.fields());
+        stateSwitches = new StateSwitches(run, system, tolerance);
         timeSwitches.touch(0);
         stateSwitches.settle(integration.state(), false);
     }
@@ -92,9 +93,11 @@ final class Timeline implements Triggers {
                 boolean goesOn = TimeSwitches.justAfter(now) < end;
                 integration.state()[0] = now;
                 observer.restart(now, integration.state(), false);
+                stateSwitches.turn(integration.state());
                 boolean stops = restart(goesOn || now == 0 && end > 0) || now >= end;
                 run.observed.observe(integration.state());
                 observer.restart(now, integration.state(), true);
+                announceSliding();
                 if (stops) {
                     run.steps = integration.steps();
                     return integration;
@@ -122,13 +125,21 @@ final class Timeline implements Triggers {
         } while (integration.time() < until && !stateSwitches.hasCut());
         restarts++;
         run.longestStretch = Math.max(run.longestStretch, integration.steps() - before);
-        // One that is only passing through its band has left it within a step or two.
-        for (StateSwitch one : stateSwitches.all) {
-            if (one.slides() && integration.steps() > before + 2) {
-                run.warnings.add(
-                        "The run rests on a switch in " + Spelling.quote(one.plan.formula())
-                                + ": each side drives it back to the other. There it takes the mean of both sides that keeps it so.");
+    }
+
+    private void announceSliding() {
+        for (SlidingModes.Mode mode : run.sliding.modes) {
+            String rests = "rests on a switch in "
+                    + Spelling.quote(stateSwitches.all.get(mode.leader()).plan.formula())
+                    + ": each side drives it back to the other.";
+            if (!statement.assembly.stiff) {
+                throw new RunException(
+                        "At " + shown(integration.time()) + " the run " + rests,
+                        "That makes it stiff: use the integrator 'rodas'.");
             }
+            run.hasSlid = true;
+            run.warnings.add("The run " + rests
+                    + " There rates, series and conditions are means over both sides, in the shares that keep it so.");
         }
     }
 
@@ -169,6 +180,7 @@ final class Timeline implements Triggers {
                     timetables.get(i).enter(++points[i], run.registers);
                 }
             }
+            timeSwitches.touch(now);
             for (int i = 0; i < counts.length; i++) {
                 stops |= events.get(i).next(counts[i]) <= due && occur(events.get(i));
             }

@@ -73,8 +73,13 @@ final class UnusedInputs {
     List<Problem> find() {
         List<Problem> found = new ArrayList<>();
         for (Setting setting : design.settings().all()) {
-            if (isGiven(setting) && !hasEffect(setting)) {
+            if (isGiven(setting) && !hasEffect(setting) && !isRecord(setting)) {
                 found.add(noEffect(setting));
+            } else if (setting.overridden() && isOverwritten(setting)) {
+                found.add(new Problem(
+                        setting.place(),
+                        quoted(setting) + " has no effect in this design; an event replaces it at the start.",
+                        ""));
             } else if (isReplaced(setting)) {
                 found.add(new Problem(
                         setting.place(),
@@ -107,6 +112,15 @@ final class UnusedInputs {
                                 && control.name().equals(setting.owner()));
     }
 
+    /** A parameter of the operation in which events count or note something is there for its own series. */
+    private boolean isRecord(Setting setting) {
+        return setting.owner().equals("operation")
+                && DesignNames.isParameter(setting)
+                && design.events().stream()
+                        .anyMatch(event -> event.changes().get(setting.key()) instanceof Formula formula
+                                && !formula.expression().symbols().isEmpty());
+    }
+
     /** A value that only states the default, or that there is none of something, asks for nothing. */
     private static boolean isAsIfAbsent(Setting setting) {
         Declaration declaration = setting.declaration();
@@ -126,12 +140,23 @@ final class UnusedInputs {
     private boolean isReplaced(Setting setting) {
         return isTyped(setting)
                 && !DesignNames.isParameter(setting)
+                && !setting.declaration().required()
                 && design.driveOf(setting.key())
                         .filter(drive -> drive instanceof Drive.Rule
                                 || drive instanceof Drive.Points points
                                         && points.times().getFirst() == 0
                                         && points.values().getFirst() != setting.si())
                         .isPresent();
+    }
+
+    private boolean isOverwritten(Setting setting) {
+        return design.events().stream()
+                .filter(event -> design.settings()
+                        .withKey(event.name() + ".at")
+                        .filter(at -> at.si() == 0)
+                        .isPresent())
+                .anyMatch(event -> event.changes().get(setting.key()) instanceof Formula formula
+                        && formula.expression().symbols().isEmpty());
     }
 
     private String quoted(Setting setting) {

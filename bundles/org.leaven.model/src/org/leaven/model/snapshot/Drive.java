@@ -20,7 +20,7 @@ public sealed interface Drive {
     record Points(String target, List<Double> times, List<Double> values, boolean ramps, double period, Place place)
             implements Drive {}
 
-    /** A formula of time and constant settings, with its names still to be resolved. */
+    /** A formula of the time, settings and series, with its names still to be resolved. */
     record Rule(String target, Formula formula, Place place) implements Drive {}
 
     /** A PI controller, whose numbers are the settings that {@code name} owns. */

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.leaven.tests.Designs.HOUR;
 import static org.leaven.tests.Designs.assertNear;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.leaven.engine.Progress;
 import org.leaven.engine.Result;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.tests.Designs;
@@ -56,6 +58,20 @@ class SwitchTest {
         Snapshot explicit =
                 Designs.design("<reactor type='stirred-tank' volume='1 L'/>" + parts, "integrator=dormand-prince");
         assertNear(Math.log(1.002), Designs.ENGINE.run(explicit).metric("final.P"), 1e-3);
+    }
+
+    @Test
+    void thePlotOfANarrowPulseHasItsArea() {
+        String pulse =
+                "<parameter name='u' value='0 g/L/h'/><schedule target='u' formula='1 [g/L/h] * exp(-((time - 5.37 [h]) / 20 [s])^2)'/>";
+        Result result =
+                Designs.ENGINE.run(Tanks.tank("", "P=0", Tanks.process("u", "P=1"), 12, pulse), 201, Progress.NONE);
+        double[] times = result.times();
+        double[] u = result.findSeries("u").orElseThrow().values();
+        double area = IntStream.range(1, times.length)
+                .mapToDouble(i -> (times[i] - times[i - 1]) * (u[i] + u[i - 1]) / 2)
+                .sum();
+        assertNear(Math.sqrt(Math.PI) * 20 / HOUR, area, 0.02);
     }
 
     @Test

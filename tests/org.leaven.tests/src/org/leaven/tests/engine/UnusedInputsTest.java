@@ -56,6 +56,13 @@ class UnusedInputsTest {
     }
 
     @Test
+    void aCounterIsNoUnusedParameter() {
+        String counter =
+                "<parameter name='n' value='0'/><event name='e' every='1 h'><change target='n' to='n + 1'/></event>";
+        assertEquals("", warnings(Tanks.tank("", "S=1", DECAY, 2, counter)));
+    }
+
+    @Test
     void aFeedWithoutAFlowHasNoEffect() {
         assertContains(
                 warnings(Designs.example("whey-airlift", "feedLactose=5 g/L")),

@@ -1,5 +1,6 @@
 package org.leaven.tests.lab;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.leaven.tests.Designs.assertContains;
 import static org.leaven.tests.Designs.assertNear;
@@ -45,9 +46,13 @@ class SamplesAtEventsTest {
     @CsvSource({
         "0 2 4 8 12, before, taken as just before",
         "0 2 4+ 8+ 12+, after, taken as just after",
-        "0 4 4+ 8 8+ 12 12+, before, first before it and then after",
+        "0 4 4+ 8 8+ 12 12+, before, before it and after it",
+        "12+ 12 8+ 8 4+ 4 0, before, before it and after it",
+        "2 4 4+ 8 8+ 2 4 4+ 8 8+, before, before it and after it",
+        "2 2 4 4+ 4+ 6 6, before, before it and after it",
+        "0 4 4+ 8+ 12 12+, before, taken for the nearer",
         "2 2 4 4 6 6 8 8, before, taken as just before",
-        "2 2 4 4 4+ 4+ 6 6, before, first before it and then after",
+        "2 2 4 4 4+ 4+ 6 6, before, before it and after it",
         "0 4 4 8 8, all-before, taken as just before",
         "0 4+ 4+ 8+ 8+, all-after, taken as just after"
     })
@@ -55,6 +60,16 @@ class SamplesAtEventsTest {
         Outcome fit = fit(rows, "--samples", side);
         assertNear(0.1, fit.number("parameters", "k"), 1e-6);
         assertContains(fit.at("warnings").toString(), note);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"d, 0.16666667, 0.670320046", "d, 0.1667, 0.670320046", "h, 4.01, 1.668650561"})
+    void aRoundedTimeOfADoseIsThatTimeButOneJustAfterIsNot(String unit, String time, String value) throws IOException {
+        Path data = Files.writeString(
+                folder.resolve("data.csv"), "time (" + unit + "),S (g/L)\n0,1\n" + time + "," + value + "\n");
+        Outcome fit = Outcome.leaven("fit", DESIGN, data, "--free", "k", "--json");
+        assertNear(0.1, fit.number("parameters", "k"), 1e-6);
+        assertEquals(unit.equals("d"), fit.at("warnings").toString().contains("rounded"));
     }
 
     @Test
