@@ -22,6 +22,9 @@ final class Magnitudes {
 
     private static final double NOISE = 10;
 
+ /** A species that runs out counts as gone a little above its fade, at whose very edge it can hover. */
+ private static final double GONE = 3 * FADE;
+
     private final Assembly assembly;
     private final Map<String, Scale> scales = new LinkedHashMap<>();
     private final BitSet multiplying = new BitSet();
@@ -113,7 +116,7 @@ final class Magnitudes {
     /** The level at and below which a comparison with zero finds none of the species left. */
     Value zeroLevel(SpeciesSpec species, Value concentration) {
         Scale scale = of(species);
-        double tolerances = scale.runsOut ? FADE : scale.multiplies ? NOISE * TRACE : NOISE;
+        double tolerances = scale.runsOut ? GONE : scale.multiplies ? NOISE * TRACE : NOISE;
         return share(species, concentration.isConstant() ? 0 : assembly.absoluteTolerance(tolerances), concentration);
     }
 

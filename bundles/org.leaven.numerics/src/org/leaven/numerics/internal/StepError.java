@@ -22,7 +22,12 @@ final class StepError {
     /** A step of this share of the time is short enough to cross the onset of an inflow unchecked. */
     private static final double ONSET = 1e-10;
 
-    private static final double NO_TOLERANCE = 1e-30;
+    /** In a step below this share of the time, an error of so many roundings of the states is let pass. */
+ private static final double SHORT = 1e-8;
+
+ private static final double ROUNDINGS = 100;
+
+ 
 
     /** Below this growth in a step, a state does not count as multiplying by itself. */
     private static final double SLOW_GROWTH = 1e-3;
@@ -73,8 +78,9 @@ final class StepError {
                 to[i] += last[i];
                 double allowed = tolerance.allowed(i, Math.abs(from[i]) > Math.abs(to[i]) ? from[i] : to[i]);
                 double error = last[i] / allowed;
-                if (error * error > 1 && positive[field]) {
-                    error = last[i] / (allowed + forInflow(i, first, next));
+                if (error * error > 1) {
+                    double more = (positive[field] ? forInflow(i, first, next) : 0) + (length < SHORT * start ? forRounding(i) : 0);
+                    error = last[i] / (allowed + more);
                 }
                 sum += error * error;
             }
@@ -82,6 +88,16 @@ final class StepError {
             first = next;
         }
         return worst;
+    }
+
+    /** What the rounding of the states, the clock above all, does to one of them in this step. No shorter step avoids it. */
+    private double forRounding(int state) {
+        double[] jacobian = arrays[StepKernels.JACOBIAN];
+        double noise = 0;
+        for (int column : pattern.row(state)) {
+            noise += Math.abs(jacobian[pattern.entry(state, column)]) * Math.ulp(from[column]);
+        }
+        return ROUNDINGS * noise / (1 / length + Math.abs(jacobian[pattern.entry(state, state)]));
     }
 
     /** The further error that a cell is allowed if it is being filled from outside. */
@@ -100,10 +116,10 @@ final class StepError {
         return tolerance.relative() * FRONT * fullest;
     }
 
-    /** Whether a state without an absolute tolerance at least doubles, and nothing was taking it away. */
+    /** Whether a state at least doubles, and nothing was taking it away. */
     private boolean setsIn(int state) {
         return to[state] > 2 * Math.abs(from[state])
-                && tolerance.absolute()[state] < NO_TOLERANCE * to[state]
+                
                 && rates[state] >= 0
                 && arrays[StepKernels.JACOBIAN][pattern.entry(state, state)] * length > -1;
     }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.leaven.engine.Progress;
 import org.leaven.engine.Result;
 import org.leaven.engine.Series;
@@ -19,6 +21,13 @@ class DifferentialTest {
 
     /** A species that cannot multiply is resolved down to this share of its peak. */
     private static final double OF_PEAK = 1e-6;
+
+    /** A rate that sets in with a rounding step, and a supply that only just outgrows a demand. */
+    @ParameterizedTest
+    @ValueSource(longs = {1823, 3285, 5058, 5347, 5660})
+    void hardDesignsAgreeToo(long seed) {
+        assertEquals("", fault(seed));
+    }
 
     @Test
     void randomDesignsAgreeWithAFineStepSolution() {
