@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.LinePlot;
+import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
+import org.leaven.engine.Result;
 import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.snapshot.Drive;
@@ -19,7 +21,7 @@ import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 
-/** Plots of what a design says, which need no run. */
+/** Plots of single parts of a design, to show beside their fields. */
 public final class Previews {
     private static final int POINTS = 201;
     private static final int MOST_CYCLES = 20;
@@ -76,41 +78,43 @@ public final class Previews {
                         process.name(), ResultFigures.in(across, x), ResultFigures.in(up, y), Curve.Style.LINE, 0)));
     }
 
-    /** What a schedule does over the duration. Settings in its formula stand at their own values. */
-    public static LinePlot schedule(Snapshot design, Drive drive) {
-        Setting target = design.settings().get(drive.target());
-        Setting duration = design.settings().get("operation.duration");
+    /** What a schedule of points does over the duration. */
+    public static LinePlot schedule(Snapshot design, Drive.Points table) {
+        Setting target = design.settings().get(table.target());
+        double duration = design.settings().get("operation.duration").si();
         List<double[]> points = new ArrayList<>();
-        if (drive instanceof Drive.Points table) {
-            trace(table, target.si(), Math.min(duration.si(), MOST_CYCLES * table.period()), points);
-        } else if (drive instanceof Drive.Rule rule) {
-            for (int i = 0; i < POINTS; i++) {
-                double time = duration.si() * i / (POINTS - 1);
-                points.add(new double[] {
-                    time,
-                    rule.formula()
-                            .expression()
-                            .evaluate(symbol -> symbol.name().equals("time")
-                                    ? time
-                                    : design.settings().get(symbol.name()).si())
-                });
-            }
-        }
+        trace(table, target.si(), Math.min(duration, MOST_CYCLES * table.period()), points);
+        return overTime(
+                design,
+                target,
+                points.stream().mapToDouble(point -> point[0]).toArray(),
+                points.stream().mapToDouble(point -> point[1]).toArray());
+    }
+
+    /**
+     * What a formula schedule did in a run of the design. Only a run knows the series that the formula reads, and has
+     * samples at its switches and peaks.
+     *
+     * @return empty if the run does not use the parameter
+     */
+    public static Optional<LinePlot> schedule(Snapshot design, Drive.Rule rule, Outline outline, Result run) {
+        Setting target = design.settings().get(rule.target());
+        // A reactor may have a series of its own, such as a predicted kLa, by the name of a parameter that it ignores.
+        return run.findSeries(design.settings().shortestId(target))
+                .filter(series -> outline.used().contains(target.key()))
+                .map(series -> overTime(design, target, run.times(), series.values()));
+    }
+
+    private static LinePlot overTime(Snapshot design, Setting target, double[] times, double[] values) {
+        Unit time = design.settings().get("operation.duration").unit();
         Curve curve = new Curve(
                 target.id(),
-                points.stream()
-                        .mapToDouble(point -> duration.unit().fromSi(point[0]))
-                        .toArray(),
-                points.stream()
-                        .mapToDouble(point -> target.unit().fromSi(point[1]))
-                        .toArray(),
+                ResultFigures.in(time, times),
+                ResultFigures.in(target.unit(), values),
                 Curve.Style.LINE,
                 0);
         return new LinePlot(
-                target.id(),
-                Output.heading("Time", duration.unit()),
-                Output.heading(target.id(), target.unit()),
-                List.of(curve));
+                target.id(), Output.heading("Time", time), Output.heading(target.id(), target.unit()), List.of(curve));
     }
 
     private static void trace(Drive.Points table, double own, double end, List<double[]> points) {

@@ -37,6 +37,16 @@ final class Advisor extends WorkbenchAdvisor {
         IDE.registerAdapters();
     }
 
+    /** The editors that come back with the window need their projects. */
+    @Override
+    public void preStartup() {
+        try {
+            Workspace.openProjects();
+        } catch (CoreException e) {
+            ILog.get().log(e.getStatus());
+        }
+    }
+
     @Override
     public String getInitialWindowPerspectiveId() {
         return Perspective.ID;
@@ -83,6 +93,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         Shell shell = Leaven.shell();
+        Leaven.attempt("Workspace", Workspace::removeDuplicateLinks);
         Leaven.later(shell, () -> {
             Leaven.attempt("Workspace", () -> Workspace.project(Workspace.DESIGNS));
             Drafts.files().forEach(Workspace::open);

@@ -157,6 +157,12 @@ public final class Look {
         return label;
     }
 
+    /** The start of a text, cut between words if it has more characters than wanted. */
+    public static String shortened(String text, int most) {
+        int space = text.lastIndexOf(' ', most);
+        return text.length() <= most ? text : text.substring(0, space > most / 2 ? space : most) + "...";
+    }
+
     /** Changes a note, and returns whether that needs a new layout. */
     public static boolean say(Label note, String text) {
         boolean changed = !note.getText().equals(literal(text));

@@ -1,8 +1,10 @@
 package org.leaven.ui;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,11 +16,14 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.FileEditorInput;
 import org.leaven.data.HtmlReport;
@@ -86,10 +91,59 @@ public final class Workspace {
         return file;
     }
 
+    /** Whether two paths lead to one file, however they are spelt and through whatever symbolic links. */
+    public static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return one.toAbsolutePath()
+                    .normalize()
+                    .equals(other.toAbsolutePath().normalize());
+        }
+    }
+
+    /** Opens the projects that are on disk. After a crash, Eclipse knows only those that it had saved by then. */
+    static void openProjects() throws CoreException {
+        for (String name : List.of(DESIGNS, LIBRARY, PINNED, OUTSIDE)) {
+            if (!root().getProject(name).isOpen() && Files.isDirectory(folder().resolve(name))) {
+                project(name);
+            }
+        }
+    }
+
+    /** The entries that lead to a file. The one to use comes first: the file itself, or else the link with its name. */
+    private static List<IFile> entries(Path path) {
+        return Stream.concat(Stream.of(root().findFilesForLocationURI(path.toUri())), files(root()).stream())
+                .distinct()
+                .filter(file -> file.getLocation() != null && isSameFile(path(file), path))
+                .sorted(Comparator.comparing((IFile file) -> file.isLinked())
+                        .thenComparing(file -> !path(file).endsWith(file.getName()))
+                        .thenComparing(IFile::getName))
+                .toList();
+    }
+
+    /** Leaves one entry for each file, and takes the editors of the others over to it. */
+    public static void removeDuplicateLinks() throws CoreException {
+        for (IFile link : files(root().getProject(OUTSIDE))) {
+            if (link.isLinked() && link.getLocation() != null) {
+                IFile kept = entries(path(link)).getFirst();
+                IEditorReference[] editors =
+                        Leaven.page().findEditors(new FileEditorInput(link), null, IWorkbenchPage.MATCH_INPUT);
+                if (!kept.equals(link) && Leaven.page().closeEditors(editors, true)) {
+                    link.delete(true, null);
+                    if (editors.length > 0) {
+                        open(kept);
+                    }
+                }
+            }
+        }
+    }
+
     /** The workspace's file for a path, linked in if it lies outside. */
     public static IFile adopt(Path path) throws CoreException {
         Path whole = path.toAbsolutePath().normalize();
-        for (IFile file : root().findFilesForLocationURI(whole.toUri())) {
+        openProjects();
+        for (IFile file : entries(whole)) {
             file.refreshLocal(IResource.DEPTH_ZERO, null);
             if (file.exists()) {
                 return file;
@@ -106,9 +160,38 @@ public final class Workspace {
         Leaven.attempt("Open", () -> open(adopt(path)));
     }
 
+    /** Shows a file's editor, which may be open already under another entry. */
     public static IEditorPart open(IFile file) throws CoreException {
+        IEditorPart[] editors = file.getLocation() == null ? new IEditorPart[0] : editors(path(file));
+        if (editors.length > 0) {
+            Leaven.page().activate(editors[0]);
+            return editors[0];
+        }
         return Leaven.page()
                 .openEditor(new FileEditorInput(file), isComparison(file) ? ComparisonEditor.ID : DesignEditor.ID);
+    }
+
+    private static IEditorPart[] editors(Path path) {
+        return Stream.of(Leaven.page().getEditorReferences())
+                .flatMap(reference -> Stream.ofNullable(reference.getEditor(false)))
+                .filter(editor -> editor.getEditorInput() instanceof IFileEditorInput input
+                        && input.getFile().getLocation() != null
+                        && isSameFile(path(input.getFile()), path))
+                .toArray(IEditorPart[]::new);
+    }
+
+    /** Closes the other editor of a file that is about to be replaced, or says why not. Returns whether none is left. */
+    public static boolean closeOtherEditor(Path target, IEditorPart saving) {
+        for (IEditorPart other : editors(target)) {
+            if (other != saving && (other.isDirty() || !Leaven.page().closeEditor(other, false))) {
+                MessageDialog.openError(
+                        Leaven.shell(),
+                        "Save As",
+                        target.getFileName() + " is open with unsaved edits. Close it first, or choose another name.");
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Opens the user's own copy of an example, which is made the first time. */

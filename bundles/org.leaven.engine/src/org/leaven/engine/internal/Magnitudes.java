@@ -22,8 +22,8 @@ final class Magnitudes {
 
     private static final double NOISE = 10;
 
- /** A species that runs out counts as gone a little above its fade, at whose very edge it can hover. */
- private static final double GONE = 3 * FADE;
+    /** A species that runs out counts as gone a little above its fade, at whose very edge it can hover. */
+    private static final double GONE = 3 * FADE;
 
     private final Assembly assembly;
     private final Map<String, Scale> scales = new LinkedHashMap<>();

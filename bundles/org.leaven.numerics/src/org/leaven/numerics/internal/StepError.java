@@ -23,11 +23,9 @@ final class StepError {
     private static final double ONSET = 1e-10;
 
     /** In a step below this share of the time, an error of so many roundings of the states is let pass. */
- private static final double SHORT = 1e-8;
+    private static final double SHORT = 1e-8;
 
- private static final double ROUNDINGS = 100;
-
- 
+    private static final double ROUNDINGS = 100;
 
     /** Below this growth in a step, a state does not count as multiplying by itself. */
     private static final double SLOW_GROWTH = 1e-3;
@@ -79,7 +77,8 @@ final class StepError {
                 double allowed = tolerance.allowed(i, Math.abs(from[i]) > Math.abs(to[i]) ? from[i] : to[i]);
                 double error = last[i] / allowed;
                 if (error * error > 1) {
-                    double more = (positive[field] ? forInflow(i, first, next) : 0) + (length < SHORT * start ? forRounding(i) : 0);
+                    double more = (positive[field] ? forInflow(i, first, next) : 0)
+                            + (length < SHORT * start ? forRounding(i) : 0);
                     error = last[i] / (allowed + more);
                 }
                 sum += error * error;
@@ -119,7 +118,6 @@ final class StepError {
     /** Whether a state at least doubles, and nothing was taking it away. */
     private boolean setsIn(int state) {
         return to[state] > 2 * Math.abs(from[state])
-                
                 && rates[state] >= 0
                 && arrays[StepKernels.JACOBIAN][pattern.entry(state, state)] * length > -1;
     }

@@ -1,6 +1,8 @@
 package org.leaven.ui.chart;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -16,8 +18,13 @@ import org.leaven.data.Table;
 import org.leaven.data.plot.Figure;
 import org.leaven.ui.Look;
 
-/** Findings: one of their figures above one of their tables. A single note stands on top; several get a tab. */
+/** Findings: one of their figures above one of their tables. The notes stand on top, and in full in a tab. */
 public final class FindingsPane {
+    /** Characters for all notes together, which leaves room for the figure. */
+    private static final int SUMMARY_LENGTH = 480;
+
+    private static final int MOST_NOTES = 6;
+
     private final Label summary;
     private final SashForm sash;
     private final Composite upper;
@@ -48,7 +55,7 @@ public final class FindingsPane {
         Look.show(figures, next.figures().size() > 1);
         showFigure();
         int selected = Math.max(0, tabs.getSelectionIndex());
-        Look.say(summary, next.notes().size() == 1 ? next.notes().getFirst() : "");
+        Look.say(summary, summary(next.notes()));
         for (CTabItem tab : tabs.getItems()) {
             tab.getControl().dispose();
             tab.dispose();
@@ -66,6 +73,19 @@ public final class FindingsPane {
         tabs.setSelection(selected < tabs.getItemCount() ? selected : 0);
         sash.setMaximizedControl(next.figures().isEmpty() ? tabs : tabs.getItemCount() == 0 ? upper : null);
         summary.getParent().layout(true, true);
+    }
+
+    /** The start of each note, so that a long one does not push a later warning out of sight. */
+    private static String summary(List<String> notes) {
+        if (notes.size() < 2) {
+            return String.join("", notes);
+        }
+        int count = Math.min(notes.size(), MOST_NOTES);
+        return notes.stream()
+                        .limit(count)
+                        .map(note -> "\u2022 " + Look.shortened(note, SUMMARY_LENGTH / count))
+                        .collect(Collectors.joining("\n"))
+                + (notes.size() > count ? "\nThe Notes tab has " + (notes.size() - count) + " more." : "");
     }
 
     /** Shows why there is nothing, and what to do about it. */

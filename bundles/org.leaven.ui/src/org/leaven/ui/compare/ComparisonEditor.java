@@ -162,7 +162,7 @@ public final class ComparisonEditor extends EditorPart implements Inquiry.Source
                                                     one,
                                                     "file",
                                                     Comparisons.relative(from.resolve(one.getFile()), folder)))));
-            if (storage.saveAs(target)) {
+            if (Workspace.closeOtherEditor(target, this) && storage.saveAs(target)) {
                 Leaven.attempt("Save As", () -> become(Workspace.adopt(target)));
             } else {
                 folder = from;

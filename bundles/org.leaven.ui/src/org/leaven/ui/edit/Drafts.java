@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.UserFiles;
+import org.leaven.ui.Leaven;
 import org.leaven.ui.Workspace;
 
 /**
@@ -23,11 +25,16 @@ import org.leaven.ui.Workspace;
 public final class Drafts {
     private Drafts() {}
 
-    /** The unsaved text of a file, and where it is kept. */
-    public record Draft(Path location, Path file, String text) {
+    /** The unsaved text of a file, where it is kept, and when it was written. */
+    public record Draft(Path location, Path file, String text, Instant time) {
         void discard() {
             location.toFile().delete();
         }
+    }
+
+    /** An editor that keeps a draft. */
+    public interface Owner {
+        boolean owns(Draft draft);
     }
 
     private static Path folder() {
@@ -36,10 +43,16 @@ public final class Drafts {
 
     /** Adds a draft. Empty if it cannot be written. */
     public static Optional<Draft> keep(Path file, String text) {
+        return keep(file, text, Instant.now());
+    }
+
+    /** Adds a draft of edits that were made at a given time. */
+    public static Optional<Draft> keep(Path file, String text, Instant time) {
         Path location = folder().resolve(UUID.randomUUID() + ".txt");
         try {
             UserFiles.write(location, file + "\n" + text);
-            return Optional.of(new Draft(location, file, text));
+            location.toFile().setLastModified(time.toEpochMilli());
+            return Optional.of(new Draft(location, file, text, time));
         } catch (ProblemException e) {
             ILog.get().warn("No draft can be kept: " + e.getMessage());
             return Optional.empty();
@@ -48,7 +61,13 @@ public final class Drafts {
 
     /** The drafts of a file, the latest first. */
     public static List<Draft> of(Path file) {
-        return all().filter(draft -> draft.file.equals(file)).toList();
+        return all().filter(draft -> Workspace.isSameFile(draft.file, file)).toList();
+    }
+
+    /** Whether a draft holds the edits of an open editor, which alone may touch it. */
+    static boolean isInUse(Draft draft) {
+        return Stream.of(Leaven.page().getEditorReferences())
+                .anyMatch(editor -> editor.getEditor(false) instanceof Owner owner && owner.owns(draft));
     }
 
     /** The text of a file's latest draft. */
@@ -73,7 +92,10 @@ public final class Drafts {
     private static Optional<Draft> read(Path location) {
         try {
             String[] parts = Files.readString(location).split("\n", 2);
-            return parts.length == 2 ? Optional.of(new Draft(location, Path.of(parts[0]), parts[1])) : Optional.empty();
+            Instant time = Files.getLastModifiedTime(location).toInstant();
+            return parts.length == 2
+                    ? Optional.of(new Draft(location, Path.of(parts[0]), parts[1], time))
+                    : Optional.empty();
         } catch (IOException | InvalidPathException e) {
             return Optional.empty();
         }

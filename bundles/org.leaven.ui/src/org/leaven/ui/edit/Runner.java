@@ -96,13 +96,18 @@ public final class Runner {
         return latest;
     }
 
+    /** The latest run, if it is of the present text. */
+    public Optional<Finished> current() {
+        return latest.filter(run -> run.text.equals(document.text()));
+    }
+
     public Optional<Finished> previous() {
         return previous;
     }
 
     /** Whether the latest run, if any, is of another text than the present one. */
     public boolean isStale() {
-        return latest.filter(run -> run.text.equals(document.text())).isEmpty();
+        return current().isEmpty();
     }
 
     /** Why the last run gave nothing; empty if it did. */

@@ -2,7 +2,9 @@ package org.leaven.ui.edit;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
@@ -11,9 +13,6 @@ import org.leaven.ui.Leaven;
 
 /** A document's file on disk: loading, saving, drafts, and changes made behind the editor's back. */
 public final class Storage {
-    private static final String RESTORE = "Restore";
-    private static final String DISCARD = "Discard";
-
     private final Document document;
     private Path path;
     private byte[] onDisk;
@@ -86,42 +85,69 @@ public final class Storage {
 
     /** Follows a file that has been renamed, and takes its drafts along. */
     public void moveTo(Path target) {
-        for (Drafts.Draft old : Drafts.of(path).reversed()) {
-            Drafts.keep(target, old.text()).ifPresent(moved -> {
-                old.discard();
-                draft = draft.map(own -> own.equals(old) ? moved : own);
-            });
+        for (Drafts.Draft old : Drafts.of(path)) {
+            if (owns(old) || !Drafts.isInUse(old)) {
+                Drafts.keep(target, old.text(), old.time()).ifPresent(moved -> {
+                    old.discard();
+                    draft = owns(old) ? Optional.of(moved) : draft;
+                });
+            }
         }
         path = target;
     }
 
-    /** Offers the edits that a crash left behind. Those that are neither restored nor discarded are offered next time. */
-    public void recover() {
-        for (Drafts.Draft left : Drafts.of(path)) {
-            String answer = left.text().equals(savedText)
-                    ? DISCARD
-                    : Leaven.choose(
-                            "Unsaved Edits",
-                            "Leaven stopped before your edits to " + path.getFileName() + " were saved. Restore them?",
-                            RESTORE,
-                            DISCARD,
-                            "Not Now");
-            if (answer.equals(RESTORE)) {
-                document.typeSource(new Object(), left.text());
-                draft = Optional.of(left);
-            }
-            if (!answer.equals(DISCARD)) {
-                return;
-            }
-            left.discard();
+    /** Whether a draft is the one that holds this document's edits. */
+    public boolean owns(Drafts.Draft other) {
+        return draft.filter(own -> own.location().equals(other.location())).isPresent();
+    }
+
+    /**
+     * Offers the edits that a crash left behind. Those that are neither restored nor discarded are offered next time.
+     *
+     * @return false if the question has to wait for the one about another file
+     */
+    public boolean recover() {
+        if (DraftDialog.isOpen()) {
+            return false;
         }
+        List<Drafts.Draft> left = new ArrayList<>();
+        for (Drafts.Draft found : Drafts.of(path)) {
+            if (Drafts.isInUse(found)) {
+                continue;
+            } else if (found.text().equals(savedText)) {
+                found.discard();
+            } else {
+                left.add(found);
+            }
+        }
+        while (!left.isEmpty()) {
+            DraftDialog dialog = new DraftDialog(path, savedText, left);
+            int answer = dialog.open();
+            if (answer == DraftDialog.RESTORE) {
+                restore(dialog.chosen());
+            }
+            if (answer != DraftDialog.DISCARD) {
+                break;
+            }
+            dialog.chosen().discard();
+            left.remove(dialog.chosen());
+        }
+        return true;
+    }
+
+    private void restore(Drafts.Draft left) {
+        document.typeSource(new Object(), left.text());
+        close();
+        draft = Optional.of(left);
+        drafted = document.text();
     }
 
     /** Brings this editor's draft up to date. The one before goes only once the next is written. */
     public void keepDraft() {
         if (!isDirty()) {
             close();
-        } else if (!document.text().equals(drafted)) {
+        } else if (!document.text().equals(drafted)
+                || draft.filter(own -> !Files.exists(own.location())).isPresent()) {
             drafted = document.text();
             Drafts.keep(path, drafted).ifPresent(next -> {
                 draft.ifPresent(Drafts.Draft::discard);

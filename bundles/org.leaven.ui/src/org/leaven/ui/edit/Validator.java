@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -31,6 +32,7 @@ public final class Validator {
     private final List<Runnable> listeners = new ArrayList<>();
     private String checked = "";
     private Analysis analysis = Analysis.NONE;
+    private List<String> runWarnings = List.of();
     private Optional<Snapshot> lastSnapshot = Optional.empty();
     private Optional<Outline> lastOutline = Optional.empty();
 
@@ -42,7 +44,7 @@ public final class Validator {
                 this::accept,
                 message -> accept(Analysis.failed(file.get().getName(), checked, message)));
         document.onChange(this::start);
-        owner.addDisposeListener(event -> mark(file.get(), Analysis.NONE));
+        owner.addDisposeListener(event -> mark(file.get(), Analysis.NONE, List.of()));
     }
 
     public void start() {
@@ -58,12 +60,20 @@ public final class Validator {
                 || !warnings(next).equals(warnings(analysis))
                 || !next.unused().equals(analysis.unused())
                 || analysis == Analysis.NONE) {
-            mark(file.get(), next);
+            mark(file.get(), next, runWarnings);
         }
         analysis = next;
         lastSnapshot = next.snapshot().isPresent() ? next.snapshot() : lastSnapshot;
         lastOutline = next.outline().isPresent() ? next.outline() : lastOutline;
         listeners.forEach(Runnable::run);
+    }
+
+    /** Lists the warnings of the current run with those of the check, in place of an earlier run's. */
+    public void markRunWarnings(List<String> warnings) {
+        if (!warnings.equals(runWarnings)) {
+            runWarnings = warnings;
+            mark(file.get(), analysis, warnings);
+        }
     }
 
     public void onChange(Runnable listener) {
@@ -102,11 +112,11 @@ public final class Validator {
 
     /** Takes the markers off a file that this document no longer stands for. */
     public void leave(IFile old) {
-        mark(old, Analysis.NONE);
+        mark(old, Analysis.NONE, List.of());
         analysis = Analysis.NONE;
     }
 
-    private static void mark(IFile file, Analysis found) {
+    private static void mark(IFile file, Analysis found, List<String> ofRun) {
         try {
             if (!file.exists()) {
                 return;
@@ -125,7 +135,11 @@ public final class Validator {
                                 PATH,
                                 problem.place().path()));
             }
-            for (String warning : warnings(found)) {
+            // A run repeats the warnings that are known before it.
+            for (String warning : Stream.concat(warnings(found).stream(), ofRun.stream())
+                    .distinct()
+                    .toList()) {
+                String page = warnings(found).contains(warning) ? "/reactor[0]" : "/operation[0]";
                 Optional<Place> place = found.unused().stream()
                         .filter(one -> one.cause().equals(warning))
                         .map(Problem::place)
@@ -140,7 +154,7 @@ public final class Validator {
                                 IMarker.LINE_NUMBER,
                                 Math.max(1, place.map(Place::line).orElse(1)),
                                 PATH,
-                                place.map(Place::path).orElse("/reactor[0]")));
+                                place.map(Place::path).orElse(page)));
             }
         } catch (CoreException e) {
             ILog.get().log(e.getStatus());

@@ -33,6 +33,7 @@ import org.leaven.ui.Leaven;
 import org.leaven.ui.Look;
 import org.leaven.ui.Workspace;
 import org.leaven.ui.edit.Document;
+import org.leaven.ui.edit.Drafts;
 import org.leaven.ui.edit.Runner;
 import org.leaven.ui.edit.Storage;
 import org.leaven.ui.edit.Validator;
@@ -41,7 +42,7 @@ import org.leaven.ui.form.Inspector;
 
 /** The editor of {@code .leaven} files. It ties a document to its pages, its file, its validation and its runs. */
 @NonNullByDefault({})
-public final class DesignEditor extends EditorPart implements IGotoMarker, Inquiry.Source {
+public final class DesignEditor extends EditorPart implements IGotoMarker, Inquiry.Source, Drafts.Owner {
     public static final String ID = "org.leaven.ui.designEditor";
 
     private static final int WATCH_MILLIS = 1000;
@@ -56,6 +57,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
     private CTabFolder tabs;
     private SourcePage source;
     private boolean refreshDue;
+    private boolean recovered;
 
     /** The design editor on top, if there is one. */
     public static Optional<DesignEditor> active() {
@@ -94,6 +96,11 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
         return inquiry;
     }
 
+    @Override
+    public boolean owns(Drafts.@NonNull Draft draft) {
+        return storage != null && storage.owns(draft);
+    }
+
     /** Stops the run and the study. */
     public void stop() {
         runner.cancel();
@@ -115,7 +122,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
                 new ReactorPage(tabs, editing),
                 new OrganismPage(tabs, editing),
                 new SupportPage(tabs, editing),
-                new OperationPage(tabs, editing),
+                new OperationPage(tabs, editing, runner),
                 new StudyPage(
                         tabs, editing, inquiry, () -> Workspace.path(file()).toString()),
                 source));
@@ -130,15 +137,17 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
                 .orElse(source));
         document().onChange(this::changed);
         validator.onChange(this::refresh);
+        runner.addListener(() -> {
+            validator.markRunWarnings(
+                    runner.current().map(run -> run.result().warnings()).orElse(List.of()));
+            refreshLater();
+        });
         FileTracker.follow(this, body, moved -> {
             storage.moveTo(Workspace.path(moved));
             become(moved);
         });
         validator.start();
-        Leaven.later(body, () -> {
-            storage.recover();
-            watch();
-        });
+        Leaven.later(body, this::watch);
     }
 
     private Page pageFor(String path) {
@@ -150,10 +159,14 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
         refresh();
     }
 
-    /** A page may have to dispose of the very widget that made the change, so it follows after the event. */
     private void changed() {
         firePropertyChange(PROP_DIRTY);
         updateHistory();
+        refreshLater();
+    }
+
+    /** A page may have to dispose of the very widget that made the change, so it follows after the event. */
+    private void refreshLater() {
         if (!refreshDue) {
             refreshDue = true;
             Leaven.later(tabs, this::refresh);
@@ -177,7 +190,9 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
             return;
         }
         storage.keepDraft();
-        if (getSite().getPage().getActiveEditor() == this) {
+        if (!recovered) {
+            recovered = storage.recover();
+        } else if (getSite().getPage().getActiveEditor() == this) {
             storage.checkDisk();
         }
         Display.getCurrent().timerExec(WATCH_MILLIS, this::watch);
@@ -245,7 +260,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
 
     /** Saves under another name, and goes on editing that file. */
     public void saveAs(java.nio.file.Path target) {
-        if (storage.saveAs(target)) {
+        if (Workspace.closeOtherEditor(target, this) && storage.saveAs(target)) {
             Leaven.attempt("Save As", () -> become(Workspace.adopt(target)));
         }
     }

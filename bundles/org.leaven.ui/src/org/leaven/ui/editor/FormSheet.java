@@ -21,7 +21,7 @@ import org.leaven.ui.Shelf;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;
 
-/** A page of forms. It is built afresh whenever the objects that it shows, or the fields that apply, change. */
+/** A page of forms. It is built afresh whenever the objects that it shows change. */
 abstract class FormSheet implements Page {
     final Editing editing;
 

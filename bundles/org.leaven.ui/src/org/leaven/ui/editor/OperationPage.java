@@ -4,15 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
-import org.leaven.data.Previews;
 import org.leaven.model.Controller;
 import org.leaven.model.Design;
 import org.leaven.model.Event;
 import org.leaven.model.LeavenPackage.Literals;
 import org.leaven.model.Operation;
 import org.leaven.model.Schedule;
-import org.leaven.model.io.Elements;
 import org.leaven.ui.Look;
+import org.leaven.ui.edit.Runner;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;
 
@@ -20,8 +19,11 @@ import org.leaven.ui.form.Form;
 final class OperationPage extends FormSheet {
     private static final String MORE = "Own species and parameters";
 
-    OperationPage(Composite parent, Editing editing) {
+    private final Runner runner;
+
+    OperationPage(Composite parent, Editing editing, Runner runner) {
         super(parent, editing);
+        this.runner = runner;
     }
 
     @Override
@@ -132,11 +134,6 @@ final class OperationPage extends FormSheet {
         removeLink(heading, schedule);
         form.fields(schedule, "target", "shape", "repeat", "formula");
         form.table(heading, schedule, Literals.SCHEDULE__POINTS, "time", "value");
-        form.preview(
-                design -> design.drives().stream()
-                        .filter(drive -> drive.place().path().startsWith(Elements.path(schedule) + "@"))
-                        .findFirst()
-                        .map(drive -> Previews.schedule(design, drive)),
-                "The preview appears when the schedule has a parameter, and points or a formula.");
+        form.bind(new SchedulePreview(form.previewPane(), schedule, editing.validator(), runner));
     }
 }

@@ -35,9 +35,7 @@ final class ReactorPage extends FormSheet {
 
     @Override
     List<Object> structure(EObject root) {
-        return root instanceof Design design && design.getReactor() != null
-                ? List.of(design.getReactor(), Form.applicable(design.getReactor()))
-                : List.of();
+        return root instanceof Design design && design.getReactor() != null ? List.of(design.getReactor()) : List.of();
     }
 
     @Override

@@ -38,7 +38,7 @@ final class SupportPage extends FormSheet {
 
     @Override
     List<Object> structure(EObject root) {
-        return List.of(support(root), support(root).map(Form::applicable));
+        return List.of(support(root));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.leaven.ui.form;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.leaven.model.check.Declaration;
+import org.leaven.ui.Leaven;
 import org.leaven.ui.Look;
 
 /** One attribute in a form: its label, a text or a list to choose from, its origin, and its problem. */
@@ -30,6 +32,8 @@ final class FieldRow implements Bound {
     private final Optional<Label> origin;
     private final Label problem;
     private final Label caution;
+    private BooleanSupplier applies = () -> true;
+    private boolean focused;
     private boolean refreshing;
 
     /** @param grid of three columns */
@@ -45,6 +49,7 @@ final class FieldRow implements Bound {
         input = declaration.choices().isEmpty() ? text(grid) : choice(grid);
         input.setData(PATH, Editing.path(object, attribute));
         input.addListener(SWT.FocusIn, event -> {
+            focused = true;
             editing.document().endBurst();
             inspect();
         });
@@ -66,6 +71,25 @@ final class FieldRow implements Bound {
         });
         problem = Look.note(grid, "", Look.error());
         caution = Look.note(grid, "", Look.caution());
+    }
+
+    /**
+     * Shows the row only while it applies or has the focus, so that it never goes from under the user's keys.
+     *
+     * @param left is told when the focus has left a row that is to go
+     */
+    void showWhile(BooleanSupplier condition, Runnable left) {
+        applies = condition;
+        input.addListener(SWT.FocusOut, event -> {
+            focused = false;
+            if (!isShown()) {
+                Leaven.later(input, left);
+            }
+        });
+    }
+
+    boolean isShown() {
+        return focused || applies.getAsBoolean();
     }
 
     private Text text(Composite grid) {
@@ -117,6 +141,16 @@ final class FieldRow implements Bound {
 
     @Override
     public boolean refresh() {
+        boolean shown = isShown();
+        boolean moved = Look.show(input, shown)
+                | origin.filter(kind -> Look.show(kind, shown)).isPresent();
+        if (!shown) {
+            return moved | Look.say(label, "") | Look.say(problem, "") | Look.say(caution, "");
+        }
+        return moved | showValue();
+    }
+
+    private boolean showValue() {
         String value = Editing.text(object, attribute);
         refreshing = true;
         if (input instanceof Text text && !text.getText().equals(value)) {

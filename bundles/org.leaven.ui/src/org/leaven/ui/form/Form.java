@@ -100,35 +100,46 @@ public final class Form implements Bound {
         bind(new FieldRow(grid, editing, object, attribute, caption));
     }
 
-    /** The settings of an object that apply as its choices stand, in a section for each group. */
+    /** The settings of an object, in a section for each group. Those that do not apply are hidden. */
     public void settings(EObject object) {
-        applicable(object).stream()
+        Elements.attributes(object.eClass()).stream()
+                .filter(Declaration::isSetting)
                 .collect(Collectors.groupingBy(
                         attribute -> Declaration.of(attribute).group(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((group, attributes) -> {
-                    section(group.isEmpty() ? "Parameters" : group);
-                    attributes.forEach(attribute ->
-                            field(object, attribute, Declaration.of(attribute).label()));
-                });
+                .forEach((group, attributes) -> settings(object, group.isEmpty() ? "Parameters" : group, attributes));
     }
 
-    /** The settings whose conditions hold. */
-    public static List<EAttribute> applicable(EObject object) {
-        return Elements.attributes(object.eClass()).stream()
-                .filter(Declaration::isSetting)
-                .filter(attribute -> {
-                    String[] when = Declaration.of(attribute).when().split("=");
-                    // A value that does not apply stays in sight, with its warning, until it is cleared.
-                    if (when.length < 2 || object instanceof Reactor && object.eIsSet(attribute)) {
-                        return true;
-                    }
-                    EAttribute choice = Editing.attribute(object.eClass(), when[0]);
-                    String value = Objects.toString(
-                            object.eGet(choice),
-                            Objects.toString(Declaration.of(choice).fallback(), ""));
-                    return List.of(when[1].split("\\|")).contains(value.strip());
-                })
-                .toList();
+    /** Rows come and go in place, since building the page afresh would take the focus from the user. */
+    private void settings(EObject object, String title, List<EAttribute> attributes) {
+        Composite heading = section(title);
+        Composite fields = grid;
+        List<FieldRow> rows = new ArrayList<>();
+        for (EAttribute attribute : attributes) {
+            FieldRow row = new FieldRow(grid, editing, object, attribute, Declaration.of(attribute)::label);
+            row.showWhile(() -> applies(object, attribute), () -> {
+                if (refresh()) {
+                    Look.reflow(sheet);
+                }
+            });
+            rows.add(row);
+            bind(row);
+        }
+        bind(() -> {
+            boolean any = rows.stream().anyMatch(FieldRow::isShown);
+            return Look.show(heading, any) | Look.show(fields, any);
+        });
+    }
+
+    private static boolean applies(EObject object, EAttribute attribute) {
+        String[] when = Declaration.of(attribute).when().split("=");
+        // A value that does not apply stays in sight, with its warning, until it is cleared.
+        if (when.length < 2 || object instanceof Reactor && object.eIsSet(attribute)) {
+            return true;
+        }
+        EAttribute choice = Editing.attribute(object.eClass(), when[0]);
+        String value = Objects.toString(
+                object.eGet(choice), Objects.toString(Declaration.of(choice).fallback(), ""));
+        return List.of(when[1].split("\\|")).contains(value.strip());
     }
 
     /** A table of a containment, with links in a heading to add and remove rows. */
@@ -155,14 +166,20 @@ public final class Form implements Bound {
         bind(() -> Look.say(note, editing.validator().analysis().messages(Elements.path(object)::equals)));
     }
 
-    /** A plot that follows the latest valid design. Running the result redraws it. */
-    public Runnable preview(Function<Snapshot, Optional<Figure>> plot, String otherwise) {
+    /** Room for a plot across the present section. */
+    public FigurePane previewPane() {
         FigurePane pane = new FigurePane(grid);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .span(3, 1)
                 .hint(100, PREVIEW_HEIGHT)
                 .applyTo(pane.control());
+        return pane;
+    }
+
+    /** A plot that follows the latest valid design. Running the result redraws it. */
+    public Runnable preview(Function<Snapshot, Optional<Figure>> plot, String otherwise) {
+        FigurePane pane = previewPane();
         Runnable draw = () -> {
             try {
                 editing.validator()

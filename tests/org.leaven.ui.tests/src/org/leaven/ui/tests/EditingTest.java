@@ -87,6 +87,25 @@ class EditingTest extends InWorkbench {
     }
 
     @Test
+    void aClearedFieldThatDoesNotApplyStaysUntilTheFocusLeaves() {
+        DesignEditor editor = Robot.open(Robot.copy("monod-chemostat", folder));
+        Robot.choose(Leaven.shell(), "batch");
+        Robot.settle(editor);
+        Text rate = Robot.input(Text.class, "@dilutionRate");
+        Text volume = Robot.input(Text.class, "@volume");
+        Robot.type(rate, "");
+        Robot.settle(editor);
+        assertTrue(rate.isVisible());
+        rate.notifyListeners(SWT.FocusOut, new Event());
+        Robot.settle(editor);
+        assertFalse(rate.isVisible());
+        assertTrue(volume.isVisible());
+        editor.document().undo();
+        Robot.settle(editor);
+        assertEquals("0.25 1/h", Robot.input(Text.class, "@dilutionRate").getText());
+    }
+
+    @Test
     void visitingEveryPageAndSavingChangesNoByte() throws IOException {
         byte[] odd = ("\uFEFF"
                         + Robot.example("beads-load-step").replace("\n", "\r\n").replace("  <", "\t<"))

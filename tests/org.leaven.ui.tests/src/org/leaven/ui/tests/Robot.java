@@ -122,10 +122,13 @@ final class Robot {
                 .anyMatch(item -> item.getText().contains(words));
     }
 
-    /** Replaces a text key by key. */
+    /** Replaces a text key by key. The empty text deletes it. */
     static void type(Text field, String text) {
         field.notifyListeners(SWT.FocusIn, new Event());
         field.selectAll();
+        if (text.isEmpty()) {
+            field.insert("");
+        }
         text.chars().forEach(key -> field.insert(Character.toString(key)));
     }
 
