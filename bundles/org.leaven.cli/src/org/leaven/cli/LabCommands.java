@@ -181,9 +181,20 @@ final class LabCommands {
         }
 
         @Override
-        void conclude(Session session, Path design, Findings findings) {
+        void conclude(Session session, Path design, Findings findings, List<String> overridden) {
             if (apply && !findings.proposals().isEmpty()) {
                 DesignChange.apply(session, design, findings.proposals());
+                List<String> unsaved = Stream.concat(
+                                overridden.stream(), conditions.stream().map(one -> one.split("[:=]")[1].strip()))
+                        .filter(id -> findings.proposals().stream()
+                                .noneMatch(
+                                        one -> one.id().equals(id) || one.id().endsWith("." + id)))
+                        .distinct()
+                        .toList();
+                if (!unsaved.isEmpty()) {
+                    session.warn("The design keeps its own " + String.join(", ", unsaved)
+                            + ". The fit had other values, so a plain run will not give the fitted curves.");
+                }
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,6 +14,7 @@ import org.leaven.data.Findings;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Progress;
 import org.leaven.formula.Spelling;
+import org.leaven.model.Condition;
 import org.leaven.model.Fit;
 import org.leaven.model.LeavenFactory;
 import org.leaven.model.Requirement;
@@ -196,12 +198,23 @@ abstract class StudyCommand extends FindingsCommand {
         if (saveAs != null) {
             save(engine, study);
         }
-        conclude(session, path, findings);
+        conclude(
+                session,
+                path,
+                findings,
+                Stream.concat(study.getConditions().stream(), overrides.asConditions().stream())
+                        .map(Condition::getParameter)
+                        .distinct()
+                        .toList());
         return findings;
     }
 
-    /** Whatever a command does with its findings besides showing them. */
-    void conclude(Session session, Path design, Findings findings) {}
+    /**
+     * Whatever a command does with its findings besides showing them.
+     *
+     * @param overridden the ids that had other values in the study than they have in the design
+     */
+    void conclude(Session session, Path design, Findings findings, List<String> overridden) {}
 
     /** The file is read again, since the study may have taken long and its options may have adjusted a saved one. */
     private void save(Engine engine, Study original) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,6 +42,15 @@ final class ElasticityPlan implements Plan {
             settings = subject.design.settings().all().stream()
                     .filter(this::isOrdinary)
                     .toList();
+            String leftOut = subject.design.settings().all().stream()
+                    .filter(setting -> subject.outline.used().contains(setting.key()) && !isOrdinary(setting))
+                    .filter(setting -> setting.isSet() && setting.declaration().kind() == Declaration.Kind.QUANTITY)
+                    .filter(setting -> !setting.owner().equals("solver"))
+                    .map(subject.design.settings()::shortestId)
+                    .collect(Collectors.joining(", "));
+            if (!leftOut.isEmpty()) {
+                notes.add("Temperatures, and values that are zero or vary in time, are left out: " + leftOut + ".");
+            }
             return;
         }
         List<Factor> factors = Factor.all(subject, study, study.getVariations());

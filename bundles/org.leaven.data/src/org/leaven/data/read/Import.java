@@ -24,6 +24,9 @@ public final class Import {
     /** The most points that a design takes from one column; a longer one is averaged down. */
     public static final int MOST_POINTS = 2000;
 
+    /** The times of a schedule must rise, so a step is a ramp over this share of its time. */
+    private static final double STEP_WIDTH = 1e-8;
+
     private static final String REPLICATE = "(rep|replicate|r|run)?([0-9]{1,2}|[a-f])?";
 
     private Import() {}
@@ -62,25 +65,54 @@ public final class Import {
         return sentences;
     }
 
-    /** @param distinct whether values at one time are averaged, as a schedule needs */
-    static List<Point> points(Trace trace, Range range, boolean distinct) {
+    /** The rows as points, or the means of blocks of rows if there are too many. */
+    static List<Point> measuredPoints(Trace trace) {
         int block = Math.ceilDiv(trace.size(), MOST_POINTS);
-        Unit time = Unit.parse(trace.size() > 0 && trace.times()[trace.size() - 1] > 7200 ? "h" : "s");
+        List<Point> points = new ArrayList<>();
+        for (int from = 0; from < trace.size(); from += block) {
+            points.add(mean(trace, from, Math.min(trace.size(), from + block), Range.ANY));
+        }
+        return points;
+    }
+
+    /** As {@link #measuredPoints}, at rising times and within a range. Rows at one time make a step. */
+    static List<Point> schedulePoints(Trace trace, Range range) {
+        int block = Math.ceilDiv(trace.size(), MOST_POINTS);
+        double[] times = trace.times();
+        double[] values = trace.values();
         List<Point> points = new ArrayList<>();
         for (int from = 0; from < trace.size(); ) {
             int to = Math.min(trace.size(), from + block);
-            while (distinct && to < trace.size() && trace.times()[to] == trace.times()[to - 1]) {
+            while (to < trace.size() && times[to] == times[to - 1]) {
                 to++;
             }
-            Point point = LeavenFactory.eINSTANCE.createPoint();
-            point.setTime(new Quantity(
-                            Arrays.stream(trace.times(), from, to).average().orElseThrow(), time)
-                    .format(10));
-            double value = Arrays.stream(trace.values(), from, to).average().orElseThrow();
-            point.setValue(new Quantity(Math.clamp(value, range.low(), range.high()), trace.unit()).format(8));
-            points.add(point);
+            if (times[from] < times[to - 1]) {
+                points.add(mean(trace, from, to, range));
+            } else {
+                double before = times[from] * (1 - STEP_WIDTH);
+                if (values[from] != values[to - 1] && before > (from == 0 ? 0 : times[from - 1])) {
+                    points.add(point(trace, before, values[from], range));
+                }
+                points.add(point(trace, times[from], values[to - 1], range));
+            }
             from = to;
         }
         return points;
+    }
+
+    private static Point mean(Trace trace, int from, int to, Range range) {
+        return point(
+                trace,
+                Arrays.stream(trace.times(), from, to).average().orElseThrow(),
+                Arrays.stream(trace.values(), from, to).average().orElseThrow(),
+                range);
+    }
+
+    private static Point point(Trace trace, double time, double value, Range range) {
+        Unit unit = Unit.parse(trace.times()[trace.size() - 1] > 7200 ? "h" : "s");
+        Point point = LeavenFactory.eINSTANCE.createPoint();
+        point.setTime(new Quantity(time, unit).format(10));
+        point.setValue(new Quantity(Math.clamp(value, range.low(), range.high()), trace.unit()).format(8));
+        return point;
     }
 }

@@ -1,11 +1,14 @@
 package org.leaven.data.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.engine.Outline;
@@ -19,6 +22,7 @@ import org.leaven.model.Measurement;
 import org.leaven.model.Point;
 import org.leaven.model.Schedule;
 import org.leaven.model.check.Range;
+import org.leaven.model.io.Comments;
 import org.leaven.model.io.Edits;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
@@ -31,11 +35,15 @@ public final class ImportPlan {
     private final Design design;
     private final List<Measurement> measurements = new ArrayList<>();
     private final List<Schedule> schedules = new ArrayList<>();
-    private final List<EObject> replaced = new ArrayList<>();
+
+    /** Each measurement or schedule that goes, and the one that takes its place. */
+    private final Map<EObject, EObject> replaced = new LinkedHashMap<>();
+
     private final List<Measurement> otherMeasurements = new ArrayList<>();
     private final List<String> otherSchedules = new ArrayList<>();
     private final List<String> additions = new ArrayList<>();
     private final List<String> losses = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private boolean contradicts;
 
     /**
@@ -44,6 +52,7 @@ public final class ImportPlan {
      */
     public ImportPlan(Design design, Snapshot snapshot, Outline outline, LabTable table, String source) {
         this.design = design;
+        List<String> unused = new ArrayList<>();
         for (LabColumn column : table.columns()) {
             Optional<String> parameter = table.use(column).filter(snapshot.settings()::knows);
             Optional<Output> series = Import.seriesOf(table, column, outline.series());
@@ -58,6 +67,8 @@ public final class ImportPlan {
                         "The design has no series or parameter "
                                 + Spelling.quote(table.use(column).get()) + ".",
                         "'leaven describe' lists them.");
+            } else if (table.use(column).isEmpty() && !column.isTime() && column.type() == LabColumn.Type.NUMBER) {
+                unused.add(Spelling.quote(column.name()));
             }
         }
         if (additions.isEmpty()) {
@@ -65,15 +76,37 @@ public final class ImportPlan {
                     "No column is named like a series of the design.",
                     "Say which is which with --map \"COLUMN=SERIES\" or --map \"COLUMN=PARAMETER\".");
         }
+        if (!unused.isEmpty()) {
+            notes.add("The import leaves out " + String.join(", ", unused)
+                    + ", since the design has no series of such a name.");
+        }
         compareMeasurements();
         compareSchedules(snapshot);
     }
 
     private void addSchedule(LabColumn column, String parameter, Trace trace, Setting setting) {
+        Range range = setting.measure().range();
         Schedule schedule = LeavenFactory.eINSTANCE.createSchedule();
         schedule.setTarget(parameter);
         schedule.setShape("ramps");
-        schedule.getPoints().addAll(Import.points(trace, setting.measure().range(), true));
+        schedule.getPoints().addAll(Import.schedulePoints(trace, range));
+        noteAveraging(column, trace);
+        long steps = IntStream.range(1, trace.size())
+                .filter(i -> trace.times()[i] == trace.times()[i - 1] && trace.values()[i] != trace.values()[i - 1])
+                .mapToDouble(i -> trace.times()[i])
+                .distinct()
+                .count();
+        if (steps > 0 && trace.size() <= Import.MOST_POINTS) {
+            notes.add("'" + column.name() + "' has several values at " + (steps == 1 ? "one time" : steps + " times")
+                    + ". The schedule steps there from the first row to the last.");
+        }
+        long outside = Arrays.stream(trace.values())
+                .filter(value -> value < range.low() || value > range.high())
+                .count();
+        if (outside > 0) {
+            notes.add("'" + column.name() + "' is out of range in " + (outside == 1 ? "one row" : outside + " rows")
+                    + ". The schedule stays " + range.inWords(trace.unit()) + ".");
+        }
         schedules.add(schedule);
         additions.add("'" + column.name() + "' drives " + parameter + ", through "
                 + schedule.getPoints().size() + " points.");
@@ -83,10 +116,18 @@ public final class ImportPlan {
         Measurement measurement = LeavenFactory.eINSTANCE.createMeasurement();
         measurement.setSeries(series.id());
         measurement.setSource(source + ", column " + column.name());
-        measurement.getPoints().addAll(Import.points(trace, Range.ANY, false));
+        measurement.getPoints().addAll(Import.measuredPoints(trace));
+        noteAveraging(column, trace);
         measurements.add(measurement);
         additions.add("'" + column.name() + "' gives " + measurement.getPoints().size() + " measurements of "
                 + series.id() + ".");
+    }
+
+    private void noteAveraging(LabColumn column, Trace trace) {
+        if (trace.size() > Import.MOST_POINTS) {
+            notes.add("'" + column.name() + "' has " + trace.size() + " rows, which are averaged in blocks of "
+                    + Math.ceilDiv(trace.size(), Import.MOST_POINTS) + ". Shorter changes are smoothed out.");
+        }
     }
 
     private void compareMeasurements() {
@@ -102,7 +143,12 @@ public final class ImportPlan {
                 otherMeasurements.add(old);
                 continue;
             }
-            replaced.add(old);
+            replaced.put(
+                    old,
+                    measurements.stream()
+                            .filter(one -> seriesOf(one).equals(seriesOf(old)))
+                            .findFirst()
+                            .orElseThrow());
             // Replicates may share a value, so each new point stands for one old one only.
             if (!values(old.getPoints()).allMatch(value -> unmatched.merge(value, -1L, Long::sum) >= 0)) {
                 losses.add(inWords(old));
@@ -118,7 +164,7 @@ public final class ImportPlan {
                     .filter(one -> snapshot.settings().get(one.getTarget()) == setting)
                     .findFirst();
             if (fresh.isPresent()) {
-                replaced.add(old);
+                replaced.put(old, fresh.get());
                 if (!repeats(fresh.get(), old)) {
                     losses.add("the schedule of " + old.getTarget());
                 }
@@ -179,9 +225,12 @@ public final class ImportPlan {
         return otherMeasurements.stream().map(ImportPlan::inWords).toList();
     }
 
-    /** Sentences on what {@link #apply} takes from the design, and on what it leaves that may be of another experiment. */
+    /**
+     * Sentences on what the table loses on its way in, on what {@link #apply} takes from the design, and on what it
+     * leaves there that may be of another experiment.
+     */
     public List<String> warnings(boolean removeOthers) {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(notes);
         if (!losses.isEmpty()) {
             warnings.add("The import replaces " + String.join("; ", losses) + ".");
         }
@@ -202,7 +251,8 @@ public final class ImportPlan {
 
     /** @param removeOthers whether the measurements of series that the table lacks go too */
     public void apply(Edits edits, boolean removeOthers) {
-        replaced.forEach(edits::remove);
+        replaced.forEach(Comments::copy);
+        replaced.keySet().forEach(edits::remove);
         if (removeOthers) {
             otherMeasurements.forEach(edits::remove);
         }

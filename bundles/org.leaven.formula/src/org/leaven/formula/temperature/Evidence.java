@@ -67,6 +67,11 @@ final class Evidence {
         claims.add(new Claim(Rank.SCALING, weight, List.of(0.0), objection, written, formula));
     }
 
+    /** Refuses a use, whatever its values prove to be. */
+    void refuse(Objection objection, Weight weight, Expr written) {
+        claims.add(new Claim(Rank.SCALING, weight, List.of(), objection, written, formula));
+    }
+
     void requireAlike(Weight a, Weight b, Expr written) {
         require(Rank.LIKE_SIDES, a.plus(-1, b), List.of(0.0), Objection.MISMATCH, written);
     }

@@ -2,6 +2,7 @@ package org.leaven.formula.temperature;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.formula.Call;
 import org.leaven.formula.Expr;
@@ -32,7 +33,11 @@ final class Operations {
         Term a = arguments.getFirst();
         Term b = arguments.getLast();
         List<Product> products = switch (call.operator()) {
-            case ADD -> add(a.beside(b), b.beside(a), 1, call);
+            case ADD -> {
+                checkSum(a, b, call);
+                checkSum(b, a, call);
+                yield add(a.beside(b), b.beside(a), 1, call);
+            }
             case SUBTRACT -> add(a.beside(b), b.beside(a), -1, call);
             case NEGATE -> scale(a, Product.number(-1));
             case MULTIPLY -> multiply(a, b, 1, call);
@@ -83,7 +88,11 @@ final class Operations {
     void assign(Term target, Term formula) {
         Term value = formula.beside(target);
         if (target.isTemperature() && value.isTemperature()) {
-            evidence.requireAlike(sums.weight(target), side(value), value.written);
+            Weight weight = side(value);
+            evidence.requireAlike(sums.weight(target), weight, value.written);
+            if (weight.unknowns().isEmpty() && !Weight.near(weight.known(), Math.rint(weight.known()))) {
+                evidence.refuse(Objection.CELSIUS_NUMBER, weight, value.written);
+            }
         } else if (Weight.near(target.degree(), value.degree())) {
             finish(value);
         }
@@ -102,6 +111,32 @@ final class Operations {
 
     private static List<Product> scale(Term term, Product factor) {
         return term.products.stream().map(product -> product.times(factor)).toList();
+    }
+
+    /** Finds sums that are written for Celsius numbers: a conversion to kelvin by hand, and a Hill law of temperature. */
+    private void checkSum(Term term, Term added, Expr written) {
+        Product product = term.products.getFirst();
+        Product other = added.products.getFirst();
+        if (term.products.size() > 1
+                || added.products.size() > 1
+                || product.temperatures().size() != 1) {
+            return;
+        }
+        Weight weight = product.weight();
+        Optional<Unknown> celsius =
+                other.isPower() ? other.weight().alone().filter(Unknown::isCelsius) : Optional.empty();
+        if (added.isNumber()
+                && ProductRules.isIcePoint(added.values.first())
+                && product.isLinear()
+                && !weight.subtracts()) {
+            evidence.requireDifference(weight, Objection.KELVIN_ALREADY, written);
+        } else if (term.isTemperature()
+                && celsius.filter(one -> ProductRules.isIcePoint(one.kelvin - ProductRules.ICE_POINT))
+                        .isPresent()) {
+            evidence.refuse(Objection.KELVIN_ALREADY, Weight.LEVEL, written);
+        } else if (arePowers(term, added) && term.degree() > 1 && weight.is(1) && celsius.isPresent()) {
+            evidence.refuse(Objection.CELSIUS_NUMBER, other.weight(), written);
+        }
     }
 
     private List<Product> add(Term a, Term b, int sign, Expr written) {

@@ -22,7 +22,7 @@ final class ProductRules {
     /** In K. Below it, what is subtracted in an Arrhenius term is the pole of a Vogel law, and not a shift. */
     private static final double WARMEST_POLE = 248;
 
-    private static final double ICE_POINT = 273.15;
+    static final double ICE_POINT = 273.15;
 
     private final Evidence evidence;
 
@@ -33,6 +33,11 @@ final class ProductRules {
 
     ProductRules(Evidence evidence) {
         this.evidence = evidence;
+    }
+
+    /** Whether a number is 273.15, as people round it. */
+    static boolean isIcePoint(double number) {
+        return Math.abs(number - ICE_POINT) < 0.2;
     }
 
     /** @param exponent whether the product is all of an exponent */
@@ -55,7 +60,7 @@ final class ProductRules {
         if (maySubtract) {
             evidence.preferDifference(weight.known() == 0 ? Rank.SUBTRACTION : Rank.FROM_LEVEL, weight, written);
         }
-        if (weight.is(2) && weight.values().stream().anyMatch(value -> Math.abs(value - ICE_POINT) < 0.2)) {
+        if (weight.is(2) && weight.values().stream().anyMatch(ProductRules::isIcePoint)) {
             evidence.requireDifference(weight, Objection.KELVIN_ALREADY, factor.written());
         }
         // A factor of 1 degC is there to supply or strip a unit.

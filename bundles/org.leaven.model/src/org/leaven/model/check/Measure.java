@@ -2,6 +2,7 @@ package org.leaven.model.check;
 
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
+import org.leaven.formula.temperature.TemperatureAnalysis;
 import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
@@ -35,8 +36,14 @@ public record Measure(Unit unit, Range range, double molarMass) {
     /** @throws InputException if the quantity is out of range */
     public void check(Quantity quantity) {
         if (!range.contains(quantity.si())) {
+            boolean guessed = unit.dimension().equals(Dimension.TEMPERATURE)
+                    && (range.low() == TemperatureAnalysis.COLDEST || range.high() == TemperatureAnalysis.COLDEST);
+            String reason = !guessed
+                    ? ""
+                    : " In a sum of two values in degC, the larger is taken for the temperature and the other for a difference. Type the difference in K in the design to settle which is which.";
             throw new InputException(
-                    quantity.format(10) + " is out of range.", "Use a value " + range.inWords(quantity.unit()) + ".");
+                    quantity.format(10) + " is out of range.",
+                    "Use a value " + range.inWords(quantity.unit()) + "." + reason);
         }
     }
 

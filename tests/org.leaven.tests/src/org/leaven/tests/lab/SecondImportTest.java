@@ -96,4 +96,34 @@ class SecondImportTest {
                 .json();
         assertEquals(305.15, Designs.sample(Designs.ENGINE.load(design), "temperature", 3600)[0], 1e-9);
     }
+
+    @Test
+    void commentsSurviveAnImportOfTheSameSeries() throws IOException {
+        Path design = copy("monod-chemostat");
+        into(design, THREE).json();
+        Files.writeString(
+                design,
+                Files.readString(design)
+                        .replace("<measurement", "<!-- dry weight --><measurement")
+                        .replace("<point time=\"3600 s\"", "<!-- foam --><point time=\"3600 s\""));
+        into(design, THREE + "|3,4").json();
+        Designs.assertContains(Files.readString(design), "<!-- dry weight -->", "<!-- foam -->");
+    }
+
+    @Test
+    void twoRowsAtOneTimeAreAStepOfASchedule() throws IOException {
+        Path design = Files.writeString(folder.resolve("d.leaven"), """
+                <design format="1" name="Fed"><reactor type="stirred-tank" mode="fed-batch" volume="1 L" feedRate="0 L/h"/>
+                <organism name="m"><species name="salt" unit="g/L"/></organism><operation duration="10 h"/></design>""");
+        Outcome done = into(design, "time (h),F (mL/h),note|0,0,1|5,0,1|5,20,1|10,20,1", "--map", "F=feedRate");
+        Designs.assertContains(done.at("warnings").toString(), "steps there", "leaves out 'note'");
+        assertEquals(1.1e-3, Designs.sample(Designs.ENGINE.load(design), "volume", 36000)[0], 1e-9);
+    }
+
+    @Test
+    void estimatesAppliedUnderOtherConditionsAreSaidNotToReproduce() throws IOException {
+        Outcome done =
+                leaven("fit", copy("whey-batch"), "--free", "muMax", "--starts", 1, "--set", "Ks=0.5 g/g", "--apply");
+        Designs.assertContains(done.err(), "keeps its own Ks");
+    }
 }

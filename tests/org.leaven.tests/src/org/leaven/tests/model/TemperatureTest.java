@@ -189,6 +189,10 @@ class TemperatureTest {
             2^(temperature / 10 [degC])                         | (temperature - 0 [degC]) / 1 [K]
             (temperature > Topt) * 0.02 [1/degC] * Topt         | Celsius number
             (temperature + 273.15 [K]) / 1 [K]                  | in kelvin already
+            exp(-Ea / (R * (temperature + 273.15 [degC])))      | in kelvin already
+            exp(-Ea / (R * (273 [degC] + Topt)))                | in kelvin already
+            exp(-5000 / (temperature / 1 [K] + 273))            | in kelvin already
+            temperature^4 / (Topt^4 + temperature^4)            | (temperature - 0 [degC]) / 1 [K]
             (temperature > dT) * 2^((temperature - T0) / dT)    | two parameters
             (abs(temperature - T0) > dT) * exp(-Ea / (R * dT))  | kelvin
             temperature > 1.1 * Topt                            | kelvin
@@ -315,5 +319,16 @@ class TemperatureTest {
         double value = TemperatureAnalysis.parseAlone(formula)
                 .evaluate(symbol -> symbol.name().equals("temperature") ? 308.15 : 2);
         assertNear(arithmetic(expected), value, 1e-12);
+    }
+
+    @Test
+    void aShareOfATemperatureIsNoNewTemperature() {
+        String event = "<event name='e' at='0.5 h'><change target='temperature' to='%s'/></event>";
+        assertContains(
+                assertThrows(ProblemException.class, () -> design(Q10, NAMES, event.formatted("0.9 * temperature")))
+                        .getMessage(),
+                "Celsius or in kelvin");
+        Snapshot meant = design(Q10, NAMES, event.formatted("0.9 * (temperature - 0 [degC]) + 273.15 [K]"));
+        assertNear(31.5 + 273.15, Designs.sample(meant, "temperature", Designs.HOUR)[0], 1e-12);
     }
 }
