@@ -84,7 +84,7 @@ final class Probe {
             return readOneSide(state);
         }
         double[] mean = new double[out.length];
-        sliding.mean(state, () -> readOneSide(state), mean);
+        sliding.mean(state, () -> readOneSide(state), mean, true);
         return mean;
     }
 

@@ -16,7 +16,7 @@ final class SlidingCriterion {
 
     private static final double SAME = 1e-3;
 
-    /** With a share this near to 0 or 1, one side would keep the run there by itself. */
+    /** A side that drives the run back at less than this share of the other's pace lets it stay there. */
     private static final double MARGINAL = 1e-6;
 
     private final RunState run;
@@ -30,24 +30,49 @@ final class SlidingCriterion {
     }
 
     /**
-     * The mode that the run enters at a switch, if any.
+     * The mode that the run enters at a switch, if the side that it has come to drives it back.
      *
      * @param errors of the gaps
-     * @param chatters whether the run keeps coming back to it, as it does where the switch acts through a lag
+     * @param arrived whether it has moved there, however slowly, rather than starting there
      */
-    Optional<SlidingModes.Mode> at(int leader, double[] y, double[] errors, boolean chatters) {
-        if (!(errors[leader] > 0) || run.sliding.modes.size() >= SlidingModes.MOST) {
+    Optional<SlidingModes.Mode> at(StateSwitch leader, double[] y, double[] errors, boolean arrived) {
+        int number = leader.number;
+        if (!(errors[number] > 0) || run.sliding.modes.size() >= SlidingModes.MOST) {
             return Optional.empty();
         }
-        SlidingModes.Mode trial = withAlike(leader, y, errors);
-        double off = run.sliding.onSide(trial, false, y, () -> drift(leader, y));
-        double on = run.sliding.onSide(trial, true, y, () -> drift(leader, y));
-        double share = off / (off - on);
-        boolean rests = off > 0 && share > MARGINAL && share < 1 - MARGINAL;
-        return rests || chatters
-                ? Optional.of(new SlidingModes.Mode(
-                        leader, trial.alike(), trial.opposite(), rests ? share : 0.5, trial.band()))
-                : Optional.empty();
+        SlidingModes.Mode trial = withAlike(number, y, errors);
+        double off = run.sliding.onSide(trial, false, y, () -> drift(number, y));
+        double on = run.sliding.onSide(trial, true, y, () -> drift(number, y));
+        double back = leader.holds() ? off : -on;
+        double onwards = leader.holds() ? -on : off;
+        double slight = MARGINAL * (off - on);
+        if (off > on && back > slight && onwards > (arrived ? -slight : 0)) {
+            return Optional.of(trial.through(run.sliding.gaps(y)[number], Math.clamp(off / (off - on), 0, 1)));
+        }
+        // A switch that acts through a lag has one drift on both sides, and shows only by coming back.
+        return leader.chatters() ? Optional.of(trial) : Optional.empty();
+    }
+
+    /**
+     * Reads values with the shares that keep the run on its switches in this very state. Just after a jump, those that
+     * follow from the gaps are still the earlier ones.
+     */
+    double[] readAfterJump(Probe probe, double[] y) {
+        List<SlidingModes.Mode> modes = run.sliding.modes;
+        List<SlidingModes.Mode> held = List.copyOf(modes);
+        for (int turn = 0; turn < held.size() * held.size(); turn++) {
+            SlidingModes.Mode mode = modes.removeFirst();
+            double off = run.sliding.onSide(mode, false, y, () -> drift(mode.leader(), y));
+            double on = run.sliding.onSide(mode, true, y, () -> drift(mode.leader(), y));
+            modes.add(
+                    mode.direct() && off > on
+                            ? mode.through(run.sliding.gaps(y)[mode.leader()], Math.clamp(off / (off - on), 0, 1))
+                            : mode);
+        }
+        double[] values = probe.read(y);
+        modes.clear();
+        modes.addAll(held);
+        return values;
     }
 
     /** One threshold may stand in several formulas, and in several spellings. */
@@ -64,14 +89,14 @@ final class SlidingCriterion {
         alike.set(leader);
         for (int i = 0; i < gaps.length; i++) {
             Switches.OfState other = switches.get(i);
-            if (other.isInRate()
-                    && Math.abs(gaps[i]) <= SAME * errors[i]
+            if (other.register() != Switches.NONE
+                    && Math.abs(Math.abs(gaps[i] / errors[i]) - Math.abs(gaps[leader] / errors[leader])) <= SAME
                     && Arrays.equals(other.states(), states)
                     && agreement[i] != 0) {
                 (agreement[i] > 0 ? alike : opposite).set(i);
             }
         }
-        return new SlidingModes.Mode(leader, alike, opposite, 0.5, BAND * errors[leader]);
+        return new SlidingModes.Mode(leader, alike, opposite, 0.5, BAND * errors[leader], false);
     }
 
     /** How a gap changes in a short step of the linearly implicit Euler method; NaN if that cannot be taken. */

@@ -1,6 +1,7 @@
 package org.leaven.engine.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -26,8 +27,14 @@ final class SlidingModes {
      * @param alike those on the same threshold that hold when it holds, itself included; {@code opposite} hold when it does not
      * @param share of the time in which it holds, where its gap is zero
      * @param band the change of the gap that takes the share from 0 to 1
+     * @param direct whether the sides drive the gap itself, rather than through a lag
      */
-    record Mode(int leader, BitSet alike, BitSet opposite, double share, double band) {
+    record Mode(int leader, BitSet alike, BitSet opposite, double share, double band, boolean direct) {
+        /** This mode, known to be direct, with a given share at a given gap. */
+        Mode through(double gap, double wanted) {
+            return new Mode(leader, alike, opposite, wanted - gap / band, band, true);
+        }
+
         double share(double gap) {
             return share + gap / band;
         }
@@ -98,10 +105,17 @@ final class SlidingModes {
     }
 
     private void take(Mode mode, boolean holds, BitSet moved) {
-        mode.alike.stream().forEach(i -> run.registers[switches.get(i).register()] = holds ? 1 : 0);
-        mode.opposite.stream().forEach(i -> run.registers[switches.get(i).register()] = holds ? 0 : 1);
+        mode.alike.stream().forEach(i -> take(switches.get(i), holds));
+        mode.opposite.stream().forEach(i -> take(switches.get(i), !holds));
         moved.or(mode.alike);
         moved.or(mode.opposite);
+    }
+
+    /** The condition of an event does not flick. */
+    private void take(Switches.OfState one, boolean holds) {
+        if (one.isInRate()) {
+            run.registers[one.register()] = holds ? 1 : 0;
+        }
     }
 
     /** A comparison in a rate that reads a switched value flicks with it. It comes after those that it reads. */
@@ -114,11 +128,18 @@ final class SlidingModes {
         }
     }
 
-    /** Writes the mean over the sides of some values. One that is the same on all sides stays exactly as it is. */
-    void mean(double[] y, Supplier<double[]> values, double[] mean) {
+    /**
+     * Writes the mean over the sides of some values. One that is the same on all sides stays exactly as it is.
+     *
+     * @param bounded whether shares stay within 0 and 1; rates must go on smoothly to where the step is cut
+     */
+    void mean(double[] y, Supplier<double[]> values, double[] mean, boolean bounded) {
         double[] first = new double[mean.length];
         forEachSide(y, (sides, shares) -> {
             double[] own = values.get();
+            if (bounded) {
+                Arrays.setAll(shares, i -> Math.clamp(shares[i], 0, 1));
+            }
             double weight = weight(sides, shares, -1);
             for (int i = 0; i < mean.length; i++) {
                 first[i] = sides == 0 ? own[i] : first[i];

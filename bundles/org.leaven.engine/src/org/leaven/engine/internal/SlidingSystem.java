@@ -56,7 +56,8 @@ final class SlidingSystem implements OdeSystem {
                     plain.rates(y, own);
                     return own;
                 },
-                rates);
+                rates,
+                false);
     }
 
     @Override

@@ -48,6 +48,10 @@ final class StateSwitch {
         return plan.register() != Switches.NONE;
     }
 
+    boolean holds() {
+        return holds;
+    }
+
     boolean slides() {
         return mode != null;
     }
@@ -96,6 +100,16 @@ final class StateSwitch {
         returned = false;
         retaken = false;
         if (isHeld()) {
+            registers[plan.register()] = holds ? 1 : 0;
+        }
+    }
+
+    /** Takes a side as the run enters or leaves a mode, although the gap may have yet to pass zero. */
+    void takeSide(boolean side, double gap) {
+        reset(gap);
+        if (holds != side) {
+            holds = side;
+            margin = Math.abs(gap) * (1 + 1e-3) + Double.MIN_NORMAL;
             registers[plan.register()] = holds ? 1 : 0;
         }
     }

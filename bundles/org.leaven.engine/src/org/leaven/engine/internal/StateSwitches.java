@@ -81,21 +81,33 @@ final class StateSwitches implements EventLocator {
         for (StateSwitch one : due) {
             if (one.mode instanceof SlidingModes.Mode mode) {
                 if (one.turnsAt(current[one.number])) {
-                    leave(mode, current);
+                    boolean side = mode.share(current[one.number]) > 0.5;
+                    sliding.modes.remove(mode);
+                    all.stream()
+                            .filter(member -> member.mode == mode)
+                            .forEach(member ->
+                                    member.takeSide(mode.alike().get(member.number) == side, current[member.number]));
                 }
-            } else if (one.turnsAt(current[one.number]) && !rest(one, y, errors)) {
+            } else if (one.turnsAt(current[one.number]) && !rest(one, y, errors, true)) {
                 one.turn(current[one.number], errors[one.number]);
             }
         }
         due.clear();
     }
 
-    private boolean rest(StateSwitch one, double[] y, double[] gapErrors) {
+    private boolean rest(StateSwitch one, double[] y, double[] gapErrors, boolean arrived) {
         Optional<SlidingModes.Mode> found =
-                one.plan.isInRate() ? criterion.at(one.number, y, gapErrors, one.chatters()) : Optional.empty();
+                one.plan.isInRate() ? criterion.at(one, y, gapErrors, arrived) : Optional.empty();
         found.ifPresent(mode -> {
             sliding.modes.add(mode);
-            all.stream().filter(member -> mode.includes(member.number)).forEach(member -> member.mode = mode);
+            all.stream().filter(member -> mode.includes(member.number)).forEach(member -> {
+                if (!member.plan.isInRate()) {
+                    // It sees the threshold itself, and the side beyond that which the switch needs in order to act.
+                    member.takeSide(
+                            member.plan.holdsAt(0) || mode.alike().get(member.number) != one.plan.holdsAt(0), 0);
+                }
+                member.mode = mode;
+            });
         });
         return found.isPresent();
     }
@@ -129,7 +141,7 @@ final class StateSwitches implements EventLocator {
                     one.reset(gap);
                     changed = true;
                     if (gap == 0 && one.plan.isInRate()) {
-                        rest(one, y, errors(y));
+                        rest(one, y, errors(y), false);
                     }
                 }
             }
@@ -253,6 +265,11 @@ final class StateSwitches implements EventLocator {
             double left = one.distance(there[one.number]);
             return one.turnsAt(there[one.number]) || left < 3 * (one.distance(current[one.number]) - left);
         });
+    }
+
+    /** Reads values at a restart, where an event or a schedule may just have changed what the run rests on. */
+    double[] readAtRestart(Probe probe, double[] y) {
+        return sliding.modes.isEmpty() ? probe.read(y) : criterion.readAfterJump(probe, y);
     }
 
     /** Whether any comparison can still change a rate or set off an event. */

@@ -22,6 +22,9 @@ final class SteadyStateEquations {
 
     private static final double CONVERGED = 1e-9;
 
+    /** What the Jacobian is scaled to for its eigenvalues. */
+    private static final double NORM = 100;
+
     private final Assembly assembly;
     private final OdeSystem system;
     private final Tolerance tolerance;
@@ -177,11 +180,16 @@ final class SteadyStateEquations {
             fastest = Math.max(fastest, Math.abs(scaled.getEntry(row, row)));
         }
         try {
-            double slowest = scaled.getNorm() == 0
+            // The decomposition takes any entry above 1e-12 below the diagonal for a complex pair, even a rounding
+            // error.
+            double size = scaled.getNorm() / NORM;
+            double slowest = size == 0
                     ? 0
-                    : Arrays.stream(new EigenDecomposition(scaled).getRealEigenvalues())
-                            .max()
-                            .orElseThrow();
+                    : size
+                            * Arrays.stream(new EigenDecomposition(scaled.scalarMultiply(1 / size))
+                                            .getRealEigenvalues())
+                                    .max()
+                                    .orElseThrow();
             return Math.abs(slowest) < NOISE * fastest ? 0 : slowest / time;
         } catch (MathIllegalStateException | MathArithmeticException e) {
             return Double.NaN;

@@ -250,8 +250,8 @@ final class Timeline implements Triggers {
                     "Leave a gap between the condition that sets it off and the state that it leaves behind.");
         }
         counts[events.indexOf(event)]++;
-        double[] before =
-                effects.computeIfAbsent(event, key -> run.probe(event.values)).read(integration.state());
+        double[] before = stateSwitches.readAtRestart(
+                effects.computeIfAbsent(event, key -> run.probe(event.values)), integration.state());
         return event.occur(before, integration.state(), run);
     }
 
@@ -272,7 +272,7 @@ final class Timeline implements Triggers {
                 yield restarts > Integration.MOST_STEPS / 30
                         ? new RunException(
                                 taken + "since its formulas have switched or turned " + restarts + " times.",
-                                "Lengthen their period, or shorten the duration.")
+                                "The design oscillates, or has a periodic formula: lengthen the period, or shorten the duration.")
                         : new RunException(
                                 taken + "held back by " + variable + ".",
                                 statement.assembly.stiff

@@ -140,6 +140,7 @@ final class UnusedInputs {
     private boolean isReplaced(Setting setting) {
         return isTyped(setting)
                 && !DesignNames.isParameter(setting)
+                && (setting.si() != 0 || setting.overridden())
                 && !setting.declaration().required()
                 && design.driveOf(setting.key())
                         .filter(drive -> drive instanceof Drive.Rule

@@ -10,6 +10,7 @@ import static org.leaven.tests.Designs.assertNear;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.leaven.engine.Progress;
 import org.leaven.engine.Result;
 import org.leaven.engine.RunException;
 import org.leaven.model.snapshot.Snapshot;
@@ -103,5 +104,58 @@ class SlidingTest {
                         .getMessage(),
                 "At t = 1 h",
                 "rodas");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1 - cos(time / 1 [h]), 1.1, 0.4",
+        "time / 10 [h], 1, 0.2",
+        "1e-9 * exp(2 * time / 1 [h]), 1, 0.09703304"
+    })
+    void aDemandNearZeroNeverShowsTheFullSupply(String demand, double start, double most) {
+        Result result = Tanks.batch(
+                "S=" + start,
+                Tanks.process("(" + demand + ") * 1 [g/L/h]", "S=-1") + Tanks.process("u * 5 [g/L/h]", "S=1"),
+                10,
+                SWITCH + "<event name='alarm' when='u > 0.5' stop='true'/>");
+        assertEquals(10 * HOUR, result.end().si());
+        assertNear(most, result.metric("max.u"), 1e-4);
+        assertEquals(0, result.metric("min.u"), 1e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"S > 1 [g/L], 0", "S >= 1 [g/L], 2", "1 [g/L] > S, 1"})
+    void aConditionOnTheThresholdSeesTheThresholdItself(String condition, int count) {
+        Result result = Tanks.batch(
+                "S=0.5 P=0",
+                SUPPLY,
+                5,
+                SWITCH + "<event name='halve' at='1 h'><change target='S' to='S / 2'/></event>"
+                        + "<event name='count' when='" + condition + "'><change target='P' to='P + 1 [g/L]'/></event>");
+        assertEquals(count, result.metric("final.P"), 1e-9);
+    }
+
+    @Test
+    void anEventReadsTheMeanThatAnEarlierOneHasJustChanged() {
+        Result result = Tanks.batch(
+                "S=1 X=2 P=0",
+                Tanks.process("X * 1 [1/h]", "S=-1") + Tanks.process("u * 5 [g/L/h]", "S=1"),
+                2,
+                SWITCH + "<event name='halve' at='1 h'><change target='X' to='X / 2'/></event>"
+                        + "<event name='read' at='1 h'><change target='P' to='u * 1 [g/L]'/></event>");
+        assertNear(0.2, result.metric("final.P"), 1e-5);
+    }
+
+    /** On the switch, dS/dt = mu(S) (6 g/L - S), whose eigenvalue is -mu(6 g/L). */
+    @Test
+    void aTurbidostatHasTheEigenvalueOfItsMotionAlongTheSwitch() {
+        Snapshot design = Designs.parse(Designs.edited(
+                "monod-chemostat",
+                "</operation>",
+                "<schedule target='dilutionRate' formula='if(biomass > 2 [g/L], 1 [1/h], 0)'/></operation>"));
+        assertNear(
+                -0.5 * 6 / 6.2 / HOUR,
+                Designs.ENGINE.steadyState(design, Progress.NONE).slowestRate(),
+                1e-4);
     }
 }

@@ -25,9 +25,11 @@ class FeedbackTest extends InWorkbench {
               <reactor type="stirred-tank" mode="batch" volume="2 L"/>
               <organism name="cells">
                 <species name="acid" unit="g/L"/>
+                <species name="salt" unit="g/L"/>
                 <parameter name="uptake" value="1 g/L/h"/>
                 <process name="use" rate="uptake">
                   <coefficient species="acid" value="-1"/>
+                  <coefficient species="salt" value="1"/>
                 </process>
               </organism>
               <operation duration="12 h" temperature="32 degC">

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.FileEditorInput;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Workspace;
@@ -28,6 +29,11 @@ import org.leaven.ui.edit.Drafts;
 import org.leaven.ui.editor.DesignEditor;
 
 class RecoveryTest extends InWorkbench {
+    @BeforeEach
+    void closeTheWelcomePage() {
+        Leaven.page().closeAllEditors(false);
+    }
+
     private static String withVolume(String volume) {
         return Robot.example("whey-batch").replace("\"1 L\"", "\"" + volume + "\"");
     }
@@ -87,7 +93,7 @@ class RecoveryTest extends InWorkbench {
     @Test
     void theDraftOfAnOpenEditorIsNeitherOfferedNorDeleted() throws CoreException {
         Path file = Robot.copy("whey-batch", folder);
-        Robot.open(file);
+        DesignEditor editor = Robot.open(file);
         Robot.type(Robot.input(Text.class, "@volume"), "7 L");
         Robot.await("the draft", () -> Drafts.find(file).isPresent());
         Drafts.keep(file, withVolume("9 L"), Instant.now().minusSeconds(60));
@@ -101,7 +107,7 @@ class RecoveryTest extends InWorkbench {
                 });
         Leaven.page().closeEditor(Leaven.page().findEditor(twin), false);
         assertEquals(
-                List.of(withVolume("7 L")),
+                List.of(editor.document().text()),
                 Drafts.of(file).stream().map(Drafts.Draft::text).toList());
     }
 
