@@ -4,8 +4,8 @@
   <extension-point id="integrators" name="Integrators" schema="schema/integrators.exsd"/>
   <extension point="org.leaven.numerics.integrators">
     <integrator id="rodas" label="Rosenbrock methods of orders 4 and 5, for stiff systems"
-        class="org.leaven.numerics.internal.Rodas"/>
+        class="org.leaven.numerics.rosenbrock.Rodas"/>
     <integrator id="dormand-prince" label="Explicit Runge-Kutta pair of order 5, for systems that are not stiff"
-        class="org.leaven.numerics.internal.DormandPrince"/>
+        class="org.leaven.numerics.explicit.DormandPrince"/>
   </extension>
 </plugin>

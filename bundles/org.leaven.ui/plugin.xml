@@ -3,7 +3,7 @@
 <plugin>
   <extension id="workbench" point="org.eclipse.core.runtime.applications">
     <application>
-      <run class="org.leaven.ui.Workbench"/>
+      <run class="org.leaven.ui.application.WorkbenchApplication"/>
     </application>
   </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
@@ -16,7 +16,7 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.leaven.ui.perspective" name="Leaven" class="org.leaven.ui.Perspective" icon="icons/design.svg"/>
+    <perspective id="org.leaven.ui.perspective" name="Leaven" class="org.leaven.ui.application.LeavenPerspective" icon="icons/design.svg"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.leaven.ui.designs" name="Designs" class="org.leaven.ui.view.DesignsView" icon="icons/folder.svg"/>

@@ -10,9 +10,11 @@
   <plugin id="org.leaven.launcher" version="0.0.0"/>
   <plugin id="org.leaven.library" version="0.0.0"/>
   <plugin id="org.leaven.model" version="0.0.0"/>
+  <plugin id="org.leaven.model.edit" version="0.0.0"/>
   <plugin id="org.leaven.numerics" version="0.0.0"/>
   <plugin id="org.leaven.reactor.airlift" version="0.0.0"/>
   <plugin id="org.leaven.reactor.carrier" version="0.0.0"/>
+  <plugin id="org.leaven.reactor.dispersion" version="0.0.0"/>
   <plugin id="org.leaven.reactor.gelbead" version="0.0.0"/>
   <plugin id="org.leaven.reactor.stirredtank" version="0.0.0"/>
   <plugin id="org.leaven.reactor.zymotis" version="0.0.0"/>

@@ -143,6 +143,9 @@ expect "names a bundle that gives NaN" 1 "'undefined' of the bundle org.example.
 expect "still runs the rest" 0 '2\.3626' leaven run "my design.leaven"
 expect "wrote nothing into its folder" 0 untouched sh -c '[ -z "$(find "$0" -newer "$1")" ] && echo untouched' "$product" run1
 
+. "$root/tests/archive/extensions.sh"
+. "$root/tests/archive/launcher.sh"
+
 if git -C "$root" rev-parse HEAD >/dev/null 2>&1; then
   git clone -q "file://$root" clone
   expect "runs from a clone" 0 '2\.3626' clone/leaven run clone/examples/whey-airlift.leaven

@@ -1,6 +1,20 @@
 package org.leaven.assay;
 
 import java.util.List;
+import org.leaven.assay.economics.BreakEven;
+import org.leaven.assay.mechanics.Abrasion;
+import org.leaven.assay.mechanics.ColumnStresses;
+import org.leaven.assay.mechanics.Compression;
+import org.leaven.assay.mechanics.Creep;
+import org.leaven.assay.mechanics.Fatigue;
+import org.leaven.assay.oxygen.DegreeOfReduction;
+import org.leaven.assay.oxygen.DynamicMethod;
+import org.leaven.assay.oxygen.GasBalanceMethod;
+import org.leaven.assay.oxygen.ModifiedDynamicMethod;
+import org.leaven.assay.oxygen.OxygenYield;
+import org.leaven.assay.oxygen.ProcessMethod;
+import org.leaven.assay.support.ActivityDecay;
+import org.leaven.assay.support.SupportSelection;
 import org.leaven.data.read.LabTable;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
@@ -21,7 +35,7 @@ public interface Assay {
 
     List<Declaration> inputs();
 
-    void run(Bench bench);
+    void run(AssayContext context);
 
     /**
      * A column that an assay reads.
@@ -38,9 +52,9 @@ public interface Assay {
 
     static List<Assay> all() {
         return List.of(
-                new GasBalance(),
+                new GasBalanceMethod(),
                 new DynamicMethod(),
-                new GasSwitch(),
+                new ModifiedDynamicMethod(),
                 new OxygenYield(),
                 new ProcessMethod(),
                 new DegreeOfReduction(),
@@ -48,7 +62,7 @@ public interface Assay {
                 new Fatigue(),
                 new Creep(),
                 new Abrasion(),
-                new Decay(),
+                new ActivityDecay(),
                 new SupportSelection(),
                 new ColumnStresses(),
                 new BreakEven());

@@ -1,4 +1,4 @@
-/** Assays on measured data, and the calculations that go with choosing a support. */
+/** What an assay is written against. {@link org.leaven.assay.Assay} is the way in. */
 @NonNullByDefault
 package org.leaven.assay;
 

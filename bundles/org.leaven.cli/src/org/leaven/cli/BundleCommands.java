@@ -26,8 +26,8 @@ import picocli.CommandLine;
 final class BundleCommands {
     private BundleCommands() {}
 
-    private static int tell(Session session, List<String> sentences) {
-        session.print(() -> Map.of("messages", sentences), page -> sentences.forEach(page::line));
+    private static int tell(CommandContext context, List<String> sentences) {
+        context.print(() -> Map.of("messages", sentences), page -> sentences.forEach(page::line));
         return 0;
     }
 
@@ -39,9 +39,9 @@ final class BundleCommands {
         private String source = "";
 
         @Override
-        int execute(Session session) {
+        int execute(CommandContext context) {
             return tell(
-                    session,
+                    context,
                     Stream.concat(
                                     Dropins.install(source).stream(),
                                     Stream.of(
@@ -58,13 +58,13 @@ final class BundleCommands {
         private String id = "";
 
         @Override
-        int execute(Session session) {
-            String bundle = session.engine().catalog().reactors().stream()
+        int execute(CommandContext context) {
+            String bundle = context.engine().catalog().reactors().stream()
                     .filter(one -> one.id().equals(id))
                     .map(Extension::bundle)
                     .findFirst()
                     .orElse(id);
-            return tell(session, List.of(Dropins.uninstall(bundle)));
+            return tell(context, List.of(Dropins.uninstall(bundle)));
         }
     }
 
@@ -81,11 +81,11 @@ final class BundleCommands {
         private @Nullable Path folder;
 
         @Override
-        int execute(Session session) {
+        int execute(CommandContext context) {
             Path target = Optional.ofNullable(folder).orElse(Path.of(bundle));
             Scaffold.write(bundle, target);
             return tell(
-                    session,
+                    context,
                     List.of(
                             "Made " + target + ". In it, with Maven 3.9 on JDK 21 or later:",
                             "  mvn package",
@@ -101,8 +101,8 @@ final class BundleCommands {
         private List<String> ids = new ArrayList<>();
 
         @Override
-        int execute(Session session) {
-            Catalog catalog = session.engine().catalog();
+        int execute(CommandContext context) {
+            Catalog catalog = context.engine().catalog();
             List<Extension> all = Stream.<Extension>concat(catalog.reactors().stream(), catalog.integrators().stream())
                     .toList();
             List<String> known = all.stream()
@@ -119,9 +119,9 @@ final class BundleCommands {
                     .forEach(one -> found.put(
                             one.id(),
                             one instanceof ReactorExtension reactor
-                                    ? ReactorConformance.check(session.engine(), reactor)
+                                    ? ReactorConformance.check(context.engine(), reactor)
                                     : IntegratorConformance.check(((IntegratorExtension) one).create())));
-            session.print(
+            context.print(
                     () -> Map.of(
                             "checks",
                             found.entrySet().stream()

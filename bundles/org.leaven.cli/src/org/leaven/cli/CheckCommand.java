@@ -8,7 +8,7 @@ import org.leaven.data.Findings;
 import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
-import org.leaven.study.Studies;
+import org.leaven.study.execution.Studies;
 import picocli.CommandLine;
 
 /** {@code leaven check}. */
@@ -23,11 +23,11 @@ final class CheckCommand extends Subcommand {
     private record Verdict(Path file, List<Problem> problems, List<String> warnings) {}
 
     @Override
-    int execute(Session session) {
+    int execute(CommandContext context) {
         List<Verdict> verdicts =
-                files.stream().map(file -> check(session, file)).toList();
-        verdicts.forEach(verdict -> session.complain(verdict.problems));
-        session.print(
+                files.stream().map(file -> check(context, file)).toList();
+        verdicts.forEach(verdict -> context.complain(verdict.problems));
+        context.print(
                 () -> Map.of(
                         "files",
                         verdicts.stream()
@@ -48,14 +48,14 @@ final class CheckCommand extends Subcommand {
         return verdicts.stream().allMatch(verdict -> verdict.problems.isEmpty()) ? 0 : LeavenCommand.WRONG_INPUT;
     }
 
-    private Verdict check(Session session, Path file) {
+    private Verdict check(CommandContext context, Path file) {
         try {
-            List<String> warnings = session.engine().check(overrides.load(session, file));
+            List<String> warnings = context.engine().check(overrides.load(context, file));
             return new Verdict(
                     file,
                     Studies.check(
-                            session.engine(),
-                            ModelFile.read(file, session.engine().catalog())),
+                            context.engine(),
+                            ModelFile.read(file, context.engine().catalog())),
                     warnings);
         } catch (ProblemException e) {
             return new Verdict(file, e.problems(), List.of());

@@ -41,8 +41,8 @@ final class CompareCommand extends FindingsCommand {
     private Overrides overrides = new Overrides();
 
     @Override
-    Findings find(Session session, Progress progress) {
-        Catalog catalog = session.engine().catalog();
+    Findings find(CommandContext context, Progress progress) {
+        Catalog catalog = context.engine().catalog();
         Path target = saved;
         if (target != null && (Files.exists(target) || files.size() == 1)) {
             throw new ProblemException(
@@ -58,7 +58,7 @@ final class CompareCommand extends FindingsCommand {
         if (baseline != null && file.root() instanceof Comparison comparison) {
             comparison.setBaseline(baseline);
         }
-        Findings findings = Comparisons.run(session.engine(), file, folder, overrides::apply, progress);
+        Findings findings = Comparisons.run(context.engine(), file, folder, overrides::apply, progress);
         if (target != null) {
             file.save(target);
         }

@@ -27,9 +27,9 @@ final class DescribeCommand extends Subcommand {
     private Overrides overrides = new Overrides();
 
     @Override
-    int execute(Session session) {
-        Description description = describe(session.engine());
-        session.print(description::json, description::text);
+    int execute(CommandContext context) {
+        Description description = describe(context.engine());
+        context.print(description::json, description::text);
         return 0;
     }
 

@@ -23,7 +23,7 @@ import org.leaven.model.io.Elements;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Origin;
 import org.leaven.model.snapshot.Snapshot;
-import org.leaven.study.Studies;
+import org.leaven.study.execution.Studies;
 
 /** What {@code describe} says about something, as text or as JSON. */
 record Description(

@@ -29,8 +29,8 @@ final class DesignChange {
     }
 
     /** Puts the findings' values into a design, and says which. */
-    static void apply(Session session, Path path, List<Proposal> proposals) {
-        List<String> applied = of(session.engine(), path, (design, snapshot) -> {
+    static void apply(CommandContext context, Path path, List<Proposal> proposals) {
+        List<String> applied = of(context.engine(), path, (design, snapshot) -> {
             List<String> ids = Proposal.apply(proposals, design, snapshot, Edits.DIRECT);
             if (ids.isEmpty()) {
                 throw new ProblemException(
@@ -40,11 +40,11 @@ final class DesignChange {
             }
             return ids;
         });
-        session.err().println("Set " + String.join(", ", applied) + " in " + path);
-        Engine engine = session.engine();
+        context.err().println("Set " + String.join(", ", applied) + " in " + path);
+        Engine engine = context.engine();
         for (Problem unused : engine.unusedInputs(engine.load(path))) {
             if (applied.stream().anyMatch(id -> unused.cause().startsWith("'" + id + "'"))) {
-                session.err().println("warning: " + unused.cause());
+                context.err().println("warning: " + unused.cause());
             }
         }
     }

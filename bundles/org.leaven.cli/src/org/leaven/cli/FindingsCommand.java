@@ -18,16 +18,16 @@ abstract class FindingsCommand extends Subcommand {
             description = "Writes the tables as CSV and the plots as SVG.")
     private @Nullable Path folder;
 
-    abstract Findings find(Session session, Progress progress);
+    abstract Findings find(CommandContext context, Progress progress);
 
     @Override
-    int execute(Session session) {
+    int execute(CommandContext context) {
         Findings findings;
-        try (ProgressBar progress = new ProgressBar(session)) {
-            findings = find(session, progress);
+        try (ProgressBar progress = new ProgressBar(context)) {
+            findings = find(context, progress);
         }
-        session.write(folder, files -> files.add(findings));
-        session.print(() -> findings.data(), page -> {
+        context.write(folder, files -> files.add(findings));
+        context.print(() -> findings.data(), page -> {
             page.line(findings.title());
             for (Table table : findings.tables()) {
                 int rows = table.rows().size();

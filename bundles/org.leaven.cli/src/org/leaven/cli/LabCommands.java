@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.assay.Assay;
-import org.leaven.assay.Bench;
+import org.leaven.assay.AssayContext;
 import org.leaven.data.Findings;
 import org.leaven.data.Proposal;
 import org.leaven.data.Table;
@@ -60,12 +60,12 @@ final class LabCommands {
         private DataOptions options = new DataOptions();
 
         @Override
-        Findings find(Session session, Progress progress) {
+        Findings find(CommandContext context, Progress progress) {
             LabTable table = options.read(file);
             Path target = design;
             if (target != null) {
-                List<String> warnings = importInto(session, target, table);
-                warnings.forEach(session::warn);
+                List<String> warnings = importInto(context, target, table);
+                warnings.forEach(context::warn);
                 Findings preview = TablePreview.of(file.toString(), table);
                 Map<String, Object> data = new LinkedHashMap<>(preview.data());
                 data.put("warnings", warnings);
@@ -84,10 +84,10 @@ final class LabCommands {
         }
 
         /** Returns the warnings. */
-        private List<String> importInto(Session session, Path target, LabTable table) {
-            ImportPlan done = DesignChange.of(session.engine(), target, (model, snapshot) -> {
+        private List<String> importInto(CommandContext context, Path target, LabTable table) {
+            ImportPlan done = DesignChange.of(context.engine(), target, (model, snapshot) -> {
                 ImportPlan plan = new ImportPlan(
-                        model, snapshot, session.engine().outline(snapshot), table, String.valueOf(file.getFileName()));
+                        model, snapshot, context.engine().outline(snapshot), table, String.valueOf(file.getFileName()));
                 if (!plan.losses().isEmpty() && !replace && !replaceAll) {
                     throw new ProblemException(
                             Place.of(target.toString()),
@@ -99,7 +99,7 @@ final class LabCommands {
                 plan.apply(Edits.DIRECT, replaceAll);
                 return plan;
             });
-            done.additions().forEach(sentence -> session.err().println(TextPage.printable(sentence)));
+            done.additions().forEach(sentence -> context.err().println(TextPage.printable(sentence)));
             return done.warnings(replaceAll);
         }
     }
@@ -181,9 +181,9 @@ final class LabCommands {
         }
 
         @Override
-        void conclude(Session session, Path design, Findings findings, List<String> overridden) {
+        void conclude(CommandContext context, Path design, Findings findings, List<String> overridden) {
             if (apply && !findings.proposals().isEmpty()) {
-                DesignChange.apply(session, design, findings.proposals());
+                DesignChange.apply(context, design, findings.proposals());
                 List<String> unsaved = Stream.concat(
                                 overridden.stream(), conditions.stream().map(one -> one.split("[:=]")[1].strip()))
                         .filter(id -> findings.proposals().stream()
@@ -192,7 +192,7 @@ final class LabCommands {
                         .distinct()
                         .toList();
                 if (!unsaved.isEmpty()) {
-                    session.warn("The design keeps its own " + String.join(", ", unsaved)
+                    context.warn("The design keeps its own " + String.join(", ", unsaved)
                             + ". The fit had other values, so a plain run will not give the fitted curves.");
                 }
             }
@@ -235,20 +235,20 @@ final class LabCommands {
         private DataOptions options = new DataOptions();
 
         @Override
-        Findings find(Session session, Progress progress) {
+        Findings find(CommandContext context, Progress progress) {
             String id = kind;
             if (id == null) {
                 return list();
             }
-            Findings findings = Bench.run(
+            Findings findings = AssayContext.run(
                     Assay.named(id),
-                    session.engine().catalog(),
+                    context.engine().catalog(),
                     assignments("--set", inputs),
                     Optional.ofNullable(file).map(options::read));
             Map<String, String> targets = assignments("--as", renames);
             Optional.ofNullable(design)
                     .ifPresent(path -> DesignChange.apply(
-                            session,
+                            context,
                             path,
                             findings.proposals().stream()
                                     .filter(one -> targets.isEmpty() || targets.containsKey(one.id()))
@@ -323,13 +323,13 @@ final class LabCommands {
         private String use = "wastewater";
 
         @Override
-        Findings find(Session session, Progress progress) {
+        Findings find(CommandContext context, Progress progress) {
             Map<String, String> inputs = assignments("--weight", weights);
             assignments("--require", required)
                     .forEach((criterion, rating) ->
                             inputs.put(criterion.replace(">", "").strip() + "AtLeast", rating));
             inputs.put("use", use);
-            return Bench.run(Assay.named("supports"), session.engine().catalog(), inputs, Optional.empty());
+            return AssayContext.run(Assay.named("supports"), context.engine().catalog(), inputs, Optional.empty());
         }
     }
 

@@ -63,7 +63,7 @@ public final class LeavenCommand extends OpenCommand {
     /** Returns the exit status. */
     public static int execute(Engine engine, PrintWriter out, PrintWriter err, String... arguments) {
         List<String> words = List.of(arguments);
-        Session session = new Session(engine, out, err, words.contains("--json"));
+        CommandContext context = new CommandContext(engine, out, err, words.contains("--json"));
         CommandLine line = new CommandLine(new LeavenCommand());
         // Reading a command's annotations is slow, so only the one that is called is set up.
         boolean known = !words.isEmpty() && commands().containsKey(words.getFirst());
@@ -83,31 +83,31 @@ public final class LeavenCommand extends OpenCommand {
             if (CommandLine.printHelpIfRequested(parsed)) {
                 return 0;
             }
-            engine.catalog().faults().forEach(session::warn);
-            return parsed.asCommandLineList().getLast().<Subcommand>getCommand().execute(session);
+            engine.catalog().faults().forEach(context::warn);
+            return parsed.asCommandLineList().getLast().<Subcommand>getCommand().execute(context);
         } catch (RuntimeException | OutOfMemoryError e) {
             if (words.contains("--debug")) {
                 e.printStackTrace(err);
             }
-            return report(session, e);
+            return report(context, e);
         } finally {
             out.flush();
             err.flush();
         }
     }
 
-    private static int report(Session session, Throwable failure) {
+    private static int report(CommandContext context, Throwable failure) {
         switch (failure) {
-            case ProblemException wrong -> session.fail(wrong.problems());
+            case ProblemException wrong -> context.fail(wrong.problems());
             case InputException wrong ->
-                session.fail(List.of(new Problem(Place.of("leaven"), wrong.reason(), wrong.remedy())));
-            case CommandLine.ParameterException wrong -> session.fail(List.of(usage(wrong)));
+                context.fail(List.of(new Problem(Place.of("leaven"), wrong.reason(), wrong.remedy())));
+            case CommandLine.ParameterException wrong -> context.fail(List.of(usage(wrong)));
             case CancellationException stopped -> {
-                session.fail("Stopped.");
+                context.fail("Stopped.");
                 return INTERRUPTED;
             }
             default -> {
-                session.fail(
+                context.fail(
                         failure instanceof RunException
                                 ? String.valueOf(failure.getMessage())
                                 : "Leaven failed: " + failure

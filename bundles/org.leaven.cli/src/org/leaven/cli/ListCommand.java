@@ -14,15 +14,15 @@ import picocli.CommandLine;
 @CommandLine.Command(description = "Lists the installed reactors, integrators, organisms, supports and examples.")
 final class ListCommand extends Subcommand {
     @Override
-    int execute(Session session) {
-        Catalog catalog = session.engine().catalog();
+    int execute(CommandContext context) {
+        Catalog catalog = context.engine().catalog();
         Map<String, List<Extension>> groups = new LinkedHashMap<>();
         groups.put("Reactors", List.copyOf(catalog.reactors()));
         groups.put("Integrators", List.copyOf(catalog.integrators()));
         groups.put("Organisms", List.copyOf(catalog.library(LibraryEntry.Kind.ORGANISM)));
         groups.put("Supports", List.copyOf(catalog.library(LibraryEntry.Kind.SUPPORT)));
         groups.put("Examples", List.copyOf(catalog.library(LibraryEntry.Kind.EXAMPLE)));
-        session.print(
+        context.print(
                 () -> {
                     Map<String, Object> document = new LinkedHashMap<>();
                     groups.forEach((name, all) -> document.put(

@@ -44,8 +44,8 @@ final class NewCommand extends Subcommand {
     private boolean force;
 
     @Override
-    int execute(Session session) {
-        Catalog catalog = session.engine().catalog();
+    int execute(CommandContext context) {
+        Catalog catalog = context.engine().catalog();
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !force) {
             throw new ProblemException(
                     Place.of(file.toString()),
@@ -69,9 +69,9 @@ final class NewCommand extends Subcommand {
                             : Composition.part(catalog, Support.class, otherSupport, Place.of("--support")));
         }
         List<String> warnings =
-                session.engine().check(Snapshot.of(ModelFile.parse("the new design", made.text(), catalog)));
+                context.engine().check(Snapshot.of(ModelFile.parse("the new design", made.text(), catalog)));
         made.save(file);
-        session.print(
+        context.print(
                 () -> Findings.map("file", file.toString(), "warnings", warnings),
                 page -> page.line(
                         "Made " + file + "." + (made.root() instanceof Design ? " Next: leaven run " + file : "")));

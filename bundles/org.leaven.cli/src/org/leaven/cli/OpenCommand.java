@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IExtension;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.leaven.engine.RunException;
-import org.leaven.engine.internal.Launchable;
+import org.leaven.engine.frontend.WorkbenchStarter;
 import org.leaven.formula.InputException;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
@@ -36,7 +36,7 @@ class OpenCommand extends Subcommand {
     }
 
     @Override
-    final int execute(Session session) {
+    final int execute(CommandContext context) {
         for (Path file : files()) {
             if (!Files.isRegularFile(file)) {
                 throw new ProblemException(
@@ -59,7 +59,7 @@ class OpenCommand extends Subcommand {
         try {
             Object application =
                     workbench.getConfigurationElements()[0].getChildren("run")[0].createExecutableExtension("class");
-            return ((Launchable) application).open(files());
+            return ((WorkbenchStarter) application).open(files());
         } catch (CoreException e) {
             throw new RunException("The workbench cannot start: " + e.getMessage() + ".", "Reinstall Leaven.", e);
         }

@@ -22,15 +22,15 @@ final class Overrides {
     private List<String> assignments = new ArrayList<>();
 
     /** Reads a design and applies the overrides. */
-    Snapshot load(Session session, Path file) {
+    Snapshot load(CommandContext context, Path file) {
         if (Files.notExists(file)
-                && session.engine().catalog().findEntry(file.toString()).isPresent()) {
+                && context.engine().catalog().findEntry(file.toString()).isPresent()) {
             throw new ProblemException(
                     Place.of(file.toString()),
                     "This is an id from the library, not a file.",
                     "Make a file of it with 'leaven new " + file + " " + file + ".leaven'.");
         }
-        return apply(session.engine().load(file));
+        return apply(context.engine().load(file));
     }
 
     /** The overrides, which must be valid, as a study keeps them. */

@@ -22,8 +22,8 @@ final class ProgressBar implements Progress, AutoCloseable {
     private volatile long nextDraw = System.nanoTime() + QUIET_NANOS;
     private volatile boolean drawn;
 
-    ProgressBar(Session session) {
-        err = session.err();
+    ProgressBar(CommandContext context) {
+        err = context.err();
         Runtime.getRuntime().addShutdownHook(hook);
     }
 

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
-import org.leaven.data.HtmlReport;
+import org.leaven.data.report.HtmlReport;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Progress;
 import org.leaven.model.Comparison;
@@ -15,9 +15,9 @@ import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.io.UserFiles;
 import org.leaven.model.snapshot.Snapshot;
-import org.leaven.study.Computing;
-import org.leaven.study.Studies;
 import org.leaven.study.compare.Comparisons;
+import org.leaven.study.execution.ExecutionOptions;
+import org.leaven.study.execution.Studies;
 import picocli.CommandLine;
 
 /** {@code leaven report}. */
@@ -43,8 +43,8 @@ final class ReportCommand extends Subcommand {
     private Overrides overrides = new Overrides();
 
     @Override
-    int execute(Session session) {
-        ModelFile file = ModelFile.read(path, session.engine().catalog());
+    int execute(CommandContext context) {
+        ModelFile file = ModelFile.read(path, context.engine().catalog());
         Path named = Path.of(path.getFileName().toString().replaceFirst("\\.\\w+$", "") + ".html");
         Path given = Objects.requireNonNullElse(out, named);
         Path target = Files.isDirectory(given) ? given.resolve(named) : given;
@@ -52,10 +52,10 @@ final class ReportCommand extends Subcommand {
             throw new ProblemException(
                     Place.of("--out"), "The report would replace the file that it is about.", "Name another file.");
         }
-        try (ProgressBar progress = new ProgressBar(session)) {
-            UserFiles.write(target, report(session.engine(), file, progress).toString());
+        try (ProgressBar progress = new ProgressBar(context)) {
+            UserFiles.write(target, report(context.engine(), file, progress).toString());
         }
-        session.print(() -> Map.of("file", target.toString()), page -> page.line("Wrote " + target));
+        context.print(() -> Map.of("file", target.toString()), page -> page.line("Wrote " + target));
         return 0;
     }
 
@@ -68,7 +68,7 @@ final class ReportCommand extends Subcommand {
                     file,
                     saved,
                     overrides::apply,
-                    Studies.run(engine, file, saved, overrides::apply, Computing.here(progress)));
+                    Studies.run(engine, file, saved, overrides::apply, ExecutionOptions.here(progress)));
         } else if (file.root() instanceof Comparison) {
             return Comparisons.report(engine, file, path.toAbsolutePath().getParent(), overrides::apply, progress);
         }

@@ -46,13 +46,13 @@ final class RunCommand extends Subcommand {
     private boolean meshError;
 
     @Override
-    int execute(Session session) {
-        Snapshot design = overrides.load(session, file);
-        Engine engine = session.engine();
+    int execute(CommandContext context) {
+        Snapshot design = overrides.load(context, file);
+        Engine engine = context.engine();
         Path out = folder;
         Result result;
         MeshError mesh;
-        try (ProgressBar progress = new ProgressBar(session)) {
+        try (ProgressBar progress = new ProgressBar(context)) {
             result =
                     out == null ? engine.sample(design, new double[0], progress) : engine.run(design, points, progress);
             mesh = meshError
@@ -63,8 +63,8 @@ final class RunCommand extends Subcommand {
         }
         List<String> warnings = Stream.concat(result.warnings().stream(), mesh.warnings().stream())
                 .toList();
-        session.write(out, files -> files.add(design.name(), result));
-        session.print(
+        context.write(out, files -> files.add(design.name(), result));
+        context.print(
                 () -> {
                     Map<String, Object> document =
                             Findings.map("design", design.name(), "metrics", result.metrics(), "warnings", warnings);

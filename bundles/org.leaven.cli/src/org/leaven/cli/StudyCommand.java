@@ -25,9 +25,9 @@ import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Edits;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.io.UserFiles;
-import org.leaven.study.Computing;
-import org.leaven.study.Studies;
 import org.leaven.study.compare.Comparisons;
+import org.leaven.study.execution.ExecutionOptions;
+import org.leaven.study.execution.Studies;
 import picocli.CommandLine;
 
 /** A command that runs a study: the one that its options describe or, without such options, one saved in the design. */
@@ -156,7 +156,7 @@ abstract class StudyCommand extends FindingsCommand {
         return saved.eClass() == described.eClass();
     }
 
-    private Computing computing(Progress progress) {
+    private ExecutionOptions execution(Progress progress) {
         Matcher parts = SHARD.matcher(shard);
         if (!parts.matches() || Integer.parseInt(parts.group(1)) > Integer.parseInt(parts.group(2))) {
             throw new ProblemException(
@@ -172,7 +172,7 @@ abstract class StudyCommand extends FindingsCommand {
             throw new ProblemException(
                     Place.of("--jobs"), jobs + " threads cannot be used.", "Ask for 1 to " + MOST_JOBS + ".");
         }
-        return new Computing(
+        return new ExecutionOptions(
                 jobs,
                 Optional.ofNullable(journal),
                 Integer.parseInt(parts.group(1)),
@@ -182,14 +182,14 @@ abstract class StudyCommand extends FindingsCommand {
     }
 
     @Override
-    final Findings find(Session session, Progress progress) {
-        Engine engine = session.engine();
+    final Findings find(CommandContext context, Progress progress) {
+        Engine engine = context.engine();
         ModelFile file = ModelFile.read(path, engine.catalog());
         Study study = choose(file);
         if (Studies.saved(file).stream().map(Studies::title).anyMatch(title -> title.equals(saveAs))) {
             throw new ProblemException(Place.of("--save"), "The design has a study of that name.", "Choose another.");
         }
-        Findings findings = Studies.run(engine, file, study, overrides::apply, computing(progress));
+        Findings findings = Studies.run(engine, file, study, overrides::apply, execution(progress));
         Optional.ofNullable(report)
                 .ifPresent(target -> UserFiles.write(
                         target,
@@ -199,7 +199,7 @@ abstract class StudyCommand extends FindingsCommand {
             save(engine, study);
         }
         conclude(
-                session,
+                context,
                 path,
                 findings,
                 Stream.concat(study.getConditions().stream(), overrides.asConditions().stream())
@@ -214,7 +214,7 @@ abstract class StudyCommand extends FindingsCommand {
      *
      * @param overridden the ids that had other values in the study than they have in the design
      */
-    void conclude(Session session, Path design, Findings findings, List<String> overridden) {}
+    void conclude(CommandContext context, Path design, Findings findings, List<String> overridden) {}
 
     /** The file is read again, since the study may have taken long and its options may have adjusted a saved one. */
     private void save(Engine engine, Study original) {

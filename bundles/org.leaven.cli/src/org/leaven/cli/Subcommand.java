@@ -19,5 +19,5 @@ abstract class Subcommand {
     private boolean help;
 
     /** Returns the exit status. */
-    abstract int execute(Session session);
+    abstract int execute(CommandContext context);
 }

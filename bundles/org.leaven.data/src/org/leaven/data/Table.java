@@ -30,10 +30,4 @@ public record Table(String title, List<String> headings, List<List<Object>> rows
     public Table head(int most) {
         return new Table(title, headings, rows.subList(0, Math.min(most, rows.size())));
     }
-
-    public Csv csv() {
-        Csv csv = new Csv().row(headings);
-        rows.forEach(csv::row);
-        return csv;
-    }
 }

@@ -1,4 +1,4 @@
-/** Results as tables and files. */
+/** Findings: what a study, a comparison or an assay answers with. */
 @NonNullByDefault
 package org.leaven.data;
 

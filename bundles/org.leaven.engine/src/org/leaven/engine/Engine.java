@@ -8,10 +8,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.RegistryFactory;
-import org.leaven.engine.internal.Caches;
-import org.leaven.engine.internal.Run;
-import org.leaven.engine.internal.Sampling;
 import org.leaven.engine.reactor.ReactorSolver;
+import org.leaven.engine.run.Run;
+import org.leaven.engine.run.RunFactory;
+import org.leaven.engine.run.Sampling;
+import org.leaven.engine.steady.SteadyStateSolver;
 import org.leaven.formula.InputException;
 import org.leaven.formula.units.Quantity;
 import org.leaven.model.check.Place;
@@ -33,7 +34,7 @@ public final class Engine {
     private static final long MOST_SAMPLES = 20_000_000;
 
     private final Catalog catalog;
-    private final Caches caches = new Caches();
+    private final RunFactory factory = new RunFactory();
 
     /** An engine with every installed extension. */
     public Engine() {
@@ -143,7 +144,7 @@ public final class Engine {
      * @throws RunException if it does not come to rest
      */
     public Equilibrium steadyState(Snapshot design, Progress progress) {
-        return guarded(design, () -> prepare(design).settle(progress));
+        return guarded(design, () -> prepare(design).resolve(run -> new SteadyStateSolver(run).find(progress)));
     }
 
     private static double[] grid(double end, int points) {
@@ -164,7 +165,7 @@ public final class Engine {
         Setting choice = design.settings().get("solver.integrator");
         Integrator integrator = catalog.integrator(Objects.requireNonNull(choice.text()), choice.place())
                 .create();
-        return caches.prepare(design, reactor, integrator);
+        return factory.prepare(design, reactor, integrator);
     }
 
     /** Turns whatever an extension throws into a message that names its bundle. */

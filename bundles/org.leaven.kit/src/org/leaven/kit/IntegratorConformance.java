@@ -89,7 +89,8 @@ public final class IntegratorConformance {
                 Check.that("runs side by side agree", () -> {
                     List<Seen> alone = swing.apply(1e-8);
                     return alone.equals(interrupted(integrator, 1e-8))
-                            && SideBySide.run(i -> swing.apply(1e-8)).stream().allMatch(alone::equals);
+                            && ConcurrentTasks.run(i -> swing.apply(1e-8)).stream()
+                                    .allMatch(alone::equals);
                 }),
                 Check.that("it fails on rates that are NaN", () -> {
                     try {

@@ -60,7 +60,7 @@ public final class ReactorConformance {
                 Check.within(
                         "runs side by side agree",
                         0,
-                        () -> SideBySide.run(i -> engine.run(i % 2 == 0 ? template : design.get())).stream()
+                        () -> ConcurrentTasks.run(i -> engine.run(i % 2 == 0 ? template : design.get())).stream()
                                 .mapToDouble(other -> difference(result, other))
                                 .max()
                                 .orElseThrow()),

@@ -1,6 +1,6 @@
 package org.leaven.numerics;
 
-import org.leaven.numerics.internal.Factors;
+import org.leaven.numerics.sparse.LuFactors;
 
 /**
  * Solves (shift I - J) x = b for a sparse J, without allocating.
@@ -9,10 +9,10 @@ import org.leaven.numerics.internal.Factors;
  * cancels, they shorten the step, which raises the shift and makes the diagonal dominant.
  */
 public final class SparseLu {
-    private final Factors factors;
+    private final LuFactors factors;
 
     public SparseLu(Sparsity pattern) {
-        factors = new Factors(pattern.kernels());
+        factors = new LuFactors(pattern.kernels());
     }
 
     /** Factors shift I - J, and returns false if a pivot vanishes beside the shift or is not finite. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.leaven.numerics.internal.LuKernels;
+import org.leaven.numerics.sparse.LuKernels;
 
 /**
  * Which entries of a square matrix can differ from zero; the diagonal always can. Entries are numbered row by row.
@@ -87,7 +87,7 @@ public final class Sparsity {
     LuKernels kernels() {
         LuKernels known = kernels;
         if (known == null) {
-            known = new LuKernels(this);
+            known = new LuKernels(size(), this::row);
             kernels = known;
         }
         return known;

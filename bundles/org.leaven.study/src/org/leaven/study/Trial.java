@@ -9,23 +9,23 @@ import java.util.Optional;
  * @param error why it failed; empty if it did not
  * @param warnings those of its runs
  */
-record Trial(double[] values, String error, List<String> warnings) {
+public record Trial(double[] values, String error, List<String> warnings) {
     /** A message as a journal can hold it. Many trials have the same, so they share it. */
-    static String inOneLine(String message) {
+    public static String inOneLine(String message) {
         return message.replaceAll("\\p{Cc}", " ").intern();
     }
 
-    boolean failed() {
+    public boolean failed() {
         return !error.isEmpty();
     }
 
     /** One of its values; NaN if it failed. */
-    double value(int index) {
+    public double value(int index) {
         return failed() ? Double.NaN : values[index];
     }
 
     /** A note on the failures among some trials, if there are any. */
-    static Optional<String> failures(List<Trial> trials, String consequence) {
+    public static Optional<String> failures(List<Trial> trials, String consequence) {
         List<Trial> failed = trials.stream().filter(Trial::failed).toList();
         return failed.stream()
                 .findFirst()

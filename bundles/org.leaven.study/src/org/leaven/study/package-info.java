@@ -1,4 +1,4 @@
-/** Questions that take several runs. Each answers with {@link org.leaven.data.Findings}. */
+/** What a kind of study is written against. {@link org.leaven.study.StudyKind} is the way in. */
 @NonNullByDefault
 package org.leaven.study;
 

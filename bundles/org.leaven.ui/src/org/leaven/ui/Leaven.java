@@ -25,8 +25,8 @@ public final class Leaven {
     public static final String BUNDLE = "org.leaven.ui";
     public static final Engine ENGINE = new Engine();
 
-    static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
-    static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
+    public static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
+    public static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
 
     private Leaven() {}
 

@@ -1,4 +1,4 @@
-/** The workbench application: its window, menus and workspace. */
+/** What all parts of the workbench share: the engine, the theme, plain widgets and background work. */
 @NonNullByDefault
 package org.leaven.ui;
 

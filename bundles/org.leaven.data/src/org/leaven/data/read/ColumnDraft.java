@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.leaven.data.internal.Cell;
-import org.leaven.data.internal.Cell.Kind;
+import org.leaven.data.cell.Cell;
+import org.leaven.data.cell.Cell.Kind;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.leaven.data.internal.Cell;
+import org.leaven.data.cell.Cell;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Dimension;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.leaven.data.internal.Cell;
-import org.leaven.data.internal.Cell.Kind;
+import org.leaven.data.cell.Cell;
+import org.leaven.data.cell.Cell.Kind;
 import org.leaven.formula.InputException;
 import org.leaven.formula.units.Quantity;
 import org.leaven.model.Data;
@@ -16,11 +16,11 @@ final class TableDraft implements TableReader.Rows {
     private static final int ROWS_NAMED = 8;
 
     private final Data options;
-    private final List<Layout.Row> start = new ArrayList<>();
+    private final List<TableLayout.Row> start = new ArrayList<>();
     private final List<ColumnDraft> columns = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<Integer> skipped = new ArrayList<>();
-    private @Nullable Layout layout;
+    private @Nullable TableLayout layout;
     private char delimiter;
     private int rows;
 
@@ -52,19 +52,19 @@ final class TableDraft implements TableReader.Rows {
                             + LabTable.MOST_COLUMNS + " columns or " + LabTable.MOST_CELLS + " cells.",
                     "Split it, or export fewer columns.");
         }
-        Layout known = layout;
+        TableLayout known = layout;
         if (width > 0 && known != null) {
             addData(known, number, cells.subList(0, width));
         } else if (width > 0) {
-            start.add(new Layout.Row(number, List.copyOf(cells.subList(0, width))));
+            start.add(new TableLayout.Row(number, List.copyOf(cells.subList(0, width))));
             if (start.size() == ROWS_FOR_LAYOUT) {
                 settleLayout();
             }
         }
     }
 
-    private Layout settleLayout() {
-        Layout found = Layout.of(
+    private TableLayout settleLayout() {
+        TableLayout found = TableLayout.of(
                 start,
                 options.getHeader() == null
                         ? -1
@@ -75,7 +75,7 @@ final class TableDraft implements TableReader.Rows {
         return found;
     }
 
-    private void addData(Layout known, int number, List<String> texts) {
+    private void addData(TableLayout known, int number, List<String> texts) {
         Cell[] cells = new Cell[texts.size()];
         boolean anyValue = false;
         for (int i = 0; i < cells.length; i++) {
@@ -108,7 +108,7 @@ final class TableDraft implements TableReader.Rows {
     }
 
     LabTable finish(String file) {
-        Layout known = layout;
+        TableLayout known = layout;
         known = known != null ? known : settleLayout();
         List<String> names = known.names();
         if (!names.isEmpty()

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.leaven.engine.internal.Folding;
-import org.leaven.engine.internal.Slot;
+import org.leaven.engine.symbolic.CellExpression;
+import org.leaven.engine.symbolic.ConstantFolding;
+import org.leaven.engine.symbolic.Slot;
 import org.leaven.formula.Arithmetic;
 import org.leaven.formula.Call;
 import org.leaven.formula.Constant;
@@ -56,7 +57,7 @@ public final class Value {
             dimensions.add(argument.dimension);
         }
         Dimension result = DimensionCheck.of(new Call(operator, expressions), dimensions);
-        return new Value(Folding.call(operator, expressions), result, commonCells(List.of(arguments)));
+        return new Value(ConstantFolding.call(operator, expressions), result, commonCells(List.of(arguments)));
     }
 
     /** The number of cells that values have together. */
@@ -86,7 +87,7 @@ public final class Value {
 
     /** Whether it stays the same throughout the run. */
     public boolean isConstant() {
-        return Folding.isConstant(expression);
+        return ConstantFolding.isConstant(expression);
     }
 
     public Value plus(Value other) {
@@ -156,9 +157,11 @@ public final class Value {
 
     /** As {@link #reduce(ToDoubleFunction, Dimension)}, of the cells of several values in a row. */
     public static Value reduce(List<Value> parts, ToDoubleFunction<double[]> function, Dimension result) {
-        if (parts.stream().allMatch(Value::isConstant)) {
-            return new Value(Folding.reduce(parts, function), result, 1);
-        }
-        return new Value(new Slot.Reduction(List.copyOf(parts), function), result, 1);
+        List<CellExpression> inner = parts.stream()
+                .map(part -> new CellExpression(part.expression, part.dimension, part.cells))
+                .toList();
+        boolean constant = parts.stream().allMatch(Value::isConstant);
+        return new Value(
+                constant ? ConstantFolding.reduce(inner, function) : new Slot.Reduction(inner, function), result, 1);
     }
 }

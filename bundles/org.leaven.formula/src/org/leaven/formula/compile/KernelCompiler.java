@@ -82,21 +82,21 @@ public final class KernelCompiler {
 
     private void flush() {
         if (!straight.isEmpty()) {
-            part(new Schedule(straight, null), 1);
+            part(new InstructionSchedule(straight, null), 1);
         }
         straight = new Tape(Set.of());
     }
 
     private void roll(Loop loop) {
         flush();
-        Traffic traffic = new Traffic(loop);
+        DependenceAnalysis traffic = new DependenceAnalysis(loop);
         Tape tape = new Tape(traffic.overlapping);
         IdentityHashMap<Expr, Integer> done = new IdentityHashMap<>();
         loop.body().forEach(assignment -> tape.add(assignment, element -> element, done));
-        part(new Schedule(tape, traffic), loop.rounds());
+        part(new InstructionSchedule(tape, traffic), loop.rounds());
     }
 
-    private void part(Schedule schedule, int rounds) {
+    private void part(InstructionSchedule schedule, int rounds) {
         new LoopWriter(
                         writer.visitMethod(Opcodes.ACC_STATIC, "part" + parts++, LoopWriter.DESCRIPTOR, null, null),
                         schedule)

@@ -25,14 +25,14 @@ final class LoopWriter {
     private static final int ROUNDS = 4;
 
     private final MethodVisitor method;
-    private final Schedule schedule;
+    private final InstructionSchedule schedule;
     private final List<Object> locals = new ArrayList<>(List.of("[[D", "[I", "[I", Opcodes.INTEGER, Opcodes.INTEGER));
     private final Map<Integer, Integer> arrays = new HashMap<>();
     private final Map<Integer, Integer> bases = new HashMap<>();
     private final Map<Element, Address> addresses = new LinkedHashMap<>();
     private int firstVariable;
 
-    LoopWriter(MethodVisitor method, Schedule schedule) {
+    LoopWriter(MethodVisitor method, InstructionSchedule schedule) {
         this.method = method;
         this.schedule = schedule;
     }

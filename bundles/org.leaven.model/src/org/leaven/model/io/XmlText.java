@@ -20,7 +20,7 @@ final class XmlText {
 
     /** The text without a byte-order mark, and with its original line ends. */
     static String decode(byte[] bytes, String file) {
-        Charset charset = ByteOrder.wideCharset(bytes).orElseGet(() -> declared(bytes, file));
+        Charset charset = WideCharsets.detect(bytes).orElseGet(() -> declared(bytes, file));
         CharBuffer text = CharBuffer.allocate(bytes.length + 1);
         boolean failed =
                 charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();

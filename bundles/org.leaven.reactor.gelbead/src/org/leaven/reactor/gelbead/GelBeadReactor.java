@@ -37,7 +37,7 @@ public final class GelBeadReactor implements ReactorSolver {
         bulk.drain(equations.formula("Q"), 0);
         Aeration.byGivenCoefficient(equations, bulk);
         Beads beads = new Beads(equations, bulk, volume.times(gelLoad));
-        BeadReport.add(equations, bulk, beads);
+        BeadOutputs.add(equations, bulk, beads);
         equations.outputs().metric("volume", "Volume", "m3", volume);
         equations.outputs().totalVolume(volume.times(equations.formula("1 + headspace")));
     }

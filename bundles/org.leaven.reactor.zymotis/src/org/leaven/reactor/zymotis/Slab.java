@@ -21,14 +21,14 @@ final class Slab {
     /** Beyond this many nodes across, the polynomials lose more to rounding than they gain. */
     private static final int MOST_ACROSS = 16;
 
-    private final Across across;
-    private final Along along;
+    private final TransverseMesh across;
+    private final AxialMesh along;
     private final double width;
     private final double depth;
     private final int columns;
     private final int rows;
 
-    private Slab(Across across, Along along, double width, double depth) {
+    private Slab(TransverseMesh across, AxialMesh along, double width, double depth) {
         this.across = across;
         this.along = along;
         this.width = width;
@@ -58,8 +58,8 @@ final class Slab {
                 : Math.clamp(speed * time / 6, height / 48, height / 3);
         double first = Math.clamp(speed * coolingTime / 3, height / 500, largest);
         return new Slab(
-                new Across(plates ? Math.clamp(columns, 2, MOST_ACROSS) : 1),
-                new Along(height, first, largest, refinement),
+                new TransverseMesh(plates ? Math.clamp(columns, 2, MOST_ACROSS) : 1),
+                new AxialMesh(height, first, largest, refinement),
                 width,
                 inputs.constant("depth"));
     }
@@ -118,23 +118,23 @@ final class Slab {
         Function<int[], Value> flow = cells -> flux.times(each(AREA, cells, this::crossSection));
         int[] bottom = cellsIn(row -> row == 0);
         heat.at(bottom).supply(flow.apply(bottom).times(inlet));
-        int[] starts = cellsIn(row -> row % Along.NODES == 0);
+        int[] starts = cellsIn(row -> row % AxialMesh.NODES == 0);
         Value isFirst = each(Dimension.NONE, starts, cell -> cell < columns ? 1 : 0);
         Value below = heat.value()
                 .at(Arrays.stream(starts)
                         .map(cell -> cell < columns ? cell : cell - columns)
                         .toArray());
         Value entering = isFirst.times(inlet).plus(Value.ONE.minus(isFirst).times(below));
-        for (int node = 0; node < Along.NODES - 1; node++) {
-            double[] weights = Along.outflow(node);
+        for (int node = 0; node < AxialMesh.NODES - 1; node++) {
+            double[] weights = AxialMesh.outflow(node);
             Value carried = entering.times(Value.of(weights[0]));
-            for (int j = 0; j < Along.NODES; j++) {
+            for (int j = 0; j < AxialMesh.NODES; j++) {
                 carried = carried.plus(heat.value().at(above(starts, j)).times(Value.of(weights[j + 1])));
             }
             heat.at(above(starts, node))
                     .moveTo(heat.at(above(starts, node + 1)), flow.apply(starts).times(carried));
         }
-        int[] ends = cellsIn(row -> row % Along.NODES == Along.NODES - 1 && row < rows - 1);
+        int[] ends = cellsIn(row -> row % AxialMesh.NODES == AxialMesh.NODES - 1 && row < rows - 1);
         if (ends.length > 0) {
             heat.at(ends)
                     .moveTo(

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.leaven.data.Findings;
-import org.leaven.data.HtmlReport;
+import org.leaven.data.report.HtmlReport;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Progress;
 import org.leaven.formula.Spelling;
@@ -58,16 +58,16 @@ public final class Comparisons {
      */
     public static Findings run(
             Engine engine, ModelFile file, Path folder, UnaryOperator<Snapshot> change, Progress progress) {
-        return run(engine, file, folder, change, progress, contender -> {});
+        return run(engine, file, folder, change, progress, compared -> {});
     }
 
     /** The comparison as a report, with the inputs of each design. */
     public static HtmlReport report(
             Engine engine, ModelFile file, Path folder, UnaryOperator<Snapshot> change, Progress progress) {
-        List<Contender> contenders = new ArrayList<>();
-        Findings findings = run(engine, file, folder, change, progress, contenders::add);
+        List<ComparedDesign> members = new ArrayList<>();
+        Findings findings = run(engine, file, folder, change, progress, members::add);
         HtmlReport report = new HtmlReport(findings.title()).findings(findings);
-        contenders.forEach(one -> report.inputs(one.design(), one.outline()));
+        members.forEach(one -> report.inputs(one.design(), one.outline()));
         return report;
     }
 
@@ -77,7 +77,7 @@ public final class Comparisons {
             Path folder,
             UnaryOperator<Snapshot> change,
             Progress progress,
-            Consumer<Contender> seen) {
+            Consumer<ComparedDesign> seen) {
         ProblemException.throwIfAny(file.problems());
         if (!(file.root() instanceof Comparison comparison)
                 || comparison.getCandidates().size() < 2
@@ -96,20 +96,20 @@ public final class Comparisons {
                     "There is no design " + Spelling.quote(baseline) + " to be the baseline.",
                     "Use 1 to " + candidates.size() + ".");
         }
-        List<Contender> contenders = new ArrayList<>();
+        List<ComparedDesign> members = new ArrayList<>();
         Set<String> labels = new HashSet<>();
         for (Candidate candidate : candidates) {
             Snapshot design = change.apply(load(engine, file, candidate, folder));
             String label = Objects.requireNonNullElse(candidate.getLabel(), design.name());
-            contenders.add(Contender.run(
+            members.add(ComparedDesign.run(
                     engine,
-                    labels.add(label) ? label : label + " (" + (contenders.size() + 1) + ")",
+                    labels.add(label) ? label : label + " (" + (members.size() + 1) + ")",
                     design,
                     progress::isCancelled));
-            progress.reached((double) contenders.size() / candidates.size());
+            progress.reached((double) members.size() / candidates.size());
         }
-        contenders.forEach(seen);
-        return new SideBySide(contenders, Integer.parseInt(baseline) - 1)
+        members.forEach(seen);
+        return new ComparisonFindings(members, Integer.parseInt(baseline) - 1)
                 .findings(Objects.requireNonNullElse(comparison.getName(), "Comparison"));
     }
 

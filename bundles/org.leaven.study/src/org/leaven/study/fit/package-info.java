@@ -1,4 +1,4 @@
-/** Nonlinear least squares with bounds, and the statistics of its estimates. */
+/** Fits to measurements: nonlinear least squares with bounds, and the statistics of its estimates. */
 @NonNullByDefault
 package org.leaven.study.fit;
 

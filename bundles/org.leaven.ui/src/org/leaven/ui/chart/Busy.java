@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.leaven.ui.Calculation;
-import org.leaven.ui.Look;
+import org.leaven.ui.Widgets;
 
 /** A progress bar with a Stop button. It appears only when a calculation takes long enough to notice. */
 public final class Busy {
@@ -19,14 +19,14 @@ public final class Busy {
     private @Nullable Calculation<?> calculation;
 
     public Busy(Composite parent) {
-        row = Look.grid(parent, 2, false);
+        row = Widgets.grid(parent, 2, false);
         bar = new ProgressBar(row, SWT.SMOOTH);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .align(SWT.FILL, SWT.CENTER)
                 .applyTo(bar);
-        Look.button(row, "Stop", () -> Optional.ofNullable(calculation).ifPresent(Calculation::cancel));
-        Look.show(row, false);
+        Widgets.button(row, "Stop", () -> Optional.ofNullable(calculation).ifPresent(Calculation::cancel));
+        Widgets.show(row, false);
     }
 
     /** Follows a calculation that has just started or ended. */
@@ -44,7 +44,7 @@ public final class Busy {
         if (row.isDisposed() || followed == null) {
             return;
         }
-        if (Look.show(row, followed.isRunning())) {
+        if (Widgets.show(row, followed.isRunning())) {
             row.getParent().layout();
         }
         if (followed.isRunning()) {

@@ -20,14 +20,14 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
-import org.leaven.data.ResultTables;
 import org.leaven.data.plot.Figure;
-import org.leaven.data.plot.FigurePainter;
-import org.leaven.data.plot.SvgFigure;
+import org.leaven.data.render.FigurePainter;
+import org.leaven.data.render.SvgFigure;
+import org.leaven.data.report.ResultTables;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
-import org.leaven.ui.Workspace;
+import org.leaven.ui.Theme;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Saves or copies a figure. Images are on white whatever the theme, as a document needs them. */
 public final class FigureExport {
@@ -43,8 +43,8 @@ public final class FigureExport {
             actions.add(Leaven.action(
                     "Export as " + kind.toUpperCase(Locale.ROOT) + "...",
                     () -> shown.get()
-                            .ifPresent(figure -> Workspace.askWhere(
-                                            Workspace.folder().resolve("figure." + kind))
+                            .ifPresent(figure -> WorkspaceFiles.askWhere(
+                                            WorkspaceFiles.folder().resolve("figure." + kind))
                                     .ifPresent(path -> Leaven.attempt("Export", () -> save(figure, kind, path))))));
         }
         actions.add(Leaven.action(
@@ -81,7 +81,7 @@ public final class FigureExport {
             gc.setFont(font);
             new FigurePainter(
                             figure,
-                            new GcSurface(gc, ZOOM, Look.colour(0x222222), Look.colour(0xE4E4E4)),
+                            new GcSurface(gc, ZOOM, Theme.colour(0x222222), Theme.colour(0xE4E4E4)),
                             WIDTH,
                             HEIGHT)
                     .paint();

@@ -16,13 +16,14 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.Figure;
-import org.leaven.data.plot.FigurePainter;
 import org.leaven.data.plot.HeatMap;
 import org.leaven.data.plot.LinePlot;
-import org.leaven.data.plot.Surface;
+import org.leaven.data.render.FigurePainter;
+import org.leaven.data.render.Surface;
 import org.leaven.formula.units.Numbers;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 
 /** Shows any figure, with a legend, a read-out line and a menu that exports it. */
 public final class FigurePane {
@@ -41,23 +42,23 @@ public final class FigurePane {
     private String hint = "";
 
     public FigurePane(Composite parent) {
-        pane = Look.grid(parent, 1, true);
-        stack = Look.grid(pane, 1, true);
+        pane = Widgets.grid(parent, 1, true);
+        stack = Widgets.grid(pane, 1, true);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(stack);
         stack.setLayout(layout);
-        legend = Look.plain(new Canvas(pane, SWT.NONE));
+        legend = Widgets.plain(new Canvas(pane, SWT.NONE));
         GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(legend);
         legend.addListener(SWT.Paint, event -> layOutLegend(event.gc, true));
         legend.addListener(SWT.Resize, event -> Leaven.later(legend, this::sizeLegend));
-        readOut = Look.label(pane, "");
-        readOut.setForeground(Look.muted());
+        readOut = Widgets.label(pane, "");
+        readOut.setForeground(Theme.muted());
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(readOut);
         lines = new LineChart(stack, this::tell);
-        painted = Look.plain(new Canvas(stack, SWT.DOUBLE_BUFFERED));
+        painted = Widgets.plain(new Canvas(stack, SWT.DOUBLE_BUFFERED));
         painted.addListener(SWT.Paint, event -> paint(event.gc));
         painted.addListener(SWT.MouseMove, event -> hover(event.x, event.y));
-        empty = Look.plain(new Label(stack, SWT.WRAP | SWT.CENTER));
-        empty.setForeground(Look.muted());
+        empty = Widgets.plain(new Label(stack, SWT.WRAP | SWT.CENTER));
+        empty.setForeground(Theme.muted());
         MenuManager menu = new MenuManager();
         FigureExport.actions(() -> Optional.ofNullable(figure)).forEach(menu::add);
         menu.add(Leaven.action("Zoom Out", lines::resetZoom));
@@ -89,7 +90,7 @@ public final class FigurePane {
     public void showNothing(String why) {
         figure = null;
         hint = "";
-        empty.setText("\n\n" + Look.literal(why));
+        empty.setText("\n\n" + Widgets.literal(why));
         front(empty);
     }
 
@@ -102,7 +103,7 @@ public final class FigurePane {
     }
 
     private void tell(String text) {
-        readOut.setText(Look.literal(text.isEmpty() ? hint : text));
+        readOut.setText(Widgets.literal(text.isEmpty() ? hint : text));
     }
 
     private void sizeLegend() {
@@ -123,12 +124,12 @@ public final class FigurePane {
                 : List.of();
         GcSurface surface = new GcSurface(gc);
         int line = gc.getFontMetrics().getHeight() + 2;
-        double x = Look.GAP;
+        double x = Widgets.GAP;
         int y = line / 2;
         for (Curve curve : named) {
-            double width = SWATCH + surface.widthOf(curve.label()) + 2 * Look.GAP;
-            if (x > Look.GAP && x + width - Look.GAP > legend.getSize().x) {
-                x = Look.GAP;
+            double width = SWATCH + surface.widthOf(curve.label()) + 2 * Widgets.GAP;
+            if (x > Widgets.GAP && x + width - Widgets.GAP > legend.getSize().x) {
+                x = Widgets.GAP;
                 y += line;
             }
             if (paints) {

@@ -16,7 +16,8 @@ import org.eclipse.swt.widgets.Text;
 import org.leaven.data.Findings;
 import org.leaven.data.Table;
 import org.leaven.data.plot.Figure;
-import org.leaven.ui.Look;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 
 /** Findings: one of their figures above one of their tables. The notes stand on top, and in full in a tab. */
 public final class FindingsPane {
@@ -35,11 +36,11 @@ public final class FindingsPane {
     private @Nullable Findings shown;
 
     public FindingsPane(Composite parent) {
-        summary = Look.note(parent, "", Look.ink());
-        sash = Look.plain(new SashForm(parent, SWT.VERTICAL));
+        summary = Widgets.note(parent, "", Theme.ink());
+        sash = Widgets.plain(new SashForm(parent, SWT.VERTICAL));
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
-        upper = Look.grid(sash, 1, true);
-        figures = Look.choice(upper, this::showFigure);
+        upper = Widgets.grid(sash, 1, true);
+        figures = Widgets.choice(upper, this::showFigure);
         GridDataFactory.swtDefaults().applyTo(figures);
         figure = new FigurePane(upper);
         tabs = new CTabFolder(sash, SWT.FLAT);
@@ -51,24 +52,24 @@ public final class FindingsPane {
             return;
         }
         shown = next;
-        Look.offer(figures, next.figures().stream().map(Figure::title).toList());
-        Look.show(figures, next.figures().size() > 1);
+        Widgets.offer(figures, next.figures().stream().map(Figure::title).toList());
+        Widgets.show(figures, next.figures().size() > 1);
         showFigure();
         int selected = Math.max(0, tabs.getSelectionIndex());
-        Look.say(summary, summary(next.notes()));
+        Widgets.say(summary, summary(next.notes()));
         for (CTabItem tab : tabs.getItems()) {
             tab.getControl().dispose();
             tab.dispose();
         }
         for (Table table : next.tables()) {
             TablePane pane = new TablePane(tabs);
-            Look.tab(tabs, table.title(), pane.control());
+            Widgets.tab(tabs, table.title(), pane.control());
             pane.show(table);
         }
         if (next.notes().size() > 1) {
-            Text notes = Look.plain(new Text(tabs, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
+            Text notes = Widgets.plain(new Text(tabs, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
             notes.setText(String.join("\n\n", next.notes()));
-            Look.tab(tabs, "Notes (" + next.notes().size() + ")", notes);
+            Widgets.tab(tabs, "Notes (" + next.notes().size() + ")", notes);
         }
         tabs.setSelection(selected < tabs.getItemCount() ? selected : 0);
         sash.setMaximizedControl(next.figures().isEmpty() ? tabs : tabs.getItemCount() == 0 ? upper : null);
@@ -83,7 +84,7 @@ public final class FindingsPane {
         int count = Math.min(notes.size(), MOST_NOTES);
         return notes.stream()
                         .limit(count)
-                        .map(note -> "\u2022 " + Look.shortened(note, SUMMARY_LENGTH / count))
+                        .map(note -> "\u2022 " + Widgets.shortened(note, SUMMARY_LENGTH / count))
                         .collect(Collectors.joining("\n"))
                 + (notes.size() > count ? "\nThe Notes tab has " + (notes.size() - count) + " more." : "");
     }
@@ -91,10 +92,10 @@ public final class FindingsPane {
     /** Shows why there is nothing, and what to do about it. */
     public void showNothing(String why) {
         shown = null;
-        Look.show(figures, false);
+        Widgets.show(figures, false);
         figure.showNothing(why);
         sash.setMaximizedControl(upper);
-        Look.say(summary, "");
+        Widgets.say(summary, "");
         summary.getParent().layout(true, true);
     }
 

@@ -6,8 +6,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Transform;
 import org.leaven.data.plot.Curve;
-import org.leaven.data.plot.Surface;
-import org.leaven.ui.Look;
+import org.leaven.data.render.Surface;
+import org.leaven.ui.Theme;
 
 /**
  * Paints a figure with SWT.
@@ -17,7 +17,7 @@ import org.leaven.ui.Look;
 record GcSurface(GC gc, int zoom, Color ink, Color faint) implements Surface {
     /** On screen, in the theme's colours. */
     GcSurface(GC gc) {
-        this(gc, 1, Look.ink(), Look.faint());
+        this(gc, 1, Theme.ink(), Theme.faint());
     }
 
     private int pixels(double length) {
@@ -26,7 +26,7 @@ record GcSurface(GC gc, int zoom, Color ink, Color faint) implements Surface {
 
     @Override
     public void box(double x, double y, double width, double height, int colour) {
-        gc.setBackground(Look.colour(colour));
+        gc.setBackground(Theme.colour(colour));
         gc.fillRectangle(pixels(x), pixels(y), pixels(width), pixels(height));
     }
 
@@ -40,7 +40,7 @@ record GcSurface(GC gc, int zoom, Color ink, Color faint) implements Surface {
     @Override
     public void trace(double[] x, double[] y, Curve.Style style, int colour) {
         gc.setAntialias(SWT.ON);
-        gc.setForeground(Look.colour(colour));
+        gc.setForeground(Theme.colour(colour));
         gc.setLineWidth(2 * zoom);
         gc.setLineStyle(style == Curve.Style.DASHED ? SWT.LINE_DASH : SWT.LINE_SOLID);
         org.eclipse.swt.graphics.Path line = new org.eclipse.swt.graphics.Path(gc.getDevice());

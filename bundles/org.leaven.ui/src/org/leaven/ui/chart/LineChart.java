@@ -27,7 +27,8 @@ import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.LinePlot;
 import org.leaven.formula.units.Numbers;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 
 /** A line plot in SWTChart. Dragging zooms in on a box, a double click zooms out, and hovering reads values off. */
 final class LineChart {
@@ -46,19 +47,19 @@ final class LineChart {
 
     LineChart(Composite parent, Consumer<String> readOut) {
         this.readOut = readOut;
-        chart = Look.plain(new Chart(parent, SWT.NONE));
+        chart = Widgets.plain(new Chart(parent, SWT.NONE));
         chart.getTitle().setVisible(false);
         chart.getLegend().setVisible(false);
-        area = Look.plain(chart.getPlotArea().getControl());
+        area = Widgets.plain(chart.getPlotArea().getControl());
         second = chart.getAxisSet().getYAxis(chart.getAxisSet().createYAxis());
         second.setPosition(IAxis.Position.Secondary);
         for (IAxis axis : chart.getAxisSet().getAxes()) {
-            axis.getTitle().setForeground(Look.ink());
+            axis.getTitle().setForeground(Theme.ink());
             axis.getTitle().setFont(JFaceResources.getDialogFont());
-            axis.getTick().setForeground(Look.ink());
+            axis.getTick().setForeground(Theme.ink());
             axis.getTick().setFont(JFaceResources.getDialogFont());
             axis.getTick().setFormat(new TickFormat());
-            axis.getGrid().setForeground(Look.faint());
+            axis.getGrid().setForeground(Theme.faint());
             axis.getGrid().setStyle(axis == second ? LineStyle.NONE : LineStyle.SOLID);
         }
         area.addListener(SWT.MouseDown, event -> dragStart = event.button == 1 ? new Point(event.x, event.y) : null);
@@ -137,11 +138,11 @@ final class LineChart {
         boolean markers = curve.style() == Curve.Style.MARKERS;
         series.setAntialias(SWT.ON);
         series.setLineWidth(2);
-        series.setLineColor(Look.colour(curve.rgb()));
+        series.setLineColor(Theme.colour(curve.rgb()));
         series.setLineStyle(
                 markers ? LineStyle.NONE : curve.style() == Curve.Style.DASHED ? LineStyle.DASH : LineStyle.SOLID);
         series.setSymbolType(markers ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
-        series.setSymbolColor(Look.colour(curve.rgb()));
+        series.setSymbolColor(Theme.colour(curve.rgb()));
     }
 
     private void fit() {
@@ -183,7 +184,7 @@ final class LineChart {
     private void paintDrag(GC gc) {
         Point start = dragStart;
         if (start != null) {
-            gc.setForeground(Look.accent());
+            gc.setForeground(Theme.accent());
             gc.drawRectangle(start.x, start.y, pointer.x - start.x, pointer.y - start.y);
         }
     }

@@ -8,9 +8,10 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.leaven.data.plot.Surface;
+import org.leaven.data.render.Surface;
 import org.leaven.engine.sketch.Sketch;
-import org.leaven.ui.Look;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 
 /** Paints a reactor's drawing, as large as fits. */
 public final class SketchPane {
@@ -21,7 +22,7 @@ public final class SketchPane {
     private List<Sketch.Shape> shapes = List.of();
 
     public SketchPane(Composite parent) {
-        canvas = Look.plain(new Canvas(parent, SWT.DOUBLE_BUFFERED));
+        canvas = Widgets.plain(new Canvas(parent, SWT.DOUBLE_BUFFERED));
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .span(((GridLayout) parent.getLayout()).numColumns, 1)
@@ -35,7 +36,7 @@ public final class SketchPane {
         shapes = next;
         canvas.setData(next);
         canvas.redraw();
-        return Look.show(canvas, !next.isEmpty());
+        return Widgets.show(canvas, !next.isEmpty());
     }
 
     private void paint(GC gc) {
@@ -47,7 +48,7 @@ public final class SketchPane {
             int width = (int) Math.round(shape.x2() * scale) - x;
             int height = (int) Math.round(shape.y2() * scale) - y;
             gc.setBackground(fill(shape.material()));
-            gc.setForeground(Look.muted());
+            gc.setForeground(Theme.muted());
             switch (shape.form()) {
                 case BOX -> {
                     gc.fillRectangle(x, y, width, height);
@@ -64,7 +65,7 @@ public final class SketchPane {
     }
 
     private static void arrow(GC gc, int x1, int y1, int x2, int y2) {
-        gc.setForeground(Look.ink());
+        gc.setForeground(Theme.ink());
         gc.drawLine(x1, y1, x2, y2);
         double back = Math.atan2(y1 - y2, x1 - x2);
         for (double side : new double[] {back - 0.45, back + 0.45}) {
@@ -78,12 +79,12 @@ public final class SketchPane {
 
     private static Color fill(Sketch.Material material) {
         return switch (material) {
-            case LIQUID -> Look.colour(0xCDE7F7, 0x24506B);
-            case GAS -> Look.colour(0xFAFAFA, 0x393C41);
-            case GEL -> Look.colour(0xFCF0C8, 0x8C8054);
-            case BIOMASS -> Look.colour(0x2FAE88, 0x2FAE88);
-            case SOLID -> Look.colour(0xDDBB88, 0x8A6A3C);
-            case METAL -> Look.colour(0x8B929A, 0xA4A9B0);
+            case LIQUID -> Theme.colour(0xCDE7F7, 0x24506B);
+            case GAS -> Theme.colour(0xFAFAFA, 0x393C41);
+            case GEL -> Theme.colour(0xFCF0C8, 0x8C8054);
+            case BIOMASS -> Theme.colour(0x2FAE88, 0x2FAE88);
+            case SOLID -> Theme.colour(0xDDBB88, 0x8A6A3C);
+            case METAL -> Theme.colour(0x8B929A, 0xA4A9B0);
         };
     }
 }

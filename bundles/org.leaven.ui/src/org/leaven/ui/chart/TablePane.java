@@ -13,10 +13,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.leaven.data.Table;
+import org.leaven.data.report.Csv;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
-import org.leaven.ui.Workspace;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** A table to read, copy and export. Rows are made as they come into view, so it may be long. */
 public final class TablePane {
@@ -27,7 +28,7 @@ public final class TablePane {
     private Table table = new Table("", List.of(), List.of());
 
     public TablePane(Composite parent) {
-        widget = Look.plain(new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI));
+        widget = Widgets.plain(new org.eclipse.swt.widgets.Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI));
         widget.setHeaderVisible(true);
         if (parent.getLayout() instanceof GridLayout) {
             GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(widget);
@@ -39,14 +40,14 @@ public final class TablePane {
                                 .map(Table::shown)
                                 .toArray(String[]::new)));
         MenuManager menu = new MenuManager();
-        menu.add(
-                Leaven.action("Copy Table", () -> FigureExport.copy(table.csv().tabbed(), TextTransfer.getInstance())));
+        menu.add(Leaven.action(
+                "Copy Table", () -> FigureExport.copy(Csv.of(table).tabbed(), TextTransfer.getInstance())));
         menu.add(Leaven.action(
                 "Export as CSV...",
-                () -> Workspace.askWhere(Workspace.folder().resolve("table.csv"))
+                () -> WorkspaceFiles.askWhere(WorkspaceFiles.folder().resolve("table.csv"))
                         .ifPresent(path -> Leaven.attempt(
                                 "Export",
-                                () -> UserFiles.write(path, table.csv().toString())))));
+                                () -> UserFiles.write(path, Csv.of(table).toString())))));
         widget.setMenu(menu.createContextMenu(widget));
     }
 
@@ -65,7 +66,7 @@ public final class TablePane {
         if (!sameColumns) {
             widget.removeAll();
             Arrays.stream(widget.getColumns()).forEach(TableColumn::dispose);
-            table.headings().forEach(heading -> new TableColumn(widget, SWT.LEFT).setText(Look.literal(heading)));
+            table.headings().forEach(heading -> new TableColumn(widget, SWT.LEFT).setText(Widgets.literal(heading)));
         }
         widget.setItemCount(table.rows().size());
         widget.clearAll();
@@ -76,7 +77,7 @@ public final class TablePane {
                     table.rows().subList(0, Math.min(table.rows().size(), ROWS_MEASURED))) {
                 widest = Math.max(widest, gc.stringExtent(Table.shown(row.get(i))).x);
             }
-            widget.getColumn(i).setWidth(Math.min(WIDEST, widest + 2 * Look.GAP + 4));
+            widget.getColumn(i).setWidth(Math.min(WIDEST, widest + 2 * Widgets.GAP + 4));
         }
         gc.dispose();
     }

@@ -15,7 +15,8 @@ import org.leaven.model.Design;
 import org.leaven.model.io.ModelFile;
 import org.leaven.study.compare.Comparisons;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Workspace;
+import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Starts a comparison, which is saved among the designs at once. */
 public final class CompareDialog {
@@ -23,9 +24,9 @@ public final class CompareDialog {
 
     /** Asks which designs and pinned runs to compare. */
     public static void choose() {
-        List<IFile> designs = Workspace.files(Workspace.root()).stream()
-                .filter(file -> !Workspace.isComparison(file)
-                        && !file.getProject().getName().equals(Workspace.LIBRARY))
+        List<IFile> designs = WorkspaceFiles.files(WorkspaceFiles.root()).stream()
+                .filter(file -> !WorkspaceFiles.isComparison(file)
+                        && !file.getProject().getName().equals(WorkspaceFiles.LIBRARY))
                 .toList();
         if (designs.size() < 2) {
             MessageDialog.openInformation(
@@ -41,7 +42,7 @@ public final class CompareDialog {
         ListSelectionDialog dialog = ListSelectionDialog.of(designs)
                 .title("Compare Designs")
                 .message("Tick two or more. The first is the baseline, which you can change later.")
-                .labelProvider(LabelProvider.createTextProvider(file -> Workspace.title((IFile) file) + "  ("
+                .labelProvider(LabelProvider.createTextProvider(file -> WorkspaceFiles.title((IFile) file) + "  ("
                         + ((IFile) file).getProject().getName() + ")"))
                 .preselect(designs.size() == 2 ? designs.toArray() : open)
                 .okButtonText("Compare")
@@ -62,21 +63,21 @@ public final class CompareDialog {
                 throw new InputException("A comparison needs two designs.", "Tick another one.");
             }
             Comparison comparison = Comparisons.of(
-                    designs.stream().map(Workspace::path).toList(),
-                    Workspace.path(Workspace.project(Workspace.DESIGNS)));
+                    designs.stream().map(WorkspaceFiles::path).toList(),
+                    WorkspaceFiles.path(WorkspaceFiles.project(WorkspaceFiles.DESIGNS)));
             for (int i = 0; i < designs.size(); i++) {
-                if (designs.get(i).getProject().getName().equals(Workspace.PINNED)
-                        && ModelFile.read(Workspace.path(designs.get(i)), Leaven.ENGINE.catalog())
+                if (designs.get(i).getProject().getName().equals(WorkspaceFiles.PINNED)
+                        && ModelFile.read(WorkspaceFiles.path(designs.get(i)), Leaven.ENGINE.catalog())
                                         .root()
                                 instanceof Design pinned) {
                     comparison.getCandidates().get(i).setFile(null);
                     comparison.getCandidates().get(i).setDesign(pinned);
                 }
             }
-            comparison.setName(Workspace.title(designs.get(0)) + " vs "
-                    + (designs.size() == 2 ? Workspace.title(designs.get(1)) : designs.size() - 1 + " others"));
-            Workspace.open(Workspace.create(
-                    Workspace.DESIGNS, comparison.getName(), ".comparison", ModelFile.textOf(comparison)));
+            comparison.setName(WorkspaceFiles.title(designs.get(0)) + " vs "
+                    + (designs.size() == 2 ? WorkspaceFiles.title(designs.get(1)) : designs.size() - 1 + " others"));
+            Editors.open(WorkspaceFiles.create(
+                    WorkspaceFiles.DESIGNS, comparison.getName(), ".comparison", ModelFile.textOf(comparison)));
         });
     }
 }

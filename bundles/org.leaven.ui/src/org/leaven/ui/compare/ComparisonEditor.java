@@ -19,32 +19,31 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
 import org.leaven.data.Findings;
-import org.leaven.data.HtmlReport;
+import org.leaven.data.report.HtmlReport;
 import org.leaven.model.Comparison;
 import org.leaven.model.io.ModelFile;
 import org.leaven.study.compare.Comparisons;
 import org.leaven.ui.Calculation;
-import org.leaven.ui.FileTracker;
-import org.leaven.ui.Inquiry;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
-import org.leaven.ui.Workspace;
+import org.leaven.ui.StudyJob;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.FindingsPane;
 import org.leaven.ui.edit.Storage;
+import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.workspace.FileTracker;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** The tables of a saved comparison; the Results view has its curves. Its designs are run when it opens. */
 @NonNullByDefault({})
-public final class ComparisonEditor extends EditorPart implements Inquiry.Source {
-    public static final String ID = "org.leaven.ui.comparisonEditor";
-
+public final class ComparisonEditor extends EditorPart implements StudyJob.Source {
     private Storage storage;
     private Path folder;
     private Combo baseline;
-    private Inquiry inquiry;
+    private StudyJob studyJob;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        Path path = Workspace.path(input);
+        Path path = WorkspaceFiles.path(input);
         setSite(site);
         setInput(input);
         setPartName(input.getName());
@@ -58,10 +57,10 @@ public final class ComparisonEditor extends EditorPart implements Inquiry.Source
 
     @Override
     public void createPartControl(Composite parent) {
-        Composite body = Look.sheet(parent);
-        Composite row = Look.row(body);
-        Look.label(row, "Baseline");
-        baseline = Look.choice(
+        Composite body = Widgets.sheet(parent);
+        Composite row = Widgets.row(body);
+        Widgets.label(row, "Baseline");
+        baseline = Widgets.choice(
                 row,
                 () -> comparison()
                         .ifPresent(comparison -> storage.document()
@@ -71,26 +70,26 @@ public final class ComparisonEditor extends EditorPart implements Inquiry.Source
                                                 comparison,
                                                 "baseline",
                                                 Integer.toString(baseline.getSelectionIndex() + 1)))));
-        Look.link(row, "Run again", this::run);
-        Look.link(row, "Report...", this::report);
+        Widgets.link(row, "Run again", this::run);
+        Widgets.link(row, "Report...", this::report);
         FindingsPane pane = new FindingsPane(body);
-        inquiry = new Inquiry(body, "");
-        inquiry.addListener(() -> inquiry.findings()
+        studyJob = new StudyJob(body, "");
+        studyJob.addListener(() -> studyJob.findings()
                 .ifPresentOrElse(
                         found -> pane.show(
                                 new Findings(found.title(), found.notes(), found.tables(), List.of(), Map.of())),
-                        () -> pane.showNothing(inquiry.message())));
+                        () -> pane.showNothing(studyJob.message())));
         storage.document().onChange(this::run);
         FileTracker.follow(this, body, moved -> {
-            storage.moveTo(Workspace.path(moved));
+            storage.moveTo(WorkspaceFiles.path(moved));
             become(moved);
         });
         run();
     }
 
     @Override
-    public @NonNull Inquiry inquiry() {
-        return inquiry;
+    public @NonNull StudyJob studyJob() {
+        return studyJob;
     }
 
     private Supplier<ModelFile> content() {
@@ -103,7 +102,7 @@ public final class ComparisonEditor extends EditorPart implements Inquiry.Source
         Supplier<ModelFile> file = content();
         new Calculation<HtmlReport>(
                         baseline,
-                        Workspace::saveReport,
+                        WorkspaceFiles::saveReport,
                         message -> MessageDialog.openError(Leaven.shell(), "Report", message))
                 .start(
                         "Writing the report",
@@ -113,7 +112,7 @@ public final class ComparisonEditor extends EditorPart implements Inquiry.Source
     private void run() {
         firePropertyChange(PROP_DIRTY);
         comparison().ifPresent(comparison -> {
-            Look.offer(
+            Widgets.offer(
                     baseline,
                     comparison.getCandidates().stream()
                             .map(one -> Objects.toString(one.getLabel(), String.valueOf(one.getFile())))
@@ -122,7 +121,7 @@ public final class ComparisonEditor extends EditorPart implements Inquiry.Source
             baseline.select(chosen.matches("\\d\\d?") ? Integer.parseInt(chosen) - 1 : 0);
         });
         Supplier<ModelFile> file = content();
-        inquiry.start(
+        studyJob.start(
                 "Comparing",
                 "",
                 progress -> Comparisons.run(Leaven.ENGINE, file.get(), folder, design -> design, progress));
@@ -149,7 +148,7 @@ public final class ComparisonEditor extends EditorPart implements Inquiry.Source
     /** The paths of the designs are rewritten, so that they still lead there from the new folder. */
     @Override
     public void doSaveAs() {
-        Workspace.askWhere(folder.resolve(getPartName())).ifPresent(target -> {
+        WorkspaceFiles.askWhere(folder.resolve(getPartName())).ifPresent(target -> {
             Path from = folder;
             folder = target.getParent();
             comparison()
@@ -162,8 +161,8 @@ public final class ComparisonEditor extends EditorPart implements Inquiry.Source
                                                     one,
                                                     "file",
                                                     Comparisons.relative(from.resolve(one.getFile()), folder)))));
-            if (Workspace.closeOtherEditor(target, this) && storage.saveAs(target)) {
-                Leaven.attempt("Save As", () -> become(Workspace.adopt(target)));
+            if (Editors.closeOtherEditor(target, this) && storage.saveAs(target)) {
+                Leaven.attempt("Save As", () -> become(WorkspaceFiles.adopt(target)));
             } else {
                 folder = from;
                 storage.document().undo();

@@ -11,7 +11,7 @@ import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
-import org.leaven.study.Studies;
+import org.leaven.study.execution.Studies;
 import org.leaven.ui.Leaven;
 
 /**

@@ -21,7 +21,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 
 /** Asks what to do with the drafts of a file, and tells them apart by their times and their changes. */
 @NonNullByDefault({})
@@ -78,8 +79,8 @@ final class DraftDialog extends MessageDialog {
 
     @Override
     protected Control createCustomArea(Composite parent) {
-        Composite area = Look.sheet(parent);
-        choice = Look.choice(area, () -> {
+        Composite area = Widgets.sheet(parent);
+        choice = Widgets.choice(area, () -> {
             chosen = drafts.get(Math.max(0, choice.getSelectionIndex()));
             describe();
             int width = getShell().getClientArea().width;
@@ -87,15 +88,15 @@ final class DraftDialog extends MessageDialog {
             getShell().layout(true, true);
         });
         GridDataFactory.swtDefaults().applyTo(choice);
-        Look.offer(
+        Widgets.offer(
                 choice,
                 IntStream.range(0, drafts.size())
                         .mapToObj(i -> "Draft " + (i + 1) + ", of "
                                 + shown(drafts.get(i).time()))
                         .toList());
-        Look.show(choice, drafts.size() > 1);
-        changes = Look.note(area, "", Look.ink());
-        warning = Look.note(area, "", Look.caution());
+        Widgets.show(choice, drafts.size() > 1);
+        changes = Widgets.note(area, "", Theme.ink());
+        warning = Widgets.note(area, "", Theme.caution());
         int width = convertHorizontalDLUsToPixels(IDialogConstants.MINIMUM_MESSAGE_AREA_WIDTH);
         List.of(changes, warning).forEach(note -> ((GridData) note.getLayoutData()).widthHint = width);
         describe();
@@ -111,14 +112,14 @@ final class DraftDialog extends MessageDialog {
     private void describe() {
         String added = linesOnlyIn(chosen.text(), savedText);
         String removed = linesOnlyIn(savedText, chosen.text());
-        Look.say(
+        Widgets.say(
                 changes,
                 !added.isEmpty()
                         ? "New or changed in this draft:\n" + added
                         : !removed.isEmpty()
                                 ? "Removed in this draft:\n" + removed
                                 : "This draft has the file's lines in another arrangement.");
-        Look.say(
+        Widgets.say(
                 warning,
                 saved.isAfter(chosen.time())
                         ? "The file was saved after this draft, at " + shown(saved)
@@ -134,7 +135,7 @@ final class DraftDialog extends MessageDialog {
                 .toList();
         return lines.stream()
                         .limit(MOST_LINES)
-                        .map(line -> Look.shortened(line, LONGEST_LINE))
+                        .map(line -> Widgets.shortened(line, LONGEST_LINE))
                         .collect(Collectors.joining("\n"))
                 + (lines.size() > MOST_LINES ? "\nand " + (lines.size() - MOST_LINES) + " more" : "");
     }

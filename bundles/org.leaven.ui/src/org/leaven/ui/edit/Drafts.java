@@ -16,7 +16,7 @@ import org.eclipse.core.runtime.ILog;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Workspace;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /**
  * Copies of unsaved edits, kept in the workspace so that they outlast a crash. The first line names the file. Each copy
@@ -38,7 +38,7 @@ public final class Drafts {
     }
 
     private static Path folder() {
-        return Workspace.folder().resolve(".metadata/drafts");
+        return WorkspaceFiles.folder().resolve(".metadata/drafts");
     }
 
     /** Adds a draft. Empty if it cannot be written. */
@@ -61,7 +61,8 @@ public final class Drafts {
 
     /** The drafts of a file, the latest first. */
     public static List<Draft> of(Path file) {
-        return all().filter(draft -> Workspace.isSameFile(draft.file, file)).toList();
+        return all().filter(draft -> WorkspaceFiles.isSameFile(draft.file, file))
+                .toList();
     }
 
     /** Whether a draft holds the edits of an open editor, which alone may touch it. */

@@ -27,11 +27,9 @@ import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
 import org.leaven.model.Design;
-import org.leaven.ui.FileTracker;
-import org.leaven.ui.Inquiry;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
-import org.leaven.ui.Workspace;
+import org.leaven.ui.StudyJob;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.edit.Document;
 import org.leaven.ui.edit.Drafts;
 import org.leaven.ui.edit.Runner;
@@ -39,12 +37,13 @@ import org.leaven.ui.edit.Storage;
 import org.leaven.ui.edit.Validator;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Inspector;
+import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.workspace.FileTracker;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** The editor of {@code .leaven} files. It ties a document to its pages, its file, its validation and its runs. */
 @NonNullByDefault({})
-public final class DesignEditor extends EditorPart implements IGotoMarker, Inquiry.Source, Drafts.Owner {
-    public static final String ID = "org.leaven.ui.designEditor";
-
+public final class DesignEditor extends EditorPart implements IGotoMarker, StudyJob.Source, Drafts.Owner {
     private static final int WATCH_MILLIS = 1000;
 
     private final List<Page> pages = new ArrayList<>();
@@ -53,7 +52,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
     private Storage storage;
     private Validator validator;
     private Runner runner;
-    private Inquiry inquiry;
+    private StudyJob studyJob;
     private CTabFolder tabs;
     private SourcePage source;
     private boolean refreshDue;
@@ -69,7 +68,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        storage = new Storage(Workspace.path(input));
+        storage = new Storage(WorkspaceFiles.path(input));
         setSite(site);
         setInput(input);
         setPartName(input.getName());
@@ -92,8 +91,8 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
     }
 
     @Override
-    public @NonNull Inquiry inquiry() {
-        return inquiry;
+    public @NonNull StudyJob studyJob() {
+        return studyJob;
     }
 
     @Override
@@ -104,18 +103,18 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
     /** Stops the run and the study. */
     public void stop() {
         runner.cancel();
-        inquiry.calculation().cancel();
+        studyJob.calculation().cancel();
     }
 
     @Override
     public void createPartControl(Composite parent) {
-        Composite body = Look.grid(parent, 1, true);
+        Composite body = Widgets.grid(parent, 1, true);
         ((GridLayout) body.getLayout()).verticalSpacing = 0;
         tabs = new CTabFolder(body, SWT.TOP | SWT.FLAT);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
         validator = new Validator(body, document(), this::file);
         runner = new Runner(body, document(), validator);
-        inquiry = new Inquiry(body, "Choose or add a study on the editor's Studies page, and run it.");
+        studyJob = new StudyJob(body, "Choose or add a study on the editor's Studies page, and run it.");
         Editing editing = new Editing(document(), validator, new Inspector(body));
         source = new SourcePage(tabs, editing, storage::unreadable);
         pages.addAll(List.of(
@@ -124,9 +123,12 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
                 new SupportPage(tabs, editing),
                 new OperationPage(tabs, editing, runner),
                 new StudyPage(
-                        tabs, editing, inquiry, () -> Workspace.path(file()).toString()),
+                        tabs,
+                        editing,
+                        studyJob,
+                        () -> WorkspaceFiles.path(file()).toString()),
                 source));
-        pages.forEach(page -> Look.tab(tabs, page.title(), page.control()));
+        pages.forEach(page -> Widgets.tab(tabs, page.title(), page.control()));
         tabs.addListener(SWT.Selection, event -> {
             editing.inspector().clear();
             refresh();
@@ -143,7 +145,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
             refreshLater();
         });
         FileTracker.follow(this, body, moved -> {
-            storage.moveTo(Workspace.path(moved));
+            storage.moveTo(WorkspaceFiles.path(moved));
             become(moved);
         });
         validator.start();
@@ -223,13 +225,13 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
     public void pin() {
         runner.latest()
                 .ifPresent(run -> Leaven.attempt("Pin", () -> {
-                    IFile pinned =
-                            Workspace.create(Workspace.PINNED, Workspace.title(file()) + " pin", ".leaven", run.text());
+                    IFile pinned = WorkspaceFiles.create(
+                            WorkspaceFiles.PINNED, WorkspaceFiles.title(file()) + " pin", ".leaven", run.text());
                     getEditorSite()
                             .getActionBars()
                             .getStatusLineManager()
-                            .setMessage(
-                                    "Pinned as " + Workspace.title(pinned) + ". Run > Compare Designs overlays it.");
+                            .setMessage("Pinned as " + WorkspaceFiles.title(pinned)
+                                    + ". Run > Compare Designs overlays it.");
                 }));
     }
 
@@ -255,13 +257,13 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Inqui
 
     @Override
     public void doSaveAs() {
-        Workspace.askWhere(Workspace.path(file())).ifPresent(this::saveAs);
+        WorkspaceFiles.askWhere(WorkspaceFiles.path(file())).ifPresent(this::saveAs);
     }
 
     /** Saves under another name, and goes on editing that file. */
     public void saveAs(java.nio.file.Path target) {
-        if (Workspace.closeOtherEditor(target, this) && storage.saveAs(target)) {
-            Leaven.attempt("Save As", () -> become(Workspace.adopt(target)));
+        if (Editors.closeOtherEditor(target, this) && storage.saveAs(target)) {
+            Leaven.attempt("Save As", () -> become(WorkspaceFiles.adopt(target)));
         }
     }
 

@@ -16,10 +16,10 @@ import org.leaven.engine.LibraryEntry;
 import org.leaven.model.Design;
 import org.leaven.model.io.Edits;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
-import org.leaven.ui.Shelf;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;
+import org.leaven.ui.library.LibraryIndex;
 
 /** A page of forms. It is built afresh whenever the objects that it shows change. */
 abstract class FormSheet implements Page {
@@ -34,7 +34,7 @@ abstract class FormSheet implements Page {
 
     FormSheet(Composite parent, Editing editing) {
         this.editing = editing;
-        sheet = Look.scrolling(parent, Look.GAP + Look.GAP / 2);
+        sheet = Widgets.scrolling(parent, Widgets.GAP + Widgets.GAP / 2);
     }
 
     /** Everything that decides which widgets there are. */
@@ -72,7 +72,7 @@ abstract class FormSheet implements Page {
             }
         }
         if (present.refresh() || fresh) {
-            Look.reflow(sheet);
+            Widgets.reflow(sheet);
         }
         return false;
     }
@@ -94,15 +94,15 @@ abstract class FormSheet implements Page {
 
     /** A link that adds a part from the library, chosen in a dialog. */
     final void libraryLink(Composite row, String text, LibraryEntry.Kind kind) {
-        Look.link(
+        Widgets.link(
                 row,
                 text,
-                () -> Shelf.choose(kind)
+                () -> LibraryIndex.choose(kind)
                         .ifPresent(item -> Leaven.attempt("Library", () -> item.addTo(editing.document()))));
     }
 
     final void removeLink(Composite row, EObject object) {
-        Look.link(
+        Widgets.link(
                 row,
                 "Remove",
                 () -> editing.document().edit("Remove " + object.eClass().getName(), edits -> edits.remove(object)));
@@ -110,7 +110,7 @@ abstract class FormSheet implements Page {
 
     /** A link that adds a new object, with attributes given as names and values in turn. */
     final void addLink(Composite row, String text, EObject parent, EClass type, String... attributes) {
-        Look.link(row, text, () -> {
+        Widgets.link(row, text, () -> {
             EObject child = EcoreUtil.create(type);
             for (int i = 0; i < attributes.length; i += 2) {
                 Edits.DIRECT.set(child, attributes[i], attributes[i + 1]);

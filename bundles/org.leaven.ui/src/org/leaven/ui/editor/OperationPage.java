@@ -10,7 +10,7 @@ import org.leaven.model.Event;
 import org.leaven.model.LeavenPackage.Literals;
 import org.leaven.model.Operation;
 import org.leaven.model.Schedule;
-import org.leaven.ui.Look;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.edit.Runner;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;
@@ -54,7 +54,7 @@ final class OperationPage extends FormSheet {
     void build(Form form, EObject root) {
         design(form, root).ifPresent(design -> {
             if (design.getOperation() == null) {
-                addLink(Look.row(form.grid()), "Add the operation", design, Literals.OPERATION, "duration", "24 h");
+                addLink(Widgets.row(form.grid()), "Add the operation", design, Literals.OPERATION, "duration", "24 h");
             } else {
                 addOperation(form, design, design.getOperation());
             }

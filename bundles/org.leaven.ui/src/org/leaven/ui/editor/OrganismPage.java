@@ -13,8 +13,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.leaven.data.Previews;
 import org.leaven.data.plot.Figure;
+import org.leaven.data.report.Previews;
 import org.leaven.engine.LibraryEntry;
 import org.leaven.model.Coefficient;
 import org.leaven.model.Design;
@@ -24,11 +24,11 @@ import org.leaven.model.Parameter;
 import org.leaven.model.Species;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
-import org.leaven.ui.Look;
-import org.leaven.ui.Shelf;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.form.Column;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;
+import org.leaven.ui.library.LibraryIndex;
 
 /** One organism at a time: its parameters, its process matrix and a preview of its rates. */
 final class OrganismPage extends FormSheet {
@@ -80,11 +80,11 @@ final class OrganismPage extends FormSheet {
     @Override
     void build(Form form, EObject root) {
         List<Organism> all = organisms(root);
-        Composite row = Look.row(form.grid());
+        Composite row = Widgets.row(form.grid());
         if (!all.isEmpty()) {
             Organism organism = all.get(Math.min(chosen, all.size() - 1));
             addChooser(row, all, organism);
-            Look.link(row, "Save to my library", () -> Shelf.keep(organism, organism.getName()));
+            Widgets.link(row, "Save to my library", () -> LibraryIndex.keep(organism, organism.getName()));
             if (root != organism) {
                 removeLink(row, organism);
             }
@@ -103,10 +103,10 @@ final class OrganismPage extends FormSheet {
     private void addChooser(Composite row, List<Organism> all, Organism organism) {
         Function<Organism, String> name = one -> Objects.toString(one.getLabel(), Objects.toString(one.getName(), ""));
         if (all.size() == 1) {
-            Look.heading(row, name.apply(organism));
+            Widgets.heading(row, name.apply(organism));
             return;
         }
-        Combo combo = Look.choice(row, () -> {});
+        Combo combo = Widgets.choice(row, () -> {});
         combo.setItems(all.stream().map(name).toArray(String[]::new));
         combo.select(all.indexOf(organism));
         combo.addListener(SWT.Selection, event -> {
@@ -127,7 +127,7 @@ final class OrganismPage extends FormSheet {
                             + (parameter.getLabel() == null ? "" : ": " + parameter.getLabel()));
         }
         Composite matrix = form.section("Process matrix");
-        Look.link(matrix, "Rate law...", () -> RateLawDialog.add(editing.document(), organism));
+        Widgets.link(matrix, "Rate law...", () -> RateLawDialog.add(editing.document(), organism));
         form.table(matrix, organism, Literals.ORGANISM__PROCESSES, () -> matrixColumns(organism));
         form.table(form.section("Definitions"), organism, Literals.ORGANISM__DEFINITIONS, "name", "formula");
         form.table(
@@ -186,16 +186,16 @@ final class OrganismPage extends FormSheet {
 
     private void addPreview(Form form, Organism organism) {
         Composite row = form.section("Rate of");
-        Combo process = Look.choice(row, () -> {});
-        Look.label(row, "against");
-        Combo against = Look.choice(row, () -> {});
+        Combo process = Widgets.choice(row, () -> {});
+        Widgets.label(row, "against");
+        Combo against = Widgets.choice(row, () -> {});
         form.bind(() -> {
-            Look.offer(
+            Widgets.offer(
                     process,
                     organism.getProcesses().stream()
                             .map(one -> Objects.toString(one.getName(), ""))
                             .toList());
-            Look.offer(
+            Widgets.offer(
                     against,
                     Stream.concat(
                                     organism.getSpecies().stream()

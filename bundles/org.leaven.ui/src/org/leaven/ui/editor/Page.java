@@ -1,10 +1,10 @@
 package org.leaven.ui.editor;
 
 import org.eclipse.swt.widgets.Control;
-import org.leaven.ui.form.Bound;
+import org.leaven.ui.form.Refreshable;
 
 /** A page of the editor. */
-interface Page extends Bound {
+interface Page extends Refreshable {
     String title();
 
     Control control();

@@ -18,7 +18,7 @@ import org.leaven.formula.InputException;
 import org.leaven.model.Organism;
 import org.leaven.model.Species;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.edit.Document;
 
 /** Adds a process from a template, with the species and parameters that it needs. */
@@ -46,8 +46,8 @@ final class RateLawDialog extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         ((GridLayout) area.getLayout()).numColumns = 2;
         new Label(area, SWT.NONE).setText("Rate law");
-        law = Look.choice(area, this::preview);
-        Look.offer(law, Arrays.stream(RateLaw.values()).map(RateLaw::label).toList());
+        law = Widgets.choice(area, this::preview);
+        Widgets.offer(law, Arrays.stream(RateLaw.values()).map(RateLaw::label).toList());
         new Label(area, SWT.NONE).setText("Substrate");
         substrate = new Combo(area, SWT.NONE);
         substrate.setItems(organism.getSpecies().stream()
@@ -72,7 +72,7 @@ final class RateLawDialog extends Dialog {
         try {
             formula.setText("rate = " + ((org.leaven.model.Process) parts().getLast()).getRate());
         } catch (InputException e) {
-            formula.setText(Look.literal(e.getMessage()));
+            formula.setText(Widgets.literal(e.getMessage()));
         }
     }
 

@@ -12,7 +12,8 @@ import org.leaven.model.check.Declaration;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.SketchPane;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;
@@ -60,8 +61,8 @@ final class ReactorPage extends FormSheet {
         form.bind(() -> sketch.show(
                 editing.validator().lastSnapshot().map(ReactorPage::shapes).orElse(List.of())));
         form.problems(reactor);
-        Label missing = Look.note(form.grid(), "", Look.error());
-        form.bind(() -> Look.say(missing, editing.validator().analysis().messages("/reactor[0]@type"::equals)));
+        Label missing = Widgets.note(form.grid(), "", Theme.error());
+        form.bind(() -> Widgets.say(missing, editing.validator().analysis().messages("/reactor[0]@type"::equals)));
         form.settings(reactor);
     }
 

@@ -1,7 +1,7 @@
 package org.leaven.ui.editor;
 
 import java.util.Optional;
-import org.leaven.data.Previews;
+import org.leaven.data.report.Previews;
 import org.leaven.model.Schedule;
 import org.leaven.model.io.Elements;
 import org.leaven.model.snapshot.Drive;
@@ -9,10 +9,10 @@ import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.chart.FigurePane;
 import org.leaven.ui.edit.Runner;
 import org.leaven.ui.edit.Validator;
-import org.leaven.ui.form.Bound;
+import org.leaven.ui.form.Refreshable;
 
 /** The curve of a schedule: its points as the design gives them, or its formula as the current run found it. */
-final class SchedulePreview implements Bound {
+final class SchedulePreview implements Refreshable {
     private final FigurePane pane;
     private final Schedule schedule;
     private final Validator validator;

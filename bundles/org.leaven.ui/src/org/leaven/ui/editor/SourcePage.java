@@ -13,7 +13,8 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.leaven.ui.Look;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.form.Editing;
 
 /** The file as text, with its problems marked. What is typed here reaches the forms at once. */
@@ -31,9 +32,9 @@ final class SourcePage implements Page {
     SourcePage(Composite parent, Editing editing, Supplier<String> unreadable) {
         this.editing = editing;
         this.unreadable = unreadable;
-        page = Look.sheet(parent);
-        problems = Look.note(page, "", Look.error());
-        text = Look.plain(new StyledText(page, SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL));
+        page = Widgets.sheet(parent);
+        problems = Widgets.note(page, "", Theme.error());
+        text = Widgets.plain(new StyledText(page, SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL));
         text.setFont(JFaceResources.getTextFont());
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(text);
         text.addLineStyleListener(this::colour);
@@ -41,7 +42,7 @@ final class SourcePage implements Page {
             int line = text.getLineAtOffset(event.lineOffset) + 1;
             boolean faulty = editing.validator().analysis().problems().stream()
                     .anyMatch(problem -> problem.place().line() == line);
-            event.lineBackground = faulty ? Look.faultyPaper() : null;
+            event.lineBackground = faulty ? Theme.faultyPaper() : null;
         });
         text.addModifyListener(event -> {
             if (!refreshing) {
@@ -58,8 +59,8 @@ final class SourcePage implements Page {
                         event.lineOffset + token.start(),
                         token.end() - token.start(),
                         token.group(1) != null
-                                ? Look.muted()
-                                : token.group(2) != null ? Look.accent() : Look.colour(0x00704F, 0x7FD6B4),
+                                ? Theme.muted()
+                                : token.group(2) != null ? Theme.accent() : Theme.colour(0x00704F, 0x7FD6B4),
                         null))
                 .toArray(StyleRange[]::new);
     }
@@ -92,7 +93,7 @@ final class SourcePage implements Page {
                 .limit(MOST_PROBLEMS)
                 .map(problem -> "Line " + problem.place().line() + ": " + problem.cause() + " " + problem.remedy())
                 .collect(Collectors.joining("\n"));
-        if (Look.say(problems, unreadable.get().isEmpty() ? found : unreadable.get())) {
+        if (Widgets.say(problems, unreadable.get().isEmpty() ? found : unreadable.get())) {
             page.layout();
         }
         text.redraw();

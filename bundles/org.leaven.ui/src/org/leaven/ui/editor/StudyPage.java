@@ -23,25 +23,25 @@ import org.leaven.model.Study;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Elements;
 import org.leaven.model.io.ModelFile;
-import org.leaven.study.Computing;
-import org.leaven.study.Studies;
-import org.leaven.ui.Inquiry;
+import org.leaven.study.execution.ExecutionOptions;
+import org.leaven.study.execution.Studies;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
-import org.leaven.ui.Workspace;
+import org.leaven.ui.StudyJob;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;
 import org.leaven.ui.lab.ImportDialog;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** The design's studies, one at a time, in a form that is generated from the study's class. */
 final class StudyPage extends FormSheet {
-    private final Inquiry inquiry;
+    private final StudyJob studyJob;
     private final Supplier<String> fileName;
     private int chosen;
 
-    StudyPage(Composite parent, Editing editing, Inquiry inquiry, Supplier<String> fileName) {
+    StudyPage(Composite parent, Editing editing, StudyJob studyJob, Supplier<String> fileName) {
         super(parent, editing);
-        this.inquiry = inquiry;
+        this.studyJob = studyJob;
         this.fileName = fileName;
     }
 
@@ -86,10 +86,10 @@ final class StudyPage extends FormSheet {
     void build(Form form, EObject root) {
         design(form, root).ifPresent(design -> {
             List<Study> all = studies(design);
-            Composite adding = Look.row(form.grid());
-            Look.label(adding, "New:");
+            Composite adding = Widgets.row(form.grid());
+            Widgets.label(adding, "New:");
             for (EClass kind : Elements.classes(LeavenPackage.Literals.DESIGN__STUDIES)) {
-                Look.link(adding, Declaration.detail(kind, "label"), () -> add(design, kind));
+                Widgets.link(adding, Declaration.detail(kind, "label"), () -> add(design, kind));
             }
             if (all.isEmpty()) {
                 form.note(
@@ -111,24 +111,24 @@ final class StudyPage extends FormSheet {
     private void addStudy(Form form, List<Study> all, int index) {
         Study study = all.get(index);
         Composite row = form.section("Study");
-        Combo combo = Look.choice(row, () -> {});
+        Combo combo = Widgets.choice(row, () -> {});
         combo.addListener(SWT.Selection, event -> {
             chosen = combo.getSelectionIndex();
             rebuild();
         });
         form.bind(() -> {
-            Look.offer(combo, all.stream().map(Studies::title).toList());
+            Widgets.offer(combo, all.stream().map(Studies::title).toList());
             combo.select(index);
             return false;
         });
-        Look.button(row, "Run Study", () -> run(Studies.title(study), index));
+        Widgets.button(row, "Run Study", () -> run(Studies.title(study), index));
         if (study instanceof Fit fit) {
-            Look.link(
+            Widgets.link(
                     row,
                     "Add Data File...",
                     () -> ImportDialog.open(
                             editing.document(), editing.validator().analysis(), Optional.of(fit)));
-            Look.link(
+            Widgets.link(
                     row,
                     "Apply Fit",
                     () -> Leaven.attempt(
@@ -136,7 +136,7 @@ final class StudyPage extends FormSheet {
                             () -> editing.document()
                                     .adopt("Apply Fit", current(study).proposals())));
         }
-        Look.link(row, "Report...", () -> report(index));
+        Widgets.link(row, "Report...", () -> report(index));
         removeLink(row, study);
         form.note(Declaration.detail(study.eClass(), "help"));
         form.problems(study);
@@ -178,8 +178,8 @@ final class StudyPage extends FormSheet {
     }
 
     private Findings current(Study study) {
-        return inquiry.findings()
-                .filter(found -> !inquiry.isStale(editing.document().text())
+        return studyJob.findings()
+                .filter(found -> !studyJob.isStale(editing.document().text())
                         && found.title().endsWith(": " + Studies.title(study)))
                 .orElseThrow(() ->
                         new InputException("This study has no results for the design as it is now.", "Run it first."));
@@ -188,10 +188,14 @@ final class StudyPage extends FormSheet {
     private void run(String title, int index) {
         byte[] bytes = editing.document().bytes();
         String name = fileName.get();
-        inquiry.start("Running " + title, editing.document().text(), progress -> {
+        studyJob.start("Running " + title, editing.document().text(), progress -> {
             ModelFile file = ModelFile.read(name, bytes, Leaven.ENGINE.catalog());
             return Studies.run(
-                    Leaven.ENGINE, file, Studies.saved(file).get(index), design -> design, Computing.here(progress));
+                    Leaven.ENGINE,
+                    file,
+                    Studies.saved(file).get(index),
+                    design -> design,
+                    ExecutionOptions.here(progress));
         });
     }
 
@@ -199,7 +203,7 @@ final class StudyPage extends FormSheet {
         Leaven.attempt("Report", () -> {
             ModelFile file = ModelFile.read(fileName.get(), editing.document().bytes(), Leaven.ENGINE.catalog());
             Study study = Studies.saved(file).get(index);
-            Workspace.saveReport(Studies.report(Leaven.ENGINE, file, study, design -> design, current(study)));
+            WorkspaceFiles.saveReport(Studies.report(Leaven.ENGINE, file, study, design -> design, current(study)));
         });
     }
 }

@@ -9,10 +9,10 @@ import org.leaven.engine.LibraryEntry;
 import org.leaven.model.Design;
 import org.leaven.model.LeavenPackage.Literals;
 import org.leaven.model.Support;
-import org.leaven.ui.Look;
-import org.leaven.ui.Shelf;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;
+import org.leaven.ui.library.LibraryIndex;
 
 /** The support: the values of its kind, and how solutes move in it. */
 final class SupportPage extends FormSheet {
@@ -43,10 +43,10 @@ final class SupportPage extends FormSheet {
 
     @Override
     void build(Form form, EObject root) {
-        Composite row = Look.row(form.grid());
+        Composite row = Widgets.row(form.grid());
         support(root).ifPresent(support -> {
-            Look.heading(row, Objects.toString(support.getLabel(), "Support"));
-            Look.link(row, "Save to my library", () -> Shelf.keep(support, support.getName()));
+            Widgets.heading(row, Objects.toString(support.getLabel(), "Support"));
+            Widgets.link(row, "Save to my library", () -> LibraryIndex.keep(support, support.getName()));
         });
         if (root instanceof Design design) {
             libraryLink(

@@ -15,10 +15,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.leaven.model.check.Declaration;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 
 /** One attribute in a form: its label, a text or a list to choose from, its origin, and its problem. */
-final class FieldRow implements Bound {
+final class FieldRow implements Refreshable {
     private static final int VALUE_WIDTH = 150;
     private static final int LABEL_WIDTH = 195;
 
@@ -43,7 +44,7 @@ final class FieldRow implements Bound {
         this.object = object;
         this.attribute = attribute;
         declaration = Declaration.of(attribute);
-        label = Look.plain(new Label(grid, SWT.WRAP));
+        label = Widgets.plain(new Label(grid, SWT.WRAP));
         label.setToolTipText(declaration.help());
         GridDataFactory.swtDefaults().hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(label);
         input = declaration.choices().isEmpty() ? text(grid) : choice(grid);
@@ -60,17 +61,17 @@ final class FieldRow implements Bound {
                 .span(wide ? 2 : 1, 1)
                 .hint(VALUE_WIDTH, SWT.DEFAULT)
                 .applyTo(input);
-        origin = wide ? Optional.empty() : Optional.of(Look.label(grid, ""));
+        origin = wide ? Optional.empty() : Optional.of(Widgets.label(grid, ""));
         origin.ifPresent(shown -> {
-            shown.setForeground(Look.muted());
+            shown.setForeground(Theme.muted());
             GridDataFactory.fillDefaults()
                     .align(SWT.FILL, SWT.CENTER)
                     .grab(true, false)
                     .hint(0, SWT.DEFAULT)
                     .applyTo(shown);
         });
-        problem = Look.note(grid, "", Look.error());
-        caution = Look.note(grid, "", Look.caution());
+        problem = Widgets.note(grid, "", Theme.error());
+        caution = Widgets.note(grid, "", Theme.caution());
     }
 
     /**
@@ -93,7 +94,7 @@ final class FieldRow implements Bound {
     }
 
     private Text text(Composite grid) {
-        Text text = Look.plain(new Text(grid, SWT.BORDER));
+        Text text = Widgets.plain(new Text(grid, SWT.BORDER));
         text.setMessage(declaration.example());
         text.addModifyListener(event -> {
             if (!refreshing) {
@@ -101,13 +102,13 @@ final class FieldRow implements Bound {
             }
         });
         if (declaration.measure() == null) {
-            Completion.install(text, () -> editing.proposals(object, attribute));
+            NameProposals.install(text, () -> editing.proposals(object, attribute));
         }
         return text;
     }
 
     private Combo choice(Composite grid) {
-        Combo combo = Look.choice(grid, () -> {});
+        Combo combo = Widgets.choice(grid, () -> {});
         combo.setItems(declaration.choices().stream().map(FieldRow::shown).toArray(String[]::new));
         boolean optional = declaration.fallback() == null && !declaration.required();
         if (optional) {
@@ -142,10 +143,10 @@ final class FieldRow implements Bound {
     @Override
     public boolean refresh() {
         boolean shown = isShown();
-        boolean moved = Look.show(input, shown)
-                | origin.filter(kind -> Look.show(kind, shown)).isPresent();
+        boolean moved = Widgets.show(input, shown)
+                | origin.filter(kind -> Widgets.show(kind, shown)).isPresent();
         if (!shown) {
-            return moved | Look.say(label, "") | Look.say(problem, "") | Look.say(caution, "");
+            return moved | Widgets.say(label, "") | Widgets.say(problem, "") | Widgets.say(caution, "");
         }
         return moved | showValue();
     }
@@ -169,9 +170,9 @@ final class FieldRow implements Bound {
                 .setting(path)
                 .map(setting -> setting.origin().kind())
                 .orElse("")));
-        return Look.say(problem, editing.validator().analysis().messages(path::equals))
-                | Look.say(caution, editing.validator().analysis().cautions(path::equals))
-                | Look.say(label, caption.get());
+        return Widgets.say(problem, editing.validator().analysis().messages(path::equals))
+                | Widgets.say(caution, editing.validator().analysis().cautions(path::equals))
+                | Widgets.say(label, caption.get());
     }
 
     @Override

@@ -25,22 +25,23 @@ import org.leaven.model.Reactor;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Elements;
 import org.leaven.model.snapshot.Snapshot;
-import org.leaven.ui.Look;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.FigurePane;
 
 /** Builds the sections of a page from the metamodel, and keeps them in step with the document. */
-public final class Form implements Bound {
+public final class Form implements Refreshable {
     private static final int PREVIEW_HEIGHT = 230;
 
     private final Editing editing;
     private final Composite sheet;
-    private final List<Bound> parts = new ArrayList<>();
+    private final List<Refreshable> parts = new ArrayList<>();
     private Composite grid;
 
     public Form(Composite sheet, Editing editing) {
         this.sheet = sheet;
         this.editing = editing;
-        grid = Look.grid(sheet, 3, false);
+        grid = Widgets.grid(sheet, 3, false);
     }
 
     /** The grid of three columns that the present section fills. */
@@ -48,16 +49,16 @@ public final class Form implements Bound {
         return grid;
     }
 
-    public void bind(Bound part) {
+    public void bind(Refreshable part) {
         parts.add(part);
     }
 
     /** Starts a section, and returns the row in its heading that takes links. */
     public Composite section(String title) {
-        Composite heading = Look.row(sheet);
-        ((GridData) heading.getLayoutData()).verticalIndent = Look.GAP;
-        Look.heading(heading, title);
-        grid = Look.grid(sheet, 3, false);
+        Composite heading = Widgets.row(sheet);
+        ((GridData) heading.getLayoutData()).verticalIndent = Widgets.GAP;
+        Widgets.heading(heading, title);
+        grid = Widgets.grid(sheet, 3, false);
         return heading;
     }
 
@@ -68,7 +69,7 @@ public final class Form implements Bound {
      */
     public void foldedSection(String title, Set<String> open, Runnable rebuild, Consumer<Composite> content) {
         Composite heading = section(title);
-        Look.link(heading, open.contains(title) ? "Hide" : "Show", () -> {
+        Widgets.link(heading, open.contains(title) ? "Hide" : "Show", () -> {
             if (!open.remove(title)) {
                 open.add(title);
             }
@@ -77,12 +78,12 @@ public final class Form implements Bound {
         if (open.contains(title)) {
             content.accept(heading);
         } else {
-            Look.show(grid, false);
+            Widgets.show(grid, false);
         }
     }
 
     public void note(String text) {
-        Look.note(grid, text, Look.muted());
+        Widgets.note(grid, text, Theme.muted());
     }
 
     public void fields(EObject object, String... attributes) {
@@ -118,7 +119,7 @@ public final class Form implements Bound {
             FieldRow row = new FieldRow(grid, editing, object, attribute, Declaration.of(attribute)::label);
             row.showWhile(() -> applies(object, attribute), () -> {
                 if (refresh()) {
-                    Look.reflow(sheet);
+                    Widgets.reflow(sheet);
                 }
             });
             rows.add(row);
@@ -126,7 +127,7 @@ public final class Form implements Bound {
         }
         bind(() -> {
             boolean any = rows.stream().anyMatch(FieldRow::isShown);
-            return Look.show(heading, any) | Look.show(fields, any);
+            return Widgets.show(heading, any) | Widgets.show(fields, any);
         });
     }
 
@@ -146,8 +147,8 @@ public final class Form implements Bound {
     public void table(Composite heading, EObject parent, EReference containment, Supplier<List<Column>> columns) {
         ItemTable table = new ItemTable(grid, editing, parent, containment, columns);
         String noun = Elements.name(containment.getEReferenceType());
-        Look.link(heading, "Add " + noun, table::addRow);
-        Link remove = Look.link(heading, "Remove " + noun, table::removeRow);
+        Widgets.link(heading, "Add " + noun, table::addRow);
+        Link remove = Widgets.link(heading, "Remove " + noun, table::removeRow);
         bind(table);
         bind(() -> {
             remove.setVisible(parent.eIsSet(containment));
@@ -162,8 +163,8 @@ public final class Form implements Bound {
 
     /** Shows the problems of an object as a whole, which no field would. */
     public void problems(EObject object) {
-        Label note = Look.note(grid, "", Look.error());
-        bind(() -> Look.say(note, editing.validator().analysis().messages(Elements.path(object)::equals)));
+        Label note = Widgets.note(grid, "", Theme.error());
+        bind(() -> Widgets.say(note, editing.validator().analysis().messages(Elements.path(object)::equals)));
     }
 
     /** Room for a plot across the present section. */
@@ -204,7 +205,7 @@ public final class Form implements Bound {
     @Override
     public boolean refresh() {
         boolean changed = false;
-        for (Bound part : parts) {
+        for (Refreshable part : parts) {
             changed |= part.refresh();
         }
         return changed;

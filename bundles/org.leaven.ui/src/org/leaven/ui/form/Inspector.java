@@ -20,7 +20,8 @@ import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Measure;
 import org.leaven.model.check.Range;
 import org.leaven.model.snapshot.Setting;
-import org.leaven.ui.Look;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 
 /** The strip under the pages. It explains the value that has the focus, and gives it a slider. */
 public final class Inspector {
@@ -37,15 +38,15 @@ public final class Inspector {
 
     public Inspector(Composite parent) {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
-        Composite strip = Look.sheet(parent);
+        Composite strip = Widgets.sheet(parent);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
         GridLayoutFactory.fillDefaults()
-                .margins(Look.GAP + Look.GAP / 2, Look.GAP / 2)
+                .margins(Widgets.GAP + Widgets.GAP / 2, Widgets.GAP / 2)
                 .spacing(0, 0)
                 .applyTo(strip);
-        help = Look.note(strip, " ", Look.muted());
+        help = Widgets.note(strip, " ", Theme.muted());
         ((GridData) help.getLayoutData()).heightHint = 3 * help.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
-        slider = Look.plain(new Scale(strip, SWT.HORIZONTAL));
+        slider = Widgets.plain(new Scale(strip, SWT.HORIZONTAL));
         slider.setMaximum(STEPS);
         slider.setToolTipText("Drag to change the value");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(slider);
@@ -78,7 +79,7 @@ public final class Inspector {
                 .ifPresent(origin -> words.add("Origin: " + origin.kind() + ".")
                         .add(origin.note())
                         .add(origin.kind().equals("published") ? origin.source() : ""));
-        String all = Look.literal(words.toString().replaceAll(" +", " "));
+        String all = Widgets.literal(words.toString().replaceAll(" +", " "));
         help.setText(all);
         help.setToolTipText(all);
         slider.setEnabled(false);

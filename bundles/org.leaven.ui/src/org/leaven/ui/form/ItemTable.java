@@ -24,12 +24,13 @@ import org.eclipse.swt.widgets.Text;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Elements;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.TablePane;
 import org.leaven.ui.edit.Analysis;
 
 /** The objects in a containment as a table that is edited in place. Each keystroke goes into the document. */
-final class ItemTable implements Bound {
+final class ItemTable implements Refreshable {
     private static final int MOST_ROWS_SHOWN = 12;
     private static final int WIDEST = 330;
 
@@ -50,7 +51,7 @@ final class ItemTable implements Bound {
         this.parent = parent;
         this.containment = containment;
         this.layout = layout;
-        table = Look.plain(new Table(grid, SWT.BORDER | SWT.FULL_SELECTION));
+        table = Widgets.plain(new Table(grid, SWT.BORDER | SWT.FULL_SELECTION));
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         table.setData(PATH, Elements.path(parent) + "/" + containment.getName());
@@ -59,8 +60,8 @@ final class ItemTable implements Bound {
         editor.grabHorizontal = true;
         table.addListener(SWT.MouseUp, event -> clicked(new Point(event.x, event.y)));
         table.addListener(SWT.DefaultSelection, event -> edit(table.getSelectionIndex(), 0));
-        problems = Look.note(grid, "", Look.error());
-        cautions = Look.note(grid, "", Look.caution());
+        problems = Widgets.note(grid, "", Theme.error());
+        cautions = Widgets.note(grid, "", Theme.caution());
     }
 
     /** Removes the selected row, or the last one. */
@@ -95,7 +96,7 @@ final class ItemTable implements Bound {
                                 analysis.messages(at -> path.equals(Optional.of(at)))
                                                 .isEmpty()
                                         ? null
-                                        : Look.faultyPaper());
+                                        : Theme.faultyPaper());
             }
         }
         if (!typing && editor.getEditor() instanceof Text open && !open.isDisposed() && editor.getItem() != null) {
@@ -107,8 +108,8 @@ final class ItemTable implements Bound {
             fitColumns();
         }
         String prefix = Elements.path(parent) + "/" + Elements.name(containment.getEReferenceType()) + "[";
-        return Look.say(problems, analysis.messages(path -> path.startsWith(prefix)))
-                        | Look.say(cautions, analysis.cautions(path -> path.startsWith(prefix)))
+        return Widgets.say(problems, analysis.messages(path -> path.startsWith(prefix)))
+                        | Widgets.say(cautions, analysis.cautions(path -> path.startsWith(prefix)))
                 || reshaped;
     }
 
@@ -121,14 +122,16 @@ final class ItemTable implements Bound {
             Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
             for (Column column : columns) {
                 TableColumn widget = new TableColumn(table, SWT.LEFT);
-                widget.setText(Look.literal(column.title()));
+                widget.setText(Widgets.literal(column.title()));
                 widget.setToolTipText(Declaration.of(column.attribute()).help());
             }
         }
         table.setItemCount(rows.size());
-        ((GridData) table.getLayoutData()).heightHint =
-                Math.min(rows.size(), MOST_ROWS_SHOWN) * table.getItemHeight() + table.getHeaderHeight() + Look.GAP + 2;
-        Look.show(table, !rows.isEmpty());
+        ((GridData) table.getLayoutData()).heightHint = Math.min(rows.size(), MOST_ROWS_SHOWN) * table.getItemHeight()
+                + table.getHeaderHeight()
+                + Widgets.GAP
+                + 2;
+        Widgets.show(table, !rows.isEmpty());
     }
 
     private void fitColumns() {
@@ -138,7 +141,7 @@ final class ItemTable implements Bound {
             for (int row = 0; row < Math.min(rows.size(), 4 * MOST_ROWS_SHOWN); row++) {
                 widest = Math.max(widest, gc.stringExtent(text(row, i)).x);
             }
-            table.getColumn(i).setWidth(Math.min(WIDEST, widest + 2 * Look.GAP + 4));
+            table.getColumn(i).setWidth(Math.min(WIDEST, widest + 2 * Widgets.GAP + 4));
         }
         gc.dispose();
     }
@@ -174,7 +177,7 @@ final class ItemTable implements Bound {
         Declaration declaration = Declaration.of(one.attribute());
         table.setSelection(row);
         table.showColumn(table.getColumn(column));
-        Text text = Look.plain(new Text(table, SWT.NONE));
+        Text text = Widgets.plain(new Text(table, SWT.NONE));
         text.setText(text(row, column));
         editing.document().endBurst();
         text.addModifyListener(event -> {
@@ -182,7 +185,7 @@ final class ItemTable implements Bound {
             one.type(editing, object, text.getText());
             typing = false;
         });
-        ContentProposalAdapter completion = Completion.install(
+        ContentProposalAdapter completion = NameProposals.install(
                 text,
                 () -> declaration.choices().isEmpty()
                         ? editing.proposals(object, one.attribute())

@@ -28,7 +28,8 @@ import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Edits;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.edit.Analysis;
 import org.leaven.ui.edit.Document;
 
@@ -83,13 +84,13 @@ public final class ImportDialog extends Dialog {
 
     @Override
     protected Control createDialogArea(Composite parent) {
-        Composite sheet = Look.sheet(parent);
-        Look.note(
+        Composite sheet = Widgets.sheet(parent);
+        Widgets.note(
                 sheet,
                 fit.isPresent()
                         ? "The table becomes an experiment of the fit, which reads it each time that it runs."
                         : "A column that is used as a series is drawn beside it. One that is used as a parameter becomes its schedule.",
-                Look.ink());
+                Theme.ink());
         List<String> uses = Stream.concat(
                         outline.series().stream().map(Output::id),
                         snapshot.settings().all().stream()
@@ -105,13 +106,14 @@ public final class ImportDialog extends Dialog {
                         .map(Output::id)
                         .orElse(""),
                 this::tableChanged);
-        warnings = Look.note(sheet, "", Look.caution());
-        removeOthers = Look.check(sheet, "This is another experiment: remove the design's other measurements", () -> {
-            chosen = true;
-            warn();
-        });
+        warnings = Widgets.note(sheet, "", Theme.caution());
+        removeOthers =
+                Widgets.check(sheet, "This is another experiment: remove the design's other measurements", () -> {
+                    chosen = true;
+                    warn();
+                });
         GridDataFactory.fillDefaults().applyTo(removeOthers);
-        Look.show(removeOthers, false);
+        Widgets.show(removeOthers, false);
         return sheet;
     }
 
@@ -131,8 +133,9 @@ public final class ImportDialog extends Dialog {
     }
 
     private void warn() {
-        Look.show(removeOthers, preview.filter(plan -> !plan.others().isEmpty()).isPresent());
-        Look.say(
+        Widgets.show(
+                removeOthers, preview.filter(plan -> !plan.others().isEmpty()).isPresent());
+        Widgets.say(
                 warnings,
                 preview.map(plan -> String.join("\n", plan.warnings(removeOthers.getSelection())))
                         .orElse(""));

@@ -31,12 +31,13 @@ import org.leaven.model.LeavenPackage;
 import org.leaven.model.Mapping;
 import org.leaven.model.check.Declaration;
 import org.leaven.ui.Calculation;
-import org.leaven.ui.Look;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.TablePane;
-import org.leaven.ui.form.Bound;
+import org.leaven.ui.form.Refreshable;
 
 /** A data file, the options that say how to read it, and what each column is. It reads again after every change. */
-final class TableChooser {
+public final class TableChooser {
     private static final int COLUMNS_SHOWN = 100;
 
     private final Data data = LeavenFactory.eINSTANCE.createData();
@@ -55,7 +56,7 @@ final class TableChooser {
      * @param uses what a column can be used as
      * @param guess what a column is taken for if the user says nothing; empty if it is left out
      */
-    TableChooser(
+    public TableChooser(
             Composite parent,
             Supplier<List<String>> uses,
             BiFunction<LabTable, LabColumn, String> guess,
@@ -63,31 +64,31 @@ final class TableChooser {
         this.uses = uses;
         this.guess = guess;
         this.changed = changed;
-        body = Look.grid(parent, 1, true);
-        Composite top = Look.grid(body, 3, false);
+        body = Widgets.grid(parent, 1, true);
+        Composite top = Widgets.grid(body, 3, false);
         Text file = (Text) option(top, LeavenPackage.Literals.DATA__FILE);
         file.setMessage("CSV, TSV or xlsx");
         file.setToolTipText(null);
-        Look.button(
+        Widgets.button(
                 top,
                 "Browse...",
                 () -> Optional.ofNullable(new FileDialog(body.getShell(), SWT.OPEN).open())
                         .ifPresent(file::setText));
-        Composite options = Look.grid(body, 6, false);
+        Composite options = Widgets.grid(body, 6, false);
         data.eClass().getEAttributes().stream()
                 .filter(one -> one != LeavenPackage.Literals.DATA__FILE)
                 .forEach(one -> option(options, one));
-        message = Look.note(body, "Choose a file.", Look.muted());
-        columns = Look.scrolling(body, 0);
+        message = Widgets.note(body, "Choose a file.", Theme.muted());
+        columns = Widgets.scrolling(body, 0);
         rows = new TablePane(body);
         reading = new Calculation<>(body, this::show, failure -> tell(Optional.empty(), failure));
     }
 
-    Control control() {
+    public Control control() {
         return body;
     }
 
-    Optional<LabTable> table() {
+    public Optional<LabTable> table() {
         return table;
     }
 
@@ -98,16 +99,16 @@ final class TableChooser {
 
     private Control option(Composite parent, EAttribute attribute) {
         Declaration declaration = Declaration.of(attribute);
-        Look.label(parent, declaration.label());
+        Widgets.label(parent, declaration.label());
         Control input = input(parent, declaration.choices(), SWT.READ_ONLY, text -> data.eSet(attribute, text));
         input.setToolTipText(declaration.help());
-        input.setData(Bound.PATH, "data@" + attribute.getName());
+        input.setData(Refreshable.PATH, "data@" + attribute.getName());
         return input;
     }
 
     /** A list if there are choices, and otherwise a text field. */
     private Control input(Composite parent, List<String> choices, int style, Consumer<@Nullable String> store) {
-        Control input = choices.isEmpty() ? Look.plain(new Text(parent, SWT.BORDER)) : new Combo(parent, style);
+        Control input = choices.isEmpty() ? Widgets.plain(new Text(parent, SWT.BORDER)) : new Combo(parent, style);
         if (input instanceof Combo combo) {
             combo.setItems(choices.toArray(String[]::new));
             combo.select(0);
@@ -126,7 +127,7 @@ final class TableChooser {
     }
 
     /** Forgets what the columns are used as, after the choices for that have changed. */
-    void reset() {
+    public void reset() {
         headings = List.of();
         data.getMappings().clear();
         read();
@@ -160,8 +161,8 @@ final class TableChooser {
             headings = headingsOf(read);
             data.getMappings().clear();
             Arrays.stream(columns.getChildren()).forEach(Control::dispose);
-            Composite grid = Look.grid(columns, 4, false);
-            Stream.of("Column", "Read as", "Unit", "Use as").forEach(heading -> Look.heading(grid, heading));
+            Composite grid = Widgets.grid(columns, 4, false);
+            Stream.of("Column", "Read as", "Unit", "Use as").forEach(heading -> Widgets.heading(grid, heading));
             read.columns().stream().limit(COLUMNS_SHOWN).forEach(column -> addColumn(grid, read, column));
         }
         rows.show(TablePreview.firstRows(read));
@@ -188,14 +189,14 @@ final class TableChooser {
                 data.getMappings().add(mapping);
             }
         };
-        Look.label(grid, column.name().length() > 30 ? column.name().substring(0, 30) + "..." : column.name());
-        Look.label(grid, column.type().name().toLowerCase(Locale.ROOT) + " (" + column.filled() + ")");
+        Widgets.label(grid, column.name().length() > 30 ? column.name().substring(0, 30) + "..." : column.name());
+        Widgets.label(grid, column.type().name().toLowerCase(Locale.ROOT) + " (" + column.filled() + ")");
         Text unit = (Text) input(grid, List.of(), SWT.NONE, text -> {
             mapping.setUnit(text);
             keep.run();
         });
         unit.setMessage(column.unit());
-        unit.setData(Bound.PATH, column.name() + "@unit");
+        unit.setData(Refreshable.PATH, column.name() + "@unit");
         String taken = column.isTime() ? "time" : guess.apply(read, column);
         String automatic = taken.isEmpty() ? "(nothing)" : "(" + taken + ")";
         input(
@@ -207,15 +208,15 @@ final class TableChooser {
                             mapping.setUse(automatic.equals(text) ? null : text);
                             keep.run();
                         })
-                .setData(Bound.PATH, column.name() + "@use");
+                .setData(Refreshable.PATH, column.name() + "@use");
     }
 
     private void tell(Optional<LabTable> read, String text) {
         table = read;
-        message.setForeground(read.isPresent() || data.getFile() == null ? Look.muted() : Look.error());
-        Look.say(message, text);
+        message.setForeground(read.isPresent() || data.getFile() == null ? Theme.muted() : Theme.error());
+        Widgets.say(message, text);
         body.layout(true, true);
-        Look.reflow(columns);
+        Widgets.reflow(columns);
         changed.run();
     }
 }

@@ -22,7 +22,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
+import org.leaven.ui.Widgets;
 import org.osgi.framework.FrameworkUtil;
 
 /** The manual inside the product: the project's Markdown pages, as styled text without their pictures. */
@@ -40,10 +40,10 @@ public final class Manual extends ReadOnlyPage {
 
     @Override
     public void createPartControl(Composite parent) {
-        Composite body = Look.sheet(parent);
-        topics = Look.choice(body, this::show);
-        text = Look.plain(new StyledText(body, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY));
-        text.setMargins(Look.GAP, 0, Look.GAP, Look.GAP);
+        Composite body = Widgets.sheet(parent);
+        topics = Widgets.choice(body, this::show);
+        text = Widgets.plain(new StyledText(body, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY));
+        text.setMargins(Widgets.GAP, 0, Widgets.GAP, Widgets.GAP);
         text.setLineSpacing(3);
         text.setCaret(null);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(text);
@@ -59,7 +59,7 @@ public final class Manual extends ReadOnlyPage {
                 }
             }
         });
-        Look.offer(topics, List.copyOf(pages.keySet()));
+        Widgets.offer(topics, List.copyOf(pages.keySet()));
         show();
     }
 

@@ -32,10 +32,12 @@ import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.OrganismSpec;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
-import org.leaven.ui.Shelf;
-import org.leaven.ui.Workspace;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.SketchPane;
+import org.leaven.ui.library.LibraryIndex;
+import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Makes a design from a reactor's template, with any organism and support that suit it. */
 @NonNullByDefault({})
@@ -43,8 +45,8 @@ public final class NewDesignWizard extends Wizard {
     private static final String TEMPLATE = "As in the reactor's template";
 
     private final Catalog catalog = Leaven.ENGINE.catalog();
-    private final List<Shelf.Item> organisms = Shelf.items(LibraryEntry.Kind.ORGANISM);
-    private final List<Shelf.Item> supports = Shelf.items(LibraryEntry.Kind.SUPPORT);
+    private final List<LibraryIndex.Item> organisms = LibraryIndex.items(LibraryEntry.Kind.ORGANISM);
+    private final List<LibraryIndex.Item> supports = LibraryIndex.items(LibraryEntry.Kind.SUPPORT);
     private final Choices choices = new Choices();
 
     private NewDesignWizard() {
@@ -60,7 +62,8 @@ public final class NewDesignWizard extends Wizard {
     public boolean performFinish() {
         return Leaven.attempt("New Design", () -> {
             Design design = choices.compose();
-            Workspace.open(Workspace.create(Workspace.DESIGNS, design.getName(), ".leaven", ModelFile.textOf(design)));
+            Editors.open(WorkspaceFiles.create(
+                    WorkspaceFiles.DESIGNS, design.getName(), ".leaven", ModelFile.textOf(design)));
         });
     }
 
@@ -79,13 +82,13 @@ public final class NewDesignWizard extends Wizard {
 
         @Override
         public void createControl(Composite parent) {
-            Composite body = Look.grid(parent, 2, true);
+            Composite body = Widgets.grid(parent, 2, true);
             GridLayoutFactory.fillDefaults()
                     .numColumns(2)
-                    .margins(2 * Look.GAP, 2 * Look.GAP)
-                    .spacing(Look.GAP, Look.GAP)
+                    .margins(2 * Widgets.GAP, 2 * Widgets.GAP)
+                    .spacing(Widgets.GAP, Widgets.GAP)
                     .applyTo(body);
-            Look.label(body, "Name");
+            Widgets.label(body, "Name");
             name = new Text(body, SWT.BORDER);
             name.setText("My design");
             name.addModifyListener(event -> check());
@@ -94,22 +97,22 @@ public final class NewDesignWizard extends Wizard {
             organism = row(
                     body,
                     "Organism",
-                    Stream.concat(Stream.of(TEMPLATE), organisms.stream().map(Shelf.Item::label)));
+                    Stream.concat(Stream.of(TEMPLATE), organisms.stream().map(LibraryIndex.Item::label)));
             support = row(
                     body,
                     "Support",
-                    Stream.concat(Stream.of(TEMPLATE), supports.stream().map(Shelf.Item::label)));
+                    Stream.concat(Stream.of(TEMPLATE), supports.stream().map(LibraryIndex.Item::label)));
             sketch = new SketchPane(body);
-            about = Look.note(body, " ", Look.muted());
+            about = Widgets.note(body, " ", Theme.muted());
             ((GridData) about.getLayoutData()).heightHint = 60;
             setControl(body);
             check();
         }
 
         private Combo row(Composite body, String label, Stream<String> items) {
-            Look.label(body, label);
-            Combo combo = Look.choice(body, this::check);
-            Look.offer(combo, items.toList());
+            Widgets.label(body, label);
+            Combo combo = Widgets.choice(body, this::check);
+            Widgets.offer(combo, items.toList());
             GridDataFactory.fillDefaults().grab(true, false).applyTo(combo);
             return combo;
         }
@@ -146,7 +149,7 @@ public final class NewDesignWizard extends Wizard {
                 Snapshot design = Snapshot.of(ModelFile.parse("", ModelFile.textOf(compose()), catalog));
                 ReactorExtension chosen = catalog.reactors().get(reactor.getSelectionIndex());
                 sketch.show(chosen.sketch(design.settings()));
-                Look.say(
+                Widgets.say(
                         about,
                         Declaration.detail(chosen.type(), "help") + " With "
                                 + design.organisms().stream()

@@ -16,7 +16,8 @@ import org.eclipse.swt.widgets.Text;
 import org.leaven.kit.install.Dropins;
 import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 
 /** Installs and uninstalls bundles. */
 @NonNullByDefault({})
@@ -36,32 +37,32 @@ public final class SoftwareDialog extends Dialog {
 
     @Override
     protected Control createDialogArea(Composite parent) {
-        Composite sheet = Look.sheet(parent);
+        Composite sheet = Widgets.sheet(parent);
         GridDataFactory.fillDefaults().grab(true, true).hint(680, 240).applyTo(sheet);
-        Look.note(sheet, Dropins.RIGHTS + " Install only what you trust.", Look.caution());
-        Composite grid = Look.grid(sheet, 3, false);
-        Text source = Look.plain(new Text(grid, SWT.BORDER));
+        Widgets.note(sheet, Dropins.RIGHTS + " Install only what you trust.", Theme.caution());
+        Composite grid = Widgets.grid(sheet, 3, false);
+        Text source = Widgets.plain(new Text(grid, SWT.BORDER));
         source.setMessage("A jar, or the folder, zip or address of a p2 site");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(source);
         Calculation<List<String>> work = new Calculation<>(
                 sheet, done -> report(String.join(" ", done) + " Restart Leaven for this to apply."), this::report);
-        Look.button(
+        Widgets.button(
                 grid,
                 "Browse...",
                 () -> Optional.ofNullable(new FileDialog(getShell(), SWT.OPEN).open())
                         .ifPresent(source::setText));
-        Look.button(grid, "Install", () -> {
+        Widgets.button(grid, "Install", () -> {
             String given = source.getText().strip();
             report("Installing...");
             work.start("Installing", progress -> Dropins.install(given));
         });
-        installed = Look.choice(grid, () -> {});
+        installed = Widgets.choice(grid, () -> {});
         GridDataFactory.fillDefaults().span(2, 1).applyTo(installed);
-        Look.button(grid, "Uninstall", () -> {
+        Widgets.button(grid, "Uninstall", () -> {
             String id = installed.getText();
             work.start("Uninstalling", progress -> List.of(Dropins.uninstall(id)));
         });
-        outcome = Look.note(sheet, "", Look.ink());
+        outcome = Widgets.note(sheet, "", Theme.ink());
         report(String.join("\n", Leaven.ENGINE.catalog().faults()));
         return sheet;
     }
@@ -69,8 +70,8 @@ public final class SoftwareDialog extends Dialog {
     private void report(String text) {
         Leaven.attempt(
                 "Install New Software",
-                () -> Look.offer(installed, List.copyOf(Dropins.installed().keySet())));
-        Look.say(outcome, text);
+                () -> Widgets.offer(installed, List.copyOf(Dropins.installed().keySet())));
+        Widgets.say(outcome, text);
         outcome.getParent().layout(true, true);
     }
 

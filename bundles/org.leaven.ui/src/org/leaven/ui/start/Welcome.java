@@ -24,9 +24,10 @@ import org.leaven.model.Design;
 import org.leaven.model.check.ProblemException;
 import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
-import org.leaven.ui.Workspace;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.compare.CompareDialog;
+import org.leaven.ui.workspace.Editors;
 
 /** What a new user sees first: how to begin, and the examples by reactor. */
 @NonNullByDefault({})
@@ -39,33 +40,33 @@ public final class Welcome extends ReadOnlyPage {
 
     @Override
     public void createPartControl(Composite parent) {
-        sheet = Look.scrolling(parent, 3 * Look.GAP);
-        Composite title = Look.row(sheet);
-        Look.label(title, "").setImage(Leaven.icon("leaven", sheet));
-        Look.label(title, "Leaven")
+        sheet = Widgets.scrolling(parent, 3 * Widgets.GAP);
+        Composite title = Widgets.row(sheet);
+        Widgets.label(title, "").setImage(Leaven.icon("leaven", sheet));
+        Widgets.label(title, "Leaven")
                 .setFont(new LocalResourceManager(JFaceResources.getResources(), sheet)
                         .create(JFaceResources.getDialogFontDescriptor()
                                 .setHeight(22)
                                 .setStyle(SWT.BOLD)));
-        Look.note(
+        Widgets.note(
                 sheet,
                 "Describe an organism, a support and a reactor, and see what they do together. Open an example and change a value: "
                         + "the plot follows as you type. Open a second one to compare them.",
-                Look.ink());
-        Composite actions = Look.row(sheet);
-        Look.button(actions, "New Design...", NewDesignWizard::open);
-        Look.button(actions, "Compare...", CompareDialog::choose);
-        Look.button(actions, "Manual", Manual::open);
+                Theme.ink());
+        Composite actions = Widgets.row(sheet);
+        Widgets.button(actions, "New Design...", NewDesignWizard::open);
+        Widgets.button(actions, "Compare...", CompareDialog::choose);
+        Widgets.button(actions, "Manual", Manual::open);
         Catalog catalog = Leaven.ENGINE.catalog();
-        catalog.faults().forEach(fault -> Look.note(sheet, fault, Look.error()));
+        catalog.faults().forEach(fault -> Widgets.note(sheet, fault, Theme.error()));
         // Reading the examples takes a moment, which the window need not wait for.
         new Calculation<Map<String, List<Example>>>(sheet, this::list, this::fail)
                 .start("Reading the examples", progress -> examples(catalog));
     }
 
     private void fail(String message) {
-        Look.note(sheet, message, Look.error());
-        Look.reflow(sheet);
+        Widgets.note(sheet, message, Theme.error());
+        Widgets.reflow(sheet);
     }
 
     private record Example(LibraryEntry entry, String description) {}
@@ -91,19 +92,19 @@ public final class Welcome extends ReadOnlyPage {
 
     private void list(Map<String, List<Example>> byReactor) {
         for (ReactorExtension reactor : Leaven.ENGINE.catalog().reactors()) {
-            GridDataFactory.swtDefaults().indent(0, Look.GAP).applyTo(Look.heading(sheet, reactor.label()));
-            Composite row = Look.row(sheet);
-            ((RowLayout) row.getLayout()).spacing = Look.GAP / 2;
+            GridDataFactory.swtDefaults().indent(0, Widgets.GAP).applyTo(Widgets.heading(sheet, reactor.label()));
+            Composite row = Widgets.row(sheet);
+            ((RowLayout) row.getLayout()).spacing = Widgets.GAP / 2;
             byReactor.get(reactor.id()).stream()
                     .sorted(Comparator.comparing(example -> !example.entry.id().equals(reactor.template())))
                     .forEach(example -> {
-                        Link link = Look.link(row, example.entry.label(), () -> Workspace.openExample(example.entry));
+                        Link link = Widgets.link(row, example.entry.label(), () -> Editors.openExample(example.entry));
                         link.setLayoutData(
                                 new RowData(Math.max(250, link.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT));
-                        link.setToolTipText(Look.literal(example.description));
+                        link.setToolTipText(Widgets.literal(example.description));
                     });
         }
-        Look.reflow(sheet);
+        Widgets.reflow(sheet);
     }
 
     @Override

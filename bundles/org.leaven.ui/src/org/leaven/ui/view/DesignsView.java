@@ -18,12 +18,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
-import org.leaven.ui.FileTracker;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
-import org.leaven.ui.Workspace;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.compare.CompareDialog;
 import org.leaven.ui.start.NewDesignWizard;
+import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.workspace.FileTracker;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** The navigator: each project of the workspace with its designs and comparisons. */
 @NonNullByDefault({})
@@ -35,16 +36,17 @@ public final class DesignsView extends ViewPart implements ITreeContentProvider 
     @Override
     public void createPartControl(Composite parent) {
         tree = new TreeViewer(parent, SWT.MULTI);
-        Look.plain(tree.getTree());
+        Widgets.plain(tree.getTree());
         tree.setContentProvider(this);
         Image folder = Leaven.icon("folder", parent);
         Image design = Leaven.icon("design", parent);
         Image comparison = Leaven.icon("compare", parent);
         tree.setLabelProvider(LabelProvider.createTextImageProvider(
-                element -> element instanceof IFile file ? Workspace.title(file) : ((IResource) element).getName(),
-                element ->
-                        element instanceof IFile file ? Workspace.isComparison(file) ? comparison : design : folder));
-        tree.setInput(Workspace.root());
+                element -> element instanceof IFile file ? WorkspaceFiles.title(file) : ((IResource) element).getName(),
+                element -> element instanceof IFile file
+                        ? WorkspaceFiles.isComparison(file) ? comparison : design
+                        : folder));
+        tree.setInput(WorkspaceFiles.root());
         tree.expandAll();
         tree.addOpenListener(event -> open());
         FileTracker.onFilesChanged(parent, () -> {
@@ -84,16 +86,17 @@ public final class DesignsView extends ViewPart implements ITreeContentProvider 
         }
         menu.add(Leaven.action(
                 "Refresh",
-                () -> Leaven.attempt("Refresh", () -> Workspace.root().refreshLocal(IResource.DEPTH_INFINITE, null))));
+                () -> Leaven.attempt(
+                        "Refresh", () -> WorkspaceFiles.root().refreshLocal(IResource.DEPTH_INFINITE, null))));
     }
 
     private void open() {
-        selected().forEach(file -> Leaven.attempt("Open", () -> Workspace.open(file)));
+        selected().forEach(file -> Leaven.attempt("Open", () -> Editors.open(file)));
     }
 
     private void compare() {
         List<IFile> designs = selected().stream()
-                .filter(file -> !Workspace.isComparison(file))
+                .filter(file -> !WorkspaceFiles.isComparison(file))
                 .toList();
         if (designs.size() > 1) {
             CompareDialog.compare(designs);
@@ -107,7 +110,7 @@ public final class DesignsView extends ViewPart implements ITreeContentProvider 
                 Leaven.shell(),
                 "Rename",
                 "New name:",
-                Workspace.title(file),
+                WorkspaceFiles.title(file),
                 name -> name.matches("[^\\\\/:*?\"<>|.][^\\\\/:*?\"<>|]*")
                         ? null
                         : "Use a name without \\ / : * ? \" < > or |.");
@@ -136,13 +139,13 @@ public final class DesignsView extends ViewPart implements ITreeContentProvider 
 
     @Override
     public Object[] getElements(Object root) {
-        return Workspace.root().getProjects();
+        return WorkspaceFiles.root().getProjects();
     }
 
     @Override
     public Object[] getChildren(Object parent) {
         return parent instanceof IContainer container
-                ? Workspace.files(container).toArray()
+                ? WorkspaceFiles.files(container).toArray()
                 : new Object[0];
     }
 

@@ -19,12 +19,12 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.part.ViewPart;
 import org.leaven.engine.LibraryEntry;
 import org.leaven.ui.ActiveEditor;
-import org.leaven.ui.FileTracker;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
-import org.leaven.ui.Shelf;
-import org.leaven.ui.Workspace;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.library.LibraryIndex;
+import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.workspace.FileTracker;
 
 /** The library, searchable. An organism or a support goes into the open design; an example opens. */
 @NonNullByDefault({})
@@ -38,23 +38,23 @@ public final class LibraryView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        Composite body = Look.sheet(parent);
+        Composite body = Widgets.sheet(parent);
         search = new Text(body, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         search.setMessage("Search");
         GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(search);
         search.addModifyListener(event -> fill());
-        tree = Look.plain(new Tree(body, SWT.SINGLE));
+        tree = Widgets.plain(new Tree(body, SWT.SINGLE));
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(tree);
         tree.addListener(SWT.Selection, event -> select());
         tree.addListener(SWT.DefaultSelection, event -> use());
         tree.addListener(SWT.MouseHover, event -> {
             TreeItem item = tree.getItem(new Point(event.x, event.y));
             tree.setToolTipText(
-                    item != null && item.getData() instanceof Shelf.Item one
-                            ? Look.literal(one.label() + ". " + about(one))
+                    item != null && item.getData() instanceof LibraryIndex.Item one
+                            ? Widgets.literal(one.label() + ". " + about(one))
                             : null);
         });
-        use = Look.button(body, "", this::use);
+        use = Widgets.button(body, "", this::use);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(use);
         FileTracker.onFilesChanged(body, this::fill);
         IPartListener2 listener = ActiveEditor.follow(getSite().getPage(), this::select);
@@ -62,7 +62,7 @@ public final class LibraryView extends ViewPart {
         fill();
     }
 
-    private String about(Shelf.Item item) {
+    private String about(LibraryIndex.Item item) {
         return descriptions.computeIfAbsent(item.label(), label -> item.about());
     }
 
@@ -72,7 +72,7 @@ public final class LibraryView extends ViewPart {
         for (LibraryEntry.Kind kind :
                 List.of(LibraryEntry.Kind.ORGANISM, LibraryEntry.Kind.SUPPORT, LibraryEntry.Kind.EXAMPLE)) {
             TreeItem group = new TreeItem(tree, SWT.NONE);
-            for (Shelf.Item item : Shelf.items(kind)) {
+            for (LibraryIndex.Item item : LibraryIndex.items(kind)) {
                 if (search.getText().isBlank()
                         || words.stream()
                                 .allMatch((item.label() + " " + about(item)).toLowerCase(Locale.ROOT)::contains)) {
@@ -88,11 +88,11 @@ public final class LibraryView extends ViewPart {
         select();
     }
 
-    private Optional<Shelf.Item> selected() {
+    private Optional<LibraryIndex.Item> selected() {
         return Arrays.stream(tree.getSelection())
                 .map(TreeItem::getData)
-                .filter(Shelf.Item.class::isInstance)
-                .map(Shelf.Item.class::cast)
+                .filter(LibraryIndex.Item.class::isInstance)
+                .map(LibraryIndex.Item.class::cast)
                 .findFirst();
     }
 
@@ -110,7 +110,7 @@ public final class LibraryView extends ViewPart {
     private void use() {
         selected().ifPresent(item -> {
             if (item.kind() == LibraryEntry.Kind.EXAMPLE) {
-                item.entry().ifPresent(Workspace::openExample);
+                item.entry().ifPresent(Editors::openExample);
             } else {
                 DesignEditor.active()
                         .ifPresent(editor -> Leaven.attempt("Library", () -> item.addTo(editor.document())));

@@ -18,8 +18,10 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ViewPart;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
-import org.leaven.ui.Workspace;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** The problem markers of the workspace, errors first. Opening one goes to its field. */
 @NonNullByDefault({})
@@ -34,21 +36,21 @@ public final class ProblemsView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        table = Look.plain(new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION));
+        table = Widgets.plain(new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION));
         error = Leaven.icon("error", table);
         warning = Leaven.icon("warning", table);
         table.addListener(SWT.DefaultSelection, event -> {
             if (event.item.getData() instanceof IMarker marker
                     && marker.exists()
                     && marker.getResource() instanceof IFile file) {
-                Leaven.attempt("Go to Problem", () -> IDE.gotoMarker(Workspace.open(file), marker));
+                Leaven.attempt("Go to Problem", () -> IDE.gotoMarker(Editors.open(file), marker));
             }
         });
         table.addListener(
                 SWT.MouseHover,
                 event -> table.setToolTipText(
                         table.getItem(new Point(event.x, event.y)) instanceof TableItem item
-                                ? Look.literal(item.getText())
+                                ? Widgets.literal(item.getText())
                                 : null));
         IResourceChangeListener listener = event -> {
             if (event.findMarkerDeltas(IMarker.PROBLEM, true).length > 0) {
@@ -68,7 +70,7 @@ public final class ProblemsView extends ViewPart {
         table.removeAll();
         Leaven.attempt(
                 "Problems",
-                () -> Arrays.stream(Workspace.root().findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE))
+                () -> Arrays.stream(WorkspaceFiles.root().findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE))
                         .filter(marker -> marker.getResource() instanceof IFile)
                         .sorted(Comparator.comparing((IMarker marker) -> !isError(marker))
                                 .thenComparing(marker -> marker.getResource().getName())
@@ -77,7 +79,7 @@ public final class ProblemsView extends ViewPart {
                         .forEach(marker -> {
                             TableItem item = new TableItem(table, SWT.NONE);
                             item.setImage(isError(marker) ? error : warning);
-                            item.setText(Workspace.title((IFile) marker.getResource()) + ": "
+                            item.setText(WorkspaceFiles.title((IFile) marker.getResource()) + ": "
                                     + marker.getAttribute(IMarker.MESSAGE, ""));
                             item.setData(marker);
                         }));
@@ -85,7 +87,7 @@ public final class ProblemsView extends ViewPart {
         if (table.getItemCount() == 0) {
             TableItem none = new TableItem(table, SWT.NONE);
             none.setText("The open designs have no problems.");
-            none.setForeground(Look.muted());
+            none.setForeground(Theme.muted());
         }
     }
 

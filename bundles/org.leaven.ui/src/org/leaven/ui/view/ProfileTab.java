@@ -8,10 +8,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
-import org.leaven.data.ResultFigures;
+import org.leaven.data.report.ResultFigures;
 import org.leaven.engine.Profile;
 import org.leaven.engine.Result;
-import org.leaven.ui.Look;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.FigurePane;
 import org.leaven.ui.edit.Runner;
 
@@ -27,16 +27,16 @@ final class ProfileTab {
     private boolean moved;
 
     ProfileTab(Composite parent) {
-        body = Look.sheet(parent);
-        controls = Look.grid(body, 3, false);
-        which = Look.choice(controls, this::draw);
-        slider = Look.plain(new Scale(controls, SWT.HORIZONTAL));
+        body = Widgets.sheet(parent);
+        controls = Widgets.grid(body, 3, false);
+        which = Widgets.choice(controls, this::draw);
+        slider = Widgets.plain(new Scale(controls, SWT.HORIZONTAL));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(slider);
         slider.addListener(SWT.Selection, event -> {
             moved = true;
             draw();
         });
-        time = Look.label(controls, "");
+        time = Widgets.label(controls, "");
         GridDataFactory.swtDefaults().hint(64, SWT.DEFAULT).applyTo(time);
         figure = new FigurePane(body);
     }
@@ -57,7 +57,7 @@ final class ProfileTab {
     void show(Runner.Finished latest) {
         run = Optional.of(latest);
         Result result = latest.result();
-        Look.offer(
+        Widgets.offer(
                 which,
                 result.profiles().stream()
                         .map(profile -> profile.output().label())
@@ -67,7 +67,7 @@ final class ProfileTab {
             Profile first = result.profiles().getFirst();
             slider.setSelection(first.axes().size() == 2 ? ResultFigures.sampleOfHighest(first) : slider.getMaximum());
         }
-        Look.show(controls, !result.profiles().isEmpty());
+        Widgets.show(controls, !result.profiles().isEmpty());
         body.layout();
         draw();
     }

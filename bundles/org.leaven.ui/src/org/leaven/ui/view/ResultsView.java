@@ -18,20 +18,21 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.part.ViewPart;
-import org.leaven.data.HtmlReport;
-import org.leaven.data.OutputFolder;
-import org.leaven.data.ResultTables;
 import org.leaven.data.plot.Figure;
+import org.leaven.data.report.HtmlReport;
+import org.leaven.data.report.OutputFolder;
+import org.leaven.data.report.ResultTables;
 import org.leaven.ui.ActiveEditor;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Look;
-import org.leaven.ui.Workspace;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.Busy;
 import org.leaven.ui.chart.FigureExport;
 import org.leaven.ui.chart.TablePane;
 import org.leaven.ui.compare.ComparisonEditor;
 import org.leaven.ui.edit.Runner;
 import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** The latest run and study of the design in the active editor, or the curves of a comparison. */
 @NonNullByDefault({})
@@ -49,33 +50,33 @@ public final class ResultsView extends ViewPart {
     private ProfileTab profiles;
     private TablePane metrics;
     private Label warnings;
-    private InquiryTab study;
-    private InquiryTab comparison;
+    private StudyTab study;
+    private StudyTab comparison;
     private IEditorPart followed;
     private Action live;
     private Object shown;
 
     @Override
     public void createPartControl(Composite parent) {
-        body = Look.grid(parent, 1, true);
-        Composite head = Look.sheet(body);
+        body = Widgets.grid(parent, 1, true);
+        Composite head = Widgets.sheet(body);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
         ((GridLayout) head.getLayout()).marginHeight = 2;
-        status = Look.note(head, "", Look.muted());
+        status = Widgets.note(head, "", Theme.muted());
         busy = new Busy(body);
         tabs = new CTabFolder(body, SWT.FLAT);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
         series = new SeriesTab(tabs);
         profiles = new ProfileTab(tabs);
-        Composite summary = Look.sheet(tabs);
-        warnings = Look.note(summary, "", Look.caution());
+        Composite summary = Widgets.sheet(tabs);
+        warnings = Widgets.note(summary, "", Theme.caution());
         metrics = new TablePane(summary);
-        Look.tab(tabs, "Series", series.control());
-        Look.tab(tabs, "Profiles", profiles.control());
-        Look.tab(tabs, "Metrics", summary);
-        study = new InquiryTab(tabs, () -> tabs.setSelection(tabs.getItemCount() - 1));
-        Look.tab(tabs, "Study", study.control());
-        comparison = new InquiryTab(body, () -> {});
+        Widgets.tab(tabs, "Series", series.control());
+        Widgets.tab(tabs, "Profiles", profiles.control());
+        Widgets.tab(tabs, "Metrics", summary);
+        study = new StudyTab(tabs, () -> tabs.setSelection(tabs.getItemCount() - 1));
+        Widgets.tab(tabs, "Study", study.control());
+        comparison = new StudyTab(body, () -> {});
         tabs.setSelection(0);
         tabs.addListener(SWT.Selection, event -> update());
         addActions();
@@ -111,8 +112,8 @@ public final class ResultsView extends ViewPart {
         menu.add(Leaven.action(
                 "Write Report...",
                 () -> editor.flatMap(one -> one.runner().latest())
-                        .ifPresent(run ->
-                                Workspace.saveReport(new HtmlReport(run.design().name())
+                        .ifPresent(run -> WorkspaceFiles.saveReport(
+                                new HtmlReport(run.design().name())
                                         .results(run.result())
                                         .inputs(run.design(), Leaven.ENGINE.outline(run.design()))))));
         menu.add(Leaven.action("Export Everything...", this::exportAll));
@@ -146,10 +147,10 @@ public final class ResultsView extends ViewPart {
         editor.ifPresent(old -> old.runner().removeListener(update));
         editor = DesignEditor.active();
         editor.ifPresent(one -> one.runner().addListener(update));
-        study.follow(editor.map(DesignEditor::inquiry), false);
+        study.follow(editor.map(DesignEditor::studyJob), false);
         comparison.follow(
-                followed instanceof ComparisonEditor one ? Optional.of(one.inquiry()) : Optional.empty(), true);
-        if (editor.flatMap(one -> one.inquiry().findings()).isEmpty() && tabs.getSelectionIndex() == 3) {
+                followed instanceof ComparisonEditor one ? Optional.of(one.studyJob()) : Optional.empty(), true);
+        if (editor.flatMap(one -> one.studyJob().findings()).isEmpty() && tabs.getSelectionIndex() == 3) {
             tabs.setSelection(0);
         }
         series.reset();
@@ -162,18 +163,18 @@ public final class ResultsView extends ViewPart {
         needDesign.forEach(action -> action.setEnabled(editor.isPresent()));
         Optional<Runner.Finished> run = editor.flatMap(one -> one.runner().latest());
         boolean comparing = followed instanceof ComparisonEditor;
-        boolean relayout = Look.show(tabs, editor.isPresent()) | Look.show(comparison.control(), comparing);
+        boolean relayout = Widgets.show(tabs, editor.isPresent()) | Widgets.show(comparison.control(), comparing);
         editor.ifPresent(one -> study.markStale(one.document().text()));
         editor.ifPresent(one -> {
             live.setChecked(one.runner().isLive());
             busy.follow(one.runner().calculation());
         });
         String trouble = editor.map(ResultsView::trouble).orElse("");
-        status.setForeground(trouble.isEmpty() ? Look.muted() : Look.caution());
+        status.setForeground(trouble.isEmpty() ? Theme.muted() : Theme.caution());
         String fine = editor.isEmpty()
                 ? "Open a design or an example to see its results here."
                 : run.map(ResultsView::summary).orElse("Running...");
-        relayout |= Look.say(status, comparing ? "" : trouble.isEmpty() ? fine : trouble);
+        relayout |= Widgets.say(status, comparing ? "" : trouble.isEmpty() ? fine : trouble);
         if (relayout) {
             body.layout();
         }
@@ -210,7 +211,7 @@ public final class ResultsView extends ViewPart {
     private void showNothing() {
         series.clear();
         profiles.figure().showNothing("");
-        Look.say(warnings, "");
+        Widgets.say(warnings, "");
         metrics.show(ResultTables.summary(Map.of()));
     }
 
@@ -225,7 +226,7 @@ public final class ResultsView extends ViewPart {
             case 0 -> series.show(run, editor.orElseThrow().runner().previous());
             case 1 -> profiles.show(run);
             default -> {
-                Look.say(warnings, String.join("\n", run.result().warnings()));
+                Widgets.say(warnings, String.join("\n", run.result().warnings()));
                 metrics.show(ResultTables.summary(run.result().metrics()));
                 warnings.getParent().layout();
             }

@@ -18,15 +18,15 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.leaven.data.ResultFigures;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.LinePlot;
+import org.leaven.data.report.ResultFigures;
 import org.leaven.engine.Output;
 import org.leaven.engine.Result;
 import org.leaven.engine.Series;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
-import org.leaven.ui.Look;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.FigurePane;
 import org.leaven.ui.edit.Runner;
 
@@ -78,16 +78,16 @@ final class SeriesTab {
     private Optional<Runner.Finished> previous = Optional.empty();
 
     SeriesTab(Composite parent) {
-        sash = Look.plain(new SashForm(parent, SWT.VERTICAL));
-        figure = new FigurePane(Look.sheet(sash));
-        Composite lower = Look.grid(sash, 1, true);
-        Composite options = Look.row(lower);
-        ((RowLayout) options.getLayout()).marginLeft = Look.GAP;
-        Look.label(options, "Units");
-        leftUnit = Look.choice(options, this::draw);
-        rightUnit = Look.choice(options, this::draw);
-        log = Look.check(options, "Log scale", this::draw);
-        list = Look.plain(new Table(lower, SWT.CHECK | SWT.FULL_SELECTION));
+        sash = Widgets.plain(new SashForm(parent, SWT.VERTICAL));
+        figure = new FigurePane(Widgets.sheet(sash));
+        Composite lower = Widgets.grid(sash, 1, true);
+        Composite options = Widgets.row(lower);
+        ((RowLayout) options.getLayout()).marginLeft = Widgets.GAP;
+        Widgets.label(options, "Units");
+        leftUnit = Widgets.choice(options, this::draw);
+        rightUnit = Widgets.choice(options, this::draw);
+        log = Widgets.check(options, "Log scale", this::draw);
+        list = Widgets.plain(new Table(lower, SWT.CHECK | SWT.FULL_SELECTION));
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(list);
         new TableColumn(list, SWT.LEFT).setWidth(290);
         new TableColumn(list, SWT.LEFT).setWidth(120);
@@ -200,7 +200,7 @@ final class SeriesTab {
         Unit own = series.getFirst().output().unit();
         Stream<String> others =
                 UNITS.stream().filter(symbol -> Unit.parse(symbol).dimension().equals(own.dimension()));
-        Look.offer(
+        Widgets.offer(
                 combo,
                 Stream.concat(Stream.of(own.symbol().isEmpty() ? "-" : own.symbol()), others)
                         .distinct()

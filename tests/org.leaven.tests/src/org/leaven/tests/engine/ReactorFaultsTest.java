@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.leaven.tests.Designs.assertContains;
 
 import org.junit.jupiter.api.Test;
-import org.leaven.engine.internal.Caches;
 import org.leaven.engine.reactor.Liquid;
 import org.leaven.engine.reactor.ReactorSolver;
+import org.leaven.engine.run.RunFactory;
 import org.leaven.model.check.Place;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.numerics.Integrator;
@@ -18,7 +18,7 @@ class ReactorFaultsTest {
         Snapshot design = Designs.example("whey-batch");
         Integrator integrator =
                 Designs.ENGINE.catalog().integrator("rodas", Place.of("test")).create();
-        return assertThrows(IllegalArgumentException.class, () -> new Caches().prepare(design, reactor, integrator))
+        return assertThrows(IllegalArgumentException.class, () -> new RunFactory().prepare(design, reactor, integrator))
                 .getMessage();
     }
 

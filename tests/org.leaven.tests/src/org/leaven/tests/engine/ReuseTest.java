@@ -16,9 +16,9 @@ import org.leaven.engine.Output;
 import org.leaven.engine.Progress;
 import org.leaven.engine.Result;
 import org.leaven.engine.RunException;
-import org.leaven.engine.internal.Caches;
 import org.leaven.engine.reactor.ReactorSolver;
 import org.leaven.engine.reactor.Value;
+import org.leaven.engine.run.RunFactory;
 import org.leaven.formula.Operator;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
@@ -115,10 +115,10 @@ class ReuseTest {
                 Designs.ENGINE.catalog().reactor(design.reactor(), PLACE).solver();
         Integrator integrator =
                 Designs.ENGINE.catalog().integrator("rodas", PLACE).create();
-        Caches caches = new Caches();
+        RunFactory factory = new RunFactory();
         AtomicInteger calls = new AtomicInteger();
         for (int i = 0; i < 20; i++) {
-            caches.prepare(
+            factory.prepare(
                     design.with(id, design.settings().get(id).si() * (1 + 0.01 * i), PLACE),
                     equations -> {
                         calls.incrementAndGet();
@@ -138,7 +138,7 @@ class ReuseTest {
     @Test
     void aTermThatAZeroSettingRemovesKeepsItsDimension() {
         Snapshot design = Designs.example("yeast-carrier", "kdet=0 1/h");
-        Outline outline = new Caches()
+        Outline outline = new RunFactory()
                 .prepare(
                         design,
                         equations -> {

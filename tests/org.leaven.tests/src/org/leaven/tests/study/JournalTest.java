@@ -25,8 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leaven.engine.Progress;
 import org.leaven.model.io.ModelFile;
-import org.leaven.study.Computing;
-import org.leaven.study.Studies;
+import org.leaven.study.execution.ExecutionOptions;
+import org.leaven.study.execution.Studies;
 import org.leaven.tests.Designs;
 import org.leaven.tests.Outcome;
 
@@ -128,7 +128,7 @@ class JournalTest {
                 file,
                 Studies.named(file, "Long"),
                 same -> same,
-                new Computing(1, Optional.empty(), 1, 1, List.of(), progress));
+                new ExecutionOptions(1, Optional.empty(), 1, 1, List.of(), progress));
         return done.get();
     }
 

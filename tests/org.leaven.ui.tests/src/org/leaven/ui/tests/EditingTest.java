@@ -32,9 +32,9 @@ import org.leaven.model.Design;
 import org.leaven.model.Process;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Shelf;
 import org.leaven.ui.edit.Drafts;
 import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.library.LibraryIndex;
 
 class EditingTest extends InWorkbench {
     private static Design design(DesignEditor editor) {
@@ -226,7 +226,7 @@ class EditingTest extends InWorkbench {
         Robot.click(Leaven.shell(), "Save to my library");
         assertEquals(
                 "organism1 (mine)",
-                Shelf.items(LibraryEntry.Kind.ORGANISM).getFirst().label());
+                LibraryIndex.items(LibraryEntry.Kind.ORGANISM).getFirst().label());
     }
 
     @Test

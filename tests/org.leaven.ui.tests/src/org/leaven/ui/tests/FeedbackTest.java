@@ -95,7 +95,7 @@ class FeedbackTest extends InWorkbench {
     void theStartOfEveryNoteIsInSightWithoutAClick() {
         DesignEditor editor = open("");
         List<String> notes = List.of("The fit converged. ".repeat(60), "Two samples fall on a dose.");
-        editor.inquiry()
+        editor.studyJob()
                 .start(
                         "Fitting",
                         editor.document().text(),

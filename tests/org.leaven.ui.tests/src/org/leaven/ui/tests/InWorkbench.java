@@ -16,7 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Workspace;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Gives each test a clean workbench, and fails it if it leaves an error in the log or a resource undisposed. */
 abstract class InWorkbench {
@@ -55,7 +55,7 @@ abstract class InWorkbench {
     void leavesNothingBehind() throws CoreException {
         Leaven.page().closeAllEditors(false);
         Robot.pause(50);
-        for (IFile file : Workspace.files(Workspace.root())) {
+        for (IFile file : WorkspaceFiles.files(WorkspaceFiles.root())) {
             file.delete(true, null);
         }
         System.gc();

@@ -15,11 +15,11 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
-import org.leaven.ui.form.Bound;
+import org.leaven.ui.form.Refreshable;
 
 class LabTest extends InWorkbench {
     private static void typeInto(Shell dialog, String path, String text) {
-        Robot.find(dialog, Text.class, field -> path.equals(field.getData(Bound.PATH)))
+        Robot.find(dialog, Text.class, field -> path.equals(field.getData(Refreshable.PATH)))
                 .setText(text);
     }
 
@@ -54,7 +54,7 @@ class LabTest extends InWorkbench {
         assertTrue(imported.contains("run.csv, column Biomass"), imported);
         Robot.tab("Studies");
         Robot.click(Leaven.shell(), "Run Study");
-        Robot.await("the fit", () -> editor.inquiry().findings().isPresent());
+        Robot.await("the fit", () -> editor.studyJob().findings().isPresent());
         Robot.click(Leaven.shell(), "Apply Fit");
         assertTrue(editor.document().text().contains("Standard error"));
         editor.document().undo();

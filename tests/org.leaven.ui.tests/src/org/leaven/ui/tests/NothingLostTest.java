@@ -21,10 +21,10 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Workspace;
 import org.leaven.ui.edit.Drafts;
 import org.leaven.ui.editor.DesignEditor;
-import org.leaven.ui.form.Bound;
+import org.leaven.ui.form.Refreshable;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 class NothingLostTest extends InWorkbench {
     private static DesignEditor reopen(Path file, Consumer<Shell> answer) {
@@ -59,7 +59,8 @@ class NothingLostTest extends InWorkbench {
 
     @Test
     void aDraftFollowsItsFileToAnotherName() throws CoreException {
-        Path file = Workspace.path(Workspace.create(Workspace.DESIGNS, "old", ".leaven", Robot.example("whey-batch")));
+        Path file = WorkspaceFiles.path(
+                WorkspaceFiles.create(WorkspaceFiles.DESIGNS, "old", ".leaven", Robot.example("whey-batch")));
         String draft = draft(file);
         DesignEditor editor = reopen(file, Shell::close);
         editor.file().move(editor.file().getFullPath().removeLastSegments(1).append("new.leaven"), true, null);
@@ -90,7 +91,7 @@ class NothingLostTest extends InWorkbench {
         Path table = Files.writeString(folder.resolve("run.csv"), "time (h),biomass (g/L)\n0,1\n1,2\n2,3\n");
         DesignEditor editor = Robot.open(Robot.copy("whey-batch", folder));
         Robot.withDialog("Import Data", () -> Robot.menu("Data", "Import Data..."), dialog -> {
-            Robot.find(dialog, Text.class, field -> "data@file".equals(field.getData(Bound.PATH)))
+            Robot.find(dialog, Text.class, field -> "data@file".equals(field.getData(Refreshable.PATH)))
                     .setText(table.toString());
             Robot.await("the warning", () -> says(dialog, "replaces 11 measurements of biomass"));
             Button box = Robot.find(dialog, Button.class, button -> (button.getStyle() & SWT.CHECK) != 0);

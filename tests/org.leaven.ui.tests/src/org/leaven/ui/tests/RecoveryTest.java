@@ -24,9 +24,10 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Workspace;
 import org.leaven.ui.edit.Drafts;
 import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 class RecoveryTest extends InWorkbench {
     @BeforeEach
@@ -39,11 +40,13 @@ class RecoveryTest extends InWorkbench {
     }
 
     private static List<String> entries() {
-        return Workspace.files(Workspace.root()).stream().map(IFile::getName).toList();
+        return WorkspaceFiles.files(WorkspaceFiles.root()).stream()
+                .map(IFile::getName)
+                .toList();
     }
 
     private static IFile link(String name, Path file) throws CoreException {
-        IFile link = Workspace.project(Workspace.OUTSIDE).getFile(name);
+        IFile link = WorkspaceFiles.project(WorkspaceFiles.OUTSIDE).getFile(name);
         link.createLink(file.toUri(), IResource.NONE, null);
         return link;
     }
@@ -61,8 +64,8 @@ class RecoveryTest extends InWorkbench {
     @Test
     void aFileKeepsItsEntryWhenACrashMakesEclipseForgetTheProject() throws CoreException {
         Path file = Robot.copy("whey-batch", folder);
-        Workspace.adopt(file);
-        Workspace.project(Workspace.OUTSIDE).delete(false, true, null);
+        WorkspaceFiles.adopt(file);
+        WorkspaceFiles.project(WorkspaceFiles.OUTSIDE).delete(false, true, null);
         Robot.open(file);
         Robot.open(file);
         assertEquals(List.of("whey-batch.leaven"), entries());
@@ -81,8 +84,8 @@ class RecoveryTest extends InWorkbench {
         Path file = Robot.copy("whey-batch", folder);
         IFile first = link("whey-batch.leaven", file);
         link("whey-batch 3.leaven", file);
-        assertSame(Workspace.open(link("whey-batch 2.leaven", file)), Workspace.open(first));
-        Workspace.removeDuplicateLinks();
+        assertSame(Editors.open(link("whey-batch 2.leaven", file)), Editors.open(first));
+        Editors.removeDuplicateLinks();
         Robot.pause(50);
         assertEquals(List.of("whey-batch.leaven"), entries());
         assertEquals(1, Leaven.page().getEditorReferences().length);
@@ -100,7 +103,7 @@ class RecoveryTest extends InWorkbench {
         FileEditorInput twin = new FileEditorInput(link("twin.leaven", file));
         Robot.withDialog(
                 "Unsaved Edits",
-                () -> Leaven.attempt("Open", () -> Leaven.page().openEditor(twin, DesignEditor.ID)),
+                () -> Leaven.attempt("Open", () -> Leaven.page().openEditor(twin, Editors.DESIGN)),
                 dialog -> {
                     assertTrue(says(dialog, "Restore the draft of") && says(dialog, "9 L"));
                     Robot.click(dialog, "Discard");
@@ -156,7 +159,7 @@ class RecoveryTest extends InWorkbench {
     void questionsAboutSeveralFilesComeOneAtATime() {
         List<Path> files = List.of(Robot.copy("whey-batch", folder), Robot.copy("monod-chemostat", folder));
         files.forEach(file -> Drafts.keep(file, withVolume("7 L")));
-        Robot.withDialog("Unsaved Edits", () -> files.forEach(Workspace::open), dialog -> {
+        Robot.withDialog("Unsaved Edits", () -> files.forEach(Editors::open), dialog -> {
             Robot.pause(200);
             assertEquals(1, questions());
             Robot.click(dialog, "Discard");

@@ -30,9 +30,9 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Workspace;
 import org.leaven.ui.editor.DesignEditor;
-import org.leaven.ui.form.Bound;
+import org.leaven.ui.form.Refreshable;
+import org.leaven.ui.workspace.Editors;
 
 /** Does with the widgets what a user would. */
 final class Robot {
@@ -67,7 +67,7 @@ final class Robot {
     }
 
     static DesignEditor open(Path file) {
-        Workspace.open(file);
+        Editors.open(file);
         DesignEditor editor = DesignEditor.active().orElseThrow();
         settle(editor);
         return editor;
@@ -108,7 +108,7 @@ final class Robot {
         return find(
                 Leaven.shell(),
                 type,
-                control -> String.valueOf(control.getData(Bound.PATH)).endsWith(path));
+                control -> String.valueOf(control.getData(Refreshable.PATH)).endsWith(path));
     }
 
     static boolean shows(String words) {

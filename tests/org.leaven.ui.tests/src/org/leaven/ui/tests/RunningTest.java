@@ -35,18 +35,19 @@ import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.IAxisSet;
 import org.eclipse.ui.IFileEditorInput;
 import org.junit.jupiter.api.Test;
-import org.leaven.data.ResultFigures;
 import org.leaven.data.plot.Figure;
+import org.leaven.data.report.ResultFigures;
 import org.leaven.engine.ReactorExtension;
 import org.leaven.engine.Result;
 import org.leaven.model.Study;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Workspace;
 import org.leaven.ui.chart.FigureExport;
 import org.leaven.ui.compare.CompareDialog;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.start.Welcome;
+import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 class RunningTest extends InWorkbench {
     private static double last(double[] values) {
@@ -63,7 +64,7 @@ class RunningTest extends InWorkbench {
         assertEquals(2.36256, last(Robot.plotted("Biomass")), 1e-4);
         assertEquals(
                 Leaven.ENGINE
-                        .run(Leaven.ENGINE.load(Workspace.path(editor.file())))
+                        .run(Leaven.ENGINE.load(WorkspaceFiles.path(editor.file())))
                         .metrics(),
                 editor.runner().latest().orElseThrow().result().metrics());
     }
@@ -231,7 +232,7 @@ class RunningTest extends InWorkbench {
         Robot.menu("File", "Save");
         IFile saved = ((IFileEditorInput) Leaven.page().getActiveEditor().getEditorInput()).getFile();
         Leaven.page().closeAllEditors(false);
-        Workspace.open(saved);
+        Editors.open(saved);
         Robot.await("the comparison", () -> Robot.lists("volume"));
         assertEquals(List.of("volume", "m3", "625", "-98.21", "34884"), row("volume"));
     }
@@ -254,7 +255,9 @@ class RunningTest extends InWorkbench {
         Robot.type(Robot.input(Text.class, "@dilutionRate"), "0.4 1/h");
         Robot.menu("File", "Save");
         CompareDialog.compare(List.of(
-                Workspace.files(Workspace.root().getProject(Workspace.PINNED)).getFirst(), editor.file()));
+                WorkspaceFiles.files(WorkspaceFiles.root().getProject(WorkspaceFiles.PINNED))
+                        .getFirst(),
+                editor.file()));
         Robot.await("the comparison", () -> Robot.lists("final.glucose"));
         assertEquals("300", row("final.glucose").getLast());
         Robot.tab("Inputs that differ");
@@ -269,7 +272,7 @@ class RunningTest extends InWorkbench {
         Robot.await(
                 "the optimum",
                 () -> Robot.lists("reactorProductivity")
-                        && editor.inquiry().findings().isPresent());
+                        && editor.studyJob().findings().isPresent());
         assertEquals(
                 0.5 * (1 - Math.sqrt(0.2 / 10.2)),
                 Robot.find(Leaven.shell(), Chart.class, any -> true)
@@ -286,7 +289,7 @@ class RunningTest extends InWorkbench {
         Robot.type(Robot.editCell(Robot.input(Table.class, "/variations"), 0, 1), "2..10 g/L:3");
         Robot.settle(editor);
         Robot.click(Leaven.shell(), "Run Study");
-        Robot.await("the sweep", () -> editor.inquiry().findings().isPresent());
+        Robot.await("the sweep", () -> editor.studyJob().findings().isPresent());
         assertArrayEquals(new double[] {0.9, 2.9, 4.9}, Robot.plotted("final.biomass"), 1e-4);
     }
 
@@ -305,9 +308,9 @@ class RunningTest extends InWorkbench {
                 } else {
                     Robot.await(
                             study.getName(),
-                            () -> !editor.inquiry().calculation().isRunning());
+                            () -> !editor.studyJob().calculation().isRunning());
                     assertFalse(
-                            editor.inquiry().findings().orElseThrow().figures().isEmpty());
+                            editor.studyJob().findings().orElseThrow().figures().isEmpty());
                     Robot.pause(50);
                 }
             }

@@ -12,9 +12,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.Workspace;
 import org.leaven.ui.compare.CompareDialog;
 import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.workspace.Editors;
 
 /** Makes the pictures of the workbench in docs/images. {@code releng/figures.py} runs it; the test run does not. */
 class Screenshots extends InWorkbench {
@@ -38,7 +38,7 @@ class Screenshots extends InWorkbench {
     }
 
     private static DesignEditor example(String id) {
-        Workspace.openExample(Leaven.ENGINE.catalog().findEntry(id).orElseThrow());
+        Editors.openExample(Leaven.ENGINE.catalog().findEntry(id).orElseThrow());
         DesignEditor editor = DesignEditor.active().orElseThrow();
         Robot.settle(editor);
         return editor;
@@ -61,7 +61,7 @@ class Screenshots extends InWorkbench {
         shoot("zymotis");
         Robot.tab("Studies");
         Robot.click(Leaven.shell(), "Run Study");
-        Robot.await("the study", () -> bed.inquiry().findings().isPresent());
+        Robot.await("the study", () -> bed.studyJob().findings().isPresent());
         shoot("study");
         Leaven.page().closeAllEditors(false);
         CompareDialog.compare(

@@ -1,0 +1,227 @@
+package org.leaven.engine.compile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.leaven.engine.Measured;
+import org.leaven.engine.Outline;
+import org.leaven.engine.Output;
+import org.leaven.engine.equations.DeclaredOutputs;
+import org.leaven.engine.equations.EquationBuilder;
+import org.leaven.engine.equations.EventDefinition;
+import org.leaven.engine.equations.Lazy;
+import org.leaven.engine.equations.OperationEquations;
+import org.leaven.engine.equations.Switches;
+import org.leaven.engine.equations.TextCache;
+import org.leaven.engine.equations.UnusedInputs;
+import org.leaven.engine.reactor.ReactorSolver;
+import org.leaven.engine.reactor.Value;
+import org.leaven.engine.symbolic.ConstantDependencies;
+import org.leaven.formula.InputException;
+import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.check.Problem;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.Setting;
+import org.leaven.model.snapshot.Settings;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.numerics.Integrator;
+
+/** The finished equations and outputs of a design. Nothing in it changes any more, so runs and threads share it. */
+public final class EquationSystem {
+    public static final Output BALANCE_ERROR = new Output("balanceError", "Largest relative imbalance", Unit.NONE);
+
+    /** How often the equations are stated at most, for the values at the start of schedules that read series. */
+    private static final int MOST_ROUNDS = 40;
+
+    public final EquationBuilder builder;
+    public final Integrator integrator;
+    public final List<Measured> measurements;
+    public final double duration;
+    public final Unit timeUnit;
+    public final double tolerance;
+
+    /** The absolute tolerance of a state, as a share of its scale. */
+    public final double absoluteShare;
+
+    public final List<Problem> unusedInputs = new ArrayList<>();
+
+    /** The warnings of what begins only after the run. */
+    public final List<String> lateInputs;
+
+    /** The keys of the settings that the run reads. */
+    private final Set<String> used;
+
+    public final List<DeclaredOutputs.Item> series;
+
+    /** For each series: its final, lowest and highest value. */
+    public final List<Output> summaries = new ArrayList<>();
+
+    /** The events that have a condition. In {@link #conditions} the alarms follow them. */
+    public final List<EventDefinition> watched = new ArrayList<>();
+
+    public final List<String> alarms;
+    public final Lazy<CompiledSystem.Plan> system;
+    public final Lazy<ValueKernel> seriesValues;
+    public final Lazy<ValueKernel> profileValues;
+    public final Lazy<ValueKernel> conditions;
+
+    /** Those of the {@link Switches#ofState}. */
+    public final Lazy<ValueKernel> gaps;
+
+    private final Map<EventDefinition, Lazy<ValueKernel>> effects = new HashMap<>();
+    private final KernelCache kernels;
+
+    /** The metrics at the end of a run, then what each ledger holds. */
+    public final Lazy<ValueKernel> finalValues;
+
+    /** @throws ProblemException if the reactor or the operation refuses the design */
+    public EquationSystem(
+            Snapshot design,
+            ReactorSolver reactor,
+            Integrator integrator,
+            TextCache texts,
+            KernelCache kernels,
+            ConstantDependencies dependencies) {
+        this.kernels = kernels;
+        this.integrator = integrator;
+        EquationBuilder stated = null;
+        List<Measured> measured = List.of();
+        Optional<Map<String, Double>> starts = Optional.of(Map.of());
+        for (int round = 1; starts.isPresent(); round++) {
+            stated = new EquationBuilder(design, texts, integrator.handlesStiffness(), dependencies, starts.get());
+            build(reactor, stated);
+            measured = OperationEquations.complete(stated);
+            starts = stated.schedules.restart(round == MOST_ROUNDS);
+        }
+        builder = Objects.requireNonNull(stated);
+        measurements = measured;
+        duration = builder.duration();
+        timeUnit = builder.timeUnit();
+        tolerance = builder.tolerance();
+        absoluteShare = builder.absoluteTolerance(1);
+        DeclaredOutputs declared = builder.declared;
+        UnusedInputs unused = new UnusedInputs(builder);
+        lateInputs = unused.findLate().stream().map(Problem::cause).toList();
+        unusedInputs.addAll(unused.find());
+        unusedInputs.addAll(unused.findLate());
+        unusedInputs.forEach(problem -> declared.warn(problem.cause()));
+        used = new HashSet<>(builder.inputs.used);
+        // Every reactor hands the temperature to the organisms, whether they use it or not.
+        design.settings()
+                .withKey("operation.temperature")
+                .filter(one -> !unused.hasEffect(one))
+                .ifPresent(one -> used.remove(one.key()));
+        reportVarying();
+        builder.inputs.guards.forEach(declared::warnWhen);
+        series = List.copyOf(declared.series.values());
+        for (DeclaredOutputs.Item item : series) {
+            Output output = item.output();
+            summaries.add(new Output("final." + output.id(), output.label() + ", final", output.unit()));
+            summaries.add(new Output("min." + output.id(), output.label() + ", lowest", output.unit()));
+            summaries.add(new Output("max." + output.id(), output.label() + ", highest", output.unit()));
+        }
+        List<Value> tests = new ArrayList<>();
+        for (EventDefinition event : builder.events) {
+            if (event.condition instanceof Value condition) {
+                watched.add(event);
+                tests.add(condition);
+            }
+        }
+        tests.addAll(declared.alarms.keySet());
+        alarms = List.copyOf(declared.alarms.values());
+        Switches switches = builder.switches;
+        switches.hold(builder.terms);
+        List<Value> held = new ArrayList<>();
+        tests.forEach(
+                test -> held.add(new Value(switches.condition(test.expression(), held.size()), Dimension.NONE, 1)));
+        switches.closeRates();
+        builder.events.forEach(EventDefinition::finish);
+        builder.events.forEach(event -> effects.put(event, kernel(event.values)));
+        List<Value> finals = values(declared.finals);
+        builder.balances.values().forEach(balance -> finals.add(switches.held(balance.held())));
+        system = new Lazy<>(() -> CompiledSystem.Plan.of(builder, kernels));
+        seriesValues = kernel(values(series));
+        profileValues = kernel(values(declared.profiles.keySet()));
+        conditions = kernel(held);
+        gaps = kernel(switches.ofState.stream()
+                .map(one -> new Value(one.gap(), Dimension.NONE, 1))
+                .toList());
+        finalValues = kernel(finals);
+    }
+
+    /** What a user can get wrong comes as a problem with its place, so any other faulty formula is the reactor's own. */
+    private static void build(ReactorSolver reactor, EquationBuilder builder) {
+        try {
+            reactor.build(builder);
+        } catch (InputException e) {
+            String where = Arrays.stream(e.getStackTrace())
+                    .filter(frame ->
+                            !frame.getClassName().matches("(java|jdk|org\\.leaven\\.(formula|engine|model))\\..*"))
+                    .findFirst()
+                    .map(frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
+                    .orElse("");
+            throw new IllegalArgumentException(e.reason().replaceFirst("\\.$", "") + where, e);
+        }
+    }
+
+    /** Makes a series of each setting that varies. */
+    private void reportVarying() {
+        Settings settings = builder.design.settings();
+        for (Setting setting : settings.all()) {
+            String id = settings.shortestId(setting);
+            if (builder.inputs.varies(setting)
+                    && builder.inputs.isRead(setting.key())
+                    && !builder.declared.series.containsKey(id)) {
+                builder.declared.series(
+                        id, setting.declaration().label(), setting.unit().symbol(), builder.names.shown(setting));
+            }
+        }
+    }
+
+    private List<Value> values(Collection<DeclaredOutputs.Item> items) {
+        List<Value> values = new ArrayList<>();
+        items.forEach(item -> values.add(builder.switches.held(item.value())));
+        return values;
+    }
+
+    private Lazy<ValueKernel> kernel(List<Value> values) {
+        return new Lazy<>(() -> ValueKernel.of(values, kernels));
+    }
+
+    /** What an event reads when it happens. */
+    public Lazy<ValueKernel> effects(EventDefinition event) {
+        return Objects.requireNonNull(effects.get(event));
+    }
+
+    public int states() {
+        return builder.stateLayout.initial().length;
+    }
+
+    public Outline outline() {
+        DeclaredOutputs declared = builder.declared;
+        List<Output> metrics = new ArrayList<>();
+        declared.metrics.values().forEach(item -> metrics.add(item.output()));
+        metrics.add(BALANCE_ERROR);
+        metrics.addAll(summaries);
+        Set<String> variable = new HashSet<>(builder.inputs.used);
+        variable.removeAll(builder.inputs.fixed);
+        return new Outline(
+                series.stream().map(DeclaredOutputs.Item::output).toList(),
+                List.copyOf(metrics),
+                declared.profiles.keySet().stream()
+                        .map(DeclaredOutputs.Item::output)
+                        .toList(),
+                List.copyOf(builder.definitions),
+                Set.copyOf(used),
+                Set.copyOf(variable),
+                List.copyOf(declared.warnings));
+    }
+}

@@ -1,0 +1,59 @@
+package org.leaven.engine.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.engine.reactor.Value;
+import org.leaven.engine.symbolic.CellExpression;
+import org.leaven.engine.symbolic.Slot;
+import org.leaven.engine.symbolic.SumTerm;
+import org.leaven.formula.compile.Kernel;
+
+/** The compiled code that works out some values from a state. Their reductions come first, from an inner kernel. */
+public final class ValueKernel {
+    public final KernelLayout layout;
+    public final Kernel kernel;
+    public final int size;
+    public final List<Reducer> reducers = new ArrayList<>();
+    public final @Nullable ValueKernel inner;
+
+    /** A reduction other than a sum: its cells start at {@code from} in the inner kernel, and its value goes to {@code to}. */
+    public record Reducer(ToDoubleFunction<double[]> function, int from, int cells, int to) {}
+
+    private ValueKernel(List<SumTerm> terms, int size, KernelCache kernels) {
+        this.size = size;
+        layout = new KernelLayout(terms, size);
+        kernel = kernels.sums(layout, size);
+        List<SumTerm> parts = new ArrayList<>();
+        int end = layout.reductions.size();
+        for (int to = 0; to < layout.reductions.size(); to++) {
+            Slot.Reduction reduction = layout.reductions.get(to);
+            int from = end;
+            for (CellExpression part : reduction.parts()) {
+                int[] targets = new int[part.cells()];
+                for (int i = 0; i < targets.length; i++) {
+                    targets[i] = reduction.function() == Slot.Reduction.SUM ? to : end++;
+                }
+                parts.add(new SumTerm(part.expression(), targets));
+            }
+            if (end > from) {
+                reducers.add(new Reducer(reduction.function(), from, end - from, to));
+            }
+        }
+        inner = parts.isEmpty() ? null : new ValueKernel(parts, end, kernels);
+    }
+
+    static ValueKernel of(List<Value> values, KernelCache kernels) {
+        List<SumTerm> terms = new ArrayList<>();
+        int size = 0;
+        for (Value value : values) {
+            terms.add(new SumTerm(
+                    value.expression(),
+                    IntStream.range(size, size + value.cells()).toArray()));
+            size += value.cells();
+        }
+        return new ValueKernel(terms, size, kernels);
+    }
+}

@@ -1,0 +1,286 @@
+package org.leaven.engine.equations;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.leaven.engine.reactor.Inputs;
+import org.leaven.engine.reactor.Value;
+import org.leaven.engine.reactor.Variable;
+import org.leaven.engine.symbolic.ConstantDependencies;
+import org.leaven.engine.symbolic.Slot;
+import org.leaven.formula.Expr;
+import org.leaven.formula.Nulls;
+import org.leaven.formula.Operator;
+import org.leaven.formula.units.Dimension;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.check.Range;
+import org.leaven.model.snapshot.Drive;
+import org.leaven.model.snapshot.EventSpec;
+import org.leaven.model.snapshot.Setting;
+import org.leaven.model.snapshot.Snapshot;
+
+/** A design's settings as values in its equations, with their schedules, controllers and events behind them. */
+public final class DesignInputs implements Inputs {
+    private static final List<String> OWNERS = List.of("reactor.", "support.", "operation.", "solver.", "");
+
+    public final List<PointSchedule> pointSchedules = new ArrayList<>();
+    final List<PiController> loops = new ArrayList<>();
+    final Map<String, Variable> variables = new HashMap<>();
+
+    /** The settings that have been read, by key, and those among them that were read as constants. */
+    public final Set<String> used = new HashSet<>();
+
+    public final Set<String> fixed = new HashSet<>();
+
+    /** By key, why the reactor leaves a setting aside. */
+    final Map<String, String> ignored = new HashMap<>();
+
+    /** The conditions under which a setting has left its range, each with its warning. */
+    public final Map<Value, String> guards = new LinkedHashMap<>();
+
+    /** The keys of the settings whose numbers or choices code has seen. */
+    private final Set<String> seen = new HashSet<>();
+
+    private final EquationBuilder builder;
+    private final Snapshot design;
+    private final Map<String, Value> values = new HashMap<>();
+    private final Map<String, Optional<Setting>> found = new HashMap<>();
+    private final Set<String> resolving = new HashSet<>();
+
+    DesignInputs(EquationBuilder builder, Snapshot design) {
+        this.builder = builder;
+        this.design = design;
+    }
+
+    private Optional<Setting> find(String id) {
+        return found.computeIfAbsent(id, this::search);
+    }
+
+    private Optional<Setting> search(String id) {
+        for (String owner : OWNERS) {
+            Optional<Setting> setting = design.settings().withKey(owner.concat(id));
+            if (setting.isPresent()) {
+                return setting;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Setting setting(String id) {
+        Setting setting = find(id).orElseThrow(() -> new IllegalArgumentException("There is no setting " + id));
+        used.add(setting.key());
+        return setting;
+    }
+
+    /** Whether a reactor that asks for an id gets this setting. */
+    boolean isFoundBy(String id, Setting setting) {
+        return find(id).filter(found -> found.key().equals(setting.key())).isPresent();
+    }
+
+    boolean isSeen(String key) {
+        return seen.contains(key);
+    }
+
+    public boolean isRead(String key) {
+        return used.contains(key);
+    }
+
+    /** The value of a setting, if it has been asked for. */
+    Optional<Value> findValue(String key) {
+        return Optional.ofNullable(values.get(key));
+    }
+
+    /** Whether a schedule, a controller or an event changes a setting. */
+    public boolean varies(Setting setting) {
+        return design.driveOf(setting.key()).isPresent() || eventOn(setting).isPresent();
+    }
+
+    @Override
+    public void ignore(String id, String reason) {
+        find(id).ifPresent(setting -> ignored.put(setting.key(), reason));
+    }
+
+    /** The number of a setting, for code that may do anything with it. */
+    private double pinned(Setting setting) {
+        builder.dependencies.pin(setting.key());
+        return setting.si();
+    }
+
+    private Setting given(Setting setting) {
+        if (!setting.isSet()) {
+            Declaration declaration = setting.declaration();
+            throw new ProblemException(
+                    setting.place(),
+                    "The " + setting.owner() + " needs a value for " + setting.id() + " (" + declaration.label() + ").",
+                    declaration.measure() == null
+                            ? "Give it one."
+                            : ("Give it one, in a unit such as " + setting.unit())
+                                            .replaceFirst(", in a unit such as $", "")
+                                    + ".");
+        }
+        return setting;
+    }
+
+    @Override
+    public boolean has(String id) {
+        return find(id).filter(setting ->
+                        setting.isSet() || design.driveOf(setting.key()).isPresent())
+                .isPresent();
+    }
+
+    @Override
+    public double constant(String id) {
+        Setting setting = setting(id);
+        fixed.add(setting.key());
+        seen.add(setting.key());
+        Optional<Place> varies = design.driveOf(setting.key()).map(Drive::place).or(() -> eventOn(setting));
+        if (varies.isPresent()) {
+            throw new ProblemException(
+                    varies.get(),
+                    "'" + setting.id() + "' cannot vary during a run.",
+                    "Give it one value, or sweep it.");
+        }
+        return pinned(given(setting));
+    }
+
+    private Optional<Place> eventOn(Setting setting) {
+        for (EventSpec event : design.events()) {
+            if (event.changes().containsKey(setting.key())) {
+                return Optional.of(event.place());
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Range extent(String id) {
+        seen.add(find(id).orElseThrow().key());
+        return span(id);
+    }
+
+    /** The {@link #extent}, for a use that does not give the setting an effect. */
+    Range span(String id) {
+        Setting setting = find(id).orElseThrow();
+        Drive drive = Nulls.of(design.driveOf(setting.key()));
+        DoubleSummaryStatistics taken = new DoubleSummaryStatistics();
+        if (drive instanceof Drive.Points points) {
+            points.values().forEach(taken::accept);
+        } else if (drive instanceof Drive.Control control) {
+            taken.accept(pinned(setting(control.name() + ".lowest")));
+            taken.accept(pinned(setting(control.name() + ".highest")));
+        } else if (drive != null) {
+            taken.accept(ConstantDependencies.pin(builder.stateLayout.atStart(value(id)))[0]);
+        }
+        if (drive == null || setting.isSet()) {
+            taken.accept(pinned(given(setting)));
+        }
+        return Range.closed(taken.getMin(), taken.getMax());
+    }
+
+    /** Whether a setting can be below zero. A formula can take it anywhere within its range. */
+    boolean canBeNegative(String id) {
+        Setting setting = find(id).orElseThrow();
+        Value value = value(id);
+        if (value.isConstant()) {
+            return ConstantDependencies.sign(value.expression(), 0) < 0;
+        }
+        return design.driveOf(setting.key())
+                        .filter(drive -> !(drive instanceof Drive.Rule))
+                        .isPresent()
+                ? span(id).low() < 0
+                : setting.measure().range().low() < 0;
+    }
+
+    @Override
+    public String choice(String id) {
+        Setting setting = given(setting(id));
+        builder.dependencies.pin(setting.key());
+        seen.add(setting.key());
+        return Objects.requireNonNull(setting.text());
+    }
+
+    @Override
+    public void requireSupport(String kind) {
+        if (!has("support.kind") || !choice("support.kind").equals(kind)) {
+            throw refuse(
+                    "support.kind",
+                    "The reactor '" + design.reactor() + "' needs a support of the kind '" + kind + "'.",
+                    "Add one to the design; 'leaven list' shows those in the library.");
+        }
+    }
+
+    @Override
+    public ProblemException refuse(String id, String cause, String remedy) {
+        return new ProblemException(find(id).map(Setting::place).orElse(design.reactorPlace()), cause, remedy);
+    }
+
+    @Override
+    public Value value(String id) {
+        Setting setting = setting(id);
+        Value known = values.get(setting.key());
+        if (known == null) {
+            if (!resolving.add(setting.key())) {
+                throw new ProblemException(
+                        design.driveOf(setting.key()).map(Drive::place).orElse(setting.place()),
+                        "'" + setting.id() + "' depends on itself.",
+                        "Break the circle.");
+            }
+            known = varies(setting) ? ownLeaf(drive(setting)) : drive(setting);
+            values.put(setting.key(), known);
+        }
+        return known;
+    }
+
+    /** Gives a setting that varies a leaf of its own, by which it can be found in the equations. */
+    private static Value ownLeaf(Value value) {
+        Expr leaf = value.isConstant()
+                ? ConstantDependencies.derive(List.of(value.expression()), all -> all[0])
+                : new Slot.Driven(value.expression());
+        return new Value(leaf, value.dimension(), 1);
+    }
+
+    private Value drive(Setting setting) {
+        Dimension dimension = setting.measure().unit().dimension();
+        Supplier<Value> own = () -> new Value(builder.dependencies.read(given(setting)), dimension, 1);
+        Drive drive = Nulls.of(design.driveOf(setting.key()));
+        if (drive instanceof Drive.Points points) {
+            builder.limitRestarts(points.period() / points.times().size(), points.place());
+            pointSchedules.add(new PointSchedule(points, () -> pinned(given(setting)), builder.stateLayout));
+            return new Value(pointSchedules.getLast().expression(), dimension, 1);
+        } else if (drive instanceof Drive.Rule rule) {
+            return guarded(setting, builder.schedules.add(setting, rule));
+        } else if (drive instanceof Drive.Control control) {
+            loops.add(new PiController(builder, control, own.get()));
+            return loops.getLast().output();
+        } else if (eventOn(setting).isPresent()) {
+            Variable variable = builder.variable(own.get());
+            variables.put(setting.key(), variable);
+            return guarded(setting, variable.value());
+        }
+        return own.get();
+    }
+
+    /** A formula can take a setting anywhere, so its range is watched during the run. */
+    private Value guarded(Setting setting, Value value) {
+        Range range = setting.measure().range();
+        String message =
+                "'" + setting.id() + "' is out of its range: it should be " + range.inWords(setting.unit()) + ".";
+        if (Double.isFinite(range.low())) {
+            guards.put(Value.apply(Operator.LESS, value, Value.of(value.dimension(), range.low())), message);
+        }
+        if (Double.isFinite(range.high())) {
+            guards.put(Value.apply(Operator.LESS, Value.of(value.dimension(), range.high()), value), message);
+        }
+        return value;
+    }
+}

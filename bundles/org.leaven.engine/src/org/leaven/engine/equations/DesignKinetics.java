@@ -1,0 +1,134 @@
+package org.leaven.engine.equations;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.leaven.engine.reactor.Kinetics;
+import org.leaven.engine.reactor.Rates;
+import org.leaven.engine.reactor.Value;
+import org.leaven.formula.units.Dimension;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.check.Range;
+import org.leaven.model.snapshot.ProcessSpec;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.SpeciesSpec;
+
+/** The organisms of a design, as its reactor sees them. */
+final class DesignKinetics implements Kinetics {
+    private static final List<String> SUPPLIES = List.of("initial", "feed", "bulk");
+
+    /** The magnitude of a species that nothing supplies, in SI units: 0.1 g/L or 0.1 mM. */
+    private static final double STAND_IN = 0.1;
+
+    /** Whether the reactor has asked for the heat that is released. */
+    boolean heatIsRead;
+
+    private final EquationBuilder builder;
+    private final Snapshot design;
+    private final Set<String> limited = new HashSet<>();
+    private final Map<String, Double> speciesScales = new HashMap<>();
+    private final Map<ProcessSpec, Depletion> depletions = new IdentityHashMap<>();
+
+    DesignKinetics(EquationBuilder builder, Snapshot design) {
+        this.builder = builder;
+        this.design = design;
+    }
+
+    @Override
+    public List<SpeciesSpec> species() {
+        return design.species();
+    }
+
+    @Override
+    public void requirePerVolume() {
+        for (SpeciesSpec species : species()) {
+            Dimension held = species.unit().dimension().times(Dimension.VOLUME);
+            if (!held.equals(Dimension.MASS) && !held.equals(Dimension.AMOUNT)) {
+                throw new ProblemException(
+                        species.place(),
+                        "The reactor '" + design.reactor() + "' holds a liquid, but '" + species.id() + "' is in "
+                                + species.unit() + ", which is no concentration in a liquid.",
+                        "Describe the organism per volume, as in g/L or mol/m3, or use a reactor for solids.");
+            }
+        }
+    }
+
+    @Override
+    public Optional<Value> initial(SpeciesSpec species) {
+        String key = species.settingKey("initial");
+        return builder.inputs.has(key)
+                ? Optional.of(Value.of(species.unit().dimension(), builder.inputs.constant(key)))
+                : Optional.empty();
+    }
+
+    @Override
+    public Value feed(SpeciesSpec species) {
+        return supplied(species, "feed").orElse(Value.of(species.unit().dimension(), 0));
+    }
+
+    @Override
+    public Optional<Value> bulk(SpeciesSpec species) {
+        return supplied(species, "bulk");
+    }
+
+    private Optional<Value> supplied(SpeciesSpec species, String how) {
+        String key = species.settingKey(how);
+        return builder.inputs.has(key) ? Optional.of(builder.inputs.value(key)) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Value> maximum(SpeciesSpec species) {
+        limited.add(species.id());
+        return Optional.ofNullable(species.maximum())
+                .map(formula -> new ReactionSite(builder, any -> Value.ZERO, Value.ZERO)
+                        .bind(formula, species.unit().dimension()));
+    }
+
+    @Override
+    public double typical(SpeciesSpec species) {
+        return speciesScales.computeIfAbsent(species.id(), id -> magnitude(species));
+    }
+
+    boolean readsMaximum(SpeciesSpec species) {
+        return limited.contains(species.id());
+    }
+
+    /** What is known of a process that runs out of something; it is the same at every site. */
+    Depletion depletion(ProcessSpec process) {
+        return depletions.computeIfAbsent(process, key -> new Depletion(builder, process));
+    }
+
+    private double magnitude(SpeciesSpec species) {
+        double own = largestSupply(species);
+        if (own > 0) {
+            return own;
+        }
+        return species().stream()
+                .filter(other -> other.unit().dimension().equals(species.unit().dimension()))
+                .filter(other -> other.isBiomass() == species.isBiomass())
+                .mapToDouble(this::largestSupply)
+                .filter(magnitude -> magnitude > 0)
+                .reduce(STAND_IN, Math::min);
+    }
+
+    private double largestSupply(SpeciesSpec species) {
+        double largest = 0;
+        for (String how : SUPPLIES) {
+            if (builder.inputs.has(species.settingKey(how))) {
+                Range span = builder.inputs.span(species.settingKey(how));
+                largest = Math.max(largest, Math.max(span.high(), -span.low()));
+            }
+        }
+        return largest;
+    }
+
+    @Override
+    public Rates at(Function<SpeciesSpec, Value> concentrations, Value temperature) {
+        return LocalRates.at(builder, concentrations, temperature);
+    }
+}

@@ -1,0 +1,285 @@
+package org.leaven.engine.equations;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.engine.reactor.Equations;
+import org.leaven.engine.reactor.Field;
+import org.leaven.engine.reactor.Inputs;
+import org.leaven.engine.reactor.Kinetics;
+import org.leaven.engine.reactor.Outputs;
+import org.leaven.engine.reactor.Scope;
+import org.leaven.engine.reactor.Trigger;
+import org.leaven.engine.reactor.Value;
+import org.leaven.engine.reactor.Variable;
+import org.leaven.engine.symbolic.ConstantDependencies;
+import org.leaven.engine.symbolic.ConstantFolding;
+import org.leaven.engine.symbolic.Slot;
+import org.leaven.engine.symbolic.SumTerm;
+import org.leaven.formula.Constant;
+import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.Setting;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.SpeciesSpec;
+
+/** The equations of a design while a reactor states them. */
+public final class EquationBuilder implements Equations {
+    /** The most restarts that one schedule or event may cause. */
+    public static final int MOST_RESTARTS = 100_000;
+
+    private static final double DEFAULT_TOLERANCE = 1e-6;
+
+    /** Below this share of its typical magnitude, a state's error is controlled absolutely. */
+    private static final double SMALL = 1e-3;
+
+    public final Snapshot design;
+    final TextCache texts;
+    public final boolean stiff;
+    public final ConstantDependencies dependencies;
+    public final StateLayout stateLayout;
+    public final List<SumTerm> terms = new ArrayList<>();
+    public final Map<String, Balance> balances = new LinkedHashMap<>();
+    public final List<EventDefinition> events = new ArrayList<>();
+    public final List<String> definitions = new ArrayList<>();
+    /** The states that are concentrations, and so cannot be negative. */
+    public final BitSet concentrations = new BitSet();
+
+    public final DesignInputs inputs;
+    final DesignKinetics kinetics;
+    public final DeclaredOutputs declared;
+    public final DesignNames names;
+    public final FormulaSchedules schedules;
+    public final RateAnalysis analysis;
+    public final SpeciesScales speciesScales;
+    public final Switches switches;
+
+    private final Map<String, Value> defined = new HashMap<>(Map.of("time", StateLayout.TIME));
+    private double suggested = DEFAULT_TOLERANCE;
+
+    /** @param starts for the {@link FormulaSchedules} */
+    public EquationBuilder(
+            Snapshot design,
+            TextCache texts,
+            boolean stiff,
+            ConstantDependencies dependencies,
+            Map<String, Double> starts) {
+        this.dependencies = dependencies;
+        this.design = design;
+        this.texts = texts;
+        this.stiff = stiff;
+        stateLayout = new StateLayout(design.reactorPlace());
+        inputs = new DesignInputs(this, design);
+        kinetics = new DesignKinetics(this, design);
+        declared = new DeclaredOutputs(this);
+        names = new DesignNames(this);
+        schedules = new FormulaSchedules(this, starts);
+        analysis = new RateAnalysis(this);
+        speciesScales = new SpeciesScales(this);
+        switches = new Switches(stateLayout);
+        terms.add(new SumTerm(Constant.ONE, new int[] {0}));
+    }
+
+    @Override
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    @Override
+    public Kinetics kinetics() {
+        return kinetics;
+    }
+
+    @Override
+    public Outputs outputs() {
+        return declared;
+    }
+
+    @Override
+    public Scope with(String name, Value value) {
+        return new Names(Map.of()).with(name, value);
+    }
+
+    @Override
+    public Value formula(String text) {
+        return new Names(Map.of()).formula(text);
+    }
+
+    @Override
+    public Value define(String name, String formula) {
+        definitions.add(name + " = " + formula);
+        return define(name, formula(formula));
+    }
+
+    @Override
+    public Value define(String name, Value value) {
+        defined.put(name, value);
+        return value;
+    }
+
+    Optional<Value> findDefined(String name) {
+        return Optional.ofNullable(defined.get(name));
+    }
+
+    @Override
+    public double[] initially(Value value) {
+        return ConstantFolding.numbers(stateLayout.atStart(value), value.cells());
+    }
+
+    /** The sign of a value in its first cell at time 0. Unlike {@link #initially}, it leaves settings free. */
+    double initialSign(Value value) {
+        return ConstantDependencies.sign(stateLayout.atStart(value), 0);
+    }
+
+    @Override
+    public Field field(SpeciesSpec species, String label, Value size, Value initial) {
+        Dimension dimension = initial == Value.ZERO ? species.unit().dimension() : initial.dimension();
+        double own = Arrays.stream(initially(initial)).map(Math::abs).max().orElseThrow();
+        double typical = species.isBiomass() && own > 0 ? own : Math.max(own, kinetics.typical(species));
+        return field(species.id(), label, size, new Value(initial.expression(), dimension, initial.cells()), typical);
+    }
+
+    @Override
+    public Field held(SpeciesSpec species, Value size, Value concentration) {
+        Value each = concentration.at(new int[size.cells()]);
+        return new FieldCells(terms, balance(species.id(), each.times(size).dimension()), null, each, size, size);
+    }
+
+    @Override
+    public Field field(String balance, String label, Value size, Value initial, double typical) {
+        Balance conserved = balance(balance, initial.times(size).dimension());
+        FieldCells cells = cells(conserved, label, size, initial, typical);
+        int[] states = Objects.requireNonNull(cells.states());
+        design.findSpecies(balance).ifPresent(species -> {
+            speciesScales.addStates(
+                    species, states, initial.dimension().equals(species.unit().dimension()));
+            Arrays.stream(states).filter(state -> !species.isSigned()).forEach(concentrations::set);
+        });
+        conserved.hold(cells.value().times(size), SMALL * typical * initially(size.sum())[0]);
+        return cells;
+    }
+
+    @Override
+    public FieldCells state(String label, Value initial, double typical) {
+        return cells(null, label, Value.ONE, initial, typical);
+    }
+
+    private FieldCells cells(@Nullable Balance balance, String label, Value size, Value initial, double typical) {
+        int count = Value.commonCells(List.of(size, initial));
+        Slot.State states = stateLayout.states(
+                label, initially(new Value(initial.expression(), initial.dimension(), count)), typical);
+        Value value = new Value(states, initial.dimension(), count);
+        if (size.isConstant()) {
+            return new FieldCells(terms, balance, states.index(), value, size, size);
+        }
+        Value reference = Value.of(size.dimension(), initially(size));
+        return new FieldCells(
+                terms, balance, states.index(), value.times(reference).over(size), size, reference);
+    }
+
+    private Balance balance(String id, Dimension dimension) {
+        Balance balance = balances.computeIfAbsent(id, key -> new Balance(id, dimension));
+        if (!balance.dimension.equals(dimension)) {
+            throw new IllegalArgumentException(
+                    "The balance of " + id + " mixes " + balance.dimension + " and " + dimension);
+        }
+        return balance;
+    }
+
+    @Override
+    public Variable variable(Value initial) {
+        Slot.Register register = stateLayout.register(initially(initial)[0]);
+        return new EventDefinition.Level(register, new Value(register, initial.dimension(), 1));
+    }
+
+    @Override
+    public Trigger when(Value condition) {
+        return add(new EventDefinition(this, EventDefinition.OF_REACTOR, condition, 0, 0));
+    }
+
+    @Override
+    public Trigger at(double first, double interval) {
+        limitRestarts(interval, design.reactorPlace());
+        return add(new EventDefinition(this, EventDefinition.OF_REACTOR, null, first, interval));
+    }
+
+    Trigger add(EventDefinition event) {
+        events.add(event);
+        return event;
+    }
+
+    void limitRestarts(double interval, Place place) {
+        if (!(duration() / interval <= MOST_RESTARTS)) {
+            throw new ProblemException(
+                    place,
+                    "This repeats more than " + MOST_RESTARTS + " times during the run.",
+                    "Lengthen its period, or shorten the duration.");
+        }
+    }
+
+    @Override
+    public void suggestTolerance(double relative) {
+        suggested = relative;
+    }
+
+    @Override
+    public double tolerance() {
+        return inputs.has("solver.tolerance") ? inputs.constant("solver.tolerance") : suggested;
+    }
+
+    /** Whether neither the design nor the reactor has chosen a tolerance. */
+    public boolean hasDefaultTolerance() {
+        return suggested == DEFAULT_TOLERANCE
+                && design.settings()
+                        .withKey("solver.tolerance")
+                        .filter(Setting::isSet)
+                        .isEmpty();
+    }
+
+    public double absoluteTolerance(double typical) {
+        return tolerance() * SMALL * typical;
+    }
+
+    public double duration() {
+        return inputs.constant("operation.duration");
+    }
+
+    /** The unit for times: seconds, minutes, hours or days, whichever suits the duration. */
+    public Unit timeUnit() {
+        double hours = duration() / 3600;
+        return texts.unit(hours <= 0.1 ? "s" : hours < 2 ? "min" : hours <= 480 ? "h" : "d");
+    }
+
+    /** Local names, in front of the defined ones and the settings. */
+    private final class Names implements Scope {
+        private final Map<String, Value> local;
+
+        Names(Map<String, Value> local) {
+            this.local = local;
+        }
+
+        @Override
+        public Scope with(String name, Value value) {
+            Map<String, Value> more = new HashMap<>(local);
+            more.put(name, value);
+            return new Names(more);
+        }
+
+        @Override
+        public Value formula(String text) {
+            return Values.bind(texts.formula(text), name -> {
+                Value value = local.getOrDefault(name, defined.get(name));
+                return value != null ? value : inputs.value(name);
+            });
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package org.leaven.engine.equations;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.engine.reactor.Field;
+import org.leaven.engine.reactor.Trigger;
+import org.leaven.engine.reactor.Value;
+import org.leaven.engine.reactor.Variable;
+import org.leaven.engine.symbolic.ConstantFolding;
+import org.leaven.engine.symbolic.Slot;
+import org.leaven.formula.InputException;
+
+/** An event: when it happens, and what it does. */
+public final class EventDefinition implements Trigger {
+    static final String OF_REACTOR = "an event of the reactor";
+
+    public final String name;
+    public final @Nullable Value condition;
+
+    private final EquationBuilder builder;
+    private final double first;
+    private final double interval;
+    private final Map<Level, Value> levels = new LinkedHashMap<>();
+    private final List<Jump> jumps = new ArrayList<>();
+    private final List<Notice> notices = new ArrayList<>();
+    private boolean stops;
+    /** The values of the notices, the jumps and the levels. */
+    public final List<Value> values = new ArrayList<>();
+
+    /** A variable, in a register. */
+    record Level(Slot.Register register, Value value) implements Variable {}
+
+    private record Notice(DeclaredOutputs.Item item, String otherwise) {}
+
+    /** The new value of some states, and the amount that a unit of each stands for. */
+    private record Jump(
+            int[] states,
+            Value value,
+            double[] sizes,
+            @Nullable Balance balance) {}
+
+    EventDefinition(EquationBuilder builder, String name, @Nullable Value condition, double first, double interval) {
+        this.builder = builder;
+        this.name = name;
+        this.condition = condition;
+        this.first = first;
+        this.interval = interval;
+    }
+
+    @Override
+    public Trigger set(Variable variable, Value value) {
+        Values.require(value, variable.value().dimension(), "The new value");
+        levels.put((Level) variable, value);
+        return this;
+    }
+
+    @Override
+    public Trigger set(Field field, Value value) {
+        Values.require(value, field.value().dimension(), "The new value");
+        FieldCells cells = (FieldCells) field;
+        int[] states = cells.states();
+        if (states == null) {
+            throw new InputException(
+                    "An event cannot change a concentration that is held.", "Change its bulk value instead.");
+        }
+        jumps.add(new Jump(
+                states,
+                value.times(cells.size()).over(cells.reference()),
+                ConstantFolding.numbers(cells.reference().expression(), states.length),
+                cells.balance()));
+        return this;
+    }
+
+    @Override
+    public Trigger stop() {
+        stops = true;
+        return this;
+    }
+
+    @Override
+    public Trigger metric(String id, String label, String unit, Value value, String otherwise) {
+        notices.add(new Notice(builder.declared.declareMetric(id, label, unit, value), otherwise));
+        return this;
+    }
+
+    /** Completes its values, once all equations are stated. */
+    public void finish() {
+        effects(register -> true).forEach(value -> values.add(builder.switches.held(value)));
+    }
+
+    /** Its condition and its values, without those for variables that do not matter. */
+    List<Value> reads(Predicate<Slot.Register> matters) {
+        List<Value> all = effects(matters);
+        if (condition instanceof Value test) {
+            all.add(test);
+        }
+        return all;
+    }
+
+    private List<Value> effects(Predicate<Slot.Register> matters) {
+        List<Value> all = new ArrayList<>();
+        notices.forEach(notice -> all.add(notice.item.value()));
+        jumps.forEach(jump -> all.add(jump.value));
+        levels.forEach((level, value) -> {
+            if (matters.test(level.register)) {
+                all.add(value);
+            }
+        });
+        return all;
+    }
+
+    public boolean isUsers() {
+        return !name.equals(OF_REACTOR);
+    }
+
+    /** The time of a timed event after some occurrences; infinite if it has no more. */
+    public double next(int occurrences) {
+        return condition != null ? Double.POSITIVE_INFINITY : occurrences == 0 ? first : first + occurrences * interval;
+    }
+
+    /** Whether it only reports, so that nothing is lost by missing it after the first time. */
+    public boolean onlyReports() {
+        return !stops && jumps.isEmpty() && levels.isEmpty();
+    }
+
+    public boolean repeats() {
+        return condition == null && Double.isFinite(interval);
+    }
+
+    /**
+     * Changes the state and the variables, and returns whether the run ends.
+     *
+     * @param before its {@link #values} just before
+     * @param noticed takes the metrics that it reports, by id
+     */
+    public boolean occur(double[] before, double[] state, double[] registers, Map<String, Double> noticed) {
+        int next = 0;
+        for (Notice notice : notices) {
+            noticed.putIfAbsent(notice.item.output().id(), before[next++]);
+        }
+        for (Jump jump : jumps) {
+            jump(jump, Arrays.copyOfRange(before, next, next + jump.value.cells()), state);
+            next += jump.value.cells();
+        }
+        for (Map.Entry<Level, Value> level : levels.entrySet()) {
+            registers[level.getKey().register.index()] = before[next];
+            next += level.getValue().cells();
+        }
+        return stops;
+    }
+
+    private static void jump(Jump jump, double[] values, double[] state) {
+        double gained = 0;
+        for (int i = 0; i < jump.states.length; i++) {
+            double value = values[values.length == 1 ? 0 : i];
+            gained += (value - state[jump.states[i]]) * jump.sizes[i];
+            state[jump.states[i]] = value;
+        }
+        if (jump.balance instanceof Balance balance) {
+            state[balance.state(gained > 0 ? Balance.Heading.SUPPLIED : Balance.Heading.REMOVED)] += Math.abs(gained);
+        }
+    }
+
+    /** The warnings of the metrics that are absent if the event never happens. */
+    public List<String> missed() {
+        return notices.stream()
+                .map(Notice::otherwise)
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+}

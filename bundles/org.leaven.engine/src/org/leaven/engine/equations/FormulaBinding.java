@@ -1,0 +1,124 @@
+package org.leaven.engine.equations;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.leaven.engine.reactor.Value;
+import org.leaven.engine.symbolic.ConstantDependencies;
+import org.leaven.engine.symbolic.ConstantFolding;
+import org.leaven.engine.symbolic.Slot;
+import org.leaven.formula.Algebra;
+import org.leaven.formula.Call;
+import org.leaven.formula.Constant;
+import org.leaven.formula.Expr;
+import org.leaven.formula.Operator;
+import org.leaven.formula.Symbol;
+import org.leaven.model.snapshot.Formula;
+import org.leaven.model.snapshot.SpeciesSpec;
+
+/**
+ * Gives users' formulas the values of their names, and marks where they switch or turn sharply, so that a run can find
+ * those places. Formulas of one binding share their common parts.
+ */
+final class FormulaBinding {
+    private final EquationBuilder builder;
+    private final Function<Symbol, Value> values;
+    private final Function<Symbol, Optional<SpeciesSpec>> species;
+    private final IdentityHashMap<Expr, Expr> done = new IdentityHashMap<>();
+
+    /** @param species the one that a symbol stands for, if any */
+    FormulaBinding(
+            EquationBuilder builder, Function<Symbol, Value> values, Function<Symbol, Optional<SpeciesSpec>> species) {
+        this.builder = builder;
+        this.values = values;
+        this.species = species;
+    }
+
+    Expr bind(Formula formula) {
+        return formula.expression()
+                .<Expr>fold(
+                        (node, arguments) -> switch (node) {
+                            case Constant constant -> constant.value() == 0 ? Constant.ZERO : constant;
+                            case Symbol symbol -> values.apply(symbol).expression();
+                            case Call call ->
+                                Switches.isComparison(call)
+                                        ? comparison(call, arguments, formula)
+                                        : call(call, arguments);
+                        },
+                        done);
+    }
+
+    private Expr call(Call written, List<Expr> arguments) {
+        Expr bound = ConstantFolding.call(written.operator(), arguments);
+        boolean kink = written.operator() == Operator.MIN || written.operator() == Operator.MAX;
+        if (bound instanceof Call call && call.operator() == written.operator()) {
+            Switches.turningPoint(call)
+                    .filter(gap -> kink || canChangeSign(written))
+                    .ifPresent(gap -> {
+                        builder.switches.addTurningPoint(gap);
+                        // A pulse that sets in at a kink and then dies away has its bulk about here.
+                        if (call.operator() == Operator.EXP) {
+                            builder.switches.addTurningPoint(Algebra.add(gap, Constant.ONE));
+                        }
+                    });
+        }
+        return bound;
+    }
+
+    /** In {@code S > 0} and {@code S <= 0}, a concentration that the run cannot tell from zero is zero. */
+    private Expr comparison(Call written, List<Expr> arguments, Formula formula) {
+        List<Expr> sides = new ArrayList<>(arguments);
+        int amount = written.operator() == Operator.LESS ? 1 : 0;
+        Expr other = sides.get(1 - amount);
+        if (ConstantFolding.isConstant(other)
+                && ConstantDependencies.sign(other, 0) == 0
+                && !canChangeSign(written.argument(amount))) {
+            sides.set(amount, lessZeroLevels(written.argument(amount), sides.get(amount)));
+        }
+        if (!(ConstantFolding.call(written.operator(), sides) instanceof Call call)) {
+            return ConstantFolding.call(written.operator(), sides);
+        } else if (call.symbols().stream().allMatch(symbol -> ((Slot) symbol).cells() == 1)) {
+            return new Slot.Comparison(call, formula.text());
+        }
+        builder.switches.addTurningPoint(Switches.gap(call));
+        return call;
+    }
+
+    private Expr lessZeroLevels(Expr written, Expr bound) {
+        if (written.symbols().stream().allMatch(symbol -> species.apply(symbol).isEmpty())) {
+            return bound;
+        }
+        Function<Symbol, Expr> lowered = symbol -> {
+            Value value = values.apply(symbol);
+            Value less = species.apply(symbol)
+                    .map(one -> value.minus(builder.speciesScales.zeroLevel(one, value)))
+                    .map(rest -> written == symbol ? rest : Value.apply(Operator.MAX, rest, Value.ZERO))
+                    .orElse(value);
+            return less.expression();
+        };
+        return ConstantFolding.substitute(written, lowered, new IdentityHashMap<>());
+    }
+
+    private boolean canChangeSign(Expr written) {
+        return written.<Boolean>fold((node, parts) -> switch (node) {
+            case Constant constant -> false;
+            case Symbol symbol ->
+                species.apply(symbol).filter(SpeciesSpec::isSigned).isPresent();
+            case Call call ->
+                switch (call.operator()) {
+                    case SUBTRACT, LN, LOG10, SIN, COS -> true;
+                    case ADD ->
+                        parts.contains(true) || call.arguments().stream().anyMatch(FormulaBinding::isNegated);
+                    default -> parts.contains(true);
+                };
+        });
+    }
+
+    private static boolean isNegated(Expr term) {
+        return term.<Boolean>fold((node, parts) -> node instanceof Call call
+                ? call.operator() == Operator.NEGATE || parts.contains(true)
+                : node instanceof Constant constant && constant.value() < 0);
+    }
+}

@@ -1,0 +1,67 @@
+package org.leaven.engine.equations;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.leaven.engine.reactor.Value;
+import org.leaven.formula.Operator;
+import org.leaven.formula.Symbol;
+import org.leaven.formula.units.Dimension;
+import org.leaven.model.snapshot.Formula;
+import org.leaven.model.snapshot.Reference;
+import org.leaven.model.snapshot.SpeciesSpec;
+
+/** Somewhere that organisms work: it gives their formulas the local concentrations and temperature. */
+final class ReactionSite {
+    private final EquationBuilder builder;
+    private final Function<SpeciesSpec, Value> concentrations;
+    private final Value temperature;
+    private final Map<Symbol, Value> values = new HashMap<>();
+    private final FormulaBinding binding;
+
+    ReactionSite(EquationBuilder builder, Function<SpeciesSpec, Value> concentrations, Value temperature) {
+        this.builder = builder;
+        this.concentrations = concentrations;
+        this.temperature = temperature;
+        binding = new FormulaBinding(builder, this::value, this::species);
+    }
+
+    /** This site with none of a species. */
+    ReactionSite without(SpeciesSpec missing) {
+        return new ReactionSite(
+                builder,
+                species -> species.equals(missing) ? Value.of(species.unit().dimension(), 0) : concentration(species),
+                temperature);
+    }
+
+    /** The concentration as it is, which the integrator may have taken a little below zero. */
+    Value concentration(SpeciesSpec species) {
+        Value value = concentrations.apply(species);
+        Values.require(value, species.unit().dimension(), "The concentration of " + species.id());
+        return value;
+    }
+
+    /** A formula here. It sees the magnitude of a concentration, unless the species may go negative. */
+    Value bind(Formula formula, Dimension dimension) {
+        return new Value(binding.bind(formula), dimension, Value.commonCells(values.values()));
+    }
+
+    private Optional<SpeciesSpec> species(Symbol symbol) {
+        return ((Reference) symbol).kind() == Reference.Kind.SPECIES
+                ? builder.design.findSpecies(symbol.name())
+                : Optional.empty();
+    }
+
+    private Value value(Symbol symbol) {
+        return values.computeIfAbsent(symbol, key -> switch (((Reference) symbol).kind()) {
+            case SETTING -> builder.inputs.value(symbol.name());
+            case SPECIES -> {
+                SpeciesSpec species = species(symbol).orElseThrow();
+                yield species.isSigned() ? concentration(species) : Value.apply(Operator.ABS, concentration(species));
+            }
+            case TEMPERATURE -> temperature;
+            case TIME -> StateLayout.TIME;
+        });
+    }
+}

@@ -1,0 +1,281 @@
+package org.leaven.engine.equations;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.leaven.engine.reactor.Value;
+import org.leaven.engine.symbolic.Slot;
+import org.leaven.formula.Expr;
+import org.leaven.formula.units.Quantity;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.Problem;
+import org.leaven.model.snapshot.Drive;
+import org.leaven.model.snapshot.EventSpec;
+import org.leaven.model.snapshot.Formula;
+import org.leaven.model.snapshot.OrganismSpec;
+import org.leaven.model.snapshot.Origin;
+import org.leaven.model.snapshot.Setting;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.SpeciesSpec;
+
+/** Finds what a design gives that changes nothing in its run, and says why. */
+public final class UnusedInputs {
+    private final EquationBuilder builder;
+    private final Snapshot design;
+    private final IdentityHashMap<Expr, Boolean> reached = new IdentityHashMap<>();
+    private final Set<Slot.Register> registers = new HashSet<>();
+
+    /** Follows the equations, outputs and events back to their settings. */
+    public UnusedInputs(EquationBuilder builder) {
+        this.builder = builder;
+        design = builder.design;
+        DeclaredOutputs declared = builder.declared;
+        builder.terms.forEach(term -> reach(term.expression()));
+        Stream.of(declared.series.values(), declared.metrics.values(), declared.profiles.keySet())
+                .forEach(items -> items.forEach(item -> reach(item.value().expression())));
+        declared.alarms.keySet().forEach(alarm -> reach(alarm.expression()));
+        int known = -1;
+        while (known < reached.size()) {
+            known = reached.size();
+            builder.events.forEach(
+                    event -> event.reads(registers::contains).forEach(value -> reach(value.expression())));
+        }
+    }
+
+    private void reach(Expr expression) {
+        expression.<Boolean>fold(
+                (node, parts) -> {
+                    if (node instanceof Slot.Register register) {
+                        registers.add(register);
+                    } else if (node instanceof Slot.Data data) {
+                        data.markUsed();
+                    } else if (node instanceof Slot slot) {
+                        slot.inner().forEach(this::reach);
+                    }
+                    return true;
+                },
+                reached);
+    }
+
+    public boolean hasEffect(Setting setting) {
+        return builder.inputs.isSeen(setting.key())
+                || builder.inputs
+                        .findValue(setting.key())
+                        .map(Value::expression)
+                        .filter(value -> value instanceof Slot.Data data ? data.isUsed() : reached.containsKey(value))
+                        .isPresent();
+    }
+
+    public List<Problem> find() {
+        List<Problem> found = new ArrayList<>();
+        for (Setting setting : design.settings().all()) {
+            if (isGiven(setting) && !hasEffect(setting) && !isRecord(setting)) {
+                found.add(noEffect(setting));
+            } else if (setting.overridden() && isOverwritten(setting)) {
+                found.add(new Problem(
+                        setting.place(),
+                        quoted(setting) + " has no effect in this design; an event replaces it at the start.",
+                        ""));
+            } else if (isReplaced(setting)) {
+                found.add(new Problem(
+                        setting.place(),
+                        quoted(setting) + " follows its schedule from the start, so its own value of " + setting.text()
+                                + " is not used.",
+                        ""));
+            }
+        }
+        findUnusedParts(found);
+        return found;
+    }
+
+    /** A library describes a material or a solute for every reactor, so what one reactor leaves of that is no surprise. */
+    private boolean isGiven(Setting setting) {
+        if (setting.overridden() || builder.inputs.varies(setting)) {
+            return true;
+        } else if (!isTyped(setting)
+                || isAsIfAbsent(setting)
+                || setting.owner().equals("support")
+                || setting.id().startsWith("waterDiffusivity")) {
+            return false;
+        }
+        // A parameter that another one switches off, or one of a controller that moves nothing, needs no word of its
+        // own.
+        boolean ofOrganism = DesignNames.isParameter(setting) || setting.id().endsWith(".activationEnergy");
+        return ofOrganism
+                ? DesignNames.isParameter(setting) && !builder.inputs.used.contains(setting.key())
+                : design.drives().stream()
+                        .noneMatch(drive -> drive instanceof Drive.Control control
+                                && control.name().equals(setting.owner()));
+    }
+
+    /** A parameter of the operation in which events count or note something is there for its own series. */
+    private boolean isRecord(Setting setting) {
+        return setting.owner().equals("operation")
+                && DesignNames.isParameter(setting)
+                && design.events().stream()
+                        .anyMatch(event -> event.changes().get(setting.key()) instanceof Formula formula
+                                && !formula.expression().symbols().isEmpty());
+    }
+
+    /** A value that only states the default, or that there is none of something, asks for nothing. */
+    private static boolean isAsIfAbsent(Setting setting) {
+        Declaration declaration = setting.declaration();
+        if (!(declaration.fallback() instanceof String fallback)) {
+            return setting.si() == 0 && !DesignNames.isParameter(setting);
+        }
+        return declaration.read(fallback) instanceof Quantity usual
+                ? usual.si() == setting.si()
+                : fallback.equals(setting.text());
+    }
+
+    private static boolean isTyped(Setting setting) {
+        return setting.isSet() && !setting.origin().equals(Origin.DEFAULT);
+    }
+
+    /** A parameter needs its own value in any case, for its unit. */
+    private boolean isReplaced(Setting setting) {
+        return isTyped(setting)
+                && !DesignNames.isParameter(setting)
+                && (setting.si() != 0 || setting.overridden())
+                && !setting.declaration().required()
+                && design.driveOf(setting.key())
+                        .filter(drive -> drive instanceof Drive.Rule
+                                || drive instanceof Drive.Points points
+                                        && points.times().getFirst() == 0
+                                        && points.values().getFirst() != setting.si())
+                        .isPresent();
+    }
+
+    private boolean isOverwritten(Setting setting) {
+        return design.events().stream()
+                .filter(event -> design.settings()
+                        .withKey(event.name() + ".at")
+                        .filter(at -> at.si() == 0)
+                        .isPresent())
+                .anyMatch(event -> event.changes().get(setting.key()) instanceof Formula formula
+                        && formula.expression().symbols().isEmpty());
+    }
+
+    private String quoted(Setting setting) {
+        return "'" + design.settings().shortestId(setting) + "'";
+    }
+
+    private Problem noEffect(Setting setting) {
+        Place place = isTyped(setting)
+                ? setting.place()
+                : design.driveOf(setting.key()).map(Drive::place).orElse(setting.place());
+        String reason = reason(setting);
+        return new Problem(
+                place,
+                quoted(setting) + " has no effect in this design" + (reason.isEmpty() ? "" : "; " + reason) + ".",
+                "");
+    }
+
+    private String reason(Setting setting) {
+        String[] when = setting.declaration().when().split("=");
+        if (when.length == 2
+                && design.settings()
+                        .withKey(setting.owner() + "." + when[0])
+                        .filter(choice -> !List.of(when[1].split("\\|")).contains(choice.text()))
+                        .isPresent()) {
+            return "it applies when " + when[0] + " is " + when[1].replace("|", " or ");
+        } else if (when.length == 1 && !when[0].isEmpty()) {
+            return "it applies when " + when[0];
+        } else if (builder.inputs.ignored.get(setting.key()) instanceof String reason) {
+            return reason;
+        } else if (DesignNames.isParameter(setting)) {
+            return builder.inputs.used.contains(setting.key())
+                    ? "nothing that the run works out depends on it"
+                    : "no rate, schedule or event uses it";
+        } else if (setting.key().equals("operation.temperature")) {
+            return "nothing depends on it. Use it in a rate, or give a parameter an activationEnergy";
+        } else if (setting.key().equals("solver.refinement")) {
+            return "the reactor has no mesh";
+        } else if (setting.owner().equals("reactor") && builder.declared.metrics.containsKey(setting.id())) {
+            return "the reactor works it out from its other inputs";
+        }
+        for (SpeciesSpec species : design.species()) {
+            boolean feed = setting.key().equals(species.settingKey("feed"));
+            if ((feed || setting.key().equals(species.settingKey("initial")))
+                    && builder.inputs.isRead(species.settingKey("bulk"))) {
+                return species.settingId("bulk") + " holds the species at its value";
+            } else if (feed) {
+                return "no flow of feed brings it in";
+            }
+        }
+        return "";
+    }
+
+    /** Schedules and events that begin after the run. They still count towards a steady state. */
+    public List<Problem> findLate() {
+        List<Problem> found = new ArrayList<>();
+        Quantity end = new Quantity(
+                builder.duration(), design.settings().get("operation.duration").unit());
+        for (Drive drive : design.drives()) {
+            if (drive instanceof Drive.Points points
+                    && !points.ramps()
+                    && points.times().getFirst() >= end.si()) {
+                found.add(new Problem(
+                        drive.place(),
+                        "The schedule of " + quoted(design.settings().get(drive.target()))
+                                + " does not begin within the run of " + end + ".",
+                        ""));
+            }
+        }
+        for (EventSpec event : design.events()) {
+            Stream.of(".at", ".every")
+                    .flatMap(id -> design.settings().withKey(event.name() + id).stream())
+                    .filter(Setting::isSet)
+                    .findFirst()
+                    .filter(first -> first.si() >= end.si())
+                    .ifPresent(first -> found.add(new Problem(
+                            first.place(),
+                            "The event '" + event.name() + "' does not come before the run ends, at " + end + ".",
+                            "")));
+        }
+        return found;
+    }
+
+    private void findUnusedParts(List<Problem> found) {
+        design.settings()
+                .withKey("support.kind")
+                .filter(kind -> builder.inputs.used.stream().noneMatch(key -> key.startsWith("support.")))
+                .ifPresent(kind -> found.add(new Problem(
+                        kind.place(),
+                        "The support has no effect in this design; the reactor '" + design.reactor() + "' uses none.",
+                        "")));
+        for (SpeciesSpec species : design.species()) {
+            if (species.maximum() instanceof Formula maximum
+                    && maximum.expression().symbols().isEmpty()
+                    && !builder.kinetics.readsMaximum(species)) {
+                found.add(new Problem(
+                        maximum.place(),
+                        "The maximum of '" + species.id()
+                                + "' has no effect in this design; only the rate of growth can end the growth.",
+                        ""));
+            }
+        }
+        for (OrganismSpec organism : design.organisms()) {
+            organism.processes().stream()
+                    .filter(process -> process.heat() != null && !builder.kinetics.heatIsRead)
+                    .findFirst()
+                    .ifPresent(process -> found.add(new Problem(
+                            Objects.requireNonNull(process.heat()).place(),
+                            "The heat of '" + organism.name()
+                                    + "' has no effect in this design; the reactor keeps no heat balance.",
+                            "")));
+            organism.processes().stream()
+                    .filter(process -> process.coefficients().isEmpty() && process.heat() == null)
+                    .forEach(process -> found.add(new Problem(
+                            process.rate().place(),
+                            "The process '" + process.name()
+                                    + "' has no effect in this design; it has no coefficients.",
+                            "")));
+        }
+    }
+}

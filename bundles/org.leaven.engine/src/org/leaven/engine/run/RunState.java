@@ -1,0 +1,73 @@
+package org.leaven.engine.run;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.leaven.engine.compile.EquationSystem;
+import org.leaven.engine.compile.ValueKernel;
+import org.leaven.engine.equations.Lazy;
+import org.leaven.engine.equations.SpeciesScales;
+import org.leaven.engine.symbolic.RunNumbers;
+
+/** What one run of a statement has to itself, beside its states. */
+public final class RunState {
+    public final EquationSystem equations;
+
+    /** The numbers of each node of the statement's {@link ConstantDependencies}. */
+    final double[][] derived;
+
+    final double[] registers;
+    final RunNumbers numbers;
+    public final Set<String> warnings;
+
+    /** The metrics that events have reported, by id. */
+    final Map<String, Double> noticed = new HashMap<>();
+
+    public final ObservedScales observed;
+    final SlidingModes sliding;
+
+    /** Whether it has rested on a switch. */
+    boolean hasSlid;
+
+    /** The steps that it may take, and those that it has taken. */
+    int mostSteps = Integer.MAX_VALUE;
+
+    int steps;
+
+    /** The most steps that it has taken from one restart to the next. */
+    int longestStretch;
+
+    /** Its relative tolerance, which may be below that of the design. */
+    double tolerance;
+
+    /** Its last state. */
+    double[] end = new double[0];
+
+    RunState(EquationSystem equations, double[][] derived) {
+        this.equations = equations;
+        this.derived = derived;
+        tolerance = equations.tolerance;
+        registers = equations.builder.stateLayout.registers().clone();
+        numbers = new RunNumbers(derived, registers);
+        warnings = new LinkedHashSet<>(equations.builder.declared.warnings);
+        observed = new ObservedScales(equations, registers);
+        sliding = new SlidingModes(this);
+    }
+
+    /** This run at its start again, with some species resolved down to new levels. */
+    RunState again(Map<SpeciesScales.Scale, Double> levels) {
+        RunState next = new RunState(equations, derived);
+        next.tolerance = tolerance;
+        for (SpeciesScales.Scale scale : equations.builder.speciesScales.all()) {
+            int factor = scale.factor().index();
+            next.registers[factor] =
+                    Math.min(registers[factor], levels.getOrDefault(scale, Double.POSITIVE_INFINITY) / scale.typical());
+        }
+        return next;
+    }
+
+    public ValueReader reader(Lazy<ValueKernel> plan) {
+        return new ValueReader(plan.get(), this);
+    }
+}

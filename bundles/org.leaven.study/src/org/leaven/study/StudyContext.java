@@ -1,0 +1,207 @@
+package org.leaven.study;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.leaven.engine.Engine;
+import org.leaven.engine.Equilibrium;
+import org.leaven.engine.Metric;
+import org.leaven.engine.Outline;
+import org.leaven.engine.Output;
+import org.leaven.engine.Result;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+import org.leaven.formula.units.Quantity;
+import org.leaven.model.Condition;
+import org.leaven.model.Fit;
+import org.leaven.model.Objective;
+import org.leaven.model.Requirement;
+import org.leaven.model.Study;
+import org.leaven.model.Variation;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.Elements;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.study.execution.RunWarnings;
+import org.leaven.study.execution.Studies;
+
+/** The design that a study is about, and the reading of the study's own attributes. */
+public final class StudyContext {
+    private static final int DEFAULT_SERIES = 2;
+
+    public final Engine engine;
+    public final ModelFile file;
+    public final Snapshot design;
+    public final Outline outline;
+    public final boolean steady;
+
+    private final Study study;
+    private final UnaryOperator<Snapshot> overrides;
+
+    public StudyContext(Engine engine, ModelFile file, Study study, UnaryOperator<Snapshot> overrides) {
+        this.engine = engine;
+        this.file = file;
+        this.study = study;
+        this.overrides = overrides;
+        design = prepare(file);
+        outline = engine.outline(design);
+        steady = text(study, "steady").equals("true");
+    }
+
+    /** A file's design under the study's conditions and the caller's overrides. */
+    public Snapshot prepare(ModelFile source) {
+        return overrides.apply(under(Snapshot.of(source), study.getConditions()));
+    }
+
+    public Snapshot under(Snapshot base, List<Condition> conditions) {
+        Snapshot changed = base;
+        for (Condition condition : conditions) {
+            changed = changed.with(
+                    required(condition, "parameter"), required(condition, "value"), place(condition, "value"));
+        }
+        return changed;
+    }
+
+    /** Where an object's paths start: at the design's file if it is saved there, and else in the working folder. */
+    public Path folder(EObject object) {
+        return EcoreUtil.getRootContainer(object) == file.root()
+                ? Objects.requireNonNullElse(Path.of(file.name()).getParent(), Path.of(""))
+                : Path.of("");
+    }
+
+    public String title() {
+        return design.name() + ": " + Studies.title(study);
+    }
+
+    /** A study that is not in the file came from the command line, and is known by what was written there. */
+    public Place place(EObject object, String attribute) {
+        if (EcoreUtil.getRootContainer(object) == file.root()) {
+            return attribute.isEmpty() ? file.place(object) : file.place(object, attribute);
+        }
+        return Place.of(
+                switch (object) {
+                    case Condition condition -> "--set-in";
+                    case Variation variation ->
+                        (variation.eContainer() instanceof Fit ? "--free " : "--vary ")
+                                + Spelling.quote(variation.getParameter()
+                                        + (variation.getValues() == null ? "" : "=" + variation.getValues()));
+                    case Requirement requirement -> "--require";
+                    case Objective objective -> "--" + objective.getGoal();
+                    default -> attribute.isEmpty() ? file.name() : "--" + attribute.replace("metrics", "metric");
+                });
+    }
+
+    public ProblemException refuse(EObject object, String attribute, String cause, String remedy) {
+        return new ProblemException(place(object, attribute), cause, remedy);
+    }
+
+    /** Reads something, with any fault reported at an attribute. */
+    public <T> T at(EObject object, String attribute, Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (InputException e) {
+            throw refuse(object, attribute, e.reason(), e.remedy());
+        }
+    }
+
+    /** An attribute or its default, checked against its declaration; empty if it has neither. */
+    public String text(EObject object, String name) {
+        EAttribute attribute = (EAttribute) object.eClass().getEStructuralFeature(name);
+        Declaration declaration = Declaration.of(attribute);
+        String text = Objects.toString(object.eGet(attribute), Objects.toString(declaration.fallback(), ""))
+                .strip();
+        return text.isEmpty()
+                ? text
+                : at(object, name, () -> {
+                    declaration.read(text);
+                    return text;
+                });
+    }
+
+    public String required(EObject object, String name) {
+        if (text(object, name).isEmpty()) {
+            throw refuse(
+                    object,
+                    name,
+                    "The " + Elements.name(object.eClass()) + " has no " + name + ".",
+                    Declaration.detail(object.eClass().getEStructuralFeature(name), "help"));
+        }
+        return text(object, name);
+    }
+
+    public int count(EObject object, String name) {
+        return (int) Quantity.parse(required(object, name)).si();
+    }
+
+    /** The metrics that a run of a design gives in this study. */
+    public List<Output> metrics(Outline of) {
+        return of.metrics().stream()
+                .filter(metric ->
+                        !steady || !metric.id().matches("(min|max|supplied|removed|produced)\\..*|balanceError"))
+                .toList();
+    }
+
+    public Output metric(List<Output> known, String id, EObject object, String attribute) {
+        return known.stream()
+                .filter(metric -> metric.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> refuse(
+                        object,
+                        attribute,
+                        "The design has no metric " + Spelling.quote(id) + (steady ? " at steady state." : "."),
+                        Spelling.remedy(id, known.stream().map(Output::id).toList())));
+    }
+
+    /** The metrics that a study names, or else the final values of the first series and the productivity. */
+    public List<Output> chosenMetrics(List<Output> known) {
+        String ids = text(study, "metrics");
+        if (!ids.isEmpty()) {
+            return Arrays.stream(ids.split("\\s*,\\s*"))
+                    .distinct()
+                    .map(id -> metric(known, id, study, "metrics"))
+                    .toList();
+        }
+        return Stream.concat(
+                        known.stream()
+                                .filter(metric -> metric.id().startsWith("final."))
+                                .limit(DEFAULT_SERIES),
+                        known.stream().filter(metric -> metric.id().equals("reactorProductivity")))
+                .toList();
+    }
+
+    public Map<String, Metric> evaluate(Snapshot changed, RunWarnings warnings) {
+        if (steady) {
+            Equilibrium state = engine.steadyState(changed, warnings);
+            warnings.add(state.warnings());
+            return state.metrics();
+        }
+        Result result = engine.sample(changed, new double[0], warnings);
+        warnings.add(result.warnings());
+        return result.metrics();
+    }
+
+    /** Some metrics of one run in SI units, with NaN for each that it does not have. */
+    public static double[] values(Map<String, Metric> metrics, List<Output> wanted) {
+        return wanted.stream()
+                .mapToDouble(output -> {
+                    Metric metric = metrics.get(output.id());
+                    return metric != null
+                                    && metric.quantity()
+                                            .dimension()
+                                            .equals(output.unit().dimension())
+                            ? metric.quantity().si()
+                            : Double.NaN;
+                })
+                .toArray();
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs at given levels of parameters. */
+@NonNullByDefault
+package org.leaven.study.sweep;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

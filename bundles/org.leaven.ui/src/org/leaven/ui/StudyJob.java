@@ -1,0 +1,69 @@
+package org.leaven.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.swt.widgets.Control;
+import org.leaven.data.Findings;
+import org.leaven.engine.Progress;
+
+/** Findings that are worked out in the background, for the Results view to show. */
+public final class StudyJob {
+    private final Calculation<Findings> calculation;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Optional<Findings> findings = Optional.empty();
+    private String message;
+    private String basis = "";
+
+    /** An editor that has an inquiry. */
+    public interface Source {
+        StudyJob studyJob();
+    }
+
+    /** @param invitation what to show until there are findings */
+    public StudyJob(Control owner, String invitation) {
+        message = invitation;
+        calculation = new Calculation<>(
+                owner, found -> update(Optional.of(found), ""), failure -> update(Optional.empty(), failure));
+    }
+
+    /** @param text of the file that the findings will be about */
+    public void start(String name, String text, Function<Progress, Findings> work) {
+        basis = text;
+        calculation.start(name, work);
+        update(Optional.empty(), name + "...");
+    }
+
+    private void update(Optional<Findings> next, String why) {
+        findings = next;
+        message = why;
+        List.copyOf(listeners).forEach(Runnable::run);
+    }
+
+    public Calculation<Findings> calculation() {
+        return calculation;
+    }
+
+    public Optional<Findings> findings() {
+        return findings;
+    }
+
+    /** Why there are no findings. */
+    public String message() {
+        return message;
+    }
+
+    /** Whether the findings are about another text than this. */
+    public boolean isStale(String text) {
+        return findings.isPresent() && !basis.equals(text);
+    }
+
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Runnable listener) {
+        listeners.remove(listener);
+    }
+}

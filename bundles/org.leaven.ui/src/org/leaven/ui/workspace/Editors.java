@@ -1,0 +1,96 @@
+package org.leaven.ui.workspace;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.part.FileEditorInput;
+import org.leaven.engine.LibraryEntry;
+import org.leaven.ui.Leaven;
+
+/** Opens files in their editors, one for each file. */
+public final class Editors {
+    /** The ids of the editors, as plugin.xml declares them. */
+    public static final String DESIGN = "org.leaven.ui.designEditor";
+
+    public static final String COMPARISON = "org.leaven.ui.comparisonEditor";
+
+    private Editors() {}
+
+    /** Leaves one entry for each file, and takes the editors of the others over to it. */
+    public static void removeDuplicateLinks() throws CoreException {
+        for (IFile link : WorkspaceFiles.files(WorkspaceFiles.root().getProject(WorkspaceFiles.OUTSIDE))) {
+            if (link.isLinked() && link.getLocation() != null) {
+                IFile kept = WorkspaceFiles.entries(WorkspaceFiles.path(link)).getFirst();
+                IEditorReference[] editors =
+                        Leaven.page().findEditors(new FileEditorInput(link), null, IWorkbenchPage.MATCH_INPUT);
+                if (!kept.equals(link) && Leaven.page().closeEditors(editors, true)) {
+                    link.delete(true, null);
+                    if (editors.length > 0) {
+                        open(kept);
+                    }
+                }
+            }
+        }
+    }
+
+    public static void open(Path path) {
+        Leaven.attempt("Open", () -> open(WorkspaceFiles.adopt(path)));
+    }
+
+    /** Shows a file's editor, which may be open already under another entry. */
+    public static IEditorPart open(IFile file) throws CoreException {
+        IEditorPart[] editors = file.getLocation() == null ? new IEditorPart[0] : editorsOf(WorkspaceFiles.path(file));
+        if (editors.length > 0) {
+            Leaven.page().activate(editors[0]);
+            return editors[0];
+        }
+        return Leaven.page()
+                .openEditor(new FileEditorInput(file), WorkspaceFiles.isComparison(file) ? COMPARISON : DESIGN);
+    }
+
+    private static IEditorPart[] editorsOf(Path path) {
+        return Stream.of(Leaven.page().getEditorReferences())
+                .flatMap(reference -> Stream.ofNullable(reference.getEditor(false)))
+                .filter(editor -> editor.getEditorInput() instanceof IFileEditorInput input
+                        && input.getFile().getLocation() != null
+                        && WorkspaceFiles.isSameFile(WorkspaceFiles.path(input.getFile()), path))
+                .toArray(IEditorPart[]::new);
+    }
+
+    /** Closes the other editor of a file that is about to be replaced, or says why not. Returns whether none is left. */
+    public static boolean closeOtherEditor(Path target, IEditorPart saving) {
+        for (IEditorPart other : editorsOf(target)) {
+            if (other != saving && (other.isDirty() || !Leaven.page().closeEditor(other, false))) {
+                MessageDialog.openError(
+                        Leaven.shell(),
+                        "Save As",
+                        target.getFileName() + " is open with unsaved edits. Close it first, or choose another name.");
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Opens the user's own copy of an example, which is made the first time. */
+    public static void openExample(LibraryEntry example) {
+        Leaven.attempt("Open Example", () -> {
+            IFile copy = WorkspaceFiles.project(WorkspaceFiles.DESIGNS).getFile(example.id() + ".leaven");
+            copy.refreshLocal(IResource.DEPTH_ZERO, null);
+            open(
+                    copy.exists()
+                            ? copy
+                            : WorkspaceFiles.create(
+                                    WorkspaceFiles.DESIGNS,
+                                    example.id(),
+                                    ".leaven",
+                                    example.read(Leaven.ENGINE.catalog()).text()));
+        });
+    }
+}

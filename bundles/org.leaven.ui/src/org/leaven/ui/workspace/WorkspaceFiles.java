@@ -1,0 +1,175 @@
+package org.leaven.ui.workspace;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.leaven.data.report.HtmlReport;
+import org.leaven.model.io.UserFiles;
+import org.leaven.ui.Leaven;
+
+/** The user's files. One from outside is linked in, so that it has markers and a place in the navigator too. */
+public final class WorkspaceFiles {
+    public static final String DESIGNS = "Designs";
+    public static final String LIBRARY = "My library";
+    public static final String PINNED = "Pinned runs";
+    public static final String OUTSIDE = "Opened files";
+
+    private WorkspaceFiles() {}
+
+    public static IWorkspaceRoot root() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    public static Path folder() {
+        return path(root());
+    }
+
+    public static Path path(IResource resource) {
+        return resource.getLocation().toPath();
+    }
+
+    /** The file behind an editor. */
+    public static Path path(IEditorInput input) throws PartInitException {
+        if (!(input instanceof IFileEditorInput given) || given.getFile().getLocation() == null) {
+            throw new PartInitException(
+                    "This file is no longer in the workspace. Open it again with File > Open File.");
+        }
+        return path(given.getFile());
+    }
+
+    /** A project, made and opened if need be. */
+    public static IProject project(String name) throws CoreException {
+        IProject project = root().getProject(name);
+        if (!project.exists()) {
+            project.create(null);
+        }
+        project.open(null);
+        return project;
+    }
+
+    /** A file that does not exist yet: the name itself, or the name with a number. */
+    public static IFile unused(String project, String name, String extension) throws CoreException {
+        String safe = name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "-").replaceFirst("^[.\\s]+", "");
+        IProject folder = project(project);
+        return Stream.iterate(1, i -> i + 1)
+                .map(i -> folder.getFile(safe + (i == 1 ? "" : " " + i) + extension))
+                .filter(file -> !file.exists() && !Files.exists(path(file)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Makes a file under an unused name. */
+    public static IFile create(String project, String name, String extension, String text) throws CoreException {
+        IFile file = unused(project, name, extension);
+        UserFiles.write(path(file), text);
+        file.refreshLocal(IResource.DEPTH_ZERO, null);
+        return file;
+    }
+
+    /** Whether two paths lead to one file, however they are spelt and through whatever symbolic links. */
+    public static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return one.toAbsolutePath()
+                    .normalize()
+                    .equals(other.toAbsolutePath().normalize());
+        }
+    }
+
+    /** Opens the projects that are on disk. After a crash, Eclipse knows only those that it had saved by then. */
+    public static void openProjects() throws CoreException {
+        for (String name : List.of(DESIGNS, LIBRARY, PINNED, OUTSIDE)) {
+            if (!root().getProject(name).isOpen() && Files.isDirectory(folder().resolve(name))) {
+                project(name);
+            }
+        }
+    }
+
+    /** The entries that lead to a file. The one to use comes first: the file itself, or else the link with its name. */
+    static List<IFile> entries(Path path) {
+        return Stream.concat(Stream.of(root().findFilesForLocationURI(path.toUri())), files(root()).stream())
+                .distinct()
+                .filter(file -> file.getLocation() != null && isSameFile(path(file), path))
+                .sorted(Comparator.comparing((IFile file) -> file.isLinked())
+                        .thenComparing(file -> !path(file).endsWith(file.getName()))
+                        .thenComparing(IFile::getName))
+                .toList();
+    }
+
+    /** The workspace's file for a path, linked in if it lies outside. */
+    public static IFile adopt(Path path) throws CoreException {
+        Path whole = path.toAbsolutePath().normalize();
+        openProjects();
+        for (IFile file : entries(whole)) {
+            file.refreshLocal(IResource.DEPTH_ZERO, null);
+            if (file.exists()) {
+                return file;
+            }
+        }
+        String name = whole.getFileName().toString();
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        IFile link = unused(OUTSIDE, name.substring(0, dot), name.substring(dot));
+        link.createLink(whole.toUri(), IResource.ALLOW_MISSING_LOCAL, null);
+        return link;
+    }
+
+    public static boolean isComparison(IFile file) {
+        return "comparison".equals(file.getFileExtension());
+    }
+
+    /** Leaven's files in a folder or below it. */
+    public static List<IFile> files(IContainer container) {
+        List<IFile> files = new ArrayList<>();
+        try {
+            for (IResource member : container.isAccessible() ? container.members() : new IResource[0]) {
+                if (member instanceof IContainer inner) {
+                    files.addAll(files(inner));
+                } else if (member instanceof IFile file
+                        && (isComparison(file) || "leaven".equals(file.getFileExtension()))) {
+                    files.add(file);
+                }
+            }
+        } catch (CoreException e) {
+            ILog.get().log(e.getStatus());
+        }
+        return files;
+    }
+
+    /** A file's name without its extension. */
+    public static String title(IFile file) {
+        return file.getFullPath().removeFileExtension().lastSegment();
+    }
+
+    public static void saveReport(HtmlReport report) {
+        askWhere(folder().resolve("report.html"))
+                .ifPresent(path -> Leaven.attempt("Report", () -> UserFiles.write(path, report.toString())));
+    }
+
+    /** Asks where to save; the dialog itself asks before it lets a file be replaced. */
+    public static Optional<Path> askWhere(Path suggestion) {
+        FileDialog dialog = new FileDialog(Leaven.shell(), SWT.SAVE);
+        dialog.setOverwrite(true);
+        dialog.setFilterPath(String.valueOf(suggestion.getParent()));
+        dialog.setFileName(suggestion.getFileName().toString());
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+}

@@ -1,0 +1,1 @@
+# Sourced by run.sh: the launchers, in the environments that users have.
