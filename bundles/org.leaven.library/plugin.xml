@@ -51,6 +51,7 @@
     <example id="haldane-carrier" label="Phenol in a carrier column" file="examples/haldane-carrier.leaven"/>
     <example id="haldane-tank" label="Phenol in a batch tank" file="examples/haldane-tank.leaven"/>
     <example id="ishigami" label="Ishigami function" file="examples/ishigami.leaven"/>
+    <example id="invertase-column" label="Sucrose inversion in a packed column" file="examples/invertase-column.leaven"/>
     <example id="monod-chemostat" label="Monod chemostat" file="examples/monod-chemostat.leaven"/>
     <example id="monod-fed-batch" label="Monod fed-batch" file="examples/monod-fed-batch.leaven"/>
     <example id="nitrobacter-activity" label="Nitrobacter, activity of suspended cells" file="examples/nitrobacter-activity.leaven"/>

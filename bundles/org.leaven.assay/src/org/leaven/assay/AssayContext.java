@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,13 +30,12 @@ import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Measure;
-import org.leaven.model.check.Range;
-import org.leaven.study.fit.Estimates;
 
 /** One use of an assay: its inputs and columns in SI units, and what it reports. */
 public final class AssayContext {
     private static final int FEWEST_POINTS = 4;
 
+    private final InstalledAssay installed;
     private final Assay assay;
     private final Catalog catalog;
     private final Map<String, String> given;
@@ -51,23 +49,23 @@ public final class AssayContext {
     private final Map<String, Object> intervals = new LinkedHashMap<>();
     private final Map<String, Object> more = new LinkedHashMap<>();
 
-    private AssayContext(Assay assay, Catalog catalog, Map<String, String> given, Optional<LabTable> table) {
-        this.assay = assay;
+    private AssayContext(
+            InstalledAssay installed, Catalog catalog, Map<String, String> given, Optional<LabTable> table) {
+        this.installed = installed;
+        assay = installed.assay();
         this.catalog = catalog;
         this.given = given;
         this.table = table;
     }
 
-    /**
-     * @param inputs as typed, by id
-     * @throws InputException or a {@link ProblemException} if the inputs or the table do not suit the assay
-     */
-    public static Findings run(Assay assay, Catalog catalog, Map<String, String> inputs, Optional<LabTable> table) {
+    static Findings run(
+            InstalledAssay installed, Catalog catalog, Map<String, String> inputs, Optional<LabTable> table) {
+        Assay assay = installed.assay();
         if (table.isPresent() == assay.roles().isEmpty()) {
             throw new InputException(
-                    "'" + assay.id() + "' takes " + (table.isPresent() ? "no" : "a") + " data file.", assay.help());
+                    "'" + installed.id() + "' takes " + (table.isPresent() ? "no" : "a") + " data file.", assay.help());
         }
-        AssayContext context = new AssayContext(assay, catalog, inputs, table);
+        AssayContext context = new AssayContext(installed, catalog, inputs, table);
         inputs.keySet().forEach(context::text);
         List<String> roles = Stream.concat(assay.roles().stream().map(Assay.Role::id), Stream.of("time", "-"))
                 .toList();
@@ -86,7 +84,7 @@ public final class AssayContext {
         Map<String, Object> data =
                 Findings.map("results", context.results, "intervals", context.intervals, "warnings", context.notes);
         data.putAll(context.more);
-        return new Findings(assay.label(), context.notes, context.tables, context.figures, data, context.proposals);
+        return new Findings(installed.label(), context.notes, context.tables, context.figures, data, context.proposals);
     }
 
     public Catalog catalog() {
@@ -98,23 +96,24 @@ public final class AssayContext {
                 .filter(one -> one.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        "'" + assay.id() + "' has no input " + Spelling.quote(id) + ".",
+                        "'" + installed.id() + "' has no input " + Spelling.quote(id) + ".",
                         Spelling.remedy(
                                 id, assay.inputs().stream().map(Declaration::id).toList())));
     }
 
+    /** Whether an input is given or has a default. */
     public boolean has(String id) {
         return given.containsKey(id) || declaration(id).fallback() != null;
     }
 
+    /** An input as it was typed, or its default. One that has neither is asked for. */
     public String text(String id) {
         Declaration declaration = declaration(id);
         String text = given.containsKey(id) ? given.get(id) : declaration.fallback();
         if (text == null) {
             throw new InputException(
-                    "'" + assay.id() + "' needs " + id + ": " + declaration.label() + ".",
-                    "Give it with --set \"" + id + "=VALUE "
-                            + Objects.requireNonNull(declaration.measure()).unit() + "\".");
+                    "'" + installed.id() + "' needs " + id + ": " + declaration.label() + ".",
+                    "Give it with --set \"" + id + "=" + ("VALUE " + declaration.example()).strip() + "\".");
         }
         try {
             declaration.read(text);
@@ -124,6 +123,7 @@ public final class AssayContext {
         return text.strip();
     }
 
+    /** An input in SI units. */
     public double number(String id) {
         return Objects.requireNonNull(declaration(id).read(text(id))).si();
     }
@@ -182,8 +182,7 @@ public final class AssayContext {
     }
 
     private Measure measure(String id) {
-        String unit = role(id).unit().replace("*", "");
-        return new Measure(Unit.parse(unit), Range.ANY, unit.contains("mol") ? AbstractAssay.MOLAR_MASS : Double.NaN);
+        return assay.measure(Unit.parse(role(id).unit().replace("*", "")));
     }
 
     /** A column of any unit is taken as it stands. */
@@ -191,6 +190,7 @@ public final class AssayContext {
         return role(id).unit().equals("*") ? column(id).withUnit("") : column(id);
     }
 
+    /** A role's values over time, in SI units. It must have four times or more. */
     public Trace trace(String id) {
         Trace trace = table().trace(usable(id), measure(id));
         if (Arrays.stream(trace.times()).distinct().limit(FEWEST_POINTS).count() < FEWEST_POINTS) {
@@ -249,7 +249,7 @@ public final class AssayContext {
             proposals.add(new Proposal(
                     id,
                     quantity,
-                    assay.label()
+                    installed.label()
                             + (Double.isNaN(halfWidth)
                                     ? "."
                                     : ", 95 % interval " + interval.get(0).format(3) + " to "
@@ -257,11 +257,7 @@ public final class AssayContext {
         }
     }
 
-    /** Reports a function of a fit's parameters. */
-    public void report(String id, String meaning, String unit, Estimates fit, ToDoubleFunction<double[]> function) {
-        report(id, meaning, unit, function.applyAsDouble(fit.point()), fit.reach() * fit.standardError(function));
-    }
-
+    /** Adds a conclusion or a warning. */
     public void note(String sentence) {
         notes.add(sentence);
     }

@@ -13,10 +13,10 @@ import org.leaven.engine.Engine;
 @NonNullByDefault({})
 public final class Application implements IApplication {
     @Override
-    public Object start(IApplicationContext context) {
+    public Object start(IApplicationContext terminal) {
         // Equinox would otherwise answer a status other than 0 with a message about its log.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-        String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        String[] arguments = (String[]) terminal.getArguments().get(IApplicationContext.APPLICATION_ARGS);
         return LeavenCommand.execute(
                 new Engine(),
                 new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8),

@@ -26,22 +26,22 @@ import picocli.CommandLine;
 final class BundleCommands {
     private BundleCommands() {}
 
-    private static int tell(CommandContext context, List<String> sentences) {
-        context.print(() -> Map.of("messages", sentences), page -> sentences.forEach(page::line));
+    private static int tell(Terminal terminal, List<String> sentences) {
+        terminal.print(() -> Map.of("messages", sentences), page -> sentences.forEach(page::line));
         return 0;
     }
 
     @CommandLine.Command(description = "Adds a bundle, which then runs with your rights.")
-    static final class InstallCommand extends Subcommand {
+    public static final class InstallCommand extends BuiltInCommand {
         @CommandLine.Parameters(
                 paramLabel = "BUNDLE-OR-SITE",
                 description = "A jar, or a p2 site as a folder, a zip or an address.")
         private String source = "";
 
         @Override
-        int execute(CommandContext context) {
+        int execute(Terminal terminal) {
             return tell(
-                    context,
+                    terminal,
                     Stream.concat(
                                     Dropins.install(source).stream(),
                                     Stream.of(
@@ -51,25 +51,25 @@ final class BundleCommands {
     }
 
     @CommandLine.Command(description = "Removes an added bundle. Designs that use it are kept.")
-    static final class UninstallCommand extends Subcommand {
+    public static final class UninstallCommand extends BuiltInCommand {
         @CommandLine.Parameters(
                 paramLabel = "ID",
                 description = "The bundle, as 'leaven list' names it, or one of its reactors.")
         private String id = "";
 
         @Override
-        int execute(CommandContext context) {
-            String bundle = context.engine().catalog().reactors().stream()
+        int execute(Terminal terminal) {
+            String bundle = terminal.engine().catalog().reactors().stream()
                     .filter(one -> one.id().equals(id))
                     .map(Extension::bundle)
                     .findFirst()
                     .orElse(id);
-            return tell(context, List.of(Dropins.uninstall(bundle)));
+            return tell(terminal, List.of(Dropins.uninstall(bundle)));
         }
     }
 
     @CommandLine.Command(description = "Writes the project of a new reactor bundle.")
-    static final class ScaffoldCommand extends Subcommand {
+    public static final class ScaffoldCommand extends BuiltInCommand {
         @CommandLine.Parameters(index = "0", paramLabel = "BUNDLE", description = "Its name, such as com.acme.pond.")
         private String bundle = "";
 
@@ -81,11 +81,11 @@ final class BundleCommands {
         private @Nullable Path folder;
 
         @Override
-        int execute(CommandContext context) {
+        int execute(Terminal terminal) {
             Path target = Optional.ofNullable(folder).orElse(Path.of(bundle));
             Scaffold.write(bundle, target);
             return tell(
-                    context,
+                    terminal,
                     List.of(
                             "Made " + target + ". In it, with Maven 3.9 on JDK 21 or later:",
                             "  mvn package",
@@ -96,13 +96,13 @@ final class BundleCommands {
 
     @CommandLine.Command(
             description = "Runs the conformance checks on reactors and integrators. The status is 1 if any fails.")
-    static final class ConformCommand extends Subcommand {
+    public static final class ConformCommand extends BuiltInCommand {
         @CommandLine.Parameters(paramLabel = "ID", description = "Reactors, integrators or bundles (default: all).")
         private List<String> ids = new ArrayList<>();
 
         @Override
-        int execute(CommandContext context) {
-            Catalog catalog = context.engine().catalog();
+        int execute(Terminal terminal) {
+            Catalog catalog = terminal.engine().catalog();
             List<Extension> all = Stream.<Extension>concat(catalog.reactors().stream(), catalog.integrators().stream())
                     .toList();
             List<String> known = all.stream()
@@ -119,9 +119,9 @@ final class BundleCommands {
                     .forEach(one -> found.put(
                             one.id(),
                             one instanceof ReactorExtension reactor
-                                    ? ReactorConformance.check(context.engine(), reactor)
+                                    ? ReactorConformance.check(terminal.engine(), reactor)
                                     : IntegratorConformance.check(((IntegratorExtension) one).create())));
-            context.print(
+            terminal.print(
                     () -> Map.of(
                             "checks",
                             found.entrySet().stream()

@@ -13,7 +13,7 @@ import picocli.CommandLine;
 
 /** {@code leaven check}. */
 @CommandLine.Command(description = "Validates designs, organisms and supports without running them.")
-final class CheckCommand extends Subcommand {
+public final class CheckCommand extends BuiltInCommand {
     @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = ".leaven files.")
     private List<Path> files = new ArrayList<>();
 
@@ -23,11 +23,11 @@ final class CheckCommand extends Subcommand {
     private record Verdict(Path file, List<Problem> problems, List<String> warnings) {}
 
     @Override
-    int execute(CommandContext context) {
+    int execute(Terminal terminal) {
         List<Verdict> verdicts =
-                files.stream().map(file -> check(context, file)).toList();
-        verdicts.forEach(verdict -> context.complain(verdict.problems));
-        context.print(
+                files.stream().map(file -> check(terminal, file)).toList();
+        verdicts.forEach(verdict -> terminal.complain(verdict.problems));
+        terminal.print(
                 () -> Map.of(
                         "files",
                         verdicts.stream()
@@ -48,14 +48,14 @@ final class CheckCommand extends Subcommand {
         return verdicts.stream().allMatch(verdict -> verdict.problems.isEmpty()) ? 0 : LeavenCommand.WRONG_INPUT;
     }
 
-    private Verdict check(CommandContext context, Path file) {
+    private Verdict check(Terminal terminal, Path file) {
         try {
-            List<String> warnings = context.engine().check(overrides.load(context, file));
+            List<String> warnings = terminal.engine().check(overrides.load(terminal, file));
             return new Verdict(
                     file,
                     Studies.check(
-                            context.engine(),
-                            ModelFile.read(file, context.engine().catalog())),
+                            terminal.engine(),
+                            ModelFile.read(file, terminal.engine().catalog())),
                     warnings);
         } catch (ProblemException e) {
             return new Verdict(file, e.problems(), List.of());

@@ -18,7 +18,7 @@ import picocli.CommandLine;
 
 /** {@code leaven compare}. */
 @CommandLine.Command(description = "Shows the metrics of designs side by side, and the inputs that differ.")
-final class CompareCommand extends FindingsCommand {
+public final class CompareCommand extends FindingsCommand {
     @CommandLine.Parameters(
             paramLabel = "DESIGN",
             arity = "1..*",
@@ -41,8 +41,8 @@ final class CompareCommand extends FindingsCommand {
     private Overrides overrides = new Overrides();
 
     @Override
-    Findings find(CommandContext context, Progress progress) {
-        Catalog catalog = context.engine().catalog();
+    Findings find(Terminal terminal, Progress progress) {
+        Catalog catalog = terminal.engine().catalog();
         Path target = saved;
         if (target != null && (Files.exists(target) || files.size() == 1)) {
             throw new ProblemException(
@@ -58,7 +58,7 @@ final class CompareCommand extends FindingsCommand {
         if (baseline != null && file.root() instanceof Comparison comparison) {
             comparison.setBaseline(baseline);
         }
-        Findings findings = Comparisons.run(context.engine(), file, folder, overrides::apply, progress);
+        Findings findings = Comparisons.run(terminal.engine(), file, folder, overrides::apply, progress);
         if (target != null) {
             file.save(target);
         }

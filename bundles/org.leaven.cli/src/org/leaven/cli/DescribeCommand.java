@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.leaven.engine.Catalog;
+import org.leaven.engine.Contribution;
 import org.leaven.engine.Engine;
 import org.leaven.engine.IntegratorExtension;
 import org.leaven.engine.LibraryEntry;
@@ -19,7 +20,7 @@ import picocli.CommandLine;
 /** {@code leaven describe}. */
 @CommandLine.Command(
         description = "Shows the parameters, equations and results of a file, or of anything that 'list' shows.")
-final class DescribeCommand extends Subcommand {
+public final class DescribeCommand extends BuiltInCommand {
     @CommandLine.Parameters(paramLabel = "ID-OR-FILE", description = "A .leaven file, or an id from 'leaven list'.")
     private String subject = "";
 
@@ -27,9 +28,9 @@ final class DescribeCommand extends Subcommand {
     private Overrides overrides = new Overrides();
 
     @Override
-    int execute(CommandContext context) {
-        Description description = describe(context.engine());
-        context.print(description::json, description::text);
+    int execute(Terminal terminal) {
+        Description description = describe(terminal.engine());
+        terminal.print(description::json, description::text);
         return 0;
     }
 
@@ -45,6 +46,12 @@ final class DescribeCommand extends Subcommand {
         for (IntegratorExtension integrator : catalog.integrators()) {
             if (integrator.id().equals(subject)) {
                 return Description.ofText(subject, integrator.label());
+            }
+        }
+        for (Contribution.Point point : Contribution.Point.values()) {
+            if (catalog.findEntry(subject).isEmpty()
+                    && catalog.contributions(point).get(subject) instanceof Contribution found) {
+                return Description.ofContribution(point, found);
             }
         }
         Arrays.stream(LibraryEntry.Kind.values())

@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.leaven.assay.Assay;
 import org.leaven.data.Findings;
+import org.leaven.engine.Contribution;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Metric;
 import org.leaven.engine.Outline;
@@ -23,6 +25,7 @@ import org.leaven.model.io.Elements;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Origin;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.study.StudyContext;
 import org.leaven.study.execution.Studies;
 
 /** What {@code describe} says about something, as text or as JSON. */
@@ -53,6 +56,20 @@ record Description(
         return new Description(name, about, List.of(), List.of(), Optional.empty());
     }
 
+    static Description ofContribution(Contribution.Point point, Contribution one) {
+        return ofText(
+                one.label(),
+                switch (point) {
+                    case STUDIES ->
+                        Declaration.detail(one.studyType(), "help") + " 'leaven " + one.id()
+                                + " --help' shows its options.";
+                    case ASSAYS -> one.create(Assay.class).help() + " 'leaven assay' lists its columns and inputs.";
+                    case COMMANDS -> "A command; 'leaven " + one.id() + " --help' explains it.";
+                    case IMPORTERS, EXPORTERS ->
+                        "A format of 'leaven import' or 'leaven export', for ." + one.declared("extension") + " files.";
+                });
+    }
+
     static Description ofFile(Engine engine, ModelFile file, Snapshot part) {
         Optional<Outline> outline = part.reactor().isEmpty() ? Optional.empty() : Optional.of(engine.outline(part));
         List<Entry> entries = part.settings().all().stream()
@@ -74,7 +91,7 @@ record Description(
         EObject root = file.root();
         Object about = root.eGet(root.eClass().getEStructuralFeature("description"));
         String studies = Studies.saved(file).stream()
-                .map(study -> "\"" + Studies.title(study) + "\" (" + Elements.name(study.eClass()) + ")")
+                .map(study -> "\"" + StudyContext.titleOf(study) + "\" (" + Elements.name(study.eClass()) + ")")
                 .collect(Collectors.joining(", "));
         return new Description(
                 part.name(),

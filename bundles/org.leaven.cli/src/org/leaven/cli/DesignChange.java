@@ -29,8 +29,8 @@ final class DesignChange {
     }
 
     /** Puts the findings' values into a design, and says which. */
-    static void apply(CommandContext context, Path path, List<Proposal> proposals) {
-        List<String> applied = of(context.engine(), path, (design, snapshot) -> {
+    static void apply(Terminal terminal, Path path, List<Proposal> proposals) {
+        List<String> applied = of(terminal.engine(), path, (design, snapshot) -> {
             List<String> ids = Proposal.apply(proposals, design, snapshot, Edits.DIRECT);
             if (ids.isEmpty()) {
                 throw new ProblemException(
@@ -40,11 +40,11 @@ final class DesignChange {
             }
             return ids;
         });
-        context.err().println("Set " + String.join(", ", applied) + " in " + path);
-        Engine engine = context.engine();
+        terminal.err().println("Set " + String.join(", ", applied) + " in " + path);
+        Engine engine = terminal.engine();
         for (Problem unused : engine.unusedInputs(engine.load(path))) {
             if (applied.stream().anyMatch(id -> unused.cause().startsWith("'" + id + "'"))) {
-                context.err().println("warning: " + unused.cause());
+                terminal.err().println("warning: " + unused.cause());
             }
         }
     }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.assay.Assay;
-import org.leaven.assay.AssayContext;
+import org.leaven.assay.InstalledAssay;
 import org.leaven.data.Findings;
 import org.leaven.data.Proposal;
 import org.leaven.data.Table;
@@ -35,7 +35,7 @@ final class LabCommands {
     private LabCommands() {}
 
     @CommandLine.Command(description = "Shows how a table is read, or puts its columns into a design.")
-    static final class DataCommand extends FindingsCommand {
+    public static final class DataCommand extends FindingsCommand {
         @CommandLine.Parameters(paramLabel = "FILE", description = "CSV, TSV or xlsx.")
         private Path file = Path.of("");
 
@@ -60,12 +60,12 @@ final class LabCommands {
         private DataOptions options = new DataOptions();
 
         @Override
-        Findings find(CommandContext context, Progress progress) {
+        Findings find(Terminal terminal, Progress progress) {
             LabTable table = options.read(file);
             Path target = design;
             if (target != null) {
-                List<String> warnings = importInto(context, target, table);
-                warnings.forEach(context::warn);
+                List<String> warnings = importInto(terminal, target, table);
+                warnings.forEach(terminal::warn);
                 Findings preview = TablePreview.of(file.toString(), table);
                 Map<String, Object> data = new LinkedHashMap<>(preview.data());
                 data.put("warnings", warnings);
@@ -84,10 +84,14 @@ final class LabCommands {
         }
 
         /** Returns the warnings. */
-        private List<String> importInto(CommandContext context, Path target, LabTable table) {
-            ImportPlan done = DesignChange.of(context.engine(), target, (model, snapshot) -> {
+        private List<String> importInto(Terminal terminal, Path target, LabTable table) {
+            ImportPlan done = DesignChange.of(terminal.engine(), target, (model, snapshot) -> {
                 ImportPlan plan = new ImportPlan(
-                        model, snapshot, context.engine().outline(snapshot), table, String.valueOf(file.getFileName()));
+                        model,
+                        snapshot,
+                        terminal.engine().outline(snapshot),
+                        table,
+                        String.valueOf(file.getFileName()));
                 if (!plan.losses().isEmpty() && !replace && !replaceAll) {
                     throw new ProblemException(
                             Place.of(target.toString()),
@@ -99,7 +103,7 @@ final class LabCommands {
                 plan.apply(Edits.DIRECT, replaceAll);
                 return plan;
             });
-            done.additions().forEach(sentence -> context.err().println(TextPage.printable(sentence)));
+            done.additions().forEach(sentence -> terminal.err().println(TextPage.printable(sentence)));
             return done.warnings(replaceAll);
         }
     }
@@ -107,7 +111,7 @@ final class LabCommands {
     @CommandLine.Command(
             description =
                     "Fits parameters or initial values to data files or, without any, to the design's own measurements.")
-    static final class FitCommand extends StudyCommand {
+    public static final class FitCommand extends StudyCommand {
         private static final Pattern IN_EXPERIMENT = Pattern.compile("([1-9]\\d{0,2}):(.*)");
 
         @CommandLine.Parameters(index = "1..*", paramLabel = "DATA", description = "One table for each experiment.")
@@ -181,9 +185,9 @@ final class LabCommands {
         }
 
         @Override
-        void conclude(CommandContext context, Path design, Findings findings, List<String> overridden) {
+        void conclude(Terminal terminal, Path design, Findings findings, List<String> overridden) {
             if (apply && !findings.proposals().isEmpty()) {
-                DesignChange.apply(context, design, findings.proposals());
+                DesignChange.apply(terminal, design, findings.proposals());
                 List<String> unsaved = Stream.concat(
                                 overridden.stream(), conditions.stream().map(one -> one.split("[:=]")[1].strip()))
                         .filter(id -> findings.proposals().stream()
@@ -192,7 +196,7 @@ final class LabCommands {
                         .distinct()
                         .toList();
                 if (!unsaved.isEmpty()) {
-                    context.warn("The design keeps its own " + String.join(", ", unsaved)
+                    terminal.warn("The design keeps its own " + String.join(", ", unsaved)
                             + ". The fit had other values, so a plain run will not give the fitted curves.");
                 }
             }
@@ -202,7 +206,7 @@ final class LabCommands {
     @CommandLine.Command(
             description =
                     "Runs an assay on a table, or a calculation on inputs alone. Without KIND, it lists them with their columns and inputs.")
-    static final class AssayCommand extends FindingsCommand {
+    public static final class AssayCommand extends FindingsCommand {
         @CommandLine.Parameters(
                 index = "0",
                 arity = "0..1",
@@ -235,20 +239,20 @@ final class LabCommands {
         private DataOptions options = new DataOptions();
 
         @Override
-        Findings find(CommandContext context, Progress progress) {
+        Findings find(Terminal terminal, Progress progress) {
             String id = kind;
             if (id == null) {
-                return list();
+                return list(InstalledAssay.all(terminal.engine().catalog()));
             }
-            Findings findings = AssayContext.run(
-                    Assay.named(id),
-                    context.engine().catalog(),
-                    assignments("--set", inputs),
-                    Optional.ofNullable(file).map(options::read));
+            Findings findings = InstalledAssay.named(terminal.engine().catalog(), id)
+                    .run(
+                            terminal.engine().catalog(),
+                            assignments("--set", inputs),
+                            Optional.ofNullable(file).map(options::read));
             Map<String, String> targets = assignments("--as", renames);
             Optional.ofNullable(design)
                     .ifPresent(path -> DesignChange.apply(
-                            context,
+                            terminal,
                             path,
                             findings.proposals().stream()
                                     .filter(one -> targets.isEmpty() || targets.containsKey(one.id()))
@@ -258,19 +262,19 @@ final class LabCommands {
             return findings;
         }
 
-        private static Findings list() {
-            List<Table> tables = Assay.all().stream()
-                    .map(assay -> new Table(
-                            assay.id() + ": " + assay.help(),
+        private static Findings list(List<InstalledAssay> all) {
+            List<Table> tables = all.stream()
+                    .map(one -> new Table(
+                            one.id() + ": " + one.assay().help(),
                             List.of("takes", "id", "unit or default", ""),
                             Stream.concat(
-                                            assay.roles().stream()
+                                            one.assay().roles().stream()
                                                     .map(role -> List.<Object>of(
                                                             "column",
                                                             role.id(),
                                                             role.unit().replace("*", "any"),
                                                             "")),
-                                            assay.inputs().stream()
+                                            one.assay().inputs().stream()
                                                     .map(input -> List.<Object>of(
                                                             "input", input.id(), input.example(), input.label())))
                                     .toList()))
@@ -282,18 +286,18 @@ final class LabCommands {
                     List.of(),
                     Findings.map(
                             "assays",
-                            Assay.all().stream()
-                                    .map(assay -> Findings.map(
+                            all.stream()
+                                    .map(one -> Findings.map(
                                             "id",
-                                            assay.id(),
+                                            one.id(),
                                             "help",
-                                            assay.help(),
+                                            one.assay().help(),
                                             "columns",
-                                            assay.roles().stream()
+                                            one.assay().roles().stream()
                                                     .map(Assay.Role::id)
                                                     .toList(),
                                             "inputs",
-                                            assay.inputs().stream()
+                                            one.assay().inputs().stream()
                                                     .map(Declaration::id)
                                                     .toList()))
                                     .toList()));
@@ -303,7 +307,7 @@ final class LabCommands {
     @CommandLine.Command(
             description =
                     "Ranks the gels of the library on solubility, biodegradation, stability, diffusivity, growth, procedure, attachment and cost.")
-    static final class SupportsCommand extends FindingsCommand {
+    public static final class SupportsCommand extends FindingsCommand {
         @CommandLine.Option(
                 names = "--weight",
                 paramLabel = "CRITERION=NUMBER",
@@ -323,13 +327,14 @@ final class LabCommands {
         private String use = "wastewater";
 
         @Override
-        Findings find(CommandContext context, Progress progress) {
+        Findings find(Terminal terminal, Progress progress) {
             Map<String, String> inputs = assignments("--weight", weights);
             assignments("--require", required)
                     .forEach((criterion, rating) ->
                             inputs.put(criterion.replace(">", "").strip() + "AtLeast", rating));
             inputs.put("use", use);
-            return AssayContext.run(Assay.named("supports"), context.engine().catalog(), inputs, Optional.empty());
+            return InstalledAssay.named(terminal.engine().catalog(), "supports")
+                    .run(terminal.engine().catalog(), inputs, Optional.empty());
         }
     }
 

@@ -6,23 +6,40 @@ import java.util.Locale;
 import java.util.Map;
 import org.leaven.data.Findings;
 import org.leaven.engine.Catalog;
+import org.leaven.engine.Contribution;
 import org.leaven.engine.Extension;
 import org.leaven.engine.LibraryEntry;
 import picocli.CommandLine;
 
 /** {@code leaven list}. */
-@CommandLine.Command(description = "Lists the installed reactors, integrators, organisms, supports and examples.")
-final class ListCommand extends Subcommand {
+@CommandLine.Command(
+        description = "Lists what is installed: reactors, the library, studies, assays, formats and commands.")
+public final class ListCommand extends BuiltInCommand {
     @Override
-    int execute(CommandContext context) {
-        Catalog catalog = context.engine().catalog();
+    int execute(Terminal terminal) {
+        Catalog catalog = terminal.engine().catalog();
         Map<String, List<Extension>> groups = new LinkedHashMap<>();
         groups.put("Reactors", List.copyOf(catalog.reactors()));
         groups.put("Integrators", List.copyOf(catalog.integrators()));
         groups.put("Organisms", List.copyOf(catalog.library(LibraryEntry.Kind.ORGANISM)));
         groups.put("Supports", List.copyOf(catalog.library(LibraryEntry.Kind.SUPPORT)));
         groups.put("Examples", List.copyOf(catalog.library(LibraryEntry.Kind.EXAMPLE)));
-        context.print(
+        groups.put(
+                "Studies",
+                List.copyOf(catalog.contributions(Contribution.Point.STUDIES).values()));
+        groups.put(
+                "Assays",
+                List.copyOf(catalog.contributions(Contribution.Point.ASSAYS).values()));
+        groups.put(
+                "Importers",
+                List.copyOf(catalog.contributions(Contribution.Point.IMPORTERS).values()));
+        groups.put(
+                "Exporters",
+                List.copyOf(catalog.contributions(Contribution.Point.EXPORTERS).values()));
+        groups.put(
+                "Commands",
+                List.copyOf(catalog.contributions(Contribution.Point.COMMANDS).values()));
+        terminal.print(
                 () -> {
                     Map<String, Object> document = new LinkedHashMap<>();
                     groups.forEach((name, all) -> document.put(

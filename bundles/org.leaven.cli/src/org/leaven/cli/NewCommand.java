@@ -21,7 +21,7 @@ import picocli.CommandLine;
 /** {@code leaven new}. */
 @CommandLine.Command(
         description = "Makes a design from an example or a reactor's template, or copies an organism or a support.")
-final class NewCommand extends Subcommand {
+public final class NewCommand extends BuiltInCommand {
     @CommandLine.Parameters(index = "0", paramLabel = "ID", description = "An id from 'leaven list'.")
     private String id = "";
 
@@ -44,8 +44,8 @@ final class NewCommand extends Subcommand {
     private boolean force;
 
     @Override
-    int execute(CommandContext context) {
-        Catalog catalog = context.engine().catalog();
+    int execute(Terminal terminal) {
+        Catalog catalog = terminal.engine().catalog();
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !force) {
             throw new ProblemException(
                     Place.of(file.toString()),
@@ -69,9 +69,9 @@ final class NewCommand extends Subcommand {
                             : Composition.part(catalog, Support.class, otherSupport, Place.of("--support")));
         }
         List<String> warnings =
-                context.engine().check(Snapshot.of(ModelFile.parse("the new design", made.text(), catalog)));
+                terminal.engine().check(Snapshot.of(ModelFile.parse("the new design", made.text(), catalog)));
         made.save(file);
-        context.print(
+        terminal.print(
                 () -> Findings.map("file", file.toString(), "warnings", warnings),
                 page -> page.line(
                         "Made " + file + "." + (made.root() instanceof Design ? " Next: leaven run " + file : "")));

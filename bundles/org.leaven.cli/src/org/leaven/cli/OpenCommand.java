@@ -16,12 +16,12 @@ import org.leaven.model.check.ProblemException;
 import picocli.CommandLine;
 
 /** Opens the workbench. It is found through the registry, so no other command loads a UI bundle. */
-class OpenCommand extends Subcommand {
+class OpenCommand extends BuiltInCommand {
     private static final String WORKBENCH = "org.leaven.ui.workbench";
 
     /** {@code leaven open}. */
     @CommandLine.Command(description = "Opens the workbench, with any files in it.")
-    static final class WithFiles extends OpenCommand {
+    public static final class WithFiles extends OpenCommand {
         @CommandLine.Parameters(paramLabel = "FILE", description = "Files to open.")
         private List<Path> files = new ArrayList<>();
 
@@ -36,7 +36,7 @@ class OpenCommand extends Subcommand {
     }
 
     @Override
-    final int execute(CommandContext context) {
+    final int execute(Terminal terminal) {
         for (Path file : files()) {
             if (!Files.isRegularFile(file)) {
                 throw new ProblemException(

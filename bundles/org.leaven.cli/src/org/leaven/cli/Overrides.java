@@ -22,15 +22,15 @@ final class Overrides {
     private List<String> assignments = new ArrayList<>();
 
     /** Reads a design and applies the overrides. */
-    Snapshot load(CommandContext context, Path file) {
+    Snapshot load(Terminal terminal, Path file) {
         if (Files.notExists(file)
-                && context.engine().catalog().findEntry(file.toString()).isPresent()) {
+                && terminal.engine().catalog().findEntry(file.toString()).isPresent()) {
             throw new ProblemException(
                     Place.of(file.toString()),
                     "This is an id from the library, not a file.",
                     "Make a file of it with 'leaven new " + file + " " + file + ".leaven'.");
         }
-        return apply(context.engine().load(file));
+        return apply(terminal.engine().load(file));
     }
 
     /** The overrides, which must be valid, as a study keeps them. */

@@ -22,8 +22,8 @@ final class ProgressBar implements Progress, AutoCloseable {
     private volatile long nextDraw = System.nanoTime() + QUIET_NANOS;
     private volatile boolean drawn;
 
-    ProgressBar(CommandContext context) {
-        err = context.err();
+    ProgressBar(Terminal terminal) {
+        err = terminal.err();
         Runtime.getRuntime().addShutdownHook(hook);
     }
 

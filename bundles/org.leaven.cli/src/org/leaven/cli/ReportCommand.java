@@ -23,7 +23,7 @@ import picocli.CommandLine;
 /** {@code leaven report}. */
 @CommandLine.Command(
         description = "Writes one self-contained HTML file about a design, one of its studies, or a saved comparison.")
-final class ReportCommand extends Subcommand {
+public final class ReportCommand extends BuiltInCommand {
     @CommandLine.Parameters(paramLabel = "FILE", description = "A design or a saved comparison.")
     private Path path = Path.of("");
 
@@ -43,8 +43,8 @@ final class ReportCommand extends Subcommand {
     private Overrides overrides = new Overrides();
 
     @Override
-    int execute(CommandContext context) {
-        ModelFile file = ModelFile.read(path, context.engine().catalog());
+    int execute(Terminal terminal) {
+        ModelFile file = ModelFile.read(path, terminal.engine().catalog());
         Path named = Path.of(path.getFileName().toString().replaceFirst("\\.\\w+$", "") + ".html");
         Path given = Objects.requireNonNullElse(out, named);
         Path target = Files.isDirectory(given) ? given.resolve(named) : given;
@@ -52,10 +52,10 @@ final class ReportCommand extends Subcommand {
             throw new ProblemException(
                     Place.of("--out"), "The report would replace the file that it is about.", "Name another file.");
         }
-        try (ProgressBar progress = new ProgressBar(context)) {
-            UserFiles.write(target, report(context.engine(), file, progress).toString());
+        try (ProgressBar progress = new ProgressBar(terminal)) {
+            UserFiles.write(target, report(terminal.engine(), file, progress).toString());
         }
-        context.print(() -> Map.of("file", target.toString()), page -> page.line("Wrote " + target));
+        terminal.print(() -> Map.of("file", target.toString()), page -> page.line("Wrote " + target));
         return 0;
     }
 

@@ -20,7 +20,7 @@ import picocli.CommandLine;
 
 /** {@code leaven run}. */
 @CommandLine.Command(description = "Simulates a design and prints a summary.")
-final class RunCommand extends Subcommand {
+public final class RunCommand extends BuiltInCommand {
     @CommandLine.Parameters(paramLabel = "DESIGN", description = "A .leaven file.")
     private Path file = Path.of("");
 
@@ -46,13 +46,13 @@ final class RunCommand extends Subcommand {
     private boolean meshError;
 
     @Override
-    int execute(CommandContext context) {
-        Snapshot design = overrides.load(context, file);
-        Engine engine = context.engine();
+    int execute(Terminal terminal) {
+        Snapshot design = overrides.load(terminal, file);
+        Engine engine = terminal.engine();
         Path out = folder;
         Result result;
         MeshError mesh;
-        try (ProgressBar progress = new ProgressBar(context)) {
+        try (ProgressBar progress = new ProgressBar(terminal)) {
             result =
                     out == null ? engine.sample(design, new double[0], progress) : engine.run(design, points, progress);
             mesh = meshError
@@ -63,8 +63,8 @@ final class RunCommand extends Subcommand {
         }
         List<String> warnings = Stream.concat(result.warnings().stream(), mesh.warnings().stream())
                 .toList();
-        context.write(out, files -> files.add(design.name(), result));
-        context.print(
+        terminal.write(out, files -> files.add(design.name(), result));
+        terminal.print(
                 () -> {
                     Map<String, Object> document =
                             Findings.map("design", design.name(), "metrics", result.metrics(), "warnings", warnings);

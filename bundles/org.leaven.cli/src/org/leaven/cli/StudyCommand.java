@@ -25,6 +25,7 @@ import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Edits;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.io.UserFiles;
+import org.leaven.study.StudyContext;
 import org.leaven.study.compare.Comparisons;
 import org.leaven.study.execution.ExecutionOptions;
 import org.leaven.study.execution.Studies;
@@ -182,11 +183,11 @@ abstract class StudyCommand extends FindingsCommand {
     }
 
     @Override
-    final Findings find(CommandContext context, Progress progress) {
-        Engine engine = context.engine();
+    final Findings find(Terminal terminal, Progress progress) {
+        Engine engine = terminal.engine();
         ModelFile file = ModelFile.read(path, engine.catalog());
         Study study = choose(file);
-        if (Studies.saved(file).stream().map(Studies::title).anyMatch(title -> title.equals(saveAs))) {
+        if (Studies.saved(file).stream().map(StudyContext::titleOf).anyMatch(title -> title.equals(saveAs))) {
             throw new ProblemException(Place.of("--save"), "The design has a study of that name.", "Choose another.");
         }
         Findings findings = Studies.run(engine, file, study, overrides::apply, execution(progress));
@@ -199,7 +200,7 @@ abstract class StudyCommand extends FindingsCommand {
             save(engine, study);
         }
         conclude(
-                context,
+                terminal,
                 path,
                 findings,
                 Stream.concat(study.getConditions().stream(), overrides.asConditions().stream())
@@ -214,7 +215,7 @@ abstract class StudyCommand extends FindingsCommand {
      *
      * @param overridden the ids that had other values in the study than they have in the design
      */
-    void conclude(CommandContext context, Path design, Findings findings, List<String> overridden) {}
+    void conclude(Terminal terminal, Path design, Findings findings, List<String> overridden) {}
 
     /** The file is read again, since the study may have taken long and its options may have adjusted a saved one. */
     private void save(Engine engine, Study original) {

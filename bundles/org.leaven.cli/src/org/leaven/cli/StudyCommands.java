@@ -25,7 +25,7 @@ final class StudyCommands {
     private StudyCommands() {}
 
     @CommandLine.Command(description = "Runs a design over values of some parameters." + SAVED)
-    static final class SweepCommand extends StudyCommand {
+    public static final class SweepCommand extends StudyCommand {
         @CommandLine.Option(
                 names = "--vary",
                 paramLabel = "\"ID=VALUES\"",
@@ -51,7 +51,7 @@ final class StudyCommands {
 
     @CommandLine.Command(
             description = "Finds the best values within bounds; two objectives give a Pareto front." + SAVED)
-    static final class OptimizeCommand extends StudyCommand {
+    public static final class OptimizeCommand extends StudyCommand {
         @CommandLine.Option(
                 names = "--vary",
                 paramLabel = "\"ID=FROM..TO\"",
@@ -96,7 +96,7 @@ final class StudyCommands {
     }
 
     @CommandLine.Command(description = "Finds the steady state that a design approaches, and its stability.")
-    static final class SteadyCommand extends StudyCommand {
+    public static final class SteadyCommand extends StudyCommand {
         @Override
         Study describe() {
             return LeavenFactory.eINSTANCE.createSteadyState();
@@ -136,7 +136,7 @@ final class StudyCommands {
 
     @CommandLine.Command(
             description = "Ranks parameters by local elasticities (of all, or of each --vary ID) or by Sobol indices.")
-    static final class SensitivityCommand extends SamplingCommand {
+    public static final class SensitivityCommand extends SamplingCommand {
         @CommandLine.Option(
                 names = "--sobol",
                 description = "Finds Sobol indices. Ranges or distributions in --vary imply it.")
@@ -158,7 +158,7 @@ final class StudyCommands {
 
     @CommandLine.Command(
             description = "Draws parameters, for bands on curves and the probability of meeting limits." + SAVED)
-    static final class UncertaintyCommand extends SamplingCommand {
+    public static final class UncertaintyCommand extends SamplingCommand {
         @CommandLine.Option(names = "--require", paramLabel = "LIMIT", description = REQUIRE)
         private List<String> require = new ArrayList<>();
 
@@ -172,7 +172,7 @@ final class StudyCommands {
 
     @CommandLine.Command(
             description = "Scales a stirred tank to another volume, holding each of four criteria in turn.")
-    static final class ScaleUpCommand extends StudyCommand {
+    public static final class ScaleUpCommand extends StudyCommand {
         @CommandLine.Option(names = "--volume", paramLabel = "\"VALUE UNIT\"", description = "The volume to scale to.")
         private @Nullable String volume;
 

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -25,13 +28,18 @@ public final class Catalog implements ReactorClasses {
     private final Map<String, ReactorExtension> reactors;
     private final Map<String, IntegratorExtension> integrators;
     private final Map<String, LibraryEntry> library;
+    private final Map<Contribution.Point, Map<String, Contribution>> contributions =
+            new EnumMap<>(Contribution.Point.class);
 
     public Catalog(IExtensionRegistry registry) {
         // The launcher names the bundles that never reached the registry.
         faults.addAll(System.getProperty("leaven.faults", "").lines().toList());
-        reactors = read(registry, "org.leaven.engine.reactors", ReactorExtension::new);
-        integrators = read(registry, "org.leaven.numerics.integrators", IntegratorExtension::new);
-        library = read(registry, "org.leaven.engine.library", LibraryEntry::new);
+        reactors = new TreeMap<>(read(registry, "org.leaven.engine.reactors", ReactorExtension::new));
+        integrators = new TreeMap<>(read(registry, "org.leaven.numerics.integrators", IntegratorExtension::new));
+        library = new TreeMap<>(read(registry, "org.leaven.engine.library", LibraryEntry::new));
+        for (Contribution.Point point : Contribution.Point.values()) {
+            contributions.put(point, read(registry, point.id, Contribution::new));
+        }
     }
 
     private <T extends Extension> Map<String, T> read(
@@ -41,7 +49,7 @@ public final class Catalog implements ReactorClasses {
         elements.sort(Comparator.comparing((IConfigurationElement e) ->
                         !e.getContributor().getName().startsWith("org.leaven."))
                 .thenComparing(element -> element.getContributor().getName()));
-        Map<String, T> found = new TreeMap<>();
+        Map<String, T> found = new LinkedHashMap<>();
         for (IConfigurationElement element : elements) {
             String bundle = "The bundle " + element.getContributor().getName();
             try {
@@ -74,6 +82,16 @@ public final class Catalog implements ReactorClasses {
 
     public List<LibraryEntry> library(LibraryEntry.Kind kind) {
         return library.values().stream().filter(entry -> entry.kind() == kind).toList();
+    }
+
+    /** Those of one point: Leaven's own first, and those of a bundle as it declares them. */
+    public Map<String, Contribution> contributions(Contribution.Point point) {
+        return Collections.unmodifiableMap(Objects.requireNonNull(contributions.get(point)));
+    }
+
+    /** @throws ProblemException at the place, if the point has no such contribution */
+    public Contribution contribution(Contribution.Point point, String id, Place place) {
+        return require(contributions(point), point.noun, id, place);
     }
 
     public Optional<LibraryEntry> findEntry(String id) {
@@ -115,5 +133,17 @@ public final class Catalog implements ReactorClasses {
     @Override
     public Collection<String> types() {
         return Collections.unmodifiableSet(reactors.keySet());
+    }
+
+    /** A kind whose bundle is broken counts as missing here, so that the design still opens; its study then says why. */
+    @Override
+    public Optional<EClass> findStudy(String type) {
+        try {
+            return Optional.ofNullable(contributions(Contribution.Point.STUDIES).get(type))
+                    .filter(kind -> !kind.isCoreStudy())
+                    .map(Contribution::studyType);
+        } catch (RunException e) {
+            return Optional.empty();
+        }
     }
 }

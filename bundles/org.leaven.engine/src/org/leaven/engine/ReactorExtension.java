@@ -3,23 +3,15 @@ package org.leaven.engine;
 import java.util.List;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.resource.ResourceSet;
-import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.ReactorSolver;
 import org.leaven.engine.sketch.Sketch;
 import org.leaven.engine.sketch.Sketcher;
 import org.leaven.model.LeavenPackage;
-import org.leaven.model.check.Declaration;
 import org.leaven.model.snapshot.Settings;
 
 /** A contribution to {@code org.leaven.engine.reactors}. */
 public final class ReactorExtension extends Extension {
-    /** Where a reactor's Ecore file finds the core metamodel. */
-    private static final String CORE = "platform:/plugin/org.leaven.model/model/leaven.ecore";
-
     private @Nullable ReactorSolver solver;
     private @Nullable EClass type;
 
@@ -68,28 +60,9 @@ public final class ReactorExtension extends Extension {
     public synchronized EClass type() {
         EClass known = type;
         if (known == null) {
-            try {
-                known = loadType();
-            } catch (RuntimeException e) {
-                throw broken(e);
-            }
+            known = loadType(LeavenPackage.Literals.REACTOR);
             type = known;
         }
         return known;
-    }
-
-    private EClass loadType() {
-        ResourceSet resources = new ResourceSetImpl();
-        resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("ecore", new EcoreResourceFactoryImpl());
-        resources.getPackageRegistry().put(CORE, LeavenPackage.eINSTANCE);
-        if (!(resources.getEObject(location("type"), true) instanceof EClass loaded)
-                || !LeavenPackage.Literals.REACTOR.isSuperTypeOf(loaded)) {
-            throw new IllegalArgumentException(attribute("type") + " is no class that extends Reactor");
-        }
-        // This checks every declaration, and fills EMF's lazy caches before threads share the class.
-        loaded.getEAllAttributes().forEach(Declaration::of);
-        loaded.getEAllContainments();
-        EcoreUtil.create(loaded).eGet(loaded.getEStructuralFeature("type"));
-        return loaded;
     }
 }

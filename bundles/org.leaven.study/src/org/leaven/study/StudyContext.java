@@ -32,22 +32,25 @@ import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Elements;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
-import org.leaven.study.execution.RunWarnings;
-import org.leaven.study.execution.Studies;
 
-/** The design that a study is about, and the reading of the study's own attributes. */
+/** A study with the design that it is about. It reads the study's attributes, and reports their faults at their place. */
 public final class StudyContext {
     private static final int DEFAULT_SERIES = 2;
 
-    public final Engine engine;
-    public final ModelFile file;
-    public final Snapshot design;
-    public final Outline outline;
-    public final boolean steady;
+    private final Engine engine;
+    private final ModelFile file;
+    private final Snapshot design;
+    private final Outline outline;
+    private final boolean steady;
 
     private final Study study;
     private final UnaryOperator<Snapshot> overrides;
 
+    /**
+     * Leaven makes one for each study; tests may too.
+     *
+     * @param overrides applied to the design after the conditions of the study
+     */
     public StudyContext(Engine engine, ModelFile file, Study study, UnaryOperator<Snapshot> overrides) {
         this.engine = engine;
         this.file = file;
@@ -56,6 +59,33 @@ public final class StudyContext {
         design = prepare(file);
         outline = engine.outline(design);
         steady = text(study, "steady").equals("true");
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public ModelFile file() {
+        return file;
+    }
+
+    /** The study itself: an object of the Ecore class that its kind declares. */
+    public Study study() {
+        return study;
+    }
+
+    /** The design under the study's conditions. Vary it with {@link Snapshot#with}. */
+    public Snapshot design() {
+        return design;
+    }
+
+    public Outline outline() {
+        return outline;
+    }
+
+    /** Whether each run is to be replaced by its steady state, as {@link #evaluate} does. */
+    public boolean isSteady() {
+        return steady;
     }
 
     /** A file's design under the study's conditions and the caller's overrides. */
@@ -80,7 +110,12 @@ public final class StudyContext {
     }
 
     public String title() {
-        return design.name() + ": " + Studies.title(study);
+        return design.name() + ": " + titleOf(study);
+    }
+
+    /** A study's name, or else its kind. */
+    public static String titleOf(Study study) {
+        return Objects.requireNonNullElse(study.getName(), Declaration.detail(study.eClass(), "label"));
     }
 
     /** A study that is not in the file came from the command line, and is known by what was written there. */
@@ -101,6 +136,7 @@ public final class StudyContext {
                 });
     }
 
+    /** The exception to throw for a faulty attribute; for the empty name, for the object as a whole. */
     public ProblemException refuse(EObject object, String attribute, String cause, String remedy) {
         return new ProblemException(place(object, attribute), cause, remedy);
     }
@@ -128,6 +164,7 @@ public final class StudyContext {
                 });
     }
 
+    /** As {@link #text}, but an attribute without a value is refused. */
     public String required(EObject object, String name) {
         if (text(object, name).isEmpty()) {
             throw refuse(
@@ -140,7 +177,13 @@ public final class StudyContext {
     }
 
     public int count(EObject object, String name) {
-        return (int) Quantity.parse(required(object, name)).si();
+        return (int) quantity(object, name).si();
+    }
+
+    /** A number that must be there, with its unit. */
+    public Quantity quantity(EObject object, String name) {
+        Declaration declaration = Declaration.of((EAttribute) object.eClass().getEStructuralFeature(name));
+        return Objects.requireNonNull(declaration.read(required(object, name)), name + " is no number");
     }
 
     /** The metrics that a run of a design gives in this study. */
@@ -164,7 +207,7 @@ public final class StudyContext {
 
     /** The metrics that a study names, or else the final values of the first series and the productivity. */
     public List<Output> chosenMetrics(List<Output> known) {
-        String ids = text(study, "metrics");
+        String ids = study.eClass().getEStructuralFeature("metrics") == null ? "" : text(study, "metrics");
         if (!ids.isEmpty()) {
             return Arrays.stream(ids.split("\\s*,\\s*"))
                     .distinct()
@@ -179,14 +222,15 @@ public final class StudyContext {
                 .toList();
     }
 
-    public Map<String, Metric> evaluate(Snapshot changed, RunWarnings warnings) {
+    /** The metrics of a run of a design, or of its steady state. Its warnings go into the notes of the study. */
+    public Map<String, Metric> evaluate(Snapshot changed, TrialRunner runner) {
         if (steady) {
-            Equilibrium state = engine.steadyState(changed, warnings);
-            warnings.add(state.warnings());
+            Equilibrium state = engine.steadyState(changed, runner);
+            runner.addWarnings(state.warnings());
             return state.metrics();
         }
-        Result result = engine.sample(changed, new double[0], warnings);
-        warnings.add(result.warnings());
+        Result result = engine.sample(changed, new double[0], runner);
+        runner.addWarnings(result.warnings());
         return result.metrics();
     }
 

@@ -3,11 +3,10 @@ package org.leaven.study;
 import java.util.List;
 import org.leaven.data.Findings;
 import org.leaven.model.Part;
-import org.leaven.study.execution.TrialExecutor;
 
 /** A study that has been checked, by its constructor, and is ready to run. */
 public interface StudyPlan {
-    Findings run(TrialExecutor executor);
+    Findings run(TrialRunner runner);
 
     /** The organisms and supports that it has read from outside the design, in the order in which they are named. */
     default List<Part> parts() {

@@ -10,11 +10,6 @@ import java.util.Optional;
  * @param warnings those of its runs
  */
 public record Trial(double[] values, String error, List<String> warnings) {
-    /** A message as a journal can hold it. Many trials have the same, so they share it. */
-    public static String inOneLine(String message) {
-        return message.replaceAll("\\p{Cc}", " ").intern();
-    }
-
     public boolean failed() {
         return !error.isEmpty();
     }

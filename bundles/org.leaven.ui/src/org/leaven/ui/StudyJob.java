@@ -16,7 +16,7 @@ public final class StudyJob {
     private String message;
     private String basis = "";
 
-    /** An editor that has an inquiry. */
+    /** An editor that has such a job. */
     public interface Source {
         StudyJob studyJob();
     }

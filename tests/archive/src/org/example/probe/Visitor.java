@@ -1,49 +1,17 @@
 package org.example.probe;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.start.NewDesignWizard;
 
 /** Uses the installed workbench: it makes a flat biofilm in the wizard or, without that reactor, renames and saves the open design. */
-public final class Visitor implements IStartup {
-    private final Deque<BooleanSupplier> steps = new ArrayDeque<>();
-
-    private static Stream<Control> all(Control root) {
-        return Stream.concat(
-                Stream.of(root),
-                root instanceof Composite parent
-                        ? Arrays.stream(parent.getChildren()).flatMap(Visitor::all)
-                        : Stream.empty());
-    }
-
-    private static boolean any(Predicate<Control> test) {
-        return Arrays.stream(Display.getCurrent().getShells())
-                .flatMap(Visitor::all)
-                .anyMatch(test);
-    }
-
-    private static boolean press(Control control) {
-        control.notifyListeners(SWT.Selection, new Event());
-        return true;
-    }
-
+public final class Visitor extends Tour {
     @Override
     public void earlyStartup() {
         Display display = PlatformUI.getWorkbench().getDisplay();
@@ -78,16 +46,5 @@ public final class Visitor implements IStartup {
                 .edit("Rename", edits -> edits.set(editor.document().root().orElseThrow(), "name", "Renamed"));
         editor.doSave(null);
         return true;
-    }
-
-    private void next(String report) {
-        if (steps.isEmpty()) {
-            System.out.println(report);
-            PlatformUI.getWorkbench().close();
-            return;
-        } else if (steps.getFirst().getAsBoolean()) {
-            steps.removeFirst();
-        }
-        Display.getCurrent().timerExec(100, () -> next(report));
     }
 }

@@ -3,7 +3,7 @@ package org.leaven.assay.economics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.leaven.assay.AbstractAssay;
+import org.leaven.assay.Assay;
 import org.leaven.assay.AssayContext;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.LinePlot;
@@ -11,13 +11,11 @@ import org.leaven.data.report.ResultFigures;
 import org.leaven.formula.units.Unit;
 
 /** The yearly cost of a bead reactor against its rival's, and the support lifetime at which they are equal. */
-public final class BreakEven extends AbstractAssay {
+public final class BreakEven extends Assay {
     private static final double YEAR = Unit.parse("yr").toSi(1);
 
     public BreakEven() {
         super(
-                "break-even",
-                "Break-even support lifetime",
                 "From your own prices, in any one currency, gives the support lifetime at which beads cost as much as their rival.");
         input("volume", "the volume of the bead reactor", "m3");
         input("gelLoad", "its share of gel", "25 %");

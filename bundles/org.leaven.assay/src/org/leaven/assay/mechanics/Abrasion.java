@@ -2,18 +2,16 @@ package org.leaven.assay.mechanics;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.leaven.assay.AbstractAssay;
+import org.leaven.assay.Assay;
 import org.leaven.assay.AssayContext;
 import org.leaven.assay.regression.CurveFit;
 import org.leaven.data.read.Trace;
 import org.leaven.formula.units.Unit;
 
 /** Loss of bead diameter from the sugar that abraded gel releases, less that of a blank. */
-public final class Abrasion extends AbstractAssay {
+public final class Abrasion extends Assay {
     public Abrasion() {
         super(
-                "abrasion",
-                "Abrasion",
                 "Sugar in the liquid over time, less that in a column 'blank', gives the loss of bead diameter per day.",
                 new Role("sugar", "g/L", "sugars|column|carbohydrate"),
                 new Role("blank", "g/L", "control|beaker"));

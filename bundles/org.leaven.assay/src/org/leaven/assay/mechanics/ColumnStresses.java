@@ -1,19 +1,17 @@
 package org.leaven.assay.mechanics;
 
 import java.util.List;
-import org.leaven.assay.AbstractAssay;
+import org.leaven.assay.Assay;
 import org.leaven.assay.AssayContext;
 import org.leaven.data.plot.BarPlot;
 import org.leaven.formula.units.Numbers;
 
 /** The stresses on a bead in a bubble column, after Leenen (1997), chapter 5. The defaults are that column's. */
-public final class ColumnStresses extends AbstractAssay {
+public final class ColumnStresses extends Assay {
     private static final double PRESSURE_COEFFICIENT = 1.5;
 
     public ColumnStresses() {
         super(
-                "stresses",
-                "Stresses in a bubble column",
                 "Gives the pressure fluctuations, wall stress and collision stress on a bead, beside its fracture stress.");
         input("gasFlow", "the gas flow at the top", "1000 L/h");
         input("columnDiameter", "the diameter of the column", "99.2 mm");

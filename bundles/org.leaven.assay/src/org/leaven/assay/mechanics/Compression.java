@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.leaven.assay.AbstractAssay;
+import org.leaven.assay.Assay;
 import org.leaven.assay.AssayContext;
 import org.leaven.assay.regression.CurveFit;
 import org.leaven.data.Table;
@@ -22,7 +22,7 @@ import org.leaven.engine.Output;
 import org.leaven.formula.units.Unit;
 
 /** Stress against Hencky strain up to fracture, after Leenen (1997), chapter 5. */
-public final class Compression extends AbstractAssay {
+public final class Compression extends Assay {
     /** The stress has passed its peak once it has fallen by this share of its highest value ever. */
     private static final double DROP = 0.1;
 
@@ -37,8 +37,6 @@ public final class Compression extends AbstractAssay {
 
     public Compression() {
         super(
-                "compression",
-                "Compression",
                 "Force against displacement gives the fracture properties and Young's modulus. A column 'sample' marks replicates,"
                         + " and with a column 'gel' two gels get a t-test.",
                 new Role("force", "N", "load|f"),

@@ -1,18 +1,16 @@
 package org.leaven.assay.mechanics;
 
 import java.util.Arrays;
-import org.leaven.assay.AbstractAssay;
+import org.leaven.assay.Assay;
 import org.leaven.assay.AssayContext;
 import org.leaven.assay.regression.CurveFit;
 import org.leaven.data.read.Trace;
 import org.leaven.study.fit.Estimates;
 
 /** Strain under a constant load, and how much of it comes back when the load is taken off. */
-public final class Creep extends AbstractAssay {
+public final class Creep extends Assay {
     public Creep() {
         super(
-                "creep",
-                "Creep",
                 "The height or strain of a sample under a load, and after it, gives the strain reached and the share recovered.",
                 new Role("height", "mm", "h|thickness"),
                 new Role("strain", "", "deformation"));

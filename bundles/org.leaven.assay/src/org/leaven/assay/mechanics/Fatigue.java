@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.leaven.assay.AbstractAssay;
+import org.leaven.assay.Assay;
 import org.leaven.assay.AssayContext;
 import org.leaven.assay.regression.CurveFit;
 import org.leaven.data.plot.Curve;
@@ -13,11 +13,9 @@ import org.leaven.data.plot.LinePlot;
 import org.leaven.study.fit.Estimates;
 
 /** Peak stress over repeated compressions, relative to the first. It is what predicts abrasion. */
-public final class Fatigue extends AbstractAssay {
+public final class Fatigue extends Assay {
     public Fatigue() {
         super(
-                "fatigue",
-                "Fatigue",
                 "Force or stress over repeated compressions gives how much of the first peak is left. Without a column 'cycle', the peaks are found in the trace.",
                 new Role("stress", "*", "(peak|max)?(stress|force|load)"),
                 new Role("cycle", "", "cycles|compression|oscillation|n"));

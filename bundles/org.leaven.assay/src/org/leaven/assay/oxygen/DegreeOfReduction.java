@@ -4,18 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.leaven.assay.AbstractAssay;
 import org.leaven.assay.AssayContext;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.LinePlot;
 
 /** Heijnen and Roels's estimate of oxygen use from the substrate, as Garcia-Ochoa et al. give it in equations 11 and 12. */
-public final class DegreeOfReduction extends AbstractAssay {
+public final class DegreeOfReduction extends OxygenAssay {
     public DegreeOfReduction() {
-        super(
-                "reduction",
-                "Degree-of-reduction estimate",
-                "Estimates YOX and mO2 from the degree of reduction of the substrate, without data.");
+        super("Estimates YOX and mO2 from the degree of reduction of the substrate, without data.");
         input("substrate", "degree of reduction of the substrate, per carbon", "4");
         input("intermediate", "that of the intermediate coupled to ATP", "4.67");
         input("cells", "that of the biomass", "4.19");

@@ -3,21 +3,18 @@ package org.leaven.assay.oxygen;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.leaven.assay.AbstractAssay;
 import org.leaven.assay.AssayContext;
 import org.leaven.assay.regression.CurveFit;
 import org.leaven.data.read.Trace;
 import org.leaven.study.fit.Estimates;
 
 /** OUR from the fall with the air off, and kLa from the recovery: dC/dt = kLa (C* - C) - OUR. */
-public final class DynamicMethod extends AbstractAssay {
+public final class DynamicMethod extends OxygenAssay {
     /** A trace that falls by less than this share of its later rise is plain gassing-out. */
     private static final double SMALL_FALL = 0.15;
 
     public DynamicMethod() {
         super(
-                "dynamic",
-                "Dynamic method",
                 "Dissolved oxygen with the air off and then on gives OUR and kLa. A trace that only rises is plain gassing-out, with no uptake.",
                 OXYGEN);
         input("saturation", "dissolved oxygen at saturation; it is fitted if not given", "mol/m3");
@@ -70,9 +67,9 @@ public final class DynamicMethod extends AbstractAssay {
                 (p, time) -> probe.onApproach(p[1], p[1], p.length > 2 ? p[2] : given, p[0], Math.max(0, time - start));
         Estimates fit = CurveFit.fit(
                 trace, used, model, Arrays.copyOf(new double[] {rate, first, top}, Double.isNaN(given) ? 3 : 2));
-        context.report("kLa", "Oxygen transfer coefficient", "1/h", fit, p -> p[0]);
+        CurveFit.report(context, "kLa", "Oxygen transfer coefficient", "1/h", fit, p -> p[0]);
         if (Double.isNaN(given)) {
-            context.report("oxygenSaturation", "Saturation", "mol/m3", fit, p -> p[2]);
+            CurveFit.report(context, "oxygenSaturation", "Saturation", "mol/m3", fit, p -> p[2]);
         }
         context.note("The trace hardly falls, so it was taken as gassing-out without uptake, from its lowest point.");
         context.plot("Dissolved oxygen", trace, time -> model.at(fit.point(), time));
@@ -97,10 +94,10 @@ public final class DynamicMethod extends AbstractAssay {
                             time - p[3]);
         };
         Estimates fit = CurveFit.fit(trace, used, model, Arrays.copyOf(start, Double.isNaN(given) ? 6 : 5));
-        context.report("kLa", "Oxygen transfer coefficient", "1/h", fit, p -> p[0]);
-        context.report("our", "Oxygen uptake rate", "mol/m3/h", fit, p -> p[1]);
+        CurveFit.report(context, "kLa", "Oxygen transfer coefficient", "1/h", fit, p -> p[0]);
+        CurveFit.report(context, "our", "Oxygen uptake rate", "mol/m3/h", fit, p -> p[1]);
         if (Double.isNaN(given)) {
-            context.report("oxygenSaturation", "Saturation", "mol/m3", fit, p -> p[5] + p[1] / p[0]);
+            CurveFit.report(context, "oxygenSaturation", "Saturation", "mol/m3", fit, p -> p[5] + p[1] / p[0]);
         }
         context.plot("Dissolved oxygen", trace, time -> model.at(fit.point(), time));
     }

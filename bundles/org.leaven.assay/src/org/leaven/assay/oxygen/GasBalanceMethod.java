@@ -2,21 +2,18 @@ package org.leaven.assay.oxygen;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.leaven.assay.AbstractAssay;
 import org.leaven.assay.AssayContext;
 import org.leaven.assay.regression.CurveFit;
 import org.leaven.data.read.Trace;
 import org.leaven.study.fit.Estimates;
 
 /** OUR = Q/V (Cin - Cout) - dC/dt. With the outlet's carbon dioxide, the inert gas gives the flow out. */
-public final class GasBalanceMethod extends AbstractAssay {
+public final class GasBalanceMethod extends OxygenAssay {
     private static final double GAS_CONSTANT = 8.314462618;
     private static final double AIR_CARBON_DIOXIDE = 4e-4;
 
     public GasBalanceMethod() {
         super(
-                "gas-balance",
-                "Gas balance",
                 "The oxygen in the outlet gas gives the uptake rate over time. Flow, inlet oxygen, outlet carbon dioxide and dissolved oxygen may be columns too.",
                 new Role("outletOxygen", "%", "outlet|o2out(let)?|out(let)?o2|oxygenout|eo2"),
                 new Role("inletOxygen", "%", "inlet|o2in(let)?|in(let)?o2|oxygenin"),

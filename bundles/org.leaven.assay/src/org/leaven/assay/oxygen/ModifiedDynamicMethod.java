@@ -3,18 +3,15 @@ package org.leaven.assay.oxygen;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.leaven.assay.AbstractAssay;
 import org.leaven.assay.AssayContext;
 import org.leaven.assay.regression.CurveFit;
 import org.leaven.data.read.Trace;
 import org.leaven.study.fit.Estimates;
 
 /** The modified dynamic method: after a step between air and oxygen, C relaxes to C* - OUR / kLa of the new gas. */
-public final class ModifiedDynamicMethod extends AbstractAssay {
+public final class ModifiedDynamicMethod extends OxygenAssay {
     public ModifiedDynamicMethod() {
         super(
-                "modified-dynamic",
-                "Modified dynamic method",
                 "Dissolved oxygen over a step between air and oxygen, either way and optionally back, gives kLa and OUR. It starts steady.",
                 OXYGEN);
         input("saturation", "dissolved oxygen at saturation in air", "mol/m3");
@@ -70,8 +67,8 @@ public final class ModifiedDynamicMethod extends AbstractAssay {
         };
         Estimates fit = CurveFit.fit(
                 trace, i -> true, model, Arrays.copyOf(start, progress.applyAsDouble(c.length - 1) < 0.7 ? 4 : 3));
-        context.report("kLa", "Oxygen transfer coefficient", "1/h", fit, p -> p[0]);
-        context.report("our", "Oxygen uptake rate", "mol/m3/h", fit, p -> p[1]);
+        CurveFit.report(context, "kLa", "Oxygen transfer coefficient", "1/h", fit, p -> p[0]);
+        CurveFit.report(context, "our", "Oxygen uptake rate", "mol/m3/h", fit, p -> p[1]);
         context.plot("Dissolved oxygen", trace, time -> model.at(fit.point(), time));
     }
 }

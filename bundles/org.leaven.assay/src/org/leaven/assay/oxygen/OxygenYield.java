@@ -6,7 +6,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.leaven.assay.AbstractAssay;
 import org.leaven.assay.AssayContext;
 import org.leaven.assay.regression.CurveFit;
 import org.leaven.data.plot.Curve;
@@ -15,11 +14,9 @@ import org.leaven.data.read.Trace;
 import org.leaven.study.fit.Estimates;
 
 /** A logistic growth curve, and what it says about oxygen: OUR = mO2 X + YOX dX/dt. */
-public final class OxygenYield extends AbstractAssay {
+public final class OxygenYield extends OxygenAssay {
     public OxygenYield() {
         super(
-                "yield",
-                "Yield method",
                 "A growth curve gives muMax and Xmax, and with a known yield the uptake rate. With a column of uptake rates it gives mO2 and YOX;"
                         + " with dissolved oxygen and kLa, the overall yield.",
                 new Role("biomass", "kg/m3", "c?x|cdw|dcw|cells"),
@@ -59,11 +56,12 @@ public final class OxygenYield extends AbstractAssay {
                 top / (1 + Math.exp(-logit.getIntercept())));
         context.plot("Biomass", cells, time -> biomass(fit.point(), time));
         Estimates all = context.find("our").isPresent() ? withUptake(context, cells, fit) : fit;
-        context.report("muMax", "Maximum growth rate", "1/h", all, p -> p[0]);
-        context.report("Xmax", "Maximum biomass", "kg/m3", all, p -> p[1]);
+        CurveFit.report(context, "muMax", "Maximum growth rate", "1/h", all, p -> p[0]);
+        CurveFit.report(context, "Xmax", "Maximum biomass", "kg/m3", all, p -> p[1]);
         if (context.has("YXO")) {
             double yield = context.positive("YXO");
-            context.report(
+            CurveFit.report(
+                    context,
                     "peakOur",
                     "Highest uptake rate, as growth over the yield",
                     "mol/m3/h",
@@ -111,8 +109,8 @@ public final class OxygenYield extends AbstractAssay {
                                 .toArray(),
                         start),
                 start);
-        context.report("mO2", "Oxygen for maintenance", "mol/kg/h", fit, p -> p[3]);
-        context.report("YOX", "Oxygen for growth", "mol/kg", fit, p -> p[4]);
+        CurveFit.report(context, "mO2", "Oxygen for maintenance", "mol/kg/h", fit, p -> p[3]);
+        CurveFit.report(context, "YOX", "Oxygen for growth", "mol/kg", fit, p -> p[4]);
         double[] p = fit.point();
         context.plot("Oxygen uptake rate", uptake, time -> model.at(p, time));
         context.add(straight(
@@ -180,7 +178,8 @@ public final class OxygenYield extends AbstractAssay {
                         * (t[last] - t[0])
                 + oxygen.values()[0]
                 - oxygen.values()[last];
-        context.report(
+        CurveFit.report(
+                context,
                 "YXO",
                 "Overall yield of biomass on oxygen",
                 "g/mol",

@@ -1,18 +1,15 @@
 package org.leaven.assay.oxygen;
 
 import java.util.Arrays;
-import org.leaven.assay.AbstractAssay;
 import org.leaven.assay.AssayContext;
 import org.leaven.assay.regression.CurveFit;
 import org.leaven.data.read.Trace;
 import org.leaven.study.fit.Estimates;
 
 /** OUR(t) = kLa (C* - C) - dC/dt, where a lagging probe reads y with C = y + tau dy/dt. */
-public final class ProcessMethod extends AbstractAssay {
+public final class ProcessMethod extends OxygenAssay {
     public ProcessMethod() {
         super(
-                "process",
-                "Process method",
                 "Dissolved oxygen during a run, with a known kLa, gives the uptake rate over time. The intervals take kLa as exact.",
                 OXYGEN);
         input("kLa", "the oxygen transfer coefficient", "1/h");

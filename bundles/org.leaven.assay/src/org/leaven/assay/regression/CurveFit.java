@@ -2,11 +2,13 @@ package org.leaven.assay.regression;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.leaven.assay.AssayContext;
 import org.leaven.data.read.Trace;
 import org.leaven.formula.InputException;
 import org.leaven.study.fit.Estimates;
@@ -90,5 +92,17 @@ public final class CurveFit {
         return IntStream.range(0, values.length)
                 .reduce((a, b) -> sign * values[b] > sign * values[a] ? b : a)
                 .orElseThrow();
+    }
+
+    /** Reports a function of a fit's parameters. */
+    public static void report(
+            AssayContext context,
+            String id,
+            String meaning,
+            String unit,
+            Estimates fit,
+            ToDoubleFunction<double[]> function) {
+        context.report(
+                id, meaning, unit, function.applyAsDouble(fit.point()), fit.reach() * fit.standardError(function));
     }
 }

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.leaven.assay.AbstractAssay;
+import org.leaven.assay.Assay;
 import org.leaven.assay.AssayContext;
 import org.leaven.data.Table;
 import org.leaven.data.plot.BarPlot;
@@ -18,7 +18,7 @@ import org.leaven.model.Support;
  * widens the score into a range, and the ranking goes by what is certain. Fracture stress plays no part, because it does
  * not predict abrasion.
  */
-public final class SupportSelection extends AbstractAssay {
+public final class SupportSelection extends Assay {
     private static final List<String> CRITERIA = List.of(
             "solubility", "biodegradation", "stability", "diffusivity", "growth", "procedure", "attachment", "cost");
     private static final List<String> RATINGS = List.of("bad", "moderate", "good", "excellent");
@@ -30,10 +30,7 @@ public final class SupportSelection extends AbstractAssay {
     }
 
     public SupportSelection() {
-        super(
-                "supports",
-                "Support selection",
-                "Ranks the gels in the library by weights and hard requirements on eight criteria.");
+        super("Ranks the gels in the library by weights and hard requirements on eight criteria.");
         choice("use", "domestic wastewater requires a gel that neither dissolves nor degrades", "wastewater", "any");
         CRITERIA.forEach(criterion -> input(criterion, "the weight of " + criterion, "1"));
         CRITERIA.forEach(criterion -> choice(

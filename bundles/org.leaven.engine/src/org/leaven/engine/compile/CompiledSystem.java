@@ -15,7 +15,7 @@ public final class CompiledSystem implements OdeSystem {
     private final double[][] arrays;
     private final double[] unwanted;
 
-    /** What the runs of one statement share. */
+    /** What the runs of one system of equations share. */
     public record Plan(KernelLayout layout, SystemKernels kernels, int totals, int[] fields, BitSet concentrations) {
         static Plan of(EquationBuilder builder, KernelCache kernels) {
             StateLayout stateLayout = builder.stateLayout;

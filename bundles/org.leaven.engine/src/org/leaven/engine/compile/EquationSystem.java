@@ -79,7 +79,7 @@ public final class EquationSystem {
     private final Map<EventDefinition, Lazy<ValueKernel>> effects = new HashMap<>();
     private final KernelCache kernels;
 
-    /** The metrics at the end of a run, then what each ledger holds. */
+    /** The metrics at the end of a run, then what each balance holds. */
     public final Lazy<ValueKernel> finalValues;
 
     /** @throws ProblemException if the reactor or the operation refuses the design */

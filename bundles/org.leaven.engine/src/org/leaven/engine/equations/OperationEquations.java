@@ -83,7 +83,7 @@ public final class OperationEquations {
     }
 
     private void addEvent(EventSpec event) {
-        Trigger trigger = builder.add(happening(event));
+        Trigger trigger = builder.add(definition(event));
         event.changes().forEach((target, formula) -> {
             Field field = declared.doses.get(target);
             if (field != null) {
@@ -108,7 +108,7 @@ public final class OperationEquations {
                 "");
     }
 
-    private EventDefinition happening(EventSpec event) {
+    private EventDefinition definition(EventSpec event) {
         String name = "the event '" + event.name() + "'";
         Formula when = event.when();
         if (when != null) {

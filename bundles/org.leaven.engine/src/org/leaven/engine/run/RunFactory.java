@@ -23,7 +23,7 @@ import org.leaven.numerics.Integrator;
  * design differs from the last one of its kind. Safe for threads.
  */
 public final class RunFactory {
-    /** Enough for the experiments of a fit, or the contenders of a comparison. */
+    /** Enough for the experiments of a fit, or the designs of a comparison. */
     private static final int KEPT = 16;
 
     /** Beyond this many states, stating the equations is nothing beside solving them. */
@@ -100,7 +100,7 @@ public final class RunFactory {
         return true;
     }
 
-    /** Whether two settings agree in all that a statement uses beside their values. */
+    /** Whether two settings agree in all that a system of equations uses beside their values. */
     private static boolean isAlike(Setting a, Setting b) {
         return a.overridden() == b.overridden()
                 && a.isSet() == b.isSet()

@@ -10,11 +10,11 @@ import org.leaven.engine.equations.Lazy;
 import org.leaven.engine.equations.SpeciesScales;
 import org.leaven.engine.symbolic.RunNumbers;
 
-/** What one run of a statement has to itself, beside its states. */
+/** What one run of a system of equations has to itself, beside its states. */
 public final class RunState {
     public final EquationSystem equations;
 
-    /** The numbers of each node of the statement's {@link ConstantDependencies}. */
+    /** The numbers of each node of the system of equations' {@link ConstantDependencies}. */
     final double[][] derived;
 
     final double[] registers;

@@ -110,14 +110,14 @@ final class SeriesRecorder {
     private void add(double time, double[] y) {
         times.add(time);
         seriesRows.add(row(series, y));
-        if (profiles instanceof ValueReader probe) {
-            profileRows.add(row(probe, y));
+        if (profiles instanceof ValueReader reader) {
+            profileRows.add(row(reader, y));
         }
     }
 
     /** Adding zero takes the sign off a negative zero. */
-    private static double[] row(ValueReader probe, double[] y) {
-        double[] row = probe.read(y).clone();
+    private static double[] row(ValueReader reader, double[] y) {
+        double[] row = reader.read(y).clone();
         for (int i = 0; i < row.length; i++) {
             row[i] += 0.0;
         }

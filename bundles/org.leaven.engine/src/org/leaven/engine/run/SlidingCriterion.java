@@ -58,7 +58,7 @@ final class SlidingCriterion {
      * Reads values with the shares that keep the run on its switches in this very state. Just after a jump, those that
      * follow from the gaps are still the earlier ones.
      */
-    double[] readAfterJump(ValueReader probe, double[] y) {
+    double[] readAfterJump(ValueReader reader, double[] y) {
         List<SlidingModes.Mode> modes = run.sliding.modes;
         List<SlidingModes.Mode> held = List.copyOf(modes);
         for (int turn = 0; turn < held.size() * held.size(); turn++) {
@@ -70,7 +70,7 @@ final class SlidingCriterion {
                             ? mode.through(run.sliding.gaps(y)[mode.leader()], Math.clamp(off / (off - on), 0, 1))
                             : mode);
         }
-        double[] values = probe.read(y);
+        double[] values = reader.read(y);
         modes.clear();
         modes.addAll(held);
         return values;

@@ -61,12 +61,12 @@ final class SlidingModes {
 
     /** The gaps with the registers as they are. */
     double[] gaps(double[] y) {
-        ValueReader probe = gaps;
-        if (probe == null) {
-            probe = run.reader(run.equations.gaps);
-            gaps = probe;
+        ValueReader reader = gaps;
+        if (reader == null) {
+            reader = run.reader(run.equations.gaps);
+            gaps = reader;
         }
-        return probe.readOneSide(y);
+        return reader.readOneSide(y);
     }
 
     /** The share of the time that a combination of sides has, without the factor of one mode, if that is not -1. */

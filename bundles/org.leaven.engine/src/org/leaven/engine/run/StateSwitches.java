@@ -268,8 +268,8 @@ public final class StateSwitches implements EventLocator {
     }
 
     /** Reads values at a restart, where an event or a schedule may just have changed what the run rests on. */
-    double[] readAtRestart(ValueReader probe, double[] y) {
-        return sliding.modes.isEmpty() ? probe.read(y) : criterion.readAfterJump(probe, y);
+    double[] readAtRestart(ValueReader reader, double[] y) {
+        return sliding.modes.isEmpty() ? reader.read(y) : criterion.readAfterJump(reader, y);
     }
 
     /** Whether any comparison can still change a rate or set off an event. */

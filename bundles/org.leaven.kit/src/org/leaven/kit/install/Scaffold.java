@@ -29,23 +29,21 @@ public final class Scaffold {
         }
         String id = bundle.substring(bundle.lastIndexOf('.') + 1);
         String type = Character.toUpperCase(id.charAt(0)) + id.substring(1) + "Reactor";
-        Map<String, String> files = Map.of(
-                "pom.xml",
-                "pom.xml",
-                "leaven.target",
-                "leaven.target",
-                "build.properties.txt",
-                "build.properties",
-                "MANIFEST.txt",
-                "META-INF/MANIFEST.MF",
-                "plugin.xml",
-                "plugin.xml",
-                "reactor.ecore",
-                "model/reactor.ecore",
-                "template.leaven",
-                "model/template.leaven",
-                "Reactor.txt",
-                "src/" + bundle.replace('.', '/') + "/" + type + ".java");
+        String source = bundle.replace('.', '/') + "/" + type;
+        Map<String, String> files = Map.ofEntries(
+                Map.entry("README.txt", "README.md"),
+                Map.entry("pom.xml", "pom.xml"),
+                Map.entry("leaven.target", "leaven.target"),
+                Map.entry("project.txt", ".project"),
+                Map.entry("classpath.txt", ".classpath"),
+                Map.entry("ignored.txt", ".gitignore"),
+                Map.entry("build.properties.txt", "build.properties"),
+                Map.entry("MANIFEST.txt", "META-INF/MANIFEST.MF"),
+                Map.entry("plugin.xml", "plugin.xml"),
+                Map.entry("reactor.ecore", "model/reactor.ecore"),
+                Map.entry("template.leaven", "model/template.leaven"),
+                Map.entry("Reactor.txt", "src/" + source + ".java"),
+                Map.entry("Test.txt", "test/" + source + "IT.java"));
         String plugins = Dropins.home()
                 .resolve("plugins")
                 .toString()

@@ -20,9 +20,11 @@ public final class Elements {
 
     private Elements() {}
 
-    /** An element is named after its class; every reactor is a {@code reactor}. */
+    /** An element is named after its class; but every reactor is a {@code reactor}, and every contributed study a {@code study}. */
     public static String name(EClass type) {
-        String name = LeavenPackage.Literals.REACTOR.isSuperTypeOf(type) ? "Reactor" : type.getName();
+        String name = LeavenPackage.Literals.REACTOR.isSuperTypeOf(type)
+                ? "Reactor"
+                : LeavenPackage.Literals.CONTRIBUTED_STUDY.isSuperTypeOf(type) ? "Study" : type.getName();
         return Character.toLowerCase(name.charAt(0)) + name.substring(1);
     }
 

@@ -146,8 +146,7 @@ final class ModelReader extends XmlSyntax {
             for (EClass type : Elements.classes(containment)) {
                 known.add(Elements.name(type));
                 if (name.equals(known.getLast())) {
-                    return add(
-                            parent, containment, type == LeavenPackage.Literals.REACTOR ? reactor(attributes) : type);
+                    return add(parent, containment, installed(type, attributes));
                 }
             }
         }
@@ -178,6 +177,14 @@ final class ModelReader extends XmlSyntax {
         return child;
     }
 
+    /** A study whose bundle is missing is no problem of the file, since the design still runs. */
+    private EClass installed(EClass base, Attributes attributes) {
+        if (base == LeavenPackage.Literals.CONTRIBUTED_STUDY && attributes.getValue("type") != null) {
+            return reactors.findStudy(attributes.getValue("type").strip()).orElse(base);
+        }
+        return base == LeavenPackage.Literals.REACTOR ? reactor(attributes) : base;
+    }
+
     private EClass reactor(Attributes attributes) {
         String type = attributes.getValue("type");
         Optional<EClass> found = type == null ? Optional.empty() : reactors.find(type.strip());
@@ -199,7 +206,7 @@ final class ModelReader extends XmlSyntax {
             object.eSet(attribute, value);
         } else if (object != root || !name.equals("format")) {
             markup.unknownAttributes.put(name, value);
-            if (object.eClass() != LeavenPackage.Literals.REACTOR && !name.startsWith("xml")) {
+            if (isInstalled(object) && !name.startsWith("xml") && !name.startsWith("xsi:")) {
                 problems.add(new Problem(
                         new Place(file, markup.attributeLines.getOrDefault(name, markup.line), markup.path),
                         "<" + Elements.name(object.eClass()) + "> has no attribute " + Spelling.quote(name) + ".",
@@ -212,9 +219,14 @@ final class ModelReader extends XmlSyntax {
         }
     }
 
-    /** Inside a reactor that is not installed, unknown content is expected. */
+    /** Inside a reactor or a study that is not installed, unknown content is expected. */
     private boolean understands() {
-        return open.isEmpty() || open.peek().eClass() != LeavenPackage.Literals.REACTOR;
+        return open.isEmpty() || isInstalled(open.peek());
+    }
+
+    private static boolean isInstalled(EObject object) {
+        return object.eClass() != LeavenPackage.Literals.REACTOR
+                && object.eClass() != LeavenPackage.Literals.CONTRIBUTED_STUDY;
     }
 
     private Place here() {

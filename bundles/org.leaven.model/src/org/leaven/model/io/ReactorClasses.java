@@ -10,4 +10,9 @@ public interface ReactorClasses {
     Optional<EClass> find(String type);
 
     Collection<String> types();
+
+    /** The class of a design's {@code study} element with this type, if its bundle is installed. */
+    default Optional<EClass> findStudy(String type) {
+        return Optional.empty();
+    }
 }

@@ -67,7 +67,7 @@ final class ComparisonFindings {
                                         .toList()));
     }
 
-    /** The keys of all contenders, those that more of them have first. */
+    /** The keys of all designs, those that more of them have first. */
     private <T> List<String> keys(List<Map<String, T>> all) {
         return all.stream()
                 .flatMap(one -> one.keySet().stream())

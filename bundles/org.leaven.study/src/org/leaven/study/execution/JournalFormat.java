@@ -61,4 +61,9 @@ record JournalFormat(String key, int count) {
         sum.update(fields.getBytes(StandardCharsets.UTF_8));
         return HexFormat.of().toHexDigits((int) sum.getValue());
     }
+
+    /** A message as a journal can hold it. Many trials have the same, so they share it. */
+    static String inOneLine(String message) {
+        return message.replaceAll("\\p{Cc}", " ").intern();
+    }
 }

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.leaven.data.read.LabColumn;
 import org.leaven.data.read.LabTable;
 import org.leaven.engine.Catalog;
+import org.leaven.engine.Contribution;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Extension;
 import org.leaven.model.Data;
@@ -20,7 +21,7 @@ import org.leaven.model.Variation;
 import org.leaven.model.io.ModelFile;
 import org.leaven.study.StudyContext;
 import org.leaven.study.StudyPlan;
-import org.leaven.study.sweep.SweepAxis;
+import org.leaven.study.variation.VariedParameter;
 
 /**
  * A digest of all that the trials of a study depend on. It goes by content, never by the path or date of a file, so it
@@ -29,17 +30,18 @@ import org.leaven.study.sweep.SweepAxis;
 final class JournalKey {
     private JournalKey() {}
 
-    static String of(StudyContext context, Study study, StudyPlan plan) {
+    static String of(StudyContext context, Contribution kind, StudyPlan plan) {
+        Study study = context.study();
         String question = withoutPaths(study);
         return digest(Stream.of(
                         Stream.of(Engine.version(), withoutStudies(context), question),
-                        context.design.settings().all().stream()
+                        context.design().settings().all().stream()
                                 .map(one -> one.key() + " " + one.overridden() + " " + one.si() + " " + one.text()),
                         plan.parts().stream().map(part -> ModelFile.textOf(EcoreUtil.copy(part))),
                         study.eContents().stream()
                                 .filter(Data.class::isInstance)
                                 .map(data -> table(context, (Data) data)),
-                        BundleContents.of(bundles(context, question)).stream())
+                        BundleContents.of(bundles(context, kind, question)).stream())
                 .flatMap(texts -> texts));
     }
 
@@ -51,7 +53,7 @@ final class JournalKey {
 
     /** A copy has no comments either. */
     private static String withoutStudies(StudyContext context) {
-        Design copy = (Design) EcoreUtil.copy(context.file.root());
+        Design copy = (Design) EcoreUtil.copy(context.file().root());
         copy.getStudies().clear();
         return ModelFile.textOf(copy);
     }
@@ -62,7 +64,7 @@ final class JournalKey {
             if (child instanceof Data data) {
                 data.setFile(null);
             } else if (child instanceof Variation variation
-                    && SweepAxis.isPart(
+                    && VariedParameter.isPart(
                             Objects.toString(variation.getParameter(), "").strip())) {
                 // The count of levels stays, since it says which parts belong to which axis.
                 variation.setValues(String.valueOf(variation.getValues()).replaceAll("[^,;\\s][^,;]*", "*"));
@@ -86,12 +88,16 @@ final class JournalKey {
         return digest(Stream.of(column.name(), column.unit(), column.type().name(), cells.toString()));
     }
 
-    /** The reactor's, and that of each integrator which the design has or the study names in a condition or a level. */
-    private static List<String> bundles(StudyContext context, String question) {
-        Catalog catalog = context.engine.catalog();
-        String chosen = context.design.settings().get("solver.integrator").text();
+    /** The kind's, the reactor's, and that of each integrator which the design has or the study names in a condition or a level. */
+    private static List<String> bundles(StudyContext context, Contribution kind, String question) {
+        Catalog catalog = context.engine().catalog();
+        String chosen = context.design().settings().get("solver.integrator").text();
         return Stream.<Extension>concat(
-                        Stream.of(catalog.reactor(context.design.reactor(), context.design.reactorPlace())),
+                        Stream.of(
+                                kind,
+                                catalog.reactor(
+                                        context.design().reactor(),
+                                        context.design().reactorPlace())),
                         catalog.integrators().stream()
                                 .filter(one -> one.id().equals(chosen) || question.contains(one.id())))
                 .map(Extension::bundle)

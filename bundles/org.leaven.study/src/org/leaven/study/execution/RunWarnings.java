@@ -13,39 +13,28 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.data.Findings;
-import org.leaven.engine.Progress;
 import org.leaven.study.Trial;
 
 /**
  * Collects the warnings of a study's runs for its notes. Those of an item go into its trial, so that they outlast a resume
  * and a merge. Runs outside any item are those of the answer, and then theirs alone count.
  */
-public final class RunWarnings implements Progress {
+final class RunWarnings {
     private static final int MOST_NOTES = 12;
     private static final Pattern TIME = Pattern.compile("^From t = [^:]*: ");
 
-    private final Progress progress;
     private final ThreadLocal<@Nullable Set<String>> ofItem = new ThreadLocal<>();
     private final List<Collection<String>> ofTrials = new ArrayList<>();
     private final List<Collection<String>> ofAnswer = Collections.synchronizedList(new ArrayList<>());
 
-    RunWarnings(Progress progress) {
-        this.progress = progress;
-    }
-
-    @Override
-    public boolean isCancelled() {
-        return progress.isCancelled();
-    }
-
     /** Takes in the warnings of a run. */
-    public void add(List<String> warnings) {
+    void add(List<String> warnings) {
         Set<String> item = ofItem.get();
         if (item == null) {
             ofAnswer.add(warnings);
         } else {
-            warnings.forEach(
-                    warning -> item.add(Trial.inOneLine(TIME.matcher(warning).replaceFirst(""))));
+            warnings.forEach(warning ->
+                    item.add(JournalFormat.inOneLine(TIME.matcher(warning).replaceFirst(""))));
         }
     }
 

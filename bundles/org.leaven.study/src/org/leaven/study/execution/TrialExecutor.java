@@ -19,16 +19,17 @@ import org.leaven.engine.RunException;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.study.Trial;
+import org.leaven.study.TrialRunner;
 
 /**
  * Works through the numbered items of a study on several threads. An item depends on its number alone, so the
  * outcome is the same for any number of threads, after a resume, and across shards.
  */
-public final class TrialExecutor {
+final class TrialExecutor implements TrialRunner {
     /** From this many items on, a study keeps a journal unasked. */
     private static final int LONG = 1000;
 
-    final RunWarnings warnings;
+    final RunWarnings warnings = new RunWarnings();
     private final ExecutionOptions options;
     private final Supplier<String> journalKey;
 
@@ -43,23 +44,27 @@ public final class TrialExecutor {
 
     TrialExecutor(ExecutionOptions options, Supplier<String> journalKey) {
         this.options = options;
-        warnings = new RunWarnings(options.progress());
         this.journalKey = journalKey;
     }
 
-    /** For a run inside an item: it can be cancelled, but does not move the progress bar. */
-    public RunWarnings inner() {
-        return warnings;
+    @Override
+    public boolean isCancelled() {
+        return options.progress().isCancelled();
     }
 
-    /** Items that prepare the main ones. Every shard does them all, and no journal keeps them. */
+    @Override
+    public void addWarnings(List<String> ofRun) {
+        warnings.add(ofRun);
+    }
+
+    @Override
     public List<Trial> preliminary(int count, IntFunction<double[]> item) {
         @Nullable Trial[] trials = new Trial[count];
         work(trials, IntStream.range(0, count).toArray(), item, Optional.empty());
         return complete(trials);
     }
 
-    /** The main items. One that fails is marked, and the rest go on. */
+    @Override
     public List<Trial> run(int count, IntFunction<double[]> item) {
         List<Trial> trials = journalled(count, item);
         warnings.addAll(trials);
@@ -181,6 +186,6 @@ public final class TrialExecutor {
     }
 
     private static Trial failure(String message) {
-        return new Trial(new double[0], Trial.inOneLine(message), List.of());
+        return new Trial(new double[0], JournalFormat.inOneLine(message), List.of());
     }
 }

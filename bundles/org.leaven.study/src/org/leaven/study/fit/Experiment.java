@@ -61,9 +61,10 @@ final class Experiment {
 
     /** The measurements that the design itself carries. */
     static Experiment own(StudyContext context, Fit study, String weight) {
-        Experiment experiment = new Experiment("", context.design, context.text(study, "samples"));
-        List<Measured> all = context.engine
-                .run(context.design.with("operation.duration", 1e-6, context.design.reactorPlace()))
+        Experiment experiment = new Experiment("", context.design(), context.text(study, "samples"));
+        List<Measured> all = context.engine()
+                .run(context.design()
+                        .with("operation.duration", 1e-6, context.design().reactorPlace()))
                 .measurements();
         if (all.isEmpty() || weight.equals("deviation")) {
             throw context.refuse(
@@ -75,7 +76,7 @@ final class Experiment {
                             : "Name the data file that has them, or use other weights.");
         }
         for (Measured measured : all) {
-            Output series = context.outline.series().stream()
+            Output series = context.outline().series().stream()
                     .filter(one -> one.id().equals(measured.series()))
                     .findFirst()
                     .orElseThrow();
@@ -98,14 +99,14 @@ final class Experiment {
     static Experiment read(StudyContext context, Data data, String weight, String samples) {
         Path given = Path.of(context.required(data, "file"));
         Experiment experiment = new Experiment(
-                String.valueOf(given.getFileName()), context.under(context.design, data.getConditions()), samples);
+                String.valueOf(given.getFileName()), context.under(context.design(), data.getConditions()), samples);
         LabTable table = LabTable.read(context.folder(data).resolve(given), data);
         List<String> unused = new ArrayList<>();
-        List<Output> all = context.outline.series();
+        List<Output> all = context.outline().series();
         for (LabColumn column : table.columns()) {
             Optional<Output> series = Import.seriesOf(table, column, all);
             if (series.isPresent()) {
-                Measure measure = Import.measureOf(context.design, series.get());
+                Measure measure = Import.measureOf(context.design(), series.get());
                 Trace trace = table.trace(column, measure);
                 experiment.add(
                         series.get(),

@@ -23,9 +23,10 @@ import org.leaven.model.check.Range;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.StudyContext;
+import org.leaven.study.StudyKind;
 import org.leaven.study.StudyPlan;
 import org.leaven.study.Trial;
-import org.leaven.study.execution.TrialExecutor;
+import org.leaven.study.TrialRunner;
 import org.leaven.study.variation.VariedParameter;
 
 /** Fits parameters of a design to one or more experiments. */
@@ -46,10 +47,18 @@ public final class FitPlan implements StudyPlan {
     /** @param experiment the only one that it applies to, counted from 0; negative for all */
     record Free(String id, Setting setting, int experiment, double low, double high, Place place) {}
 
-    public FitPlan(StudyContext context, Fit study) {
+    /** What the extension point makes. */
+    public static final class Kind implements StudyKind {
+        @Override
+        public StudyPlan plan(StudyContext context) {
+            return new FitPlan(context, (Fit) context.study());
+        }
+    }
+
+    private FitPlan(StudyContext context, Fit study) {
         this.context = context;
         this.study = study;
-        if (study.getVariations().isEmpty() || study.getVariations().size() > MOST_PARAMETERS || context.steady) {
+        if (study.getVariations().isEmpty() || study.getVariations().size() > MOST_PARAMETERS || context.isSteady()) {
             throw context.refuse(
                     study,
                     "",
@@ -60,10 +69,10 @@ public final class FitPlan implements StudyPlan {
         study.getVariations().stream()
                 .map(this::free)
                 .forEach(one -> (one.setting.declaration().kind() == Declaration.Kind.COUNT ? whole : free).add(one));
-        Setting given = context.design.settings().get("solver.tolerance");
+        Setting given = context.design().settings().get("solver.tolerance");
         tolerance = given.isSet()
                 ? given.si()
-                : context.outline.used().contains("solver.refinement") ? SPATIAL_TOLERANCE : TOLERANCE;
+                : context.outline().used().contains("solver.refinement") ? SPATIAL_TOLERANCE : TOLERANCE;
     }
 
     private Free free(Variation variation) {
@@ -78,7 +87,7 @@ public final class FitPlan implements StudyPlan {
                     "There is no experiment " + own.group(2) + ".",
                     "They count from 1, in the order of the data files.");
         } else if (!factor.setting.isSet()
-                || context.design.driveOf(factor.setting.key()).isPresent()) {
+                || context.design().driveOf(factor.setting.key()).isPresent()) {
             throw context.refuse(
                     variation,
                     "parameter",
@@ -103,7 +112,7 @@ public final class FitPlan implements StudyPlan {
             Free one = free.get(i);
             boolean hasOwn = free.stream().anyMatch(other -> other.setting == one.setting && other.experiment == index)
                     || design.settings().get(one.setting.key())
-                            != context.design.settings().get(one.setting.key());
+                            != context.design().settings().get(one.setting.key());
             design = one.experiment == index || one.experiment < 0 && !hasOwn
                     ? design.with(one.setting.key(), point[i], one.place)
                     : design;
@@ -112,18 +121,17 @@ public final class FitPlan implements StudyPlan {
     }
 
     private double[] residuals(
-            List<Experiment> experiments, double[] point, UnaryOperator<Snapshot> change, TrialExecutor executor) {
+            List<Experiment> experiments, double[] point, UnaryOperator<Snapshot> change, TrialRunner runner) {
         return IntStream.range(0, experiments.size())
                 .boxed()
                 .flatMapToDouble(i -> experiments
                         .get(i)
-                        .residuals(
-                                context.engine, change.apply(designAt(experiments.get(i), i, point)), executor.inner()))
+                        .residuals(context.engine(), change.apply(designAt(experiments.get(i), i, point)), runner))
                 .toArray();
     }
 
     @Override
-    public Findings run(TrialExecutor executor) {
+    public Findings run(TrialRunner runner) {
         List<Experiment> experiments = experiments();
         double[] start = free.stream()
                 .mapToDouble(one -> Math.clamp(
@@ -136,7 +144,7 @@ public final class FitPlan implements StudyPlan {
                         one.low,
                         one.high))
                 .toArray();
-        double[] first = residuals(experiments, start, design -> design, executor);
+        double[] first = residuals(experiments, start, design -> design, runner);
         if (first.length <= free.size()) {
             throw context.refuse(
                     study,
@@ -144,9 +152,9 @@ public final class FitPlan implements StudyPlan {
                     "There are " + first.length + " measurements for " + free.size() + " parameters.",
                     "Free fewer parameters, or add data.");
         }
-        LeastSquares problem = problem(experiments, start, first, executor);
+        LeastSquares problem = problem(experiments, start, first, runner);
         List<String> notes = new ArrayList<>();
-        whole.forEach(one -> notes.add(wholeNumber(one, experiments, start, first, executor)));
+        whole.forEach(one -> notes.add(wholeNumber(one, experiments, start, first, runner)));
         if (free.isEmpty()) {
             return new Findings(
                     context.title(),
@@ -156,7 +164,7 @@ public final class FitPlan implements StudyPlan {
                     Findings.map(
                             "parameters", Map.of(), "sumOfSquares", problem.sumOfSquares(start), "warnings", notes));
         }
-        List<double[]> minima = executor
+        List<double[]> minima = runner
                 .run(context.count(study, "starts"), number -> problem.minimize(problem.scatter(start, number)))
                 .stream()
                 .map(Trial::values)
@@ -178,17 +186,17 @@ public final class FitPlan implements StudyPlan {
         for (int i = 0; i < experiments.size(); i++) {
             Experiment experiment = experiments.get(i);
             notes.addAll(experiment.notes);
-            notes.addAll(
-                    experiment.remarks(context.engine, designAt(experiment, i, estimates.point()), executor.inner()));
+            notes.addAll(experiment.remarks(context.engine(), designAt(experiment, i, estimates.point()), runner));
         }
         List<Result> runs = IntStream.range(0, experiments.size())
-                .mapToObj(i -> context.engine.run(
-                        experiments.get(i).timed(designAt(experiments.get(i), i, estimates.point())),
-                        Engine.DEFAULT_POINTS,
-                        executor.inner()))
+                .mapToObj(i -> context.engine()
+                        .run(
+                                experiments.get(i).timed(designAt(experiments.get(i), i, estimates.point())),
+                                Engine.DEFAULT_POINTS,
+                                runner))
                 .toList();
         List<ProfileLikelihood> profiles = context.text(study, "profile").equals("true")
-                ? ProfileLikelihood.all(problem, estimates, executor)
+                ? ProfileLikelihood.all(problem, estimates, runner)
                 : List.of();
         return new FitFindings(free, estimates, experiments, runs, profiles)
                 .findings(context.title(), problem.sumOfSquares(start), notes);
@@ -203,11 +211,11 @@ public final class FitPlan implements StudyPlan {
                         .toList();
     }
 
-    private LeastSquares problem(List<Experiment> experiments, double[] start, double[] first, TrialExecutor executor) {
+    private LeastSquares problem(List<Experiment> experiments, double[] start, double[] first, TrialRunner runner) {
         return new LeastSquares(
                 point -> {
                     try {
-                        return residuals(experiments, point, design -> design, executor);
+                        return residuals(experiments, point, design -> design, runner);
                     } catch (ProblemException | RunException e) {
                         return Arrays.stream(first).map(any -> Double.NaN).toArray();
                     }
@@ -230,10 +238,10 @@ public final class FitPlan implements StudyPlan {
 
     /** A count cannot be fitted by slopes, but doubling it shows whether the data could tell at all. */
     private String wholeNumber(
-            Free one, List<Experiment> experiments, double[] start, double[] first, TrialExecutor executor) {
+            Free one, List<Experiment> experiments, double[] start, double[] first, TrialRunner runner) {
         double other = Math.min(2 * one.setting.si(), one.high);
         double[] moved =
-                residuals(experiments, start, design -> design.with(one.setting.key(), other, one.place), executor);
+                residuals(experiments, start, design -> design.with(one.setting.key(), other, one.place), runner);
         double change = IntStream.range(0, first.length)
                 .mapToDouble(i -> Math.pow(moved[i] - first[i], 2))
                 .sum();

@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.leaven.study.Trial;
-import org.leaven.study.execution.TrialExecutor;
+import org.leaven.study.TrialRunner;
 
 /**
  * The least sum of squares along one parameter, with the others refitted. The 95 % interval is where it stays below
@@ -19,9 +19,9 @@ record ProfileLikelihood(double[] values, double[] sums, double threshold, doubl
     private static final int MOST_STEPS = 14;
     private static final double STRETCH = 1.4;
 
-    static List<ProfileLikelihood> all(LeastSquares problem, Estimates estimates, TrialExecutor executor) {
+    static List<ProfileLikelihood> all(LeastSquares problem, Estimates estimates, TrialRunner runner) {
         double threshold = estimates.sumOfSquares() + Math.pow(estimates.reach(), 2) * estimates.variance();
-        List<Trial> sides = executor.preliminary(
+        List<Trial> sides = runner.preliminary(
                 2 * estimates.point().length,
                 item -> walk(problem, estimates, item / 2, item % 2 == 0 ? -1 : 1, threshold));
         return IntStream.range(0, estimates.point().length)

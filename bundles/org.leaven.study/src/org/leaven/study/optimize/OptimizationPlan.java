@@ -30,9 +30,10 @@ import org.leaven.model.Optimization;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.StudyContext;
+import org.leaven.study.StudyKind;
 import org.leaven.study.StudyPlan;
 import org.leaven.study.Trial;
-import org.leaven.study.execution.TrialExecutor;
+import org.leaven.study.TrialRunner;
 import org.leaven.study.variation.MetricLimit;
 import org.leaven.study.variation.VariedParameter;
 
@@ -56,7 +57,15 @@ public final class OptimizationPlan implements StudyPlan {
     /** @param sign 1 to minimize, -1 to maximize */
     private record Goal(Output metric, int sign) {}
 
-    public OptimizationPlan(StudyContext context, Optimization study) {
+    /** What the extension point makes. */
+    public static final class Kind implements StudyKind {
+        @Override
+        public StudyPlan plan(StudyContext context) {
+            return new OptimizationPlan(context, (Optimization) context.study());
+        }
+    }
+
+    private OptimizationPlan(StudyContext context, Optimization study) {
         this.context = context;
         factors = VariedParameter.all(context, study, study.getVariations());
         bounds = factors.stream()
@@ -77,7 +86,7 @@ public final class OptimizationPlan implements StudyPlan {
                 factor.id,
                 factor.setting.declaration().label(),
                 factor.quantity(0).unit())));
-        outputs.addAll(context.metrics(context.outline));
+        outputs.addAll(context.metrics(context.outline()));
         for (Objective objective : study.getObjectives()) {
             Output metric = context.metric(outputs, context.required(objective, "metric"), objective, "metric");
             goals.add(new Goal(metric, context.text(objective, "goal").equals("minimize") ? 1 : -1));
@@ -87,7 +96,7 @@ public final class OptimizationPlan implements StudyPlan {
     }
 
     private Snapshot designAt(double[] point) {
-        Snapshot design = context.design;
+        Snapshot design = context.design();
         for (int i = 0; i < point.length; i++) {
             design = factors.get(i).set(design, parameter(point, i));
         }
@@ -104,10 +113,10 @@ public final class OptimizationPlan implements StudyPlan {
     }
 
     /** The parameters and the metrics at a point; the metrics are NaN if the run fails. */
-    private double[] outputsAt(double[] point, TrialExecutor executor) {
+    private double[] outputsAt(double[] point, TrialRunner runner) {
         Map<String, Metric> metrics;
         try {
-            metrics = context.evaluate(designAt(point), executor.inner());
+            metrics = context.evaluate(designAt(point), runner);
         } catch (ProblemException | RunException e) {
             metrics = Map.of();
         }
@@ -123,14 +132,14 @@ public final class OptimizationPlan implements StudyPlan {
     }
 
     /** How much each output varies over the bounds, by which scores are scaled. */
-    private ToDoubleFunction<Output> scales(TrialExecutor executor) {
-        List<Trial> probes = executor.preliminary(
+    private ToDoubleFunction<Output> scales(TrialRunner runner) {
+        List<Trial> probes = runner.preliminary(
                 5,
                 i -> outputsAt(
                         DoubleStream.generate(() -> i / 4.0)
                                 .limit(factors.size())
                                 .toArray(),
-                        executor));
+                        runner));
         return output -> {
             AxisScale seen = AxisScale.tight(probes.stream().mapToDouble(probe -> of(probe.values(), output)), false);
             return seen.high() - seen.low();
@@ -138,10 +147,10 @@ public final class OptimizationPlan implements StudyPlan {
     }
 
     private LocalSearch.Candidate search(
-            Goal goal, List<MetricLimit> required, int start, ToDoubleFunction<Output> scale, TrialExecutor executor) {
+            Goal goal, List<MetricLimit> required, int start, ToDoubleFunction<Output> scale, TrialRunner runner) {
         return LocalSearch.run(
                 point -> {
-                    double[] values = outputsAt(point, executor);
+                    double[] values = outputsAt(point, runner);
                     return DoubleStream.concat(
                                     DoubleStream.of(
                                             goal.sign * of(values, goal.metric) / scale.applyAsDouble(goal.metric)),
@@ -170,15 +179,15 @@ public final class OptimizationPlan implements StudyPlan {
     }
 
     /** The best point, which must meet the requirements. */
-    private double[] feasible(List<Trial> searches, TrialExecutor executor) {
+    private double[] feasible(List<Trial> searches, TrialRunner runner) {
         LocalSearch.Candidate best = best(searches);
         if (Double.isInfinite(best.violation())) {
-            context.evaluate(designAt(best.point()), executor.inner());
+            context.evaluate(designAt(best.point()), runner);
             throw new RunException(
                     "No run within the bounds gives the metrics that the study needs.",
                     "Run the design at such values to see why.");
         } else if (best.violation() > 0) {
-            double[] values = outputsAt(best.point(), executor);
+            double[] values = outputsAt(best.point(), runner);
             throw new RunException(
                     "No values within the bounds were found that meet "
                             + limits.stream()
@@ -206,21 +215,20 @@ public final class OptimizationPlan implements StudyPlan {
         return parameters;
     }
 
-    private Map<String, Object> data(double[] point, TrialExecutor executor) {
-        return Findings.map(
-                "parameters", parameters(point), "metrics", context.evaluate(designAt(point), executor.inner()));
+    private Map<String, Object> data(double[] point, TrialRunner runner) {
+        return Findings.map("parameters", parameters(point), "metrics", context.evaluate(designAt(point), runner));
     }
 
     @Override
-    public Findings run(TrialExecutor executor) {
-        ToDoubleFunction<Output> scale = scales(executor);
+    public Findings run(TrialRunner runner) {
+        ToDoubleFunction<Output> scale = scales(runner);
         if (goals.size() == 2) {
-            return front(scale, executor);
+            return front(scale, runner);
         }
         Goal goal = goals.getFirst();
         double[] point =
-                feasible(executor.run(starts, start -> packed(search(goal, limits, start, scale, executor))), executor);
-        double[] values = outputsAt(point, executor);
+                feasible(runner.run(starts, start -> packed(search(goal, limits, start, scale, runner))), runner);
+        double[] values = outputsAt(point, runner);
         List<String> notes =
                 new ArrayList<>(factors.stream().flatMap(VariedParameter::notes).toList());
         for (int i = 0; i < point.length; i++) {
@@ -240,13 +248,13 @@ public final class OptimizationPlan implements StudyPlan {
                         output.unit().symbol(),
                         role(output)))
                 .toList();
-        Map<String, Object> data = data(point, executor);
+        Map<String, Object> data = data(point, runner);
         data.put("warnings", notes);
         return new Findings(
                 context.title(),
                 notes,
                 List.of(new Table("Optimum", List.of("id", "value", "unit", "role"), rows)),
-                slices(point, values, plotted, executor),
+                slices(point, values, plotted, runner),
                 data);
     }
 
@@ -264,11 +272,11 @@ public final class OptimizationPlan implements StudyPlan {
     }
 
     /** Each metric of interest along each parameter, through the optimum. */
-    private List<Figure> slices(double[] point, double[] optimum, List<Output> metrics, TrialExecutor executor) {
-        List<Trial> trials = executor.preliminary(factors.size() * SLICE_POINTS, item -> {
+    private List<Figure> slices(double[] point, double[] optimum, List<Output> metrics, TrialRunner runner) {
+        List<Trial> trials = runner.preliminary(factors.size() * SLICE_POINTS, item -> {
             double[] moved = point.clone();
             moved[item / SLICE_POINTS] = (double) (item % SLICE_POINTS) / (SLICE_POINTS - 1);
-            return outputsAt(moved, executor);
+            return outputsAt(moved, runner);
         });
         List<Figure> figures = new ArrayList<>();
         for (Output metric : metrics) {
@@ -315,33 +323,33 @@ public final class OptimizationPlan implements StudyPlan {
     }
 
     /** The epsilon-constraint method: the first objective at its best, for each of some levels of the second. */
-    private Findings front(ToDoubleFunction<Output> scale, TrialExecutor executor) {
+    private Findings front(ToDoubleFunction<Output> scale, TrialRunner runner) {
         Goal first = goals.get(0);
         Goal second = goals.get(1);
         List<double[]> points = new ArrayList<>(goals.stream()
                 .map(goal -> feasible(
-                        executor.preliminary(starts, start -> packed(search(goal, limits, start, scale, executor))),
-                        executor))
+                        runner.preliminary(starts, start -> packed(search(goal, limits, start, scale, runner))),
+                        runner))
                 .toList());
         AxisScale levels = new AxisScale(
-                of(outputsAt(points.get(0), executor), second.metric),
-                of(outputsAt(points.get(1), executor), second.metric),
+                of(outputsAt(points.get(0), runner), second.metric),
+                of(outputsAt(points.get(1), runner), second.metric),
                 false);
         int steps = 3 * starts - 1;
-        List<Trial> searches = executor.run((steps - 1) * starts, item -> {
+        List<Trial> searches = runner.run((steps - 1) * starts, item -> {
             MetricLimit level = new MetricLimit(
                     second.metric,
                     second.sign,
                     new Quantity(levels.at((item / starts + 1.0) / steps), second.metric.unit()));
             return packed(search(
-                    first, Stream.concat(limits.stream(), Stream.of(level)).toList(), item % starts, scale, executor));
+                    first, Stream.concat(limits.stream(), Stream.of(level)).toList(), item % starts, scale, runner));
         });
         IntStream.range(0, steps - 1)
                 .mapToObj(i -> best(searches.subList(i * starts, (i + 1) * starts)))
                 .filter(best -> best.violation() == 0)
                 .forEach(best -> points.add(best.point()));
         Map<double[], double[]> values = new IdentityHashMap<>();
-        points.forEach(point -> values.put(point, outputsAt(point, executor)));
+        points.forEach(point -> values.put(point, outputsAt(point, runner)));
         ToDoubleBiFunction<double[], Goal> cost = (point, goal) -> goal.sign * of(values.get(point), goal.metric);
         points.sort(Comparator.<double[]>comparingDouble(point -> cost.applyAsDouble(point, first))
                 .thenComparingDouble(point -> cost.applyAsDouble(point, second)));
@@ -382,7 +390,7 @@ public final class OptimizationPlan implements StudyPlan {
                 List.of(plot),
                 Findings.map(
                         "front",
-                        front.stream().map(point -> data(point, executor)).toList(),
+                        front.stream().map(point -> data(point, runner)).toList(),
                         "warnings",
                         notes));
     }

@@ -22,9 +22,10 @@ import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.StudyContext;
+import org.leaven.study.StudyKind;
 import org.leaven.study.StudyPlan;
 import org.leaven.study.Trial;
-import org.leaven.study.execution.TrialExecutor;
+import org.leaven.study.TrialRunner;
 
 /**
  * A geometrically similar tank of another volume, at the stirrer speed that holds each of four criteria in turn. It
@@ -40,10 +41,18 @@ public final class ScaleUpPlan implements StudyPlan {
     private final Snapshot large;
     private final List<Output> metrics;
 
-    public ScaleUpPlan(StudyContext context, ScaleUp study) {
+    /** What the extension point makes. */
+    public static final class Kind implements StudyKind {
+        @Override
+        public StudyPlan plan(StudyContext context) {
+            return new ScaleUpPlan(context, (ScaleUp) context.study());
+        }
+    }
+
+    private ScaleUpPlan(StudyContext context, ScaleUp study) {
         this.context = context;
         place = context.place(study, "volume");
-        List<Output> known = context.metrics(context.outline);
+        List<Output> known = context.metrics(context.outline());
         if (!known.stream().map(Output::id).toList().containsAll(CRITERIA)) {
             throw context.refuse(
                     study,
@@ -53,10 +62,10 @@ public final class ScaleUpPlan implements StudyPlan {
         }
         metrics = Stream.concat(
                         CRITERIA.stream(),
-                        Stream.of(context.steady ? "final.oxygen" : "min.oxygen", "reactorProductivity"))
+                        Stream.of(context.isSteady() ? "final.oxygen" : "min.oxygen", "reactorProductivity"))
                 .flatMap(id -> known.stream().filter(metric -> metric.id().equals(id)))
                 .toList();
-        small = context.design.with("reactor.stirrerSpeed", number("stirrerSpeed"), place);
+        small = context.design().with("reactor.stirrerSpeed", number("stirrerSpeed"), place);
         double ratio = Quantity.parse(context.required(study, "volume")).si() / number("volume");
         Snapshot scaled = small;
         Map<String, Double> factors = new TreeMap<>(
@@ -72,7 +81,7 @@ public final class ScaleUpPlan implements StudyPlan {
                         "Scale-up cannot scale this schedule or controller.",
                         "Replace it with a constant, as --set does.");
             }
-            scaled = context.outline.used().contains(key)
+            scaled = context.outline().used().contains(key)
                     ? scaled.with(key, number(factor.getKey()) * factor.getValue(), place)
                     : scaled;
         }
@@ -80,12 +89,12 @@ public final class ScaleUpPlan implements StudyPlan {
     }
 
     private double number(String id) {
-        return context.design.settings().get("reactor." + id).si();
+        return context.design().settings().get("reactor." + id).si();
     }
 
     /** A criterion at the start of a run. */
     private double criterion(Snapshot design, String id) {
-        return context.engine
+        return context.engine()
                 .run(design.with("operation.duration", 1e-6, place))
                 .metric(id);
     }
@@ -107,17 +116,17 @@ public final class ScaleUpPlan implements StudyPlan {
     }
 
     @Override
-    public Findings run(TrialExecutor executor) {
+    public Findings run(TrialRunner runner) {
         List<String> names =
                 Stream.concat(Stream.of("original"), CRITERIA.stream()).toList();
-        List<Trial> trials = executor.run(names.size(), i -> {
+        List<Trial> trials = runner.run(names.size(), i -> {
             Snapshot design = i == 0 ? small : large.with("reactor.stirrerSpeed", speedThatHolds(names.get(i)), place);
             return DoubleStream.concat(
                             Stream.of("volume", "impellerDiameter", "stirrerSpeed")
                                     .mapToDouble(id -> design.settings()
                                             .get("reactor." + id)
                                             .si()),
-                            Arrays.stream(StudyContext.values(context.evaluate(design, executor.inner()), metrics)))
+                            Arrays.stream(StudyContext.values(context.evaluate(design, runner), metrics)))
                     .toArray();
         });
         List<Output> outputs = new ArrayList<>(List.of(
@@ -152,7 +161,7 @@ public final class ScaleUpPlan implements StudyPlan {
         }
         List<String> notes = new ArrayList<>(
                 Trial.failures(trials, "and are left empty").stream().toList());
-        if (context.design.driveOf("reactor.stirrerSpeed").isPresent()) {
+        if (context.design().driveOf("reactor.stirrerSpeed").isPresent()) {
             notes.add("The stirrer's schedule or controller is replaced by a constant speed in every case.");
         }
         Table table = new Table(

@@ -27,12 +27,11 @@ import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.StudyContext;
 import org.leaven.study.StudyPlan;
 import org.leaven.study.Trial;
-import org.leaven.study.execution.RunWarnings;
-import org.leaven.study.execution.TrialExecutor;
+import org.leaven.study.TrialRunner;
 import org.leaven.study.variation.VariedParameter;
 
 /** The local {@link Elasticity} of some metrics to each of some parameters. */
-public final class ElasticityPlan implements StudyPlan {
+final class ElasticityPlan implements StudyPlan {
     private static final double TOLERANCE = 1e-7;
     private static final int MOST_BARS = 15;
 
@@ -41,18 +40,18 @@ public final class ElasticityPlan implements StudyPlan {
     private final List<Output> metrics;
     private final List<String> notes = new ArrayList<>();
 
-    public ElasticityPlan(StudyContext context, Sensitivity study) {
+    ElasticityPlan(StudyContext context, Sensitivity study) {
         this.context = context;
-        metrics = context.chosenMetrics(context.metrics(context.outline));
+        metrics = context.chosenMetrics(context.metrics(context.outline()));
         if (study.getVariations().isEmpty()) {
-            settings = context.design.settings().all().stream()
+            settings = context.design().settings().all().stream()
                     .filter(this::isOrdinary)
                     .toList();
-            String leftOut = context.design.settings().all().stream()
-                    .filter(setting -> context.outline.used().contains(setting.key()) && !isOrdinary(setting))
+            String leftOut = context.design().settings().all().stream()
+                    .filter(setting -> context.outline().used().contains(setting.key()) && !isOrdinary(setting))
                     .filter(setting -> setting.isSet() && setting.declaration().kind() == Declaration.Kind.QUANTITY)
                     .filter(setting -> !setting.owner().equals("solver"))
-                    .map(context.design.settings()::shortestId)
+                    .map(context.design().settings()::shortestId)
                     .collect(Collectors.joining(", "));
             if (!leftOut.isEmpty()) {
                 notes.add("Temperatures, and values that are zero or vary in time, are left out: " + leftOut + ".");
@@ -81,25 +80,24 @@ public final class ElasticityPlan implements StudyPlan {
 
     /** A temperature has no natural zero, and a driven setting no single value, so those are taken only if named. */
     private boolean isOrdinary(Setting setting) {
-        return context.outline.used().contains(setting.key())
+        return context.outline().used().contains(setting.key())
                 && setting.declaration().kind() == Declaration.Kind.QUANTITY
                 && Math.abs(setting.si()) > 0
                 && !setting.owner().equals("solver")
                 && !setting.unit().dimension().equals(Dimension.TEMPERATURE)
-                && context.design.driveOf(setting.key()).isEmpty();
+                && context.design().driveOf(setting.key()).isEmpty();
     }
 
     @Override
-    public Findings run(TrialExecutor executor) {
-        Setting given = context.design.settings().get("solver.tolerance");
+    public Findings run(TrialRunner runner) {
+        Setting given = context.design().settings().get("solver.tolerance");
         Snapshot tight = given.isSet()
-                ? context.design
-                : context.design.with(given.key(), TOLERANCE, context.design.reactorPlace());
-        List<Trial> trials =
-                executor.run(settings.size(), item -> differentiate(tight, settings.get(item), executor.inner()));
+                ? context.design()
+                : context.design().with(given.key(), TOLERANCE, context.design().reactorPlace());
+        List<Trial> trials = runner.run(settings.size(), item -> differentiate(tight, settings.get(item), runner));
         Trial.failures(trials, "at the design's own values").ifPresent(notes::add);
         List<String> ids =
-                settings.stream().map(context.design.settings()::shortestId).toList();
+                settings.stream().map(context.design().settings()::shortestId).toList();
         ToDoubleBiFunction<Integer, Integer> elasticity =
                 (i, metric) -> Elasticity.read(trials.get(i), metric).shown();
         List<Figure> figures = new ArrayList<>();
@@ -142,7 +140,7 @@ public final class ElasticityPlan implements StudyPlan {
     }
 
     /** The centre is run for each setting, so that a schedule which the setting replaces is replaced there too. */
-    private double[] differentiate(Snapshot design, Setting setting, RunWarnings progress) {
+    private double[] differentiate(Snapshot design, Setting setting, TrialRunner progress) {
         DoubleFunction<double[]> at = factor -> StudyContext.values(
                 context.evaluate(design.with(setting.key(), setting.si() * factor, design.reactorPlace()), progress),
                 metrics);

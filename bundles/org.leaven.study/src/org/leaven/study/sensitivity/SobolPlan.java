@@ -19,7 +19,7 @@ import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.StudyContext;
 import org.leaven.study.StudyPlan;
 import org.leaven.study.Trial;
-import org.leaven.study.execution.TrialExecutor;
+import org.leaven.study.TrialRunner;
 import org.leaven.study.sweep.SweepPlan;
 import org.leaven.study.variation.QuasiRandomSamples;
 import org.leaven.study.variation.VariedParameter;
@@ -28,7 +28,7 @@ import org.leaven.study.variation.VariedParameter;
  * Sobol indices from two matrices of samples, A and B, and A with each column in turn taken from B. The first-order
  * index is Saltelli's estimator and the total one Jansen's; their 95 % intervals come from a bootstrap.
  */
-public final class SobolPlan implements StudyPlan {
+final class SobolPlan implements StudyPlan {
     private static final int RESAMPLES = 200;
 
     private final StudyContext context;
@@ -36,10 +36,10 @@ public final class SobolPlan implements StudyPlan {
     private final List<Output> metrics;
     private final int width;
 
-    public SobolPlan(StudyContext context, Sensitivity study) {
+    SobolPlan(StudyContext context, Sensitivity study) {
         this.context = context;
         draws = new QuasiRandomSamples(context, study, study.getVariations());
-        metrics = context.chosenMetrics(context.metrics(context.outline));
+        metrics = context.chosenMetrics(context.metrics(context.outline()));
         width = draws.factors.size() + 2;
         if ((long) width * draws.samples > SweepPlan.LARGEST) {
             throw context.refuse(
@@ -52,13 +52,13 @@ public final class SobolPlan implements StudyPlan {
     }
 
     @Override
-    public Findings run(TrialExecutor executor) {
+    public Findings run(TrialRunner runner) {
         int count = draws.factors.size();
         double[][] shares = draws.shares(2);
-        List<Trial> trials = executor.run(draws.samples * width, item -> {
+        List<Trial> trials = runner.run(draws.samples * width, item -> {
             int matrix = item % width;
             Snapshot design = draws.design(i -> shares[item / width][matrix == 1 || matrix == i + 2 ? count + i : i]);
-            return StudyContext.values(context.evaluate(design, executor.inner()), metrics);
+            return StudyContext.values(context.evaluate(design, runner), metrics);
         });
         List<String> notes = new ArrayList<>(
                 draws.factors.stream().flatMap(VariedParameter::notes).toList());

@@ -16,14 +16,23 @@ import org.leaven.engine.Result;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.study.StudyContext;
+import org.leaven.study.StudyKind;
 import org.leaven.study.StudyPlan;
-import org.leaven.study.execution.TrialExecutor;
+import org.leaven.study.TrialRunner;
 
 /** The steady state, with its stability in words. */
 public record SteadyPlan(StudyContext context) implements StudyPlan {
+    /** What the extension point makes. */
+    public static final class Kind implements StudyKind {
+        @Override
+        public StudyPlan plan(StudyContext context) {
+            return new SteadyPlan(context);
+        }
+    }
+
     @Override
-    public Findings run(TrialExecutor executor) {
-        Equilibrium state = context.engine.steadyState(context.design, executor.inner());
+    public Findings run(TrialRunner runner) {
+        Equilibrium state = context.engine().steadyState(context.design(), runner);
         Quantity time = new Quantity(1 / Math.abs(state.slowestRate()), Unit.parse("h"));
         List<String> notes = new ArrayList<>(List.of(
                 switch (state.stability()) {
@@ -42,7 +51,7 @@ public record SteadyPlan(StudyContext context) implements StudyPlan {
             notes.add("Newton's method did not converge, so this is where the integration came to rest.");
         }
         notes.addAll(state.warnings());
-        Result approach = context.engine.run(context.design, Engine.DEFAULT_POINTS, executor.inner());
+        Result approach = context.engine().run(context.design(), Engine.DEFAULT_POINTS, runner);
         return new Findings(
                 context.title(),
                 notes,

@@ -23,16 +23,16 @@ public record SweepAxis(String id, List<Object> levels, Optional<VariedParameter
         List<Object> words = Arrays.stream(context.required(variation, "values").split("\\s*[,;]\\s*"))
                 .<Object>map(word -> word)
                 .toList();
-        if (isPart(id)) {
+        if (VariedParameter.isPart(id)) {
             return new SweepAxis(id, words, Optional.empty(), place);
         } else if (context.at(
                                 variation,
                                 "parameter",
-                                () -> context.design.settings().get(id))
+                                () -> context.design().settings().get(id))
                         .declaration()
                         .measure()
                 == null) {
-            words.forEach(word -> context.design.with(id, word.toString(), place));
+            words.forEach(word -> context.design().with(id, word.toString(), place));
             return new SweepAxis(id, words, Optional.empty(), place);
         }
         VariedParameter factor = new VariedParameter(context, variation);
@@ -43,10 +43,6 @@ public record SweepAxis(String id, List<Object> levels, Optional<VariedParameter
                         .toList(),
                 Optional.of(factor),
                 place);
-    }
-
-    public static boolean isPart(String id) {
-        return id.equals("support") || id.equals("organism");
     }
 
     String heading() {

@@ -21,9 +21,10 @@ import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.StudyContext;
+import org.leaven.study.StudyKind;
 import org.leaven.study.StudyPlan;
 import org.leaven.study.Trial;
-import org.leaven.study.execution.TrialExecutor;
+import org.leaven.study.TrialRunner;
 import org.leaven.study.variation.VariedParameter;
 
 /** Runs a design at every combination of some levels, or at each level by itself. */
@@ -43,7 +44,15 @@ public final class SweepPlan implements StudyPlan {
     private final List<Output> metrics;
     private final List<Output> shown;
 
-    public SweepPlan(StudyContext context, Sweep sweep) {
+    /** What the extension point makes. */
+    public static final class Kind implements StudyKind {
+        @Override
+        public StudyPlan plan(StudyContext context) {
+            return new SweepPlan(context, (Sweep) context.study());
+        }
+    }
+
+    private SweepPlan(StudyContext context, Sweep sweep) {
         this.context = context;
         VariedParameter.requireDistinct(context, sweep, sweep.getVariations());
         axes = sweep.getVariations().stream()
@@ -61,11 +70,13 @@ public final class SweepPlan implements StudyPlan {
         }
         count = (int) points;
         IntStream.range(0, axes.size())
-                .filter(i -> SweepAxis.isPart(axes.get(i).id()))
+                .filter(i -> VariedParameter.isPart(axes.get(i).id()))
                 .forEach(this::readParts);
         Map<String, Output> known = new LinkedHashMap<>();
-        context.metrics(context.outline).forEach(metric -> known.put(metric.id(), metric));
-        for (int point = 0; point < count && axes.stream().anyMatch(axis -> SweepAxis.isPart(axis.id())); point++) {
+        context.metrics(context.outline()).forEach(metric -> known.put(metric.id(), metric));
+        for (int point = 0;
+                point < count && axes.stream().anyMatch(axis -> VariedParameter.isPart(axis.id()));
+                point++) {
             variants.computeIfAbsent(partsOf(levels(point)), levels -> variant(levels, known));
         }
         metrics = List.copyOf(known.values());
@@ -79,7 +90,8 @@ public final class SweepPlan implements StudyPlan {
         for (int level = 0; level < axis.levels().size(); level++) {
             String id = axis.levels().get(level).toString();
             if (!id.isEmpty()) {
-                parts.put(List.of(index, level), Composition.part(context.engine.catalog(), type, id, axis.place()));
+                parts.put(
+                        List.of(index, level), Composition.part(context.engine().catalog(), type, id, axis.place()));
             }
         }
     }
@@ -104,14 +116,14 @@ public final class SweepPlan implements StudyPlan {
 
     private List<Integer> partsOf(int[] levels) {
         return IntStream.range(0, levels.length)
-                .mapToObj(i -> SweepAxis.isPart(axes.get(i).id()) ? levels[i] : AS_IS)
+                .mapToObj(i -> VariedParameter.isPart(axes.get(i).id()) ? levels[i] : AS_IS)
                 .toList();
     }
 
     /** The design with another support or organism. A part that does not suit fails its points. */
     private Supplier<Snapshot> variant(List<Integer> levels, Map<String, Output> known) {
-        Catalog catalog = context.engine.catalog();
-        Design copy = (Design) EcoreUtil.copy(context.file.root());
+        Catalog catalog = context.engine().catalog();
+        Design copy = (Design) EcoreUtil.copy(context.file().root());
         for (int i = 0; i < axes.size(); i++) {
             Part part = parts.get(List.of(i, levels.get(i)));
             if (part instanceof Support support) {
@@ -121,8 +133,8 @@ public final class SweepPlan implements StudyPlan {
             }
         }
         try {
-            Snapshot design = context.prepare(ModelFile.parse(context.file.name(), ModelFile.textOf(copy), catalog));
-            context.metrics(context.engine.outline(design)).forEach(metric -> known.putIfAbsent(metric.id(), metric));
+            Snapshot design = context.prepare(ModelFile.parse(context.file().name(), ModelFile.textOf(copy), catalog));
+            context.metrics(context.engine().outline(design)).forEach(metric -> known.putIfAbsent(metric.id(), metric));
             return () -> design;
         } catch (ProblemException e) {
             return () -> {
@@ -132,18 +144,19 @@ public final class SweepPlan implements StudyPlan {
     }
 
     @Override
-    public Findings run(TrialExecutor executor) {
-        List<Trial> trials = executor.run(count, point -> {
+    public Findings run(TrialRunner runner) {
+        List<Trial> trials = runner.run(count, point -> {
             int[] levels = levels(point);
             Snapshot design = variants.isEmpty()
-                    ? context.design
+                    ? context.design()
                     : variants.get(partsOf(levels)).get();
             for (int i = 0; i < levels.length; i++) {
-                design = levels[i] == AS_IS || SweepAxis.isPart(axes.get(i).id())
-                        ? design
-                        : axes.get(i).set(design, levels[i]);
+                design =
+                        levels[i] == AS_IS || VariedParameter.isPart(axes.get(i).id())
+                                ? design
+                                : axes.get(i).set(design, levels[i]);
             }
-            return StudyContext.values(context.evaluate(design, executor.inner()), metrics);
+            return StudyContext.values(context.evaluate(design, runner), metrics);
         });
         return new SweepFindings(axes, grid, this::levels, metrics, shown, trials).findings(context.title());
     }

@@ -31,9 +31,10 @@ import org.leaven.formula.units.Unit;
 import org.leaven.model.Uncertainty;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.StudyContext;
+import org.leaven.study.StudyKind;
 import org.leaven.study.StudyPlan;
 import org.leaven.study.Trial;
-import org.leaven.study.execution.TrialExecutor;
+import org.leaven.study.TrialRunner;
 import org.leaven.study.variation.MetricLimit;
 import org.leaven.study.variation.QuasiRandomSamples;
 import org.leaven.study.variation.VariedParameter;
@@ -50,10 +51,18 @@ public final class UncertaintyPlan implements StudyPlan {
     private final List<Output> metrics;
     private final List<Output> banded;
 
-    public UncertaintyPlan(StudyContext context, Uncertainty study) {
+    /** What the extension point makes. */
+    public static final class Kind implements StudyKind {
+        @Override
+        public StudyPlan plan(StudyContext context) {
+            return new UncertaintyPlan(context, (Uncertainty) context.study());
+        }
+    }
+
+    private UncertaintyPlan(StudyContext context, Uncertainty study) {
         this.context = context;
         draws = new QuasiRandomSamples(context, study, study.getVariations());
-        List<Output> known = context.metrics(context.outline);
+        List<Output> known = context.metrics(context.outline());
         limits = MetricLimit.all(context, study.getRequirements(), known);
         metrics = Stream.concat(limits.stream().map(MetricLimit::metric), context.chosenMetrics(known).stream())
                 .distinct()
@@ -61,25 +70,25 @@ public final class UncertaintyPlan implements StudyPlan {
         Predicate<Output> asked = series -> metrics.stream()
                 .anyMatch(
                         metric -> Metric.isOfSeries(metric.id()) && metric.id().endsWith("." + series.id()));
-        banded = context.outline.series().stream()
+        banded = context.outline().series().stream()
                 .sorted(Comparator.comparing(series -> !asked.test(series)))
-                .limit(context.steady ? 0 : MOST_BANDS)
+                .limit(context.isSteady() ? 0 : MOST_BANDS)
                 .toList();
     }
 
     @Override
-    public Findings run(TrialExecutor executor) {
+    public Findings run(TrialRunner runner) {
         Quantity end = banded.isEmpty()
                 ? Quantity.parse("0 h")
-                : context.engine
-                        .sample(context.design, new double[0], executor.inner())
+                : context.engine()
+                        .sample(context.design(), new double[0], runner)
                         .end();
         double[] times = IntStream.range(0, TIMES)
                 .mapToDouble(i -> Math.min(end.si(), end.si() * i / (TIMES - 1)))
                 .toArray();
         double[][] shares = draws.shares(1);
         List<Trial> trials =
-                executor.run(draws.samples, sample -> outcome(draws.design(i -> shares[sample][i]), times, executor));
+                runner.run(draws.samples, sample -> outcome(draws.design(i -> shares[sample][i]), times, runner));
         IntFunction<double[]> column =
                 i -> trials.stream().mapToDouble(trial -> trial.value(i)).toArray();
         List<String> notes = new ArrayList<>(
@@ -115,12 +124,12 @@ public final class UncertaintyPlan implements StudyPlan {
     }
 
     /** The metrics, then each banded series at each time. A run that has ended keeps its last value. */
-    private double[] outcome(Snapshot design, double[] times, TrialExecutor executor) {
+    private double[] outcome(Snapshot design, double[] times, TrialRunner runner) {
         if (banded.isEmpty()) {
-            return StudyContext.values(context.evaluate(design, executor.inner()), metrics);
+            return StudyContext.values(context.evaluate(design, runner), metrics);
         }
-        Result result = context.engine.sample(design, times, executor.inner());
-        executor.inner().add(result.warnings());
+        Result result = context.engine().sample(design, times, runner);
+        runner.addWarnings(result.warnings());
         return DoubleStream.concat(
                         Arrays.stream(StudyContext.values(result.metrics(), metrics)),
                         banded.stream().flatMapToDouble(output -> {

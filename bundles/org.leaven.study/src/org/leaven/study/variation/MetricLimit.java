@@ -19,7 +19,7 @@ public record MetricLimit(Output metric, int sign, Quantity bound) {
         List<MetricLimit> limits = new ArrayList<>();
         for (Requirement requirement : requirements) {
             Output metric = context.metric(known, context.required(requirement, "metric"), requirement, "metric");
-            Measure measure = context.design
+            Measure measure = context.design()
                     .findSpecies(metric.id().replaceFirst("^(final|min|max)\\.", ""))
                     .map(species -> species.measure().within(Range.ANY))
                     .orElse(Measure.of(metric.unit()));

@@ -56,7 +56,7 @@ public final class QuasiRandomSamples {
 
     /** The design with each factor at a share of its distribution. */
     public Snapshot design(IntToDoubleFunction share) {
-        Snapshot design = context.design;
+        Snapshot design = context.design();
         for (int i = 0; i < factors.size(); i++) {
             design = factors.get(i).set(design, quantiles.get(i).applyAsDouble(share.applyAsDouble(i)));
         }

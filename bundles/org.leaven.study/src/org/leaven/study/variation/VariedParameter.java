@@ -56,7 +56,7 @@ public final class VariedParameter {
         this.variation = variation;
         this.id = id;
         setting = context.at(
-                variation, "parameter", () -> context.design.settings().get(id));
+                variation, "parameter", () -> context.design().settings().get(id));
         unit = context.at(variation, "parameter", setting::unit);
         place = context.place(variation, "values");
     }
@@ -81,11 +81,11 @@ public final class VariedParameter {
         for (Variation variation : variations) {
             String id = context.required(variation, "parameter");
             if (!seen.add(
-                    context.design.settings().knows(id)
+                    context.design().settings().knows(id)
                             ? context.at(
                                     variation,
                                     "parameter",
-                                    () -> context.design.settings().get(id).key())
+                                    () -> context.design().settings().get(id).key())
                             : id)) {
                 throw context.refuse(variation, "parameter", "'" + id + "' is varied twice.", "Keep one.");
             }
@@ -95,7 +95,7 @@ public final class VariedParameter {
     /** Warnings about what varying this parameter does. */
     public Stream<String> notes() {
         return Stream.of("The schedule or controller of '" + id + "' is replaced by each value that is tried.")
-                .filter(note -> context.design.driveOf(setting.key()).isPresent());
+                .filter(note -> context.design().driveOf(setting.key()).isPresent());
     }
 
     public Snapshot set(Snapshot design, double si) {
@@ -245,5 +245,10 @@ public final class VariedParameter {
                     * STANDARD.inverseCumulativeProbability(Math.clamp(below + quantile * within, 1e-12, 1 - 1e-12));
             return log ? centre * Math.exp(z) : centre + z;
         };
+    }
+
+    /** Whether a variation of this id exchanges a whole part of the design, rather than changing a number. */
+    public static boolean isPart(String id) {
+        return id.equals("support") || id.equals("organism");
     }
 }

@@ -97,6 +97,9 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         Shell shell = Leaven.shell();
+        // Eclipse's IDE would add its own Open File and line delimiters to the standard menus.
+        List.of("org.eclipse.ui.actionSet.openFiles", "org.eclipse.ui.actionSet.keyBindings")
+                .forEach(Leaven.page()::hideActionSet);
         Leaven.attempt("Workspace", Editors::removeDuplicateLinks);
         Leaven.later(shell, () -> {
             Leaven.attempt("Workspace", () -> WorkspaceFiles.project(WorkspaceFiles.DESIGNS));

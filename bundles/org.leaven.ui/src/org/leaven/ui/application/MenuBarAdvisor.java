@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -17,13 +19,16 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.leaven.engine.Contribution;
 import org.leaven.engine.Engine;
 import org.leaven.ui.ActiveEditor;
 import org.leaven.ui.Leaven;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.assay.AssayDialog;
 import org.leaven.ui.compare.CompareDialog;
 import org.leaven.ui.editor.DesignEditor;
@@ -32,6 +37,8 @@ import org.leaven.ui.start.Manual;
 import org.leaven.ui.start.NewDesignWizard;
 import org.leaven.ui.start.SoftwareDialog;
 import org.leaven.ui.start.Welcome;
+import org.leaven.ui.tools.CommandDialog;
+import org.leaven.ui.tools.ExchangeDialogs;
 import org.leaven.ui.view.DesignsView;
 import org.leaven.ui.view.LibraryView;
 import org.leaven.ui.view.ProblemsView;
@@ -40,7 +47,7 @@ import org.leaven.ui.workspace.Editors;
 import org.leaven.ui.workspace.WorkspaceFiles;
 import org.osgi.service.prefs.BackingStoreException;
 
-/** The menu bar. Its menus have ids of their own, so that Eclipse's bundles add nothing to them. */
+/** The menu bar. Other bundles add to it at {@code menu:file}, edit, run, data, tools, view and help. */
 @NonNullByDefault({})
 final class MenuBarAdvisor extends ActionBarAdvisor {
     private IWorkbenchWindow window;
@@ -56,6 +63,8 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
 
     @Override
     protected void fillMenuBar(IMenuManager bar) {
+        IAction exporting =
+                Leaven.action("&Export Model...", () -> DesignEditor.active().ifPresent(ExchangeDialogs::chooseExport));
         bar.add(menu(
                 "&File",
                 command("new", "&New Design...", NewDesignWizard::open),
@@ -64,6 +73,9 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
                 standard(ActionFactory.SAVE),
                 standard(ActionFactory.SAVE_AS),
                 standard(ActionFactory.CLOSE),
+                null,
+                Leaven.action("&Import Model...", ExchangeDialogs::chooseImport),
+                exporting,
                 null,
                 standard(ActionFactory.QUIT)));
         bar.add(menu(
@@ -88,7 +100,8 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
                                 .ifPresent(editor -> editor.runner().start())),
                 command("stop", "&Stop", () -> DesignEditor.active().ifPresent(DesignEditor::stop)),
                 command("pin", "&Pin This Run", () -> DesignEditor.active().ifPresent(DesignEditor::pin)),
-                importing);
+                importing,
+                exporting);
         MenuManager run = menu(
                 "&Run",
                 needDesign.get(0),
@@ -106,6 +119,24 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
                 importing,
                 Leaven.action("&Assays...", () -> new AssayDialog("dynamic").open()),
                 Leaven.action("&Select a Support...", () -> new AssayDialog("supports").open())));
+        bar.add(tools());
+        bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+        addViewAndHelp(bar);
+    }
+
+    /** The commands that bundles add. Eclipse hides the menu while it is empty. */
+    private static MenuManager tools() {
+        return menu(
+                "&Tools",
+                Leaven.ENGINE.catalog().contributions(Contribution.Point.COMMANDS).values().stream()
+                        .filter(command -> !command.declared("workbench").equals("false"))
+                        .map(command -> Leaven.action(
+                                Widgets.literal(command.label()) + "...",
+                                () -> Leaven.attempt(command.label(), () -> new CommandDialog(command).open())))
+                        .toArray(IAction[]::new));
+    }
+
+    private void addViewAndHelp(IMenuManager bar) {
         bar.add(menu(
                 "&View",
                 view("&Designs", DesignsView.ID),
@@ -128,10 +159,11 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
 
     /** A null stands for a separator. */
     private static MenuManager menu(String text, IAction... actions) {
-        MenuManager menu = new MenuManager(text, Leaven.BUNDLE + ".menu." + text.substring(1));
+        MenuManager menu = new MenuManager(text, text.substring(1).toLowerCase(Locale.ROOT));
         for (IAction action : actions) {
             menu.add(action == null ? new Separator() : new ActionContributionItem(action));
         }
+        menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
         return menu;
     }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -20,7 +19,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.leaven.assay.Assay;
-import org.leaven.assay.AssayContext;
+import org.leaven.assay.InstalledAssay;
 import org.leaven.data.Findings;
 import org.leaven.data.Proposal;
 import org.leaven.data.read.LabTable;
@@ -41,7 +40,7 @@ import org.leaven.ui.lab.TableChooser;
 public final class AssayDialog extends Dialog {
     private final Optional<DesignEditor> editor = DesignEditor.active();
     private final Map<String, String> typed = new LinkedHashMap<>();
-    private Assay assay;
+    private InstalledAssay current;
     private Label help;
     private Composite inputs;
     private TableChooser chooser;
@@ -52,7 +51,7 @@ public final class AssayDialog extends Dialog {
     /** @param id of the assay to start with */
     public AssayDialog(String id) {
         super(Leaven.shell());
-        assay = Assay.named(id);
+        current = InstalledAssay.named(Leaven.ENGINE.catalog(), id);
     }
 
     @Override
@@ -76,17 +75,17 @@ public final class AssayDialog extends Dialog {
         SashForm sash = Widgets.plain(new SashForm(parent, SWT.HORIZONTAL));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         Composite left = Widgets.sheet(sash);
-        List<Assay> all = Assay.all();
+        List<InstalledAssay> all = InstalledAssay.all(Leaven.ENGINE.catalog());
         Combo kinds = Widgets.choice(left, () -> {});
-        Widgets.offer(kinds, all.stream().map(Assay::label).toList());
-        kinds.select(all.stream().map(Assay::id).toList().indexOf(assay.id()));
+        Widgets.offer(kinds, all.stream().map(InstalledAssay::label).toList());
+        kinds.select(all.stream().map(InstalledAssay::id).toList().indexOf(current.id()));
         kinds.addListener(SWT.Selection, event -> choose(all.get(kinds.getSelectionIndex())));
         help = Widgets.note(left, "", Theme.muted());
         inputs = Widgets.grid(left, 4, false);
         chooser = new TableChooser(
                 left,
-                () -> assay.roles().stream().map(Assay.Role::id).toList(),
-                (table, column) -> assay.roles().stream()
+                () -> current.assay().roles().stream().map(Assay.Role::id).toList(),
+                (table, column) -> current.assay().roles().stream()
                         .filter(role -> role.fits(column.name()))
                         .map(Assay.Role::id)
                         .findFirst()
@@ -100,7 +99,7 @@ public final class AssayDialog extends Dialog {
                     offer(found.proposals());
                 },
                 results::showNothing);
-        Leaven.later(sash, () -> choose(assay));
+        Leaven.later(sash, () -> choose(current));
         return sash;
     }
 
@@ -110,13 +109,13 @@ public final class AssayDialog extends Dialog {
         createButton(parent, CANCEL, "Close", false);
     }
 
-    private void choose(Assay next) {
-        assay = next;
+    private void choose(InstalledAssay next) {
+        current = next;
         typed.clear();
-        Widgets.say(help, assay.help());
+        Widgets.say(help, current.assay().help());
         Arrays.stream(inputs.getChildren()).forEach(Control::dispose);
-        assay.inputs().forEach(this::addInput);
-        Widgets.show(chooser.control(), !assay.roles().isEmpty());
+        current.assay().inputs().forEach(this::addInput);
+        Widgets.show(chooser.control(), !current.assay().roles().isEmpty());
         inputs.getParent().layout(true, true);
         chooser.reset();
     }
@@ -131,11 +130,7 @@ public final class AssayDialog extends Dialog {
         } else {
             ((Text) field)
                     .setMessage(
-                            input.fallback() == null
-                                    ? "in "
-                                            + Objects.requireNonNull(input.measure())
-                                                    .unit()
-                                    : input.fallback());
+                            (input.fallback() == null && !input.example().isEmpty() ? "in " : "") + input.example());
         }
         field.setToolTipText(input.label());
         field.setData(Refreshable.PATH, "assay@" + input.id());
@@ -149,14 +144,15 @@ public final class AssayDialog extends Dialog {
 
     private void calculate() {
         offer(List.of());
-        Assay chosen = assay;
+        InstalledAssay chosen = current;
         Map<String, String> given = Map.copyOf(typed);
-        Optional<LabTable> table = chooser.table().filter(any -> !chosen.roles().isEmpty());
-        calculation.start(assay.label(), progress -> {
-            if (table.isEmpty() && !chosen.roles().isEmpty()) {
+        Optional<LabTable> table =
+                chooser.table().filter(any -> !chosen.assay().roles().isEmpty());
+        calculation.start(current.label(), progress -> {
+            if (table.isEmpty() && !chosen.assay().roles().isEmpty()) {
                 throw new InputException("There is no table yet.", "Choose a file on the left.");
             }
-            return AssayContext.run(chosen, Leaven.ENGINE.catalog(), given, table);
+            return chosen.run(Leaven.ENGINE.catalog(), given, table);
         });
     }
 
@@ -172,7 +168,7 @@ public final class AssayDialog extends Dialog {
 
     @Override
     protected void okPressed() {
-        if (editor.orElseThrow().document().adopt(assay.label(), proposals)) {
+        if (editor.orElseThrow().document().adopt(current.label(), proposals)) {
             super.okPressed();
         }
     }

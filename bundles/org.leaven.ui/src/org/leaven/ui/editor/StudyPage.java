@@ -6,13 +6,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.leaven.data.Findings;
+import org.leaven.engine.Contribution;
 import org.leaven.formula.InputException;
 import org.leaven.model.Data;
 import org.leaven.model.Design;
@@ -23,8 +22,10 @@ import org.leaven.model.Study;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Elements;
 import org.leaven.model.io.ModelFile;
+import org.leaven.study.StudyContext;
 import org.leaven.study.execution.ExecutionOptions;
 import org.leaven.study.execution.Studies;
+import org.leaven.study.execution.StudyKinds;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.StudyJob;
 import org.leaven.ui.Widgets;
@@ -88,8 +89,8 @@ final class StudyPage extends FormSheet {
             List<Study> all = studies(design);
             Composite adding = Widgets.row(form.grid());
             Widgets.label(adding, "New:");
-            for (EClass kind : Elements.classes(LeavenPackage.Literals.DESIGN__STUDIES)) {
-                Widgets.link(adding, Declaration.detail(kind, "label"), () -> add(design, kind));
+            for (Contribution kind : StudyKinds.all(Leaven.ENGINE.catalog())) {
+                Widgets.link(adding, kind.label(), () -> Leaven.attempt("Add Study", () -> add(design, kind)));
             }
             if (all.isEmpty()) {
                 form.note(
@@ -100,10 +101,9 @@ final class StudyPage extends FormSheet {
         });
     }
 
-    private void add(Design design, EClass kind) {
-        Study study = (Study) EcoreUtil.create(kind);
-        study.setName(
-                Declaration.detail(kind, "label") + " " + (design.getStudies().size() + 1));
+    private void add(Design design, Contribution kind) {
+        Study study = StudyKinds.create(kind);
+        study.setName(kind.label() + " " + (design.getStudies().size() + 1));
         chosen = design.getStudies().size();
         editing.document().edit("Add Study", edits -> edits.add(design, study));
     }
@@ -117,11 +117,11 @@ final class StudyPage extends FormSheet {
             rebuild();
         });
         form.bind(() -> {
-            Widgets.offer(combo, all.stream().map(Studies::title).toList());
+            Widgets.offer(combo, all.stream().map(StudyContext::titleOf).toList());
             combo.select(index);
             return false;
         });
-        Widgets.button(row, "Run Study", () -> run(Studies.title(study), index));
+        Widgets.button(row, "Run Study", () -> run(StudyContext.titleOf(study), index));
         if (study instanceof Fit fit) {
             Widgets.link(
                     row,
@@ -143,6 +143,8 @@ final class StudyPage extends FormSheet {
         form.fields(
                 study,
                 study.eClass().getEAllAttributes().stream()
+                        .filter(attribute ->
+                                attribute.getEContainingClass() != LeavenPackage.Literals.CONTRIBUTED_STUDY)
                         .map(EAttribute::getName)
                         .filter(name -> !(study instanceof SteadyState && name.equals("steady")))
                         .toArray(String[]::new));
@@ -180,7 +182,7 @@ final class StudyPage extends FormSheet {
     private Findings current(Study study) {
         return studyJob.findings()
                 .filter(found -> !studyJob.isStale(editing.document().text())
-                        && found.title().endsWith(": " + Studies.title(study)))
+                        && found.title().endsWith(": " + StudyContext.titleOf(study)))
                 .orElseThrow(() ->
                         new InputException("This study has no results for the design as it is now.", "Run it first."));
     }

@@ -18,7 +18,12 @@ import java.util.function.Function;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.Test;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.check.Declaration;
 import org.leaven.tests.Designs;
 
 /** Keeps the promise to other bundles, and the layers in their order. */
@@ -101,9 +106,35 @@ class ApiTest {
         return (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0 && !member.isSynthetic();
     }
 
-    /** Every signature of the exported packages, and every attribute of the extension points. */
+    /** What files and other bundles' Ecore models rely on: classes, features, units, defaults and choices. */
+    private static void describe(EClass type, Set<String> lines) {
+        String name = type.getEPackage().getNsURI() + "#" + type.getName() + ": ";
+        lines.add(name + (type.isAbstract() ? "abstract class" : "class"));
+        type.getEAllSuperTypes().forEach(base -> lines.add(name + "is " + base.getName()));
+        for (EStructuralFeature feature : type.getEStructuralFeatures()) {
+            String own = name + feature.getName();
+            lines.add(own + " " + feature.getEType().getName() + (feature.isMany() ? "[]" : "")
+                    + (feature.isRequired() ? " required" : ""));
+            for (String key : List.of("unit", "difference", "default", "choices")) {
+                String value = Declaration.detail(feature, key);
+                Stream.of(key.equals("choices") ? value.split(" ") : new String[] {value})
+                        .filter(one -> !one.isEmpty())
+                        .forEach(one -> lines.add(own + " " + key + " " + one));
+            }
+        }
+    }
+
+    /** Every signature of the exported packages, every attribute of the extension points, and the metamodels. */
     private static Set<String> api() throws IOException, ClassNotFoundException {
         Set<String> lines = new TreeSet<>();
+        for (EClassifier classifier : LeavenPackage.eINSTANCE.getEClassifiers()) {
+            if (classifier instanceof EClass type) {
+                describe(type, lines);
+            } else {
+                lines.add(LeavenPackage.eNS_URI + "#" + classifier.getName() + ": data type");
+            }
+        }
+        Designs.ENGINE.catalog().reactors().forEach(reactor -> describe(reactor.type(), lines));
         for (Path bundle : bundles()) {
             for (String exported : header(bundle, "Export-Package").stream()
                     .filter(one -> !one.contains("x-"))
@@ -140,10 +171,10 @@ class ApiTest {
         assertEquals(
                 List.of(),
                 now.stream()
-                        .filter(
-                                line -> !baseline.contains(line)
-                                        && line.matches(
-                                                ".*\\.(ReactorSolver|Sketcher|Integrator|Stepper|Step|OdeSystem|Triggers|TableReader|Progress): abstract .*"))
+                        .filter(line -> !baseline.contains(line)
+                                && line.matches(
+                                        ".*\\.(ReactorSolver|Sketcher|Integrator|Stepper|Step|OdeSystem|Triggers|TableReader|Progress|ReactorClasses|StudyKind|StudyPlan|Assay|Command|ModelImporter|ModelExporter): (protected )?abstract .*")
+                                && baseline.stream().anyMatch(old -> old.startsWith(line.split(" ")[0])))
                         .toList(),
                 "New duties for implementers");
     }

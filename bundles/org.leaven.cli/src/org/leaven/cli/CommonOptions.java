@@ -2,9 +2,9 @@ package org.leaven.cli;
 
 import picocli.CommandLine;
 
-/** A command, with the options that all have. */
+/** The options that all commands have. */
 @CommandLine.Command(sortOptions = false, usageHelpWidth = 100)
-abstract class Subcommand {
+class CommonOptions {
     @CommandLine.Option(names = "--json", order = 97, description = "Prints one JSON document and nothing else.")
     private boolean json;
 
@@ -17,7 +17,4 @@ abstract class Subcommand {
             usageHelp = true,
             description = "Shows this help.")
     private boolean help;
-
-    /** Returns the exit status. */
-    abstract int execute(CommandContext context);
 }

@@ -7,13 +7,16 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.Findings;
+import org.leaven.data.Table;
 import org.leaven.data.report.OutputFolder;
 import org.leaven.engine.Engine;
 import org.leaven.model.check.Problem;
 
 /** What a command works with: the engine, and its two streams. Only results go to standard output. */
-record CommandContext(Engine engine, PrintWriter out, PrintWriter err, boolean json) {
+record Terminal(Engine engine, PrintWriter out, PrintWriter err, boolean json) {
     private static final int MOST_PROBLEMS = 200;
+    private static final int MOST_ROWS = 200;
 
     /** Prints a result in the form that was asked for. */
     void print(Supplier<Object> document, Consumer<TextPage> text) {
@@ -24,6 +27,27 @@ record CommandContext(Engine engine, PrintWriter out, PrintWriter err, boolean j
             text.accept(page);
             out.print(page);
         }
+    }
+
+    /** Prints findings, and writes them to the folder of {@code --out} if there is one. */
+    void show(Findings findings, @Nullable Path folder) {
+        write(folder, files -> files.add(findings));
+        print(() -> findings.data(), page -> {
+            page.line(findings.title());
+            for (Table table : findings.tables()) {
+                int rows = table.rows().size();
+                if (rows > 0) {
+                    page.section(table.title(), table.head(MOST_ROWS).shown());
+                }
+                if (rows > MOST_ROWS) {
+                    page.line("  ... and " + (rows - MOST_ROWS) + " more rows; --out and --json give them all.");
+                }
+            }
+            if (!findings.notes().isEmpty()) {
+                page.line("");
+                findings.notes().forEach(page::paragraph);
+            }
+        });
     }
 
     /** Fills the folder of {@code --out}, if there is one. */

@@ -1,0 +1,123 @@
+package org.leaven.engine.exchange;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.leaven.engine.Catalog;
+import org.leaven.engine.Contribution;
+import org.leaven.engine.Engine;
+import org.leaven.formula.InputException;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.io.UserFiles;
+import org.leaven.model.snapshot.Snapshot;
+
+/** Imports and exports through the installed formats. */
+public final class ModelExchange {
+    private static final int START = 1 << 16;
+
+    private ModelExchange() {}
+
+    /** A file that has been imported and found valid, but is not yet saved. */
+    public record Import(ModelFile file, List<String> notes) {}
+
+    /**
+     * @param format the id of an importer; empty for the first that recognises the file
+     * @throws ProblemException if none does, or the file is faulty
+     */
+    public static Import read(Engine engine, Path source, String format) {
+        Catalog catalog = engine.catalog();
+        Place place = Place.of(source.toString());
+        Contribution importer = format.isEmpty()
+                ? recognise(catalog, source)
+                : catalog.contribution(Contribution.Point.IMPORTERS, format, place);
+        ModelImporter.Imported imported = importer.call(() -> {
+            try {
+                return importer.create(ModelImporter.class).read(source, catalog);
+            } catch (InputException e) {
+                throw new ProblemException(place, e.reason(), e.remedy());
+            } catch (IOException e) {
+                throw UserFiles.failure(source, "read", e);
+            }
+        });
+        ModelFile file = ModelFile.parse(source + ", as imported", ModelFile.textOf(imported.root()), catalog);
+        List<String> warnings = engine.check(Snapshot.of(file));
+        return new Import(
+                file,
+                Stream.concat(imported.notes().stream(), warnings.stream()).toList());
+    }
+
+    private static Contribution recognise(Catalog catalog, Path source) {
+        Collection<Contribution> all =
+                catalog.contributions(Contribution.Point.IMPORTERS).values();
+        try (InputStream in = Files.newInputStream(source)) {
+            byte[] start = in.readNBytes(START);
+            return all.stream()
+                    .filter(one ->
+                            one.call(() -> one.create(ModelImporter.class).recognises(start.clone())))
+                    .findFirst()
+                    .orElseThrow(() -> new ProblemException(
+                            Place.of(source.toString()),
+                            "No importer recognises this file.",
+                            "Those installed read " + inWords(all) + "."));
+        } catch (IOException e) {
+            throw UserFiles.failure(source, "read", e);
+        }
+    }
+
+    /**
+     * Writes the target, and returns the exporter's notes.
+     *
+     * @param format the id of an exporter; empty for the only one with the target's extension
+     * @throws ProblemException if there is none, or the file is not valid
+     */
+    public static List<String> write(Engine engine, ModelFile file, Path target, String format) {
+        Place place = Place.of(target.toString());
+        Contribution exporter = format.isEmpty()
+                ? byExtension(engine.catalog(), target)
+                : engine.catalog().contribution(Contribution.Point.EXPORTERS, format, place);
+        engine.check(Snapshot.of(file));
+        ModelExporter.Exported exported = exporter.call(() -> {
+            try {
+                return exporter.create(ModelExporter.class).write(file, engine);
+            } catch (InputException e) {
+                throw new ProblemException(Place.of(file.name()), e.reason(), e.remedy());
+            } catch (IOException e) {
+                throw UserFiles.failure(target, "written", e);
+            }
+        });
+        UserFiles.write(target, exported.content());
+        return exported.notes();
+    }
+
+    private static Contribution byExtension(Catalog catalog, Path target) {
+        Collection<Contribution> all =
+                catalog.contributions(Contribution.Point.EXPORTERS).values();
+        String name = target.toString().toLowerCase(Locale.ROOT);
+        List<Contribution> fitting = all.stream()
+                .filter(one -> name.endsWith("." + one.declared("extension")))
+                .toList();
+        if (fitting.size() != 1) {
+            throw new ProblemException(
+                    Place.of(target.toString()),
+                    (fitting.isEmpty() ? "No exporter writes" : "Several exporters write")
+                            + " files with this extension.",
+                    "Choose a format, with --format on the command line: " + inWords(fitting.isEmpty() ? all : fitting)
+                            + ".");
+        }
+        return fitting.getFirst();
+    }
+
+    private static String inWords(Collection<Contribution> formats) {
+        return formats.stream()
+                .map(one -> one.id() + " (" + one.label() + ", ." + one.declared("extension") + ")")
+                .collect(Collectors.joining(", "));
+    }
+}

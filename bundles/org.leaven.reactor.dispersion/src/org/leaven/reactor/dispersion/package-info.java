@@ -1,0 +1,5 @@
+/** A plug-flow column with axial dispersion. */
+@NonNullByDefault
+package org.leaven.reactor.dispersion;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,88 @@
+package org.leaven.ui.tools;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.form.Refreshable;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The row of one parameter or option of a command, in a grid of three columns. One that repeats takes a value a line. */
+final class ArgumentField {
+    private static final int LINES_HEIGHT = 54;
+
+    private final ArgSpec argument;
+    private final Control input;
+
+    ArgumentField(Composite grid, ArgSpec argument) {
+        this.argument = argument;
+        String name = (argument instanceof OptionSpec option
+                        ? option.longestName()
+                        : argument.paramLabel().toLowerCase(Locale.ROOT))
+                .replaceAll("[-<>]+", " ")
+                .strip();
+        Widgets.label(grid, name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1));
+        boolean lines = argument.isMultiValue();
+        input = argument.arity().max() == 0
+                ? Widgets.check(grid, "", () -> {})
+                : Widgets.plain(new Text(grid, SWT.BORDER | (lines ? SWT.MULTI | SWT.V_SCROLL : SWT.SINGLE)));
+        input.setData(Refreshable.PATH, "command@" + name);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(isFile() ? 1 : 2, 1)
+                .hint(120, lines ? LINES_HEIGHT : SWT.DEFAULT)
+                .applyTo(input);
+        if (isFile()) {
+            Widgets.button(
+                    grid,
+                    "Browse...",
+                    () -> Optional.ofNullable(new FileDialog(grid.getShell(), SWT.OPEN).open())
+                            .ifPresent(this::setText));
+        }
+        Widgets.note(grid, String.join(" ", argument.description()) + (lines ? " One a line." : ""), Theme.muted());
+    }
+
+    boolean isOption() {
+        return argument.isOption();
+    }
+
+    private boolean isFile() {
+        return Stream.of(argument.auxiliaryTypes()).anyMatch(type -> type == Path.class || type == File.class);
+    }
+
+    boolean takesDesign() {
+        return argument.paramLabel().equals("DESIGN");
+    }
+
+    void setText(String value) {
+        if (input instanceof Text text) {
+            text.setText(argument.isMultiValue() ? (text.getText().strip() + "\n" + value).strip() : value);
+        }
+    }
+
+    /** What it would be on the command line; nothing if it is empty. */
+    List<String> words() {
+        String name = argument instanceof OptionSpec option ? option.longestName() : "";
+        if (input instanceof Text text) {
+            return text.getText()
+                    .lines()
+                    .map(String::strip)
+                    .filter(value -> !value.isEmpty())
+                    .map(value -> name.isEmpty() ? value : name + "=" + value)
+                    .toList();
+        }
+        return ((Button) input).getSelection() ? List.of(name) : List.of();
+    }
+}
