@@ -23,15 +23,15 @@ public final class OverallYield implements Command {
     public int execute(CommandContext context) {
         Result result = context.engine().run(context.engine().load(file), 2, context.progress());
         result.warnings().forEach(context::warn);
-        double yield =
+        double ratio =
                 -produced(result, "biomass").si() / produced(result, substrate).si();
         context.show(new Findings(
                 "Overall yield",
-                List.of("The run makes " + (float) yield + " of biomass from each unit of " + substrate
+                List.of("The run makes " + (float) ratio + " of biomass from each unit of " + substrate
                         + ", in SI units."),
                 List.of(),
                 List.of(),
-                Findings.map("yield", yield)));
+                Findings.map("yield", ratio)));
         return 0;
     }
 

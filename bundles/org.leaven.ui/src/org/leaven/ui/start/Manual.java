@@ -65,8 +65,19 @@ public final class Manual extends ReadOnlyPage {
 
     private void show() {
         text.setText("");
-        String page = pages.getOrDefault(topics.getText(), "")
-                .replaceAll("!\\[[^]]*]\\([^)]*\\)", "")
+        String[] parts = pages.getOrDefault(topics.getText(), "").split("(?m)^```\\w*\n");
+        for (int i = 0; i < parts.length; i++) {
+            if (i % 2 == 0) {
+                blocks(parts[i].replaceFirst("^\n+", ""));
+            } else {
+                append(parts[i] + "\n", JFaceResources.getTextFont());
+            }
+        }
+    }
+
+    /** What stands between fenced code. */
+    private void blocks(String markdown) {
+        String page = markdown.replaceAll("!\\[[^]]*]\\([^)]*\\)", "")
                 .replaceAll("\\[([^]]+)]\\([^)]*\\)", "$1");
         for (String block : page.split("\n\\s*\n")) {
             if (block.startsWith("#")) {
