@@ -12,6 +12,7 @@
   <plugin id="org.leaven.model" version="0.0.0"/>
   <plugin id="org.leaven.model.edit" version="0.0.0"/>
   <plugin id="org.leaven.numerics" version="0.0.0"/>
+  <plugin id="org.leaven.p2" version="0.0.0"/>
   <plugin id="org.leaven.reactor.airlift" version="0.0.0"/>
   <plugin id="org.leaven.reactor.carrier" version="0.0.0"/>
   <plugin id="org.leaven.reactor.dispersion" version="0.0.0"/>

@@ -8,9 +8,7 @@
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.apache.batik.css" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>
-  <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
-  <plugin id="org.apache.xmlgraphics.commons" version="0.0.0"/>
   <!-- A product leaves SWT's native fragments out unless each is listed with its platform. -->
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.aarch64" os="linux" ws="gtk" arch="aarch64" version="0.0.0"/>

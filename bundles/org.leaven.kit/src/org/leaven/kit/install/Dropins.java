@@ -4,22 +4,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 import org.leaven.model.io.UserFiles;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
 
 /** The bundles that the user has added: jars in the product's {@code dropins}, or in the user's own if that is read-only. */
 public final class Dropins {
     public static final String RIGHTS =
             "A bundle is a program that runs with your rights: it can read, change and send any of your files.";
-    static final int LARGEST = 200 << 20;
 
     private Dropins() {}
 
@@ -39,7 +41,8 @@ public final class Dropins {
     /** The files of each added bundle, by its id. */
     public static Map<String, List<Path>> installed() {
         Map<String, List<Path>> found = new TreeMap<>();
-        for (Path folder : folders().stream().filter(Files::isDirectory).toList()) {
+        for (Path folder :
+                folders().stream().distinct().filter(Files::isDirectory).toList()) {
             try (Stream<Path> files = Files.list(folder)) {
                 files.filter(file -> file.toString().endsWith(".jar") && Files.isRegularFile(file))
                         .forEach(file -> found.computeIfAbsent(
@@ -63,15 +66,19 @@ public final class Dropins {
         }
     }
 
-    static boolean isBuiltIn(String id) {
-        return id.equals("org.eclipse.osgi")
-                || org.eclipse.core.runtime.Platform.getBundle(id) instanceof Bundle bundle
-                        && bundle.getLocation().startsWith("reference:");
+    private static boolean isBuiltIn(String id) {
+        return Platform.getBundle(id) instanceof Bundle bundle && isBuiltIn(bundle);
+    }
+
+    /** The product's own bundles run where they lie, and Equinox marks those of its configuration as initial. */
+    public static boolean isBuiltIn(Bundle bundle) {
+        return bundle.getBundleId() == Constants.SYSTEM_BUNDLE_ID
+                || bundle.getLocation().matches("(initial@)?reference:.*");
     }
 
     /**
-     * Installs a jar, or those bundles of a p2 site that the product lacks, in place of any earlier versions. Nothing is
-     * changed until all of them have been fetched.
+     * Installs a jar, or what a p2 site offers with the bundles that this needs, in place of any earlier versions.
+     * Nothing is changed until all of them have been fetched.
      *
      * @return a sentence about each
      */
@@ -80,7 +87,7 @@ public final class Dropins {
             Path staging = Files.createTempDirectory("leaven");
             try {
                 Map<String, Path> fetched = new TreeMap<>();
-                for (Path jar : UpdateSite.fetch(source, staging)) {
+                for (Path jar : BundleSource.fetch(source, staging)) {
                     String id = idOf(jar)
                             .orElseThrow(
                                     () -> new InputException(
@@ -96,10 +103,10 @@ public final class Dropins {
                         .map(one -> place(one.getKey(), one.getValue()))
                         .toList();
             } finally {
-                try (Stream<Path> files = Files.list(staging)) {
-                    files.forEach(file -> file.toFile().delete());
+                try (Stream<Path> files = Files.walk(staging)) {
+                    files.sorted(Comparator.reverseOrder())
+                            .forEach(file -> file.toFile().delete());
                 }
-                Files.delete(staging);
             }
         } catch (IOException e) {
             throw new InputException(
@@ -117,7 +124,7 @@ public final class Dropins {
         } catch (IOException e) {
             throw UserFiles.failure(target, "written", e);
         }
-        UserFiles.write(target, UserFiles.read(jar, LARGEST));
+        UserFiles.write(target, UserFiles.read(jar, Download.LARGEST));
         old.stream().filter(file -> !file.equals(target)).forEach(Dropins::remove);
         return "Installed " + id + " as " + target + ".";
     }

@@ -1,0 +1,2 @@
+/** Installing bundles from jars and p2 sites. */
+package org.leaven.tests.install;
