@@ -15,6 +15,7 @@
 
   <modules>
     <module>releng/org.leaven.codegen</module>
+    <module>releng/org.leaven.notices</module>
     <module>bundles</module>
     <module>features</module>
     <module>releng/org.leaven.product</module>
@@ -121,6 +122,18 @@
           </target>
           <executionEnvironment>JavaSE-21</executionEnvironment>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>plugin-source</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
     <pluginManagement>

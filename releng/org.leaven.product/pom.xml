@@ -18,6 +18,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <includeAllDependencies>true</includeAllDependencies>
+          <includeAllSources>true</includeAllSources>
           <skipArchive>true</skipArchive>
           <xzCompress>false</xzCompress>
         </configuration>
@@ -41,6 +42,36 @@
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <!-- The third-party notices. This must follow the director, whose products it reads. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <mainClass>org.leaven.notices.Notices</mainClass>
+          <includeProjectDependencies>false</includeProjectDependencies>
+          <includePluginDependencies>true</includePluginDependencies>
+          <arguments>
+            <argument>${project.build.directory}/products</argument>
+            <argument>${leaven.root}/releng/org.leaven.notices/licences.properties</argument>
+          </arguments>
+        </configuration>
+        <dependencies>
+          <dependency>
+            <groupId>org.leaven</groupId>
+            <artifactId>org.leaven.notices</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
       </plugin>
     </plugins>
   </build>

@@ -67,10 +67,20 @@ without_each_reactor() {
   echo all ran
 }
 
+every_bundle_has_a_notice() {
+  for bundle in "$product"/plugins/*; do
+    entry=$(basename "$bundle" .jar | sed 's/_\([0-9]*\.[0-9]*\.[0-9]\)/ \1/')
+    case $entry in org.leaven.*) continue ;; esac
+    grep -A 2 -x -F "$entry" "$product/THIRD-PARTY-NOTICES.txt" | grep -q 'Licence: .' || { echo "$entry" && return 1; }
+  done
+  echo all named
+}
+
 expect "runs four times at once from its first start, by a relative path" 0 '"value": 2.362' four_at_once
 LEAVEN_OPTS=-Xlog:class+load:file=classes.log leaven run "$examples/whey-airlift.leaven" >/dev/null
 expect "takes its classes from an archive" 0 'shared objects' grep 'org.leaven.engine.Engine ' classes.log
 expect "loads no UI class to run" 1 '^0$' grep -c -E ' org\.(eclipse\.(swt|jface|ui|e4)|leaven\.ui)\.' classes.log
+expect "loads no class of p2 to run" 1 '^0$' grep -c -E ' org\.(eclipse\.equinox\.(internal\.)?p2|sat4j|leaven\.p2)\.' classes.log
 rm -rf "$LEAVEN_CACHE"/classes-*
 expect "runs when part of its cache has gone" 0 '2\.3626' leaven run "$examples/whey-airlift.leaven"
 expect "makes a design from a bundled example" 0 Made leaven new whey-airlift "my design.leaven"
@@ -81,6 +91,12 @@ expect "gives status 2 for wrong input" 2 "Did you mean 'duration'" "$product/le
 if [ "$(uname)" = Linux ]; then
   expect "points to run without a display" 2 "leaven run" env -u DISPLAY -u WAYLAND_DISPLAY "$product/leaven"
 fi
+
+expect "names the licence of every bundle from others" 0 "all named" every_bundle_has_a_notice
+expect "carries the notices of their jars" 0 "Apache Commons Math" grep -A 1 '^Apache Commons Math$' "$product/THIRD-PARTY-NOTICES.txt"
+expect "ships the Javadoc of the API" 0 ReactorSolver find "$product/javadoc/org/leaven" -name ReactorSolver.html
+expect "ships no Javadoc of what is for friends" 1 '^0$' grep -c org.leaven.kit.install "$product/javadoc/element-list"
+expect "ships its sources" 0 org/leaven/engine/Engine.java "$JAVA_HOME/bin/jar" -t -f "$product"/sources/org.leaven.engine.source_*.jar
 
 expect "runs with any built-in reactor removed" 0 "all ran" without_each_reactor
 
@@ -107,6 +123,17 @@ expect "builds a scaffold as it is" 0 SUCCESS "$maven" -B -f com.acme.pond packa
 mkdir -p site/plugins && cp com.acme.pond/target/com.acme.pond.jar site/plugins/com.acme.pond_1.0.0.jar
 echo "<repository><artifacts><artifact classifier='osgi.bundle' id='com.acme.pond' version='1.0.0'/></artifacts></repository>" >site/artifacts.xml
 expect "installs from a p2 site" 0 "Installed com.acme.pond" leaven install site
+cat >site/content.xml <<END
+<repository name='Ponds' type='org.eclipse.equinox.internal.p2.metadata.repository.LocalMetadataRepository' version='1'><units>
+  <unit id='com.acme.pond' version='1.0.0'>
+    <provides><provided namespace='org.eclipse.equinox.p2.iu' name='com.acme.pond' version='1.0.0'/></provides>
+    <requires><required namespace='osgi.bundle' name='org.leaven.engine' range='0.1.0'/>
+      <required namespace='osgi.bundle' name='com.acme.water' range='0.0.0'/></requires>
+    <artifacts><artifact classifier='osgi.bundle' id='com.acme.pond' version='1.0.0'/></artifacts>
+  </unit>
+</units></repository>
+END
+expect "names what a site lacks" 2 "com.acme.pond 1.0.0 needs the bundle com.acme.water" leaven install site
 expect "finds nothing new on its own site" 2 "no bundle that Leaven lacks" leaven install "$root/releng/org.leaven.product/target/repository"
 expect "refuses what is no bundle" 2 "neither a bundle" leaven install cod.csv
 expect "passes both new reactors through the kit" 0 passed leaven conform pond flat-biofilm
