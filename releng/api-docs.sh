@@ -1,6 +1,7 @@
 #!/bin/sh
 # Puts the Javadoc of the API on the update site, and that and the site's source bundles into each built product, as
-# javadoc/ and sources/. Call it after the build, with JAVA_HOME set.
+# javadoc/ and sources/. Call it after the build, with JAVA_HOME set. It takes the absolute path of one more copy
+# of the product that is to get them.
 set -e
 root=$(CDPATH= cd -- "$(dirname -- "$0")/.." && pwd)
 cd "$root"
@@ -23,7 +24,7 @@ rm -rf "$target/repository/javadoc"
 }
 
 # The source bundles stay out of plugins/, where the launcher would install them at every first start.
-find "$target/products/leaven" -type d -name plugins -prune | while read -r plugins; do
+find "$target/products/leaven" ${1:+"$1"} -type d -name plugins -prune | while read -r plugins; do
   home=${plugins%/plugins}
   rm -rf "$home/javadoc" "$home/sources"
   cp -R "$target/repository/javadoc" "$home/"
