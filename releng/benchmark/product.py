@@ -36,19 +36,19 @@ def sweep(case, count, *more, vary=None, options=""):
     return leaven("sweep", example(case), "--vary", f"{vary or GROWTH[case]}:{count}", *more, options=options)
 
 
-def per_point(case, *more, jobs=1, seconds=4, vary=None):
-    """The time for each further point of a long sweep, which leaves out the start and the JIT's warm-up."""
+def per_point(case, *more, jobs=1, seconds=6, vary=None):
+    """The time for each further point of a long sweep, which leaves out the start and the JIT's warm-up.
+
+    On two cores that lasts about five seconds, so the shorter of the two sweeps takes longer than that.
+    """
     def run(points):
         return sweep(case, points, "--jobs", str(jobs), *more, vary=vary)
 
-    count, taken = 4, run(4)
-    while taken < seconds and count < MOST_POINTS // 3:
-        count = min(MOST_POINTS // 3, count * (8 if taken < 0.2 * seconds else 2))
+    count, taken = 16, run(16)
+    while taken < seconds and count < MOST_POINTS // 2:
+        count = min(MOST_POINTS // 2, count * (8 if taken < 0.3 * seconds else 3))
         taken = run(count)
-    longer = run(3 * count)
-    # A slow start can pass for a long sweep. The difference would then be noise, so the sweep grows until it is not.
-    while longer - taken < seconds / 4 and 9 * count <= MOST_POINTS:
-        count, taken, longer = 3 * count, longer, run(9 * count)
-    if longer <= taken:
-        raise SystemExit(f"A longer sweep of {case} took no longer. Measure on a quieter machine.")
-    return (longer - taken) / (2 * count)
+    longer = run(2 * count)
+    if longer - taken < 0.1 * taken:
+        raise SystemExit(f"A sweep of {case} took hardly longer at twice the length. Measure on a quieter machine.")
+    return (longer - taken) / count

@@ -24,8 +24,8 @@ IDLE = "downtime=1 h..2 h"
 
 def scaling():
     for case, finer in (("beads-load-step", "refinement=10"), ("whey-airlift", "stages=160")):
-        one = per_point(case, seconds=6)
-        print(f"{case}: two threads give {one / per_point(case, jobs=2, seconds=6):.2f} times the throughput;"
+        one = per_point(case)
+        print(f"{case}: two threads give {one / per_point(case, jobs=2):.2f} times the throughput;"
               f" {finer} takes {per_point(case, '--set', finer) / one:.1f} times as long", flush=True)
     for duration in ("100 d", "1000 d"):
         leaven("run", example("beads-load-step"), "--set", "duration=" + duration, "--out", WORK / "out", options="-Xmx24m")

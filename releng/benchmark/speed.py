@@ -119,7 +119,7 @@ def compare(case):
 
     points = {"Leaven": []}
     for settings in [[]] + OTHER_SETTINGS[case]:
-        points["Leaven"].append((error(outputs(case, *settings)), per_point(case, *as_options(span + settings), seconds=2 if settings else 4)))
+        points["Leaven"].append((error(outputs(case, *settings)), per_point(case, *as_options(span + settings))))
         print(f"{case} {' '.join(settings) or 'as it is'}: Leaven takes {points['Leaven'][-1][1] * 1e3:.3g} ms a point,"
               f" with an error of {points['Leaven'][-1][0]:.1e}", flush=True)
     if case in RESTATING:

@@ -119,7 +119,7 @@ expect "fits it" 0 'muMaxH  *\(6\.0\|5\.9\)' leaven fit bm3.leaven cod.csv --fre
 expect "compares it" 0 final.ammonium leaven compare bm3.leaven "$examples/sludge-plant.leaven"
 
 leaven scaffold com.acme.pond >/dev/null
-expect "builds a scaffold as it is" 0 SUCCESS "$maven" -B -f com.acme.pond package
+expect "builds a scaffold as it is, and passes its tests" 0 'Tests run: 2, Failures: 0, Errors: 0' "$maven" -B -f com.acme.pond verify
 mkdir -p site/plugins && cp com.acme.pond/target/com.acme.pond.jar site/plugins/com.acme.pond_1.0.0.jar
 echo "<repository><artifacts><artifact classifier='osgi.bundle' id='com.acme.pond' version='1.0.0'/></artifacts></repository>" >site/artifacts.xml
 expect "installs from a p2 site" 0 "Installed com.acme.pond" leaven install site

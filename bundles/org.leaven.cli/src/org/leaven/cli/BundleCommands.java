@@ -88,7 +88,7 @@ final class BundleCommands {
                     terminal,
                     List.of(
                             "Made " + target + ". In it, with Maven 3.9 on JDK 21 or later:",
-                            "  mvn package",
+                            "  mvn verify",
                             "  leaven install target/" + bundle + ".jar",
                             "  leaven conform " + bundle));
         }

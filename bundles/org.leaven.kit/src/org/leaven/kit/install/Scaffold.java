@@ -43,7 +43,7 @@ public final class Scaffold {
                 Map.entry("reactor.ecore", "model/reactor.ecore"),
                 Map.entry("template.leaven", "model/template.leaven"),
                 Map.entry("Reactor.txt", "src/" + source + ".java"),
-                Map.entry("Test.txt", "test/" + source + "IT.java"));
+                Map.entry("Test.txt", "test/" + source + "Test.java"));
         String plugins = Dropins.home()
                 .resolve("plugins")
                 .toString()

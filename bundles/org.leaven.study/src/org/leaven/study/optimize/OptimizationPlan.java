@@ -358,7 +358,13 @@ public final class OptimizationPlan implements StudyPlan {
                 .filter(point -> front.isEmpty()
                         || cost.applyAsDouble(point, second) < cost.applyAsDouble(front.getLast(), second))
                 .forEachOrdered(front::add);
-        List<double[]> rows = front.stream().map(values::get).toList();
+        return frontFindings(front, front.stream().map(values::get).toList(), runner);
+    }
+
+    /** @param rows the outputs at each point of the front */
+    private Findings frontFindings(List<double[]> front, List<double[]> rows, TrialRunner runner) {
+        Goal first = goals.get(0);
+        Goal second = goals.get(1);
         List<Output> columns = Stream.concat(
                         outputs.stream().limit(factors.size()), goals.stream().map(Goal::metric))
                 .distinct()

@@ -1,4 +1,5 @@
 package org.leaven.ui.application;
+import org.leaven.ui.start.AboutDialog;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +18,6 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -25,7 +25,6 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.leaven.engine.Contribution;
-import org.leaven.engine.Engine;
 import org.leaven.ui.ActiveEditor;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Widgets;
@@ -44,7 +43,6 @@ import org.leaven.ui.view.LibraryView;
 import org.leaven.ui.view.ProblemsView;
 import org.leaven.ui.view.ResultsView;
 import org.leaven.ui.workspace.Editors;
-import org.leaven.ui.workspace.WorkspaceFiles;
 import org.osgi.service.prefs.BackingStoreException;
 
 /** The menu bar. Other bundles add to it at {@code menu:file}, edit, run, data, tools, view and help. */
@@ -154,7 +152,7 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
                 command("manual", "&Manual", Manual::open),
                 null,
                 Leaven.action("&Install New Software...", () -> new SoftwareDialog().open()),
-                Leaven.action("&About Leaven", MenuBarAdvisor::about)));
+                Leaven.action("&About Leaven", AboutDialog::show)));
     }
 
     /** A null stands for a separator. */
@@ -214,17 +212,4 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
         }
     }
 
-    private static void about() {
-        String text = "Leaven " + Engine.version() + "\n\nA workbench for modelling bioreactors.\n\nReactors: "
-                + String.join(", ", Leaven.ENGINE.catalog().types()) + "\nWorkspace: " + WorkspaceFiles.folder()
-                + "\n\nBuilt on Eclipse, EMF, SWTChart and Apache Commons Math.";
-        Image logo = Leaven.icon("leaven").createImage();
-        new MessageDialog(Leaven.shell(), "About Leaven", logo, text, MessageDialog.NONE, 0, "Close") {
-            @Override
-            public Image getImage() {
-                return logo;
-            }
-        }.open();
-        logo.dispose();
-    }
 }
