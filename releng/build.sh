@@ -6,7 +6,8 @@ products="$root/releng/org.leaven.product/target/products"
 
 # A checksum of everything that goes into the product.
 source_state() (
-  cd "$root" && find pom.xml .mvn bundles docs examples features releng targetplatform \( -name target -o -name benchmark \) -prune -o \
+  cd "$root" && find pom.xml .mvn bundles docs examples features releng targetplatform \
+    \( -name target -o -name bin -o -name .settings -o -name benchmark -o -path releng/launch \) -prune -o \
     -type f ! -name '.polyglot.*' ! -name pom.tycho ! \( -path 'examples/*' ! -name '*.leaven' \) -exec cksum {} + |
     LC_ALL=C sort | cksum
 )
@@ -73,6 +74,20 @@ adopt_product() {
   [ ! -d "$build/product/dropins" ] || cp -pR "$build/product/dropins" "$build/next/" || return 1
   rm -rf "$build/product" && mv "$build/next" "$build/product" || return 1
   LEAVEN_CACHE="$build/cache" "$build/product/leaven" --version >/dev/null && echo "$1" >"$build/product/source-state"
+}
+
+# Copies what ships of a product that Maven has built. No launcher needs p2's records; the stock one needs config.ini.
+copy_product() {
+  mkdir -p "$2/configuration" "$2/dropins" || return 1
+  for entry in "$1"/*; do
+    case ${entry##*/} in
+      p2 | features | artifacts.xml | source-state) ;;
+      configuration) cp "$entry/config.ini" "$2/configuration/" ;;
+      dropins) cp "$entry/README.txt" "$2/dropins/" ;;
+      *) cp -R "$entry" "$2/" ;;
+    esac || return 1
+  done
+  rm -rf "$2"/examples/*/target
 }
 
 build_product() (

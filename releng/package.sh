@@ -2,16 +2,15 @@
 # Packs each platform's product, and puts the Javadoc of the API on the update site. ./verify calls it after the build.
 set -e
 root=$(CDPATH= cd -- "$(dirname -- "$0")/.." && pwd)
+. "$root/releng/build.sh"
 target="$root/releng/org.leaven.product/target"
 
 for folder in "$target"/products/leaven/*/*/*; do
   platform=${folder#"$target"/products/leaven/}
   archive="$target/products/leaven-${platform%%/*}-${platform##*/}"
   home=$(dirname "$(find "$folder" -type d -name plugins -prune)")
-  stage=$(mktemp -d) && mkdir "$stage/leaven"
-  # The launcher needs neither p2's records nor its configuration.
-  (cd "$home" && cp -R plugins dropins examples leaven leaven.cmd find-java.sh "$stage/leaven/")
-  rm -rf "$stage"/leaven/examples/*/target
+  stage=$(mktemp -d)
+  copy_product "$home" "$stage/leaven"
   case $platform in
     win32/*) "$JAVA_HOME/bin/jar" -c -M -0 -f "$archive.zip" -C "$stage" leaven ;;
     *) tar -C "$stage" -cf - leaven | gzip -1 >"$archive.tar.gz" ;;

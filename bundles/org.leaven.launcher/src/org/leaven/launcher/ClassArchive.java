@@ -22,37 +22,61 @@ final class ClassArchive {
     private static final boolean AHEAD_OF_TIME = Runtime.version().feature() >= 25;
     private static final long PATIENCE_SECONDS = 120;
 
-    private final Installation product;
+    /** The recording and the archive made from it, with a margin. */
+    private static final long ROOM_BYTES = 300L << 20;
+
+    /** The last line of the file of options. The script ignores a file without it, which has been cut short. */
+    private static final String END = "#end";
+
+    private final Cache cache;
     private final Mode mode;
     private final List<Path> classPath;
     private final Path archive;
+    private final Inventory inventory;
     private final String options = System.getProperty(OPTIONS, "");
 
-    ClassArchive(Installation product, Mode mode, List<Path> classPath) {
-        this.product = product;
+    ClassArchive(Cache cache, Mode mode, List<Path> classPath) {
+        this.cache = cache;
         this.mode = mode;
         this.classPath = classPath;
-        archive = product.copies.resolve(mode.name().concat(".jsa"));
+        String name = mode.name().concat(".jsa");
+        archive = cache.copies.resolve(name);
+        inventory = new Inventory(cache.copies, name);
     }
 
-    /** The workbench's archive takes ten seconds, so unless this is the process for it, one is started to make it. */
-    void ensure(boolean isForIt) throws IOException, InterruptedException {
-        if (options.isEmpty()
-                || product.cache.toString().contains(File.pathSeparator)
-                || Files.exists(archive) && Installation.isInUse(classPath)) {
-            return;
-        } else if (mode == Mode.WORKBENCH && !isForIt && !Files.exists(archive)) {
-            product.process(
-                            Launcher.Task.ARCHIVE,
-                            List.of("-D" + OPTIONS + "=" + options),
-                            List.of(product.launcher),
-                            List.of())
-                    .start();
+    /** The workbench's archive takes ten seconds, so a process is started to make it. This start needs no archive. */
+    void ensure() throws InterruptedException {
+        if (options.isEmpty() || cache.folder.toString().contains(File.pathSeparator)) {
             return;
         }
-        FileChannel lock = product.lock("lock-" + mode);
+        boolean toMake = isToMake();
+        try {
+            if (toMake && mode == Mode.WORKBENCH) {
+                cache.process(
+                                Launcher.Task.ARCHIVE,
+                                List.of("-D" + OPTIONS + "=" + options),
+                                List.of(cache.launcher),
+                                List.of())
+                        .start();
+            } else if (toMake || !Jvm.hasClassPath(classPath)) {
+                update();
+            }
+        } catch (IOException e) {
+            System.err.println("leaven: The archive of classes in " + cache.folder
+                    + " cannot be written, so starts are slower: " + e.getMessage()
+                    + ". Set LEAVEN_CACHE to a folder of your own on a disk with room.");
+        }
+    }
+
+    private boolean isToMake() {
+        return !inventory.isIntact() && cache.hasRoomFor(ROOM_BYTES);
+    }
+
+    /** Makes the archive if it is missing or damaged and there is room, and writes the file of options. */
+    void update() throws IOException, InterruptedException {
+        FileChannel lock = cache.lock("lock-" + mode);
         try (lock) {
-            if (Files.exists(archive) || make()) {
+            if (!isToMake() || make()) {
                 writeOptions();
             }
         }
@@ -60,17 +84,15 @@ final class ClassArchive {
 
     private void writeOptions() throws IOException {
         List<String> lines = new ArrayList<>();
-        if (Files.size(archive) > 0) {
+        if (inventory.isIntact() && Files.size(archive) > 0) {
             // Methods that were hot in the rehearsal would be optimized at once, which costs a short run more than it
             // gains.
             lines.add("-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-AOTReplayTraining");
             lines.add(quoted((AHEAD_OF_TIME ? "-XX:AOTCache=" : "-XX:SharedArchiveFile=") + archive));
         }
-        lines.addAll(List.of("-cp", quoted(Installation.joined(classPath))));
+        lines.addAll(List.of("-cp", quoted(Jvm.joined(classPath)), END));
         Path written = Files.write(
-                product.cache.resolve("options-" + mode),
-                lines,
-                Charset.forName(System.getProperty("native.encoding")));
+                cache.folder.resolve("options-" + mode), lines, Charset.forName(System.getProperty("native.encoding")));
         Files.move(written, Path.of(options), StandardCopyOption.ATOMIC_MOVE);
     }
 
@@ -80,8 +102,9 @@ final class ClassArchive {
 
     /** Where the JVM cannot make an archive, an empty one keeps it from trying again. A missing display may come back. */
     private boolean make() throws IOException, InterruptedException {
-        Path scratch = product.copies.resolve("rehearsal-" + mode);
-        Preparation.delete(scratch.toFile());
+        Path scratch = cache.copies.resolve("rehearsal-" + mode);
+        Cache.delete(scratch.toFile());
+        Files.deleteIfExists(archive);
         Path fresh = Files.createDirectories(scratch).resolve("classes");
         String recording = "-XX:AOTConfiguration=" + scratch.resolve("recording");
         boolean ran = rehearse(
@@ -98,8 +121,11 @@ final class ClassArchive {
         } else if (ran) {
             Files.createFile(archive);
         }
-        Preparation.delete(scratch.toFile());
-        return Files.exists(archive);
+        Cache.delete(scratch.toFile());
+        if (ran) {
+            inventory.record(List.of(String.valueOf(archive.getFileName())));
+        }
+        return ran;
     }
 
     private boolean rehearse(Path scratch, List<String> how) throws IOException, InterruptedException {
@@ -107,8 +133,11 @@ final class ClassArchive {
                 ? List.of()
                 : List.of(
                         "run",
-                        product.home.resolve("examples/whey-airlift.leaven").toString());
-        ProcessBuilder rehearsal = product.process(Launcher.Task.REHEARSE, how, classPath, arguments);
+                        cache.product
+                                .home
+                                .resolve("examples/whey-airlift.leaven")
+                                .toString());
+        ProcessBuilder rehearsal = cache.process(Launcher.Task.REHEARSE, how, classPath, arguments);
         rehearsal
                 .environment()
                 .put("LEAVEN_WORKSPACE", scratch.resolve("workspace").toString());

@@ -2,48 +2,60 @@ package org.leaven.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.net.URLClassLoader;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
-/** Fills the cache for a new set of bundles, once and under a lock, and clears out what is no longer used. */
+/** Fills or repairs the cache for a set of bundles, under a lock, and clears out what is no longer used. */
 final class Preparation {
     private static final long DAY_MILLIS = 86_400_000;
     private static final long KEPT_MILLIS = 30 * DAY_MILLIS;
 
-    private final Installation product;
+    /** With less free space the copies would take the last of a disk, or fail half way at every start. */
+    private static final long ROOM_MEGABYTES = 100;
 
-    Preparation(Installation product) {
-        this.product = product;
+    private final Cache cache;
+
+    Preparation(Cache cache) {
+        this.cache = cache;
     }
 
-    /** Returns whether anything was missing. */
+    /** Returns whether anything was missing or damaged. */
     boolean ensure(Mode mode) throws IOException, InterruptedException, ReflectiveOperationException {
-        if (product.cache.toString().contains("#")) {
-            throw new IOException("Equinox cannot use a cache with '#' in its path");
+        if (cache.folder.toString().contains("#")) {
+            throw new IOException("Equinox cannot use a path with '#'");
         }
-        Path ready = product.area.resolve("ready");
-        boolean missing = !Files.exists(ready) || !Files.exists(mode.list(product.copies));
+        Inventory area = Inventory.ofArea(cache.area);
+        boolean missing = !area.isIntact() || !cache.copied(mode).isIntact();
         if (missing) {
-            FileChannel lock = product.lock("lock");
+            FileChannel lock = cache.lock("lock");
             try (lock) {
-                if (!Files.exists(ready)) {
+                if (!area.isIntact()) {
                     clear();
-                    survey();
+                    Files.createDirectories(cache.area);
+                    requireRoom();
+                    run(Launcher.Task.RESOLVE);
                     copy(Mode.HEADLESS);
                     // Equinox reads the extensions of all bundles on its first run, and keeps them.
                     run(Launcher.Task.REHEARSE);
-                    Files.createFile(ready);
+                    area.recordArea();
                 }
                 copy(mode);
             }
         }
         long now = System.currentTimeMillis();
-        for (File used : List.of(product.area.toFile(), product.copies.toFile())) {
+        for (File used : List.of(cache.area.toFile(), cache.copies.toFile())) {
             if (now - used.lastModified() > DAY_MILLIS) {
                 used.setLastModified(now);
             }
@@ -51,54 +63,82 @@ final class Preparation {
         return missing;
     }
 
-    private void clear() throws IOException {
-        for (File old : Installation.list(product.cache)) {
-            if (old.toPath().equals(product.area)
-                    || old.getName().matches("(bundles|classes|start)-.*")
-                            && System.currentTimeMillis() - old.lastModified() > KEPT_MILLIS) {
-                delete(old);
-            }
+    private void requireRoom() throws IOException {
+        if (!cache.hasRoomFor(ROOM_MEGABYTES << 20)) {
+            throw new IOException("its disk has less than " + ROOM_MEGABYTES + " MB free");
         }
     }
 
-    private void survey() throws IOException, InterruptedException {
-        Files.createDirectories(product.area);
-        run(Launcher.Task.SURVEY);
-        if (!Files.exists(Mode.HEADLESS.list(product.area))) {
-            throw new IOException("see " + product.log(Launcher.Task.SURVEY));
+    private void clear() throws IOException {
+        for (File old : Installation.list(cache.folder)) {
+            if (old.toPath().equals(cache.area)
+                    || old.getName().matches("(bundles|classes|start)-.*")
+                            && System.currentTimeMillis() - old.lastModified() > KEPT_MILLIS) {
+                Cache.delete(old);
+            }
         }
     }
 
     private void run(Launcher.Task task) throws IOException, InterruptedException {
-        product.process(task, List.of(), List.of(product.launcher), List.of("--version"))
-                .start()
-                .waitFor();
+        Process process = cache.process(task, List.of(), List.of(cache.launcher), List.of("--version"))
+                .start();
+        if (process.waitFor() != 0) {
+            throw new IOException("filling it failed, see " + cache.log(task));
+        }
     }
 
+    /** Copies each jar of a mode for which no inventory vouches. */
     private void copy(Mode mode) throws IOException, ReflectiveOperationException {
-        if (!Files.exists(mode.list(Files.createDirectories(product.copies)))) {
-            List<Path> targets = product.classPath(mode);
-            try (URLClassLoader all = Launcher.loaderOf(product.bundles.stream()
-                    .filter(file -> file.startsWith(product.plugins))
-                    .toList())) {
-                Method copy =
-                        all.loadClass("org.leaven.launcher.ArchivableJar").getMethod("copy", Path.class, Path.class);
-                for (Path target : targets.subList(1, targets.size())) {
-                    if (!Files.exists(target)) {
-                        Path part = product.copies.resolve("part");
-                        copy.invoke(null, product.plugins.resolve(target.getFileName()), part);
-                        Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
-                    }
+        if (cache.copied(mode).isIntact()) {
+            return;
+        }
+        requireRoom();
+        Set<String> intact = new HashSet<>();
+        for (Mode any : Mode.values()) {
+            intact.addAll(cache.copied(any).intactFiles());
+        }
+        List<String> names = new ArrayList<>();
+        List<Path> targets = cache.classPath(mode);
+        Path part = Files.createDirectories(cache.copies).resolve("part");
+        try (URLClassLoader all = Launcher.loaderOf(cache.product.builtIn)) {
+            Method copy = all.loadClass("org.leaven.launcher.ArchivableJar").getMethod("copy", Path.class, Path.class);
+            for (Path target : targets.subList(1, targets.size())) {
+                String name = String.valueOf(target.getFileName());
+                Path original = cache.product.plugins.resolve(name);
+                names.add(name);
+                if (!intact.contains(name)) {
+                    copy.invoke(null, original, part);
+                    // An archive of classes holds only while its jars keep their sizes and dates.
+                    Files.setLastModifiedTime(part, Files.getLastModifiedTime(original));
+                    Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+                }
+                if (name.startsWith("org.eclipse.swt.")) {
+                    names.addAll(unpackLibraries(original, part, intact));
                 }
             }
-            Files.copy(mode.list(product.area), mode.list(product.copies));
+        } finally {
+            Files.deleteIfExists(part);
         }
+        cache.copied(mode).record(names);
     }
 
-    static void delete(File file) throws IOException {
-        for (File child : Files.isSymbolicLink(file.toPath()) ? new File[0] : Installation.list(file.toPath())) {
-            delete(child);
+    /** SWT would unpack them itself, but then nothing would notice one that is cut short, and it would crash the JVM. */
+    private List<String> unpackLibraries(Path jar, Path part, Set<String> intact) throws IOException {
+        List<String> names = new ArrayList<>();
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                if (!entry.getName().matches("[\\w-]+\\.(so|jnilib|dll)")) {
+                    continue;
+                }
+                names.add(entry.getName());
+                if (!intact.contains(entry.getName())) {
+                    try (InputStream content = zip.getInputStream(entry)) {
+                        Files.copy(content, part, StandardCopyOption.REPLACE_EXISTING);
+                    }
+                    Files.move(part, cache.copies.resolve(entry.getName()), StandardCopyOption.ATOMIC_MOVE);
+                }
+            }
         }
-        Files.deleteIfExists(file.toPath());
+        return names;
     }
 }

@@ -3,11 +3,11 @@ package org.leaven.launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.osgi.launch.Equinox;
 import org.eclipse.osgi.service.runnable.ApplicationLauncher;
@@ -18,38 +18,49 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Runs Equinox, and the application in it. It shares a class loader with the framework. */
-public final class Platform {
+public final class EquinoxRunner {
     /** In an area: the jars that have an activator. */
     private static final String ACTIVATED = "activated.txt";
 
-    private Platform() {}
+    /** In an area: a line for each bundle that cannot be used. */
+    private static final String FAULTS = "faults.txt";
+
+    private EquinoxRunner() {}
 
     /** Fills a new configuration area. */
-    public static void survey(Path home, Path area, List<Path> bundles)
-            throws BundleException, IOException, InterruptedException {
+    public static void resolve(Path home, Path area) throws BundleException, IOException, InterruptedException {
         Equinox framework = initialize(home, area, List.of());
         framework.start();
-        Survey survey = new Survey(framework.getBundleContext(), home, bundles);
-        List<String> all = survey.jars(Mode.WORKBENCH);
-        List<String> headless = survey.jars(Mode.HEADLESS);
+        Installation product = new Installation(home);
+        BundleResolver resolver = new BundleResolver(framework.getBundleContext());
+        resolver.installBuiltIn(product, true);
+        resolver.copyAdded(product);
+        List<String> faults = resolver.resolve();
+        List<String> all = resolver.jars(Mode.WORKBENCH);
+        List<String> headless = resolver.jars(Mode.HEADLESS);
         Files.write(
                 area.resolve(ACTIVATED),
-                all.stream().filter(survey::hasActivator).toList());
+                all.stream().filter(resolver::hasActivator).toList());
         stop(framework);
-        Files.write(area.resolve(Installation.FAULTS), survey.faults());
+        Files.write(area.resolve(FAULTS), faults);
         Files.write(Mode.WORKBENCH.list(area), all);
         Files.write(Mode.HEADLESS.list(area), headless);
     }
 
-    /** Returns the exit status. */
-    public static int run(Path home, Path area, String[] arguments) throws Exception {
+    /** Starts the framework from a filled area. Returns the application, not yet run, which gives the exit status. */
+    public static Callable<Integer> start(Path home, Path area, String[] arguments)
+            throws BundleException, IOException {
         List<String> shared = Files.readAllLines(Mode.of(arguments).list(area));
-        System.setProperty("leaven.faults", Files.readString(area.resolve(Installation.FAULTS)));
+        System.setProperty(BundleResolver.FAULTS, Files.readString(area.resolve(FAULTS)));
         Equinox framework = initialize(home, area, shared);
         BundleContext context = framework.getBundleContext();
+        boolean unresolved = false;
+        boolean added = false;
+        for (Bundle bundle : context.getBundles()) {
+            unresolved |= bundle.getState() == Bundle.INSTALLED;
+            added |= BundleResolver.isAdded(bundle);
+        }
         // Equinox forgets its wiring when the system changes, as after an update.
-        boolean unresolved =
-                Arrays.stream(context.getBundles()).anyMatch(bundle -> bundle.getState() == Bundle.INSTALLED);
         if (unresolved) {
             framework.adapt(FrameworkWiring.class).resolveBundles(null);
         }
@@ -62,17 +73,53 @@ public final class Platform {
                 Files.readAllLines(area.resolve(ACTIVATED)),
                 Files.readAllLines(Mode.HEADLESS.list(area)),
                 shared);
-        Object status = Objects.requireNonNull(main.application, "a bundle of the product is missing")
-                .run(arguments);
         // A command that used the product's own bundles alone leaves nothing to save.
-        if (unresolved
+        boolean saves = unresolved
+                || added
                 || Mode.of(arguments) == Mode.WORKBENCH
-                || System.getProperty(Launcher.TASK) != null
-                || Arrays.stream(context.getBundles())
-                        .anyMatch(bundle -> bundle.getLocation().startsWith("file:"))) {
-            stop(framework);
+                || System.getProperty(Launcher.TASK) != null;
+        return new CachedRun(framework, area, main.application(), arguments, saves);
+    }
+
+    private record CachedRun(
+            Equinox framework, Path area, ParameterizedRunnable application, String[] arguments, boolean saves)
+            implements Callable<Integer> {
+        @Override
+        public Integer call() throws Exception {
+            int status = run(application, arguments);
+            if (saves) {
+                stop(framework);
+                Inventory.ofArea(area).updateArea();
+            }
+            return status;
         }
-        return status instanceof Integer code ? code : 1;
+    }
+
+    /** Installs the bundles where they are, with an empty area, and returns the application's exit status. */
+    public static int runWithoutCache(Path home, Path area, String[] arguments) throws Exception {
+        System.setProperty("eclipse.noRegistryCache", "true");
+        Equinox framework = initialize(home, area, List.of());
+        BundleContext context = framework.getBundleContext();
+        Installation product = new Installation(home);
+        BundleResolver resolver = new BundleResolver(context);
+        resolver.installBuiltIn(product, false);
+        resolver.linkAdded(product);
+        MainThread main = new MainThread();
+        context.registerService(ApplicationLauncher.class, main, null);
+        framework.start();
+        System.setProperty(BundleResolver.FAULTS, String.join("\n", resolver.resolve()));
+        for (Bundle bundle : context.getBundles()) {
+            if ("org.eclipse.core.runtime".equals(bundle.getSymbolicName())) {
+                bundle.start(Bundle.START_TRANSIENT);
+            }
+        }
+        int status = run(main.application(), arguments);
+        stop(framework);
+        return status;
+    }
+
+    private static int run(ParameterizedRunnable application, String[] arguments) throws Exception {
+        return application.run(arguments) instanceof Integer status ? status : 1;
     }
 
     /**
@@ -120,6 +167,10 @@ public final class Platform {
     @NonNullByDefault({})
     private static final class MainThread implements ApplicationLauncher {
         private volatile ParameterizedRunnable application;
+
+        ParameterizedRunnable application() {
+            return Objects.requireNonNull(application, "a bundle of the product is missing");
+        }
 
         @Override
         public void launch(ParameterizedRunnable runnable, Object context) {

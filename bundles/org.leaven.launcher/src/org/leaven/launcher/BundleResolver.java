@@ -1,5 +1,7 @@
 package org.leaven.launcher;
 
+import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,31 +17,65 @@ import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/** Installs a set of bundles in an empty framework, and notes which are faulty and which jars each mode needs. */
-final class Survey {
+/** Installs bundles in a framework and resolves them. It notes which are faulty, and which jars each mode needs. */
+final class BundleResolver {
+    /** The system property with a line for each bundle that cannot be used. */
+    static final String FAULTS = "leaven.faults";
+
+    /** What the location of an added bundle starts with; its path follows. */
+    private static final String ADDED = "file:";
+
+    private static final String IN_PLACE = "reference:file:";
+
     private final BundleContext context;
     private final List<String> faults = new ArrayList<>();
     private final Map<String, Bundle> named = new TreeMap<>();
 
-    /** Added bundles are copied, so their files can be removed at any time. */
-    Survey(BundleContext context, Path home, List<Path> files) {
+    BundleResolver(BundleContext context) {
         this.context = context;
-        for (Path file : files) {
-            String name = String.valueOf(file.getFileName());
-            if (!file.startsWith(home.resolve("plugins"))) {
-                install(file, "file:" + file);
-            } else if (!name.startsWith(Installation.FRAMEWORK + "_")) {
-                boolean asItIs = Files.isDirectory(file) || name.startsWith("org.leaven.launcher_");
-                install(file, asItIs ? "reference:file:" + file : OwnBundles.PREFIX + name);
-            }
+        for (Bundle bundle : context.getBundles()) {
+            named.put(bundle.getSymbolicName(), bundle);
         }
-        context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
-        named.values().forEach(this::explain);
     }
 
-    private void install(Path file, String location) {
+    static boolean isAdded(Bundle bundle) {
+        return bundle.getLocation().startsWith(ADDED);
+    }
+
+    /** @param connected whether its jars join through {@link OwnBundles}, which lets them share a class loader */
+    void installBuiltIn(Installation product, boolean connected) {
+        for (Path file : product.builtIn) {
+            String name = String.valueOf(file.getFileName());
+            if (!name.startsWith(Installation.FRAMEWORK + "_") && !name.startsWith("org.eclipse.equinox.launcher_")) {
+                boolean inPlace = !connected || Files.isDirectory(file) || name.startsWith("org.leaven.launcher_");
+                install(file, inPlace ? IN_PLACE + file : OwnBundles.PREFIX + name, false);
+            }
+        }
+    }
+
+    /** Installs copies of the added bundles, so that their files can be removed at any time. */
+    void copyAdded(Installation product) {
+        product.added.forEach(file -> install(file, ADDED + file, false));
+    }
+
+    /** Installs the added bundles where they are. */
+    void linkAdded(Installation product) {
+        product.added.forEach(file -> install(file, ADDED + file, true));
+    }
+
+    /** Returns a sentence about each bundle that cannot be used. */
+    List<String> resolve() {
+        context.getBundle(0).adapt(FrameworkWiring.class).resolveBundles(null);
+        named.values().forEach(this::explain);
+        return faults;
+    }
+
+    @SuppressWarnings("deprecation") // Equinox wants a file URL that is not percent-encoded.
+    private void install(Path file, String location, boolean linked) {
         try {
-            Bundle bundle = context.installBundle(location);
+            Bundle bundle = linked
+                    ? context.installBundle(location, new URL(IN_PLACE + file).openStream())
+                    : context.installBundle(location);
             if (bundle.getSymbolicName() == null || named.putIfAbsent(bundle.getSymbolicName(), bundle) != null) {
                 faults.add(file
                         + (bundle.getSymbolicName() == null
@@ -48,7 +84,7 @@ final class Survey {
                         + ", and is left out. Remove it.");
                 bundle.uninstall();
             }
-        } catch (BundleException e) {
+        } catch (BundleException | IOException e) {
             faults.add(file + " cannot be installed: " + e.getMessage() + " Remove it.");
         }
     }
@@ -70,10 +106,6 @@ final class Survey {
 
     boolean hasActivator(String jar) {
         return context.getBundle(OwnBundles.PREFIX + jar).getHeaders("").get("Bundle-Activator") != null;
-    }
-
-    List<String> faults() {
-        return faults;
     }
 
     /** The product's jars that a mode needs, each after those that it needs in turn. */
