@@ -1,0 +1,2 @@
+/** Programs that the packaging scripts run from source. */
+package org.leaven.releng;
