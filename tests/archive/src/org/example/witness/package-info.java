@@ -1,0 +1,2 @@
+/** A bundle that reports how the workbench has started. */
+package org.example.witness;

@@ -1,0 +1,2 @@
+/** Checks of the files that the Eclipse IDE reads. */
+package org.leaven.ide;
