@@ -5,7 +5,7 @@ kinds=$(cd "$LEAVEN_CACHE" && find . -type f \( ! -name '*.jar' -o -name 'org.ec
   -o -name 'org.leaven.library_*' \) | sed 's/\.[0-9][0-9]*$/.[0-9]*/' | sort -u)
 survives_in() { survives "$1" "$(find "$LEAVEN_CACHE" -path "$LEAVEN_CACHE/${2#./}" | sort | tail -n 1)"; }
 for kind in $kinds; do
-  for damage in rm halve; do
+  for damage in halve rm; do
     [ -z "$(find "$LEAVEN_CACHE" -path "$LEAVEN_CACHE/${kind#./}")" ] ||
       expect "survives $damage of $kind" 0 Engine survives_in "$damage" "$kind"
   done

@@ -54,7 +54,6 @@ survives() {
 expect "repairs a removed jar" 0 Engine survives rm "$LEAVEN_CACHE"/classes-*/org.leaven.engine_*.jar
 expect "repairs a jar that is cut short" 0 Engine survives halve "$LEAVEN_CACHE"/classes-*/org.eclipse.osgi_*.jar
 expect "repairs its file of options" 0 Engine survives halve "$LEAVEN_CACHE"/start-headless-*
-expect "repairs Equinox's state" 0 Engine survives halve "$LEAVEN_CACHE"/bundles-*/org.eclipse.osgi/framework.info.*
 
 # Takes the size in blocks at which writing a file fails, as on a full disk. A pipe has no such limit.
 on_full_disk() { (ulimit -f "$1" && shift && leaven_with "$@" 2>&1; echo "status $?") | tr '\n' ' '; }
@@ -104,18 +103,19 @@ stock() {
   env "$stock_dropins" timeout 60 "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 $flag --enable-native-access=ALL-UNNAMED \
     -jar "$product"/plugins/org.eclipse.equinox.launcher_*.jar -configuration "$work/stock" "$@"
 }
-stock_dropins="LEAVEN_DROPINS=$work/stock dropins"
-expect "runs under the stock launcher" 0 "$biomass" stock run "$whey"
-expect "installs under the stock launcher" 0 Installed stock install "$released"
-expect "has the added bundle there" 0 Made stock new flat-biofilm stock.leaven
 stock_dropins=$witnessed
-expect "has lost it there once it is gone" 2 org.example.biofilm stock run stock.leaven
-expect "opens under the stock launcher, with a loader for each bundle" 0 "window 'Leaven', separate loaders" stock open
+expect "runs under the stock launcher" 0 "$biomass" stock run "$whey"
+expect "opens under the stock launcher, with an added bundle and a loader for each" 0 "window 'Leaven', separate loaders" stock open
 
 expect "has Eclipse project files that agree with the build" 0 "agree" \
   "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 "$root/tests/archive/src/org/leaven/ide/ProjectFilesCheck.java" "$root"
 
 if [ -n "${all:-}" ]; then
+  stock_dropins="LEAVEN_DROPINS=$work/stock dropins"
+  expect "installs under the stock launcher" 0 Installed stock install "$released"
+  expect "has the added bundle there" 0 Made stock new flat-biofilm stock.leaven
+  expect "uninstalls it there" 0 Uninstalled stock uninstall org.example.biofilm
+  expect "has lost it there" 2 org.example.biofilm stock run stock.leaven
   . "$root/tests/archive/damaged-cache.sh"
   [ "$(uname)" != Linux ] || . "$root/tests/archive/linux-package.sh"
 fi

@@ -25,9 +25,6 @@ final class ClassArchive {
     /** The recording and the archive made from it, with a margin. */
     private static final long ROOM_BYTES = 300L << 20;
 
-    /** The last line of the file of options. The script ignores a file without it, which has been cut short. */
-    private static final String END = "#end";
-
     private final Cache cache;
     private final Mode mode;
     private final List<Path> classPath;
@@ -82,22 +79,30 @@ final class ClassArchive {
         }
     }
 
+    /**
+     * The first line ends within the class path, after the launcher. The script need only see that this line is whole:
+     * if the second is cut short, the launcher still starts, and finds that it has the wrong class path.
+     */
     private void writeOptions() throws IOException {
-        List<String> lines = new ArrayList<>();
+        List<String> first = new ArrayList<>();
         if (inventory.isIntact() && Files.size(archive) > 0) {
             // Methods that were hot in the rehearsal would be optimized at once, which costs a short run more than it
             // gains.
-            lines.add("-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-AOTReplayTraining");
-            lines.add(quoted((AHEAD_OF_TIME ? "-XX:AOTCache=" : "-XX:SharedArchiveFile=") + archive));
+            first.add("-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-AOTReplayTraining");
+            first.add((AHEAD_OF_TIME ? "-XX:AOTCache=\"" : "-XX:SharedArchiveFile=\"")
+                    + escaped(archive.toString())
+                    + '"');
         }
-        lines.addAll(List.of("-cp", quoted(Jvm.joined(classPath)), END));
+        first.add("--class-path=\"" + escaped(classPath.getFirst() + File.pathSeparator) + '\\');
         Path written = Files.write(
-                cache.folder.resolve("options-" + mode), lines, Charset.forName(System.getProperty("native.encoding")));
+                cache.folder.resolve("options-" + mode),
+                List.of(String.join(" ", first), escaped(Jvm.joined(classPath.subList(1, classPath.size()))) + '"'),
+                Charset.forName(System.getProperty("native.encoding")));
         Files.move(written, Path.of(options), StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private static String quoted(String option) {
-        return '"' + option.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    private static String escaped(String text) {
+        return text.replace("\\", "\\\\").replace("\"", "\\\"");
     }
 
     /** Where the JVM cannot make an archive, an empty one keeps it from trying again. A missing display may come back. */
