@@ -105,12 +105,13 @@ stock() {
 }
 stock_dropins=$witnessed
 expect "runs under the stock launcher" 0 "$biomass" stock run "$whey"
-expect "opens under the stock launcher, with an added bundle and a loader for each" 0 "window 'Leaven', separate loaders" stock open
 
 expect "has Eclipse project files that agree with the build" 0 "agree" \
   "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 "$root/tests/archive/src/org/leaven/ide/ProjectFilesCheck.java" "$root"
 
 if [ -n "${all:-}" ]; then
+  expect "opens under the stock launcher, with an added bundle and a loader for each" 0 "window 'Leaven', separate loaders" \
+    stock open
   stock_dropins="LEAVEN_DROPINS=$work/stock dropins"
   expect "installs under the stock launcher" 0 Installed stock install "$released"
   expect "has the added bundle there" 0 Made stock new flat-biofilm stock.leaven

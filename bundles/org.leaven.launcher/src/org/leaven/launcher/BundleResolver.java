@@ -46,8 +46,8 @@ final class BundleResolver {
     void installBuiltIn(Installation product, boolean connected) {
         for (Path file : product.builtIn) {
             String name = String.valueOf(file.getFileName());
-            if (!name.startsWith(Installation.FRAMEWORK + "_") && !name.startsWith("org.eclipse.equinox.launcher_")) {
-                boolean inPlace = !connected || Files.isDirectory(file) || name.startsWith("org.leaven.launcher_");
+            if (!name.startsWith(Installation.FRAMEWORK + "_")) {
+                boolean inPlace = !connected || Files.isDirectory(file) || name.contains(".launcher_");
                 install(file, inPlace ? IN_PLACE + file : OwnBundles.PREFIX + name, false);
             }
         }
