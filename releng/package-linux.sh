@@ -24,6 +24,7 @@ rm -rf "$packages" && mkdir -p "$stage"
 trap 'rm -rf "$stage"' EXIT
 release=$(sed -n 's/^Bundle-Version: \(.*\)\.qualifier/\1/p' "$root/bundles/org.leaven.launcher/META-INF/MANIFEST.MF")
 copy_product "$build/product" "$stage/leaven"
+sh "$root/releng/api-docs.sh" "$stage/leaven"
 rm "$stage/leaven/leaven.cmd"
 
 # All of Java SE, on which an added bundle may count, and the parts of the JDK that Eclipse and lab data need.

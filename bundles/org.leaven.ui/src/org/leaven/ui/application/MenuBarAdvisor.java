@@ -1,5 +1,4 @@
 package org.leaven.ui.application;
-import org.leaven.ui.start.AboutDialog;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,6 +31,7 @@ import org.leaven.ui.assay.AssayDialog;
 import org.leaven.ui.compare.CompareDialog;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.lab.ImportDialog;
+import org.leaven.ui.start.AboutDialog;
 import org.leaven.ui.start.Manual;
 import org.leaven.ui.start.NewDesignWizard;
 import org.leaven.ui.start.SoftwareDialog;
@@ -211,5 +211,4 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
             Arrays.stream(dialog.getFileNames()).forEach(name -> Editors.open(Path.of(dialog.getFilterPath(), name)));
         }
     }
-
 }

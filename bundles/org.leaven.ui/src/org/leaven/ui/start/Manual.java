@@ -77,8 +77,7 @@ public final class Manual extends ReadOnlyPage {
 
     /** What stands between fenced code. */
     private void blocks(String markdown) {
-        String page = markdown.replaceAll("!\\[[^]]*]\\([^)]*\\)", "")
-                .replaceAll("\\[([^]]+)]\\([^)]*\\)", "$1");
+        String page = markdown.replaceAll("!\\[[^]]*]\\([^)]*\\)", "").replaceAll("\\[([^]]+)]\\([^)]*\\)", "$1");
         for (String block : page.split("\n\\s*\n")) {
             if (block.startsWith("#")) {
                 append(block.replaceFirst("^#+ ", ""), JFaceResources.getHeaderFont());
