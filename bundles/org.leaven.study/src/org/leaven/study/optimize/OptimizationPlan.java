@@ -358,46 +358,10 @@ public final class OptimizationPlan implements StudyPlan {
                 .filter(point -> front.isEmpty()
                         || cost.applyAsDouble(point, second) < cost.applyAsDouble(front.getLast(), second))
                 .forEachOrdered(front::add);
-        return frontFindings(front, front.stream().map(values::get).toList(), runner);
-    }
-
-    /** @param rows the outputs at each point of the front */
-    private Findings frontFindings(List<double[]> front, List<double[]> rows, TrialRunner runner) {
-        Goal first = goals.get(0);
-        Goal second = goals.get(1);
-        List<Output> columns = Stream.concat(
-                        outputs.stream().limit(factors.size()), goals.stream().map(Goal::metric))
-                .distinct()
-                .toList();
-        Table table = new Table(
-                "Pareto front",
-                columns.stream()
-                        .map(output -> Output.heading(output.id(), output.unit()))
-                        .toList(),
-                rows.stream()
-                        .map(row -> columns.stream()
-                                .<Object>map(output -> output.unit().fromSi(of(row, output)))
-                                .toList())
-                        .toList());
-        LinePlot plot = new LinePlot(
-                "Pareto front",
-                second.metric.heading(),
-                first.metric.heading(),
-                List.of(
-                        curve("front", rows, second.metric, first.metric, Curve.Style.LINE, 0),
-                        curve("", rows, second.metric, first.metric, Curve.Style.MARKERS, 0)));
-        List<String> notes = front.size() == 1
-                ? List.of("The two objectives do not conflict: one point is best in both.")
-                : List.of();
-        return new Findings(
-                context.title(),
-                notes,
-                List.of(table),
-                List.of(plot),
-                Findings.map(
-                        "front",
-                        front.stream().map(point -> data(point, runner)).toList(),
-                        "warnings",
-                        notes));
+        return new ParetoFront(outputs, front.stream().map(values::get).toList(), first.metric, second.metric)
+                .findings(
+                        context.title(),
+                        factors.size(),
+                        front.stream().map(point -> data(point, runner)).toList());
     }
 }
