@@ -10,10 +10,12 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leaven.ui.editor.DesignEditor;
 
 /** Times live mode in the real window. {@code releng/benchmark/run.py} runs it; the test run does not. */
+@Tag("manual")
 class LiveBenchmark extends InWorkbench {
     private static final int EDITS = 40;
     private static final int WARM_UP = 10;

@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.compare.CompareDialog;
@@ -17,6 +18,7 @@ import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.workspace.Editors;
 
 /** Makes the pictures of the workbench in docs/images. {@code releng/figures.py} runs it; the test run does not. */
+@Tag("manual")
 class Screenshots extends InWorkbench {
     private static void shoot(String name) {
         Robot.pause(700);
