@@ -75,6 +75,9 @@ public final class Launcher {
             new ClassArchive(cache, mode, classPath).update();
             return 0;
         }
+        // An archive holds only the classes that its rehearsal has used, so that makes the checks of a real start.
+        new Preparation(cache).isIntact(mode);
+        new ClassArchive(cache, mode, classPath).ensure();
         return (Integer) start(cache, classPath, false).call();
     }
 

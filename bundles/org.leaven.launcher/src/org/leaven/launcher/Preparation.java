@@ -31,14 +31,18 @@ final class Preparation {
         this.cache = cache;
     }
 
+    boolean isIntact(Mode mode) {
+        return Inventory.ofArea(cache.area).isIntact() && cache.copied(mode).isIntact();
+    }
+
     /** Returns whether anything was missing or damaged. */
     boolean ensure(Mode mode) throws IOException, InterruptedException, ReflectiveOperationException {
         if (cache.folder.toString().contains("#")) {
             throw new IOException("Equinox cannot use a path with '#'");
         }
-        Inventory area = Inventory.ofArea(cache.area);
-        boolean missing = !area.isIntact() || !cache.copied(mode).isIntact();
+        boolean missing = !isIntact(mode);
         if (missing) {
+            Inventory area = Inventory.ofArea(cache.area);
             FileChannel lock = cache.lock("lock");
             try (lock) {
                 if (!area.isIntact()) {
