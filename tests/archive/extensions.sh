@@ -11,12 +11,18 @@ leaven new monod-chemostat chemostat.leaven >/dev/null
 corners() { leaven worst-case chemostat.leaven --steady --metric final.glucose --vary Ks --vary muMax "$@"; }
 extremes='final.glucose  *0\.15  *0\.275'
 expect "runs an added study from its options" 0 "$extremes" corners --save Corners
+expect "takes nothing from a saved study once it has options" 2 'varies 0 parameters' \
+  leaven worst-case chemostat.leaven --metric final.glucose
+expect "runs the saved one without them" 0 "$extremes" leaven worst-case chemostat.leaven
+expect "blames the option, not the saved study" 2 '^--deviation: .*below 100 %' \
+  leaven worst-case chemostat.leaven --study Corners --deviation 10
 expect "explains its options" 0 'Default: 10 %' leaven worst-case --help
 expect "checks its settings" 2 'deviation.*out of range' corners --deviation "150 %"
 corners --shard 1/2 --journal first >/dev/null && corners --shard 2/2 --journal second >/dev/null
 expect "merges its shards" 0 "$extremes" corners --merge first second
 leaven report chemostat.leaven --study Corners >/dev/null
-expect "reports it" 0 '0\.275' cat chemostat.html
+expect "reports it" 0 'Deviation.*10 %' cat chemostat.html
+expect "with its result" 0 '0\.275' cat chemostat.html
 
 printf 'time (h),OD600\n0,0.1\n2,0.2\n4,0.4\n6,0.8\n' >doubling.csv
 expect "runs an added assay: ln 2 / 2 h" 0 'muMax  *0\.3465' leaven assay growth-rate doubling.csv

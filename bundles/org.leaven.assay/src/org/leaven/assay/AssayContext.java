@@ -239,7 +239,9 @@ public final class AssayContext {
                 meaning));
         results.put(id, quantity);
         intervals.put(id, interval);
-        if (Double.isInfinite(halfWidth)) {
+        if (Double.isNaN(value)) {
+            note("'" + id + "' has no value: it cannot be worked out from these data and inputs.");
+        } else if (Double.isInfinite(halfWidth)) {
             note("'" + id + "' is not identifiable from these data.");
         } else if (halfWidth > Math.abs(value) && value != 0) {
             note(

@@ -30,9 +30,11 @@ final class ContributedStudyCommand extends StudyCommand {
 
     void declare(CommandSpec spec) {
         EClass type = kind.studyType();
-        spec.usageMessage().description(literal(Declaration.detail(type, "help")));
+        spec.usageMessage()
+                .description(literal(Declaration.detail(type, "help"))
+                        + " Without an option of its own, it runs the first such study that is saved in the design.");
         for (EAttribute attribute : type.getEAllAttributes()) {
-            if (attribute.getEContainingClass().getEPackage() != LeavenPackage.eINSTANCE) {
+            if (isOwn(attribute)) {
                 declare(spec, attribute);
             }
         }
@@ -86,6 +88,18 @@ final class ContributedStudyCommand extends StudyCommand {
     /** picocli takes a description for a format. */
     private static String literal(String text) {
         return text.replace("%", "%%");
+    }
+
+    /** Any option of the kind's own starts a new study, which takes nothing from a saved one. */
+    @Override
+    boolean isLike(Study saved, Study described) {
+        return super.isLike(saved, described)
+                && described.eClass().getEAllAttributes().stream()
+                        .noneMatch(one -> isOwn(one) && described.eIsSet(one));
+    }
+
+    private static boolean isOwn(EAttribute attribute) {
+        return attribute.getEContainingClass().getEPackage() != LeavenPackage.eINSTANCE;
     }
 
     @Override

@@ -30,6 +30,12 @@ final class DesignChange {
 
     /** Puts the findings' values into a design, and says which. */
     static void apply(Terminal terminal, Path path, List<Proposal> proposals) {
+        if (proposals.isEmpty()) {
+            throw new ProblemException(
+                    Place.of(path.toString()),
+                    "No result has a value that is well enough determined, so the design is unchanged.",
+                    "Leave --into out to see the results with their notes, and check the ids in any --as.");
+        }
         List<String> applied = of(terminal.engine(), path, (design, snapshot) -> {
             List<String> ids = Proposal.apply(proposals, design, snapshot, Edits.DIRECT);
             if (ids.isEmpty()) {

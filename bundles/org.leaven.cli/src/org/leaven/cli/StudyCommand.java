@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.data.Findings;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Progress;
+import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 import org.leaven.model.Condition;
 import org.leaven.model.Fit;
@@ -20,6 +21,7 @@ import org.leaven.model.LeavenFactory;
 import org.leaven.model.Requirement;
 import org.leaven.model.Study;
 import org.leaven.model.Variation;
+import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Edits;
@@ -143,6 +145,7 @@ abstract class StudyCommand extends FindingsCommand {
                         .orElse(described);
         for (EAttribute attribute : described.eClass().getEAllAttributes()) {
             if (described.eIsSet(attribute) && study.eClass() == described.eClass()) {
+                check(attribute, String.valueOf(described.eGet(attribute)));
                 study.eSet(attribute, described.eGet(attribute));
             }
         }
@@ -150,6 +153,15 @@ abstract class StudyCommand extends FindingsCommand {
             study.setSteady("true");
         }
         return study;
+    }
+
+    /** Once an option's value stands in a saved study, a fault in it would be blamed on that study's line. */
+    private static void check(EAttribute attribute, String text) {
+        try {
+            Declaration.of(attribute).read(text.strip());
+        } catch (InputException e) {
+            throw new ProblemException(Place.of("--" + attribute.getName()), e.reason(), e.remedy());
+        }
     }
 
     /** Whether a saved study is one that these options could mean. */

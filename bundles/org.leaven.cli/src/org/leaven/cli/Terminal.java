@@ -55,7 +55,7 @@ record Terminal(Engine engine, PrintWriter out, PrintWriter err, boolean json) {
         if (folder != null) {
             OutputFolder files = new OutputFolder(folder);
             content.accept(files);
-            err.println("Wrote " + files.count() + " files to " + folder);
+            err.println("Wrote " + files.count() + (files.count() == 1 ? " file to " : " files to ") + folder);
         }
     }
 

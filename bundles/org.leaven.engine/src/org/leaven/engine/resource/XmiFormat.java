@@ -1,11 +1,12 @@
 package org.leaven.engine.resource;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,10 +29,13 @@ import org.leaven.engine.Engine;
 import org.leaven.engine.exchange.ModelExporter;
 import org.leaven.engine.exchange.ModelImporter;
 import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+import org.leaven.model.ContributedStudy;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.io.UserFiles;
 import org.leaven.model.io.WideCharsets;
+import org.xml.sax.InputSource;
 
 /** EMF's standard serialization, for modelling tools that have Leaven's Ecore files but not its bundles. */
 public final class XmiFormat implements ModelImporter, ModelExporter {
@@ -43,7 +47,8 @@ public final class XmiFormat implements ModelImporter, ModelExporter {
 
     @Override
     public Imported read(Path file, Catalog catalog) {
-        Resource resource = new XMIResourceImpl(URI.createURI("import.xmi"));
+        XMLResource resource =
+                new XMIResourceImpl(URI.createFileURI(file.toAbsolutePath().toString()));
         ResourceSet resources = new ResourceSetImpl();
         resources.getResources().add(resource);
         resources.getURIConverter().getURIHandlers().addFirst(new NoFetching());
@@ -55,7 +60,8 @@ public final class XmiFormat implements ModelImporter, ModelExporter {
                 .forEach(own -> resources.getPackageRegistry().put(own.getNsURI(), own));
         try {
             resource.load(
-                    new ByteArrayInputStream(UserFiles.read(file, ModelFile.LARGEST)),
+                    new InputSource(new StringReader(
+                            ModelFile.decode(file.toString(), UserFiles.read(file, ModelFile.LARGEST)))),
                     Map.of(
                             XMLResource.OPTION_PARSER_FEATURES,
                             Map.of("http://apache.org/xml/features/disallow-doctype-decl", true)));
@@ -81,11 +87,18 @@ public final class XmiFormat implements ModelImporter, ModelExporter {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8"));
         boolean whole = ModelFile.textOf(copy).equals(ModelFile.textOf(file.root()));
-        return new Exported(
-                out.toByteArray(),
-                whole
-                        ? List.of()
-                        : List.of("Comments, and anything else that no installed metamodel describes, are left out."));
+        List<String> notes = new ArrayList<>();
+        file.root().eContents().stream()
+                .filter(child -> child.eClass() == LeavenPackage.Literals.CONTRIBUTED_STUDY)
+                .map(ContributedStudy.class::cast)
+                .forEach(study ->
+                        notes.add("The study " + Spelling.quote(Objects.toString(study.getName(), study.getType()))
+                                + " loses its settings, since its bundle " + Objects.toString(study.getBundle(), "")
+                                + " is not installed."));
+        if (!whole) {
+            notes.add("Comments, and anything else that no installed metamodel describes, are left out.");
+        }
+        return new Exported(out.toByteArray(), notes);
     }
 
     /** EMF would otherwise fetch whatever a file names as an unknown namespace or as a link. */

@@ -43,7 +43,8 @@ public record Measure(Unit unit, Range range, double molarMass) {
                     : " In a sum of two values in degC, the larger is taken for the temperature and the other for a difference. Type the difference in K in the design to settle which is which.";
             throw new InputException(
                     quantity.format(10) + " is out of range.",
-                    "Use a value " + range.inWords(quantity.unit()) + "." + reason);
+                    "Use a value " + range.inWords(quantity.unit().symbol().isEmpty() ? unit : quantity.unit()) + "."
+                            + reason);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.GroupMarker;
@@ -57,6 +58,12 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
     @Override
     protected void makeActions(IWorkbenchWindow given) {
         window = given;
+        // Bundles written for the first release name the menus in its way, such as org.leaven.ui.menu.Help.
+        String prefix = Leaven.BUNDLE + ".menu.";
+        window.getService(MApplication.class).getMenuContributions().stream()
+                .filter(one -> String.valueOf(one.getParentId()).startsWith(prefix))
+                .forEach(one -> one.setParentId(
+                        one.getParentId().substring(prefix.length()).toLowerCase(Locale.ROOT)));
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.leaven.data.Findings;
 import org.leaven.engine.Contribution;
 import org.leaven.formula.InputException;
+import org.leaven.model.ContributedStudy;
 import org.leaven.model.Data;
 import org.leaven.model.Design;
 import org.leaven.model.Fit;
@@ -145,9 +146,13 @@ final class StudyPage extends FormSheet {
                 study.eClass().getEAllAttributes().stream()
                         .filter(attribute ->
                                 attribute.getEContainingClass() != LeavenPackage.Literals.CONTRIBUTED_STUDY)
+                        .filter(attribute -> !(study instanceof ContributedStudy && Declaration.isSetting(attribute)))
                         .map(EAttribute::getName)
                         .filter(name -> !(study instanceof SteadyState && name.equals("steady")))
                         .toArray(String[]::new));
+        if (study instanceof ContributedStudy) {
+            form.settings(study);
+        }
         study.eClass().getEAllContainments().stream()
                 .sorted(Comparator.comparing(containment -> containment == LeavenPackage.Literals.STUDY__CONDITIONS))
                 .forEach(containment -> form.table(

@@ -4,11 +4,14 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
@@ -31,13 +34,12 @@ final class ArgumentField {
         String name = (argument instanceof OptionSpec option
                         ? option.longestName()
                         : argument.paramLabel().toLowerCase(Locale.ROOT))
+                .replaceFirst(isNegatable() ? "^--no-" : "^", "")
                 .replaceAll("[-<>]+", " ")
                 .strip();
         Widgets.label(grid, name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1));
         boolean lines = argument.isMultiValue();
-        input = argument.arity().max() == 0
-                ? Widgets.check(grid, "", () -> {})
-                : Widgets.plain(new Text(grid, SWT.BORDER | (lines ? SWT.MULTI | SWT.V_SCROLL : SWT.SINGLE)));
+        input = input(grid);
         input.setData(Refreshable.PATH, "command@" + name);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
@@ -52,6 +54,42 @@ final class ArgumentField {
                             .ifPresent(this::setText));
         }
         Widgets.note(grid, String.join(" ", argument.description()) + (lines ? " One a line." : ""), Theme.muted());
+    }
+
+    private Control input(Composite grid) {
+        String fallback = Objects.toString(argument.defaultValueString(), "");
+        if (argument.arity().max() == 0 || isNegatable()) {
+            Button box = Widgets.check(grid, "", () -> {});
+            box.setSelection(isNegatable() && Boolean.parseBoolean(fallback));
+            return box;
+        } else if (argument.isMultiValue()) {
+            return Widgets.plain(new Text(grid, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL));
+        } else if (argument.type().isEnum()) {
+            Combo combo = Widgets.choice(grid, () -> {});
+            Widgets.offer(
+                    combo,
+                    Stream.concat(
+                                    Stream.of(""),
+                                    Stream.of(argument.type().getEnumConstants())
+                                            .map(Object::toString))
+                            .toList());
+            combo.select(Math.max(0, combo.indexOf(fallback)));
+            return combo;
+        }
+        Text text = Widgets.plain(new Text(grid, SWT.BORDER));
+        text.setMessage(fallback.equals("null") ? "" : fallback);
+        return text;
+    }
+
+    private boolean isNegatable() {
+        return argument instanceof OptionSpec option && option.negatable();
+    }
+
+    /** The box of an option with two forms shows its value. Which form gives that depends on its default, so it is set directly. */
+    Map<String, Boolean> switches() {
+        return isNegatable()
+                ? Map.of(((OptionSpec) argument).longestName(), ((Button) input).getSelection())
+                : Map.of();
     }
 
     boolean isOption() {
@@ -75,14 +113,14 @@ final class ArgumentField {
     /** What it would be on the command line; nothing if it is empty. */
     List<String> words() {
         String name = argument instanceof OptionSpec option ? option.longestName() : "";
-        if (input instanceof Text text) {
-            return text.getText()
-                    .lines()
-                    .map(String::strip)
-                    .filter(value -> !value.isEmpty())
-                    .map(value -> name.isEmpty() ? value : name + "=" + value)
-                    .toList();
+        if (input instanceof Button box) {
+            return box.getSelection() && !isNegatable() ? List.of(name) : List.of();
         }
-        return ((Button) input).getSelection() ? List.of(name) : List.of();
+        return (input instanceof Combo combo ? combo.getText() : ((Text) input).getText())
+                .lines()
+                .map(String::strip)
+                .filter(value -> !value.isEmpty())
+                .map(value -> name.isEmpty() ? value : name + "=" + value)
+                .toList();
     }
 }

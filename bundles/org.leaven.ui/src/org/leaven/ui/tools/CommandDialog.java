@@ -1,7 +1,9 @@
 package org.leaven.ui.tools;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -108,17 +110,21 @@ public final class CommandDialog extends Dialog {
         fields.stream().filter(ArgumentField::isOption).forEach(field -> words.addAll(field.words()));
         words.add("--");
         fields.stream().filter(field -> !field.isOption()).forEach(field -> words.addAll(field.words()));
-        calculation.start(contribution.label(), progress -> run(words, progress));
+        Map<String, Boolean> switches = new HashMap<>();
+        fields.forEach(field -> switches.putAll(field.switches()));
+        calculation.start(contribution.label(), progress -> run(words, switches, progress));
         results.showNothing("Running...");
     }
 
-    private Findings run(List<String> words, Progress progress) {
+    private Findings run(List<String> words, Map<String, Boolean> switches, Progress progress) {
         CommandLine parser = parser();
         try {
             parser.parseArgs(words.toArray(String[]::new));
         } catch (CommandLine.ParameterException e) {
             throw new InputException(e.getMessage() + ".", "Correct the fields on the left.");
         }
+        switches.forEach(
+                (name, value) -> parser.getCommandSpec().findOption(name).setValue(value));
         WorkbenchContext context = new WorkbenchContext(progress);
         int status = contribution.call(() -> parser.<Command>getCommand().execute(context));
         return context.findings(contribution.label(), status);

@@ -71,6 +71,7 @@ public final class ExchangeDialogs {
 
     private static FileDialog dialog(int style, List<Contribution> formats) {
         FileDialog dialog = new FileDialog(Leaven.shell(), style);
+        dialog.setText(style == SWT.SAVE ? "Export Model" : "Import Model");
         dialog.setFilterNames(Stream.concat(formats.stream().map(Contribution::label), Stream.of("All files"))
                 .toArray(String[]::new));
         dialog.setFilterExtensions(Stream.concat(

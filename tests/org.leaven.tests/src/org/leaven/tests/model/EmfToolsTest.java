@@ -169,6 +169,12 @@ class EmfToolsTest {
         leaven("export", file, folder.resolve("d.doc")).assertRefused("No exporter", "xmi");
         leaven("import", file, folder.resolve("e.leaven")).assertRefused("No importer");
         String whole = Files.readString(xmi);
+        leaven(
+                        "import",
+                        Files.writeString(xmi, whole, StandardCharsets.UTF_16),
+                        folder.resolve("wide.leaven"),
+                        "--json")
+                .json();
         for (String faulty : List.of(
                 whole.substring(0, 600),
                 whole.replace("reactor:stirred", "reactor:absent"),

@@ -34,4 +34,10 @@ class MissingKindTest {
         ((Design) file.root()).setName("Other");
         assertContains(file.text(), "format=\"2\"", "<study ", "depth=\"3\"", "<variation parameter='Ks'/>");
     }
+
+    @Test
+    void anExportNamesTheStudyThatItCannotCarry(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("d.leaven"), TEXT);
+        assertContains(leaven("export", file, folder.resolve("d.xmi")).err(), "'Mine' loses", "com.acme.tools");
+    }
 }
