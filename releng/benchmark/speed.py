@@ -76,7 +76,7 @@ def ladder(solve, meshes, error, target):
             errors.append(error(found))
             tried.append((errors[-1], seconds, (mesh, tolerance)))
             settled = mesh > 1 and len(errors) > 2 and max(errors[-3:]) - min(errors[-3:]) < 0.2 * (errors[-1] - target)
-            if errors[-1] <= target or settled or len(errors) > 4 and min(errors[-5:]) == np.inf:
+            if errors[-1] <= target or settled or len(errors) > 7 and min(errors[-8:]) == np.inf:
                 break
         if errors[-1] <= target:
             break
@@ -115,7 +115,7 @@ def compare(case):
     exact = outputs(case, *(["refinement=4", "tolerance=1e-7"] if len(meshes) > 1 else ["tolerance=1e-11"]))
 
     def error(found):
-        return float(np.nan_to_num(np.max(np.abs(np.array(found) - exact)) / np.max(exact), nan=np.inf))
+        return float(np.nan_to_num(np.max(np.abs(np.array(found) - exact)) / np.max(exact), nan=np.inf, posinf=np.inf))
 
     points = {"Leaven": []}
     for settings in [[]] + OTHER_SETTINGS[case]:

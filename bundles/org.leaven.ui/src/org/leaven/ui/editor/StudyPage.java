@@ -141,6 +141,10 @@ final class StudyPage extends FormSheet {
         removeLink(row, study);
         form.note(Declaration.detail(study.eClass(), "help"));
         form.problems(study);
+        addSettings(form, study);
+    }
+
+    private static void addSettings(Form form, Study study) {
         form.fields(
                 study,
                 study.eClass().getEAllAttributes().stream()
