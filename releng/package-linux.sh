@@ -10,6 +10,7 @@ if [ "$(uname)" != Linux ]; then
 fi
 product_is_current || build_product || exit 1
 lock_build && find_java jpackage || exit 1
+export JAVA_HOME
 missing=
 command -v dpkg-deb >/dev/null || missing="$missing dpkg"
 command -v fakeroot >/dev/null || missing="$missing fakeroot"
