@@ -38,6 +38,7 @@
     <support id="pva" label="Polyvinyl alcohol, 10 %" file="supports/pva.leaven"/>
     <support id="spent-grains" label="Spent grains" file="supports/spent-grains.leaven"/>
     <support id="starchy-solid" label="Starchy solid substrate" file="supports/starchy-solid.leaven"/>
+    <example id="adm1" label="Anaerobic digester (ADM1)" file="examples/adm1.leaven"/>
     <example id="airlift-tracer" label="Tracer pulse in an airlift" file="examples/airlift-tracer.leaven"/>
     <example id="beads-cooling" label="Beads under cooling" file="examples/beads-cooling.leaven"/>
     <example id="beads-daily-swings" label="Beads under daily peaks" file="examples/beads-daily-swings.leaven"/>
@@ -46,20 +47,26 @@
     <example id="beads-plant" label="Nitrification plant with beads" file="examples/beads-plant.leaven"/>
     <example id="beads-rare-swings" label="Beads under two-monthly peaks" file="examples/beads-rare-swings.leaven"/>
     <example id="beads-wastewater" label="Beads in domestic wastewater" file="examples/beads-wastewater.leaven"/>
+    <example id="bench-fermenter" label="Bench fermenter with pH and oxygen control" file="examples/bench-fermenter.leaven"/>
+    <example id="cho-fed-batch" label="CHO fed-batch with boluses" file="examples/cho-fed-batch.leaven"/>
+    <example id="coli-ph-control" label="E. coli under pH control" file="examples/coli-ph-control.leaven"/>
     <example id="haldane-airlift" label="Phenol in an airlift" file="examples/haldane-airlift.leaven"/>
     <example id="haldane-beads" label="Phenol in gel beads" file="examples/haldane-beads.leaven"/>
     <example id="haldane-carrier" label="Phenol in a carrier column" file="examples/haldane-carrier.leaven"/>
     <example id="haldane-tank" label="Phenol in a batch tank" file="examples/haldane-tank.leaven"/>
-    <example id="ishigami" label="Ishigami function" file="examples/ishigami.leaven"/>
     <example id="invertase-column" label="Sucrose inversion in a packed column" file="examples/invertase-column.leaven"/>
+    <example id="ishigami" label="Ishigami function" file="examples/ishigami.leaven"/>
     <example id="monod-chemostat" label="Monod chemostat" file="examples/monod-chemostat.leaven"/>
     <example id="monod-fed-batch" label="Monod fed-batch" file="examples/monod-fed-batch.leaven"/>
     <example id="nitrobacter-activity" label="Nitrobacter, activity of suspended cells" file="examples/nitrobacter-activity.leaven"/>
     <example id="nitrobacter-chemostat" label="Nitrobacter in a chemostat" file="examples/nitrobacter-chemostat.leaven"/>
     <example id="packed-bed" label="Packed bed without plates" file="examples/packed-bed.leaven"/>
+    <example id="perfusion" label="Perfusion culture" file="examples/perfusion.leaven"/>
+    <example id="protein-feed-profile" label="Feed profile for a secreted protein" file="examples/protein-feed-profile.leaven"/>
     <example id="putida-controlled" label="Pseudomonas putida, oxygen control" file="examples/putida-controlled.leaven"/>
     <example id="putida-oxygen" label="Pseudomonas putida, given kLa" file="examples/putida-oxygen.leaven"/>
     <example id="putida-stirred" label="Pseudomonas putida, predicted kLa" file="examples/putida-stirred.leaven"/>
+    <example id="sequencing-batch" label="Sequencing batch reactor" file="examples/sequencing-batch.leaven"/>
     <example id="sludge-plant" label="Nitrification plant with activated sludge" file="examples/sludge-plant.leaven"/>
     <example id="viscous-product" label="Product in a power-law broth" file="examples/viscous-product.leaven"/>
     <example id="whey-airlift" label="Whey in an airlift" file="examples/whey-airlift.leaven"/>
@@ -68,6 +75,7 @@
     <example id="yeast-beads" label="Yeast in alginate beads" file="examples/yeast-beads.leaven"/>
     <example id="yeast-carrier" label="Yeast on spent grains" file="examples/yeast-carrier.leaven"/>
     <example id="yeast-detachment" label="Yeast biofilm, growth against detachment" file="examples/yeast-detachment.leaven"/>
+    <example id="yeast-fed-batch" label="Yeast fed-batch with off-gas" file="examples/yeast-fed-batch.leaven"/>
     <example id="zymotis" label="Zymotis bed" file="examples/zymotis.leaven"/>
   </extension>
 </plugin>

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.leaven.data.Findings;
 import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
 import org.leaven.study.execution.Studies;
+import org.leaven.study.fit.Experiments;
 import picocli.CommandLine;
 
 /** {@code leaven check}. */
@@ -51,12 +53,13 @@ public final class CheckCommand extends BuiltInCommand {
     private Verdict check(Terminal terminal, Path file) {
         try {
             List<String> warnings = terminal.engine().check(overrides.load(terminal, file));
-            return new Verdict(
-                    file,
-                    Studies.check(
-                            terminal.engine(),
-                            ModelFile.read(file, terminal.engine().catalog())),
-                    warnings);
+            ModelFile model = ModelFile.read(file, terminal.engine().catalog());
+            List<Problem> problems = Stream.concat(
+                            Studies.check(terminal.engine(), model).stream(),
+                            Experiments.check(terminal.engine(), model, true).stream())
+                    .distinct()
+                    .toList();
+            return new Verdict(file, problems, warnings);
         } catch (ProblemException e) {
             return new Verdict(file, e.problems(), List.of());
         }

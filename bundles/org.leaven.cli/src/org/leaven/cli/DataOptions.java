@@ -3,9 +3,11 @@ package org.leaven.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.data.read.LabTable;
 import org.leaven.formula.Spelling;
@@ -40,9 +42,9 @@ final class DataOptions {
 
     /** Adds an option for each attribute of {@link Data} but the file, as the metamodel declares it. */
     static void declare(CommandLine.Model.CommandSpec spec) {
-        attributes()
+        attributes(spec)
                 .map(Declaration::of)
-                .forEach(one -> spec.addOption(CommandLine.Model.OptionSpec.builder("--" + one.id())
+                .forEach(one -> spec.addOption(CommandLine.Model.OptionSpec.builder(option(one.id()))
                         .type(String.class)
                         .order(62)
                         .paramLabel(
@@ -57,9 +59,16 @@ final class DataOptions {
                         .build()));
     }
 
-    private static Stream<EAttribute> attributes() {
+    /** Only a fit runs the design, and can take its samples. */
+    private static Stream<EAttribute> attributes(CommandLine.Model.CommandSpec spec) {
         return LeavenPackage.Literals.DATA.getEAttributes().stream()
-                .filter(attribute -> attribute != LeavenPackage.Literals.DATA__FILE);
+                .filter(attribute -> attribute != LeavenPackage.Literals.DATA__FILE)
+                .filter(attribute ->
+                        attribute != LeavenPackage.Literals.DATA__SAMPLE_VOLUME || spec.findOption("--free") != null);
+    }
+
+    private static String option(String attribute) {
+        return "--" + attribute.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
     }
 
     /** Splits at the last '=', since a column's name may hold one. */
@@ -80,15 +89,37 @@ final class DataOptions {
     Data describe(Path file) {
         Data data = LeavenFactory.eINSTANCE.createData();
         data.setFile(file.toString());
-        attributes()
+        CommandLine.Model.CommandSpec spec = Objects.requireNonNull(command);
+        attributes(spec)
                 .forEach(attribute -> data.eSet(
-                        attribute,
-                        Objects.requireNonNull(command)
-                                .findOption(attribute.getName())
-                                .getValue()));
+                        attribute, spec.findOption(option(attribute.getName())).getValue()));
         uses.forEach(use -> data.getMappings().add(mapping("--map", use, "use")));
         units.forEach(unit -> data.getMappings().add(mapping("--unit", unit, "unit")));
         return data;
+    }
+
+    /** With several files, a column's option applies to those that have the column. If none has, it is refused. */
+    List<Data> describe(List<Path> files, List<String> roles) {
+        List<Data> all = files.stream().map(this::describe).toList();
+        all.forEach(data -> roles.forEach(role -> data.getMappings().add(mapping("--role", role, "role"))));
+        if (all.size() < 2 || all.getFirst().getMappings().isEmpty()) {
+            return all;
+        }
+        List<LabTable> tables = all.stream().map(DataOptions::unmapped).toList();
+        for (int i = 0; i < all.size(); i++) {
+            LabTable own = tables.get(i);
+            all.get(i)
+                    .getMappings()
+                    .removeIf(one -> !own.hasColumn(one.getColumn())
+                            && tables.stream().anyMatch(table -> table.hasColumn(one.getColumn())));
+        }
+        return all;
+    }
+
+    private static LabTable unmapped(Data data) {
+        Data plain = EcoreUtil.copy(data);
+        plain.getMappings().clear();
+        return LabTable.read(Path.of(data.getFile()), plain);
     }
 
     private static Mapping mapping(String option, String assignment, String attribute) {

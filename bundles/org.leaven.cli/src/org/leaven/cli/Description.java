@@ -149,6 +149,9 @@ record Description(
         page.section("Equations", equations.stream().map(List::of).toList());
         outline.ifPresent(known -> {
             page.section("Series (each gives the metrics final.ID, min.ID and max.ID)", rows(known.series().stream()));
+            page.section(
+                    "Optional series (a run has those that are named anywhere, or with --show)",
+                    rows(known.optional().stream()));
             page.section("Metrics", rows(known.metrics().stream().filter(metric -> !Metric.isOfSeries(metric.id()))));
             page.section("Fields", rows(known.profiles().stream()));
         });
@@ -161,26 +164,34 @@ record Description(
 
     Map<String, Object> json() {
         return Findings.map(
-                "name", name,
-                "description", about,
+                "name",
+                name,
+                "description",
+                about,
                 "parameters",
-                        parameters.stream()
-                                .map(entry -> Findings.map(
-                                        "id", entry.id,
-                                        "owner", entry.owner,
-                                        "label", entry.declaration.label(),
-                                        "help", entry.declaration.help(),
-                                        "text", entry.text,
-                                        "value", entry.value,
-                                        "unit", entry.unit(),
-                                        "allowed", entry.allowed(),
-                                        "origin", entry.origin.kind(),
-                                        "note", entry.origin.note(),
-                                        "source", entry.origin.source()))
-                                .toList(),
-                "equations", equations,
-                "series", outline.map(Outline::series).orElse(List.of()),
-                "metrics", outline.map(Outline::metrics).orElse(List.of()),
-                "fields", outline.map(Outline::profiles).orElse(List.of()));
+                parameters.stream()
+                        .map(entry -> Findings.map(
+                                "id", entry.id,
+                                "owner", entry.owner,
+                                "label", entry.declaration.label(),
+                                "help", entry.declaration.help(),
+                                "text", entry.text,
+                                "value", entry.value,
+                                "unit", entry.unit(),
+                                "allowed", entry.allowed(),
+                                "origin", entry.origin.kind(),
+                                "note", entry.origin.note(),
+                                "source", entry.origin.source()))
+                        .toList(),
+                "equations",
+                equations,
+                "series",
+                outline.map(Outline::series).orElse(List.of()),
+                "optionalSeries",
+                outline.map(Outline::optional).orElse(List.of()),
+                "metrics",
+                outline.map(Outline::metrics).orElse(List.of()),
+                "fields",
+                outline.map(Outline::profiles).orElse(List.of()));
     }
 }

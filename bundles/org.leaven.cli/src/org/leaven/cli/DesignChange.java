@@ -50,7 +50,7 @@ final class DesignChange {
         Engine engine = terminal.engine();
         for (Problem unused : engine.unusedInputs(engine.load(path))) {
             if (applied.stream().anyMatch(id -> unused.cause().startsWith("'" + id + "'"))) {
-                terminal.err().println("warning: " + unused.cause());
+                terminal.warn(unused.cause());
             }
         }
     }

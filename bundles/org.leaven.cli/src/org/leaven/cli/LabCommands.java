@@ -110,7 +110,7 @@ final class LabCommands {
 
     @CommandLine.Command(
             description =
-                    "Fits parameters or initial values to data files or, without any, to the design's own measurements.")
+                    "Fits parameters or initial values to data files or, without any, to the design's experiments or its own measurements.")
     public static final class FitCommand extends StudyCommand {
         private static final Pattern IN_EXPERIMENT = Pattern.compile("([1-9]\\d{0,2}):(.*)");
 
@@ -121,7 +121,7 @@ final class LabCommands {
                 names = "--free",
                 split = ",",
                 paramLabel = "ID",
-                description = "What to fit: ID, ID=LOW..HIGH, or ID@2 for the second experiment alone.")
+                description = "What to fit: ID, ID=LOW..HIGH, or ID@2 or ID@NAME for one experiment alone.")
         private List<String> free = new ArrayList<>();
 
         @CommandLine.Option(
@@ -150,6 +150,21 @@ final class LabCommands {
                                 + " a time are before and after, unless SIDE is all-before or all-after.")
         private @Nullable String samples;
 
+        @CommandLine.Option(
+                names = "--experiment",
+                paramLabel = "NAME",
+                description =
+                        "One of the design's experiments; without it and without DATA, all are fitted. It repeats.")
+        private List<String> experiments = new ArrayList<>();
+
+        @CommandLine.Option(
+                names = "--role",
+                order = 61,
+                paramLabel = "\"COLUMN=ROLE\"",
+                description =
+                        "Takes a column as an input in steps or ramps, as the volumes of samples, or as a measurement. It repeats.")
+        private List<String> roles = new ArrayList<>();
+
         @CommandLine.Option(names = "--profile", description = "Adds profile likelihoods.")
         private boolean profile;
 
@@ -163,7 +178,8 @@ final class LabCommands {
         Study describe() {
             Fit fit = LeavenFactory.eINSTANCE.createFit();
             fit.getVariations().addAll(variations(free));
-            files.forEach(file -> fit.getData().add(options.describe(file)));
+            fit.getData().addAll(options.describe(files, roles));
+            fit.setExperiments(joined(experiments));
             fit.setWeight(weight);
             fit.setSamples(samples);
             fit.setStarts(starts);

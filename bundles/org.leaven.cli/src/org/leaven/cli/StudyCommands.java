@@ -1,16 +1,20 @@
 package org.leaven.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.Findings;
 import org.leaven.model.LeavenFactory;
 import org.leaven.model.Objective;
 import org.leaven.model.Optimization;
 import org.leaven.model.ScaleUp;
 import org.leaven.model.Sensitivity;
+import org.leaven.model.Steps;
 import org.leaven.model.Study;
 import org.leaven.model.Sweep;
 import org.leaven.model.Uncertainty;
+import org.leaven.model.Variation;
 import org.leaven.model.io.Edits;
 import picocli.CommandLine;
 
@@ -76,12 +80,40 @@ final class StudyCommands {
                 description = "Searches from different points (default: 4).")
         private @Nullable String starts;
 
+        @CommandLine.Option(
+                names = "--steps",
+                paramLabel = "\"ID=FROM..TO:N\"",
+                description = "Seeks a parameter's course in time, as N equal steps between bounds. It repeats.")
+        private List<String> steps = new ArrayList<>();
+
+        @CommandLine.Option(names = "--apply", description = "Writes the best steps into the design, as its schedule.")
+        private boolean apply;
+
+        @Override
+        void conclude(Terminal terminal, Path design, Findings findings, List<String> overridden) {
+            if (apply && findings.proposals().isEmpty()) {
+                terminal.warn("--apply writes only what a search with --steps has found, so the design is unchanged.");
+            } else if (apply) {
+                DesignChange.apply(terminal, design, findings.proposals());
+                if (!overridden.isEmpty()) {
+                    terminal.warn("The design keeps its own " + String.join(", ", overridden)
+                            + ". The search had other values.");
+                }
+            }
+        }
+
         @Override
         Study describe() {
             Optimization study = LeavenFactory.eINSTANCE.createOptimization();
             study.getVariations().addAll(variations(vary));
             study.getRequirements().addAll(requirements(require));
             study.setStarts(starts);
+            for (Variation given : variations(steps)) {
+                Steps profile = LeavenFactory.eINSTANCE.createSteps();
+                profile.setParameter(given.getParameter());
+                profile.setValues(given.getValues());
+                study.getSteps().add(profile);
+            }
             maximize.forEach(metric -> study.getObjectives().add(objective(metric, "maximize")));
             minimize.forEach(metric -> study.getObjectives().add(objective(metric, "minimize")));
             return study;

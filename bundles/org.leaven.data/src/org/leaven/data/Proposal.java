@@ -10,10 +10,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.InputException;
 import org.leaven.formula.units.Quantity;
 import org.leaven.model.Concentration;
+import org.leaven.model.Design;
 import org.leaven.model.LeavenFactory;
+import org.leaven.model.Operation;
+import org.leaven.model.Point;
+import org.leaven.model.Schedule;
 import org.leaven.model.io.Edits;
 import org.leaven.model.io.Elements;
 import org.leaven.model.snapshot.Setting;
+import org.leaven.model.snapshot.Settings;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 
@@ -22,8 +27,16 @@ import org.leaven.model.snapshot.SpeciesSpec;
  *
  * @param id of the setting that it is for
  * @param note how it was found
+ * @param steps the schedule that it is to follow; empty if it has the one value
  */
-public record Proposal(String id, Quantity value, String note) {
+public record Proposal(String id, Quantity value, String note, List<Step> steps) {
+    /** A value that holds from a time on. */
+    public record Step(Quantity from, Quantity value) {}
+
+    public Proposal(String id, Quantity value, String note) {
+        this(id, value, note, List.of());
+    }
+
     /** Sets those of the proposals that the design has a setting for, marks them as fitted, and returns their ids. */
     public static List<String> apply(List<Proposal> proposals, EObject design, Snapshot snapshot, Edits edits) {
         List<String> applied = new ArrayList<>();
@@ -32,6 +45,11 @@ public record Proposal(String id, Quantity value, String note) {
                 .filter(one -> snapshot.settings().knows(one.id))
                 .toList()) {
             Setting setting = snapshot.settings().get(proposal.id);
+            applied.add(proposal.id);
+            if (!proposal.steps.isEmpty()) {
+                proposal.schedule(((Design) design).getOperation(), snapshot.settings(), edits);
+                continue;
+            }
             String text = proposal.value.format(6);
             setting.declaration().read(text);
             String[] path = setting.place().path().split("@");
@@ -44,9 +62,25 @@ public record Proposal(String id, Quantity value, String note) {
                 edits.set(holder, attribute, text);
             }
             edits.markOrigin(holder, setting.id(), "fitted", proposal.note);
-            applied.add(proposal.id);
         }
         return applied;
+    }
+
+    /** Replaces whatever schedule the setting has. */
+    private void schedule(Operation operation, Settings settings, Edits edits) {
+        Setting setting = settings.get(id);
+        List.copyOf(operation.getSchedules()).stream()
+                .filter(old -> settings.get(old.getTarget().strip()).key().equals(setting.key()))
+                .forEach(edits::remove);
+        Schedule schedule = LeavenFactory.eINSTANCE.createSchedule();
+        schedule.setTarget(settings.shortestId(setting));
+        for (Step step : steps) {
+            Point point = LeavenFactory.eINSTANCE.createPoint();
+            point.setTime(step.from.format(10));
+            point.setValue(step.value.format(8));
+            schedule.getPoints().add(point);
+        }
+        edits.add(operation, schedule);
     }
 
     private static Optional<SpeciesSpec> speciesOf(Setting setting, Snapshot snapshot) {

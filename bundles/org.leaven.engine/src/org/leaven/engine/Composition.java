@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.formula.Spelling;
@@ -118,13 +119,31 @@ public final class Composition {
                 .removeIf(event -> stale.test(event.getWhen())
                         || event.getChanges().stream()
                                 .anyMatch(change -> stale.test(change.getTarget() + " " + change.getTo())));
+        removeStaleParts(operation, stale);
         if (stale.test(operation.getProduct())) {
             operation.setProduct(null);
         }
         design.getMeasurements().clear();
         design.getStudies().clear();
+        design.getExperiments().clear();
         design.getOrganisms()
                 .forEach(organism -> operation.getConcentrations().addAll(concentrationsFor(design, organism)));
+    }
+
+    /** Removes the outputs, portions and species of streams and of the gas that name something which has gone. */
+    private static void removeStaleParts(Operation operation, Predicate<@Nullable String> stale) {
+        Predicate<EObject> namesGone = part -> part.eClass().getEAllAttributes().stream()
+                .anyMatch(attribute -> stale.test((String) part.eGet(attribute)));
+        operation.getOutputs().removeIf(output -> stale.test(output.getFormula()));
+        operation.getConcentrations().removeIf(one -> stale.test(one.getInitialFormula()));
+        operation.getEvents().forEach(event -> event.getPortions().removeIf(namesGone));
+        operation.getFeeds().forEach(feed -> feed.getIngredients().removeIf(namesGone));
+        operation
+                .getWithdrawals()
+                .forEach(withdrawal -> withdrawal.getRetained().removeIf(namesGone));
+        if (operation.getGasPhase() != null) {
+            operation.getGasPhase().getVolatiles().removeIf(namesGone);
+        }
     }
 
     /** Adds one more organism, under a free name and with the concentrations that the design lacks for it. */
@@ -157,7 +176,7 @@ public final class Composition {
             if (!given && species.getTypical() != null) {
                 Concentration concentration = LeavenFactory.eINSTANCE.createConcentration();
                 concentration.setSpecies(id);
-                if (id.equals("oxygen")) {
+                if (id.equals("oxygen") || "oxygen".equals(species.getCompound())) {
                     concentration.setBulk(species.getTypical());
                 } else {
                     concentration.setInitial(species.getTypical());

@@ -1,8 +1,12 @@
 package org.leaven.engine;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Quantity;
@@ -40,5 +44,25 @@ public record Result(
 
     public Optional<Series> findSeries(String id) {
         return series.stream().filter(one -> one.output().id().equals(id)).findFirst();
+    }
+
+    /** This result with some of its series, and without the metrics of the others. */
+    public Result withOnly(Predicate<Output> kept) {
+        Map<String, Metric> left = new LinkedHashMap<>(metrics);
+        series.stream()
+                .map(Series::output)
+                .filter(kept.negate())
+                .forEach(
+                        output -> Stream.of("final.", "min.", "max.").forEach(kind -> left.remove(kind + output.id())));
+        return new Result(
+                end,
+                times,
+                series.stream().filter(one -> kept.test(one.output())).toList(),
+                profiles,
+                measurements,
+                Collections.unmodifiableMap(left),
+                warnings,
+                states,
+                steps);
     }
 }

@@ -12,11 +12,31 @@ public final class DimensionCheck {
 
     /** @throws InputException if the dimensions do not fit together */
     public static Dimension of(Expr expression, Function<Symbol, Dimension> symbols) {
-        return expression.<Dimension>fold((node, inner) -> switch (node) {
-            case Constant constant -> constant.dimension();
-            case Symbol symbol -> symbols.apply(symbol);
-            case Call call -> of(call, inner);
+        Checked whole = expression.<Checked>fold((node, inner) -> switch (node) {
+            case Constant constant -> new Checked(constant.dimension(), VariablePowers.NONE);
+            case Symbol symbol -> new Checked(symbols.apply(symbol), VariablePowers.NONE);
+            case Call call -> check(call, inner);
         });
+        whole.powers.requireNone();
+        return whole.dimension;
+    }
+
+    /** The dimension of a part: a fixed one, times any whose exponents are not plain numbers. */
+    private record Checked(Dimension dimension, VariablePowers powers) {}
+
+    private static Checked check(Call call, List<Checked> inner) {
+        Checked base = inner.getFirst();
+        VariablePowers powers =
+                VariablePowers.of(call, inner.stream().map(Checked::powers).toList());
+        if (call.operator() == Operator.POWER
+                && inner.getLast().dimension.equals(Dimension.NONE)
+                && !base.dimension.equals(Dimension.NONE)) {
+            Expr exponent = call.argument(1);
+            return new Checked(
+                    base.dimension.power(VariablePowers.fixedPart(exponent)),
+                    powers.times(VariablePowers.raising(base.dimension, exponent)));
+        }
+        return new Checked(of(call, inner.stream().map(Checked::dimension).toList()), powers);
     }
 
     /** The dimension of a call whose arguments have the given dimensions. */
@@ -54,7 +74,9 @@ public final class DimensionCheck {
         throw new InputException(
                 "'" + call.operator().symbol() + "' joins " + describe(call.argument(first), a) + " and "
                         + describe(call.argument(first + 1), b) + ".",
-                "Give both the same dimension; a number takes its unit in brackets, as in 2 [g/L].");
+                a.untagged().equals(b.untagged())
+                        ? "They count or weigh different things. Convert one with a factor, such as 1.42 [gCOD/g]."
+                        : "Give both the same dimension; a number takes its unit in brackets, as in 2 [g/L].");
     }
 
     private static Dimension pure(Call call, List<Dimension> inner) {

@@ -1,12 +1,14 @@
 package org.leaven.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -24,6 +26,7 @@ import org.leaven.model.Condition;
 import org.leaven.model.Fit;
 import org.leaven.model.Objective;
 import org.leaven.model.Requirement;
+import org.leaven.model.Steps;
 import org.leaven.model.Study;
 import org.leaven.model.Variation;
 import org.leaven.model.check.Declaration;
@@ -36,6 +39,7 @@ import org.leaven.model.snapshot.Snapshot;
 /** A study with the design that it is about. It reads the study's attributes, and reports their faults at their place. */
 public final class StudyContext {
     private static final int DEFAULT_SERIES = 2;
+    private static final Pattern METRIC_OF_SERIES = Pattern.compile("\\b(?:final|min|max)\\.([\\p{L}\\d_.]+)");
 
     private final Engine engine;
     private final ModelFile file;
@@ -90,7 +94,20 @@ public final class StudyContext {
 
     /** A file's design under the study's conditions and the caller's overrides. */
     public Snapshot prepare(ModelFile source) {
-        return overrides.apply(under(Snapshot.of(source), study.getConditions()));
+        return prepare(Snapshot.of(source));
+    }
+
+    /** A design under the study's conditions and the caller's overrides, with any optional series whose metrics the study names. */
+    public Snapshot prepare(Snapshot base) {
+        List<String> series = new ArrayList<>();
+        EcoreUtil.<EObject>getAllContents(List.of(study))
+                .forEachRemaining(part -> part.eClass()
+                        .getEAllAttributes()
+                        .forEach(attribute -> METRIC_OF_SERIES
+                                .matcher(Objects.toString(part.eGet(attribute), ""))
+                                .results()
+                                .forEach(found -> series.add(found.group(1)))));
+        return overrides.apply(under(series.isEmpty() ? base : base.withSeries(series), study.getConditions()));
     }
 
     public Snapshot under(Snapshot base, List<Condition> conditions) {
@@ -130,9 +147,15 @@ public final class StudyContext {
                         (variation.eContainer() instanceof Fit ? "--free " : "--vary ")
                                 + Spelling.quote(variation.getParameter()
                                         + (variation.getValues() == null ? "" : "=" + variation.getValues()));
+                    case Steps steps ->
+                        "--steps "
+                                + Spelling.quote(steps.getParameter() + "=" + Objects.toString(steps.getValues(), ""));
                     case Requirement requirement -> "--require";
                     case Objective objective -> "--" + objective.getGoal();
-                    default -> attribute.isEmpty() ? file.name() : "--" + attribute.replace("metrics", "metric");
+                    default ->
+                        attribute.isEmpty()
+                                ? file.name()
+                                : "--" + attribute.replaceFirst("^(metric|experiment)s$", "$1");
                 });
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.leaven.engine.Outline;
@@ -45,6 +46,24 @@ public final class Import {
                         .filter(one -> Stream.of(one.id(), one.label())
                                 .anyMatch(form -> name.matches(Pattern.quote(LabTable.key(form)) + suffix))))
                 .findFirst();
+    }
+
+    /**
+     * As {@link #seriesOf(LabTable, LabColumn, List)}, among all that a design can give. An optional series must have the very
+     * name, since those of definitions are short. Dissolved oxygen in % is the air saturation.
+     */
+    public static Optional<Output> seriesOf(LabTable table, LabColumn column, Snapshot design, Outline outline) {
+        Function<String, Optional<Output>> withId = id ->
+                outline.allSeries().stream().filter(one -> one.id().equals(id)).findFirst();
+        Optional<Output> found = seriesOf(table, column, outline.series())
+                .or(() -> table.use(column)
+                        .or(() -> Optional.of(column.name()).filter(name -> !column.isTime()))
+                        .flatMap(withId));
+        boolean percent = column.unit().startsWith("%")
+                && found.flatMap(one -> design.findSpecies(one.id()))
+                        .filter(species -> species.chemistry().isOxygen())
+                        .isPresent();
+        return percent ? withId.apply("airSaturation").or(() -> found) : found;
     }
 
     /** What a series' values must be like: a species also takes them by mass or by moles. */

@@ -55,7 +55,7 @@ public final class ImportPlan {
         List<String> unused = new ArrayList<>();
         for (LabColumn column : table.columns()) {
             Optional<String> parameter = table.use(column).filter(snapshot.settings()::knows);
-            Optional<Output> series = Import.seriesOf(table, column, outline.series());
+            Optional<Output> series = Import.seriesOf(table, column, snapshot, outline);
             if (parameter.isPresent()) {
                 Setting setting = snapshot.settings().get(parameter.get());
                 addSchedule(column, parameter.get(), table.trace(column, setting.measure()), setting);

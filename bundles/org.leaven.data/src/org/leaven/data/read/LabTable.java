@@ -21,7 +21,9 @@ import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.Data;
+import org.leaven.model.LeavenPackage;
 import org.leaven.model.Mapping;
+import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Measure;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
@@ -53,6 +55,14 @@ public final class LabTable {
         this.notes = new LinkedHashSet<>(notes);
         for (Mapping mapping : options.getMappings()) {
             LabColumn column = column(String.valueOf(mapping.getColumn()));
+            if (mapping.getRole() != null
+                    && !List.of(Declaration.detail(LeavenPackage.Literals.MAPPING__ROLE, "choices")
+                                    .split(" "))
+                            .contains(mapping.getRole().strip())) {
+                throw refuse(
+                        Spelling.quote(mapping.getRole()) + " is no role of a column.",
+                        "Use measurement, steps, ramps or samples.");
+            }
             this.columns.set(column.index(), mapping.getUnit() == null ? column : column.withUnit(mapping.getUnit()));
         }
         rows = options.getWhere() == null ? IntStream.range(0, size).toArray() : where(options.getWhere());
@@ -113,10 +123,7 @@ public final class LabTable {
     /** The column with a name, with or without its unit and in any case, or with {@code #} and its number. */
     public LabColumn column(String wanted) {
         String name = wanted.strip();
-        for (Predicate<LabColumn> test : List.<Predicate<LabColumn>>of(
-                one -> one.name().equals(name) || name.equals("#" + (one.index() + 1)),
-                one -> Stream.of(one.name(), one.name() + one.unit())
-                        .anyMatch(form -> !key(name).isEmpty() && key(form).equals(key(name))))) {
+        for (Predicate<LabColumn> test : spellings(name)) {
             List<LabColumn> found = columns.stream().filter(test).toList();
             if (found.size() > 1) {
                 throw refuse(
@@ -134,6 +141,20 @@ public final class LabTable {
                 Spelling.remedy(name, columns.stream().map(LabColumn::name).toList()));
     }
 
+    /** Whether any column is called so. */
+    public boolean hasColumn(String wanted) {
+        return spellings(wanted.strip()).stream()
+                .anyMatch(test -> columns.stream().anyMatch(test));
+    }
+
+    /** The ways in which a name can mean a column, the strictest first. */
+    private static List<Predicate<LabColumn>> spellings(String name) {
+        return List.of(
+                one -> one.name().equals(name) || name.equals("#" + (one.index() + 1)),
+                one -> Stream.of(one.name(), one.name() + one.unit())
+                        .anyMatch(form -> !key(name).isEmpty() && key(form).equals(key(name))));
+    }
+
     /** A name without case, spaces or punctuation. */
     public static String key(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
@@ -145,6 +166,15 @@ public final class LabTable {
                 .filter(one -> one.getUse() != null
                         && column(String.valueOf(one.getColumn())).index() == column.index())
                 .map(Mapping::getUse)
+                .findFirst();
+    }
+
+    /** Whether the user has said that a column is a measurement, an input in steps or ramps, or the volumes of samples. */
+    public Optional<String> role(LabColumn column) {
+        return options.getMappings().stream()
+                .filter(one -> one.getRole() != null
+                        && column(String.valueOf(one.getColumn())).index() == column.index())
+                .map(one -> one.getRole().strip())
                 .findFirst();
     }
 
@@ -179,7 +209,9 @@ public final class LabTable {
             throw refuse(
                     "The column '" + column.name() + "' does not hold numbers.",
                     "Choose another; 'leaven data' shows how each is read.");
-        } else if (column.unit().isEmpty() && !measure.unit().dimension().equals(Dimension.NONE)) {
+        } else if (column.unit().isEmpty()
+                && !measure.unit().dimension().equals(Dimension.NONE)
+                && !measure.unit().symbol().startsWith("OD")) {
             throw refuse("The column '" + column.name() + "' has no unit.", settle);
         }
         try {
@@ -231,12 +263,45 @@ public final class LabTable {
             notes.add("The times in '" + clock.name()
                     + "' go back, and were sorted. If the table holds several runs, choose one with --where.");
         }
+        int[] chosen = new RowWindow(options)
+                .choose(
+                        order,
+                        times,
+                        Arrays.stream(rows)
+                                .mapToDouble(row -> times[row])
+                                .filter(Double::isFinite)
+                                .min()
+                                .orElse(0));
+        if (chosen.length < order.length) {
+            notes.add("Of the " + order.length + " values in '" + column.name() + "', " + chosen.length
+                    + " are within the chosen times.");
+        }
+        return trace(column, measure, chosen, times, values);
+    }
+
+    /** A column of a table that has no time: each value stands at the number of its row. */
+    public Trace byRow(LabColumn column, Measure measure) {
+        if (new RowWindow(options).isSet()) {
+            throw refuse(
+                    "These rows have no times, so none can be chosen by its time.",
+                    "Leave from, until and every out, and choose rows with --where.");
+        }
+        double[] values = values(column, measure);
+        return trace(
+                column,
+                measure,
+                Arrays.stream(rows).filter(row -> !Double.isNaN(values[row])).toArray(),
+                IntStream.range(0, size).asDoubleStream().toArray(),
+                values);
+    }
+
+    private Trace trace(LabColumn column, Measure measure, int[] chosen, double[] times, double[] values) {
         Quantity one = convert(column, measure, 1);
         return new Trace(
                 column.name(),
-                Arrays.stream(order).mapToDouble(row -> times[row]).toArray(),
-                Arrays.stream(order).mapToDouble(row -> values[row]).toArray(),
-                order,
+                Arrays.stream(chosen).mapToDouble(row -> times[row]).toArray(),
+                Arrays.stream(chosen).mapToDouble(row -> values[row]).toArray(),
+                chosen,
                 one.unit(),
                 one.si() - convert(column, measure, 0).si());
     }

@@ -46,7 +46,8 @@ record TableLayout(int first, List<String> names, List<String> units, List<Integ
 
     private static boolean isUnit(String text) {
         try {
-            return !Unit.parse(text).symbol().isEmpty();
+            // These are more often the names of columns.
+            return !Unit.parse(text).symbol().isEmpty() && !text.matches("OD\\d*|cells?|CFU|cfu|U|eq");
         } catch (InputException e) {
             return false;
         }

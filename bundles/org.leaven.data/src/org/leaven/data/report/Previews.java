@@ -15,6 +15,7 @@ import org.leaven.engine.Result;
 import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.snapshot.Drive;
+import org.leaven.model.snapshot.EquilibriumConstant;
 import org.leaven.model.snapshot.ProcessSpec;
 import org.leaven.model.snapshot.Reference;
 import org.leaven.model.snapshot.Setting;
@@ -27,6 +28,9 @@ public final class Previews {
     private static final int MOST_CYCLES = 20;
     private static final double WARMEST = 333.15;
     private static final double COLDEST = 273.15;
+
+    /** In mol/m3, at 25 degC. */
+    private static final double OXYGEN_UNDER_AIR = 0.258;
 
     private Previews() {}
 
@@ -66,16 +70,39 @@ public final class Previews {
                                                 .map(Setting::si)
                                                 .orElse(303.15);
                                     case TIME -> 0;
+                                    case LIQUID -> ofLiquid(part, (Reference) symbol);
                                 }))
                 .toArray();
         Unit across = varied.map(SpeciesSpec::unit).orElse(Unit.parse("degC"));
         Unit up = Unit.parse(process.dimension().times(Dimension.TIME) + "/h");
+        boolean readsLiquid = process.rate().expression().symbols().stream()
+                .anyMatch(symbol -> ((Reference) symbol).kind() == Reference.Kind.LIQUID);
         return new LinePlot(
-                process.name(),
+                process.name() + (readsLiquid ? ", in 1 L of water at pH 7 and 25 degC" : ""),
                 Output.heading(varied.map(SpeciesSpec::label).orElse("Temperature"), across),
                 Output.heading("Rate", up),
                 List.of(new Curve(
                         process.name(), ResultFigures.in(across, x), ResultFigures.in(up, y), Curve.Style.LINE, 0)));
+    }
+
+    /** Only a run knows the liquid, so a preview takes a litre of water at pH 7 and 25 degC. */
+    private static double ofLiquid(Snapshot part, Reference property) {
+        String[] form = property.name().split(":");
+        if (form.length == 2) {
+            List<EquilibriumConstant> steps =
+                    part.findSpecies(form[0]).orElseThrow().chemistry().dissociations();
+            double[] weights = new double[steps.size() + 1];
+            Arrays.setAll(
+                    weights,
+                    lost -> lost == 0
+                            ? 1
+                            : weights[lost - 1] * steps.get(lost - 1).value() / 1e-7);
+            return weights[Integer.parseInt(form[1])] / Arrays.stream(weights).sum();
+        } else if (property.equals(Reference.OXYGEN_UNDER_AIR)) {
+            return OXYGEN_UNDER_AIR
+                    / part.findOxygen().orElseThrow().chemistry().moles();
+        }
+        return property.equals(Reference.PH) ? 7 : 1e-3;
     }
 
     /** What a schedule of points does over the duration. */

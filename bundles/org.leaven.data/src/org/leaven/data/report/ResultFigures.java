@@ -67,8 +67,9 @@ public final class ResultFigures {
     /** What an axis that shows these outputs is called. */
     public static String axisLabel(List<Output> outputs, Unit unit) {
         String labels = outputs.stream().map(Output::label).distinct().collect(Collectors.joining(", "));
-        Dimension amount = unit.dimension().times(Dimension.VOLUME);
-        boolean concentration = amount.equals(Dimension.MASS) || amount.equals(Dimension.AMOUNT);
+        Dimension amount = unit.dimension().times(Dimension.VOLUME).untagged();
+        boolean concentration =
+                amount.equals(Dimension.MASS) || amount.equals(Dimension.AMOUNT) || amount.equals(Dimension.NONE);
         return Output.heading(
                 outputs.size() == 1 || !concentration && labels.length() <= 32
                         ? labels

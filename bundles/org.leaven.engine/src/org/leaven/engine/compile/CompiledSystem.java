@@ -2,6 +2,8 @@ package org.leaven.engine.compile;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.UnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.equations.EquationBuilder;
 import org.leaven.engine.equations.StateLayout;
 import org.leaven.engine.symbolic.RunNumbers;
@@ -14,18 +16,25 @@ public final class CompiledSystem implements OdeSystem {
     private final SystemKernels kernels;
     private final double[][] arrays;
     private final double[] unwanted;
+    private final @Nullable UnaryOperator<double[]> solutions;
 
     /** What the runs of one system of equations share. */
-    public record Plan(KernelLayout layout, SystemKernels kernels, int totals, int[] fields, BitSet concentrations) {
-        static Plan of(EquationBuilder builder, KernelCache kernels) {
+    public static final class Plan {
+        private final KernelLayout layout;
+        private final SystemKernels kernels;
+        private final @Nullable SolutionKernel solutions;
+        private final int totals;
+        private final int[] fields;
+        private final BitSet concentrations;
+
+        Plan(EquationBuilder builder, KernelCache cache) {
             StateLayout stateLayout = builder.stateLayout;
-            KernelLayout layout = new KernelLayout(builder.terms, stateLayout.initial().length);
-            return new Plan(
-                    layout,
-                    kernels.system(layout, stateLayout.initial().length),
-                    stateLayout.totals(),
-                    stateLayout.fields(),
-                    builder.concentrations);
+            layout = new KernelLayout(builder.terms, stateLayout.initial().length);
+            kernels = cache.system(layout, stateLayout.initial().length);
+            solutions = SolutionKernel.of(layout, cache);
+            totals = stateLayout.totals();
+            fields = stateLayout.fields();
+            concentrations = builder.concentrations;
         }
     }
 
@@ -33,7 +42,16 @@ public final class CompiledSystem implements OdeSystem {
         kernels = plan.kernels;
         arrays = plan.layout.arrays(run);
         unwanted = new double[kernels.sparsity().size()];
+        solutions = plan.solutions instanceof SolutionKernel own ? own.start(run) : null;
         this.plan = plan;
+    }
+
+    private void enter(double[] y) {
+        arrays[KernelLayout.STATE] = y;
+        UnaryOperator<double[]> solver = solutions;
+        if (solver != null) {
+            arrays[KernelLayout.SOLVED] = solver.apply(y);
+        }
     }
 
     @Override
@@ -58,7 +76,7 @@ public final class CompiledSystem implements OdeSystem {
 
     @Override
     public void rates(double[] y, double[] out) {
-        arrays[KernelLayout.STATE] = y;
+        enter(y);
         arrays[KernelLayout.OUT] = out;
         kernels.rates().run(arrays);
     }
@@ -70,7 +88,7 @@ public final class CompiledSystem implements OdeSystem {
 
     @Override
     public void linearize(double[] y, double[] out, double[] entries) {
-        arrays[KernelLayout.STATE] = y;
+        enter(y);
         arrays[KernelLayout.OUT] = out;
         arrays[KernelLayout.SLOPES] = entries;
         kernels.linearization().run(arrays);

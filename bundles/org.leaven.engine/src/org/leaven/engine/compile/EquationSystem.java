@@ -17,6 +17,7 @@ import org.leaven.engine.equations.DeclaredOutputs;
 import org.leaven.engine.equations.EquationBuilder;
 import org.leaven.engine.equations.EventDefinition;
 import org.leaven.engine.equations.Lazy;
+import org.leaven.engine.equations.Measurements;
 import org.leaven.engine.equations.OperationEquations;
 import org.leaven.engine.equations.Switches;
 import org.leaven.engine.equations.TextCache;
@@ -93,16 +94,16 @@ public final class EquationSystem {
         this.kernels = kernels;
         this.integrator = integrator;
         EquationBuilder stated = null;
-        List<Measured> measured = List.of();
+
         Optional<Map<String, Double>> starts = Optional.of(Map.of());
         for (int round = 1; starts.isPresent(); round++) {
             stated = new EquationBuilder(design, texts, integrator.handlesStiffness(), dependencies, starts.get());
             build(reactor, stated);
-            measured = OperationEquations.complete(stated);
+            OperationEquations.complete(stated);
             starts = stated.schedules.restart(round == MOST_ROUNDS);
         }
         builder = Objects.requireNonNull(stated);
-        measurements = measured;
+
         duration = builder.duration();
         timeUnit = builder.timeUnit();
         tolerance = builder.tolerance();
@@ -120,6 +121,8 @@ public final class EquationSystem {
                 .filter(one -> !unused.hasEffect(one))
                 .ifPresent(one -> used.remove(one.key()));
         reportVarying();
+        measurements = Measurements.read(builder);
+        builder.optional.declareRest();
         builder.inputs.guards.forEach(declared::warnWhen);
         series = List.copyOf(declared.series.values());
         for (DeclaredOutputs.Item item : series) {
@@ -143,11 +146,13 @@ public final class EquationSystem {
         tests.forEach(
                 test -> held.add(new Value(switches.condition(test.expression(), held.size()), Dimension.NONE, 1)));
         switches.closeRates();
-        builder.events.forEach(EventDefinition::finish);
-        builder.events.forEach(event -> effects.put(event, kernel(event.values)));
+        builder.events.stream().flatMap(event -> event.stages().stream()).forEach(stage -> {
+            stage.finish();
+            effects.put(stage, kernel(stage.values));
+        });
         List<Value> finals = values(declared.finals);
         builder.balances.values().forEach(balance -> finals.add(switches.held(balance.held())));
-        system = new Lazy<>(() -> CompiledSystem.Plan.of(builder, kernels));
+        system = new Lazy<>(() -> new CompiledSystem.Plan(builder, kernels));
         seriesValues = kernel(values(series));
         profileValues = kernel(values(declared.profiles.keySet()));
         conditions = kernel(held);
@@ -222,6 +227,7 @@ public final class EquationSystem {
                 List.copyOf(builder.definitions),
                 Set.copyOf(used),
                 Set.copyOf(variable),
-                List.copyOf(declared.warnings));
+                List.copyOf(declared.warnings),
+                builder.optional.offered());
     }
 }

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.leaven.engine.symbolic.RunNumbers;
 import org.leaven.engine.symbolic.Slot;
+import org.leaven.engine.symbolic.Solution;
 import org.leaven.engine.symbolic.SumTerm;
 import org.leaven.formula.Call;
 import org.leaven.formula.Constant;
@@ -23,19 +25,25 @@ import org.leaven.formula.compile.Element;
  */
 public final class KernelLayout {
     /** The arrays. A kernel writes OUT and SLOPES. REDUCED holds the value of each of the {@link #reductions}. */
-    public static final int STATE = 0;
+    static final int STATE = 0;
 
     static final int CONSTANTS = 1;
     static final int REGISTERS = 2;
-    public static final int REDUCED = 3;
-    public static final int OUT = 4;
+    static final int REDUCED = 3;
+    static final int OUT = 4;
     static final int SLOPES = 5;
+
+    /** The numbers of each of the {@link #solutions}, cell after cell. */
+    static final int SOLVED = 6;
 
     private static final int LITERAL = -1;
     private static final int ELEMENT = -2;
     private static final int TERM = -3;
 
     final List<Slot.Reduction> reductions = new ArrayList<>();
+    /** Each with the position at which its numbers start. */
+    final Map<Solution, Integer> solutions = new LinkedHashMap<>();
+
     final IntBuffer shape;
 
     private final List<SumTerm> terms;
@@ -95,10 +103,24 @@ public final class KernelLayout {
                     data.node != null ? data : DoubleBuffer.wrap(data.values), key -> place(data));
             Arrays.setAll(positions, cell -> first + cell);
             return new Element(CONSTANTS, positions);
+        } else if (slot instanceof Slot.Solved(Solution solution, int number, int[] chosen)) {
+            solutions.putIfAbsent(solution, solvedSize());
+            int first = Objects.requireNonNull(solutions.get(solution)) + number;
+            return new Element(
+                    SOLVED,
+                    Arrays.stream(chosen)
+                            .map(cell -> first + cell * solution.width())
+                            .toArray());
         } else if (!reductions.contains(slot)) {
             reductions.add((Slot.Reduction) slot);
         }
         return new Element(REDUCED, reductions.indexOf(slot));
+    }
+
+    int solvedSize() {
+        return solutions.keySet().stream()
+                .mapToInt(one -> one.cells * one.width())
+                .sum();
     }
 
     private int place(Slot.Data data) {
@@ -131,8 +153,8 @@ public final class KernelLayout {
     }
 
     /** The arrays for one run. The caller adds the state and those that are written. */
-    public double[][] arrays(RunNumbers run) {
-        double[][] arrays = new double[SLOPES + 1][];
+    double[][] arrays(RunNumbers run) {
+        double[][] arrays = new double[SOLVED + 1][];
         arrays[REGISTERS] = run.registers();
         arrays[CONSTANTS] = derived.isEmpty() ? constants : constants.clone();
         for (Slot.Data data : derived) {

@@ -13,19 +13,21 @@ import org.leaven.formula.compile.Kernel;
 
 /** The compiled code that works out some values from a state. Their reductions come first, from an inner kernel. */
 public final class ValueKernel {
-    public final KernelLayout layout;
-    public final Kernel kernel;
-    public final int size;
-    public final List<Reducer> reducers = new ArrayList<>();
-    public final @Nullable ValueKernel inner;
+    final KernelLayout layout;
+    final Kernel kernel;
+    final int size;
+    final List<Reducer> reducers = new ArrayList<>();
+    final @Nullable ValueKernel inner;
+    final @Nullable SolutionKernel solutions;
 
     /** A reduction other than a sum: its cells start at {@code from} in the inner kernel, and its value goes to {@code to}. */
-    public record Reducer(ToDoubleFunction<double[]> function, int from, int cells, int to) {}
+    record Reducer(ToDoubleFunction<double[]> function, int from, int cells, int to) {}
 
     private ValueKernel(List<SumTerm> terms, int size, KernelCache kernels) {
         this.size = size;
         layout = new KernelLayout(terms, size);
         kernel = kernels.sums(layout, size);
+        solutions = SolutionKernel.of(layout, kernels);
         List<SumTerm> parts = new ArrayList<>();
         int end = layout.reductions.size();
         for (int to = 0; to < layout.reductions.size(); to++) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.Output;
 import org.leaven.engine.reactor.Axis;
@@ -21,6 +22,7 @@ import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.OutputSpec;
 import org.leaven.model.snapshot.SpeciesSpec;
 
 /** The outputs that a reactor declares, and the warnings that are known before a run. */
@@ -34,6 +36,9 @@ public final class DeclaredOutputs implements Outputs {
     final Map<String, Field> doses = new HashMap<>();
 
     public final Set<String> warnings = new LinkedHashSet<>();
+
+    /** The remedy for each of the alarms that end a run. */
+    public final Map<String, String> failures = new HashMap<>();
 
     @Nullable
     Value totalVolume;
@@ -60,9 +65,13 @@ public final class DeclaredOutputs implements Outputs {
             throw new IllegalArgumentException("The output " + id + " is not a scalar");
         } else if (items.putIfAbsent(id, item) != null) {
             throw new ProblemException(
-                    builder.design.findSpecies(id).map(SpeciesSpec::place).orElse(builder.design.reactorPlace()),
+                    builder.design
+                            .findSpecies(id)
+                            .map(SpeciesSpec::place)
+                            .or(() -> builder.outputs.find(id).map(OutputSpec::place))
+                            .orElse(builder.design.reactorPlace()),
                     "The reactor has a result of its own that is called '" + id + "'.",
-                    "Rename the species or event of that name.");
+                    "Rename the species, output or event of that name.");
         }
         return item;
     }
@@ -85,11 +94,31 @@ public final class DeclaredOutputs implements Outputs {
     /** A series as formulas and sensors see it. */
     Value exact(String id, Place place) {
         return find(id).orElseThrow(() -> new ProblemException(
-                place, "The design has no series " + Spelling.quote(id) + ".", Spelling.remedy(id, exact.keySet())));
+                place, "The design has no series " + Spelling.quote(id) + ".", Spelling.remedy(id, seriesIds())));
     }
 
     Optional<Value> find(String id) {
+        if (!exact.containsKey(id)) {
+            builder.outputs.provide(id);
+            builder.optional.provide(id);
+        }
         return Optional.ofNullable(exact.get(id));
+    }
+
+    /** Those of the series that there are, and of those that can be had. */
+    List<String> seriesIds() {
+        return Stream.of(
+                        series.keySet().stream(),
+                        builder.design.series().outputs().stream().map(OutputSpec::name),
+                        builder.optional.offered().stream().map(Output::id))
+                .flatMap(ids -> ids)
+                .distinct()
+                .toList();
+    }
+
+    /** The unit of a series or a metric that has been declared. */
+    Optional<Unit> unitOf(String id) {
+        return Optional.ofNullable(series.getOrDefault(id, metrics.get(id))).map(item -> item.output.unit());
     }
 
     /** A series or a metric of the reactor, as a formula reads it during the run. */
@@ -148,6 +177,16 @@ public final class DeclaredOutputs implements Outputs {
         ConstantFolding.markUsed(condition.expression());
         if (builder.initialSign(condition) != 0) {
             warn(message);
+        }
+    }
+
+    /** Ends a run with an error if the scalar condition ever holds, or refuses the design if it always does. */
+    void failWhen(Value condition, Place place, String cause, String remedy) {
+        if (!condition.isConstant()) {
+            alarms.put(condition, cause);
+            failures.put(cause, remedy);
+        } else if (builder.initialSign(condition) != 0) {
+            throw new ProblemException(place, cause, remedy);
         }
     }
 

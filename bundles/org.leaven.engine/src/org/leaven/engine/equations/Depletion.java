@@ -127,7 +127,7 @@ final class Depletion {
             case SETTING -> builder.inputs.canBeNegative(reference.name());
             case SPECIES ->
                 builder.design.findSpecies(reference.name()).orElseThrow().isSigned();
-            case TIME, TEMPERATURE -> false;
+            case TIME, TEMPERATURE, LIQUID -> false;
         };
     }
 }

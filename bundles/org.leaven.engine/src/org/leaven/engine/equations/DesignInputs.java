@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.BiConsumer;
 import org.leaven.engine.reactor.Inputs;
+import org.leaven.engine.reactor.Trigger;
 import org.leaven.engine.reactor.Value;
 import org.leaven.engine.reactor.Variable;
 import org.leaven.engine.symbolic.ConstantDependencies;
@@ -24,8 +25,10 @@ import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.check.Range;
+import org.leaven.model.snapshot.ControllerSpec;
 import org.leaven.model.snapshot.Drive;
 import org.leaven.model.snapshot.EventSpec;
+import org.leaven.model.snapshot.Formula;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 
@@ -35,7 +38,12 @@ public final class DesignInputs implements Inputs {
 
     public final List<PointSchedule> pointSchedules = new ArrayList<>();
     final List<PiController> loops = new ArrayList<>();
-    final Map<String, Variable> variables = new HashMap<>();
+
+    /** By key, how an event gives a setting a new value. */
+    private final Map<String, BiConsumer<Trigger, Value>> changes = new HashMap<>();
+
+    /** The keys of the settings that only give the start of a state, on which events act instead. */
+    private final Set<String> startValues = new HashSet<>();
 
     /** The settings that have been read, by key, and those among them that were read as constants. */
     public final Set<String> used = new HashSet<>();
@@ -53,6 +61,7 @@ public final class DesignInputs implements Inputs {
 
     private final EquationBuilder builder;
     private final Snapshot design;
+    private final InitialFormulas initials;
     private final Map<String, Value> values = new HashMap<>();
     private final Map<String, Optional<Setting>> found = new HashMap<>();
     private final Set<String> resolving = new HashSet<>();
@@ -60,6 +69,7 @@ public final class DesignInputs implements Inputs {
     DesignInputs(EquationBuilder builder, Snapshot design) {
         this.builder = builder;
         this.design = design;
+        initials = new InitialFormulas(builder);
     }
 
     private Optional<Setting> find(String id) {
@@ -112,12 +122,45 @@ public final class DesignInputs implements Inputs {
 
     /** The number of a setting, for code that may do anything with it. */
     private double pinned(Setting setting) {
+        if (initialFormula(setting).isPresent()) {
+            return builder.initially(own(setting))[0];
+        }
         builder.dependencies.pin(setting.key());
         return setting.si();
     }
 
+    private Optional<Formula> initialFormula(Setting setting) {
+        return setting.overridden()
+                ? Optional.empty()
+                : Optional.ofNullable(design.operation().initials().get(setting.key()));
+    }
+
+    /** The value that a setting has by itself: as it is given, or by its initial formula. */
+    Value own(Setting setting) {
+        Dimension dimension = setting.measure().unit().dimension();
+        return initialFormula(setting)
+                .map(formula -> initials.value(setting, formula))
+                .orElseGet(() -> new Value(builder.dependencies.read(given(setting)), dimension, 1));
+    }
+
+    /** As {@link #constant}, for a setting that gives the start of a state. Events on it are left to the caller. */
+    double startValue(String id) {
+        startValues.add(setting(id).key());
+        return constant(id);
+    }
+
+    boolean isStartValue(String key) {
+        return startValues.contains(key);
+    }
+
+    /** Lets an event give a setting a new value. */
+    void change(String key, Trigger event, Value value) {
+        value(key);
+        Objects.requireNonNull(changes.get(key)).accept(event, value);
+    }
+
     private Setting given(Setting setting) {
-        if (!setting.isSet()) {
+        if (!setting.isSet() && initialFormula(setting).isEmpty()) {
             Declaration declaration = setting.declaration();
             throw new ProblemException(
                     setting.place(),
@@ -133,8 +176,9 @@ public final class DesignInputs implements Inputs {
 
     @Override
     public boolean has(String id) {
-        return find(id).filter(setting ->
-                        setting.isSet() || design.driveOf(setting.key()).isPresent())
+        return find(id).filter(setting -> setting.isSet()
+                        || initialFormula(setting).isPresent()
+                        || design.driveOf(setting.key()).isPresent())
                 .isPresent();
     }
 
@@ -155,7 +199,7 @@ public final class DesignInputs implements Inputs {
 
     private Optional<Place> eventOn(Setting setting) {
         for (EventSpec event : design.events()) {
-            if (event.changes().containsKey(setting.key())) {
+            if (event.changes().containsKey(setting.key()) && !startValues.contains(setting.key())) {
                 return Optional.of(event.place());
             }
         }
@@ -195,7 +239,8 @@ public final class DesignInputs implements Inputs {
             return ConstantDependencies.sign(value.expression(), 0) < 0;
         }
         return design.driveOf(setting.key())
-                        .filter(drive -> !(drive instanceof Drive.Rule))
+                        .filter(drive -> !(drive instanceof Drive.Rule)
+                                && eventOn(setting).isEmpty())
                         .isPresent()
                 ? span(id).low() < 0
                 : setting.measure().range().low() < 0;
@@ -251,23 +296,38 @@ public final class DesignInputs implements Inputs {
 
     private Value drive(Setting setting) {
         Dimension dimension = setting.measure().unit().dimension();
-        Supplier<Value> own = () -> new Value(builder.dependencies.read(given(setting)), dimension, 1);
+
         Drive drive = Nulls.of(design.driveOf(setting.key()));
         if (drive instanceof Drive.Points points) {
             builder.limitRestarts(points.period() / points.times().size(), points.place());
             pointSchedules.add(new PointSchedule(points, () -> pinned(given(setting)), builder.stateLayout));
-            return new Value(pointSchedules.getLast().expression(), dimension, 1);
+            PointSchedule schedule = pointSchedules.getLast();
+            changes.put(setting.key(), schedule::hold);
+            Value value = new Value(schedule.expression(), dimension, 1);
+            return eventOn(setting).isPresent() ? guarded(setting, value) : value;
         } else if (drive instanceof Drive.Rule rule) {
             return guarded(setting, builder.schedules.add(setting, rule));
         } else if (drive instanceof Drive.Control control) {
-            loops.add(new PiController(builder, control, own.get()));
-            return loops.getLast().output();
+            return loop(control).output(control);
         } else if (eventOn(setting).isPresent()) {
-            Variable variable = builder.variable(own.get());
-            variables.put(setting.key(), variable);
+            Variable variable = builder.variable(own(setting));
+            changes.put(setting.key(), (event, value) -> event.set(variable, value));
             return guarded(setting, variable.value());
         }
-        return own.get();
+        return own(setting);
+    }
+
+    /** The controller that has an output, made when the first of its outputs is read. */
+    private PiController loop(Drive.Control output) {
+        ControllerSpec spec = design.operation().controllers().stream()
+                .filter(one -> one.stages().contains(output) || output.equals(one.opposing()))
+                .findFirst()
+                .orElseGet(() -> new ControllerSpec(List.of(output), null));
+        return loops.stream().filter(loop -> loop.spec.equals(spec)).findFirst().orElseGet(() -> {
+            loops.add(new PiController(
+                    builder, spec, own(design.settings().get(spec.first().target()))));
+            return loops.getLast();
+        });
     }
 
     /** A formula can take a setting anywhere, so its range is watched during the run. */

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.leaven.engine.reactor.Aeration;
 import org.leaven.engine.reactor.Kinetics;
 import org.leaven.engine.reactor.Rates;
 import org.leaven.engine.reactor.Value;
@@ -17,6 +19,7 @@ import org.leaven.model.check.Range;
 import org.leaven.model.snapshot.ProcessSpec;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
+import org.leaven.model.snapshot.StreamSpec;
 
 /** The organisms of a design, as its reactor sees them. */
 final class DesignKinetics implements Kinetics {
@@ -47,13 +50,16 @@ final class DesignKinetics implements Kinetics {
     @Override
     public void requirePerVolume() {
         for (SpeciesSpec species : species()) {
-            Dimension held = species.unit().dimension().times(Dimension.VOLUME);
-            if (!held.equals(Dimension.MASS) && !held.equals(Dimension.AMOUNT)) {
+            Dimension held = species.unit().dimension().times(Dimension.VOLUME).untagged();
+            if (!List.of(Dimension.MASS, Dimension.AMOUNT, Dimension.NONE).contains(held)) {
                 throw new ProblemException(
                         species.place(),
                         "The reactor '" + design.reactor() + "' holds a liquid, but '" + species.id() + "' is in "
                                 + species.unit() + ", which is no concentration in a liquid.",
-                        "Describe the organism per volume, as in g/L or mol/m3, or use a reactor for solids.");
+                        species.chemistry().isOxygen()
+                                        && species.unit().symbol().startsWith("%")
+                                ? "Measure it in mg/L or mM. Its values can still be typed in %sat, and formulas can read airSaturation."
+                                : "Describe the organism per volume, as in g/L, mol/m3 or cells/mL, or use a reactor for solids.");
             }
         }
     }
@@ -61,9 +67,43 @@ final class DesignKinetics implements Kinetics {
     @Override
     public Optional<Value> initial(SpeciesSpec species) {
         String key = species.settingKey("initial");
-        return builder.inputs.has(key)
-                ? Optional.of(Value.of(species.unit().dimension(), builder.inputs.constant(key)))
-                : Optional.empty();
+        Optional<Value> titrated = builder.medium.titrated(species);
+        if (titrated.isPresent() || !builder.inputs.has(key)) {
+            return titrated;
+        }
+        return Optional.of(
+                Value.of(species.unit().dimension(), builder.inputs.constant(key) * factorAtStart(species, key)));
+    }
+
+    /** A setting that is a concentration of a species, which for oxygen may be typed in % of air saturation. */
+    Value concentration(SpeciesSpec species, String key) {
+        Value value = builder.inputs.value(key);
+        return isPercent(species, key) ? value.times(underAir()) : value;
+    }
+
+    private boolean isPercent(SpeciesSpec species, String key) {
+        return !design.settings()
+                .get(key)
+                .measure()
+                .unit()
+                .dimension()
+                .equals(species.unit().dimension());
+    }
+
+    private double factorAtStart(SpeciesSpec species, String key) {
+        return isPercent(species, key) ? builder.initially(underAir())[0] : 1;
+    }
+
+    /** The dissolved oxygen at 100 % of air saturation. */
+    Value underAir() {
+        SpeciesSpec oxygen = design.findOxygen().orElseThrow();
+        if (!builder.inputs.has("reactor.pressure")) {
+            throw new ProblemException(
+                    oxygen.place(),
+                    "The reactor '" + design.reactor() + "' knows no saturation with air.",
+                    "Give the oxygen as a concentration.");
+        }
+        return Aeration.underAir(builder, oxygen);
     }
 
     @Override
@@ -78,7 +118,7 @@ final class DesignKinetics implements Kinetics {
 
     private Optional<Value> supplied(SpeciesSpec species, String how) {
         String key = species.settingKey(how);
-        return builder.inputs.has(key) ? Optional.of(builder.inputs.value(key)) : Optional.empty();
+        return builder.inputs.has(key) ? Optional.of(concentration(species, key)) : Optional.empty();
     }
 
     @Override
@@ -113,15 +153,26 @@ final class DesignKinetics implements Kinetics {
                 .filter(other -> other.isBiomass() == species.isBiomass())
                 .mapToDouble(this::largestSupply)
                 .filter(magnitude -> magnitude > 0)
-                .reduce(STAND_IN, Math::min);
+                .reduce(standIn(species), Math::min);
+    }
+
+    /** A count per m3 means little, so a tenth of the species' own unit stands in there. */
+    private static double standIn(SpeciesSpec species) {
+        boolean counted =
+                species.unit().dimension().times(Dimension.VOLUME).untagged().equals(Dimension.NONE);
+        return counted ? species.unit().toSi(STAND_IN) : STAND_IN;
     }
 
     private double largestSupply(SpeciesSpec species) {
+        Stream<String> fed = design.operation().streams().stream()
+                .filter(stream -> stream.kind() == StreamSpec.Kind.FEED)
+                .flatMap(feed -> Stream.ofNullable(feed.speciesKeys().get(species.id())));
         double largest = 0;
-        for (String how : SUPPLIES) {
-            if (builder.inputs.has(species.settingKey(how))) {
-                Range span = builder.inputs.span(species.settingKey(how));
-                largest = Math.max(largest, Math.max(span.high(), -span.low()));
+        for (String key :
+                Stream.concat(SUPPLIES.stream().map(species::settingKey), fed).toList()) {
+            if (builder.inputs.has(key)) {
+                Range span = builder.inputs.span(key);
+                largest = Math.max(largest, Math.max(span.high(), -span.low()) * factorAtStart(species, key));
             }
         }
         return largest;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.Constant;
 import org.leaven.formula.DimensionCheck;
@@ -17,8 +18,10 @@ import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 import org.leaven.formula.Symbol;
 import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.Drive;
 import org.leaven.model.snapshot.Formula;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
@@ -45,6 +48,15 @@ public final class DesignNames {
                 && declaration.help().isEmpty()
                 && !setting.owner().equals("reactor")
                 && !setting.owner().equals("support");
+    }
+
+    /** Whether a schedule works out a parameter of the operation from the run, which makes a series of it in any case. */
+    boolean isRecord(Drive drive) {
+        Setting target = design.settings().get(drive.target());
+        return drive instanceof Drive.Rule rule
+                && target.owner().equals("operation")
+                && isParameter(target)
+                && rule.formula().expression().symbols().stream().anyMatch(symbol -> !isKnownEarly(symbol.name()));
     }
 
     /** The key of the one parameter that a name stands for. */
@@ -86,7 +98,9 @@ public final class DesignNames {
             return StateLayout.TIME;
         }
         Optional<Value> result = builder.declared.findResult(name);
-        if (design.findSpecies(name).isPresent() || !design.settings().knows(name)) {
+        if (design.findSpecies(name).isPresent()
+                || !design.settings().knows(name)
+                || builder.outputs.find(name).isPresent()) {
             return result.orElseThrow(() -> unknown(name));
         } else if (result.isPresent() && only(name).isEmpty()) {
             builder.declared.warn(
@@ -106,7 +120,7 @@ public final class DesignNames {
 
     private Value current(Setting setting) {
         String id = setting.id();
-        Dimension dimension = setting.measure().unit().dimension();
+        Dimension dimension = setting.measure().unit().dimension().untagged();
         boolean ownId = design.findSpecies(id).isEmpty() && builder.inputs.isFoundBy(id, setting);
         Optional<Value> result = builder.declared
                 .findResult(id)
@@ -156,7 +170,10 @@ public final class DesignNames {
         if (species.isPresent()) {
             return hasManyValues(name, species.get().unit().dimension());
         }
-        Set<String> known = new LinkedHashSet<>(builder.declared.series.keySet());
+        if (name.equals("pH") || design.series().forms().containsKey(name)) {
+            return new InputException("This needs a pH, but the design has none.", "Add a medium to the operation.");
+        }
+        Set<String> known = new LinkedHashSet<>(builder.declared.seriesIds());
         design.settings().all().forEach(setting -> known.add(name.contains(".") ? setting.key() : setting.id()));
         return new InputException(
                 "The design has no series or parameter " + Spelling.quote(name) + ".",
@@ -165,18 +182,45 @@ public final class DesignNames {
                         .orElse("'leaven describe' lists them."));
     }
 
+    /** The dimension of a user's formula, with its tags. */
+    Dimension dimension(Formula formula) {
+        try {
+            return DimensionCheck.of(formula.expression(), symbol -> tagged(symbol.name(), value(symbol.name(), "")));
+        } catch (InputException e) {
+            throw new ProblemException(formula.place(), e.reason(), e.remedy());
+        }
+    }
+
+    /** A value has no tags, so they come from the unit of what its name stands for. */
+    private Dimension tagged(String name, Value value) {
+        Optional<Setting> setting = only(name).filter(one -> one.declaration().measure() != null);
+        return Stream.of(
+                        design.findSpecies(name).map(SpeciesSpec::unit),
+                        setting.filter(DesignNames::isParameter).map(Setting::unit),
+                        builder.declared.unitOf(name),
+                        setting.map(one -> one.measure().unit()))
+                .flatMap(Optional::stream)
+                .map(Unit::dimension)
+                .filter(dimension -> dimension.untagged().equals(value.dimension()))
+                .findFirst()
+                .orElse(value.dimension());
+    }
+
     /** A user's formula as a value, with any fault reported at its place. */
     Value bind(Formula formula, Dimension dimension, Function<String, Value> names) {
         try {
             Map<Symbol, Value> values = new HashMap<>();
             formula.expression().symbols().forEach(symbol -> values.put(symbol, names.apply(symbol.name())));
-            Dimension found = DimensionCheck.of(
-                    formula.expression(), symbol -> values.get(symbol).dimension());
+            Dimension found =
+                    DimensionCheck.of(formula.expression(), symbol -> tagged(symbol.name(), values.get(symbol)));
             if (!found.equals(dimension) && !formula.expression().equals(Constant.ZERO)) {
                 throw new InputException(
                         Spelling.quote(formula.text()) + " has the wrong dimension: " + found.inWords()
                                 + " in place of " + dimension.inWords() + ".",
-                        "Give its numbers their units in brackets, as in 2 [g/L].");
+                        found.untagged().equals(dimension.untagged())
+                                ? "The two count or weigh different things. Put the factor between them into the formula, in "
+                                        + dimension.over(found) + "."
+                                : "Give its numbers their units in brackets, as in 2 [g/L].");
             }
             Expr bound = new FormulaBinding(
                             builder,

@@ -12,10 +12,12 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Equations;
 import org.leaven.engine.reactor.Field;
+import org.leaven.engine.reactor.Headspace;
 import org.leaven.engine.reactor.Inputs;
 import org.leaven.engine.reactor.Kinetics;
 import org.leaven.engine.reactor.Outputs;
 import org.leaven.engine.reactor.Scope;
+import org.leaven.engine.reactor.Streams;
 import org.leaven.engine.reactor.Trigger;
 import org.leaven.engine.reactor.Value;
 import org.leaven.engine.reactor.Variable;
@@ -28,6 +30,7 @@ import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.GasSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
@@ -62,6 +65,14 @@ public final class EquationBuilder implements Equations {
     public final RateAnalysis analysis;
     public final SpeciesScales speciesScales;
     public final Switches switches;
+    final StreamEquations streams;
+    final MediumEquations medium;
+    final @Nullable GasEquations gas;
+    final UserOutputs outputs;
+    public final OptionalSeries optional;
+
+    /** The states that only add something up, such as the integral of an output, and so need never come to rest. */
+    public final BitSet accumulators = new BitSet();
 
     private final Map<String, Value> defined = new HashMap<>(Map.of("time", StateLayout.TIME));
     private double suggested = DEFAULT_TOLERANCE;
@@ -86,6 +97,11 @@ public final class EquationBuilder implements Equations {
         analysis = new RateAnalysis(this);
         speciesScales = new SpeciesScales(this);
         switches = new Switches(stateLayout);
+        streams = new StreamEquations(this);
+        medium = new MediumEquations(this);
+        gas = design.operation().gas() instanceof GasSpec spec ? new GasEquations(this, spec) : null;
+        outputs = new UserOutputs(this);
+        optional = new OptionalSeries(this);
         terms.add(new SumTerm(Constant.ONE, new int[] {0}));
     }
 
@@ -102,6 +118,16 @@ public final class EquationBuilder implements Equations {
     @Override
     public Outputs outputs() {
         return declared;
+    }
+
+    @Override
+    public Streams streams() {
+        return streams;
+    }
+
+    @Override
+    public Optional<Headspace> headspace() {
+        return Optional.ofNullable(gas);
     }
 
     @Override
@@ -161,7 +187,9 @@ public final class EquationBuilder implements Equations {
         int[] states = Objects.requireNonNull(cells.states());
         design.findSpecies(balance).ifPresent(species -> {
             speciesScales.addStates(
-                    species, states, initial.dimension().equals(species.unit().dimension()));
+                    species,
+                    states,
+                    initial.dimension().equals(species.unit().dimension().untagged()));
             Arrays.stream(states).filter(state -> !species.isSigned()).forEach(concentrations::set);
         });
         conserved.hold(cells.value().times(size), SMALL * typical * initially(size.sum())[0]);
@@ -171,6 +199,13 @@ public final class EquationBuilder implements Equations {
     @Override
     public FieldCells state(String label, Value initial, double typical) {
         return cells(null, label, Value.ONE, initial, typical);
+    }
+
+    /** A state that starts at zero and adds something up. */
+    FieldCells accumulator(String label, Dimension dimension, double typical) {
+        FieldCells sum = state(label, Value.of(dimension, 0), typical);
+        accumulators.set(Objects.requireNonNull(sum.states())[0]);
+        return sum;
     }
 
     private FieldCells cells(@Nullable Balance balance, String label, Value size, Value initial, double typical) {
@@ -212,7 +247,7 @@ public final class EquationBuilder implements Equations {
         return add(new EventDefinition(this, EventDefinition.OF_REACTOR, null, first, interval));
     }
 
-    Trigger add(EventDefinition event) {
+    EventDefinition add(EventDefinition event) {
         events.add(event);
         return event;
     }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Field;
 import org.leaven.engine.reactor.Trigger;
@@ -29,11 +31,24 @@ public final class EventDefinition implements Trigger {
     private final List<Jump> jumps = new ArrayList<>();
     private final List<Notice> notices = new ArrayList<>();
     private boolean stops;
-    /** The values of the notices, the jumps and the levels. */
+    private final List<Check> checks = new ArrayList<>();
+    private final List<EventDefinition> later = new ArrayList<>();
+    private Value wanted = Value.ONE;
+    /** Whether it is wanted, then the values of the checks, the notices, the jumps and the levels. */
     public final List<Value> values = new ArrayList<>();
 
     /** A variable, in a register. */
     record Level(Slot.Register register, Value value) implements Variable {}
+
+    /**
+     * Something that is wrong when an event happens.
+     *
+     * @param remedy empty if it is only worth a warning
+     */
+    public record Fault(String cause, String remedy) {}
+
+    /** @param values a condition that holds if there is a fault, then what the fault's message shows */
+    private record Check(List<Value> values, Function<double[], Fault> fault) {}
 
     private record Notice(DeclaredOutputs.Item item, String otherwise) {}
 
@@ -88,6 +103,47 @@ public final class EventDefinition implements Trigger {
         return this;
     }
 
+    /** Lets a timed event pass without effect wherever a condition does not hold. */
+    void onlyIf(Value test) {
+        wanted = test;
+    }
+
+    /** @param fault makes the message from the numbers of the shown values */
+    void check(Value faulty, List<Value> shown, Function<double[], Fault> fault) {
+        checks.add(new Check(Stream.concat(Stream.of(faulty), shown.stream()).toList(), fault));
+    }
+
+    /** A further stage of this event, which reads what the earlier ones have left. */
+    EventDefinition then() {
+        later.add(new EventDefinition(builder, name, null, first, interval));
+        return later.getLast();
+    }
+
+    /** Itself, and its further stages. */
+    public List<EventDefinition> stages() {
+        return later.isEmpty()
+                ? List.of(this)
+                : Stream.concat(Stream.of(this), later.stream()).toList();
+    }
+
+    /** @param before its {@link #values} */
+    public boolean isWanted(double[] before) {
+        return before[0] != 0;
+    }
+
+    /** @param before its {@link #values} */
+    public List<Fault> faults(double[] before) {
+        List<Fault> found = new ArrayList<>();
+        int next = 1;
+        for (Check check : checks) {
+            if (before[next] != 0) {
+                found.add(check.fault.apply(Arrays.copyOfRange(before, next + 1, next + check.values.size())));
+            }
+            next += check.values.size();
+        }
+        return found;
+    }
+
     /** Completes its values, once all equations are stated. */
     public void finish() {
         effects(register -> true).forEach(value -> values.add(builder.switches.held(value)));
@@ -96,6 +152,7 @@ public final class EventDefinition implements Trigger {
     /** Its condition and its values, without those for variables that do not matter. */
     List<Value> reads(Predicate<Slot.Register> matters) {
         List<Value> all = effects(matters);
+        later.forEach(stage -> all.addAll(stage.effects(matters)));
         if (condition instanceof Value test) {
             all.add(test);
         }
@@ -103,7 +160,8 @@ public final class EventDefinition implements Trigger {
     }
 
     private List<Value> effects(Predicate<Slot.Register> matters) {
-        List<Value> all = new ArrayList<>();
+        List<Value> all = new ArrayList<>(List.of(wanted));
+        checks.forEach(check -> all.addAll(check.values));
         notices.forEach(notice -> all.add(notice.item.value()));
         jumps.forEach(jump -> all.add(jump.value));
         levels.forEach((level, value) -> {
@@ -125,7 +183,7 @@ public final class EventDefinition implements Trigger {
 
     /** Whether it only reports, so that nothing is lost by missing it after the first time. */
     public boolean onlyReports() {
-        return !stops && jumps.isEmpty() && levels.isEmpty();
+        return !stops && jumps.isEmpty() && levels.isEmpty() && later.isEmpty();
     }
 
     public boolean repeats() {
@@ -139,7 +197,7 @@ public final class EventDefinition implements Trigger {
      * @param noticed takes the metrics that it reports, by id
      */
     public boolean occur(double[] before, double[] state, double[] registers, Map<String, Double> noticed) {
-        int next = 0;
+        int next = 1 + checks.stream().mapToInt(check -> check.values.size()).sum();
         for (Notice notice : notices) {
             noticed.putIfAbsent(notice.item.output().id(), before[next++]);
         }

@@ -79,8 +79,10 @@ public final class FormulaSchedules {
             String target = entry.rule.target();
             if (entry.isLate) {
                 late.put(target, entry);
-                Value bound =
-                        builder.names.bind(entry.rule.formula(), entry.value.dimension(), name -> asRate(name, target));
+                Value bound = builder.names.bind(
+                        entry.rule.formula(),
+                        builder.design.settings().get(target).measure().unit().dimension(),
+                        name -> asRate(name, target));
                 ((Slot.Driven) entry.value.expression()).definition = bound.expression();
                 requireNoCircle(entry, bound.expression(), Collections.newSetFromMap(new IdentityHashMap<>()));
             } else if (!entry.read.entrySet().stream()
@@ -105,7 +107,7 @@ public final class FormulaSchedules {
     }
 
     /** A rate cannot hold a sum over cells, so each becomes a state that follows the sum closely. */
-    private Value asRate(String name, String target) {
+    Value asRate(String name, String target) {
         Value value = builder.names.value(name, target);
         if (value.expression().symbols().stream().noneMatch(Slot.Reduction.class::isInstance)) {
             return value;
@@ -179,5 +181,10 @@ public final class FormulaSchedules {
             }
         }
         return stands ? Optional.empty() : Optional.of(found);
+    }
+
+    /** Whether some setting's value at the start is still a guess. */
+    boolean hasLate() {
+        return entries.stream().anyMatch(entry -> entry.isLate && !starts.containsKey(entry.rule.target()));
     }
 }

@@ -70,6 +70,20 @@ final class LocalRates implements Rates {
         return sum;
     }
 
+    /** The rate of one process. */
+    Value of(ProcessSpec process) {
+        return rows.stream().filter(row -> row.process == process).findFirst().orElseThrow().rate;
+    }
+
+    Value bind(Formula formula, Dimension dimension) {
+        return site.bind(formula, dimension);
+    }
+
+    @Override
+    public void report(Value size) {
+        builder.optional.addSite(this, size);
+    }
+
     @Override
     public Optional<Value> heat() {
         builder.kinetics.heatIsRead = true;
@@ -78,7 +92,8 @@ final class LocalRates implements Rates {
             Formula heat = row.process.heat();
             if (heat != null) {
                 boolean perMass = row.coefficients.keySet().stream()
-                        .anyMatch(species -> species.unit().dimension().equals(Dimension.NONE));
+                        .anyMatch(
+                                species -> species.unit().dimension().untagged().equals(Dimension.NONE));
                 Dimension power = POWER.over(perMass ? Dimension.MASS : Dimension.VOLUME);
                 released.add(
                         site.bind(heat, power.over(row.process.dimension())).times(row.rate));
@@ -100,8 +115,7 @@ final class LocalRates implements Rates {
     @Override
     public Optional<Value> oxygenDemand(String organism) {
         return declared(organism, OrganismSpec::oxygenDemand)
-                .map(formula ->
-                        site.bind(formula, rateOf(design.findSpecies("oxygen").orElseThrow())));
+                .map(formula -> site.bind(formula, rateOf(design.findOxygen().orElseThrow())));
     }
 
     @Override

@@ -3,9 +3,13 @@ package org.leaven.engine.equations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.leaven.engine.reactor.Trigger;
+import org.leaven.engine.reactor.Value;
 import org.leaven.engine.symbolic.Slot;
 import org.leaven.formula.Algebra;
 import org.leaven.formula.Expr;
+import org.leaven.formula.units.Dimension;
+import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Drive;
 
 /** A schedule of points, numbered on through its repeats. Each point is a restart, at which the registers take the next segment. */
@@ -21,6 +25,7 @@ public final class PointSchedule {
     /** @param own the setting's own value, which applies before the first point */
     PointSchedule(Drive.Points points, DoubleSupplier own, StateLayout stateLayout) {
         this.points = points;
+        requireOrder(points);
 
         if (points.times().getFirst() > 0) {
             times.add(0.0);
@@ -32,6 +37,25 @@ public final class PointSchedule {
         slope = stateLayout.register(0);
         since = stateLayout.register(0);
         enter(0, stateLayout.registers());
+    }
+
+    /** A study or an override may have moved a point. */
+    private static void requireOrder(Drive.Points points) {
+        List<Double> times = points.times();
+        for (int i = 0; i < times.size(); i++) {
+            if (i > 0 && times.get(i) < times.get(i - 1) || times.get(i) > points.period()) {
+                throw new ProblemException(
+                        points.place(),
+                        "Point " + (i + 1) + " of this schedule is out of order.",
+                        "Keep the time of each point between those of its neighbours, and within the period.");
+            }
+        }
+    }
+
+    /** Lets an event set a value, which holds until the next point. */
+    void hold(Trigger event, Value value) {
+        event.set(new EventDefinition.Level(level, new Value(level, value.dimension(), 1)), value);
+        event.set(new EventDefinition.Level(slope, new Value(slope, Dimension.NONE, 1)), Value.ZERO);
     }
 
     Expr expression() {

@@ -229,6 +229,10 @@ public final class RateAnalysis {
     private Optional<Expr> number(Symbol symbol) {
         if (isSpecies(symbol)) {
             return design.findSpecies(symbol.name()).map(species -> Constant.of(builder.kinetics.typical(species)));
+        } else if (symbol instanceof Reference reference && reference.kind() == Reference.Kind.LIQUID) {
+            return reference.equals(Reference.OXYGEN_UNDER_AIR)
+                    ? Optional.of(builder.stateLayout.atStart(builder.kinetics.underAir()))
+                    : Optional.empty();
         } else if (symbol.name().equals("time")) {
             return Optional.of(Constant.of(builder.duration()));
         }

@@ -5,9 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.leaven.engine.reactor.Value;
+import org.leaven.formula.InputException;
 import org.leaven.formula.Operator;
 import org.leaven.formula.Symbol;
 import org.leaven.formula.units.Dimension;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Formula;
 import org.leaven.model.snapshot.Reference;
 import org.leaven.model.snapshot.SpeciesSpec;
@@ -20,10 +23,14 @@ final class ReactionSite {
     private final Map<Symbol, Value> values = new HashMap<>();
     private final FormulaBinding binding;
 
+    /** Where the formula that is being bound was written. */
+    private Place reader;
+
     ReactionSite(EquationBuilder builder, Function<SpeciesSpec, Value> concentrations, Value temperature) {
         this.builder = builder;
         this.concentrations = concentrations;
         this.temperature = temperature;
+        reader = builder.design.reactorPlace();
         binding = new FormulaBinding(builder, this::value, this::species);
     }
 
@@ -44,6 +51,7 @@ final class ReactionSite {
 
     /** A formula here. It sees the magnitude of a concentration, unless the species may go negative. */
     Value bind(Formula formula, Dimension dimension) {
+        reader = formula.place();
         return new Value(binding.bind(formula), dimension, Value.commonCells(values.values()));
     }
 
@@ -62,6 +70,27 @@ final class ReactionSite {
             }
             case TEMPERATURE -> temperature;
             case TIME -> StateLayout.TIME;
+            case LIQUID -> ofLiquid((Reference) symbol);
         });
+    }
+
+    private Value ofLiquid(Reference property) {
+        if (property.equals(Reference.OXYGEN_UNDER_AIR)) {
+            return builder.kinetics.underAir();
+        } else if (property.equals(Reference.VOLUME)) {
+            try {
+                return builder.names.value("volume", "");
+            } catch (InputException e) {
+                throw new ProblemException(
+                        reader, "This reactor has no one volume for a rate to read.", "Use a parameter instead.");
+            }
+        }
+        MediumEquations.Acidity acidity = builder.medium.at(this::concentration, temperature, reader);
+        if (property.equals(Reference.PH)) {
+            return acidity.pH();
+        }
+        String[] form = property.name().split(":");
+        return builder.medium.share(
+                builder.design.findSpecies(form[0]).orElseThrow(), Integer.parseInt(form[1]), acidity);
     }
 }

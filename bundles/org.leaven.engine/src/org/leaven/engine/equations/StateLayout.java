@@ -120,6 +120,8 @@ public final class StateLayout {
                                         .mapToDouble(i -> initial[i])
                                         .toArray());
                             case Slot.Reduction reduction -> atStart(reduction);
+                            case Slot.Solved solved ->
+                                solved.solution().of(this::atStart).constant(solved.number(), solved.chosen());
                         },
                         new IdentityHashMap<>());
     }

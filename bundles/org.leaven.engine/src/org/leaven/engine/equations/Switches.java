@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import org.leaven.engine.reactor.Value;
 import org.leaven.engine.symbolic.CellExpression;
 import org.leaven.engine.symbolic.IntervalFormula;
 import org.leaven.engine.symbolic.Slot;
+import org.leaven.engine.symbolic.Solution;
 import org.leaven.engine.symbolic.SumTerm;
 import org.leaven.formula.Algebra;
 import org.leaven.formula.Call;
@@ -39,6 +42,7 @@ public final class Switches {
     private final List<Expr> turningPoints = new ArrayList<>();
     private final IdentityHashMap<Expr, Part> done = new IdentityHashMap<>();
     private final Set<Expr> followed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<Solution, Solution> solutions = new HashMap<>();
     private boolean holdsStates = true;
 
     /**
@@ -220,7 +224,17 @@ public final class Switches {
             case Slot.Driven driven -> finish(driven.definition);
             case Slot.Comparison comparison -> comparison(comparison);
             case Slot.Reduction reduction -> reduction(reduction);
+            case Slot.Solved solved -> solved(solved);
         };
+    }
+
+    private Part solved(Slot.Solved solved) {
+        Solution held = solutions.get(solved.solution());
+        if (held == null) {
+            held = solved.solution().of(this::held);
+            solutions.put(solved.solution(), held);
+        }
+        return Part.of(new Slot.Solved(held, solved.number(), solved.chosen()), Source.STATES);
     }
 
     private Part reduction(Slot.Reduction reduction) {

@@ -84,8 +84,11 @@ public final class UnusedInputs {
             } else if (isReplaced(setting)) {
                 found.add(new Problem(
                         setting.place(),
-                        quoted(setting) + " follows its schedule from the start, so its own value of " + setting.text()
-                                + " is not used.",
+                        quoted(setting) + " follows its "
+                                + (design.driveOf(setting.key()).orElseThrow() instanceof Drive.Control
+                                        ? "controller"
+                                        : "schedule")
+                                + " from the start, so its own value of " + setting.text() + " is not used.",
                         ""));
             }
         }
@@ -113,13 +116,14 @@ public final class UnusedInputs {
                                 && control.name().equals(setting.owner()));
     }
 
-    /** A parameter of the operation in which events count or note something is there for its own series. */
+    /** A parameter of the operation in which events or a formula note something is there for its own series. */
     private boolean isRecord(Setting setting) {
-        return setting.owner().equals("operation")
-                && DesignNames.isParameter(setting)
-                && design.events().stream()
-                        .anyMatch(event -> event.changes().get(setting.key()) instanceof Formula formula
-                                && !formula.expression().symbols().isEmpty());
+        return design.driveOf(setting.key()).filter(builder.names::isRecord).isPresent()
+                || setting.owner().equals("operation")
+                        && DesignNames.isParameter(setting)
+                        && design.events().stream()
+                                .anyMatch(event -> event.changes().get(setting.key()) instanceof Formula formula
+                                        && !formula.expression().symbols().isEmpty());
     }
 
     /** A value that only states the default, or that there is none of something, asks for nothing. */
@@ -145,6 +149,12 @@ public final class UnusedInputs {
                 && !setting.declaration().required()
                 && design.driveOf(setting.key())
                         .filter(drive -> drive instanceof Drive.Rule
+                                || drive instanceof Drive.Control stage
+                                        && stage.name().contains(".")
+                                        && design.settings()
+                                                        .get(stage.name() + ".lowest")
+                                                        .si()
+                                                != setting.si()
                                 || drive instanceof Drive.Points points
                                         && points.times().getFirst() == 0
                                         && points.values().getFirst() != setting.si())
@@ -194,6 +204,8 @@ public final class UnusedInputs {
                     : "no rate, schedule or event uses it";
         } else if (setting.key().equals("operation.temperature")) {
             return "nothing depends on it. Use it in a rate, or give a parameter an activationEnergy";
+        } else if (design.operation().streams().stream().anyMatch(stream -> stream.name().equals(setting.owner()))) {
+            return "'" + setting.owner() + "' has no rate and no event uses it, or the liquid has no such species";
         } else if (setting.key().equals("solver.refinement")) {
             return "the reactor has no mesh";
         } else if (setting.owner().equals("reactor") && builder.declared.metrics.containsKey(setting.id())) {

@@ -36,7 +36,7 @@ final class Values {
 
     /** Whether the value has the dimension, or is the zero that fits any. */
     static boolean fits(Value value, Dimension dimension) {
-        return value.dimension().equals(dimension) || Algebra.is(value.expression(), 0);
+        return value.dimension().equals(dimension.untagged()) || Algebra.is(value.expression(), 0);
     }
 
     /** For mistakes in a reactor's own code. */

@@ -21,7 +21,10 @@ public final class Aeration {
         this.equations = equations;
         this.liquid = liquid;
         this.oxygen = oxygen;
-        saturation = saturation(equations, oxygen);
+        saturation = equations
+                .headspace()
+                .map(gas -> underGas(equations, oxygen, gas.oxygenFraction()))
+                .orElseGet(() -> saturation(equations, oxygen));
     }
 
     /** Empty if the liquid has no oxygen, or its oxygen is held at a value. */
@@ -35,7 +38,7 @@ public final class Aeration {
         if (aeration.isEmpty()) {
             String reason = held
                     ? "bulkOxygen holds the oxygen at its value"
-                    : "it applies to a species named oxygen, and there is none";
+                    : "it applies to a species named oxygen, or with that compound, and there is none";
             List.of("kLa", "oxygenSaturation", "pressure", "oxygenFraction")
                     .forEach(id -> equations.inputs().ignore(id, reason));
         } else if (equations.inputs().has("oxygenSaturation")) {
@@ -57,28 +60,91 @@ public final class Aeration {
     }
 
     public static boolean isOxygen(SpeciesSpec species) {
-        return species.id().equals("oxygen");
+        return species.chemistry().isOxygen();
     }
 
     /** C*, by mass or by moles as the species is: given, or from temperature, pressure and the gas. */
     public static Value saturation(Equations equations, SpeciesSpec oxygen) {
-        Value molar = equations.inputs().has("oxygenSaturation")
-                ? equations.inputs().value("oxygenSaturation")
-                : bensonKrause(equations).over(MOLAR_MASS);
-        return oxygen.unit().dimension().equals(MOLAR) ? molar : molar.times(MOLAR_MASS);
+        Inputs inputs = equations.inputs();
+        return inOwnTerms(
+                equations,
+                oxygen,
+                inputs.has("oxygenSaturation")
+                        ? inputs.value("oxygenSaturation")
+                        : checkedSolubility(equations, inputs.value("oxygenFraction")));
     }
 
-    /** The solubility in fresh water (Benson and Krause 1984), corrected for pressure and water vapour. */
-    private static Value bensonKrause(Equations equations) {
+    /** C* under the gas of a headspace. A given value is that under the inlet gas at the start. */
+    private static Value underGas(Equations equations, SpeciesSpec oxygen, Value fraction) {
+        Inputs inputs = equations.inputs();
+        if (!inputs.has("oxygenSaturation")) {
+            return inOwnTerms(equations, oxygen, checkedSolubility(equations, fraction));
+        }
+        Value reference = atStart(equations, equations.formula("oxygenFraction * pressure"));
+        if (equations.initially(reference)[0] == 0) {
+            throw inputs.refuse(
+                    "oxygenSaturation",
+                    "This saturation is that under the inlet gas, but that has no oxygen.",
+                    "Remove it, so that it follows from the gas.");
+        }
+        return saturation(equations, oxygen)
+                .times(fraction.times(inputs.value("pressure")).over(reference));
+    }
+
+    /**
+     * What a probe shows as 100 %: C* under air at the pressure of the start. A given oxygenSaturation counts as that, or its
+     * highest value if it varies.
+     */
+    public static Value underAir(Equations equations, SpeciesSpec oxygen) {
+        Inputs inputs = equations.inputs();
+        if (!inputs.has("oxygenSaturation")) {
+            return inOwnTerms(
+                    equations,
+                    oxygen,
+                    bensonKrause(equations, Value.of(0.20946), atStart(equations, inputs.value("pressure"))));
+        }
+        Value given = inputs.value("oxygenSaturation");
+        return inOwnTerms(
+                equations,
+                oxygen,
+                given.isConstant()
+                        ? given
+                        : Value.of(MOLAR, inputs.extent("oxygenSaturation").high()));
+    }
+
+    private static Value atStart(Equations equations, Value value) {
+        return value.isConstant() ? value : Value.of(value.dimension(), equations.initially(value));
+    }
+
+    private static Value inOwnTerms(Equations equations, SpeciesSpec oxygen, Value molar) {
+        Dimension own = oxygen.unit().dimension().untagged();
+        if (!own.equals(MOLAR) && !own.equals(MOLAR.times(Dimension.MOLAR_MASS))) {
+            throw equations
+                    .inputs()
+                    .refuse(
+                            oxygen.settingKey("initial"),
+                            "The dissolved oxygen is in " + oxygen.unit() + ".",
+                            "Measure it in mg/L or mM.");
+        }
+        return own.equals(MOLAR) ? molar : molar.times(MOLAR_MASS);
+    }
+
+    private static Value checkedSolubility(Equations equations, Value fraction) {
         equations
                 .outputs()
                 .warnWhen(
                         equations.formula("temperature < 0 [degC] or temperature > 40 [degC]"),
                         "The Benson-Krause oxygen solubility holds from 0 to 40 degC. Give oxygenSaturation outside that range.");
+        return bensonKrause(equations, fraction, equations.inputs().value("pressure"));
+    }
+
+    /** The solubility in fresh water (Benson and Krause 1984), in mol/m3, corrected for pressure and water vapour. */
+    private static Value bensonKrause(Equations equations, Value fraction, Value pressure) {
         Scope water = equations
+                .with("oxygenFraction", fraction)
                 .with("T", equations.formula("temperature / 1 [K]"))
                 .with("t", equations.formula("(temperature - 0 [degC]) / 1 [K]"))
-                .with("P", equations.formula("pressure / 1 [atm]"));
+                .with("P", equations.with("pressure", pressure).formula("pressure / 1 [atm]"));
         return water.with(
                         "inAir",
                         water.formula(
@@ -86,7 +152,8 @@ public final class Aeration {
                 .with("vapour", water.formula("min(0.999, exp(11.8571 - 3840.7 / T - 216961 / T^2))"))
                 .with("theta", water.formula("0.000975 - 1.426e-5 * t + 6.436e-8 * t^2"))
                 .formula("1 [mg/L] * inAir * oxygenFraction / 0.20946"
-                        + " * max(0, P - vapour) * (1 - theta * P) / ((1 - vapour) * (1 - theta))");
+                        + " * max(0, P - vapour) * (1 - theta * P) / ((1 - vapour) * (1 - theta))")
+                .over(MOLAR_MASS);
     }
 
     public SpeciesSpec oxygen() {
@@ -101,6 +168,8 @@ public final class Aeration {
     /** Supplies oxygen at a rate per liquid volume, and reports the series {@code otr}. */
     public void transfer(Value rate) {
         liquid.field(oxygen).supply(rate.times(liquid.volume()));
+        Value molar = rate.dimension().times(Dimension.TIME).equals(MOLAR) ? rate : rate.over(MOLAR_MASS);
+        equations.headspace().ifPresent(gas -> gas.takeOxygen(molar.times(liquid.volume())));
         equations.outputs().series("otr", "Oxygen transfer rate", rateUnit(), rate.mean(liquid.volume()));
         equations
                 .outputs()

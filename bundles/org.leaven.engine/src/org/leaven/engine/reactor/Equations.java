@@ -1,6 +1,7 @@
 package org.leaven.engine.reactor;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.snapshot.SpeciesSpec;
 
@@ -11,6 +12,11 @@ public interface Equations extends Scope {
     Kinetics kinetics();
 
     Outputs outputs();
+
+    Streams streams();
+
+    /** Empty unless the design has a gas phase. */
+    Optional<Headspace> headspace();
 
     /** Names a formula for later ones. {@code describe} and reports show it. */
     Value define(String name, String formula);

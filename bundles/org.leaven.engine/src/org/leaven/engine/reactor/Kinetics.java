@@ -18,7 +18,7 @@ public interface Kinetics {
         return species().stream().filter(species -> !species.isBiomass()).toList();
     }
 
-    /** Refuses the design unless every species is a mass or an amount per volume. */
+    /** Refuses the design unless every species is a mass, an amount or a count per volume. */
     void requirePerVolume();
 
     /** The initial concentration, if the design gives one. */

@@ -16,6 +16,7 @@ public final class Liquid {
     private final Value volume;
     private final List<Field> carried = new ArrayList<>();
     private final Map<SpeciesSpec, Field> fields = new LinkedHashMap<>();
+    private final boolean hasStreams;
 
     /** A liquid with every species. Those without an initial value start at zero, but aerated oxygen at saturation. */
     public Liquid(Equations equations, Value volume, boolean aerated) {
@@ -44,6 +45,7 @@ public final class Liquid {
             fields.put(one, field);
             carried.add(field);
         }
+        hasStreams = equations.streams().attach(this);
     }
 
     public Value volume() {
@@ -67,6 +69,11 @@ public final class Liquid {
         carried.add(field);
     }
 
+    /** The fields that it was given to {@link #carry}. */
+    public List<Field> tracers() {
+        return List.copyOf(carried.subList(fields.size(), carried.size()));
+    }
+
     /** Reports each species as a series under its own id. */
     public void report() {
         fields.forEach((one, field) -> equations.outputs().concentration(one.id(), one.label(), one, field));
@@ -77,6 +84,7 @@ public final class Liquid {
         Rates rates =
                 equations.kinetics().at(this::concentration, equations.inputs().value("temperature"));
         fields.forEach((species, field) -> field.react(rates.of(species)));
+        rates.report(volume);
         return rates;
     }
 
@@ -89,6 +97,9 @@ public final class Liquid {
     /** Draws a flow of liquid from a cell. */
     public void drain(Value flow, int cell) {
         carried.forEach(field -> field.at(cell).remove(flow.times(field.at(cell).value())));
+        if (hasStreams) {
+            equations.streams().outlet(flow, species -> Value.ONE);
+        }
     }
 
     /** Carries liquid from each cell in {@code from} to the matching one in {@code to}. */

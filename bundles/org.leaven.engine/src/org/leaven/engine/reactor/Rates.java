@@ -27,4 +27,12 @@ public interface Rates {
 
     /** How well fed an organism is, from 0 to 1, if it declares that. */
     Optional<Value> activity(String organism);
+
+    /**
+     * Offers the organisms' definitions and process rates as series: their means over these cells. A further call adds the
+     * process rates of other cells, on the size of the first. {@link Liquid#react} calls it.
+     *
+     * @param size of each cell
+     */
+    void report(Value size);
 }

@@ -20,6 +20,8 @@ import org.leaven.formula.units.Dimension;
 /**
  * A symbolic value with a dimension: a scalar, or one number for each of some cells. Operations work cell by cell,
  * and a scalar goes with any number of cells. Whatever stays constant during the run is worked out at once.
+ *
+ * <p>Its dimension has no tags: to a reactor, a gram of COD is a gram. Users' formulas are checked with them.
  */
 public final class Value {
     /** A zero that fits any dimension in a sum or comparison. */
@@ -34,7 +36,7 @@ public final class Value {
     /** For the engine. Reactors start from {@link #of}, from fields and from inputs. */
     public Value(Expr expression, Dimension dimension, int cells) {
         this.expression = expression;
-        this.dimension = dimension;
+        this.dimension = dimension.untagged();
         this.cells = cells;
     }
 

@@ -80,6 +80,8 @@ public final class RunFactory {
         return a.organisms() == b.organisms()
                 && a.species() == b.species()
                 && a.events() == b.events()
+                && a.operation() == b.operation()
+                && a.series() == b.series()
                 && a.measurements() == b.measurements()
                 && a.reactorPlace() == b.reactorPlace()
                 && a.reactor().equals(b.reactor())

@@ -154,7 +154,7 @@ final class Simulation {
     private void add(Map<String, Metric> metrics, Output output, double si) {
         if (Double.isFinite(si)) {
             metrics.put(output.id(), new Metric(output.id(), output.label(), new Quantity(si + 0.0, output.unit())));
-        } else {
+        } else if (!equations.builder.optional.isUnasked(output.id())) {
             run.warnings.add("The metric '" + output.id() + "' has no finite value, and is left out.");
         }
     }

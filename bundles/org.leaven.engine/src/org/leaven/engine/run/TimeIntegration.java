@@ -234,6 +234,9 @@ public final class TimeIntegration implements Triggers {
     }
 
     private void raise(String message) {
+        if (equations.builder.declared.failures.get(message) instanceof String remedy) {
+            throw new RunException("At " + shown(integration.time()) + ": " + message, remedy);
+        }
         run.warnings.add(integration.time() == 0 ? message : "From " + shown(integration.time()) + ": " + message);
         for (int i = 0; i < equations.alarms.size(); i++) {
             if (equations.alarms.get(i).equals(message)) {
@@ -255,9 +258,24 @@ public final class TimeIntegration implements Triggers {
                     "Leave a gap between the condition that sets it off and the state that it leaves behind.");
         }
         counts[events.indexOf(event)]++;
-        double[] before = stateSwitches.readAtRestart(
-                effects.computeIfAbsent(event, key -> run.reader(equations.effects(event))), integration.state());
-        return event.occur(before, integration.state(), run.registers, run.noticed);
+        boolean stops = false;
+        for (EventDefinition stage : event.stages()) {
+            double[] before = stateSwitches.readAtRestart(
+                    effects.computeIfAbsent(stage, key -> run.reader(equations.effects(stage))), integration.state());
+            if (!stage.isWanted(before)) {
+                break;
+            }
+            stage.faults(before).forEach(this::report);
+            stops |= stage.occur(before, integration.state(), run.registers, run.noticed);
+        }
+        return stops;
+    }
+
+    private void report(EventDefinition.Fault fault) {
+        if (!fault.remedy().isEmpty()) {
+            throw new RunException("At " + shown(integration.time()) + " " + fault.cause(), fault.remedy());
+        }
+        run.warnings.add(fault.cause());
     }
 
     private RunException explain(IntegrationException failure) {

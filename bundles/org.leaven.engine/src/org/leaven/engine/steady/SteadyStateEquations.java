@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.equations.Balance;
 import org.leaven.engine.equations.EquationBuilder;
 import org.leaven.engine.run.RunState;
+import org.leaven.engine.symbolic.Slot;
 import org.leaven.numerics.OdeSystem;
 import org.leaven.numerics.SparseLu;
 import org.leaven.numerics.Tolerance;
@@ -45,11 +46,28 @@ final class SteadyStateEquations {
         this.forEver = forEver;
         scales = builder.stateLayout.typical().clone();
         active = IntStream.range(0, scales.length)
-                .filter(i -> Double.isFinite(scales[i]))
+                .filter(i -> Double.isFinite(scales[i]) && !isOnlySum(i))
                 .toArray();
         Arrays.stream(active)
                 .filter(i -> !builder.speciesScales.multiplies(i))
                 .forEach(i -> scales[i] = tolerance.absolute()[i] / run.equations.absoluteShare);
+    }
+
+    /** Whether a state only adds something up, and no other rate and no condition reads it. */
+    boolean isOnlySum(int state) {
+        return builder.accumulators.get(state)
+                && IntStream.range(0, scales.length)
+                        .noneMatch(row -> row != state && system.sparsity().entry(row, state) >= 0)
+                && builder.switches.ofState.stream().noneMatch(one -> Arrays.binarySearch(one.states(), state) >= 0)
+                && !readsItself(state);
+    }
+
+    /** The pattern always has its diagonal, so it cannot tell. */
+    private boolean readsItself(int state) {
+        Slot.State own = new Slot.State(new int[] {state});
+        return builder.terms.stream()
+                .anyMatch(term -> term.targets()[0] == state
+                        && term.expression().symbols().contains(own));
     }
 
     double distance(double[] a, double[] b) {

@@ -232,6 +232,9 @@ public final class SteadyStateSolver {
         Arrays.setAll(lasting, i -> Double.isFinite(typical[i]) ? state[i] : rates[i] * FOR_EVER);
         run.observed.observe(lasting);
         run.observed.conclude(system, lasting);
+        builder.accumulators.stream()
+                .filter(i -> steady.isOnlySum(i) && rates[i] != 0)
+                .forEach(i -> lasting[i] = Double.NaN);
         Map<String, Metric> metrics = new LinkedHashMap<>();
         ObjDoubleConsumer<Output> add = (output, value) -> {
             Metric metric = new Metric(output.id(), output.label(), new Quantity(value + 0.0, output.unit()));

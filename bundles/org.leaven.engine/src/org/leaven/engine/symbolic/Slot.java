@@ -158,6 +158,24 @@ public sealed interface Slot extends Symbol {
         }
     }
 
+    /** One of the numbers that a {@link Solution} has for each of some cells. Its derivative counts as zero. */
+    record Solved(Solution solution, int number, int[] chosen) implements Slot {
+        @Override
+        public Slot at(int[] cells) {
+            return chosen.length == 1 ? this : new Solved(solution, number, select(chosen, cells));
+        }
+
+        @Override
+        public int cells() {
+            return chosen.length;
+        }
+
+        @Override
+        public List<Expr> inner() {
+            return solution.inputs.stream().map(CellExpression::expression).toList();
+        }
+    }
+
     /** A scalar function of the cells of some values, in a row. */
     record Reduction(List<CellExpression> parts, ToDoubleFunction<double[]> function) implements Slot {
         public static final ToDoubleFunction<double[]> SUM = values -> {

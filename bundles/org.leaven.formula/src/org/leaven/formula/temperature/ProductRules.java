@@ -63,9 +63,10 @@ final class ProductRules {
         if (weight.is(2) && weight.values().stream().anyMatch(ProductRules::isIcePoint)) {
             evidence.requireDifference(weight, Objection.KELVIN_ALREADY, factor.written());
         }
-        // A factor of 1 degC is there to supply or strip a unit.
+        // A factor of 1 degC or 1 degF is there to supply or strip a unit.
         if (weight.alone()
-                .filter(one -> one.kind == Unknown.Kind.CELSIUS_NUMBER && Weight.near(one.kelvin, ICE_POINT + 1))
+                .filter(one -> one.kind == Unknown.Kind.CELSIUS_NUMBER
+                        && (Weight.near(one.kelvin, ICE_POINT + 1) || Weight.near(one.kelvin, ICE_POINT - 31 / 1.8)))
                 .isPresent()) {
             evidence.prefer(Rank.EXPONENT, weight, 0, written);
         }

@@ -84,9 +84,9 @@ public final class TemperatureAnalysis<P> {
                 : FormulaParser.parse(text);
     }
 
-    /** Whether a text may hold a unit with degrees Celsius in it. */
+    /** Whether a text may hold a unit with degrees Celsius in it, or Fahrenheit, which are treated alike. */
     private static boolean mentionsCelsius(String text) {
-        return text.contains("degC") || text.contains("°") || text.contains("º") || text.contains("℃");
+        return Stream.of("degC", "degF", "°", "º", "℃", "℉").anyMatch(text::contains);
     }
 
     /** A name for a temperature. */

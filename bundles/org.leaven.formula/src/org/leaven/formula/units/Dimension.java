@@ -8,15 +8,22 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.formula.InputException;
 
 /**
- * A product of powers of mass, length, time, amount and temperature. Exponents may be fractions, because
- * engineering correlations raise quantities to powers such as 4/15 or 0.6.
+ * A product of powers of mass, length, time, amount and temperature. Exponents may be fractions, because engineering
+ * correlations raise quantities to powers such as 4/15 or 0.6.
+ *
+ * <p>It may also have tags, which say what is counted or weighed: cells, or grams as COD. A tag is worth 1 in SI units,
+ * and only keeps unlike things from being added up.
  */
 public final class Dimension {
     /** Exponents are whole multiples of 1/25200, which covers hundredths and every denominator up to 10. */
     private static final int STEPS = 25_200;
 
     private static final int LARGEST_EXPONENT = 100;
-    private static final List<String> BASE_UNITS = List.of("kg", "mol", "m", "s", "K");
+    private static final int PHYSICAL = 5;
+
+    /** After the physical ones come the tags, each under a unit that has it. */
+    private static final List<String> BASE_UNITS =
+            List.of("kg", "mol", "m", "s", "K", "cells", "CFU", "U", "OD", "gCOD", "gN", "gP", "gC", "gDW", "eq", "NL");
 
     public static final Dimension NONE = base(-1);
     public static final Dimension MASS = base(0);
@@ -79,6 +86,25 @@ public final class Dimension {
         return of(i -> exponents[i] == 0 ? 0 : exponents[i] * exponent);
     }
 
+    /** The tag of a unit such as gCOD, without its physical dimension. */
+    static Dimension tag(String unit) {
+        return base(BASE_UNITS.indexOf(unit));
+    }
+
+    /** This dimension without its tags: a mass for gCOD, and a pure number for cells. */
+    public Dimension untagged() {
+        for (int i = PHYSICAL; i < exponents.length; i++) {
+            if (exponents[i] != 0) {
+                return new Dimension(Arrays.copyOf(Arrays.copyOf(exponents, PHYSICAL), exponents.length));
+            }
+        }
+        return this;
+    }
+
+    public boolean isTagged() {
+        return untagged() != this;
+    }
+
     /** The exponent of kelvin. */
     public double temperatureExponent() {
         return (double) exponents[BASE_UNITS.indexOf("K")] / STEPS;
@@ -99,18 +125,35 @@ public final class Dimension {
         return Arrays.hashCode(exponents);
     }
 
-    /** The SI unit in base units, such as {@code kg/m3/s}; {@link Unit#parse} reads it back. */
+    /** The SI unit in base units, such as {@code kg/m3/s} or {@code kgCOD/m3}; {@link Unit#parse} reads it back. */
     @Override
     public String toString() {
+        int[] rest = exponents.clone();
+        String[] symbols = BASE_UNITS.toArray(String[]::new);
+        for (int i = PHYSICAL; i < rest.length; i++) {
+            // The SI unit of a tag brings its physical part along.
+            if (symbols[i].startsWith("g")) {
+                symbols[i] = "k" + symbols[i];
+                rest[BASE_UNITS.indexOf("kg")] -= rest[i];
+            } else if (symbols[i].equals("eq")) {
+                rest[BASE_UNITS.indexOf("mol")] -= rest[i];
+            } else if (symbols[i].equals("OD")) {
+                rest[BASE_UNITS.indexOf("m")] += 3 * rest[i];
+            } else if (symbols[i].equals("NL")) {
+                symbols[i] = Math.abs(rest[i]) == STEPS ? "Nm3" : "(Nm3)";
+                rest[BASE_UNITS.indexOf("m")] -= 3 * rest[i];
+            }
+        }
         StringJoiner above = new StringJoiner(" ").setEmptyValue("1");
         StringBuilder below = new StringBuilder();
-        for (int i = 0; i < exponents.length; i++) {
-            int steps = Math.abs(exponents[i]);
+        for (int turn = 0; turn < rest.length; turn++) {
+            int i = (turn + PHYSICAL) % rest.length;
+            int steps = Math.abs(rest[i]);
             String power = steps % STEPS == 0 && steps < 10 * STEPS ? "" + steps / STEPS : "^" + (double) steps / STEPS;
-            String factor = BASE_UNITS.get(i) + (steps == STEPS ? "" : power);
-            if (exponents[i] > 0) {
+            String factor = symbols[i] + (steps == STEPS ? "" : power);
+            if (rest[i] > 0) {
                 above.add(factor);
-            } else if (exponents[i] < 0) {
+            } else if (rest[i] < 0) {
                 below.append('/').append(factor);
             }
         }

@@ -48,11 +48,16 @@ public record Unit(String symbol, Dimension dimension, BigDecimal factor, BigDec
         return new Unit(symbol, dimension, factor, BigDecimal.ZERO);
     }
 
-    /** Whether this is a Celsius unit without its offset, which is how a temperature difference is declared. */
+    /** Whether this is degC or degF without its offset, which is how a temperature difference is declared. */
     public boolean isTemperatureDifference() {
         return dimension.equals(Dimension.TEMPERATURE)
                 && offset.signum() == 0
-                && (symbol.endsWith("C") || symbol.endsWith("℃"));
+                && (symbol.endsWith("C") || symbol.endsWith("℃") || symbol.endsWith("F") || symbol.endsWith("℉"));
+    }
+
+    /** The oldest file format whose readers know this spelling. */
+    public int since() {
+        return new UnitParser(symbol).isOfFirstFormat() ? 1 : 2;
     }
 
     Unit times(Unit other) {

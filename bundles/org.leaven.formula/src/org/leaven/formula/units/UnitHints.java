@@ -79,21 +79,29 @@ final class UnitHints {
             centipoise: cP
             percent pct: %
             degc °c oc celsius centigrade: degC
+            degf °f fahrenheit: degF
+            psi psia: psi
+            mmhg: mmHg
+            torr: Torr
+            ppmv: ppmv
+            od: OD
+            cell cells: cells
+            cfu: CFU
+            iu: IU
+            meq: meq
+            nlpm: NL/min
             degk °k kelvin kelvins: K
             """);
 
     /** Units whose values must be converted. The factors are the units' definitions, to six digits. */
     private static final Map<String, String> CONVERSIONS = table("""
-            degf °f fahrenheit: Convert the value: subtract 32 and divide by 1.8 for degrees Celsius. A difference is only divided, and is then in K.
             degr °r rankine: Convert the value: divide it by 1.8 for K.
             c deg degree degrees °: Name the scale. If it is Celsius, write degC.
-            ppm ppmw ppmv: Say of what: 1 ppm is 1 mg/kg by mass, or 1 umol/mol in a gas. Only in dilute water is it about 1 mg/L.
-            ppb ppbw ppbv: Say of what: 1 ppb is 1 ug/kg by mass, or 1 nmol/mol in a gas. Only in dilute water is it about 1 ug/L.
-            nl nml nlpm sl slm slpm sccm scfm scfh: If this is gas at normal or standard conditions, convert it to the actual volume at your temperature and pressure, and write that in L or L/min.
-            nm: For newton metres, write N m. Convert normal cubic metres of gas to the actual volume at your temperature and pressure.
-            psi psia: Convert the value: 1 psi is 6894.76 Pa.
+            ppmw ppbw: By mass, 1 ppm is 1 mg/kg, and 1 ppb is 1 ug/kg. Write that.
+            sl slm slpm sccm scfm scfh: Standards differ in their temperature. Convert the value to normal litres, at 0 degC and 1 atm, and write NL or NL/min.
+            nm: For newton metres, write N m. Normal cubic metres are Nm3.
+            au: If this is an optical density, write OD.
             psig barg: This is a gauge pressure. Where an absolute one is meant, add that of the atmosphere; 1 psi is 6894.76 Pa, and 1 bar is 100000 Pa.
-            torr mmhg: Convert the value: 1 Torr or 1 mmHg is 133.322 Pa.
             in inch inches: Convert the value: 1 inch is 0.0254 m.
             ft foot feet: Convert the value: 1 foot is 0.3048 m.
             lb lbs pound pounds: Convert the value: 1 pound is 0.453592 kg.
@@ -102,10 +110,6 @@ final class UnitHints {
             mo month months: Months differ in length. Give the time in days, as d.
             poise: Convert the value: 1 poise is 0.1 Pa s.
             cst: Convert the value: 1 cSt is 1 mm2/s.
-            od au: An optical density is no amount. Convert it to dry mass with your calibration.
-            cell cells cfu: Counts are no unit here. Convert them to dry mass with the mass of a cell.
-            u iu: If this is enzyme activity, convert it by your assay's definition, commonly 1 umol/min.
-            eq meq: Convert equivalents to moles: divide by the charge of the ion.
             """);
 
     private UnitHints() {}

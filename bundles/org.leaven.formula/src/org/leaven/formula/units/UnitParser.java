@@ -9,7 +9,16 @@ import org.leaven.formula.Spelling;
 /** Reads a unit: symbols with exponents, joined by spaces, dots, stars or slashes, with parentheses. */
 final class UnitParser {
     private static final int LONGEST = 80;
-    private static final Pattern SYMBOL = Pattern.compile("[\\p{L}°]+|%|1(?![\\d.])");
+    private static final Pattern SYMBOL =
+            Pattern.compile("[kmu]?gO2|Nm3|OD\\d{3}|%(?:[wv]/v|sat)|[\\p{L}°]+|%|1(?![\\d.])");
+
+    /** Spellings of one symbol with spaces, hyphens or parentheses in it. */
+    private static final Pattern TAGGED_MASS =
+            Pattern.compile("(?<!\\p{L})([kmunp]?g)[ _-](COD|N|P|C|DW|CDW|DCW|O2)(?![\\p{L}\\d])");
+
+    private static final Pattern PERCENT_OF = Pattern.compile("% ?(?:\\(([wv]/v)\\)|([wv]/v))");
+    private static final Pattern SATURATION = Pattern.compile(
+            "% ?(?:(?:of )?(?:air[ -]?)?sat(?:uration|\\.)?|air|DO)(?!\\p{L})", Pattern.CASE_INSENSITIVE);
     private static final Pattern EXPONENT = Pattern.compile("\\^([-+]?\\d{1,2}(?:\\.\\d+)?)|([-+]?\\d)");
 
     private static final Pattern DECIMALS = Pattern.compile("[.,·⋅]\\d");
@@ -20,15 +29,25 @@ final class UnitParser {
     private final String typed;
     private final String text;
     private int position;
+    private boolean ofFirstFormat = true;
 
     UnitParser(String typed) {
         this.typed = typed.strip();
         // The ordinal sign is a common stand-in for the degree sign; NFKC then flattens superscripts.
-        text = Normalizer.normalize(this.typed.replace('º', '°'), Normalizer.Form.NFKC)
+        String plain = Normalizer.normalize(this.typed.replace('º', '°'), Normalizer.Form.NFKC)
                 .replace('μ', 'u')
                 .replace('−', '-')
                 .replace("**", "^")
-                .replace("° C", "°C");
+                .replace("° C", "°C")
+                .replace("° F", "°F");
+        plain = TAGGED_MASS.matcher(plain).replaceAll("$1$2");
+        text = SATURATION.matcher(PERCENT_OF.matcher(plain).replaceAll("%$1$2")).replaceAll("%sat");
+    }
+
+    /** Whether all its symbols are those that files of format 1 can have. */
+    boolean isOfFirstFormat() {
+        parse();
+        return ofFirstFormat;
     }
 
     Unit parse() {
@@ -89,7 +108,9 @@ final class UnitParser {
             if (symbol.group().equals("1") && !isNext(AFTER_ONE)) {
                 throw malformed();
             }
-            unit = symbol.group().equals("1") ? Unit.NONE : UnitSymbols.named(symbol.group());
+            String name = symbol.group().startsWith("OD") ? symbol.group().replaceFirst("\\d+$", "") : symbol.group();
+            unit = name.equals("1") ? Unit.NONE : UnitSymbols.named(name);
+            ofFirstFormat &= name.equals("1") || UnitSymbols.isOfFirstFormat(name);
         }
         Matcher exponent = EXPONENT.matcher(text).region(position, text.length());
         if (!exponent.lookingAt()) {

@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 
 /** The unit symbols that Leaven knows, with and without SI prefixes. */
 final class UnitSymbols {
-    private static final Map<String, Unit> UNITS = table();
+    private static final Map<String, Unit> FIRST_FORMAT = table();
+    private static final Map<String, Unit> UNITS = withLabUnits();
 
     private UnitSymbols() {}
 
@@ -68,6 +70,54 @@ final class UnitSymbols {
         add(units, "rpm vvm", sixtieth.toString(), rate, "");
         for (String celsius : List.of("degC", "°C")) {
             units.put(celsius, new Unit(celsius, Dimension.TEMPERATURE, BigDecimal.ONE, new BigDecimal("273.15")));
+        }
+        return Collections.unmodifiableMap(units);
+    }
+
+    /** Whether files of format 1 can have a symbol. */
+    static boolean isOfFirstFormat(String symbol) {
+        return FIRST_FORMAT.containsKey(symbol);
+    }
+
+    private static Map<String, Unit> withLabUnits() {
+        Map<String, Unit> units = new LinkedHashMap<>(FIRST_FORMAT);
+        Dimension pressure = Objects.requireNonNull(units.get("Pa")).dimension();
+        Dimension normal = Dimension.VOLUME.times(Dimension.tag("NL"));
+        add(units, "g", "1e-3", Dimension.MASS, "pf");
+        add(units, "mol", "1", Dimension.AMOUNT, "pf");
+        add(units, "M", "1e3", Dimension.AMOUNT.over(Dimension.VOLUME), "p");
+        add(units, "L l", "1e-3", Dimension.VOLUME, "pf");
+        add(units, "cell cells", "1", Dimension.tag("cells"), "kMG");
+        add(units, "CFU cfu", "1", Dimension.tag("CFU"), "");
+        add(units, "U IU", "1", Dimension.tag("U"), "kMm");
+        // An optical density stands for a concentration, so it is diluted and balanced as one.
+        add(units, "OD", "1", Dimension.tag("OD").over(Dimension.VOLUME), "");
+        for (String tagged : List.of("gCOD", "gN", "gP", "gC")) {
+            add(units, tagged, "1e-3", Dimension.MASS.times(Dimension.tag(tagged)), "kmu");
+        }
+        add(units, "gDW gCDW gDCW", "1e-3", Dimension.MASS.times(Dimension.tag("gDW")), "kmunp");
+        add(units, "gO2", "1e-3", Dimension.MASS, "kmu");
+        add(units, "eq Eq", "1", Dimension.AMOUNT.times(Dimension.tag("eq")), "kmu");
+        add(units, "ppm", "1e-3", Dimension.MASS.over(Dimension.VOLUME), "");
+        add(units, "ppb", "1e-6", Dimension.MASS.over(Dimension.VOLUME), "");
+        add(units, "ppmv", "1e-6", Dimension.NONE, "");
+        add(units, "%w/v", "10", Dimension.MASS.over(Dimension.VOLUME), "");
+        add(units, "%v/v %sat", "1e-2", Dimension.NONE, "");
+        add(units, "NL Nl", "1e-3", normal, "");
+        add(units, "NmL Nml", "1e-6", normal, "");
+        add(units, "Nm3", "1", normal, "");
+        add(units, "psi psia", "6894.757293168", pressure, "");
+        add(units, "mmHg", "133.322387415", pressure, "");
+        add(units, "Torr", "133.3223684211", pressure, "");
+        BigDecimal degree = BigDecimal.valueOf(5).divide(BigDecimal.valueOf(9), Unit.PRECISION);
+        for (String fahrenheit : List.of("degF", "°F")) {
+            units.put(
+                    fahrenheit,
+                    new Unit(
+                            fahrenheit,
+                            Dimension.TEMPERATURE,
+                            degree,
+                            new BigDecimal("459.67").multiply(degree, Unit.PRECISION)));
         }
         return Collections.unmodifiableMap(units);
     }

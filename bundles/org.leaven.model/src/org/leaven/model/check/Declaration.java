@@ -89,6 +89,11 @@ public record Declaration(
         return new Declaration(otherId, kind, label + ", " + subject, "", help, measure, null, choices, false, when);
     }
 
+    /** This declaration with another measure. */
+    public Declaration with(Measure other) {
+        return new Declaration(id, kind, label, group, help, other, fallback, choices, required, when);
+    }
+
     /** One detail of an element's declaration, such as {@code label} or {@code help}; empty if it has none. */
     public static String detail(EModelElement element, String key) {
         return Objects.requireNonNullElse(EcoreUtil.getAnnotation(element, SOURCE, key), "");

@@ -13,6 +13,9 @@ import org.leaven.formula.units.Unit;
  * @param molarMass in kg/mol, through which mass and moles convert; NaN if they do not
  */
 public record Measure(Unit unit, Range range, double molarMass) {
+    private static final Dimension OPTICAL_DENSITY = Unit.parse("OD").dimension();
+    private static final Dimension NORMAL = Unit.parse("NL/L").dimension();
+
     public static Measure of(Unit unit) {
         return new Measure(unit, Range.ANY, Double.NaN);
     }
@@ -48,13 +51,32 @@ public record Measure(Unit unit, Range range, double molarMass) {
         }
     }
 
+    /** A plain number is an optical density, and plain litres are normal ones, where nothing else can be meant. */
+    private boolean isImplied(Unit typed) {
+        Dimension wanted = unit.dimension();
+        if (!wanted.isTagged()) {
+            return false;
+        }
+        return typed.symbol().isEmpty() && wanted.equals(OPTICAL_DENSITY)
+                || typed.dimension().times(NORMAL).equals(wanted);
+    }
+
     private Quantity convert(Quantity typed, String text) {
         Dimension ratio = typed.dimension().over(unit.dimension());
         if (ratio.equals(Dimension.NONE)) {
             return unit.isTemperatureDifference() ? typed.asDifference() : typed;
         }
+        if (isImplied(typed.unit())) {
+            return new Quantity(typed.si(), unit);
+        } else if (unit.dimension().equals(Dimension.NONE)
+                && !unit.symbol().equals("%sat")
+                && typed.unit().symbol().matches("pp[mb]")) {
+            return new Quantity(typed.si() / 1000, Unit.parse("ppmv"));
+        }
+        // The molar mass of a species that is weighed as COD or as an element is in those terms.
         boolean byMass = ratio.equals(Dimension.MOLAR_MASS);
-        boolean byMoles = ratio.power(-1).equals(Dimension.MOLAR_MASS);
+        boolean byMoles =
+                !typed.dimension().isTagged() && ratio.untagged().power(-1).equals(Dimension.MOLAR_MASS);
         if ((byMass || byMoles) && !Double.isNaN(molarMass)) {
             return new Quantity(byMass ? typed.si() / molarMass : typed.si() * molarMass, unit);
         }
@@ -63,6 +85,12 @@ public record Measure(Unit unit, Range range, double molarMass) {
             throw new InputException(quoted + " has no unit.", "Add one, as in '" + text.strip() + " " + unit + "'.");
         }
         String remedy = unit.symbol().isEmpty() ? "Use a pure number." : "Use a unit such as " + unit + ".";
+        if (ratio.untagged().equals(Dimension.NONE)) {
+            throw new InputException(
+                    quoted + " counts or weighs something else than "
+                            + (unit.symbol().isEmpty() ? "a pure number" : unit) + " does.",
+                    remedy);
+        }
         throw new InputException(
                 quoted + " has the wrong dimension.",
                 byMass || byMoles ? remedy + " Mass and moles convert only for a species with a molarMass." : remedy);

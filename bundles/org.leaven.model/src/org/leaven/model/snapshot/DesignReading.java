@@ -1,16 +1,22 @@
 package org.leaven.model.snapshot;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.Expr;
 import org.leaven.formula.Spelling;
 import org.leaven.formula.temperature.TemperatureAnalysis.Solution;
 import org.leaven.model.Design;
+import org.leaven.model.Experiment;
 import org.leaven.model.LeavenFactory;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.Measurement;
@@ -37,19 +43,23 @@ final class DesignReading {
     private final List<OrganismSpec> organisms = new ArrayList<>();
     private final List<MeasuredSeries> measurements = new ArrayList<>();
 
-    private DesignReading(ModelFile file, Solution<Place> temperatures) {
+    private final List<DefinitionSpec> definitions = new ArrayList<>();
+    private final Optional<Experiment> experiment;
+
+    private DesignReading(ModelFile file, Optional<Experiment> experiment, Solution<Place> temperatures) {
+        this.experiment = experiment;
         reading = new Reading(file, temperatures);
         table = new SpeciesTable(reading);
         operation = new OperationReading(reading, table);
     }
 
     /** Only all formulas together tell which temperatures are differences, so a file that has some is read twice. */
-    static Snapshot snapshot(ModelFile file) {
-        DesignReading first = new DesignReading(file, TemperatureReading.NO_DIFFERENCES).read();
-        Solution<Place> found = TemperatureReading.solve(first.reading, first.table);
+    static Snapshot snapshot(ModelFile file, Optional<Experiment> experiment) {
+        DesignReading first = new DesignReading(file, experiment, TemperatureReading.NO_DIFFERENCES).read();
+        Solution<Place> found = TemperatureReading.solve(first.reading, first.table, experiment);
         DesignReading last = found.formulas().isEmpty() && found.differences().isEmpty()
                 ? first
-                : new DesignReading(file, found).read();
+                : new DesignReading(file, experiment, found).read();
         if (last.reading.problems.isEmpty()) {
             found.refusals()
                     .forEach((place, refusal) -> last.reading.report(place, refusal.reason(), refusal.remedy()));
@@ -76,7 +86,7 @@ final class DesignReading {
     private Snapshot assemble() {
         EObject root = reading.file.root();
         Reactor reactor = root instanceof Design design ? design.getReactor() : null;
-        if (reading.problems.isEmpty()) {
+        if (reading.problems.isEmpty() && experiment.isEmpty()) {
             checkProvenance(root);
         }
         ProblemException.throwIfAny(reading.problems);
@@ -84,13 +94,23 @@ final class DesignReading {
                 reading.text(root, "name").orElseThrow(),
                 reactor == null ? "" : reactor.getType().strip(),
                 reading.file.place(reactor == null ? root : reactor),
-                new Settings(reading.settings.values()),
+                new Settings(reading.settings.values(), reading.pointSettings),
                 Map.copyOf(reading.laws),
                 table.all(),
                 List.copyOf(organisms),
                 List.copyOf(operation.drives),
                 List.copyOf(operation.events),
-                List.copyOf(measurements));
+                List.copyOf(measurements),
+                operation.spec,
+                new SeriesSpec(List.copyOf(operation.outputs), List.copyOf(definitions), forms(), List.of(), false));
+    }
+
+    private Map<String, Expr> forms() {
+        Map<String, Expr> all = new LinkedHashMap<>();
+        table.all()
+                .forEach(species -> FormulaScope.forms(species)
+                        .forEach((form, value) -> all.put(species.id() + "." + form, value)));
+        return Collections.unmodifiableMap(all);
     }
 
     private void readDesign(Design design) {
@@ -118,16 +138,29 @@ final class DesignReading {
             readSupport(design.getSupport());
         }
         if (given != null) {
-            operation.read(given);
+            operation.read(given, experiment);
         }
         reading.addDeclared(
                 "solver", design.getSolver() != null ? design.getSolver() : LeavenFactory.eINSTANCE.createSolver());
-        design.getMeasurements().forEach(this::readMeasurement);
+        if (experiment.isEmpty()) {
+            design.getMeasurements().forEach(this::readMeasurement);
+        }
+        Set<String> names = new HashSet<>();
+        for (Experiment one : design.getExperiments()) {
+            reading.text(one, "name")
+                    .filter(name -> !names.add(name))
+                    .ifPresent(name -> reading.report(
+                            reading.file.place(one, "name"),
+                            "Two experiments are called '" + name + "'.",
+                            "Rename one."));
+        }
     }
 
     private void readOrganism(Organism organism) {
         String name = reading.ownerName(organism).orElse("organism" + organisms.size());
-        organisms.add(new OrganismReading(reading, table, new FormulaScope(reading, shared), name).read(organism));
+        OrganismReading one = new OrganismReading(reading, table, new FormulaScope(reading, shared), name);
+        organisms.add(one.read(organism));
+        definitions.addAll(one.resolved);
     }
 
     private void readSupport(Support support) {
@@ -184,7 +217,9 @@ final class DesignReading {
     }
 
     private void checkProvenance(EObject root) {
-        List<String> ids = reading.settings.values().stream().map(Setting::id).toList();
+        List<String> ids = Stream.concat(reading.settings.values().stream(), reading.pointSettings.stream())
+                .map(Setting::id)
+                .toList();
         root.eAllContents().forEachRemaining(object -> {
             if (object instanceof Provenance provenance && !ids.contains(provenance.getOf())) {
                 reading.report(

@@ -1,5 +1,7 @@
 package org.leaven.model.snapshot;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,13 +13,40 @@ import org.leaven.model.check.Place;
  * Formulas hold plain names, because only the reactor knows its series.
  *
  * @param changes new values by target, which is a species id or a setting's key
+ * @param when its condition; if it has times too, that is tested only then
+ * @param portions which follow the changes, one after the other
  */
-public record EventSpec(String name, @Nullable Formula when, boolean stops, Map<String, Formula> changes, Place place) {
+public record EventSpec(
+        String name,
+        @Nullable Formula when,
+        boolean stops,
+        Map<String, Formula> changes,
+        Place place,
+        List<PortionSpec> portions) {
+
+    /** An event that moves no liquid. */
+    public EventSpec(String name, @Nullable Formula when, boolean stops, Map<String, Formula> changes, Place place) {
+        this(name, when, stops, changes, place, List.of());
+    }
+
+    /** Its condition, its new values and the amounts of its portions. */
+    public List<Formula> formulas() {
+        List<Formula> all = new ArrayList<>(changes.values());
+        portions.forEach(portion -> all.add(portion.formula()));
+        if (when instanceof Formula condition) {
+            all.add(condition);
+        }
+        return all;
+    }
+
     /** Its condition and what it does, as people would say it. */
     public String inWords() {
         Formula condition = when;
-        Stream<String> effects = changes.entrySet().stream()
-                .map(change -> change.getKey() + " to " + change.getValue().text());
+        Stream<String> effects = Stream.concat(
+                changes.entrySet().stream()
+                        .map(change ->
+                                change.getKey() + " to " + change.getValue().text()),
+                portions.stream().map(PortionSpec::inWords));
         return (condition == null ? "" : "when " + condition.text() + ": ")
                 + Stream.concat(effects, Stream.of("stop").filter(word -> stops))
                         .collect(Collectors.joining(", "));

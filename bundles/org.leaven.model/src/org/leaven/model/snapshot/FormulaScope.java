@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.leaven.formula.Algebra;
 import org.leaven.formula.DimensionCheck;
 import org.leaven.formula.Expr;
 import org.leaven.formula.FormulaParser;
@@ -30,6 +33,8 @@ final class FormulaScope {
     /** @param shared the operation's parameters, which the organism's own names hide */
     FormulaScope(Reading reading, Map<String, Optional<Reading.Term>> shared) {
         this.reading = reading;
+        terms.put("pH", Optional.of(new Reading.Term(Reference.PH, Dimension.NONE)));
+        terms.put("volume", Optional.of(new Reading.Term(Reference.VOLUME, Dimension.VOLUME)));
         terms.putAll(shared);
         terms.put("time", Optional.of(new Reading.Term(Reference.TIME, Dimension.TIME)));
         terms.put("temperature", Optional.of(new Reading.Term(Reference.TEMPERATURE, Dimension.TEMPERATURE)));
@@ -51,6 +56,32 @@ final class FormulaScope {
 
     void bind(String name, Reading.Term term) {
         terms.put(name, Optional.of(term));
+    }
+
+    /** Binds a species, with the forms of an acid and the air saturation of oxygen. */
+    void bind(String name, SpeciesSpec species) {
+        Reference total = new Reference(Reference.Kind.SPECIES, species.id());
+        Dimension dimension = species.unit().dimension();
+        bind(name, new Reading.Term(total, dimension));
+        forms(species).forEach((form, expression) -> bind(name + "." + form, new Reading.Term(expression, dimension)));
+        if (species.chemistry().isOxygen()) {
+            terms.putIfAbsent(
+                    "airSaturation",
+                    Optional.of(new Reading.Term(Algebra.divide(total, Reference.OXYGEN_UNDER_AIR), Dimension.NONE)));
+        }
+    }
+
+    /** The concentrations of an acid's forms: free is the uncharged one, and form2 has lost two protons. */
+    static Map<String, Expr> forms(SpeciesSpec species) {
+        Map<String, Expr> forms = new LinkedHashMap<>();
+        int count = species.chemistry().dissociations().size();
+        IntFunction<Expr> form = lost -> Algebra.multiply(
+                new Reference(Reference.Kind.SPECIES, species.id()), Reference.shareOfForm(species.id(), lost));
+        if (count > 0) {
+            species.chemistry().freeForm().ifPresent(lost -> forms.put("free", form.apply(lost)));
+            IntStream.rangeClosed(0, count).forEach(lost -> forms.put("form" + lost, form.apply(lost)));
+        }
+        return forms;
     }
 
     /** Definitions may stand in any order, so each is resolved when it is first needed. */

@@ -7,22 +7,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.Nulls;
-import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Quantity;
+import org.leaven.formula.units.Unit;
 import org.leaven.model.Change;
 import org.leaven.model.Concentration;
-import org.leaven.model.Controller;
 import org.leaven.model.Event;
+import org.leaven.model.Experiment;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.Operation;
+import org.leaven.model.Output;
 import org.leaven.model.Point;
 import org.leaven.model.Schedule;
 import org.leaven.model.check.Declaration;
-import org.leaven.model.check.Measure;
 import org.leaven.model.check.Place;
 
 /** Checks what the operation says about species, schedules, controllers and events. */
@@ -30,29 +35,83 @@ final class OperationReading {
     final List<Drive> drives = new ArrayList<>();
     final List<EventSpec> events = new ArrayList<>();
 
+    final List<OutputSpec> outputs = new ArrayList<>();
+    OperationSpec spec = OperationSpec.NONE;
+
+    private final StreamReading streams;
+    private final Map<String, Formula> initials = new LinkedHashMap<>();
     private final Reading reading;
     private final SpeciesTable table;
 
     OperationReading(Reading reading, SpeciesTable table) {
         this.reading = reading;
         this.table = table;
+        streams = new StreamReading(reading, table);
     }
 
-    void read(Operation operation) {
+    /** @param experiment its schedules and events replace those of the same target or name, and join the rest */
+    void read(Operation operation, Optional<Experiment> experiment) {
         readConcentrations(operation);
         reading.text(operation, "product").ifPresent(id -> table.require(id, reading.file.place(operation, "product")));
+        streams.read(operation);
+        PhaseReading phases = new PhaseReading(reading, table);
+        GasSpec gas = phases.readGas(operation.getGasPhase());
+        MediumSpec medium = phases.readMedium(operation.getMedium());
         Settings targets = new Settings(reading.settings.values());
-        for (Schedule schedule : operation.getSchedules()) {
-            target(schedule, targets)
-                    .flatMap(target -> readSchedule(schedule, target))
-                    .ifPresent(this::add);
-        }
-        for (Controller controller : operation.getControllers()) {
-            target(controller, targets).ifPresent(target -> readController(controller, target, targets));
-        }
-        for (Event event : operation.getEvents()) {
+        experiment.ifPresent(one -> one.getSchedules().forEach(schedule -> readSchedule(schedule, targets, Set.of())));
+        Set<String> replaced = drives.stream().map(Drive::target).collect(Collectors.toSet());
+        operation.getSchedules().forEach(schedule -> readSchedule(schedule, targets, replaced));
+        List<ControllerSpec> controllers = new ArrayList<>();
+        ControllerReading loops = new ControllerReading(reading, table, targets, element -> target(element, targets));
+        operation.getControllers().forEach(controller -> loops.read(controller).ifPresent(controllers::add));
+        loops.outputs.stream()
+                .filter(output -> !replaced.contains(output.target()))
+                .forEach(this::add);
+        for (Event event : events(operation, experiment)) {
             reading.ownerName(event).ifPresent(name -> readEvent(name, event, targets));
         }
+        operation.getOutputs().forEach(output -> readOutput(output, targets));
+        spec = new OperationSpec(
+                streams.all(),
+                Collections.emptySortedMap(),
+                Collections.unmodifiableMap(initials),
+                List.copyOf(controllers),
+                gas,
+                medium);
+    }
+
+    private static List<Event> events(Operation operation, Optional<Experiment> experiment) {
+        List<Event> all = new ArrayList<>(operation.getEvents());
+        for (Event own : experiment.<List<Event>>map(Experiment::getEvents).orElse(List.of())) {
+            OptionalInt same = IntStream.range(0, operation.getEvents().size())
+                    .filter(i -> all.get(i).eContainer() == operation
+                            && Objects.equals(all.get(i).getName(), own.getName()))
+                    .findFirst();
+            same.ifPresentOrElse(i -> all.set(i, own), () -> all.add(own));
+        }
+        return all;
+    }
+
+    private void readOutput(Output output, Settings settings) {
+        String name = Nulls.of(reading.text(output, "name"));
+        if (name == null) {
+            return;
+        }
+        Place place = reading.file.place(output, "name");
+        if (name.equals("time")
+                || table.find(name).isPresent()
+                || outputs.stream().anyMatch(other -> other.name().equals(name))
+                || settings.all().stream().anyMatch(setting -> setting.id().equals(name) && setting.isSet())) {
+            reading.report(place, "The name '" + name + "' is taken.", "Choose another.");
+        }
+        reading.formula(output, "formula")
+                .ifPresent(formula -> outputs.add(new OutputSpec(
+                        name,
+                        reading.text(output, "label").orElse(name),
+                        formula,
+                        Nulls.of(reading.text(output, "unit").map(Unit::parse)),
+                        reading.text(output, "integral").orElse("").equals("true"),
+                        place)));
     }
 
     private void readConcentrations(Operation operation) {
@@ -75,16 +134,36 @@ final class OperationReading {
                     LeavenPackage.Literals.CONCENTRATION__BULK)) {
                 Declaration general = reading.declaration(attribute);
                 String label = species.label() + ", " + general.label().toLowerCase(Locale.ROOT);
-                Declaration own =
-                        Declaration.quantity(species.settingId(general.id()), label, general.help(), species.measure());
                 Concentration concentration = given.get(species.id());
+                Optional<Quantity> typed =
+                        concentration == null ? Optional.empty() : reading.quantity(concentration, general.id());
+                Declaration own = Declaration.quantity(
+                        species.settingId(general.id()),
+                        label,
+                        general.help(),
+                        AlternativeUnits.concentration(species, typed));
                 if (concentration == null) {
                     reading.addAbsent(species.settingOwner(), own, null, reading.file.place(operation));
                 } else {
                     reading.add(species.settingOwner(), own, concentration, general.id());
                 }
             }
+            if (given.get(species.id()) instanceof Concentration concentration) {
+                readInitialFormula(species, concentration);
+            }
         }
+    }
+
+    private void readInitialFormula(SpeciesSpec species, Concentration concentration) {
+        reading.formula(concentration, "initialFormula").ifPresent(formula -> {
+            if (concentration.getInitial() != null) {
+                reading.report(
+                        formula.place(),
+                        "'" + species.id() + "' has both an initial value and a formula for it.",
+                        "Keep one.");
+            }
+            initials.put(species.settingKey("initial"), formula);
+        });
     }
 
     private Optional<Setting> target(EObject object, Settings targets) {
@@ -103,14 +182,34 @@ final class OperationReading {
         drives.add(drive);
     }
 
+    private boolean hasPoints(String key) {
+        return drives.stream()
+                .anyMatch(
+                        drive -> drive instanceof Drive.Points && drive.target().equals(key));
+    }
+
     private boolean isDriven(String key, Place place) {
         Optional<Drive> earlier =
                 drives.stream().filter(drive -> drive.target().equals(key)).findFirst();
-        earlier.ifPresent(drive -> reading.report(
-                place,
-                "'" + key + "' is already driven from line " + drive.place().line() + ".",
-                "Give a parameter one schedule, one controller, or events."));
+        earlier.ifPresent(
+                drive -> reading.report(
+                        place,
+                        "'" + key + "' is already driven from line "
+                                + drive.place().line() + ".",
+                        "Give a parameter one schedule or one controller. Events can change it too only if that is a schedule of points."));
         return earlier.isPresent();
+    }
+
+    /** @param replaced the keys of the settings whose schedules are left out */
+    private void readSchedule(Schedule schedule, Settings targets, Set<String> replaced) {
+        target(schedule, targets)
+                .filter(target -> !replaced.contains(target.key()))
+                .ifPresent(target -> readSchedule(schedule, target).ifPresent(drive -> {
+                    if (!isDriven(drive.target(), drive.place())) {
+                        drives.add(drive);
+                        SchedulePoints.addSettings(reading, schedule, target);
+                    }
+                }));
     }
 
     private Optional<Drive> readSchedule(Schedule schedule, Setting target) {
@@ -148,59 +247,16 @@ final class OperationReading {
                 new Drive.Points(target.key(), List.copyOf(times), List.copyOf(values), ramps, period, place));
     }
 
-    private void readController(Controller controller, Setting target, Settings targets) {
-        String name = Nulls.of(reading.ownerName(controller));
-        String measured = Nulls.of(reading.text(controller, "measured"));
-        if (name == null || measured == null) {
-            return;
-        }
-        Optional<Measure> sensed = table.find(measured)
-                .map(SpeciesSpec::measure)
-                .or(() -> asTyped(controller, "setPoint")
-                        .map(typed -> isDifference(measured, targets) ? asDifference(typed) : typed));
-        sensed.ifPresent(measure -> add(name, controller, "setPoint", measure));
-        asTyped(controller, "gain").ifPresent(measure -> add(name, controller, "gain", asDifference(measure)));
-        reading.add(
-                name,
-                reading.declaration(LeavenPackage.Literals.CONTROLLER__INTEGRAL_TIME),
-                controller,
-                "integralTime");
-        reading.add(name, reading.declaration(LeavenPackage.Literals.CONTROLLER__SENSOR_LAG), controller, "sensorLag");
-        add(name, controller, "lowest", target.measure());
-        add(name, controller, "highest", target.measure());
-        add(new Drive.Control(target.key(), name, measured, reading.file.place(controller, "measured")));
-    }
-
-    private static boolean isDifference(String id, Settings settings) {
-        return settings.all().stream()
-                .filter(setting -> setting.key().equals(id) || setting.id().equals(id))
-                .anyMatch(setting -> setting.declaration().measure() != null
-                        && setting.measure().unit().isTemperatureDifference());
-    }
-
-    private static Measure asDifference(Measure measure) {
-        return measure.unit().dimension().equals(Dimension.TEMPERATURE) ? Reading.DIFFERENCE : measure;
-    }
-
-    private Optional<Measure> asTyped(EObject object, String attribute) {
-        return reading.quantity(object, attribute).map(quantity -> Measure.of(quantity.unit()));
-    }
-
-    private void add(String owner, EObject object, String attribute, Measure measure) {
-        Declaration general = reading.declaration((EAttribute) object.eClass().getEStructuralFeature(attribute));
-        reading.add(
-                owner, Declaration.quantity(attribute, general.label(), general.help(), measure), object, attribute);
-    }
-
     private void readEvent(String name, Event event, Settings targets) {
         Place place = reading.file.place(event);
-        if ((event.getWhen() == null) == (event.getAt() == null && event.getEvery() == null)) {
+        boolean timed = event.getAt() != null || event.getEvery() != null;
+        if (event.getWhen() == null && !timed) {
             reading.report(
                     place,
                     "The event '" + name + "' needs a condition or a time.",
-                    "Give it either when, or at and every.");
+                    "Give it when, or at and every, or both.");
         }
-        if (event.getWhen() == null) {
+        if (timed || event.getWhen() == null) {
             reading.add(name, reading.declaration(LeavenPackage.Literals.EVENT__AT), event, "at");
             reading.add(name, reading.declaration(LeavenPackage.Literals.EVENT__EVERY), event, "every");
         }
@@ -210,7 +266,9 @@ final class OperationReading {
             reading.text(change, "target")
                     .flatMap(table::find)
                     .map(SpeciesSpec::id)
-                    .or(() -> target(change, targets).map(Setting::key).filter(key -> !isDriven(key, at)))
+                    .or(() -> target(change, targets)
+                            .map(Setting::key)
+                            .filter(key -> hasPoints(key) || !isDriven(key, at)))
                     .ifPresent(key -> reading.formula(change, "to").ifPresent(formula -> {
                         if (changes.put(key, formula) != null) {
                             reading.report(at, "The event changes '" + key + "' twice.", "Keep one change.");
@@ -219,6 +277,13 @@ final class OperationReading {
         }
         boolean stops = reading.text(event, "stop").orElse("").equals("true");
         events.add(new EventSpec(
-                name, Nulls.of(reading.formula(event, "when")), stops, Collections.unmodifiableMap(changes), place));
+                name,
+                Nulls.of(reading.formula(event, "when")),
+                stops,
+                Collections.unmodifiableMap(changes),
+                place,
+                event.getPortions().stream()
+                        .flatMap(portion -> streams.read(portion).stream())
+                        .toList()));
     }
 }

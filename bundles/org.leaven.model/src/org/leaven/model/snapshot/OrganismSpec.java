@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.model.check.Place;
 
@@ -30,6 +31,12 @@ public record OrganismSpec(
         Map<String, StringJoiner> balances = new LinkedHashMap<>();
         for (ProcessSpec process : processes) {
             lines.add("rate of " + process.name() + " = " + process.rate().text());
+            if (!process.balances().isEmpty()) {
+                lines.add("balances checked in " + process.name() + " = "
+                        + process.balances().stream()
+                                .map(ConservationSpec::quantity)
+                                .collect(Collectors.joining(", ")));
+            }
             process.coefficients()
                     .forEach((species, coefficient) -> balances.computeIfAbsent(species, key -> new StringJoiner(" + "))
                             .add((coefficient.text().equals("1") ? "" : "(" + coefficient.text() + ") * ")

@@ -1,5 +1,6 @@
 package org.leaven.model.snapshot;
 
+import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.formula.units.Dimension;
@@ -10,6 +11,7 @@ import org.leaven.formula.units.Dimension;
  * @param dimension the dimension of the rate
  * @param coefficients by species id
  * @param heat released per unit of the rate, if any
+ * @param balances those that the compositions of its species allow
  */
 public record ProcessSpec(
         String organism,
@@ -18,7 +20,21 @@ public record ProcessSpec(
         Formula rate,
         Dimension dimension,
         Map<String, Formula> coefficients,
-        @Nullable Formula heat) {
+        @Nullable Formula heat,
+        List<ConservationSpec> balances) {
+
+    /** A process whose species have no compositions. */
+    public ProcessSpec(
+            String organism,
+            String name,
+            Role role,
+            Formula rate,
+            Dimension dimension,
+            Map<String, Formula> coefficients,
+            @Nullable Formula heat) {
+        this(organism, name, role, rate, dimension, coefficients, heat, List.of());
+    }
+
     /** What a process does for its organism. */
     public enum Role {
         GROWTH,

@@ -26,6 +26,7 @@ import org.leaven.formula.temperature.TemperatureAnalysis.Solution;
 import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
+import org.leaven.model.Coefficient;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.Parameter;
 import org.leaven.model.check.Declaration;
@@ -52,6 +53,7 @@ final class Reading {
     final ModelFile file;
     final List<Problem> problems = new ArrayList<>();
     final Map<String, Setting> settings = new LinkedHashMap<>();
+    final List<Setting> pointSettings = new ArrayList<>();
     final Map<String, Expr> laws = new HashMap<>();
 
     /** The values of the parameters as they are typed, by key. */
@@ -79,7 +81,9 @@ final class Reading {
         for (EAttribute attribute : object.eClass().getEAllAttributes()) {
             Declaration declaration = declaration(attribute);
             Place place = file.place(object, attribute.getName());
-            if (object.eGet(attribute) instanceof String text) {
+            if (attribute == LeavenPackage.Literals.COEFFICIENT__VALUE && isOpen(object)) {
+                continue;
+            } else if (object.eGet(attribute) instanceof String text) {
                 attempt(place, subject(object, attribute.getName()), () -> {
                     declaration.read(text);
                     return text;
@@ -94,6 +98,13 @@ final class Reading {
                 report(file.place(object), element + " has no <" + child + ">.", "Add one, as the examples do.");
             }
         }
+    }
+
+    /** Whether an object is a coefficient that is to be filled in from the balances. */
+    static boolean isOpen(EObject object) {
+        return object instanceof Coefficient coefficient
+                && coefficient.getValue() != null
+                && coefficient.getValue().strip().equals("?");
     }
 
     private static String subject(EObject object, String attribute) {
@@ -164,6 +175,38 @@ final class Reading {
             }
             return true;
         });
+    }
+
+    /** Takes the name under which the one element of a kind owns its settings, unless another part has that name. */
+    boolean claimOwner(String name, EObject object) {
+        boolean free = owners.add(name);
+        if (!free) {
+            report(
+                    file.place(object),
+                    "Another part of the design is called '" + name + "', as this one must be.",
+                    "Rename the other.");
+        }
+        return free;
+    }
+
+    /** Makes a setting of an attribute, under an id and a label of its own. */
+    void addAs(String owner, String id, String label, EObject object, String attribute) {
+        Declaration general = declaration((EAttribute) object.eClass().getEStructuralFeature(attribute));
+        add(
+                owner,
+                new Declaration(
+                        id,
+                        general.kind(),
+                        label,
+                        "",
+                        general.help(),
+                        general.measure(),
+                        general.fallback(),
+                        List.of(),
+                        false,
+                        ""),
+                object,
+                attribute);
     }
 
     /** Makes the settings of a reactor, a support, an operation or a solver. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 
@@ -16,11 +17,19 @@ public final class Settings {
     private final Map<String, Integer> byKey;
     private final Map<String, List<String>> keysById;
 
+    /** How many of them are listed. Those of the points of schedules follow, and are found by their ids alone. */
+    private final int listed;
+
     Settings(Collection<Setting> settings) {
+        this(settings, List.of());
+    }
+
+    Settings(Collection<Setting> settings, List<Setting> points) {
+        listed = settings.size();
         all = new ArrayList<>();
         byKey = new LinkedHashMap<>();
         keysById = new LinkedHashMap<>();
-        for (Setting setting : settings) {
+        for (Setting setting : Stream.concat(settings.stream(), points.stream()).toList()) {
             Integer earlier = byKey.putIfAbsent(setting.key(), all.size());
             if (earlier == null) {
                 all.add(setting);
@@ -33,13 +42,15 @@ public final class Settings {
 
     private Settings(Settings base, Setting replacement) {
         all = new ArrayList<>(base.all);
+        listed = base.listed;
         byKey = base.byKey;
         keysById = base.keysById;
         all.set(byKey.get(replacement.key()), replacement);
     }
 
+    /** All but those of the points of schedules, such as feedRate.point2.time. */
     public Collection<Setting> all() {
-        return Collections.unmodifiableCollection(all);
+        return Collections.unmodifiableCollection(all.subList(0, listed));
     }
 
     /** The setting with exactly this key. */

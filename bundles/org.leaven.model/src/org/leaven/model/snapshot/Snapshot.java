@@ -1,15 +1,20 @@
 package org.leaven.model.snapshot;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.stream.Stream;
 import org.leaven.formula.Expr;
 import org.leaven.formula.InputException;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
+import org.leaven.model.Experiment;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.Problem;
@@ -32,10 +37,50 @@ public record Snapshot(
         List<OrganismSpec> organisms,
         List<Drive> drives,
         List<EventSpec> events,
-        List<MeasuredSeries> measurements) {
+        List<MeasuredSeries> measurements,
+        OperationSpec operation,
+        SeriesSpec series) {
+
+    /** A design without streams, chemistry or outputs of its own. */
+    public Snapshot(
+            String name,
+            String reactor,
+            Place reactorPlace,
+            Settings settings,
+            Map<String, Expr> laws,
+            List<SpeciesSpec> species,
+            List<OrganismSpec> organisms,
+            List<Drive> drives,
+            List<EventSpec> events,
+            List<MeasuredSeries> measurements) {
+        this(
+                name,
+                reactor,
+                reactorPlace,
+                settings,
+                laws,
+                species,
+                organisms,
+                drives,
+                events,
+                measurements,
+                OperationSpec.NONE,
+                SeriesSpec.NONE);
+    }
+
     /** @throws ProblemException with every problem that the file has */
     public static Snapshot of(ModelFile file) {
-        return DesignReading.snapshot(file);
+        return DesignReading.snapshot(file, Optional.empty());
+    }
+
+    /**
+     * The design with the schedules and events of one of its experiments, and without its own measurements. The
+     * experiment's conditions and tables are not yet applied.
+     *
+     * @throws ProblemException with every problem that the file has
+     */
+    public static Snapshot of(ModelFile file, Experiment experiment) {
+        return DesignReading.snapshot(file, Optional.of(experiment));
     }
 
     /**
@@ -47,7 +92,9 @@ public record Snapshot(
     public Snapshot with(String id, String text, Place place) {
         try {
             Setting old = settings.get(id);
-            return with(old, text.strip(), old.declaration().read(text), place);
+            Declaration declaration = AlternativeUnits.declaration(this, old, text);
+            return with(new Setting(
+                    old.owner(), declaration, text.strip(), declaration.read(text), place, Origin.UNSTATED, true));
         } catch (InputException e) {
             throw new ProblemException(place, e.reason(), e.remedy());
         }
@@ -60,17 +107,14 @@ public record Snapshot(
             boolean whole = old.declaration().kind() == Declaration.Kind.COUNT;
             Quantity quantity = new Quantity(whole ? Math.rint(si) : si, old.unit());
             old.measure().check(quantity);
-            return with(old, quantity.format(12), quantity, place);
+            return with(new Setting(
+                    old.owner(), old.declaration(), quantity.format(12), quantity, place, Origin.UNSTATED, true));
         } catch (InputException e) {
             throw new ProblemException(List.of(Problem.of(place, id, e)));
         }
     }
 
-    private Snapshot with(Setting old, String text, @Nullable Quantity quantity, Place place) {
-        Setting setting = new Setting(old.owner(), old.declaration(), text, quantity, place, Origin.UNSTATED, true);
-        List<Drive> kept = drives.stream()
-                .filter(drive -> !drive.target().equals(old.key()))
-                .toList();
+    private Snapshot with(Setting setting) {
         return new Snapshot(
                 name,
                 reactor,
@@ -79,9 +123,124 @@ public record Snapshot(
                 laws,
                 species,
                 organisms,
-                kept,
+                SchedulePoints.after(drives, setting),
                 events,
-                measurements);
+                measurements,
+                operation,
+                series);
+    }
+
+    /**
+     * This design with a schedule or a controller in place of any that its setting has.
+     *
+     * @throws ProblemException if an event changes that setting, unless it is a schedule of points
+     */
+    public Snapshot with(Drive drive) {
+        for (EventSpec event : events) {
+            if (!(drive instanceof Drive.Points) && event.changes().containsKey(drive.target())) {
+                throw new ProblemException(
+                        drive.place(),
+                        "The event '" + event.name() + "' changes '"
+                                + settings.get(drive.target()).id()
+                                + "', so it cannot follow a formula or a controller too.",
+                        "Remove that change.");
+            }
+        }
+        List<Drive> all = Stream.concat(
+                        drives.stream().filter(one -> !one.target().equals(drive.target())), Stream.of(drive))
+                .toList();
+        return new Snapshot(
+                name,
+                reactor,
+                reactorPlace,
+                settings,
+                laws,
+                species,
+                organisms,
+                all,
+                events,
+                measurements,
+                operation,
+                series);
+    }
+
+    /** This design with further samples: the volume in m3 that is taken out at each of some times in s. */
+    public Snapshot withSamples(Map<Double, Double> volumes) {
+        SortedMap<Double, Double> all = new TreeMap<>(operation.samples());
+        volumes.forEach((time, volume) -> all.merge(time, volume, (a, b) -> a + b));
+        OperationSpec sampled = new OperationSpec(
+                operation.streams(),
+                Collections.unmodifiableSortedMap(all),
+                operation.initials(),
+                operation.controllers(),
+                operation.gas(),
+                operation.medium());
+        return new Snapshot(
+                name,
+                reactor,
+                reactorPlace,
+                settings,
+                laws,
+                species,
+                organisms,
+                drives,
+                events,
+                measurements,
+                sampled,
+                series);
+    }
+
+    /** This design with other measurements beside its series. */
+    public Snapshot withMeasurements(List<MeasuredSeries> others) {
+        return new Snapshot(
+                name,
+                reactor,
+                reactorPlace,
+                settings,
+                laws,
+                species,
+                organisms,
+                drives,
+                events,
+                List.copyOf(others),
+                operation,
+                series);
+    }
+
+    /** This design with some of its {@link SeriesSpec optional series}, and so with their metrics. Other ids are passed over. */
+    public Snapshot withSeries(Collection<String> ids) {
+        return with(
+                Stream.concat(series.requested().stream(), ids.stream())
+                        .distinct()
+                        .toList(),
+                series.showsAll());
+    }
+
+    /** This design with all its {@link SeriesSpec optional series}. */
+    public Snapshot withAllSeries() {
+        return with(series.requested(), true);
+    }
+
+    private Snapshot with(List<String> requested, boolean all) {
+        SeriesSpec more = new SeriesSpec(series.outputs(), series.definitions(), series.forms(), requested, all);
+        return new Snapshot(
+                name,
+                reactor,
+                reactorPlace,
+                settings,
+                laws,
+                species,
+                organisms,
+                drives,
+                events,
+                measurements,
+                operation,
+                more);
+    }
+
+    /** The species that reactors aerate. */
+    public Optional<SpeciesSpec> findOxygen() {
+        return species.stream().filter(one -> one.chemistry().isOxygen()).findFirst();
     }
 
     public Optional<SpeciesSpec> findSpecies(String id) {

@@ -20,7 +20,22 @@ public record SpeciesSpec(
         Role role,
         Measure measure,
         @Nullable Formula maximum,
-        Place place) {
+        Place place,
+        SpeciesChemistry chemistry) {
+
+    /** A species without a composition. */
+    public SpeciesSpec(
+            String id,
+            String name,
+            String label,
+            String organism,
+            Role role,
+            Measure measure,
+            @Nullable Formula maximum,
+            Place place) {
+        this(id, name, label, organism, role, measure, maximum, place, SpeciesChemistry.unknown(id, role));
+    }
+
     /** What a species is to its organism. */
     public enum Role {
         BIOMASS,
@@ -55,6 +70,11 @@ public record SpeciesSpec(
     /** The key of one of its settings. */
     public String settingKey(String prefix) {
         return settingOwner() + "." + settingId(prefix);
+    }
+
+    /** The id with a prefix, as in baseAmmonium, or baseYeast.biomass where the id has its organism's name. */
+    public String prefixedId(String prefix) {
+        return settingId(prefix, id);
     }
 
     String settingOwner() {

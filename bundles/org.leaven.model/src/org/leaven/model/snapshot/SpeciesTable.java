@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.leaven.formula.Spelling;
@@ -30,6 +31,15 @@ final class SpeciesTable {
     private final Set<String> signed = new HashSet<>();
     private final Map<String, Species> diffusivities = new LinkedHashMap<>();
 
+    /** By name, the element that describes a shared species as a substance. */
+    private final Map<String, Species> described = new HashMap<>();
+
+    private final Set<String> particulate = new HashSet<>();
+    private final Map<String, SpeciesContents> contents = new HashMap<>();
+
+    /** The name of the species that is said to be O2, if any is. */
+    private Optional<String> namedOxygen = Optional.empty();
+
     SpeciesTable(Reading reading) {
         this.reading = reading;
         reading.file.root().eAllContents().forEachRemaining(object -> {
@@ -48,6 +58,7 @@ final class SpeciesTable {
     /** What depends on all who share a name is gathered before the first of them is added. */
     private void survey(String name, Species species) {
         uses.merge(name, 1, Integer::sum);
+        surveyChemistry(name, species);
         if (!reading.text(species, "signed").orElse("").equals("true")) {
             return;
         }
@@ -61,6 +72,32 @@ final class SpeciesTable {
         }
     }
 
+    private void surveyChemistry(String name, Species species) {
+        if (reading.text(species, "particulate").orElse("").equals("true")) {
+            particulate.add(name);
+        }
+        if (SpeciesChemistryReading.isOxygen(reading, species)) {
+            namedOxygen
+                    .filter(other -> !other.equals(name))
+                    .ifPresent(other -> reading.report(
+                            reading.file.place(species),
+                            "Both '" + other + "' and '" + name + "' are the dissolved oxygen.",
+                            "Give them one name."));
+            namedOxygen = Optional.of(name);
+        }
+        if (SpeciesChemistryReading.describes(species)
+                && !reading.text(species, "role").orElse("").equals("biomass")) {
+            Species earlier = described.putIfAbsent(name, species);
+            if (earlier != null && !SpeciesChemistryReading.agree(earlier, species)) {
+                reading.report(
+                        reading.file.place(species),
+                        "'" + name + "' has another composition or other constants on line "
+                                + reading.file.place(earlier).line() + ".",
+                        "Describe a shared species once, or in the same way each time.");
+            }
+        }
+    }
+
     /** Adds a species, or joins it with an earlier one of the same name; empty if it is faulty. */
     Optional<SpeciesSpec> add(String organism, String name, Species species) {
         Optional<Unit> unit = reading.text(species, "unit").map(Unit::parse);
@@ -69,14 +106,19 @@ final class SpeciesTable {
         if (unit.isEmpty() || role.isEmpty()) {
             return Optional.empty();
         }
-        double molarMass =
-                reading.quantity(species, "molarMass").map(Quantity::si).orElse(Double.NaN);
         boolean biomass = role.get() == SpeciesSpec.Role.BIOMASS;
+        boolean qualified = biomass && uses.getOrDefault(name, 0) > 1;
+        String id = qualified ? organism + "." + name : name;
+        boolean oxygen = namedOxygen.orElse("oxygen").equals(id);
+        SpeciesChemistryReading substance =
+                new SpeciesChemistryReading(reading, description(name, species), unit.get(), oxygen);
+        double molarMass = reading.quantity(species, "molarMass")
+                .filter(own -> !unit.get().dimension().isTagged())
+                .map(Quantity::si)
+                .orElseGet(substance::molarMass);
         Range range = signed.contains(name) && !biomass ? Range.ANY : Range.closed(0, Double.POSITIVE_INFINITY);
         Measure measure = new Measure(unit.get(), range, molarMass);
         reading.quantity(species, "typical", "typical", measure);
-        boolean qualified = biomass && uses.getOrDefault(name, 0) > 1;
-        String id = qualified ? organism + "." + name : name;
         String label = reading.text(species, "label").orElse(Character.toUpperCase(name.charAt(0)) + name.substring(1));
         SpeciesSpec spec = new SpeciesSpec(
                 id,
@@ -86,7 +128,8 @@ final class SpeciesTable {
                 role.get(),
                 measure,
                 null,
-                reading.file.place(species, "unit"));
+                reading.file.place(species, "unit"),
+                substance.read(oxygen, biomass || particulate.contains(name)));
         SpeciesSpec earlier = byId.putIfAbsent(id, spec);
         if (species.getWaterDiffusivity() != null) {
             diffusivities.putIfAbsent(id, species);
@@ -99,6 +142,22 @@ final class SpeciesTable {
                     "Measure a shared species the same way in each organism, or give it another name.");
         }
         return Optional.of(spec);
+    }
+
+    /** The element that says what a species is: its own, or that of another organism which shares it. */
+    private Species description(String name, Species own) {
+        return reading.text(own, "role").orElse("").equals("biomass") ? own : described.getOrDefault(name, own);
+    }
+
+    /** The element that describes a shared species which is known to have a description. */
+    Species description(String name) {
+        return Objects.requireNonNull(described.get(name));
+    }
+
+    /** What a species holds. Formulas of contents are read with the names of the first organism that has the species. */
+    SpeciesContents contents(SpeciesSpec spec, Species own, FormulaScope scope) {
+        return contents.computeIfAbsent(
+                spec.id(), id -> SpeciesContents.read(reading, description(spec.name(), own), spec, scope));
     }
 
     /**
@@ -121,7 +180,16 @@ final class SpeciesTable {
     void limit(SpeciesSpec s, Formula maximum) {
         byId.put(
                 s.id(),
-                new SpeciesSpec(s.id(), s.name(), s.label(), s.organism(), s.role(), s.measure(), maximum, s.place()));
+                new SpeciesSpec(
+                        s.id(),
+                        s.name(),
+                        s.label(),
+                        s.organism(),
+                        s.role(),
+                        s.measure(),
+                        maximum,
+                        s.place(),
+                        s.chemistry()));
     }
 
     Optional<SpeciesSpec> find(String id) {

@@ -16,6 +16,7 @@ import org.leaven.formula.units.Unit;
 import org.leaven.model.Change;
 import org.leaven.model.Definition;
 import org.leaven.model.Design;
+import org.leaven.model.Experiment;
 import org.leaven.model.Organism;
 import org.leaven.model.Schedule;
 import org.leaven.model.check.Declaration;
@@ -38,15 +39,15 @@ final class TemperatureReading {
         settings = new Settings(reading.settings.values());
     }
 
-    static Solution<Place> solve(Reading reading, SpeciesTable table) {
+    static Solution<Place> solve(Reading reading, SpeciesTable table, Optional<Experiment> experiment) {
         // Most files have no temperature in a parameter or a formula, and are spared the analysis.
         boolean needed = reading.hasTemperatureInFormula
                 || reading.parameters.values().stream()
                         .anyMatch(value -> value.dimension().temperatureExponent() != 0);
-        return needed ? new TemperatureReading(reading, table).solve() : NO_DIFFERENCES;
+        return needed ? new TemperatureReading(reading, table).solve(experiment) : NO_DIFFERENCES;
     }
 
-    private Solution<Place> solve() {
+    private Solution<Place> solve(Optional<Experiment> experiment) {
         reading.parameters.keySet().forEach(key -> settings.withKey(key).ifPresent(this::setting));
         if (reading.file.root() instanceof Organism organism) {
             readOrganism(organism);
@@ -55,6 +56,7 @@ final class TemperatureReading {
             if (design.getOperation() != null) {
                 readFormulas(design.getOperation(), this::named);
             }
+            experiment.ifPresent(chosen -> readFormulas(chosen, this::named));
         }
         return analysis.solve();
     }
@@ -68,7 +70,9 @@ final class TemperatureReading {
 
     private void readFormulas(EObject object, Function<String, Term> names) {
         for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-            if (reading.declaration(attribute).kind() == Declaration.Kind.FORMULA && !(object instanceof Definition)) {
+            if (reading.declaration(attribute).kind() == Declaration.Kind.FORMULA
+                    && !(object instanceof Definition)
+                    && !Reading.isOpen(object)) {
                 read(object, attribute.getName(), names).ifPresent(formula -> use(object, formula));
             }
         }

@@ -36,6 +36,9 @@ public final class Airlift implements ReactorSolver {
             TracerPulse.add(equations, liquid, stages);
         }
         circulate(equations, liquid, stages);
+        if (aerated) {
+            equations.headspace().ifPresent(gas -> gas.useCoefficient(transferCoefficients(inputs, stages)));
+        }
         Aeration.of(equations, liquid).ifPresent(aeration -> {
             if (aerated) {
                 Value kLa = transferCoefficients(inputs, stages);
@@ -108,6 +111,7 @@ public final class Airlift implements ReactorSolver {
         liquid.flow(equations.formula("circulation"), falling, stages.after(falling));
         liquid.feed(equations.formula("feedRate"), Stages.BOTTOM);
         liquid.drain(equations.formula("feedRate"), stages.top());
+        equations.streams().route(stages.between(Stages.BOTTOM, stages.top() + 1), species -> true);
     }
 
     /** A section without its own kLa takes the reactor's, or has none. */

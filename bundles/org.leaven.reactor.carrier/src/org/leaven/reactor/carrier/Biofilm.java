@@ -37,8 +37,11 @@ final class Biofilm {
         List<SpeciesSpec> biomass = equations.kinetics().biomass();
         if (biomass.isEmpty()
                 || biomass.stream()
-                        .anyMatch(one ->
-                                !one.unit().dimension().times(Dimension.VOLUME).equals(Dimension.MASS))) {
+                        .anyMatch(one -> !one.unit()
+                                .dimension()
+                                .untagged()
+                                .times(Dimension.VOLUME)
+                                .equals(Dimension.MASS))) {
             throw inputs.refuse(
                     "",
                     "A biofilm needs an organism whose biomass is a mass per volume.",
@@ -109,6 +112,7 @@ final class Biofilm {
     Rates grow() {
         equations.define("activeFraction", "induced * Xact / (Xact + abs(Xim))");
         Rates rates = active(inBiofilm(liquid::concentration));
+        rates.report(liquid.volume());
         for (SpeciesSpec species : liquid.species()) {
             if (species.isBiomass()) {
                 loads.get(species).react(rates.of(species).over(equations.formula("c")));

@@ -1,5 +1,6 @@
 package org.leaven.reactor.dispersion;
 
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.leaven.engine.reactor.Aeration;
 import org.leaven.engine.reactor.Axis;
@@ -25,7 +26,9 @@ public final class DispersionColumn implements ReactorSolver {
         double length = inputs.constant("length");
         double tube = Math.PI / 4 * Math.pow(inputs.constant("diameter"), 2);
         equations.define("area", Value.of(Dimension.LENGTH.power(2), tube * inputs.constant("voidage")));
-        Value peclet = equations.define("peclet", "feedRate / area * length / dispersion");
+        equations.define(
+                "flow", inputs.value("feedRate").plus(equations.streams().inflow()));
+        Value peclet = equations.define("peclet", "flow / area * length / dispersion");
         int count = cellCount(equations.initially(peclet)[0], inputs.constant("refinement"));
         equations.define("dz", Value.of(Dimension.LENGTH, length / count));
 
@@ -33,13 +36,16 @@ public final class DispersionColumn implements ReactorSolver {
         liquid.react();
         Aeration.byGivenCoefficient(equations, liquid);
         boolean immobilized = inputs.choice("biomassMode").equals("immobilized");
+        Predicate<SpeciesSpec> moves = species -> !(immobilized && species.isBiomass());
         Value backFlow = backFlow(equations);
         for (SpeciesSpec species : liquid.species()) {
-            if (!(immobilized && species.isBiomass())) {
+            if (moves.test(species)) {
                 transport(equations, species, liquid.field(species), backFlow);
             }
         }
 
+        equations.streams().route(IntStream.range(0, count).toArray(), moves);
+        equations.streams().outlet(inputs.value("feedRate"), species -> Value.ONE);
         liquid.report();
         double[] centres = IntStream.range(0, count)
                 .mapToDouble(i -> (i + 0.5) * length / count)
@@ -64,9 +70,9 @@ public final class DispersionColumn implements ReactorSolver {
         equations
                 .outputs()
                 .warnWhen(
-                        equations.formula("feedRate / 2 > dispersion * area / dz"),
+                        equations.formula("flow / 2 > dispersion * area / dz"),
                         "The mesh disperses more than the column does. Raise refinement.");
-        return equations.define("backFlow", "max(0, dispersion * area / dz - feedRate / 2)");
+        return equations.define("backFlow", "max(0, dispersion * area / dz - flow / 2)");
     }
 
     /** From each cell to the next goes F c_i + b (c_i - c_(i+1)). Nothing disperses through the ends. */

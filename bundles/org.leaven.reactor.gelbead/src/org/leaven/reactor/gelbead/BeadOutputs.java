@@ -131,7 +131,7 @@ final class BeadOutputs {
     /** Uptake per reactor volume, by mass where the molar mass is known: kg N/m3/d for ammonium as nitrogen. */
     private void capacity(SpeciesSpec main) {
         Value capacity = uptake(beads.rates(), main).times(equations.formula("gelLoad"));
-        boolean molar = main.unit().dimension().equals(Dimension.AMOUNT.over(Dimension.VOLUME));
+        boolean molar = main.unit().dimension().untagged().equals(Dimension.AMOUNT.over(Dimension.VOLUME));
         if (molar && !Double.isNaN(main.measure().molarMass())) {
             capacity =
                     capacity.times(Value.of(Dimension.MOLAR_MASS, main.measure().molarMass()));

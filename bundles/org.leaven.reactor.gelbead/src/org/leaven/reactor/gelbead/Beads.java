@@ -34,7 +34,7 @@ final class Beads {
         this.equations = equations;
         kinetics = equations.kinetics();
         for (SpeciesSpec species : kinetics.biomass()) {
-            if (!species.unit().dimension().equals(Dimension.MASS.over(Dimension.VOLUME))) {
+            if (!species.unit().dimension().untagged().equals(Dimension.MASS.over(Dimension.VOLUME))) {
                 throw new ProblemException(
                         species.place(), "Biomass in a gel must be a mass per volume.", "Measure it in kg/m3 or g/L.");
             }
@@ -50,6 +50,7 @@ final class Beads {
         }
         rates = kinetics.at(species -> field(species).value(), equations.formula("temperature"));
         fields.forEach((species, field) -> field.react(rates.of(species)));
+        rates.report(volumes);
         for (SpeciesSpec species : kinetics.dissolved()) {
             diffuse(field(species), gel, transport.inGel(species));
             crossFilm(bulk.field(species), field(species), gel, transport.inGel(species), transport.film(species));

@@ -1,7 +1,9 @@
 package org.leaven.reactor.gelbead;
 
+import java.util.Optional;
 import org.leaven.engine.reactor.Aeration;
 import org.leaven.engine.reactor.Equations;
+import org.leaven.engine.reactor.Field;
 import org.leaven.engine.reactor.Inputs;
 import org.leaven.engine.reactor.Kinetics;
 import org.leaven.engine.reactor.Liquid;
@@ -25,14 +27,18 @@ public final class GelBeadReactor implements ReactorSolver {
         equations.suggestTolerance(TOLERANCE);
         Value volume = hydraulics(equations);
         Value gelLoad = Value.of(inputs.constant("gelLoad"));
+        Value start = volume.times(Value.ONE.minus(gelLoad));
+        Optional<Field> level = level(equations, start);
         Liquid bulk = new Liquid(
                 equations,
-                volume.times(Value.ONE.minus(gelLoad)),
+                level.map(Field::value).orElse(start),
                 kinetics.dissolved(),
                 species -> Aeration.isOxygen(species) && inputs.has("kLa")
                         ? Aeration.saturation(equations, species)
                         : kinetics.feed(species));
         bulk.report();
+        level.ifPresent(
+                field -> equations.outputs().series("liquidVolume", "Volume of the liquid", "L", field.value()));
         bulk.feed(equations.formula("Q"), 0);
         bulk.drain(equations.formula("Q"), 0);
         Aeration.byGivenCoefficient(equations, bulk);
@@ -40,6 +46,19 @@ public final class GelBeadReactor implements ReactorSolver {
         BeadOutputs.add(equations, bulk, beads);
         equations.outputs().metric("volume", "Volume", "m3", volume);
         equations.outputs().totalVolume(volume.times(equations.formula("1 + headspace")));
+    }
+
+    /** The volume of the liquid as a state, in a batch that the design's streams fill or drain. The beads stay. */
+    private static Optional<Field> level(Equations equations, Value start) {
+        Value flow = equations.formula("Q");
+        if (!equations.streams().changeVolume()
+                || !flow.isConstant()
+                || equations.initially(flow)[0] > 0) {
+            return Optional.empty();
+        }
+        Field level = equations.state("liquid volume", start, equations.initially(start)[0]);
+        equations.streams().fill(level, Double.POSITIVE_INFINITY);
+        return Optional.of(level);
     }
 
     /** Defines the flow {@code Q} from two of retention time, flow and volume, and returns the volume. */
@@ -60,6 +79,7 @@ public final class GelBeadReactor implements ReactorSolver {
                     "For a batch, remove retentionTime and give volume.");
         }
         Value volume = equations.define("V", Value.of(Dimension.VOLUME, size));
+        equations.define("volume", volume);
         Value flow = equations.define("Q", inputs.has("flow") ? "flow" : "V / retentionTime");
         if (flow.isConstant() && equations.initially(flow)[0] > 0) {
             equations.outputs().metric("retentionTime", "Retention time", "h", volume.over(flow));

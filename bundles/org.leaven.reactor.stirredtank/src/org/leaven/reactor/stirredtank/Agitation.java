@@ -1,6 +1,7 @@
 package org.leaven.reactor.stirredtank;
 
 import org.leaven.engine.reactor.Equations;
+import org.leaven.engine.reactor.Headspace;
 import org.leaven.engine.reactor.Outputs;
 import org.leaven.engine.reactor.Value;
 
@@ -14,6 +15,9 @@ final class Agitation {
         outputs.metric("powerPerVolume", "Power per volume", "W/m3", powerPerVolume(equations));
         outputs.metric("tipSpeed", "Tip speed", "m/s", equations.formula("pi * stirrerSpeed * impellerDiameter"));
         outputs.metric("mixingTime", "Mixing time", "s", mixingTime(equations));
+        if (!equations.inputs().has("gasVelocity")) {
+            equations.headspace().flatMap(Headspace::normalFlow).ifPresent(flow -> gasVelocity(equations, flow));
+        }
         outputs.metric("kL", "Liquid film coefficient", "m/s", filmCoefficient(equations));
         outputs.metric("holdup", "Gas hold-up", "", gasHoldup(equations));
         outputs.metric("bubbleDiameter", "Bubble diameter", "mm", bubbleDiameter(equations));
@@ -53,6 +57,14 @@ final class Agitation {
     private static Value filmCoefficient(Equations equations) {
         equations.define("contactTime", "1 [s] * (viscosity / powerPerVolume / 1 [s2])^(1 / (1 + flowIndex))");
         return equations.define("kL", "2 * sqrt(oxygenDiffusivity / (pi * contactTime))");
+    }
+
+    /** In m/s: the gas flow of the design, at the temperature and pressure in the tank, over its cross-section. */
+    private static void gasVelocity(Equations equations, Value normalFlow) {
+        equations.define("normalGasFlow", normalFlow);
+        equations.define(
+                "gasVelocity",
+                "normalGasFlow * temperature / 273.15 [K] * 1 [atm] / pressure / (pi / 4 * tankDiameter^2)");
     }
 
     private static Value gasHoldup(Equations equations) {

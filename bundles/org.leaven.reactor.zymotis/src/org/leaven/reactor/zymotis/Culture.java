@@ -29,7 +29,7 @@ final class Culture {
         this.equations = equations;
         kinetics = equations.kinetics();
         for (SpeciesSpec species : kinetics.species()) {
-            if (!species.unit().dimension().equals(Dimension.NONE)) {
+            if (!species.unit().dimension().untagged().equals(Dimension.NONE)) {
                 throw new ProblemException(
                         species.place(),
                         "A solid-state bed has no liquid, but '" + species.id() + "' is in " + species.unit() + ".",
@@ -86,6 +86,7 @@ final class Culture {
         kinetics.species()
                 .forEach(species -> fields.put(species, equations.field(species, species.id(), solid, start(species))));
         Rates rates = kinetics.at(species -> fields.get(species).value(), temperature);
+        rates.report(solid);
         fields.forEach((species, field) -> {
             field.react(rates.of(species));
             equations.outputs().concentration(species.id(), species.label(), species, field);

@@ -16,11 +16,14 @@ import org.leaven.engine.Engine;
 import org.leaven.engine.Extension;
 import org.leaven.model.Data;
 import org.leaven.model.Design;
+import org.leaven.model.Fit;
 import org.leaven.model.Study;
 import org.leaven.model.Variation;
 import org.leaven.model.io.ModelFile;
+import org.leaven.model.snapshot.Drive;
 import org.leaven.study.StudyContext;
 import org.leaven.study.StudyPlan;
+import org.leaven.study.fit.Experiments;
 import org.leaven.study.variation.VariedParameter;
 
 /**
@@ -38,11 +41,23 @@ final class JournalKey {
                         context.design().settings().all().stream()
                                 .map(one -> one.key() + " " + one.overridden() + " " + one.si() + " " + one.text()),
                         plan.parts().stream().map(part -> ModelFile.textOf(EcoreUtil.copy(part))),
-                        study.eContents().stream()
-                                .filter(Data.class::isInstance)
-                                .map(data -> table(context, (Data) data)),
+                        context.design().drives().stream()
+                                .map(drive -> drive instanceof Drive.Points points
+                                        ? points.times() + " " + points.values()
+                                        : ""),
+                        tables(context).map(data -> table(context, data)),
                         BundleContents.of(bundles(context, kind, question)).stream())
                 .flatMap(texts -> texts));
+    }
+
+    private static Stream<Data> tables(StudyContext context) {
+        return context.study() instanceof Fit fit
+                ? Stream.concat(
+                        fit.getData().stream(),
+                        Experiments.chosen(context, fit).stream().flatMap(one -> one.getData().stream()))
+                : context.study().eContents().stream()
+                        .filter(Data.class::isInstance)
+                        .map(Data.class::cast);
     }
 
     /** Each text goes in with its length, so that no two sequences run together into the same bytes. */
@@ -55,6 +70,7 @@ final class JournalKey {
     private static String withoutStudies(StudyContext context) {
         Design copy = (Design) EcoreUtil.copy(context.file().root());
         copy.getStudies().clear();
+        copy.getExperiments().forEach(one -> one.getData().forEach(data -> data.setFile(null)));
         return ModelFile.textOf(copy);
     }
 

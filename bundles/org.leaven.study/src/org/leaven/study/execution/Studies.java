@@ -25,6 +25,7 @@ import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.StudyContext;
 import org.leaven.study.StudyKind;
 import org.leaven.study.StudyPlan;
+import org.leaven.study.fit.Experiments;
 
 /** Checks and runs the studies of a design, whether they are saved in it or not. */
 public final class Studies {
@@ -100,9 +101,9 @@ public final class Studies {
         return saved(file).get(names.indexOf(name));
     }
 
-    /** The problems of the studies that are saved in a valid design. They do not keep the design from running. */
+    /** The problems of the studies and experiments that are saved in a valid design. They do not keep the design from running. */
     public static List<Problem> check(Engine engine, ModelFile file) {
-        List<Problem> problems = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>(Experiments.check(engine, file, false));
         for (Study study : saved(file)) {
             try {
                 StudyContext context = new StudyContext(engine, file, study, design -> design);

@@ -2,6 +2,7 @@ package org.leaven.study.fit;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -124,6 +125,38 @@ public final class Estimates {
             }
         }
         return Math.sqrt(variance() * Math.max(0, sum));
+    }
+
+    /**
+     * The standard error of each of many results of the model, by central differences within the bounds. It is NaN for one
+     * that has no value on either side. Directions that the data do not identify are left out.
+     */
+    double[] standardErrors(UnaryOperator<double[]> model) {
+        double[] middle = model.apply(point);
+        double[][] slopes = new double[point.length][];
+        for (int i = 0; i < point.length; i++) {
+            double[] below = point.clone();
+            double[] above = point.clone();
+            below[i] = Math.max(problem.low()[i], point[i] - problem.step() * problem.size(point, i));
+            above[i] = Math.min(problem.high()[i], point[i] + problem.step() * problem.size(point, i));
+            double[] from = model.apply(below);
+            double[] to = model.apply(above);
+            double width = above[i] - below[i];
+            slopes[i] = IntStream.range(0, middle.length)
+                    .mapToDouble(k -> width > 0 ? (to[k] - from[k]) / width : 0)
+                    .toArray();
+        }
+        return IntStream.range(0, middle.length)
+                .mapToDouble(k -> {
+                    double sum = 0;
+                    for (int i = 0; i < point.length; i++) {
+                        for (int j = 0; j < point.length; j++) {
+                            sum += slopes[i][k] * slopes[j][k] * covariance[i][j];
+                        }
+                    }
+                    return Math.sqrt(variance() * Math.max(0, sum));
+                })
+                .toArray();
     }
 
     /** How many standard errors a 95 % interval reaches to each side. */

@@ -1,10 +1,10 @@
 package org.leaven.study.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,10 +14,8 @@ import org.leaven.data.Table;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.plot.LinePlot;
-import org.leaven.data.read.Trace;
 import org.leaven.data.report.ResultFigures;
 import org.leaven.engine.Output;
-import org.leaven.engine.Result;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 
@@ -25,8 +23,7 @@ import org.leaven.formula.units.Unit;
 record FitFindings(
         List<FitPlan.Free> free,
         Estimates estimates,
-        List<Experiment> experiments,
-        List<Result> runs,
+        List<FittedCurves> experiments,
         List<ProfileLikelihood> profiles) {
     private static final double TIED = 0.98;
 
@@ -73,12 +70,24 @@ record FitFindings(
                 proposals.add(new Proposal(free.get(i).setting().key(), value, caveat(i, error)));
             }
         }
+        List<String> patterns =
+                experiments.stream().flatMap(one -> one.patterns().stream()).toList();
+        if (!patterns.isEmpty()) {
+            notes.add("The residuals are not random: " + String.join("; ", patterns)
+                    + ". So the model misses something, and the standard errors and bands are too narrow.");
+        }
         notes.addAll(others);
 
         Map<String, Object> quality = quality(before);
         Map<String, Object> data = Findings.map("parameters", parameters);
         data.putAll(quality);
-        data.putAll(Findings.map("estimates", details, "warnings", notes));
+        data.putAll(Findings.map(
+                "estimates",
+                details,
+                "warnings",
+                notes,
+                "bands",
+                experiments.stream().flatMap(one -> one.data().stream()).toList()));
         return new Findings(
                 title,
                 notes,
@@ -170,42 +179,19 @@ record FitFindings(
 
     private List<Figure> figures() {
         List<Figure> figures = new ArrayList<>();
-        List<Curve> residuals = new ArrayList<>();
-        Unit time = runs.getFirst().end().unit();
-        double[] all = estimates.residuals();
-        int offset = 0;
-        for (int e = 0; e < experiments.size(); e++) {
-            String suffix = experiments.size() > 1 ? ", experiment " + (e + 1) : "";
-            for (Experiment.Observed one : experiments.get(e).observed) {
-                Trace trace = one.trace();
-                Result run = runs.get(e);
-                double[] at = ResultFigures.in(time, trace.times());
-                List<Curve> curves = new ArrayList<>(List.of(new Curve(
-                                "measured", at, ResultFigures.in(trace.unit(), trace.values()), Curve.Style.MARKERS, 1)
-                        .thinned()));
-                run.findSeries(one.series().id())
-                        .ifPresent(series -> curves.add(new Curve(
-                                "fitted",
-                                ResultFigures.in(time, run.times()),
-                                ResultFigures.in(trace.unit(), series.values()),
-                                Curve.Style.LINE,
-                                0)));
-                figures.add(new LinePlot(
-                        trace.name() + suffix,
-                        Output.heading("Time", time),
-                        Output.heading(one.series().label(), trace.unit()),
-                        curves));
-                residuals.add(new Curve(
-                                trace.name() + suffix,
-                                at,
-                                Arrays.copyOfRange(all, offset, offset + at.length),
-                                Curve.Style.MARKERS,
-                                residuals.size())
-                        .thinned());
-                offset += at.length;
-            }
-        }
-        figures.add(new LinePlot("Residuals", Output.heading("Time", time), "Measured less fitted", residuals));
+        experiments.forEach(one -> figures.addAll(one.ofMeasured()));
+        experiments.stream()
+                .collect(Collectors.groupingBy(one -> one.axis().id(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((id, alike) -> {
+                    Output axis = alike.getFirst().axis();
+                    List<Curve> residuals = new ArrayList<>();
+                    alike.forEach(one -> residuals.addAll(one.residualCurves(axis.unit(), residuals.size())));
+                    figures.add(new LinePlot(
+                            "Residuals" + (id.equals("time") ? "" : " against " + id),
+                            axis.heading(),
+                            "Measured less fitted",
+                            residuals));
+                });
         for (int i = 0; i < profiles.size(); i++) {
             ProfileLikelihood profile = profiles.get(i);
             Unit unit = free.get(i).setting().unit();
@@ -223,6 +209,7 @@ record FitFindings(
                                     Curve.Style.DASHED,
                                     1))));
         }
+        experiments.forEach(one -> figures.addAll(one.ofPredicted()));
         return figures;
     }
 }

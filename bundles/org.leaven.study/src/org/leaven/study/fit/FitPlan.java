@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.leaven.data.Findings;
 import org.leaven.data.plot.AxisScale;
 import org.leaven.engine.Engine;
+import org.leaven.engine.Output;
 import org.leaven.engine.Result;
 import org.leaven.engine.RunException;
 import org.leaven.model.Fit;
@@ -31,7 +35,7 @@ import org.leaven.study.variation.VariedParameter;
 
 /** Fits parameters of a design to one or more experiments. */
 public final class FitPlan implements StudyPlan {
-    private static final Pattern OWN_EXPERIMENT = Pattern.compile("(.+)@(\\d{1,3})");
+    private static final Pattern OWN_EXPERIMENT = Pattern.compile("(.+)@([^@]+)");
     private static final int MOST_PARAMETERS = 50;
     private static final double TOLERANCE = 1e-9;
 
@@ -58,11 +62,11 @@ public final class FitPlan implements StudyPlan {
     private FitPlan(StudyContext context, Fit study) {
         this.context = context;
         this.study = study;
-        if (study.getVariations().isEmpty() || study.getVariations().size() > MOST_PARAMETERS || context.isSteady()) {
+        if (study.getVariations().isEmpty() || study.getVariations().size() > MOST_PARAMETERS) {
             throw context.refuse(
                     study,
                     "",
-                    "A fit takes 1 to " + MOST_PARAMETERS + " parameters, and works on runs, not steady states.",
+                    "A fit takes 1 to " + MOST_PARAMETERS + " parameters.",
                     "Name them; on the command line, with --free id,id.");
         }
         VariedParameter.requireDistinct(context, study, study.getVariations());
@@ -78,16 +82,25 @@ public final class FitPlan implements StudyPlan {
     private Free free(Variation variation) {
         String id = context.required(variation, "parameter");
         Matcher own = OWN_EXPERIMENT.matcher(id);
-        int experiment = own.matches() ? Integer.parseInt(own.group(2)) - 1 : -1;
-        VariedParameter factor = new VariedParameter(context, variation, own.matches() ? own.group(1) : id);
-        if (own.matches() && (experiment < 0 || experiment >= study.getData().size())) {
+        List<String> names = Experiments.names(context, study);
+        int experiment = !own.matches()
+                ? -1
+                : own.group(2).matches("\\d{1,3}") ? Integer.parseInt(own.group(2)) - 1 : names.indexOf(own.group(2));
+        if (own.matches() && (experiment < 0 || experiment >= names.size())) {
             throw context.refuse(
                     variation,
                     "parameter",
                     "There is no experiment " + own.group(2) + ".",
-                    "They count from 1, in the order of the data files.");
-        } else if (!factor.setting.isSet()
-                || context.design().driveOf(factor.setting.key()).isPresent()) {
+                    "They count from 1, in the order of the data files"
+                            + (names.isEmpty() ? "." : ": " + String.join(", ", names) + "."));
+        }
+        int index = experiment - study.getData().size();
+        Snapshot design = index < 0
+                ? context.design()
+                : Experiments.withoutTables(
+                        context, Experiments.chosen(context, study).get(index));
+        VariedParameter factor = new VariedParameter(context, design, variation, own.matches() ? own.group(1) : id);
+        if (!factor.setting.isSet() || design.driveOf(factor.setting.key()).isPresent()) {
             throw context.refuse(
                     variation,
                     "parameter",
@@ -106,13 +119,16 @@ public final class FitPlan implements StudyPlan {
                 id, factor.setting, experiment, bounds.low(), bounds.high(), context.place(variation, "parameter"));
     }
 
-    private Snapshot designAt(Experiment experiment, int index, double[] point) {
-        Snapshot design = experiment.design.with("solver.tolerance", tolerance, experiment.design.reactorPlace());
+    private Snapshot designAt(Dataset experiment, int index, double[] point) {
+        Snapshot design = experiment
+                .design()
+                .with("solver.tolerance", tolerance, experiment.design().reactorPlace());
         for (int i = 0; i < point.length; i++) {
             Free one = free.get(i);
-            boolean hasOwn = free.stream().anyMatch(other -> other.setting == one.setting && other.experiment == index)
-                    || design.settings().get(one.setting.key())
-                            != context.design().settings().get(one.setting.key());
+            boolean hasOwn = free.stream()
+                            .anyMatch(
+                                    other -> other.setting.key().equals(one.setting.key()) && other.experiment == index)
+                    || isOwn(experiment, one.setting);
             design = one.experiment == index || one.experiment < 0 && !hasOwn
                     ? design.with(one.setting.key(), point[i], one.place)
                     : design;
@@ -120,8 +136,24 @@ public final class FitPlan implements StudyPlan {
         return design;
     }
 
+    /** Whether an experiment has a value, a schedule or an input of its own for a setting of the design. */
+    private boolean isOwn(Dataset experiment, Setting shared) {
+        Snapshot design = experiment.design();
+        return design.settings()
+                        .withKey(shared.key())
+                        .filter(own -> own.place().equals(shared.place()))
+                        .isEmpty()
+                || design.drives().stream()
+                        .anyMatch(drive -> (shared.key().equals(drive.target())
+                                        || shared.key().startsWith(drive.target() + ".point"))
+                                && context.design()
+                                        .driveOf(drive.target())
+                                        .filter(usual -> usual.place().equals(drive.place()))
+                                        .isEmpty());
+    }
+
     private double[] residuals(
-            List<Experiment> experiments, double[] point, UnaryOperator<Snapshot> change, TrialRunner runner) {
+            List<Dataset> experiments, double[] point, UnaryOperator<Snapshot> change, TrialRunner runner) {
         return IntStream.range(0, experiments.size())
                 .boxed()
                 .flatMapToDouble(i -> experiments
@@ -132,20 +164,41 @@ public final class FitPlan implements StudyPlan {
 
     @Override
     public Findings run(TrialRunner runner) {
-        List<Experiment> experiments = experiments();
+        List<Dataset> experiments = Experiments.datasets(context, study);
+        free.stream()
+                .filter(one -> one.experiment >= 0
+                        && experiments
+                                .get(one.experiment)
+                                .design()
+                                .driveOf(one.setting.key())
+                                .isPresent())
+                .findFirst()
+                .ifPresent(one -> {
+                    throw new ProblemException(
+                            one.place,
+                            "'" + one.id + "' follows a column of that experiment, so it cannot be fitted.",
+                            "Leave either the column or the parameter out.");
+                });
         double[] start = free.stream()
                 .mapToDouble(one -> Math.clamp(
                         experiments
                                 .get(Math.max(0, one.experiment))
-                                .design
+                                .design()
                                 .settings()
-                                .get(one.setting.key())
+                                .withKey(one.setting.key())
+                                .orElse(one.setting)
                                 .si(),
                         one.low,
                         one.high))
                 .toArray();
         double[] first = residuals(experiments, start, design -> design, runner);
-        if (first.length <= free.size()) {
+        if (Arrays.stream(first).anyMatch(Double::isNaN)) {
+            throw context.refuse(
+                    study,
+                    "",
+                    "At the first values, a measured series has no value where it was measured.",
+                    "Run the design to see why, or leave those rows out.");
+        } else if (first.length <= free.size()) {
             throw context.refuse(
                     study,
                     "",
@@ -183,35 +236,62 @@ public final class FitPlan implements StudyPlan {
             notes.add("Only one of the " + costs.length
                     + " starts reached this minimum; more --starts may find a lower one.");
         }
+        if (!Experiments.names(context, study).isEmpty()
+                && study.getData().isEmpty()
+                && !context.design().measurements().isEmpty()) {
+            notes.add(
+                    "The fit takes the design's experiments, and not the measurements that stand in the design itself.");
+        }
         for (int i = 0; i < experiments.size(); i++) {
-            Experiment experiment = experiments.get(i);
-            notes.addAll(experiment.notes);
+            Dataset experiment = experiments.get(i);
             notes.addAll(experiment.remarks(context.engine(), designAt(experiment, i, estimates.point()), runner));
         }
-        List<Result> runs = IntStream.range(0, experiments.size())
-                .mapToObj(i -> context.engine()
-                        .run(
-                                experiments.get(i).timed(designAt(experiments.get(i), i, estimates.point())),
-                                Engine.DEFAULT_POINTS,
-                                runner))
+        List<FittedCurves> curves = IntStream.range(0, experiments.size())
+                .mapToObj(i -> curves(experiments, i, estimates, runner))
                 .toList();
         List<ProfileLikelihood> profiles = context.text(study, "profile").equals("true")
                 ? ProfileLikelihood.all(problem, estimates, runner)
                 : List.of();
-        return new FitFindings(free, estimates, experiments, runs, profiles)
+        return new FitFindings(free, estimates, curves, profiles)
                 .findings(context.title(), problem.sumOfSquares(start), notes);
     }
 
-    private List<Experiment> experiments() {
-        String weight = context.text(study, "weight");
-        return study.getData().isEmpty()
-                ? List.of(Experiment.own(context, study, weight))
-                : study.getData().stream()
-                        .map(data -> Experiment.read(context, data, weight, context.text(study, "samples")))
-                        .toList();
+    private FittedCurves curves(List<Dataset> experiments, int index, Estimates estimates, TrialRunner runner) {
+        Engine engine = context.engine();
+        Dataset experiment = experiments.get(index);
+        Snapshot best = designAt(experiment, index, estimates.point());
+        Optional<Result> run = experiment instanceof TimeCourse course
+                ? Optional.of(engine.run(course.timed(best), Engine.DEFAULT_POINTS, runner))
+                : Optional.empty();
+        Output axis = experiment
+                .axis()
+                .orElseGet(
+                        () -> new Output("time", "Time", run.orElseThrow().end().unit()));
+        List<Output> species = context.outline().series().stream()
+                .filter(one -> best.findSpecies(one.id()).isPresent())
+                .toList();
+        PrimitiveIterator.OfDouble all =
+                experiment.residuals(engine, best, runner).iterator();
+        return new FittedCurves(
+                experiment,
+                experiments.size() == 1
+                        ? ""
+                        : index < study.getData().size() ? ", experiment " + (index + 1) : ", " + experiment.name(),
+                axis,
+                run,
+                PredictionBands.of(
+                        experiment,
+                        species,
+                        estimates,
+                        point -> experiment.curves(engine, designAt(experiment, index, point), runner)),
+                experiment.observed().stream()
+                        .map(one -> DoubleStream.generate(all::nextDouble)
+                                .limit(one.trace().size())
+                                .toArray())
+                        .toList());
     }
 
-    private LeastSquares problem(List<Experiment> experiments, double[] start, double[] first, TrialRunner runner) {
+    private LeastSquares problem(List<Dataset> experiments, double[] start, double[] first, TrialRunner runner) {
         return new LeastSquares(
                 point -> {
                     try {
@@ -230,7 +310,8 @@ public final class FitPlan implements StudyPlan {
                 Math.min(0.02, Math.cbrt(tolerance)),
                 tolerance
                         * Math.sqrt(experiments.stream()
-                                        .flatMapToDouble(Experiment::weighted)
+                                        .flatMap(experiment -> experiment.observed().stream())
+                                        .flatMapToDouble(Observed::weightedValues)
                                         .map(value -> value * value)
                                         .sum()
                                 + Double.MIN_NORMAL));
@@ -238,7 +319,7 @@ public final class FitPlan implements StudyPlan {
 
     /** A count cannot be fitted by slopes, but doubling it shows whether the data could tell at all. */
     private String wholeNumber(
-            Free one, List<Experiment> experiments, double[] start, double[] first, TrialRunner runner) {
+            Free one, List<Dataset> experiments, double[] start, double[] first, TrialRunner runner) {
         double other = Math.min(2 * one.setting.si(), one.high);
         double[] moved =
                 residuals(experiments, start, design -> design.with(one.setting.key(), other, one.place), runner);
@@ -248,7 +329,8 @@ public final class FitPlan implements StudyPlan {
         boolean matters = change
                 > 1e-10
                         * experiments.stream()
-                                .flatMapToDouble(Experiment::weighted)
+                                .flatMap(experiment -> experiment.observed().stream())
+                                .flatMapToDouble(Observed::weightedValues)
                                 .map(value -> value * value)
                                 .sum();
         return "'" + one.id + "' "

@@ -3,6 +3,7 @@ package org.leaven.study.optimize;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.optim.InitialGuess;
@@ -17,7 +18,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /**
- * One local search in the unit cube, without derivatives: Brent's method in one dimension, and BOBYQA on an augmented
+ * One local search in the unit cube, by Brent's method in one dimension, and by BOBYQA or a quasi-Newton method on an augmented
  * Lagrangian in more. It answers with the best point that it actually evaluated, so a requirement that it calls met is
  * met exactly.
  */
@@ -39,6 +40,17 @@ final class LocalSearch {
     record Candidate(double[] point, double[] scores) {
         static final Comparator<Candidate> BEST_FIRST =
                 Comparator.comparingDouble(Candidate::violation).thenComparingDouble(one -> one.scores[0]);
+
+        /** As the values of a trial. */
+        double[] packed() {
+            return DoubleStream.concat(Arrays.stream(point), Arrays.stream(scores))
+                    .toArray();
+        }
+
+        static Candidate unpacked(double[] values, int dimensions) {
+            return new Candidate(
+                    Arrays.copyOf(values, dimensions), Arrays.copyOfRange(values, dimensions, values.length));
+        }
 
         double violation() {
             return Arrays.stream(scores).anyMatch(Double::isNaN)
@@ -63,8 +75,25 @@ final class LocalSearch {
             return search.best;
         }
         LocalSearch search = new LocalSearch(problem, new SobolSequenceGenerator(dimensions).skipTo(start + 1));
-        search.inCube();
+        search.inCube(search::descend);
         return search.best;
+    }
+
+    /**
+     * A search along slopes, which suits many smooth dimensions.
+     *
+     * @param noise of the scores
+     */
+    static Candidate bySlopes(Function<double[], double[]> problem, double[] start, double noise) {
+        LocalSearch search = new LocalSearch(problem, start);
+        search.inCube((merit, from, first) -> new BoundedQuasiNewton(merit, from, noise).minimize());
+        return search.best;
+    }
+
+    /** Finds a local minimum in the cube. */
+    private interface Descent {
+        /** @param first whether the start is not yet near a minimum */
+        double[] from(ToDoubleFunction<double[]> merit, double[] start, boolean first);
     }
 
     private Candidate visit(double... point) {
@@ -89,12 +118,14 @@ final class LocalSearch {
                         new SearchInterval(from, to));
     }
 
-    private void inCube() {
+    private void inCube(Descent descent) {
         double[] point = best.point;
         double[] multipliers = new double[best.scores.length];
         double weight = 10;
         for (int round = 0; round < MOST_ROUNDS; round++, weight *= 4) {
-            Candidate reached = visit(descend(point, multipliers, weight, round == 0 ? 0.25 : 0.05));
+            double penalty = weight;
+            Candidate reached =
+                    visit(descent.from(trial -> merit(visit(trial).scores, multipliers, penalty), point, round == 0));
             double change = 0;
             for (int i = 1; i < multipliers.length; i++) {
                 double next = Math.max(0, multipliers[i] + weight * (reached.scores[i] + MARGIN));
@@ -108,16 +139,16 @@ final class LocalSearch {
         }
     }
 
-    private double[] descend(double[] from, double[] multipliers, double weight, double radius) {
+    private double[] descend(ToDoubleFunction<double[]> function, double[] from, boolean first) {
         double[] lowest = {Double.POSITIVE_INFINITY};
         double[] where = from.clone();
         double[] ones = DoubleStream.generate(() -> 1).limit(from.length).toArray();
         try {
-            new BOBYQAOptimizer(2 * from.length + 1, radius, RESOLUTION)
+            new BOBYQAOptimizer(2 * from.length + 1, first ? 0.25 : 0.05, RESOLUTION)
                     .optimize(
                             new MaxEval(150 * from.length),
                             new ObjectiveFunction(point -> {
-                                double merit = merit(visit(point).scores, multipliers, weight);
+                                double merit = function.applyAsDouble(point);
                                 if (merit < lowest[0]) {
                                     lowest[0] = merit;
                                     System.arraycopy(point, 0, where, 0, where.length);

@@ -1,7 +1,6 @@
 package org.leaven.study.optimize;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -61,7 +60,8 @@ public final class OptimizationPlan implements StudyPlan {
     public static final class Kind implements StudyKind {
         @Override
         public StudyPlan plan(StudyContext context) {
-            return new OptimizationPlan(context, (Optimization) context.study());
+            Optimization study = (Optimization) context.study();
+            return study.getSteps().isEmpty() ? new OptimizationPlan(context, study) : new ProfilePlan(context, study);
         }
     }
 
@@ -164,16 +164,9 @@ public final class OptimizationPlan implements StudyPlan {
                 starts);
     }
 
-    private static double[] packed(LocalSearch.Candidate candidate) {
-        return DoubleStream.concat(Arrays.stream(candidate.point()), Arrays.stream(candidate.scores()))
-                .toArray();
-    }
-
     private LocalSearch.Candidate best(List<Trial> searches) {
         return searches.stream()
-                .map(trial -> new LocalSearch.Candidate(
-                        Arrays.copyOf(trial.values(), factors.size()),
-                        Arrays.copyOfRange(trial.values(), factors.size(), trial.values().length)))
+                .map(trial -> LocalSearch.Candidate.unpacked(trial.values(), factors.size()))
                 .min(LocalSearch.Candidate.BEST_FIRST)
                 .orElseThrow();
     }
@@ -226,8 +219,11 @@ public final class OptimizationPlan implements StudyPlan {
             return front(scale, runner);
         }
         Goal goal = goals.getFirst();
-        double[] point =
-                feasible(runner.run(starts, start -> packed(search(goal, limits, start, scale, runner))), runner);
+        double[] point = feasible(
+                runner.run(
+                        starts,
+                        start -> search(goal, limits, start, scale, runner).packed()),
+                runner);
         double[] values = outputsAt(point, runner);
         List<String> notes =
                 new ArrayList<>(factors.stream().flatMap(VariedParameter::notes).toList());
@@ -328,7 +324,10 @@ public final class OptimizationPlan implements StudyPlan {
         Goal second = goals.get(1);
         List<double[]> points = new ArrayList<>(goals.stream()
                 .map(goal -> feasible(
-                        runner.preliminary(starts, start -> packed(search(goal, limits, start, scale, runner))),
+                        runner.preliminary(
+                                starts,
+                                start -> search(goal, limits, start, scale, runner)
+                                        .packed()),
                         runner))
                 .toList());
         AxisScale levels = new AxisScale(
@@ -341,8 +340,13 @@ public final class OptimizationPlan implements StudyPlan {
                     second.metric,
                     second.sign,
                     new Quantity(levels.at((item / starts + 1.0) / steps), second.metric.unit()));
-            return packed(search(
-                    first, Stream.concat(limits.stream(), Stream.of(level)).toList(), item % starts, scale, runner));
+            return search(
+                            first,
+                            Stream.concat(limits.stream(), Stream.of(level)).toList(),
+                            item % starts,
+                            scale,
+                            runner)
+                    .packed();
         });
         IntStream.range(0, steps - 1)
                 .mapToObj(i -> best(searches.subList(i * starts, (i + 1) * starts)))

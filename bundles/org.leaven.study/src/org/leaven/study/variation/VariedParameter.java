@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TriangularDistribution;
+import org.eclipse.emf.ecore.EObject;
 import org.leaven.data.plot.AxisScale;
 import org.leaven.engine.Output;
 import org.leaven.formula.InputException;
@@ -43,20 +44,20 @@ public final class VariedParameter {
     public final Setting setting;
 
     private final StudyContext context;
-    private final Variation variation;
+    private final EObject variation;
     private final Place place;
     private Unit unit;
 
     public VariedParameter(StudyContext context, Variation variation) {
-        this(context, variation, context.required(variation, "parameter"));
+        this(context, context.design(), variation, context.required(variation, "parameter"));
     }
 
-    public VariedParameter(StudyContext context, Variation variation, String id) {
+    /** @param variation whatever has the attributes parameter and values */
+    public VariedParameter(StudyContext context, Snapshot design, EObject variation, String id) {
         this.context = context;
         this.variation = variation;
         this.id = id;
-        setting = context.at(
-                variation, "parameter", () -> context.design().settings().get(id));
+        setting = context.at(variation, "parameter", () -> design.settings().get(id));
         unit = context.at(variation, "parameter", setting::unit);
         place = context.place(variation, "values");
     }
@@ -148,6 +149,23 @@ public final class VariedParameter {
                         Spelling.quote(text) + " is not a pair of bounds.", "Write it like 1 cm..5 cm.");
             }
             return ends(range, setting.measure());
+        });
+    }
+
+    /** The bounds of a profile, and how many steps it has. */
+    public record Profile(AxisScale bounds, int steps) {}
+
+    /** {@code LOW..HIGH:STEPS}, optionally with {@code :log}. */
+    public Profile profile(int most) {
+        return read(text -> {
+            Matcher range = RANGE.matcher(text);
+            int steps = range.matches() && range.group(3) != null ? Integer.parseInt(range.group(3)) : 0;
+            if (steps < 1 || steps > most) {
+                throw new InputException(
+                        Spelling.quote(text) + " is not a pair of bounds with 1 to " + most + " steps.",
+                        "Write it like 0 L/h..2 L/h:15.");
+            }
+            return new Profile(ends(range, setting.measure()), steps);
         });
     }
 

@@ -56,8 +56,11 @@ public final class Runner {
             failure = "";
             calculation.start(
                     "Running " + design.name(),
-                    progress ->
-                            new Finished(analysis.text(), design, Leaven.ENGINE.run(design, POINTS, progress), step));
+                    progress -> new Finished(
+                            analysis.text(),
+                            design,
+                            Leaven.ENGINE.run(design.withAllSeries(), POINTS, progress),
+                            step));
             changed();
         }
     }

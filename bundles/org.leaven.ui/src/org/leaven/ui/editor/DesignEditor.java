@@ -122,6 +122,8 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Study
                 new OrganismPage(tabs, editing),
                 new SupportPage(tabs, editing),
                 new OperationPage(tabs, editing, runner),
+                new StreamPage(tabs, editing),
+                new ExperimentPage(tabs, editing, studyJob, () -> WorkspaceFiles.path(file())),
                 new StudyPage(
                         tabs,
                         editing,
@@ -262,8 +264,15 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Study
 
     /** Saves under another name, and goes on editing that file. */
     public void saveAs(java.nio.file.Path target) {
-        if (Editors.closeOtherEditor(target, this) && storage.saveAs(target)) {
+        if (!Editors.closeOtherEditor(target, this)) {
+            return;
+        }
+        java.nio.file.Path old = WorkspaceFiles.path(file());
+        DataPaths.follow(document(), old, target);
+        if (storage.saveAs(target)) {
             Leaven.attempt("Save As", () -> become(WorkspaceFiles.adopt(target)));
+        } else {
+            DataPaths.follow(document(), target, old);
         }
     }
 

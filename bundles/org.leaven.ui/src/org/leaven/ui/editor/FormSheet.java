@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -14,6 +15,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.leaven.engine.LibraryEntry;
 import org.leaven.model.Design;
+import org.leaven.model.Event;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Portion;
+import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Edits;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Widgets;
@@ -99,6 +104,52 @@ abstract class FormSheet implements Page {
                 text,
                 () -> LibraryIndex.choose(kind)
                         .ifPresent(item -> Leaven.attempt("Library", () -> item.addTo(editing.document()))));
+    }
+
+    /** A section with some fields of an object and its problems. Returns the heading, which can take more links. */
+    final Composite part(Form form, EObject object, String... attributes) {
+        String label = Declaration.detail(object.eClass(), "label");
+        Composite heading = form.section(label.isEmpty() ? object.eClass().getName() : label);
+        removeLink(heading, object);
+        form.fields(object, attributes);
+        form.problems(object);
+        return heading;
+    }
+
+    /** The section of an event, and one for each of its portions. */
+    final void addEvent(Form form, Event event) {
+        form.table(
+                part(form, event, "name", "when", "at", "every", "stop"),
+                event,
+                LeavenPackage.Literals.EVENT__CHANGES,
+                "target",
+                "to");
+        Composite adding = Widgets.row(form.grid());
+        addLink(adding, "Add dose", event, LeavenPackage.Literals.DOSE);
+        addLink(adding, "Add top-up", event, LeavenPackage.Literals.TOP_UP);
+        addLink(adding, "Add sample or draw", event, LeavenPackage.Literals.DRAW);
+        for (Portion portion : event.getPortions()) {
+            addSubpart(form, portion, "Step " + (event.getPortions().indexOf(portion) + 1) + ": ");
+        }
+    }
+
+    /** All fields of an object, under a line of their own within the present section. */
+    final void addSubpart(Form form, EObject object, String prefix) {
+        Composite row = Widgets.row(form.grid());
+        Widgets.label(row, prefix + Declaration.detail(object.eClass(), "label"));
+        removeLink(row, object);
+        form.fields(
+                object,
+                object.eClass().getEAllAttributes().stream()
+                        .map(EAttribute::getName)
+                        .toArray(String[]::new));
+    }
+
+    /** Events with their portions, for a page's {@link #structure}. */
+    static List<Object> withPortions(List<Event> events) {
+        return events.stream()
+                .<Object>map(event -> List.of(event, List.copyOf(event.getPortions())))
+                .toList();
     }
 
     final void removeLink(Composite row, EObject object) {

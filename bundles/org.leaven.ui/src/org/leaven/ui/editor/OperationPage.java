@@ -2,11 +2,11 @@ package org.leaven.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
 import org.leaven.model.Controller;
 import org.leaven.model.Design;
-import org.leaven.model.Event;
 import org.leaven.model.LeavenPackage.Literals;
 import org.leaven.model.Operation;
 import org.leaven.model.Schedule;
@@ -15,11 +15,12 @@ import org.leaven.ui.edit.Runner;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;
 
-/** How the reactor is run: duration, concentrations, schedules with their previews, controllers and events. */
+/** How the reactor is run: duration, concentrations, outputs, schedules with their previews, controllers and events. */
 final class OperationPage extends FormSheet {
     private static final String MORE = "Own species and parameters";
 
     private final Runner runner;
+    private final ChemistrySection chemistry = new ChemistrySection(this);
 
     OperationPage(Composite parent, Editing editing, Runner runner) {
         super(parent, editing);
@@ -33,7 +34,16 @@ final class OperationPage extends FormSheet {
 
     @Override
     public boolean covers(String path) {
-        return path.startsWith("/operation") || path.startsWith("/solver");
+        return path.startsWith("/operation") && !StreamPage.has(path) || path.startsWith("/solver");
+    }
+
+    @Override
+    public boolean reveal(String path) {
+        chemistry.reveal(path);
+        if (!super.reveal(path)) {
+            open.addAll(List.of(MORE, ChemistrySection.TITLE));
+        }
+        return super.reveal(path);
     }
 
     @Override
@@ -45,8 +55,12 @@ final class OperationPage extends FormSheet {
         return List.of(
                 operation,
                 List.copyOf(operation.getSchedules()),
-                List.copyOf(operation.getControllers()),
-                List.copyOf(operation.getEvents()),
+                operation.getControllers().stream()
+                        .map(one -> List.of(one, List.copyOf(one.eContents())))
+                        .toList(),
+                withPortions(operation.getEvents()),
+                Set.copyOf(open),
+                chemistry.structure(operation.getSpecies()),
                 Optional.ofNullable(design.getSolver()));
     }
 
@@ -71,29 +85,20 @@ final class OperationPage extends FormSheet {
                 "species",
                 "initial",
                 "feed",
-                "bulk");
+                "bulk",
+                "initialFormula");
+        form.table(
+                form.section("Outputs"),
+                operation,
+                Literals.OPERATION__OUTPUTS,
+                "name",
+                "formula",
+                "unit",
+                "integral",
+                "label");
         operation.getSchedules().forEach(schedule -> addSchedule(form, schedule));
-        for (Controller controller : operation.getControllers()) {
-            removeLink(form.section("Controller"), controller);
-            form.fields(
-                    controller,
-                    "name",
-                    "measured",
-                    "target",
-                    "setPoint",
-                    "gain",
-                    "integralTime",
-                    "sensorLag",
-                    "lowest",
-                    "highest");
-        }
-        for (Event event : operation.getEvents()) {
-            Composite heading = form.section("Event");
-            removeLink(heading, event);
-            form.fields(event, "name", "when", "at", "every", "stop");
-            form.problems(event);
-            form.table(heading, event, Literals.EVENT__CHANGES, "target", "to");
-        }
+        operation.getControllers().forEach(controller -> addController(form, controller));
+        operation.getEvents().forEach(event -> addEvent(form, event));
         Composite adding = form.section("Changes during the run");
         addLink(adding, "Add schedule", operation, Literals.SCHEDULE);
         addLink(
@@ -122,11 +127,35 @@ final class OperationPage extends FormSheet {
                     "signed");
             form.table(heading, operation, Literals.OPERATION__PARAMETERS, "name", "value", "label", "min", "max");
         });
+        if (open.contains(MORE)) {
+            chemistry.add(form, operation, Literals.OPERATION__SPECIES, operation.getSpecies());
+        }
         if (design.getSolver() == null) {
             addLink(form.section("Solver"), "Change the defaults", design, Literals.SOLVER);
         } else {
             form.settings(design.getSolver());
         }
+    }
+
+    private void addController(Form form, Controller controller) {
+        Composite heading = part(
+                form,
+                controller,
+                "name",
+                "measured",
+                "target",
+                "setPoint",
+                "deadBand",
+                "gain",
+                "integralTime",
+                "sensorLag",
+                "lowest",
+                "highest");
+        addLink(heading, "Add cascade stage", controller, Literals.STAGE);
+        if (controller.getOpposing() == null) {
+            addLink(heading, "Add opposing output", controller, Literals.OPPOSING);
+        }
+        controller.eContents().forEach(output -> addSubpart(form, output, ""));
     }
 
     private void addSchedule(Form form, Schedule schedule) {

@@ -35,6 +35,7 @@ final class OrganismPage extends FormSheet {
     private static final String DETAILS = "Parameter names, limits and origins";
     private static final String ABOUT = "About this organism";
 
+    private final ChemistrySection chemistry = new ChemistrySection(this);
     private int chosen;
 
     OrganismPage(Composite parent, Editing editing) {
@@ -55,8 +56,9 @@ final class OrganismPage extends FormSheet {
     @Override
     public boolean reveal(String path) {
         chosen = path.startsWith("/organism[") ? Integer.parseInt(path.replaceFirst("^/organism\\[(\\d+).*", "$1")) : 0;
+        chemistry.reveal(path);
         if (!super.reveal(path)) {
-            open.addAll(List.of(DETAILS, ABOUT));
+            open.addAll(List.of(DETAILS, ABOUT, ChemistrySection.TITLE));
         }
         return super.reveal(path);
     }
@@ -74,6 +76,8 @@ final class OrganismPage extends FormSheet {
                 all,
                 chosen,
                 Set.copyOf(open),
+                chemistry.structure(
+                        all.stream().flatMap(one -> one.getSpecies().stream()).toList()),
                 all.stream().flatMap(one -> one.getParameters().stream()).toList());
     }
 
@@ -129,7 +133,7 @@ final class OrganismPage extends FormSheet {
         Composite matrix = form.section("Process matrix");
         Widgets.link(matrix, "Rate law...", () -> RateLawDialog.add(editing.document(), organism));
         form.table(matrix, organism, Literals.ORGANISM__PROCESSES, () -> matrixColumns(organism));
-        form.table(form.section("Definitions"), organism, Literals.ORGANISM__DEFINITIONS, "name", "formula");
+        form.table(form.section("Definitions"), organism, Literals.ORGANISM__DEFINITIONS, "name", "formula", "unit");
         form.table(
                 form.section("Species"),
                 organism,
@@ -143,6 +147,7 @@ final class OrganismPage extends FormSheet {
                 "typical",
                 "maximum",
                 "signed");
+        chemistry.add(form, organism, Literals.ORGANISM__SPECIES, organism.getSpecies());
         addPreview(form, organism);
         form.foldedSection(
                 DETAILS,

@@ -7,9 +7,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 import org.leaven.data.Findings;
 import org.leaven.engine.Contribution;
 import org.leaven.formula.InputException;
@@ -18,6 +17,7 @@ import org.leaven.model.Data;
 import org.leaven.model.Design;
 import org.leaven.model.Fit;
 import org.leaven.model.LeavenPackage;
+import org.leaven.model.Optimization;
 import org.leaven.model.SteadyState;
 import org.leaven.model.Study;
 import org.leaven.model.check.Declaration;
@@ -112,15 +112,9 @@ final class StudyPage extends FormSheet {
     private void addStudy(Form form, List<Study> all, int index) {
         Study study = all.get(index);
         Composite row = form.section("Study");
-        Combo combo = Widgets.choice(row, () -> {});
-        combo.addListener(SWT.Selection, event -> {
-            chosen = combo.getSelectionIndex();
+        form.chooser(row, () -> all.stream().map(StudyContext::titleOf).toList(), index, next -> {
+            chosen = next;
             rebuild();
-        });
-        form.bind(() -> {
-            Widgets.offer(combo, all.stream().map(StudyContext::titleOf).toList());
-            combo.select(index);
-            return false;
         });
         Widgets.button(row, "Run Study", () -> run(StudyContext.titleOf(study), index));
         if (study instanceof Fit fit) {
@@ -129,19 +123,28 @@ final class StudyPage extends FormSheet {
                     "Add Data File...",
                     () -> ImportDialog.open(
                             editing.document(), editing.validator().analysis(), Optional.of(fit)));
-            Widgets.link(
-                    row,
-                    "Apply Fit",
-                    () -> Leaven.attempt(
-                            "Apply Fit",
-                            () -> editing.document()
-                                    .adopt("Apply Fit", current(study).proposals())));
+            applyLink(row, "Apply Fit", study);
+        } else if (study instanceof Optimization optimization) {
+            Link apply = applyLink(row, "Apply Steps", study);
+            form.bind(() -> {
+                apply.setVisible(!optimization.getSteps().isEmpty());
+                return false;
+            });
         }
         Widgets.link(row, "Report...", () -> report(index));
         removeLink(row, study);
         form.note(Declaration.detail(study.eClass(), "help"));
         form.problems(study);
         addSettings(form, study);
+    }
+
+    private Link applyLink(Composite row, String label, Study study) {
+        return Widgets.link(
+                row,
+                label,
+                () -> Leaven.attempt(
+                        label,
+                        () -> editing.document().adopt(label, current(study).proposals())));
     }
 
     private static void addSettings(Form form, Study study) {
@@ -160,13 +163,14 @@ final class StudyPage extends FormSheet {
         study.eClass().getEAllContainments().stream()
                 .sorted(Comparator.comparing(containment -> containment == LeavenPackage.Literals.STUDY__CONDITIONS))
                 .forEach(containment -> form.table(
-                        form.section(containment.getEReferenceType().getName() + "s"),
+                        form.section(Character.toUpperCase(containment.getName().charAt(0))
+                                + containment.getName().substring(1)),
                         study,
                         containment,
                         containment.getEReferenceType().getEAllAttributes().stream()
                                 .map(EAttribute::getName)
                                 .filter(name -> containment != LeavenPackage.Literals.FIT__DATA
-                                        || name.matches("file|sheet|start|where"))
+                                        || name.matches("file|sheet|start|where|from|until|every|sampleVolume"))
                                 .toArray(String[]::new)));
         if (study instanceof Fit fit) {
             for (Data data : fit.getData()) {
@@ -177,7 +181,8 @@ final class StudyPage extends FormSheet {
                         LeavenPackage.Literals.DATA__MAPPINGS,
                         "column",
                         "use",
-                        "unit");
+                        "unit",
+                        "role");
                 form.table(
                         form.section("Conditions" + experiment),
                         data,

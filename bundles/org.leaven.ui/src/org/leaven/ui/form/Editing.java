@@ -26,6 +26,7 @@ import org.leaven.model.io.Elements;
 import org.leaven.model.snapshot.Origin;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.SpeciesSpec;
+import org.leaven.model.snapshot.StreamSpec;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.edit.Document;
 import org.leaven.ui.edit.Validator;
@@ -87,7 +88,7 @@ public record Editing(Document document, Validator validator, Inspector inspecto
                             species,
                             organism.getParameters().stream().map(Parameter::getName),
                             organism.getDefinitions().stream().map(Definition::getName),
-                            Stream.of("temperature"),
+                            Stream.of("temperature", "pH", "volume"),
                             functions)
                     .flatMap(Function.identity());
             return formula ? names.filter(Objects::nonNull).toList() : List.of();
@@ -96,11 +97,22 @@ public record Editing(Document document, Validator validator, Inspector inspecto
                 .flatMap(part -> part.species().stream())
                 .map(SpeciesSpec::id)
                 .toList();
-        List<String> series = outputs(Outline::series);
+        List<String> series = outputs(Outline::allSeries);
         return switch (attribute.getName()) {
-            case "species", "product" -> species;
+            case "species", "product", "titrant" -> species;
+            case "feed" -> streams(StreamSpec.Kind.FEED);
+            case "through" -> streams(StreamSpec.Kind.WITHDRAWAL);
+            case "use" ->
+                Stream.concat(series.stream(), numbers(Outline::used).stream())
+                        .distinct()
+                        .toList();
             case "measured", "series" -> series;
-            case "metric", "metrics" -> outputs(Outline::metrics);
+            case "metric", "metrics" ->
+                Stream.concat(
+                                outputs(Outline::metrics).stream(),
+                                series.stream().flatMap(id -> Stream.of("final." + id, "min." + id, "max." + id)))
+                        .distinct()
+                        .toList();
             case "target" ->
                 Stream.concat(
                                 object instanceof Change ? species.stream() : Stream.empty(),
@@ -119,6 +131,14 @@ public record Editing(Document document, Validator validator, Inspector inspecto
                                 .toList()
                         : List.of();
         };
+    }
+
+    private List<String> streams(StreamSpec.Kind kind) {
+        return validator.lastSnapshot().stream()
+                .flatMap(part -> part.operation().streams().stream())
+                .filter(stream -> stream.kind() == kind)
+                .map(StreamSpec::name)
+                .toList();
     }
 
     public List<String> outputs(Function<Outline, List<Output>> kind) {

@@ -3,19 +3,23 @@ package org.leaven.ui.form;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -146,7 +150,8 @@ public final class Form implements Refreshable {
     /** A table of a containment, with links in a heading to add and remove rows. */
     public void table(Composite heading, EObject parent, EReference containment, Supplier<List<Column>> columns) {
         ItemTable table = new ItemTable(grid, editing, parent, containment, columns);
-        String noun = Elements.name(containment.getEReferenceType());
+        String label = Declaration.detail(containment.getEReferenceType(), "label");
+        String noun = label.isEmpty() ? Elements.name(containment.getEReferenceType()) : label.toLowerCase(Locale.ROOT);
         Widgets.link(heading, "Add " + noun, table::addRow);
         Link remove = Widgets.link(heading, "Remove " + noun, table::removeRow);
         bind(table);
@@ -159,6 +164,17 @@ public final class Form implements Refreshable {
     public void table(Composite heading, EObject parent, EReference containment, String... attributes) {
         List<Column> columns = Column.of(containment.getEReferenceType(), attributes);
         table(heading, parent, containment, () -> columns);
+    }
+
+    /** A list in a heading that chooses which of several objects the page shows. */
+    public void chooser(Composite row, Supplier<List<String>> names, int index, IntConsumer choose) {
+        Combo combo = Widgets.choice(row, () -> {});
+        combo.addListener(SWT.Selection, event -> choose.accept(combo.getSelectionIndex()));
+        bind(() -> {
+            Widgets.offer(combo, names.get());
+            combo.select(index);
+            return false;
+        });
     }
 
     /** Shows the problems of an object as a whole, which no field would. */

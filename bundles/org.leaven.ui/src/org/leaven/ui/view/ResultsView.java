@@ -114,7 +114,10 @@ public final class ResultsView extends ViewPart {
                 () -> editor.flatMap(one -> one.runner().latest())
                         .ifPresent(run -> WorkspaceFiles.saveReport(
                                 new HtmlReport(run.design().name())
-                                        .results(run.result())
+                                        .results(run.result()
+                                                .withOnly(Leaven.ENGINE
+                                                        .outline(run.design())
+                                                        .series()::contains))
                                         .inputs(run.design(), Leaven.ENGINE.outline(run.design()))))));
         menu.add(Leaven.action("Export Everything...", this::exportAll));
     }

@@ -1,0 +1,296 @@
+package org.leaven.engine.equations;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.engine.reactor.Field;
+import org.leaven.engine.reactor.Liquid;
+import org.leaven.engine.reactor.Streams;
+import org.leaven.engine.reactor.Value;
+import org.leaven.engine.symbolic.Slot;
+import org.leaven.formula.Operator;
+import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.SpeciesSpec;
+import org.leaven.model.snapshot.StreamSpec;
+
+/**
+ * The flows of a design's streams: d(V c)/dt gains F c_feed from each feed, and loses F (1 - retention) c to each
+ * withdrawal. What they add up to changes the volume or, where that is fixed, the reactor's outflow.
+ */
+final class StreamEquations implements Streams {
+    /** The share of its first volume at which a liquid counts as gone, since its concentrations then grow without limit. */
+    static final double DRY = 1e-4;
+
+    /** The share by which a volume may pass the capacity, and flows may differ, through rounding. */
+    static final double SLACK = 1e-6;
+
+    /** The state of the volume; null if that is fixed. */
+    @Nullable
+    Field volume;
+
+    double capacity = Double.POSITIVE_INFINITY;
+    Predicate<SpeciesSpec> carried = species -> true;
+
+    private final EquationBuilder builder;
+    private final List<StreamSpec> streams;
+    private final Map<StreamSpec, Field> volumes = new HashMap<>();
+
+    /** What is to be booked on the totals of the withdrawals, which get their states last. */
+    private final List<BiConsumer<StreamSpec, Map<SpeciesSpec, Field>>> bookings = new ArrayList<>();
+
+    private @Nullable Liquid liquid;
+    private int[] route = {};
+    private Value outflow = Value.ZERO;
+    private Function<SpeciesSpec, Value> passing = species -> Value.ONE;
+
+    StreamEquations(EquationBuilder builder) {
+        this.builder = builder;
+        streams = builder.design.operation().streams();
+    }
+
+    @Override
+    public boolean changeVolume() {
+        Snapshot design = builder.design;
+        return !streams.isEmpty()
+                || !design.operation().samples().isEmpty()
+                || design.events().stream()
+                        .anyMatch(event ->
+                                !event.portions().isEmpty() || event.changes().containsKey("reactor.volume"));
+    }
+
+    @Override
+    public Value inflow() {
+        return total(kind -> kind == StreamSpec.Kind.FEED);
+    }
+
+    private Value total(Predicate<StreamSpec.Kind> kinds) {
+        return streams.stream()
+                .filter(stream -> kinds.test(stream.kind()))
+                .map(this::rate)
+                .reduce(Value.ZERO, Value::plus);
+    }
+
+    private Value rate(StreamSpec stream) {
+        return builder.inputs.value(stream.rateKey());
+    }
+
+    @Override
+    public boolean attach(Liquid first) {
+        if (liquid != null) {
+            if (changeVolume()) {
+                builder.declared.warn(
+                        "The reactor has several liquids. Feeds, withdrawals and portions act on its first alone.");
+            }
+            return false;
+        }
+        liquid = first;
+        route = first.volume().cells() == 1 ? new int[1] : route;
+        return true;
+    }
+
+    @Override
+    public double startVolume(String id) {
+        return builder.inputs.startValue(id);
+    }
+
+    @Override
+    public void fill(Field state, double most) {
+        volume = state;
+        capacity = most;
+    }
+
+    @Override
+    public void outlet(Value flow, Function<SpeciesSpec, Value> share) {
+        outflow = outflow.plus(flow);
+        passing = share;
+    }
+
+    @Override
+    public void route(int[] cells, Predicate<SpeciesSpec> moving) {
+        route = cells.clone();
+        carried = moving;
+    }
+
+    /**
+     * @param part what needs the liquid, in words
+     * @throws ProblemException at the place, if the reactor has none
+     */
+    Liquid liquid(String part, Place place) {
+        Liquid found = liquid;
+        if (found == null) {
+            throw new ProblemException(
+                    place,
+                    "The reactor '" + builder.design.reactor() + "' has no liquid for " + part + ".",
+                    "Remove that, or use a reactor with a liquid.");
+        }
+        return found;
+    }
+
+    Optional<Liquid> findLiquid() {
+        return Optional.ofNullable(liquid);
+    }
+
+    /** The volume of all its cells at time 0, in m3. */
+    double firstVolume(Liquid of) {
+        return builder.initially(of.volume().sum())[0];
+    }
+
+    /** A species' concentration in a feed. */
+    Value concentration(StreamSpec feed, SpeciesSpec species) {
+        String key = feed.speciesKeys().get(species.id());
+        return key == null ? Value.ZERO : builder.kinetics.concentration(species, key);
+    }
+
+    /** The share of a species' concentration that a stream takes out. */
+    Value passing(StreamSpec stream, SpeciesSpec species) {
+        String key = stream.speciesKeys()
+                .getOrDefault(species.id(), species.chemistry().isParticulate() ? stream.retentionKey() : "");
+        return key.isEmpty() ? Value.ONE : Value.ONE.minus(builder.inputs.value(key));
+    }
+
+    /** What has passed through a stream so far. */
+    Field volumeOf(StreamSpec stream) {
+        return Objects.requireNonNull(volumes.get(stream));
+    }
+
+    /** Adds the flows, once the reactor is done. */
+    void close() {
+        if (!changeVolume() || liquid == null && streams.isEmpty()) {
+            return;
+        }
+        Place place = streams.isEmpty()
+                ? builder.design.reactorPlace()
+                : streams.getFirst().place();
+        Liquid of = liquid("a feed or a withdrawal", place);
+        double first = firstVolume(of);
+        for (StreamSpec stream : streams) {
+            Field passed = builder.accumulator("volume of " + stream.name(), Dimension.VOLUME, 1e-3 * first);
+            passed.react(rate(stream));
+            volumes.put(stream, passed);
+            builder.declared.series(
+                    stream.name() + ".volume",
+                    "Volume of " + stream.name(),
+                    first < 0.01 ? "mL" : first < 10 ? "L" : "m3",
+                    Value.apply(Operator.MAX, passed.value(), Value.ZERO));
+        }
+        if (streams.stream().anyMatch(this::flows)) {
+            addFlows(of, place);
+        }
+        if (volume instanceof Field state) {
+            builder.declared.failWhen(
+                    less(state.value(), Value.of(Dimension.VOLUME, DRY * first)),
+                    place,
+                    "The tank runs dry.",
+                    "Withdraw less, feed more, or let an event stop the withdrawal or the run in time.");
+            builder.declared.failWhen(
+                    Double.isFinite(capacity)
+                            ? less(Value.of(Dimension.VOLUME, (1 + SLACK) * capacity), state.value())
+                            : Value.ZERO,
+                    place,
+                    "The tank runs over: its full volume stops only the reactor's own feed.",
+                    "Raise fullVolume, or let an event stop the other feeds in time.");
+        }
+    }
+
+    private boolean flows(StreamSpec stream) {
+        return !rate(stream).isConstant() || builder.initialSign(rate(stream)) != 0;
+    }
+
+    static Value less(Value small, Value large) {
+        return Value.apply(Operator.LESS, small, large);
+    }
+
+    private void addFlows(Liquid of, Place place) {
+        if (route.length == 0) {
+            throw new ProblemException(
+                    place,
+                    "The reactor '" + builder.design.reactor()
+                            + "' has many cells, and does not say which way a stream takes through them.",
+                    "Use its own feed, or doses.");
+        }
+        Value leaving = total(kind -> kind != StreamSpec.Kind.FEED);
+        Value net = inflow().minus(leaving);
+        Value overflow = volume == null ? net : Value.ZERO;
+        if (volume instanceof Field state) {
+            state.react(net);
+        } else {
+            builder.declared.failWhen(
+                    less(inflow().plus(outflow).times(Value.of(1 + SLACK)), leaving),
+                    place,
+                    "This reactor keeps its volume, but withdrawals and evaporation take more than flows in.",
+                    "Withdraw less, feed more, or use a stirred tank in the mode fed-batch, whose volume varies.");
+        }
+        for (SpeciesSpec species : of.species()) {
+            if (carried.test(species)) {
+                carry(of.field(species), overflow.times(passing.apply(species)));
+                streams.forEach(stream -> exchange(stream, species, of.field(species)));
+            }
+        }
+        of.tracers().forEach(tracer -> carry(tracer, overflow.plus(total(kind -> kind == StreamSpec.Kind.WITHDRAWAL))));
+    }
+
+    /** Moves a field along the route with the feeds, and lets a flow take it from the last cell. */
+    private void carry(Field field, Value leaving) {
+        if (route.length > 1) {
+            Field from = field.at(Arrays.copyOf(route, route.length - 1));
+            from.moveTo(field.at(Arrays.copyOfRange(route, 1, route.length)), inflow().times(from.value()));
+        }
+        Field last = field.at(route[route.length - 1]);
+        last.remove(leaving.times(last.value()));
+    }
+
+    private void exchange(StreamSpec stream, SpeciesSpec species, Field field) {
+        if (stream.kind() == StreamSpec.Kind.FEED) {
+            field.at(route[0]).supply(rate(stream).times(concentration(stream, species)));
+        } else if (stream.kind() == StreamSpec.Kind.WITHDRAWAL) {
+            Field last = field.at(route[route.length - 1]);
+            Value taken = rate(stream).times(passing(stream, species)).times(last.value());
+            last.remove(taken);
+            book(stream, species, total -> total.react(taken));
+        }
+    }
+
+    /** Does something with the total of a species that a withdrawal has taken, once there is one. */
+    void book(StreamSpec withdrawal, SpeciesSpec species, Consumer<Field> booking) {
+        bookings.add((stream, totals) -> {
+            if (stream == withdrawal) {
+                booking.accept(Objects.requireNonNull(totals.get(species)));
+            }
+        });
+    }
+
+    /** Gives each withdrawal the metrics removed.NAME.SPECIES. */
+    void addTotals() {
+        for (StreamSpec stream : streams.stream()
+                .filter(one -> one.kind() == StreamSpec.Kind.WITHDRAWAL)
+                .toList()) {
+            Map<SpeciesSpec, Field> totals = new HashMap<>();
+            for (SpeciesSpec species : findLiquid().orElseThrow().species()) {
+                String id = stream.name() + "." + species.id();
+                Dimension amount = species.unit().dimension().times(Dimension.VOLUME);
+                int[] state = builder.stateLayout.totals(id, 1);
+                Value total = new Value(new Slot.State(state), amount, 1);
+                totals.put(species, new FieldCells(builder.terms, null, state, total, Value.ONE, Value.ONE));
+                builder.declared.metric(
+                        "removed." + id,
+                        "Total " + species.id() + " in " + stream.name(),
+                        Unit.si(amount).symbol(),
+                        total);
+            }
+            bookings.forEach(booking -> booking.accept(stream, totals));
+        }
+    }
+}

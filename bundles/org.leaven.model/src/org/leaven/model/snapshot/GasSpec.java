@@ -1,0 +1,22 @@
+package org.leaven.model.snapshot;
+
+import java.util.List;
+import org.leaven.model.check.Place;
+
+/** The gas above the liquid. Its numbers are the settings that {@link #OWNER} owns. */
+public record GasSpec(List<Volatile> volatiles, Place place) {
+    public static final String OWNER = "gas";
+    public static final String FLOW = OWNER + ".gasFlow";
+
+    /**
+     * A species that crosses to the gas.
+     *
+     * @param name of the gas, which ends the ids of its settings and series
+     */
+    public record Volatile(String species, String name, Place place) {
+        /** The key of its {@code inlet}, {@code henry}, {@code kLaRatio} or {@code initialPressure}. */
+        public String key(String prefix) {
+            return OWNER + "." + SpeciesSpec.settingId(prefix, name);
+        }
+    }
+}

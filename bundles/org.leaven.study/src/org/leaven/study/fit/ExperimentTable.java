@@ -1,0 +1,224 @@
+package org.leaven.study.fit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.leaven.data.read.Import;
+import org.leaven.data.read.LabColumn;
+import org.leaven.data.read.LabTable;
+import org.leaven.data.read.Trace;
+import org.leaven.engine.Outline;
+import org.leaven.engine.Output;
+import org.leaven.formula.Spelling;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.Data;
+import org.leaven.model.check.Measure;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.Range;
+import org.leaven.model.snapshot.Setting;
+import org.leaven.model.snapshot.Settings;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.study.StudyContext;
+
+/** One table of an experiment, with its columns sorted into measurements, inputs and the volumes of samples. */
+final class ExperimentTable {
+    private static final Pattern DEVIATION = Pattern.compile("sd|std|stdev|stddev|sigma|se|sem|error");
+
+    final List<Observed> observed = new ArrayList<>();
+    final List<Input> inputs = new ArrayList<>();
+
+    /** In m3, by the time in s. */
+    final Map<Double, Double> samples = new TreeMap<>();
+
+    final Place place;
+
+    private final LabTable table;
+    private final Snapshot design;
+    private final Outline outline;
+    private final Options options;
+    private final List<String> notes = new ArrayList<>();
+
+    /** A column that gives a parameter its values. */
+    record Input(Setting setting, Trace trace, boolean ramps) {}
+
+    /**
+     * @param steady whether its rows are steady states, and so have no time
+     * @param inputsFirst whether a column that names both a series and a parameter that may vary is an input
+     */
+    record Options(String weight, boolean steady, boolean inputsFirst) {}
+
+    ExperimentTable(StudyContext context, Data data, Snapshot design, Options options) {
+        this.design = design;
+        this.options = options;
+        outline = context.engine().outline(design);
+        Path path = context.folder(data).resolve(context.required(data, "file"));
+        place = Place.of(path.toString());
+        table = LabTable.read(path, data);
+        List<String> unused = new ArrayList<>();
+        for (LabColumn column : table.columns()) {
+            if (!take(column)
+                    && !column.isTime()
+                    && column.type() == LabColumn.Type.NUMBER
+                    && column.filled() > 0
+                    && table.use(column).isEmpty()) {
+                unused.add(column.name());
+            }
+        }
+        if (observed.isEmpty() && (!options.inputsFirst || inputs.isEmpty() && samples.isEmpty())) {
+            throw table.refuse(
+                    "No column with values is named like a series of the design.",
+                    "Say which is which with --map \"COLUMN=SERIES\". The series are "
+                            + outline.allSeries().stream().map(Output::id).collect(Collectors.joining(", ")) + ".");
+        } else if (!unused.isEmpty() && !options.weight.equals("deviation")) {
+            notes.add("Not fitted, for want of a series of that name: " + String.join(", ", unused) + ".");
+        }
+        if (data.getSampleVolume() != null) {
+            double volume = context.quantity(data, "sampleVolume").si();
+            observed.forEach(
+                    one -> Arrays.stream(one.trace().times()).forEach(time -> samples.putIfAbsent(time, volume)));
+        }
+    }
+
+    /** What was skipped, guessed or taken for an input, each with the name of the file. */
+    List<String> notes() {
+        String name = String.valueOf(Path.of(place.file()).getFileName());
+        return Stream.concat(table.notes().stream(), notes.stream())
+                .map(note -> name + ": " + note)
+                .toList();
+    }
+
+    /** Returns whether the column has a use. */
+    private boolean take(LabColumn column) {
+        Optional<String> use = table.use(column);
+        String role = table.role(column).orElse("");
+        if (use.filter(one -> one.matches("time|-")).isPresent()
+                || use.isEmpty() && role.isEmpty() && column.isTime()) {
+            return false;
+        } else if (role.equals("samples")) {
+            Trace volumes = trace(column, Measure.of(Unit.parse("mL")));
+            IntStream.range(0, volumes.size())
+                    .forEach(i -> samples.merge(volumes.times()[i], volumes.values()[i], (a, b) -> a + b));
+            return true;
+        }
+        Optional<Output> series = Import.seriesOf(table, column, design, outline)
+                .filter(any -> role.isEmpty() || role.equals("measurement"));
+        Optional<Setting> setting = setting(column).filter(any -> !role.equals("measurement"));
+        if (setting.isPresent()
+                && (series.isEmpty()
+                        || options.inputsFirst
+                                && (options.steady
+                                        || outline.variable()
+                                                .contains(setting.get().key())))) {
+            addInput(column, setting.get(), !role.equals("steps"));
+        } else if (series.isPresent()) {
+            addMeasurements(column, series.get());
+        } else if (use.isPresent() || !role.isEmpty()) {
+            String wanted = use.orElse(column.name());
+            throw table.refuse(
+                    "The design has no "
+                            + (role.equals("measurement")
+                                    ? "series "
+                                    : role.isEmpty() ? "series or parameter " : "parameter ")
+                            + Spelling.quote(wanted) + ".",
+                    Spelling.remedy(
+                            wanted, outline.allSeries().stream().map(Output::id).toList()));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** The parameter that a column is mapped to or, where inputs are expected, that has its name. */
+    private Optional<Setting> setting(LabColumn column) {
+        Settings settings = design.settings();
+        Optional<String> use = table.use(column);
+        if (use.isPresent()) {
+            return use.filter(settings::knows).map(settings::get);
+        }
+        boolean expected = options.inputsFirst || table.role(column).isPresent();
+        List<Setting> named = settings.all().stream()
+                .filter(one -> expected
+                        && column.type() == LabColumn.Type.NUMBER
+                        && one.declaration().measure() != null)
+                .filter(one -> outline.used().contains(one.key()) || !one.isSet())
+                .filter(one -> LabTable.key(one.id()).equals(LabTable.key(column.name())))
+                .filter(one -> design.findSpecies(column.name()).isEmpty())
+                .toList();
+        return named.size() == 1 ? Optional.of(named.getFirst()) : Optional.empty();
+    }
+
+    private Trace trace(LabColumn column, Measure measure) {
+        return options.steady ? table.byRow(column, measure) : table.trace(column, measure);
+    }
+
+    private void addInput(LabColumn column, Setting setting, boolean ramps) {
+        Trace trace = trace(column, setting.measure());
+        if (trace.size() == 0) {
+            throw table.refuse(
+                    "The column '" + column.name() + "' has no value to give " + setting.id() + ".",
+                    "Fill it in, or map it to - to leave it out.");
+        }
+        Range range = setting.measure().range();
+        long outside = Arrays.stream(trace.values())
+                .filter(value -> value < range.low() || value > range.high())
+                .count();
+        if (outside > 0 && !options.steady) {
+            notes.add("'" + column.name() + "' is out of range in " + outside + " row(s), and is kept "
+                    + range.inWords(trace.unit()) + ".");
+            Arrays.setAll(trace.values(), i -> Math.clamp(trace.values()[i], range.low(), range.high()));
+        }
+        notes.add("'" + column.name() + "' is an input: it "
+                + (options.steady
+                        ? "sets " + setting.id() + " in each row."
+                        : "drives " + setting.id()
+                                + (ramps ? ", with straight lines between the rows." : ", in steps.")));
+        inputs.add(new Input(setting, trace, ramps));
+    }
+
+    private void addMeasurements(LabColumn column, Output series) {
+        Trace trace = trace(column, Import.measureOf(design, series));
+        if (trace.size() > 0) {
+            observed.add(
+                    options.weight.equals("deviation")
+                            ? new Observed(series, trace, deviations(column, trace))
+                            : Observed.weighted(series, trace, options.weight));
+        }
+    }
+
+    /** The column named like "biomass sd", or else one named "sd" right after it. Without a unit it has the column's. */
+    private double[] deviations(LabColumn column, Trace trace) {
+        String own = LabTable.key(column.name());
+        LabColumn found = table.columns().stream()
+                .filter(one -> DEVIATION
+                                .matcher(LabTable.key(one.name()).replace(own, ""))
+                                .matches()
+                        && (LabTable.key(one.name()).contains(own) || one.index() == column.index() + 1))
+                .findFirst()
+                .orElseThrow(() -> table.refuse(
+                        "There are no deviations for '" + column.name() + "'.",
+                        "Add a column named '" + column.name() + " sd', or use another --weight."));
+        double[] values =
+                table.values(found, Measure.of(found.unit().isEmpty() ? Unit.NONE : Unit.parse(column.unit())));
+        double scale = trace.perUnit()
+                / (found.unit().isEmpty()
+                        ? 1
+                        : Unit.parse(column.unit()).factor().doubleValue());
+        double[] deviations = Arrays.stream(trace.rows())
+                .mapToDouble(row -> values[row] * scale)
+                .toArray();
+        if (!Arrays.stream(deviations).allMatch(value -> value > 0)) {
+            throw table.refuse(
+                    "'" + found.name() + "' has a deviation that is zero or missing.",
+                    "Give every value one above zero.");
+        }
+        return deviations;
+    }
+}
