@@ -320,7 +320,7 @@ public final class DesignInputs implements Inputs {
     /** The controller that has an output, made when the first of its outputs is read. */
     private PiController loop(Drive.Control output) {
         ControllerSpec spec = design.operation().controllers().stream()
-                .filter(one -> one.stages().contains(output) || output.equals(one.opposing()))
+                .filter(one -> one.stages().contains(output) || Objects.equals(one.opposing(), output))
                 .findFirst()
                 .orElseGet(() -> new ControllerSpec(List.of(output), null));
         return loops.stream().filter(loop -> loop.spec.equals(spec)).findFirst().orElseGet(() -> {
