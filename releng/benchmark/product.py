@@ -36,13 +36,13 @@ def sweep(case, count, *more, vary=None, options=""):
     return leaven("sweep", example(case), "--vary", f"{vary or GROWTH[case]}:{count}", *more, options=options)
 
 
-def per_point(case, *more, jobs=1, seconds=6, vary=None):
+def per_point(case, *more, jobs=1, seconds=6, vary=None, options=""):
     """The time for each further point of a long sweep, which leaves out the start and the JIT's warm-up.
 
     On two cores that lasts about five seconds, so the shorter of the two sweeps takes longer than that.
     """
     def run(points):
-        return sweep(case, points, "--jobs", str(jobs), *more, vary=vary)
+        return sweep(case, points, "--jobs", str(jobs), *more, vary=vary, options=options)
 
     count, taken = 16, run(16)
     while taken < seconds and count < MOST_POINTS // 2:

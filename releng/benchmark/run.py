@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Measures speed and memory. Name any of speed, scaling, start and capacity to run only those.
+"""Measures speed and memory. Name any of speed, scaling, start, capacity and fermentations to run only those.
 
 It needs a C compiler, SUNDIALS 6, and Debian's python3-scipy, python3-matplotlib, xvfb and xdotool.
 """
@@ -20,6 +20,9 @@ from product import ENVIRONMENT, ROOT, START, WORK, example, leaven, per_point, 
 
 # Every design has this, and it changes a metric but not the work.
 IDLE = "downtime=1 h..2 h"
+
+FERMENTATIONS = ("yeast-fed-batch", "cho-fed-batch", "coli-ph-control", "protein-feed-profile", "adm1", "perfusion",
+                 "sequencing-batch", "bench-fermenter")
 
 
 def scaling():
@@ -71,11 +74,16 @@ def capacity():
     print(f"In 480 MB, a million rows load in {taken[1]:.1f} s, {taken[1] / taken[0]:.1f} times as long as a tenth of them")
 
 
+def fermentations():
+    for case in FERMENTATIONS:
+        print(f"In 256 MB, {case} takes {1000 * per_point(case, seconds=3, vary=IDLE, options='-Xmx256m'):.2g} ms a run once warm", flush=True)
+
+
 def against_peers():
     speed.run(Path(arguments.cvode).resolve() if arguments.cvode else None, arguments.case or list(speed.CASES))
 
 
-PARTS = {"speed": against_peers, "scaling": scaling, "start": start, "capacity": capacity}
+PARTS = {"speed": against_peers, "scaling": scaling, "start": start, "capacity": capacity, "fermentations": fermentations}
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS) + " (default: all, or speed with --case)")
 parser.add_argument("--cvode", metavar="PREFIX", default=os.environ.get("CVODE_PREFIX"),

@@ -1,4 +1,6 @@
 package org.leaven.tests;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Assumptions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,6 +26,13 @@ public final class Designs {
 
     public static Path path(String example) {
         return PROJECT.resolve("examples/" + example + ".leaven");
+    }
+
+    /** Public data that the project does not carry. The test is skipped where they are absent. */
+    public static Path publicData(String name) {
+        Path path = PROJECT.resolve(System.getenv().getOrDefault("LEAVEN_DATA", "public-data")).resolve(name);
+        Assumptions.assumeTrue(Files.exists(path), "No public data at " + path);
+        return path;
     }
 
     public static String text(String example) {

@@ -124,13 +124,13 @@ abstract class FormSheet implements Page {
                 LeavenPackage.Literals.EVENT__CHANGES,
                 "target",
                 "to");
-        Composite adding = Widgets.row(form.grid());
+                for (Portion portion : event.getPortions()) {
+            addSubpart(form, portion, "Step " + (event.getPortions().indexOf(portion) + 1) + ": ");
+        }
+Composite adding = Widgets.row(form.grid());
         addLink(adding, "Add dose", event, LeavenPackage.Literals.DOSE);
         addLink(adding, "Add top-up", event, LeavenPackage.Literals.TOP_UP);
         addLink(adding, "Add sample or draw", event, LeavenPackage.Literals.DRAW);
-        for (Portion portion : event.getPortions()) {
-            addSubpart(form, portion, "Step " + (event.getPortions().indexOf(portion) + 1) + ": ");
-        }
     }
 
     /** All fields of an object, under a line of their own within the present section. */

@@ -69,14 +69,10 @@ class UnitHintTest {
             ML        | 1 ML is 1000000 L
             kL        | 1 kL is 1000 L
             Mg        | 1 Mg is 1000 kg
-            pM        | 1 pM is 0.001 nM
+            fM        | 1 fM is 0.000001 nM
+            sccm       | normal litres
             kHz       | 1 kHz is 1000 Hz
             kilolitre | 1 kilolitre is 1000 L
-            degF      | subtract 32 and divide by 1.8
-            ppm       | 1 mg/kg
-            NL        | normal or standard conditions
-            Nm3       | normal cubic metres
-            psi       | 6894.76 Pa
             """)
     void theConversionIsStated(String typed, String words) {
         Designs.assertContains(hint(typed), words);

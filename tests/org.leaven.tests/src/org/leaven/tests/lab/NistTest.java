@@ -92,10 +92,7 @@ class NistTest {
     @ParameterizedTest
     @CsvSource({"0,2", "1,0"})
     void matchesTheCertifiedValues(int start, int allowed) throws IOException {
-        Path folder = Designs.PROJECT
-                .resolve(System.getenv().getOrDefault("LEAVEN_DATA", "public-data"))
-                .resolve("nist-strd");
-        org.junit.jupiter.api.Assumptions.assumeTrue(Files.exists(folder), "No public data at " + folder);
+        Path folder = Designs.publicData("nist-strd");
         try (Stream<Path> listed = Files.list(folder)) {
             List<Path> all =
                     listed.filter(file -> file.toString().endsWith(".dat")).toList();

@@ -99,15 +99,6 @@ class TableTest {
                 1e-9);
     }
 
-    /** Public instrument exports, which the project does not carry. */
-    private static Path lab(String name) {
-        Path file = Designs.PROJECT
-                .resolve(System.getenv().getOrDefault("LEAVEN_DATA", "public-data"))
-                .resolve(name);
-        org.junit.jupiter.api.Assumptions.assumeTrue(Files.exists(file), "No public data at " + file);
-        return file;
-    }
-
     @ParameterizedTest
     @CsvSource({"100.xls,10", "950.xls,42"})
     void findsTheTransferCoefficientInLoggerFiles(String name, double rough) {
@@ -116,7 +107,7 @@ class TableTest {
                 leaven(
                                 "assay",
                                 "dynamic",
-                                lab("lab-kla-cornell/" + name),
+                                Designs.publicData("lab-kla-cornell/" + name),
                                 "--set",
                                 "saturation=8.74 mg/L",
                                 "--set",
@@ -139,8 +130,8 @@ class TableTest {
                 "lab-yeast-fedbatch/online.CSV"
             })
     void findsATimeAndAllButAFewLinesInInstrumentFiles(String name) throws IOException {
-        LabTable table = LabTable.read(lab(name), LeavenFactory.eINSTANCE.createData());
-        long lines = Files.readAllLines(lab(name), StandardCharsets.ISO_8859_1).stream()
+        LabTable table = LabTable.read(Designs.publicData(name), LeavenFactory.eINSTANCE.createData());
+        long lines = Files.readAllLines(Designs.publicData(name), StandardCharsets.ISO_8859_1).stream()
                 .filter(line -> line.matches("[\"0-9].*"))
                 .count();
         assertEquals(lines, table.rows().length, 3);

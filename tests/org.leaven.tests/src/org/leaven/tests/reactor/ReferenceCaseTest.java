@@ -33,8 +33,16 @@ class ReferenceCaseTest {
             beads-plant |  | final.ammonium 0.462881 0.005;final.oxygenUptake 0.00674915 0.005;final.meanBiomass 2.03372 0.02
             beads-cooling |  | final.oxygenUptake 0.00413304 0.005;final.meanBiomass 2.73536 0.02
             beads-cooling | duration=10 d | final.oxygenUptake 0.00576723 0.005;final.meanBiomass 1.47919 0.02
+            yeast-fed-batch |  | final.biomass 13.513 0.0001;max.ethanol 2.1573 0.0001;max.offgasCO2 0.0165971 0.0001;final.offgasCO2 0.0107373 0.0001;final.volume 0.00055658 0.0001
+            yeast-fed-batch | pumpRate=10 mL/h;duration=6 h | final.biomass 9.9523 0.0001;final.ethanol 3.91281 0.0001;max.glucose 2.1927 0.0001;final.offgasCO2 0.0173271 0.0001;final.volume 0.000557 0.0001
+            cho-fed-batch |  | max.viableCells 8071680000000.0 0.0001;final.viability 0.616409 0.0001;final.ivcd 6.61945e+18 0.0001;final.antibodyMass 0.00310763 0.0001;final.glucose 28.4696 0.0001
+            cho-fed-batch | glucoseThreshold=12 mM;glucoseTarget=30 mM;stockGlucose=600 mM | final.viableCells 7286770000000.0 0.0001;min.glucose 5.44775 0.0001;final.lactate 30.8573 0.0001;final.antibody 1.61989 0.0001;final.volume 0.00193839 0.0001
+            coli-ph-control |  | final.biomass 20.2142 0.0001;max.pH 7.14748 0.0001;final.baseVolume 2.51567e-05 0.0001;final.offgasOur 0.0271975 0.0001;final.rq 1.07721 0.0001
+            coli-ph-control | phControl.highest=0 mL/h | final.biomass 2.00943 0.0001;final.pH 4.55004 0.0001;final.acetate 0.637956 0.0001;final.ammonium 41.2931 0.0001;max.offgasCO2 0.00585615 0.0001
+            adm1 |  | final.pH 7.46554 0.0001;final.gasFlow 0.0342095 0.0001;final.S_ac 0.19763 0.0001;final.X_ac 0.760563 0.0001
+            adm1 | feedRate=250 m3/d;temperature=33 degC;duration=10 d | final.pH 7.43311 0.0001;final.gasFlow 0.0486605 0.0001;final.S_ac 0.326734 0.0001;final.X_ac 0.790903 0.0001
             """)
-    void agreesAtDefaultSettings(String example, String overrides, String expected) {
+ void agreesAtDefaultSettings(String example, String overrides, String expected) {
         Result result = Designs.run(example, overrides == null ? new String[0] : overrides.split(";"));
         for (String figure : expected.split(";")) {
             String[] parts = figure.split(" ");

@@ -1,4 +1,6 @@
 package org.leaven.tests.engine;
+import java.util.ArrayList;
+import org.junit.jupiter.params.provider.Arguments;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.leaven.tests.Designs.assertNear;
@@ -18,22 +20,26 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.leaven.tests.Designs;
 import org.leaven.tests.Outcome;
 
-/** The small designs of tests/cases/trust. Each case says where its right answer comes from. */
-class TrustCasesTest {
-    private static final Path FOLDER = Designs.PROJECT.resolve("tests/cases/trust");
+/** The small designs of tests/cases. Each case says where its right answer comes from. */
+class SmallCasesTest {
+    private static final Path FOLDER = Designs.PROJECT.resolve("tests/cases");
 
-    static Stream<Named<JsonObject>> cases() throws IOException {
-        return JsonParser.parseString(Files.readString(FOLDER.resolve("cases.json"))).getAsJsonArray().asList().stream()
-                .map(JsonElement::getAsJsonObject)
-                .map(one -> Named.of(one.get("call").toString(), one));
+    static List<Arguments> cases() throws IOException {
+        List<Arguments> all = new ArrayList<>();
+        for (Path folder : List.of(FOLDER.resolve("trust"), FOLDER.resolve("process"))) {
+            for (JsonElement one : JsonParser.parseString(Files.readString(folder.resolve("cases.json"))).getAsJsonArray()) {
+                all.add(Arguments.of(Named.of(one.getAsJsonObject().get("call").toString(), one), folder));
+            }
+        }
+        return all;
     }
 
     @ParameterizedTest
     @MethodSource("cases")
-    void givesTheRightAnswerAtDefaultSettings(JsonObject given) {
+    void givesTheRightAnswerAtDefaultSettings(JsonObject given, Path folder) {
         Stream<Object> words = given.getAsJsonArray("call").asList().stream()
                 .map(JsonElement::getAsString)
-                .map(word -> word.matches(".*\\.(leaven|csv)") ? FOLDER.resolve(word) : word);
+                .map(word -> word.matches(".*\\.(leaven|csv)") ? folder.resolve(word) : word);
         Outcome outcome =
                 Outcome.leaven(Stream.concat(words, Stream.of("--json")).toArray());
         String said = outcome.at("warnings").toString();

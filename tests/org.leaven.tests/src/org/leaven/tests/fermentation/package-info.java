@@ -1,0 +1,2 @@
+/** Streams, outputs, lab units, chemistry and control. */
+package org.leaven.tests.fermentation;
