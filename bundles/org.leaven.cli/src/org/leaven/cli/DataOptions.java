@@ -100,6 +100,16 @@ final class DataOptions {
 
     /** With several files, a column's option applies to those that have the column. If none has, it is refused. */
     List<Data> describe(List<Path> files, List<String> roles) {
+        Data alone = describe(Path.of(""));
+        if (files.isEmpty()
+                && (!roles.isEmpty()
+                        || !alone.getMappings().isEmpty()
+                        || attributes(Objects.requireNonNull(command)).anyMatch(alone::eIsSet))) {
+            throw new ProblemException(
+                    Place.of("leaven fit"),
+                    "Options for reading a table apply to the data files of the command, and there is none.",
+                    "Name the file. For an experiment of the design, set them on its data there.");
+        }
         List<Data> all = files.stream().map(this::describe).toList();
         all.forEach(data -> roles.forEach(role -> data.getMappings().add(mapping("--role", role, "role"))));
         if (all.size() < 2 || all.getFirst().getMappings().isEmpty()) {

@@ -189,8 +189,10 @@ final class LabCommands {
                 if (!parts.matches() || Integer.parseInt(parts.group(1)) > files.size()) {
                     throw new ProblemException(
                             Place.of("--set-in " + Spelling.quote(option)),
-                            "It names no experiment.",
-                            "Write it like \"2:initialLactose=40 g/L\".");
+                            "It names no data file of this command.",
+                            files.isEmpty()
+                                    ? "An experiment of the design has its values as conditions there."
+                                    : "Write it like \"2:initialLactose=40 g/L\".");
                 }
                 fit.getData()
                         .get(Integer.parseInt(parts.group(1)) - 1)
@@ -202,10 +204,17 @@ final class LabCommands {
 
         @Override
         void conclude(Terminal terminal, Path design, Findings findings, List<String> overridden) {
-            if (apply && !findings.proposals().isEmpty()) {
+            if (apply && findings.proposals().isEmpty()) {
+                terminal.warn("Nothing is applied: no estimate has an effect and a place in the design.");
+            } else if (apply) {
                 DesignChange.apply(terminal, design, findings.proposals());
                 List<String> unsaved = Stream.concat(
-                                overridden.stream(), conditions.stream().map(one -> one.split("[:=]")[1].strip()))
+                                overridden.stream(),
+                                Stream.concat(
+                                        conditions.stream().map(one -> one.split("[:=]")[1].strip()),
+                                        free.stream()
+                                                .filter(one -> one.contains("@"))
+                                                .map(one -> one.split("@")[0].strip())))
                         .filter(id -> findings.proposals().stream()
                                 .noneMatch(
                                         one -> one.id().equals(id) || one.id().endsWith("." + id)))

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.InputException;
 import org.leaven.formula.units.Quantity;
 import org.leaven.model.Concentration;
+import org.leaven.model.Condition;
 import org.leaven.model.Design;
+import org.leaven.model.Experiment;
 import org.leaven.model.LeavenFactory;
 import org.leaven.model.Operation;
 import org.leaven.model.Point;
@@ -28,21 +31,25 @@ import org.leaven.model.snapshot.SpeciesSpec;
  * @param id of the setting that it is for
  * @param note how it was found
  * @param steps the schedule that it is to follow; empty if it has the one value
+ * @param experiment the name of the one in which it holds; empty if it holds for the design
  */
-public record Proposal(String id, Quantity value, String note, List<Step> steps) {
+public record Proposal(String id, Quantity value, String note, List<Step> steps, String experiment) {
     /** A value that holds from a time on. */
     public record Step(Quantity from, Quantity value) {}
 
     public Proposal(String id, Quantity value, String note) {
-        this(id, value, note, List.of());
+        this(id, value, note, List.of(), "");
     }
 
     /** Sets those of the proposals that the design has a setting for, marks them as fitted, and returns their ids. */
     public static List<String> apply(List<Proposal> proposals, EObject design, Snapshot snapshot, Edits edits) {
         List<String> applied = new ArrayList<>();
         Map<String, EObject> made = new HashMap<>();
+        proposals.stream()
+                .filter(one -> !one.experiment.isEmpty() && one.condition((Design) design, edits))
+                .forEach(one -> applied.add(one.id + "@" + one.experiment));
         for (Proposal proposal : proposals.stream()
-                .filter(one -> snapshot.settings().knows(one.id))
+                .filter(one -> one.experiment.isEmpty() && snapshot.settings().knows(one.id))
                 .toList()) {
             Setting setting = snapshot.settings().get(proposal.id);
             applied.add(proposal.id);
@@ -64,6 +71,26 @@ public record Proposal(String id, Quantity value, String note, List<Step> steps)
             edits.markOrigin(holder, setting.id(), "fitted", proposal.note);
         }
         return applied;
+    }
+
+    /** Makes it a condition of its experiment, and returns whether the design has that. */
+    private boolean condition(Design design, Edits edits) {
+        for (Experiment one : design.getExperiments()) {
+            if (experiment.equals(Objects.toString(one.getName(), "").strip())) {
+                Optional<Condition> old = one.getConditions().stream()
+                        .filter(condition -> id.equals(
+                                Objects.toString(condition.getParameter(), "").strip()))
+                        .findFirst();
+                Condition condition = old.orElseGet(LeavenFactory.eINSTANCE::createCondition);
+                if (old.isEmpty()) {
+                    condition.setParameter(id);
+                    edits.add(one, condition);
+                }
+                edits.set(condition, "value", value.format(6));
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Replaces whatever schedule the setting has. */

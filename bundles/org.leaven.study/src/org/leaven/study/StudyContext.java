@@ -110,6 +110,11 @@ public final class StudyContext {
         return overrides.apply(under(series.isEmpty() ? base : base.withSeries(series), study.getConditions()));
     }
 
+    /** A design under the caller's overrides alone. */
+    public Snapshot overridden(Snapshot base) {
+        return overrides.apply(base);
+    }
+
     public Snapshot under(Snapshot base, List<Condition> conditions) {
         Snapshot changed = base;
         for (Condition condition : conditions) {

@@ -1,12 +1,12 @@
 package org.leaven.tests;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Assumptions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Assumptions;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Progress;
 import org.leaven.engine.Result;
@@ -30,7 +30,8 @@ public final class Designs {
 
     /** Public data that the project does not carry. The test is skipped where they are absent. */
     public static Path publicData(String name) {
-        Path path = PROJECT.resolve(System.getenv().getOrDefault("LEAVEN_DATA", "public-data")).resolve(name);
+        Path path = PROJECT.resolve(System.getenv().getOrDefault("LEAVEN_DATA", "public-data"))
+                .resolve(name);
         Assumptions.assumeTrue(Files.exists(path), "No public data at " + path);
         return path;
     }

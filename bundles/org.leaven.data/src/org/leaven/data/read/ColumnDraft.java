@@ -46,7 +46,7 @@ final class ColumnDraft {
         if (kind == Kind.EITHER_FIRST) {
             others = row < others.length ? others : Arrays.copyOf(others, values.length);
             others[row] = cell.other();
-        } else if (kind == Kind.TEXT) {
+        } else if (kind == Kind.TEXT || kind == Kind.BELOW_LIMIT) {
             texts = row < texts.length ? texts : Arrays.copyOf(texts, values.length);
             texts[row] = sameTexts.computeIfAbsent(Cell.clean(text), same -> same);
         } else if (!cell.unit().isEmpty()) {

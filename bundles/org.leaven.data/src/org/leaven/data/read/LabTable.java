@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leaven.data.cell.Cell;
@@ -203,8 +204,10 @@ public final class LabTable {
 
     private Quantity convert(LabColumn column, Measure measure, int number) {
         requireClear(column);
-        String settle = "Give it with --unit \"" + column.name() + "="
-                + (measure.unit().symbol().isEmpty() ? "-" : measure.unit()) + "\", or in its heading.";
+        String wanted = measure.unit().symbol().isEmpty() ? "-" : measure.unit().symbol();
+        String option = "--unit \"" + column.name() + "=";
+        String calibrate = option + "0.4 " + wanted + "\" if each 1 in it stands for 0.4 " + wanted
+                + ". In a design, that is the unit of the column's mapping.";
         if (column.type() != LabColumn.Type.NUMBER) {
             throw refuse(
                     "The column '" + column.name() + "' does not hold numbers.",
@@ -212,22 +215,29 @@ public final class LabTable {
         } else if (column.unit().isEmpty()
                 && !measure.unit().dimension().equals(Dimension.NONE)
                 && !measure.unit().symbol().startsWith("OD")) {
-            throw refuse("The column '" + column.name() + "' has no unit.", settle);
+            throw refuse(
+                    "The column '" + column.name() + "' has no unit.",
+                    "Give it with " + option + wanted + "\" if the numbers are in that unit, or like " + calibrate);
         }
+        boolean given = options.getMappings().stream()
+                .anyMatch(
+                        one -> one.getUnit() != null && column(one.getColumn()).index() == column.index());
+        ScaledUnit unit = given ? ScaledUnit.given(column.unit()) : ScaledUnit.written(column.unit());
         try {
             return measure.within(Range.ANY)
-                    .read(number + " " + column.unit().replaceFirst("(?i)^vol\\.? ?%$|^% ?v/v$", "%"));
+                    .read(number * unit.factor() + " " + unit.symbol().replaceFirst("(?i)^vol\\.? ?%$|^% ?v/v$", "%"));
         } catch (InputException e) {
             String lower = column.unit().toLowerCase(Locale.ROOT);
             if (!lower.equals(column.unit())
-                    && column.unit().equals(column.unit().toUpperCase(Locale.ROOT))) {
+                    && column.unit().equals(column.unit().toUpperCase(Locale.ROOT))
+                    && !lower.startsWith("od")) {
                 notes.add("The unit of '" + column.name() + "' is in capitals, and was read as " + lower + ".");
                 return convert(column.withUnit(lower), measure, number);
             }
             throw refuse(
                     "The unit " + Spelling.quote(column.unit()) + " of the column '" + column.name()
-                            + "' cannot be used here.",
-                    settle);
+                            + "' cannot be converted to " + wanted + ".",
+                    "Give the factor between them, like " + calibrate);
         }
     }
 
@@ -237,10 +247,51 @@ public final class LabTable {
         });
     }
 
+    private LabColumn clockOf(LabColumn column) {
+        return timeOf(column).orElseThrow(() -> refuse("No column looks like a time.", "Name it with --time."));
+    }
+
+    /** Whether a column's time zero is merely its first row, since it has dates or clock times and no start. */
+    public boolean startsAtFirstRow(LabColumn column) {
+        return options.getStart() == null && clockOf(column).type() != LabColumn.Type.NUMBER;
+    }
+
+    /** The times from zero on at which a column has a value or a mark such as {@code <0.1}, chosen or not. */
+    public DoubleStream measuredTimes(LabColumn column) {
+        double[] times = times(clockOf(column));
+        return Arrays.stream(rows)
+                .filter(row -> !Double.isNaN(column.value(row))
+                        || Cell.of(column.text(row)).kind() == Cell.Kind.BELOW_LIMIT)
+                .mapToDouble(row -> times[row])
+                .filter(time -> time >= 0);
+    }
+
+    /** All of a column against its time: also before time zero, and outside the chosen times. */
+    public Trace wholeTrace(LabColumn column, Measure measure) {
+        double[] values = values(column, measure);
+        double[] times = times(clockOf(column));
+        int[] kept = Arrays.stream(rows)
+                .filter(row -> !Double.isNaN(values[row] + times[row]))
+                .toArray();
+        return trace(column, measure, inOrder(kept, times, clockOf(column)), times, values);
+    }
+
+    private int[] inOrder(int[] kept, double[] times, LabColumn clock) {
+        if (IntStream.range(1, kept.length).allMatch(i -> times[kept[i - 1]] <= times[kept[i]])) {
+            return kept;
+        }
+        notes.add("The times in '" + clock.name()
+                + "' go back, and were sorted. If the table holds several runs, choose one with --where.");
+        return Arrays.stream(kept)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> times[row]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
     /** A column against its time. */
     public Trace trace(LabColumn column, Measure measure) {
-        LabColumn clock =
-                timeOf(column).orElseThrow(() -> refuse("No column looks like a time.", "Name it with --time."));
+        LabColumn clock = clockOf(column);
         double[] values = values(column, measure);
         double[] times = times(clock);
         int[] kept = Arrays.stream(rows)
@@ -252,17 +303,7 @@ public final class LabTable {
             notes.add("In '" + column.name() + "', " + lost
                     + " value(s) have no time or lie before time zero, and are left out.");
         }
-        int[] order = IntStream.range(1, kept.length).allMatch(i -> times[kept[i - 1]] <= times[kept[i]])
-                ? kept
-                : Arrays.stream(kept)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(row -> times[row]))
-                        .mapToInt(Integer::intValue)
-                        .toArray();
-        if (order != kept) {
-            notes.add("The times in '" + clock.name()
-                    + "' go back, and were sorted. If the table holds several runs, choose one with --where.");
-        }
+        int[] order = inOrder(kept, times, clock);
         int[] chosen = new RowWindow(options)
                 .choose(
                         order,

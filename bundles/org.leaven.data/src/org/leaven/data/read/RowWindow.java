@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.InputException;
 import org.leaven.formula.units.Quantity;
 import org.leaven.model.Data;
 
@@ -22,6 +23,9 @@ final class RowWindow {
         from = seconds(options.getFrom(), 0);
         until = seconds(options.getUntil(), Double.POSITIVE_INFINITY);
         every = seconds(options.getEvery(), 0);
+        if (from > until) {
+            throw new InputException("The rows to use begin after they end.", "Swap 'from' and 'until'.");
+        }
     }
 
     private static double seconds(@Nullable String text, double otherwise) {

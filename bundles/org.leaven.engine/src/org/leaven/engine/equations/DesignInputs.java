@@ -330,8 +330,16 @@ public final class DesignInputs implements Inputs {
         });
     }
 
-    /** A formula can take a setting anywhere, so its range is watched during the run. */
+    /** A formula can take a setting anywhere, so its range is watched during the run. A stream stops at 0. */
     private Value guarded(Setting setting, Value value) {
+        if (design.operation().streams().stream()
+                .anyMatch(stream -> stream.rateKey().equals(setting.key()))) {
+            Value still = Value.of(value.dimension(), 0);
+            guards.put(
+                    Value.apply(Operator.LESS, value, still),
+                    "'" + setting.id() + "' would be negative, and is held at 0: a stream does not run backwards.");
+            return Value.apply(Operator.MAX, value, still);
+        }
         Range range = setting.measure().range();
         String message =
                 "'" + setting.id() + "' is out of its range: it should be " + range.inWords(setting.unit()) + ".";

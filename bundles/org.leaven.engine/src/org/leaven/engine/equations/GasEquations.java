@@ -25,6 +25,8 @@ final class GasEquations implements Headspace {
     private static final String OXYGEN = "O2";
     private static final String CARBON_DIOXIDE = "CO2";
 
+    static final Value NO_FLOW = Value.of(Dimension.AMOUNT.over(Dimension.TIME), 0);
+
     /** Of an ideal gas at 0 degC and 1 atm. */
     private static final Value MOLAR_VOLUME = Value.of(Dimension.VOLUME.over(Dimension.AMOUNT), 22.414e-3);
 
@@ -127,7 +129,7 @@ final class GasEquations implements Headspace {
             }
             cross(one, species, liquid);
         }
-        Value inflow = normalFlow().map(flow -> flow.over(MOLAR_VOLUME)).orElse(Value.ZERO);
+        Value inflow = normalFlow().map(flow -> flow.over(MOLAR_VOLUME)).orElse(NO_FLOW);
         Value listed = pressures.values().stream().reduce(Value.ZERO, Value::plus);
         Value outflow = balance.get().close(inflow, released);
         check(listed);
@@ -241,7 +243,10 @@ final class GasEquations implements Headspace {
                     "rq",
                     "Respiratory quotient",
                     "",
-                    builder.with("up", uptake).with("out", evolution).formula("if(up > 1e-5, out / up, 0)"));
+                    builder.with("up", uptake)
+                            .with("out", evolution)
+                            .with("flow", inflow)
+                            .formula("if(up > 1e-5 and flow > 0, out / up, 0)"));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.leaven.engine.equations;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,8 +21,10 @@ import org.leaven.formula.units.Numbers;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.Drive;
 import org.leaven.model.snapshot.EquilibriumConstant;
 import org.leaven.model.snapshot.MediumSpec;
+import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesChemistry;
 import org.leaven.model.snapshot.SpeciesSpec;
 
@@ -192,6 +195,35 @@ final class MediumEquations {
                     "The ionic strength is above 0.5 mol/L, beyond the range of Davies' equation.");
         }
         requireTitrated(spec, pH);
+        warnOfTraps(spec);
+    }
+
+    private void warnOfTraps(MediumSpec spec) {
+        Snapshot design = builder.design;
+        if (isHeld()) {
+            design.drives().stream()
+                    .filter(drive -> drive instanceof Drive.Control control
+                            && control.measured().equals("pH"))
+                    .findFirst()
+                    .ifPresent(any -> builder.declared.warn(
+                            "A controller measures the pH, but cannot move it, since heldPH prescribes it."));
+            return;
+        }
+        ions.stream()
+                .filter(ion -> ion.id().toLowerCase(Locale.ROOT).matches("(s_?)?alk.*")
+                        && ion.chemistry().charge() < 0
+                        && ion.chemistry().dissociations().isEmpty())
+                .forEach(ion -> builder.declared.warn("In the charge balance, '" + ion.id()
+                        + "' counts as the anion of a strong acid, and lowers the pH. For an alkalinity, give the medium"
+                        + " a cation such as sodium instead."));
+        design.findSpecies(spec.titrant())
+                .filter(titrant -> !isFed(titrant) && ions.stream().anyMatch(this::isFed))
+                .ifPresent(titrant -> builder.declared.warn("A feed brings ions, but no '" + titrant.id()
+                        + "': only the first filling is titrated, so the pH drifts to that of the untitrated feed."));
+    }
+
+    private boolean isFed(SpeciesSpec ion) {
+        return builder.inputs.has(ion.settingKey("feed")) && builder.inputs.isRead(ion.settingKey("feed"));
     }
 
     private void requireTitrated(MediumSpec spec, Value pH) {

@@ -37,7 +37,7 @@ final class OpenGasBalance implements GasBalance {
     @Override
     public Value close(Value inflow, Map<String, Value> released) {
         Value held = dryPressure.over(GasEquations.pressurePerMole(builder));
-        Value all = released.values().stream().reduce(Value.ZERO, Value::plus);
+        Value all = released.values().stream().reduce(GasEquations.NO_FLOW, Value::plus);
         gases.forEach((name, gas) -> {
             gas.change.react(inflow.times(gas.inlet.minus(gas.fraction)).over(held));
             gas.change.react(released.getOrDefault(name, Value.ZERO)

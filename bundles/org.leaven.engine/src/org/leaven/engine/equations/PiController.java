@@ -39,11 +39,28 @@ final class PiController {
         Value gain = own(control, "gain");
         Value sign = Value.of(Math.signum(builder.initialSign(gain)));
         Value band = has(control, "deadBand") ? own(control, "deadBand").times(sign) : Value.ZERO;
-        addStages(law(control, start, gain, setPoint.minus(band), spec.stages().size()));
+        Value demand =
+                law(control, start, gain, setPoint.minus(band), spec.stages().size());
         if (spec.opposing() instanceof Drive.Control opposing) {
             Value against = has(opposing, "gain") ? own(opposing, "gain").times(sign) : gain;
-            outputs.put(opposing, law(opposing, own(opposing, "lowest"), against.negated(), setPoint.plus(band), 1));
+            Value counter = law(opposing, own(opposing, "lowest"), against.negated(), setPoint.plus(band), 1);
+            outputs.put(opposing, net(opposing, counter, against, demand.minus(own(control, "lowest")), gain));
+            demand = net(control, demand, gain, counter.minus(own(opposing, "lowest")), against);
         }
+        addStages(demand);
+    }
+
+    /** An output less what the other one would undo, so that only one of the two is ever above its lowest. */
+    private Value net(Drive.Control output, Value demand, Value gain, Value other, Value otherGain) {
+        if (builder.initialSign(otherGain) == 0) {
+            return demand;
+        }
+        Value undone = other.times(Value.apply(Operator.ABS, gain.over(otherGain)));
+        // A gain of the wrong dimension is reported in close().
+        return Value.apply(
+                Operator.MAX,
+                own(output, "lowest"),
+                demand.minus(new Value(undone.expression(), demand.dimension(), 1)));
     }
 
     /** @param spans how many times its own range the output may rise */

@@ -76,11 +76,38 @@ final class StreamEquations implements Streams {
         return total(kind -> kind == StreamSpec.Kind.FEED);
     }
 
+    @Override
+    public Value inlet(SpeciesSpec species, Value ownFlow) {
+        Value own = builder.kinetics.feed(species);
+        List<StreamSpec> feeds = streams.stream()
+                .filter(stream -> stream.kind() == StreamSpec.Kind.FEED)
+                .toList();
+        if (feeds.isEmpty()) {
+            return own;
+        }
+        Value load = feeds.stream()
+                .map(feed -> rate(feed).times(concentration(feed, species)))
+                .reduce(ownFlow.times(own), Value::plus);
+        return builder.with("load", load)
+                .with("flow", ownFlow.plus(inflow()))
+                .with("own", own)
+                .formula("if(flow > 0, load / flow, own)");
+    }
+
+    @Override
+    public boolean holdBack(SpeciesSpec species) {
+        return streams.stream()
+                .filter(stream -> stream.kind() != StreamSpec.Kind.FEED && flows(stream))
+                .anyMatch(stream -> stream.kind() != StreamSpec.Kind.WITHDRAWAL
+                        || species.chemistry().isParticulate()
+                        || stream.speciesKeys().containsKey(species.id()));
+    }
+
     private Value total(Predicate<StreamSpec.Kind> kinds) {
         return streams.stream()
                 .filter(stream -> kinds.test(stream.kind()))
                 .map(this::rate)
-                .reduce(Value.ZERO, Value::plus);
+                .reduce(Value.of(Dimension.VOLUME.over(Dimension.TIME), 0), Value::plus);
     }
 
     private Value rate(StreamSpec stream) {

@@ -204,7 +204,10 @@ public final class UnusedInputs {
                     : "no rate, schedule or event uses it";
         } else if (setting.key().equals("operation.temperature")) {
             return "nothing depends on it. Use it in a rate, or give a parameter an activationEnergy";
-        } else if (design.operation().streams().stream().anyMatch(stream -> stream.name().equals(setting.owner()))) {
+        } else if (isHeldIngredient(setting)) {
+            return "its species is held at its bulk value";
+        } else if (design.operation().streams().stream()
+                .anyMatch(stream -> stream.name().equals(setting.owner()))) {
             return "'" + setting.owner() + "' has no rate and no event uses it, or the liquid has no such species";
         } else if (setting.key().equals("solver.refinement")) {
             return "the reactor has no mesh";
@@ -221,6 +224,14 @@ public final class UnusedInputs {
             }
         }
         return "";
+    }
+
+    private boolean isHeldIngredient(Setting setting) {
+        return design.species().stream()
+                .filter(species -> builder.inputs.isRead(species.settingKey("bulk")))
+                .anyMatch(species -> design.operation().streams().stream()
+                        .anyMatch(stream ->
+                                setting.key().equals(stream.speciesKeys().get(species.id()))));
     }
 
     /** Schedules and events that begin after the run. They still count towards a steady state. */

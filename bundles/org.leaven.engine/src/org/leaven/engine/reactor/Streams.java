@@ -15,6 +15,16 @@ public interface Streams {
     /** The flow of all its feeds together, without the reactor's own. */
     Value inflow();
 
+    /**
+     * A species' concentration in the mixture of all feeds; that in the reactor's own feed while nothing flows.
+     *
+     * @param ownFlow of the reactor's own feed
+     */
+    Value inlet(SpeciesSpec species, Value ownFlow);
+
+    /** Whether evaporation or a retention holds a species back, so that less of it leaves than the inflow would carry out. */
+    boolean holdBack(SpeciesSpec species);
+
     /** Makes a liquid the one that the streams enter and leave, and returns whether it is the first. Each liquid calls it. */
     boolean attach(Liquid liquid);
 

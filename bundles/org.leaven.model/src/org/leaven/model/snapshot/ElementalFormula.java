@@ -16,6 +16,8 @@ final class ElementalFormula {
 
     private static final Pattern PART = Pattern.compile("\\s*([A-Z][a-z]?)(\\d+\\.?\\d*|\\.\\d+)?");
 
+    private static final Pattern HYDRATE = Pattern.compile("[.·•*]\\s*\\d*\\s*H2O$");
+
     private static final Map<String, Element> ELEMENTS = new TreeMap<>(Map.ofEntries(
             Map.entry("C", new Element(12.011, 4)),
             Map.entry("H", new Element(1.008, 1)),
@@ -41,6 +43,11 @@ final class ElementalFormula {
     /** @throws InputException if the text is no formula such as CH1.8O0.5N0.2 */
     static Map<String, Double> parse(String typed) {
         String text = Normalizer.normalize(typed.strip(), Normalizer.Form.NFKC);
+        if (HYDRATE.matcher(text).find()) {
+            throw new InputException(
+                    Spelling.quote(typed) + " looks like a hydrate, but a point in a formula is a decimal point.",
+                    "Leave out the water, and give the hydrate's molarMass if you weigh that.");
+        }
         Map<String, Double> counts = new TreeMap<>();
         Matcher part = PART.matcher(text);
         int position = 0;
@@ -56,6 +63,14 @@ final class ElementalFormula {
             counts.merge(part.group(1), part.group(2) == null ? 1 : Double.parseDouble(part.group(2)), (a, b) -> a + b);
             position = part.end();
         } while (position < text.length());
+        double hydrogen = counts.getOrDefault("H", 0.0);
+        double others =
+                counts.values().stream().mapToDouble(Double::doubleValue).sum() - hydrogen;
+        if (hydrogen > 4 * others + 2) {
+            throw new InputException(
+                    Spelling.quote(typed) + " has more hydrogen than its other atoms can hold.",
+                    "Look for a zero that stands for the letter O.");
+        }
         return Collections.unmodifiableMap(counts);
     }
 

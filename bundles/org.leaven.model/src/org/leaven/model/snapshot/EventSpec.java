@@ -1,6 +1,8 @@
 package org.leaven.model.snapshot;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -50,5 +52,11 @@ public record EventSpec(
         return (condition == null ? "" : "when " + condition.text() + ": ")
                 + Stream.concat(effects, Stream.of("stop").filter(word -> stops))
                         .collect(Collectors.joining(", "));
+    }
+
+    EventSpec withoutChangeOf(String key) {
+        Map<String, Formula> others = new LinkedHashMap<>(changes);
+        others.remove(key);
+        return new EventSpec(name, when, stops, Collections.unmodifiableMap(others), place, portions);
     }
 }

@@ -43,6 +43,9 @@ final class OperationReading {
     private final Reading reading;
     private final SpeciesTable table;
 
+    /** The settings once controllers have added theirs, which never make the id of another target ambiguous. */
+    private Optional<Settings> withControllers = Optional.empty();
+
     OperationReading(Reading reading, SpeciesTable table) {
         this.reading = reading;
         this.table = table;
@@ -58,12 +61,13 @@ final class OperationReading {
         GasSpec gas = phases.readGas(operation.getGasPhase());
         MediumSpec medium = phases.readMedium(operation.getMedium());
         Settings targets = new Settings(reading.settings.values());
-        experiment.ifPresent(one -> one.getSchedules().forEach(schedule -> readSchedule(schedule, targets, Set.of())));
-        Set<String> replaced = drives.stream().map(Drive::target).collect(Collectors.toSet());
-        operation.getSchedules().forEach(schedule -> readSchedule(schedule, targets, replaced));
         List<ControllerSpec> controllers = new ArrayList<>();
         ControllerReading loops = new ControllerReading(reading, table, targets, element -> target(element, targets));
         operation.getControllers().forEach(controller -> loops.read(controller).ifPresent(controllers::add));
+        withControllers = Optional.of(new Settings(reading.settings.values()));
+        experiment.ifPresent(one -> one.getSchedules().forEach(schedule -> readSchedule(schedule, targets, Set.of())));
+        Set<String> replaced = drives.stream().map(Drive::target).collect(Collectors.toSet());
+        operation.getSchedules().forEach(schedule -> readSchedule(schedule, targets, replaced));
         loops.outputs.stream()
                 .filter(output -> !replaced.contains(output.target()))
                 .forEach(this::add);
@@ -169,7 +173,7 @@ final class OperationReading {
     private Optional<Setting> target(EObject object, Settings targets) {
         return reading.text(object, "target")
                 .flatMap(id -> reading.attempt(reading.file.place(object, "target"), "target", () -> {
-                    Setting setting = targets.get(id);
+                    Setting setting = (targets.knows(id) ? targets : withControllers.orElse(targets)).get(id);
                     setting.measure();
                     return setting;
                 }));

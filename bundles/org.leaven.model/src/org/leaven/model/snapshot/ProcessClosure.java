@@ -132,10 +132,11 @@ final class ProcessClosure {
 
     private InputException leftOpen(String species, List<String> open) {
         List<String> undescribed = candidates()
-                .filter(quantity -> contents.get(species)
-                        .of(quantity)
-                        .filter(one -> Algebra.is(one, 0))
-                        .isEmpty())
+                .filter(quantity -> open.stream()
+                        .anyMatch(id -> contents.get(id)
+                                .of(quantity)
+                                .filter(one -> Algebra.is(one, 0))
+                                .isEmpty()))
                 .flatMap(quantity -> unknownFor(quantity).stream().map(id -> quantity + " in '" + id + "'"))
                 .toList();
         String cause = "No balance gives the coefficient of '" + species + "'";

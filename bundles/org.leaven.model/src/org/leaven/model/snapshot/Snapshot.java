@@ -164,6 +164,25 @@ public record Snapshot(
                 series);
     }
 
+    /** This design with events that leave a setting alone. */
+    public Snapshot withoutChangesOf(String key) {
+        List<EventSpec> others =
+                events.stream().map(event -> event.withoutChangeOf(key)).toList();
+        return new Snapshot(
+                name,
+                reactor,
+                reactorPlace,
+                settings,
+                laws,
+                species,
+                organisms,
+                drives,
+                others,
+                measurements,
+                operation,
+                series);
+    }
+
     /** This design with further samples: the volume in m3 that is taken out at each of some times in s. */
     public Snapshot withSamples(Map<Double, Double> volumes) {
         SortedMap<Double, Double> all = new TreeMap<>(operation.samples());

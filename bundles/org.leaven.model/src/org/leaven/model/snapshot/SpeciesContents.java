@@ -1,9 +1,13 @@
 package org.leaven.model.snapshot;
 
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.leaven.formula.Algebra;
 import org.leaven.formula.Constant;
 import org.leaven.formula.Expr;
@@ -16,10 +20,10 @@ import org.leaven.model.check.Place;
  * How much of each conserved quantity one SI unit of a species holds: moles of an element or of charge, or kg of COD.
  *
  * @param known by the element's symbol, or by {@link #COD} or {@link #CHARGE}; as expressions of settings
- * @param listsAllElements whether it has none of the elements that are not listed
+ * @param lacks whether it has none of an element that is not listed
  * @param carriesOnlyCharge whether it is a proton or an alkalinity, with which a process must conserve charge
  */
-record SpeciesContents(Map<String, Expr> known, boolean listsAllElements, boolean carriesOnlyCharge, boolean isWater) {
+record SpeciesContents(Map<String, Expr> known, Predicate<String> lacks, boolean carriesOnlyCharge, boolean isWater) {
     static final String COD = "COD";
     static final String CHARGE = "charge";
 
@@ -43,20 +47,39 @@ record SpeciesContents(Map<String, Expr> known, boolean listsAllElements, boolea
                             .ifPresent(value -> known.put(element, value)));
         }
         boolean bare = chemistry.charge() != 0
+                && chemistry.dissociations().isEmpty()
                 && (known.isEmpty() && !substance.amount().untagged().equals(Dimension.MASS)
                         || known.keySet().equals(Set.of("H")));
         double cod = substance.cod();
         if (bare || !Double.isNaN(cod)) {
             known.put(COD, Constant.of(Double.isNaN(cod) ? 0 : cod));
         }
-        known.put(CHARGE, Constant.of(counted ? chemistry.charge() * chemistry.moles() : 0));
-        return new SpeciesContents(
-                known,
-                bare
-                        || counted && !composition.isEmpty()
-                        || !species.getContents().isEmpty(),
-                bare,
-                composition.equals(Map.of("H", 2.0, "O", 1.0)));
+        known.put(CHARGE, Constant.of(counted ? usualCharge(chemistry) * chemistry.moles() : 0));
+        Predicate<String> lacks = bare || counted && !composition.isEmpty()
+                ? element -> true
+                : species.getContents().isEmpty() ? element -> false : listedElements(species)::contains;
+        return new SpeciesContents(known, lacks, bare, composition.equals(Map.of("H", 2.0, "O", 1.0)));
+    }
+
+    /** That of the form which prevails at pH 7. CO2 counts as such, since it leaves the alkalinity as it is. */
+    private static double usualCharge(SpeciesChemistry chemistry) {
+        return chemistry.composition().equals(Map.of("C", 1.0, "O", 2.0))
+                ? chemistry.charge()
+                : chemistry.charge()
+                        - chemistry.dissociations().stream()
+                                .filter(step -> step.value() > 1e-7)
+                                .count();
+    }
+
+    /** The elements of which any species in the same file has a content: those that its author keeps track of. */
+    private static Set<String> listedElements(Species species) {
+        Set<String> elements = new HashSet<>();
+        EcoreUtil.getRootContainer(species).eAllContents().forEachRemaining(part -> {
+            if (part instanceof Content content) {
+                elements.add(Objects.toString(content.getElement(), "").strip());
+            }
+        });
+        return elements;
     }
 
     private static Optional<Expr> content(
@@ -93,6 +116,6 @@ record SpeciesContents(Map<String, Expr> known, boolean listsAllElements, boolea
         Expr value = known.get(quantity);
         return value != null
                 ? Optional.of(value)
-                : listsAllElements && !quantity.equals(COD) ? Optional.of(Constant.ZERO) : Optional.empty();
+                : !quantity.equals(COD) && lacks.test(quantity) ? Optional.of(Constant.ZERO) : Optional.empty();
     }
 }

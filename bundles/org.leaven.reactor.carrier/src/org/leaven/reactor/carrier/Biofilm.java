@@ -97,8 +97,13 @@ final class Biofilm {
 
     /** Moves free cells onto the carrier. It stops when they are gone. */
     void deposit() {
+        Value dilution = equations
+                .formula("dilutionRate")
+                .plus(equations.streams().inflow().over(liquid.volume()));
         Value rate = equations
-                .define("deposition", "Xdep * max(0, 1 - Xim / XimMax) * dilutionRate")
+                .define(
+                        "deposition",
+                        equations.formula("Xdep * max(0, 1 - Xim / XimMax)").times(dilution))
                 .times(carrier);
         double typical = loads.keySet().stream()
                 .mapToDouble(equations.kinetics()::typical)
@@ -171,8 +176,9 @@ final class Biofilm {
     private Value activity(SpeciesSpec one) {
         Rates here = inBiofilm(liquid::concentration);
         return here.activity(one.organism()).orElseGet(() -> {
+            Value flow = equations.formula("dilutionRate * volume");
             Rates fed = inBiofilm(species ->
-                    Value.apply(Operator.MAX, equations.kinetics().feed(species), liquid.concentration(species)));
+                    Value.apply(Operator.MAX, equations.streams().inlet(species, flow), liquid.concentration(species)));
             Predicate<ProcessSpec> growth = process -> process.role() == ProcessSpec.Role.GROWTH;
             return equations
                     .with("here", here.only(growth).of(one))

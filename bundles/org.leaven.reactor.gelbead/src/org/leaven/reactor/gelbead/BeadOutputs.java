@@ -8,6 +8,7 @@ import org.leaven.engine.reactor.Inputs;
 import org.leaven.engine.reactor.Liquid;
 import org.leaven.engine.reactor.Outputs;
 import org.leaven.engine.reactor.Rates;
+import org.leaven.engine.reactor.Streams;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.snapshot.SpeciesSpec;
@@ -103,16 +104,35 @@ final class BeadOutputs {
                             .with("ideal", ideal)
                             .formula("if(ideal > 0, actual / ideal, 0)"));
             capacity(main);
-            String feed = main.settingKey("feed");
-            if (equations.inputs().has(feed) && equations.inputs().extent(feed).low() > 0) {
+            conversion(main);
+        });
+    }
+
+    /** It has a meaning where the liquid's concentration is that in what leaves, as much as enters. */
+    private void conversion(SpeciesSpec main) {
+        String feed = main.settingKey("feed");
+        Streams streams = equations.streams();
+        Value inlet = streams.inlet(main, equations.formula("Q"));
+        boolean fed =
+                equations.inputs().has(feed) && equations.inputs().extent(feed).low() > 0;
+        if (!streams.changeVolume()) {
+            if (fed) {
                 outputs.series(
                         "conversion",
                         "Conversion of " + main.id(),
                         "%",
-                        Value.ONE.minus(bulk.concentration(main)
-                                .over(equations.kinetics().feed(main))));
+                        Value.ONE.minus(bulk.concentration(main).over(inlet)));
             }
-        });
+        } else if (bulk.volume().isConstant() && !streams.holdBack(main)) {
+            outputs.series(
+                    "conversion",
+                    "Conversion of " + main.id(),
+                    "%",
+                    equations
+                            .with("c", bulk.concentration(main))
+                            .with("inlet", inlet)
+                            .formula("if(inlet > 0, 1 - c / inlet, 0)"));
+        }
     }
 
     /** The concentration in the liquid, or zero within the integrator's error, where a ratio of uptakes is noise. */

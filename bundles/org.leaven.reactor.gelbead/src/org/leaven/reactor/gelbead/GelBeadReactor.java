@@ -80,8 +80,9 @@ public final class GelBeadReactor implements ReactorSolver {
         }
         Value volume = equations.define("V", Value.of(Dimension.VOLUME, size));
         equations.define("volume", volume);
-        Value flow = equations.define("Q", inputs.has("flow") ? "flow" : "V / retentionTime");
-        if (flow.isConstant() && equations.initially(flow)[0] > 0) {
+        Value own = equations.define("Q", inputs.has("flow") ? "flow" : "V / retentionTime");
+        Value flow = own.plus(equations.streams().inflow());
+        if (flow.isConstant() && equations.initially(own)[0] > 0) {
             equations.outputs().metric("retentionTime", "Retention time", "h", volume.over(flow));
         }
         return volume;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leaven.data.read.Import;
@@ -40,14 +41,24 @@ final class ExperimentTable {
 
     final Place place;
 
+    /** Whether its time zero is merely its first row. */
+    boolean startsAtFirstRow;
+
+    private final List<LabColumn> measured = new ArrayList<>();
+    private final double interval;
+
     private final LabTable table;
     private final Snapshot design;
     private final Outline outline;
     private final Options options;
     private final List<String> notes = new ArrayList<>();
 
-    /** A column that gives a parameter its values. */
-    record Input(Setting setting, Trace trace, boolean ramps) {}
+    /**
+     * A column that gives a parameter its values.
+     *
+     * @param interval in s, over which it is to be averaged; 0 for none
+     */
+    record Input(Setting setting, Trace trace, boolean ramps, double interval, Place place) {}
 
     /**
      * @param steady whether its rows are steady states, and so have no time
@@ -62,10 +73,12 @@ final class ExperimentTable {
         Path path = context.folder(data).resolve(context.required(data, "file"));
         place = Place.of(path.toString());
         table = LabTable.read(path, data);
+        interval = data.getEvery() == null ? 0 : context.quantity(data, "every").si();
         List<String> unused = new ArrayList<>();
         for (LabColumn column : table.columns()) {
-            if (!take(column)
-                    && !column.isTime()
+            if (take(column)) {
+                startsAtFirstRow |= !options.steady && table.startsAtFirstRow(column);
+            } else if (!column.isTime()
                     && column.type() == LabColumn.Type.NUMBER
                     && column.filled() > 0
                     && table.use(column).isEmpty()) {
@@ -82,8 +95,9 @@ final class ExperimentTable {
         }
         if (data.getSampleVolume() != null) {
             double volume = context.quantity(data, "sampleVolume").si();
-            observed.forEach(
-                    one -> Arrays.stream(one.trace().times()).forEach(time -> samples.putIfAbsent(time, volume)));
+            measured.stream()
+                    .flatMapToDouble(column -> options.steady ? DoubleStream.of(0) : table.measuredTimes(column))
+                    .forEach(time -> samples.putIfAbsent(time, volume));
         }
     }
 
@@ -103,8 +117,9 @@ final class ExperimentTable {
                 || use.isEmpty() && role.isEmpty() && column.isTime()) {
             return false;
         } else if (role.equals("samples")) {
-            Trace volumes = trace(column, Measure.of(Unit.parse("mL")));
+            Trace volumes = whole(column, Measure.of(Unit.parse("mL")));
             IntStream.range(0, volumes.size())
+                    .filter(i -> volumes.times()[i] >= 0)
                     .forEach(i -> samples.merge(volumes.times()[i], volumes.values()[i], (a, b) -> a + b));
             return true;
         }
@@ -159,8 +174,13 @@ final class ExperimentTable {
         return options.steady ? table.byRow(column, measure) : table.trace(column, measure);
     }
 
+    /** What was done to the reactor counts, whichever rows are fitted. */
+    private Trace whole(LabColumn column, Measure measure) {
+        return options.steady ? table.byRow(column, measure) : table.wholeTrace(column, measure);
+    }
+
     private void addInput(LabColumn column, Setting setting, boolean ramps) {
-        Trace trace = trace(column, setting.measure());
+        Trace trace = whole(column, setting.measure());
         if (trace.size() == 0) {
             throw table.refuse(
                     "The column '" + column.name() + "' has no value to give " + setting.id() + ".",
@@ -179,12 +199,15 @@ final class ExperimentTable {
                 + (options.steady
                         ? "sets " + setting.id() + " in each row."
                         : "drives " + setting.id()
-                                + (ramps ? ", with straight lines between the rows." : ", in steps.")));
-        inputs.add(new Input(setting, trace, ramps));
+                                + (interval > 0
+                                        ? ", in steps that are its means over the chosen interval."
+                                        : ramps ? ", with straight lines between the rows." : ", in steps.")));
+        inputs.add(new Input(setting, trace, ramps, interval, place));
     }
 
     private void addMeasurements(LabColumn column, Output series) {
         Trace trace = trace(column, Import.measureOf(design, series));
+        measured.add(column);
         if (trace.size() > 0) {
             observed.add(
                     options.weight.equals("deviation")
@@ -205,12 +228,11 @@ final class ExperimentTable {
                 .orElseThrow(() -> table.refuse(
                         "There are no deviations for '" + column.name() + "'.",
                         "Add a column named '" + column.name() + " sd', or use another --weight."));
-        double[] values =
-                table.values(found, Measure.of(found.unit().isEmpty() ? Unit.NONE : Unit.parse(column.unit())));
+        boolean alike = found.unit().isEmpty() || found.unit().equals(column.unit());
+        double[] values = table.values(
+                alike ? found.withUnit("") : found, Measure.of(alike ? Unit.NONE : Unit.parse(column.unit())));
         double scale = trace.perUnit()
-                / (found.unit().isEmpty()
-                        ? 1
-                        : Unit.parse(column.unit()).factor().doubleValue());
+                / (alike ? 1 : Unit.parse(column.unit()).factor().doubleValue());
         double[] deviations = Arrays.stream(trace.rows())
                 .mapToDouble(row -> values[row] * scale)
                 .toArray();

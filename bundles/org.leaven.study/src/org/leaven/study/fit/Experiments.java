@@ -3,10 +3,8 @@ package org.leaven.study.fit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,8 +24,8 @@ import org.leaven.model.check.Place;
 import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
-import org.leaven.model.snapshot.Drive;
 import org.leaven.model.snapshot.MeasuredSeries;
+import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.StudyContext;
 
@@ -102,7 +100,7 @@ public final class Experiments {
 
     /** The design under an experiment's schedules, events and conditions, without what its tables add. */
     static Snapshot withoutTables(StudyContext context, Experiment experiment) {
-        return context.under(context.prepare(Snapshot.of(context.file(), experiment)), experiment.getConditions());
+        return new ExperimentSetup(context, experiment).design;
     }
 
     /** @param overrides they take precedence over the experiment's conditions and inputs */
@@ -116,13 +114,29 @@ public final class Experiments {
                     "Fit it, or run the design at one of its rows with --set.");
         }
         List<ExperimentTable> tables = new ArrayList<>();
-        Snapshot design = driven(reader.read(experiment, tables), tables);
+        ExperimentSetup setup = reader.read(experiment, tables);
+        setup.drive(tables);
+        Snapshot design = setup.design;
+        double last = tables.stream()
+                .flatMap(table -> table.observed.stream())
+                .flatMapToDouble(one -> Arrays.stream(one.trace().times()))
+                .max()
+                .orElse(0);
+        Setting duration = design.settings().get("operation.duration");
+        if (last > duration.si() && !duration.overridden() && !TimeCourse.readsDuration(design)) {
+            design = design.with(duration.key(), last, duration.place());
+            setup.notes.add(
+                    "The run is extended to the last measurement, at " + new Quantity(last, duration.unit()) + ".");
+        }
         List<MeasuredSeries> measured = tables.stream()
                 .flatMap(table -> table.observed.stream().map(one -> measured(one, table.place)))
                 .toList();
-        return new Run(
-                overrides.apply(design.withMeasurements(measured)),
-                tables.stream().flatMap(table -> table.notes().stream()).toList());
+        return new Run(overrides.apply(design.withMeasurements(measured)), notes(setup, tables));
+    }
+
+    private static List<String> notes(ExperimentSetup setup, List<ExperimentTable> tables) {
+        return Stream.concat(tables.stream().flatMap(table -> table.notes().stream()), setup.notes.stream())
+                .toList();
     }
 
     private static MeasuredSeries measured(Observed one, Place place) {
@@ -182,75 +196,55 @@ public final class Experiments {
     }
 
     /** Reads the tables of an experiment into a list, and returns the design under all its conditions. */
-    private Snapshot read(Experiment experiment, List<ExperimentTable> tables) {
-        Snapshot design = withoutTables(context, experiment);
+    private ExperimentSetup read(Experiment experiment, List<ExperimentTable> tables) {
+        ExperimentSetup setup = new ExperimentSetup(context, experiment);
         for (Data data : experiment.getData()) {
-            design = context.under(design, data.getConditions());
+            setup.design = context.under(setup.design, data.getConditions());
         }
         for (Data data : experiment.getData()) {
             tables.add(new ExperimentTable(
-                    context, data, design, new ExperimentTable.Options(weight, isSteady(experiment), true)));
+                    context, data, setup.design, new ExperimentTable.Options(weight, isSteady(experiment), true)));
         }
-        return design;
+        return setup;
     }
 
     private Dataset dataset(Experiment experiment) {
         List<ExperimentTable> tables = new ArrayList<>();
-        Snapshot design = read(experiment, tables);
-        return dataset(nameOf(experiment), design, tables, isSteady(experiment) && !tables.isEmpty());
+        ExperimentSetup setup = read(experiment, tables);
+        if (isSteady(experiment) && !tables.isEmpty()) {
+            return new SteadyStates(nameOf(experiment), setup.design, tables, notes(setup, tables));
+        }
+        setup.drive(tables);
+        Snapshot design = context.overridden(setup.design);
+        tables.stream()
+                .flatMap(table -> table.inputs.stream())
+                .filter(input -> design.driveOf(input.setting().key()).isEmpty())
+                .forEach(input -> setup.notes.add(
+                        "--set replaces the column '" + input.trace().name() + "'."));
+        return timeCourse(nameOf(experiment), design, tables, notes(setup, tables));
     }
 
     private Dataset dataset(Data data) {
-        Snapshot design = context.under(context.design(), data.getConditions());
-        ExperimentTable table = new ExperimentTable(
-                context, data, design, new ExperimentTable.Options(weight, context.isSteady(), context.isSteady()));
-        return dataset(fileName(context, data), design, List.of(table), context.isSteady());
-    }
-
-    private Dataset dataset(String name, Snapshot design, List<ExperimentTable> tables, boolean steady) {
-        return steady
-                ? new SteadyStates(name, design, tables)
-                : new TimeCourse(
-                        name,
-                        driven(design, tables),
-                        tables.stream()
-                                .flatMap(table -> table.observed.stream())
-                                .toList(),
-                        tables.stream().flatMap(table -> table.notes().stream()).toList(),
-                        samples);
-    }
-
-    /** The design with the inputs and samples of some tables. Ramps hold their first value from time 0. */
-    private static Snapshot driven(Snapshot given, List<ExperimentTable> tables) {
-        Snapshot design = given;
-        Set<String> keys = new HashSet<>();
-        for (ExperimentTable table : tables) {
-            for (ExperimentTable.Input input : table.inputs) {
-                if (!keys.add(input.setting().key())) {
-                    throw new ProblemException(
-                            table.place,
-                            "Two columns drive " + input.setting().id() + ".",
-                            "Map one of them to -, which leaves it out.");
-                }
-                List<Double> times = new ArrayList<>(
-                        Arrays.stream(input.trace().times()).boxed().toList());
-                List<Double> values = new ArrayList<>(
-                        Arrays.stream(input.trace().values()).boxed().toList());
-                if (input.ramps() && times.getFirst() > 0) {
-                    times.addFirst(0.0);
-                    values.addFirst(values.getFirst());
-                }
-                design = design.with(new Drive.Points(
-                        input.setting().key(),
-                        List.copyOf(times),
-                        List.copyOf(values),
-                        input.ramps(),
-                        Double.POSITIVE_INFINITY,
-                        table.place));
-            }
-            design = table.samples.isEmpty() ? design : design.withSamples(table.samples);
+        ExperimentSetup setup = new ExperimentSetup(context.under(context.design(), data.getConditions()));
+        List<ExperimentTable> tables = List.of(new ExperimentTable(
+                context,
+                data,
+                setup.design,
+                new ExperimentTable.Options(weight, context.isSteady(), context.isSteady())));
+        if (context.isSteady()) {
+            return new SteadyStates(fileName(context, data), setup.design, tables, notes(setup, tables));
         }
-        return design;
+        setup.drive(tables);
+        return timeCourse(fileName(context, data), setup.design, tables, notes(setup, tables));
+    }
+
+    private Dataset timeCourse(String name, Snapshot design, List<ExperimentTable> tables, List<String> notes) {
+        return new TimeCourse(
+                name,
+                design,
+                tables.stream().flatMap(table -> table.observed.stream()).toList(),
+                notes,
+                samples);
     }
 
     /** The measurements that the design itself carries. */

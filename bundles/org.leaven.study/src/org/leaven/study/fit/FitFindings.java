@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,7 +25,8 @@ record FitFindings(
         List<FitPlan.Free> free,
         Estimates estimates,
         List<FittedCurves> experiments,
-        List<ProfileLikelihood> profiles) {
+        List<ProfileLikelihood> profiles,
+        Optional<Table> setups) {
     private static final double TIED = 0.98;
 
     Findings findings(String title, double before, List<String> others) {
@@ -68,6 +70,13 @@ record FitFindings(
             doubts(i, value).forEach(notes::add);
             if (estimates.hasEffect(i) && free.get(i).experiment() < 0) {
                 proposals.add(new Proposal(free.get(i).setting().key(), value, caveat(i, error)));
+            } else if (estimates.hasEffect(i) && !free.get(i).owner().isEmpty()) {
+                proposals.add(new Proposal(
+                        free.get(i).idInOwner(),
+                        value,
+                        caveat(i, error),
+                        List.of(),
+                        free.get(i).owner()));
             }
         }
         List<String> patterns =
@@ -91,19 +100,24 @@ record FitFindings(
         return new Findings(
                 title,
                 notes,
-                List.of(
-                        new Table("Estimates", headings(), rows),
-                        new Table(
-                                "Quality",
-                                List.of("figure", "value"),
-                                quality.entrySet().stream()
-                                        .map(entry -> List.of(entry.getKey(), entry.getValue()))
-                                        .toList()),
-                        new Table(
-                                "Correlations",
-                                Stream.concat(Stream.of("with"), free.stream().map(FitPlan.Free::id))
-                                        .toList(),
-                                correlations)),
+                Stream.concat(
+                                Stream.of(
+                                        new Table("Estimates", headings(), rows),
+                                        new Table(
+                                                "Quality",
+                                                List.of("figure", "value"),
+                                                quality.entrySet().stream()
+                                                        .map(entry -> List.of(entry.getKey(), entry.getValue()))
+                                                        .toList()),
+                                        new Table(
+                                                "Correlations",
+                                                Stream.concat(
+                                                                Stream.of("with"),
+                                                                free.stream().map(FitPlan.Free::id))
+                                                        .toList(),
+                                                correlations)),
+                                setups.stream())
+                        .toList(),
                 figures(),
                 data,
                 proposals);

@@ -18,6 +18,7 @@ import org.leaven.engine.Engine;
 import org.leaven.engine.Output;
 import org.leaven.engine.Result;
 import org.leaven.engine.RunException;
+import org.leaven.model.Condition;
 import org.leaven.model.Fit;
 import org.leaven.model.Variation;
 import org.leaven.model.check.Declaration;
@@ -48,8 +49,20 @@ public final class FitPlan implements StudyPlan {
     private final List<Free> whole = new ArrayList<>();
     private final double tolerance;
 
-    /** @param experiment the only one that it applies to, counted from 0; negative for all */
-    record Free(String id, Setting setting, int experiment, double low, double high, Place place) {}
+    /**
+     * @param experiment the only one that it applies to, counted from 0; negative for all
+     * @param owner that experiment's name, if the design has it
+     * @param idInOwner by which a condition there names it
+     */
+    record Free(
+            String id,
+            Setting setting,
+            int experiment,
+            String owner,
+            String idInOwner,
+            double low,
+            double high,
+            Place place) {}
 
     /** What the extension point makes. */
     public static final class Kind implements StudyKind {
@@ -99,6 +112,19 @@ public final class FitPlan implements StudyPlan {
                 ? context.design()
                 : Experiments.withoutTables(
                         context, Experiments.chosen(context, study).get(index));
+        if (!own.matches() && !design.settings().knows(id)) {
+            Experiments.chosen(context, study).stream()
+                    .filter(one ->
+                            Experiments.withoutTables(context, one).settings().knows(id))
+                    .findFirst()
+                    .ifPresent(one -> {
+                        throw context.refuse(
+                                variation,
+                                "parameter",
+                                "'" + id + "' belongs to an experiment.",
+                                "Write " + id + "@" + one.getName() + ".");
+                    });
+        }
         VariedParameter factor = new VariedParameter(context, design, variation, own.matches() ? own.group(1) : id);
         if (!factor.setting.isSet() || design.driveOf(factor.setting.key()).isPresent()) {
             throw context.refuse(
@@ -115,8 +141,24 @@ public final class FitPlan implements StudyPlan {
                         range.high() - (range.includesHigh() ? 0 : margin),
                         false)
                 : factor.bounds();
+        String key = factor.setting.key();
+        String idInOwner = (index < 0
+                        ? List.<Condition>of()
+                        : Experiments.chosen(context, study).get(index).getConditions())
+                .stream()
+                        .map(condition -> context.required(condition, "parameter"))
+                        .filter(named -> design.settings().get(named).key().equals(key))
+                        .findFirst()
+                        .orElse(design.settings().shortestId(factor.setting));
         return new Free(
-                id, factor.setting, experiment, bounds.low(), bounds.high(), context.place(variation, "parameter"));
+                id,
+                factor.setting,
+                experiment,
+                index < 0 ? "" : names.get(experiment),
+                idInOwner,
+                bounds.low(),
+                bounds.high(),
+                context.place(variation, "parameter"));
     }
 
     private Snapshot designAt(Dataset experiment, int index, double[] point) {
@@ -236,6 +278,7 @@ public final class FitPlan implements StudyPlan {
             notes.add("Only one of the " + costs.length
                     + " starts reached this minimum; more --starts may find a lower one.");
         }
+        notes.addAll(remarks(experiments));
         if (!Experiments.names(context, study).isEmpty()
                 && study.getData().isEmpty()
                 && !context.design().measurements().isEmpty()) {
@@ -252,8 +295,29 @@ public final class FitPlan implements StudyPlan {
         List<ProfileLikelihood> profiles = context.text(study, "profile").equals("true")
                 ? ProfileLikelihood.all(problem, estimates, runner)
                 : List.of();
-        return new FitFindings(free, estimates, curves, profiles)
+        return new FitFindings(
+                        free, estimates, curves, profiles, ExperimentSetup.table(Experiments.chosen(context, study)))
                 .findings(context.title(), problem.sumOfSquares(start), notes);
+    }
+
+    private List<String> remarks(List<Dataset> experiments) {
+        List<String> remarks = new ArrayList<>();
+        free.stream()
+                .filter(one -> one.experiment < 0 && experiments.stream().allMatch(run -> isOwn(run, one.setting)))
+                .forEach(one -> remarks.add("Every experiment has its own '" + one.id + "'. To fit that of one, write "
+                        + one.id + "@"
+                        + (study.getData().isEmpty() ? experiments.getFirst().name() : "1") + "."));
+        if (context.text(study, "weight").equals("none")
+                && experiments.stream()
+                                .flatMap(run -> run.observed().stream())
+                                .map(one -> one.trace().unit().dimension())
+                                .distinct()
+                                .count()
+                        > 1) {
+            remarks.add(
+                    "Columns in different kinds of unit are fitted without a weight, so the largest numbers count most.");
+        }
+        return remarks;
     }
 
     private FittedCurves curves(List<Dataset> experiments, int index, Estimates estimates, TrialRunner runner) {

@@ -20,6 +20,7 @@ import org.leaven.engine.Output;
 import org.leaven.engine.Progress;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.Drive;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
@@ -40,7 +41,7 @@ final class SteadyStates implements Dataset {
     private final ExperimentTable.Input first;
     private final Place place;
 
-    SteadyStates(String name, Snapshot design, List<ExperimentTable> tables) {
+    SteadyStates(String name, Snapshot design, List<ExperimentTable> tables, List<String> read) {
         this.name = name;
         place = tables.getFirst().place;
         Map<Observed, List<Map<Setting, Double>>> rows = new IdentityHashMap<>();
@@ -67,7 +68,17 @@ final class SteadyStates implements Dataset {
         first = tables.getFirst().inputs.getFirst();
         this.design = design.withSeries(
                 observed.stream().map(one -> one.series().id()).toList());
-        notes = tables.stream().flatMap(table -> table.notes().stream()).toList();
+        notes = new ArrayList<>(read);
+        design.drives().stream()
+                .filter(drive -> drive instanceof Drive.Points
+                        && tables.stream()
+                                .flatMap(table -> table.inputs.stream())
+                                .noneMatch(input -> input.setting().key().equals(drive.target())))
+                .forEach(
+                        drive -> notes.add(
+                                name + ": '"
+                                        + design.settings().get(drive.target()).id()
+                                        + "' follows a schedule, whose last value these steady states have. A condition gives it another."));
         states = observed.stream()
                 .flatMap(one -> Objects.requireNonNull(rows.get(one)).stream())
                 .distinct()

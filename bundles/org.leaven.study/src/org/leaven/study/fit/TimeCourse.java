@@ -81,7 +81,7 @@ final class TimeCourse implements Dataset {
         return readsDuration(changed) ? changed : changed.with("operation.duration", end(), changed.reactorPlace());
     }
 
-    private static boolean readsDuration(Snapshot design) {
+    static boolean readsDuration(Snapshot design) {
         List<Formula> formulas = new ArrayList<>(design.operation().initials().values());
         for (Drive drive : design.drives()) {
             if (drive instanceof Drive.Rule rule) {

@@ -51,7 +51,7 @@ record ProfileFindings(ProfileSpace space, double[] point, Snapshot design, Resu
                             .map(step -> Findings.map("from", step.from(), "value", step.value()))
                             .toList());
             proposals.add(new Proposal(
-                    profile.parameter().setting.key(), steps.getFirst().value(), NOTE, steps));
+                    profile.parameter().setting.key(), steps.getFirst().value(), NOTE, steps, ""));
         }
         run.series().stream()
                 .filter(series -> design.findSpecies(series.output().id()).isPresent()

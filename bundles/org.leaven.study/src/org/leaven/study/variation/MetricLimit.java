@@ -29,6 +29,13 @@ public record MetricLimit(Output metric, int sign, Quantity bound) {
                             ? List.of("atLeast")
                             : List.of("atLeast", "atMost")) {
                 String text = context.required(requirement, side);
+                if (text.matches(".*%\\s*(sat|air).*") && !metric.id().endsWith("airSaturation")) {
+                    throw context.refuse(
+                            requirement,
+                            side,
+                            "'" + metric.id() + "' is no share of air saturation.",
+                            "Set the limit on " + metric.id().replaceFirst("\\..*", "") + ".airSaturation.");
+                }
                 limits.add(new MetricLimit(
                         metric,
                         side.equals("atMost") ? 1 : -1,

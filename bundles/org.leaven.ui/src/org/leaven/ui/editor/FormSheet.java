@@ -124,10 +124,10 @@ abstract class FormSheet implements Page {
                 LeavenPackage.Literals.EVENT__CHANGES,
                 "target",
                 "to");
-                for (Portion portion : event.getPortions()) {
+        for (Portion portion : event.getPortions()) {
             addSubpart(form, portion, "Step " + (event.getPortions().indexOf(portion) + 1) + ": ");
         }
-Composite adding = Widgets.row(form.grid());
+        Composite adding = Widgets.row(form.grid());
         addLink(adding, "Add dose", event, LeavenPackage.Literals.DOSE);
         addLink(adding, "Add top-up", event, LeavenPackage.Literals.TOP_UP);
         addLink(adding, "Add sample or draw", event, LeavenPackage.Literals.DRAW);

@@ -1,8 +1,8 @@
 package org.leaven.tests.engine;
-import static org.leaven.tests.Designs.assertNear;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.leaven.tests.Designs.HOUR;
+import static org.leaven.tests.Designs.assertNear;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,17 +44,23 @@ class DifferentialTest {
     @Test
     void randomStreamsAgreeWithBalancesOfAmounts() {
         long first = Long.getLong("leaven.seed", 0);
-        LongStream.range(first, first + Long.getLong("leaven.designs", 300)).parallel().forEach(seed -> {
-            RandomStreams streams = new RandomStreams(seed);
-            double[] expected = streams.solve();
-            Result result = Designs.ENGINE.run(Designs.design(streams.xml()));
-            for (int i = 0; i < RandomStreams.VOLUME; i++) {
-                double value = expected[i] / expected[RandomStreams.VOLUME];
-                assertEquals(value, result.metric("final." + RandomStreams.SPECIES.get(i)), RELATIVE * value, "seed " + seed);
-            }
-            assertNear(1e-3 * expected[RandomStreams.VOLUME + 1], result.metric("final.in0.volume"), RELATIVE);
-            assertEquals(0, result.metric("balanceError"), 1e-9, "seed " + seed);
-        });
+        LongStream.range(first, first + Long.getLong("leaven.designs", 300))
+                .parallel()
+                .forEach(seed -> {
+                    RandomStreams streams = new RandomStreams(seed);
+                    double[] expected = streams.solve();
+                    Result result = Designs.ENGINE.run(Designs.design(streams.xml()));
+                    for (int i = 0; i < RandomStreams.VOLUME; i++) {
+                        double value = expected[i] / expected[RandomStreams.VOLUME];
+                        assertEquals(
+                                value,
+                                result.metric("final." + RandomStreams.SPECIES.get(i)),
+                                RELATIVE * value,
+                                "seed " + seed);
+                    }
+                    assertNear(1e-3 * expected[RandomStreams.VOLUME + 1], result.metric("final.in0.volume"), RELATIVE);
+                    assertEquals(0, result.metric("balanceError"), 1e-9, "seed " + seed);
+                });
     }
 
     private static String fault(long seed) {

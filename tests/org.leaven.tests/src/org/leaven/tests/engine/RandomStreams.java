@@ -1,16 +1,17 @@
 package org.leaven.tests.engine;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import java.util.function.ObjDoubleConsumer;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.SortedMap;
-import java.util.ArrayList;
-import java.util.SplittableRandom;
-import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A culture with random feeds, withdrawals and portions, written twice: as a file for the product, and as balances of amounts
@@ -58,8 +59,7 @@ final class RandomStreams {
                 <organism name='m'><species name='X' unit='g/L' role='biomass'/><species name='S' unit='g/L'/><species name='P' unit='g/L'/>
                 <process name='p' rate='%s [1/h] * S / (2 [g/L] + S) * X'><coefficient species='X' value='1'/>
                 <coefficient species='S' value='-2'/><coefficient species='P' value='0.5'/></process></organism>
-                <operation duration='10 h'><concentration species='X' initial='0.1 g/L'/><concentration species='S' initial='10 g/L'/>%s</operation>"""
-                .formatted(overflows ? "continuous" : "fed-batch", mu, operation);
+                <operation duration='10 h'><concentration species='X' initial='0.1 g/L'/><concentration species='S' initial='10 g/L'/>%s</operation>""".formatted(overflows ? "continuous" : "fed-batch", mu, operation);
     }
 
     private void feed(int number) {
@@ -67,15 +67,29 @@ final class RandomStreams {
         double[] strengths = {random.nextInt(4) == 0 ? 1 : 0, random.nextDouble(50, 200), random.nextDouble()};
         operation.append("<feed name='" + name + "'>");
         for (int i = 0; i < strengths.length; i++) {
-            operation.append("<ingredient species='%s' concentration='%s g/L'/>".formatted(SPECIES.get(i), strengths[i]));
+            operation.append(
+                    "<ingredient species='%s' concentration='%s g/L'/>".formatted(SPECIES.get(i), strengths[i]));
         }
         double rate = random.nextDouble(0.02, 0.1);
         int law = random.nextInt(3);
-        operation.append("</feed><schedule target='%sRate' formula='%s [L/h] * %s'/>".formatted(name, rate,
-                List.of("exp(time / 9 [h])", "(1 + X / (X + 1 [g/L]))", "(1 + " + name + ".volume / volume / 2)").get(overflows && law == 2 ? 0 : law)));
-        feeds.add(new Flow(name, strengths, (time, y) -> rate * (law == 1
-                ? 1 + y[0] / (y[0] + y[VOLUME])
-                : law == 0 || overflows ? Math.exp(time / 9) : 1 + y[VOLUME + 1 + number] / y[VOLUME] / 2)));
+        operation.append("</feed><schedule target='%sRate' formula='%s [L/h] * %s'/>"
+                .formatted(
+                        name,
+                        rate,
+                        List.of(
+                                        "exp(time / 9 [h])",
+                                        "(1 + X / (X + 1 [g/L]))",
+                                        "(1 + " + name + ".volume / volume / 2)")
+                                .get(overflows && law == 2 ? 0 : law)));
+        feeds.add(new Flow(
+                name,
+                strengths,
+                (time, y) -> rate
+                        * (law == 1
+                                ? 1 + y[0] / (y[0] + y[VOLUME])
+                                : law == 0 || overflows
+                                        ? Math.exp(time / 9)
+                                        : 1 + y[VOLUME + 1 + number] / y[VOLUME] / 2)));
     }
 
     private void withdrawal(int number) {
@@ -83,7 +97,8 @@ final class RandomStreams {
         double product = random.nextDouble();
         double rate = random.nextDouble(overflows ? 0.008 : 0.2);
         String name = "out" + number;
-        operation.append("<withdrawal name='%s' retention='%s'><retained species='P' retention='%s'/></withdrawal>".formatted(name, cells, product));
+        operation.append("<withdrawal name='%s' retention='%s'><retained species='P' retention='%s'/></withdrawal>"
+                .formatted(name, cells, product));
         operation.append("<schedule target='%sRate' formula='%s [1/h] * volume'/>".formatted(name, rate));
         withdrawals.add(new Flow(name, new double[] {1 - cells, 1, 1 - product}, (time, y) -> rate * y[VOLUME]));
     }
@@ -92,17 +107,20 @@ final class RandomStreams {
         double first = random.nextDouble(DURATION / 2);
         double interval = random.nextDouble(1, 5);
         double level = random.nextBoolean() ? random.nextDouble(5, 30) : 1e6;
-        operation.append("<event name='e%s' at='%s h' every='%s h' when='%s [g/L] > S'>".formatted(number, first, interval, level));
-        List<Consumer<double[]>> portions = Stream.generate(this::portion).limit(random.nextInt(1, 4)).toList();
+        operation.append("<event name='e%s' at='%s h' every='%s h' when='%s [g/L] > S'>"
+                .formatted(number, first, interval, level));
+        List<Consumer<double[]>> portions =
+                Stream.generate(this::portion).limit(random.nextInt(1, 4)).toList();
         operation.append("</event>");
         for (int i = 0; first + i * interval < DURATION; i++) {
-            events.computeIfAbsent(first + i * interval, time -> new ArrayList<>()).add(y -> {
-                if (y[1] / y[VOLUME] < level) {
-                    portions.forEach(portion -> portion.accept(y));
-                    double scale = overflows ? 1 / y[VOLUME] : 1;
-                    IntStream.rangeClosed(0, VOLUME).forEach(k -> y[k] *= scale);
-                }
-            });
+            events.computeIfAbsent(first + i * interval, time -> new ArrayList<>())
+                    .add(y -> {
+                        if (y[1] / y[VOLUME] < level) {
+                            portions.forEach(portion -> portion.accept(y));
+                            double scale = overflows ? 1 / y[VOLUME] : 1;
+                            IntStream.rangeClosed(0, VOLUME).forEach(k -> y[k] *= scale);
+                        }
+                    });
         }
     }
 
@@ -124,11 +142,13 @@ final class RandomStreams {
             operation.append("<topUp feed='%s' species='S' to='%s [g/L]'/>".formatted(feed.name, aim));
             return y -> dose.accept(y, Math.max(0, (aim * y[VOLUME] - y[1]) / (feed.shares[1] - aim)));
         }
-        boolean filtered = !withdrawals.isEmpty() && !withdrawals.getFirst().name.isEmpty() && random.nextBoolean();
+        boolean filtered =
+                !withdrawals.isEmpty() && !withdrawals.getFirst().name.isEmpty() && random.nextBoolean();
         operation.append("<draw volume='%s * volume' %s/>".formatted(size, filtered ? "through='out0'" : ""));
         return y -> {
             double taken = size * (overflows ? 1 : y[VOLUME]);
-            IntStream.range(0, VOLUME).forEach(i -> y[i] -= taken * y[i] / y[VOLUME] * (filtered ? withdrawals.getFirst().shares[i] : 1));
+            IntStream.range(0, VOLUME)
+                    .forEach(i -> y[i] -= taken * y[i] / y[VOLUME] * (filtered ? withdrawals.getFirst().shares[i] : 1));
             y[VOLUME] -= taken;
         };
     }

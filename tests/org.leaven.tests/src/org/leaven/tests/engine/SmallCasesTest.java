@@ -1,6 +1,4 @@
 package org.leaven.tests.engine;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.Arguments;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.leaven.tests.Designs.assertNear;
@@ -11,11 +9,13 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.leaven.tests.Designs;
 import org.leaven.tests.Outcome;
@@ -27,7 +27,8 @@ class SmallCasesTest {
     static List<Arguments> cases() throws IOException {
         List<Arguments> all = new ArrayList<>();
         for (Path folder : List.of(FOLDER.resolve("trust"), FOLDER.resolve("process"))) {
-            for (JsonElement one : JsonParser.parseString(Files.readString(folder.resolve("cases.json"))).getAsJsonArray()) {
+            for (JsonElement one : JsonParser.parseString(Files.readString(folder.resolve("cases.json")))
+                    .getAsJsonArray()) {
                 all.add(Arguments.of(Named.of(one.getAsJsonObject().get("call").toString(), one), folder));
             }
         }

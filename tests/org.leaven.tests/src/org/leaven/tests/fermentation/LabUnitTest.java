@@ -1,27 +1,28 @@
 package org.leaven.tests.fermentation;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import org.leaven.formula.FormulaParser;
-import org.leaven.formula.DimensionCheck;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.leaven.tests.Designs.ENGINE;
+import static org.leaven.tests.Designs.assertContains;
 import static org.leaven.tests.Designs.assertNear;
-import org.leaven.model.io.ModelFile;
+import static org.leaven.tests.fermentation.Vessels.INERT;
+import static org.leaven.tests.fermentation.Vessels.refusal;
+import static org.leaven.tests.fermentation.Vessels.tank;
+
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.leaven.engine.Result;
+import org.leaven.formula.DimensionCheck;
+import org.leaven.formula.FormulaParser;
 import org.leaven.formula.InputException;
 import org.leaven.formula.units.Dimension;
-import java.util.function.Supplier;
-import org.leaven.engine.Result;
+import org.leaven.formula.units.Quantity;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.tests.Designs;
-import org.junit.jupiter.api.Test;
-import static org.leaven.tests.Designs.assertContains;
-import org.leaven.formula.units.Unit;
-import org.leaven.formula.units.Quantity;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-
-import static org.leaven.tests.Designs.ENGINE;
-import static org.leaven.tests.fermentation.Vessels.INERT;
-import static org.leaven.tests.fermentation.Vessels.tank;
-import static org.leaven.tests.fermentation.Vessels.refusal;
 
 class LabUnitTest {
     @ParameterizedTest
@@ -60,27 +61,60 @@ class LabUnitTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"gCOD/L, g/L", "gN/L, gCOD/L", "gDW/L, g/L", "cells/mL, CFU/mL", "cells/mL, 1/mL", "meq/L, mM", "OD, U/m3"})
+    @CsvSource({
+        "gCOD/L, g/L",
+        "gN/L, gCOD/L",
+        "gDW/L, g/L",
+        "cells/mL, CFU/mL",
+        "cells/mL, 1/mL",
+        "meq/L, mM",
+        "OD, U/m3"
+    })
     void taggedUnitsDoNotMix(String own, String other) {
         String species = "<species name='X' unit='" + own + "'/>";
-        assertContains(refusal(() -> tank("", species, "1 h", "<concentration species='X' initial='1 " + other + "'/>")), "something else");
-        assertContains(refusal(() -> tank("", species + "<definition name='sum' formula='X + 1 [" + other + "]'/>", "1 h", "")), "different things");
-        assertContains(refusal(() -> ENGINE.run(tank("", species, "1 h", "<event name='e' at='0 h'><change target='X' to='1 [" + other + "]'/></event>"))), "different things");
-        assertContains(refusal(() -> ENGINE.run(tank("", species, "1 h", "<output name='sum' formula='X + 1 [" + other + "]'/>"))), "different things");
+        assertContains(
+                refusal(() -> tank("", species, "1 h", "<concentration species='X' initial='1 " + other + "'/>")),
+                "something else");
+        assertContains(
+                refusal(() ->
+                        tank("", species + "<definition name='sum' formula='X + 1 [" + other + "]'/>", "1 h", "")),
+                "different things");
+        assertContains(
+                refusal(() -> ENGINE.run(tank(
+                        "",
+                        species,
+                        "1 h",
+                        "<event name='e' at='0 h'><change target='X' to='1 [" + other + "]'/></event>"))),
+                "different things");
+        assertContains(
+                refusal(() ->
+                        ENGINE.run(tank("", species, "1 h", "<output name='sum' formula='X + 1 [" + other + "]'/>"))),
+                "different things");
     }
 
     @Test
     void aTaggedBiomassGrowsInBeadsAsAPlainOneDoes() {
-        String tagged = Designs.edited("yeast-beads", "<species name=\"biomass\" unit=\"g/L\"", "<species name=\"biomass\" unit=\"gDW/L\"")
-                .replaceAll("(name=\"biomass\"[^>]*typical=\"[\\d.e-]+|species=\"biomass\" initial=\"[\\d.e-]+) g/L", "$1 gDW/L")
+        String tagged = Designs.edited(
+                        "yeast-beads",
+                        "<species name=\"biomass\" unit=\"g/L\"",
+                        "<species name=\"biomass\" unit=\"gDW/L\"")
+                .replaceAll(
+                        "(name=\"biomass\"[^>]*typical=\"[\\d.e-]+|species=\"biomass\" initial=\"[\\d.e-]+) g/L",
+                        "$1 gDW/L")
                 .replaceAll("(<coefficient species=\"(?!biomass)\\w+\" value=\")([^\"]+)", "$1($2) * 1 [g/gDW]");
-        assertEquals(Designs.run("yeast-beads").metric("final.glucose"), ENGINE.run(Designs.parse(tagged)).metric("final.glucose"));
+        assertEquals(
+                Designs.run("yeast-beads").metric("final.glucose"),
+                ENGINE.run(Designs.parse(tagged)).metric("final.glucose"));
     }
 
     /** Benson and Krause give 7.559 mg/L at 30 degC. */
     @Test
     void anySpeciesCanBeTheOxygenAndBeTypedInAirSaturation() {
-        Snapshot design = tank("kLa='10 1/h'", "<species name='SO' unit='gO2/m3' compound='oxygen'/>", "0.1 h", "<concentration species='SO' initial='20 %sat'/>");
+        Snapshot design = tank(
+                "kLa='10 1/h'",
+                "<species name='SO' unit='gO2/m3' compound='oxygen'/>",
+                "0.1 h",
+                "<concentration species='SO' initial='20 %sat'/>");
         Result result = ENGINE.run(design.withAllSeries());
         assertNear(1 - 0.8 / Math.E, result.metric("final.airSaturation"), 1e-5);
         assertNear(0.2 * 7.559e-3, result.metric("min.SO"), 1e-4);
@@ -89,8 +123,14 @@ class LabUnitTest {
 
     @Test
     void fahrenheitIsToldFromADifferenceOfIt() {
-        Result result = ENGINE.run(tank("", INERT + "<parameter name='T0' value='68 degF'/><parameter name='dT' value='18 degF'/>"
-                + "<definition name='q10' formula='2^((temperature - T0) / dT)'/>", "1 h", "", "temperature=104 degF").withAllSeries());
+        Result result = ENGINE.run(tank(
+                        "",
+                        INERT + "<parameter name='T0' value='68 degF'/><parameter name='dT' value='18 degF'/>"
+                                + "<definition name='q10' formula='2^((temperature - T0) / dT)'/>",
+                        "1 h",
+                        "",
+                        "temperature=104 degF")
+                .withAllSeries());
         assertNear(4, result.metric("final.q10"), 1e-12);
     }
 
@@ -107,7 +147,9 @@ class LabUnitTest {
             S^n                                   | false
             """)
     void aPowerOfAUnitMustCancel(String formula, boolean accepted) {
-        Supplier<Dimension> check = () -> DimensionCheck.of(FormulaParser.parse(formula), symbol -> symbol.name().matches("[SK]") ? Unit.parse("g/L").dimension() : Dimension.NONE);
+        Supplier<Dimension> check = () -> DimensionCheck.of(
+                FormulaParser.parse(formula),
+                symbol -> symbol.name().matches("[SK]") ? Unit.parse("g/L").dimension() : Dimension.NONE);
         if (accepted) {
             assertEquals(Dimension.NONE, check.get());
         } else {
@@ -124,7 +166,11 @@ class LabUnitTest {
             <output name='twice' formula='2 * glucose'/>             | 2
             """)
     void aFileGetsFormatTwoOnlyForWhatNeedsIt(String operation, int format) {
-        ModelFile file = ModelFile.parse("test.leaven", "<design format='2' name='T'><reactor type='stirred-tank'/><operation>" + operation + "</operation></design>", ENGINE.catalog());
+        ModelFile file = ModelFile.parse(
+                "test.leaven",
+                "<design format='2' name='T'><reactor type='stirred-tank'/><operation>" + operation
+                        + "</operation></design>",
+                ENGINE.catalog());
         assertContains(ModelFile.textOf(file.root()), "format=\"" + format + "\"");
     }
 }

@@ -1,19 +1,22 @@
 package org.leaven.tests.fermentation;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.leaven.tests.Designs.ENGINE;
+
+import org.junit.jupiter.api.function.Executable;
+import org.leaven.engine.Result;
 import org.leaven.engine.RunException;
 import org.leaven.model.check.ProblemException;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import org.leaven.engine.Result;
-import org.leaven.tests.Designs;
 import org.leaven.model.snapshot.Snapshot;
-import org.junit.jupiter.api.function.Executable;
+import org.leaven.tests.Designs;
 
-import static org.leaven.tests.Designs.ENGINE;
 /** Small designs, written briefly. */
 final class Vessels {
     /** Cells and a solute, with nothing that reacts. */
     static final String INERT = "<species name='X' unit='g/L' role='biomass'/><species name='S' unit='g/L'/>";
 
-    static final String AT_START = "<concentration species='X' initial='2 g/L'/><concentration species='S' initial='10 g/L'/>";
+    static final String AT_START =
+            "<concentration species='X' initial='2 g/L'/><concentration species='S' initial='10 g/L'/>";
     static final String STOCK = "<feed name='stock'><ingredient species='S' concentration='100 g/L'/></feed>";
 
     private Vessels() {}

@@ -42,7 +42,7 @@ class ReferenceCaseTest {
             adm1 |  | final.pH 7.46554 0.0001;final.gasFlow 0.0342095 0.0001;final.S_ac 0.19763 0.0001;final.X_ac 0.760563 0.0001
             adm1 | feedRate=250 m3/d;temperature=33 degC;duration=10 d | final.pH 7.43311 0.0001;final.gasFlow 0.0486605 0.0001;final.S_ac 0.326734 0.0001;final.X_ac 0.790903 0.0001
             """)
- void agreesAtDefaultSettings(String example, String overrides, String expected) {
+    void agreesAtDefaultSettings(String example, String overrides, String expected) {
         Result result = Designs.run(example, overrides == null ? new String[0] : overrides.split(";"));
         for (String figure : expected.split(";")) {
             String[] parts = figure.split(" ");

@@ -1,18 +1,19 @@
 package org.leaven.ui.tests;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.leaven.data.plot.LinePlot;
-import org.eclipse.swt.widgets.Button;
-import org.leaven.ui.form.Refreshable;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.api.Test;
-import org.leaven.ui.editor.DesignEditor;
-import org.leaven.ui.Leaven;
 
-import org.eclipse.swt.widgets.Text;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.leaven.data.plot.LinePlot;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.form.Refreshable;
 
 /** Streams, chemistry and experiments, through their forms. */
 class FermentationFormsTest extends InWorkbench {
@@ -31,7 +32,12 @@ class FermentationFormsTest extends InWorkbench {
 
     private static double metric(DesignEditor editor, String id) {
         Robot.settle(editor);
-        return editor.runner().current().orElseThrow(() -> new AssertionError(editor.validator().analysis().problems())).result().metric(id);
+        return editor.runner()
+                .current()
+                .orElseThrow(
+                        () -> new AssertionError(editor.validator().analysis().problems()))
+                .result()
+                .metric(id);
     }
 
     @Test
@@ -81,21 +87,36 @@ class FermentationFormsTest extends InWorkbench {
 
     @Test
     void anExperimentKeepsItsTableByARelativePath() throws IOException {
-        Path table = Files.writeString(Files.createDirectory(folder.resolve("lab")).resolve("run.csv"), "time (h),biomass (g/L)\n1,1\n2,1.1\n");
+        Path table = Files.writeString(
+                Files.createDirectory(folder.resolve("lab")).resolve("run.csv"),
+                "time (h),biomass (g/L)\n1,1\n2,1.1\n");
         DesignEditor editor = Robot.open(Robot.copy("protein-feed-profile", folder));
         Robot.tab("Experiments");
         click("Add experiment");
         Robot.settle(editor);
         Robot.withDialog("Import Data", () -> Robot.click(Leaven.shell(), "Add Data File..."), dialog -> {
-            Robot.find(dialog, Text.class, field -> "data@file".equals(field.getData(Refreshable.PATH))).setText(table.toString());
-            Robot.await("the table", () -> Robot.find(dialog, Button.class, button -> button.getText().equals("Import")).isEnabled());
+            Robot.find(dialog, Text.class, field -> "data@file".equals(field.getData(Refreshable.PATH)))
+                    .setText(table.toString());
+            Robot.await(
+                    "the table",
+                    () -> Robot.find(
+                                    dialog,
+                                    Button.class,
+                                    button -> button.getText().equals("Import"))
+                            .isEnabled());
             Robot.click(dialog, "Import");
         });
         Robot.settle(editor);
-        assertTrue(editor.document().text().contains("file=\"lab/run.csv\""), editor.document().text());
+        assertTrue(
+                editor.document().text().contains("file=\"lab/run.csv\""),
+                editor.document().text());
         click("Run Experiment");
         Robot.await("the run", () -> editor.studyJob().findings().isPresent());
-        assertEquals(2, ((LinePlot) editor.studyJob().findings().orElseThrow().figures().getFirst()).curves().size());
+        assertEquals(
+                2,
+                ((LinePlot) editor.studyJob().findings().orElseThrow().figures().getFirst())
+                        .curves()
+                        .size());
 
         Path elsewhere = Files.createDirectory(folder.resolve("copies")).resolve("d.leaven");
         editor.saveAs(elsewhere);
