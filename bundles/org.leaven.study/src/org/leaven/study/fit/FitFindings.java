@@ -22,7 +22,7 @@ import org.leaven.formula.units.Unit;
 
 /** The estimates of a fit with their statistics, its plots, and in words what cannot be trusted. */
 record FitFindings(
-        List<FitPlan.Free> free,
+        List<FreeParameter> free,
         Estimates estimates,
         List<FittedCurves> experiments,
         List<ProfileLikelihood> profiles,
@@ -113,7 +113,7 @@ record FitFindings(
                                                 "Correlations",
                                                 Stream.concat(
                                                                 Stream.of("with"),
-                                                                free.stream().map(FitPlan.Free::id))
+                                                                free.stream().map(FreeParameter::id))
                                                         .toList(),
                                                 correlations)),
                                 setups.stream())

@@ -8,23 +8,16 @@ import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.leaven.data.Findings;
-import org.leaven.data.plot.AxisScale;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Output;
 import org.leaven.engine.Result;
 import org.leaven.engine.RunException;
-import org.leaven.model.Condition;
 import org.leaven.model.Fit;
-import org.leaven.model.Variation;
 import org.leaven.model.check.Declaration;
-import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
-import org.leaven.model.check.Range;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.StudyContext;
@@ -36,7 +29,7 @@ import org.leaven.study.variation.VariedParameter;
 
 /** Fits parameters of a design to one or more experiments. */
 public final class FitPlan implements StudyPlan {
-    private static final Pattern OWN_EXPERIMENT = Pattern.compile("(.+)@([^@]+)");
+    
     private static final int MOST_PARAMETERS = 50;
     private static final double TOLERANCE = 1e-9;
 
@@ -45,24 +38,9 @@ public final class FitPlan implements StudyPlan {
 
     private final StudyContext context;
     private final Fit study;
-    private final List<Free> free = new ArrayList<>();
-    private final List<Free> whole = new ArrayList<>();
+    private final List<FreeParameter> free = new ArrayList<>();
+    private final List<FreeParameter> whole = new ArrayList<>();
     private final double tolerance;
-
-    /**
-     * @param experiment the only one that it applies to, counted from 0; negative for all
-     * @param owner that experiment's name, if the design has it
-     * @param idInOwner by which a condition there names it
-     */
-    record Free(
-            String id,
-            Setting setting,
-            int experiment,
-            String owner,
-            String idInOwner,
-            double low,
-            double high,
-            Place place) {}
 
     /** What the extension point makes. */
     public static final class Kind implements StudyKind {
@@ -84,81 +62,12 @@ public final class FitPlan implements StudyPlan {
         }
         VariedParameter.requireDistinct(context, study, study.getVariations());
         study.getVariations().stream()
-                .map(this::free)
-                .forEach(one -> (one.setting.declaration().kind() == Declaration.Kind.COUNT ? whole : free).add(one));
+                .map(variation -> FreeParameter.of(context, study, variation))
+                .forEach(one -> (one.setting().declaration().kind() == Declaration.Kind.COUNT ? whole : free).add(one));
         Setting given = context.design().settings().get("solver.tolerance");
         tolerance = given.isSet()
                 ? given.si()
                 : context.outline().used().contains("solver.refinement") ? SPATIAL_TOLERANCE : TOLERANCE;
-    }
-
-    private Free free(Variation variation) {
-        String id = context.required(variation, "parameter");
-        Matcher own = OWN_EXPERIMENT.matcher(id);
-        List<String> names = Experiments.names(context, study);
-        int experiment = !own.matches()
-                ? -1
-                : own.group(2).matches("\\d{1,3}") ? Integer.parseInt(own.group(2)) - 1 : names.indexOf(own.group(2));
-        if (own.matches() && (experiment < 0 || experiment >= names.size())) {
-            throw context.refuse(
-                    variation,
-                    "parameter",
-                    "There is no experiment " + own.group(2) + ".",
-                    "They count from 1, in the order of the data files"
-                            + (names.isEmpty() ? "." : ": " + String.join(", ", names) + "."));
-        }
-        int index = experiment - study.getData().size();
-        Snapshot design = index < 0
-                ? context.design()
-                : Experiments.withoutTables(
-                        context, Experiments.chosen(context, study).get(index));
-        if (!own.matches() && !design.settings().knows(id)) {
-            Experiments.chosen(context, study).stream()
-                    .filter(one ->
-                            Experiments.withoutTables(context, one).settings().knows(id))
-                    .findFirst()
-                    .ifPresent(one -> {
-                        throw context.refuse(
-                                variation,
-                                "parameter",
-                                "'" + id + "' belongs to an experiment.",
-                                "Write " + id + "@" + one.getName() + ".");
-                    });
-        }
-        VariedParameter factor = new VariedParameter(context, design, variation, own.matches() ? own.group(1) : id);
-        if (!factor.setting.isSet() || design.driveOf(factor.setting.key()).isPresent()) {
-            throw context.refuse(
-                    variation,
-                    "parameter",
-                    "'" + id + "' has no single value to start from.",
-                    "Give it one with --set.");
-        }
-        Range range = factor.setting.measure().range();
-        double margin = 1e-9 * Math.abs(factor.setting.si());
-        AxisScale bounds = context.text(variation, "values").isEmpty()
-                ? new AxisScale(
-                        range.low() + (range.includesLow() ? 0 : margin),
-                        range.high() - (range.includesHigh() ? 0 : margin),
-                        false)
-                : factor.bounds();
-        String key = factor.setting.key();
-        String idInOwner = (index < 0
-                        ? List.<Condition>of()
-                        : Experiments.chosen(context, study).get(index).getConditions())
-                .stream()
-                        .map(condition -> context.required(condition, "parameter"))
-                        .filter(named -> design.settings().get(named).key().equals(key))
-                        .findFirst()
-                        .orElse(design.settings().shortestId(factor.setting));
-        return new Free(
-                id,
-                factor.setting,
-                experiment,
-                index < 0 ? "" : names.get(experiment),
-                idInOwner,
-                bounds.low(),
-                bounds.high(),
-                context.place(variation, "parameter"));
     }
 
     private Snapshot designAt(Dataset experiment, int index, double[] point) {
@@ -166,13 +75,13 @@ public final class FitPlan implements StudyPlan {
                 .design()
                 .with("solver.tolerance", tolerance, experiment.design().reactorPlace());
         for (int i = 0; i < point.length; i++) {
-            Free one = free.get(i);
+            FreeParameter one = free.get(i);
             boolean hasOwn = free.stream()
                             .anyMatch(
-                                    other -> other.setting.key().equals(one.setting.key()) && other.experiment == index)
-                    || isOwn(experiment, one.setting);
-            design = one.experiment == index || one.experiment < 0 && !hasOwn
-                    ? design.with(one.setting.key(), point[i], one.place)
+                                    other -> other.setting().key().equals(one.setting().key()) && other.experiment() == index)
+                    || isOwn(experiment, one.setting());
+            design = one.experiment() == index || one.experiment() < 0 && !hasOwn
+                    ? design.with(one.setting().key(), point[i], one.place())
                     : design;
         }
         return design;
@@ -208,30 +117,30 @@ public final class FitPlan implements StudyPlan {
     public Findings run(TrialRunner runner) {
         List<Dataset> experiments = Experiments.datasets(context, study);
         free.stream()
-                .filter(one -> one.experiment >= 0
+                .filter(one -> one.experiment() >= 0
                         && experiments
-                                .get(one.experiment)
+                                .get(one.experiment())
                                 .design()
-                                .driveOf(one.setting.key())
+                                .driveOf(one.setting().key())
                                 .isPresent())
                 .findFirst()
                 .ifPresent(one -> {
                     throw new ProblemException(
-                            one.place,
-                            "'" + one.id + "' follows a column of that experiment, so it cannot be fitted.",
+                            one.place(),
+                            "'" + one.id() + "' follows a column of that experiment, so it cannot be fitted.",
                             "Leave either the column or the parameter out.");
                 });
         double[] start = free.stream()
                 .mapToDouble(one -> Math.clamp(
                         experiments
-                                .get(Math.max(0, one.experiment))
+                                .get(Math.max(0, one.experiment()))
                                 .design()
                                 .settings()
-                                .withKey(one.setting.key())
-                                .orElse(one.setting)
+                                .withKey(one.setting().key())
+                                .orElse(one.setting())
                                 .si(),
-                        one.low,
-                        one.high))
+                        one.low(),
+                        one.high()))
                 .toArray();
         double[] first = residuals(experiments, start, design -> design, runner);
         if (Arrays.stream(first).anyMatch(Double::isNaN)) {
@@ -303,9 +212,9 @@ public final class FitPlan implements StudyPlan {
     private List<String> remarks(List<Dataset> experiments) {
         List<String> remarks = new ArrayList<>();
         free.stream()
-                .filter(one -> one.experiment < 0 && experiments.stream().allMatch(run -> isOwn(run, one.setting)))
-                .forEach(one -> remarks.add("Every experiment has its own '" + one.id + "'. To fit that of one, write "
-                        + one.id + "@"
+                .filter(one -> one.experiment() < 0 && experiments.stream().allMatch(run -> isOwn(run, one.setting())))
+                .forEach(one -> remarks.add("Every experiment has its own '" + one.id() + "'. To fit that of one, write "
+                        + one.id() + "@"
                         + (study.getData().isEmpty() ? experiments.getFirst().name() : "1") + "."));
         if (context.text(study, "weight").equals("none")
                 && experiments.stream()
@@ -364,12 +273,12 @@ public final class FitPlan implements StudyPlan {
                         return Arrays.stream(first).map(any -> Double.NaN).toArray();
                     }
                 },
-                free.stream().mapToDouble(Free::low).toArray(),
-                free.stream().mapToDouble(Free::high).toArray(),
+                free.stream().mapToDouble(FreeParameter::low).toArray(),
+                free.stream().mapToDouble(FreeParameter::high).toArray(),
                 IntStream.range(0, start.length)
                         .mapToDouble(i -> start[i] != 0
                                 ? Math.abs(start[i])
-                                : free.get(i).setting.unit().asDifference().toSi(1))
+                                : free.get(i).setting().unit().asDifference().toSi(1))
                         .toArray(),
                 Math.min(0.02, Math.cbrt(tolerance)),
                 tolerance
@@ -383,10 +292,10 @@ public final class FitPlan implements StudyPlan {
 
     /** A count cannot be fitted by slopes, but doubling it shows whether the data could tell at all. */
     private String wholeNumber(
-            Free one, List<Dataset> experiments, double[] start, double[] first, TrialRunner runner) {
-        double other = Math.min(2 * one.setting.si(), one.high);
+            FreeParameter one, List<Dataset> experiments, double[] start, double[] first, TrialRunner runner) {
+        double other = Math.min(2 * one.setting().si(), one.high());
         double[] moved =
-                residuals(experiments, start, design -> design.with(one.setting.key(), other, one.place), runner);
+                residuals(experiments, start, design -> design.with(one.setting().key(), other, one.place()), runner);
         double change = IntStream.range(0, first.length)
                 .mapToDouble(i -> Math.pow(moved[i] - first[i], 2))
                 .sum();
@@ -397,7 +306,7 @@ public final class FitPlan implements StudyPlan {
                                 .flatMapToDouble(Observed::weightedValues)
                                 .map(value -> value * value)
                                 .sum();
-        return "'" + one.id + "' "
+        return "'" + one.id() + "' "
                 + (matters
                         ? "is a whole number, and was held at its value. Repeat the fit with --set for others, and compare the sums of squares."
                         : "is not identifiable: doubling it does not change the fit, so these data cannot tell its value.");
