@@ -1,9 +1,13 @@
 package org.leaven.ui;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Control;
 import org.leaven.data.Findings;
 import org.leaven.engine.Progress;
@@ -15,6 +19,12 @@ public final class StudyJob {
     private Optional<Findings> findings = Optional.empty();
     private String message;
     private String basis = "";
+    private Supplier<String> files = () -> "";
+
+    /** The latest findings of each title. */
+    private final Map<String, Kept> kept = new HashMap<>();
+
+    private record Kept(Findings findings, String basis) {}
 
     /** An editor that has such a job. */
     public interface Source {
@@ -24,13 +34,31 @@ public final class StudyJob {
     /** @param invitation what to show until there are findings */
     public StudyJob(Control owner, String invitation) {
         message = invitation;
-        calculation = new Calculation<>(
-                owner, found -> update(Optional.of(found), ""), failure -> update(Optional.empty(), failure));
+        calculation = new Calculation<>(owner, this::finish, failure -> update(Optional.empty(), failure));
+    }
+
+    /** @param state a text that changes whenever another file does on which the findings depend */
+    public void watch(Supplier<String> state) {
+        files = state;
+    }
+
+    private void finish(Findings found) {
+        kept.put(found.title(), new Kept(found, basis));
+        update(Optional.of(found), "");
+    }
+
+    /** The latest findings with such a title, if they are about this text and the other files as they are now. */
+    public Optional<Findings> current(String text, Predicate<String> title) {
+        String now = text + files.get();
+        return kept.values().stream()
+                .filter(one -> title.test(one.findings.title()) && one.basis.equals(now))
+                .map(Kept::findings)
+                .findFirst();
     }
 
     /** @param text of the file that the findings will be about */
     public void start(String name, String text, Function<Progress, Findings> work) {
-        basis = text;
+        basis = text + files.get();
         calculation.start(name, work);
         update(Optional.empty(), name + "...");
     }
@@ -54,9 +82,9 @@ public final class StudyJob {
         return message;
     }
 
-    /** Whether the findings are about another text than this. */
+    /** Whether the findings are about another text than this, or about files that have changed. */
     public boolean isStale(String text) {
-        return findings.isPresent() && !basis.equals(text);
+        return findings.isPresent() && !basis.equals(text + files.get());
     }
 
     public void addListener(Runnable listener) {

@@ -350,10 +350,14 @@ public final class LabTable {
     /** Seconds since time zero. That is as given, or 0 for elapsed times, or else the first row. */
     public double[] times(LabColumn column) {
         requireClear(column);
+        LabColumn left = columns.get(Math.max(0, column.index() - 1));
+        if (left.type() == LabColumn.Type.DATE && column.type() == LabColumn.Type.CLOCK) {
+            requireClear(left);
+        }
         boolean elapsed = column.type() == LabColumn.Type.NUMBER && !column.isDayFraction();
         double[] times = elapsed || column.type() == LabColumn.Type.TEXT
                 ? values(column, Measure.of(Unit.parse("h")))
-                : moments(column);
+                : Moments.of(column, left, size, rows, notes);
         double zero = elapsed
                 ? 0
                 : Arrays.stream(rows)
@@ -379,37 +383,6 @@ public final class LabTable {
         }
         for (int row = 0; row < size; row++) {
             times[row] -= zero;
-        }
-        return times;
-    }
-
-    /** Dates, a clock beside its date, or a clock by itself, which passes midnight wherever it goes back. */
-    private double[] moments(LabColumn column) {
-        boolean minutes = column.type() == LabColumn.Type.CLOCK
-                && (column.unit() + " " + column.name()).matches("(?i)(mm?:ss?|min).*|.*[^:]mm:ss.*");
-        double scale = column.type() == LabColumn.Type.NUMBER ? DAY : minutes ? 1.0 / 60 : 1;
-        double[] times = IntStream.range(0, size)
-                .mapToDouble(row -> scale * column.value(row))
-                .toArray();
-        LabColumn left = columns.get(Math.max(0, column.index() - 1));
-        if (column.type() == LabColumn.Type.DATE) {
-            return times;
-        } else if (left.type() == LabColumn.Type.DATE) {
-            requireClear(left);
-            Arrays.setAll(times, row -> times[row] + DAY * Math.floor(left.value(row) / DAY));
-            return times;
-        }
-        double last = Double.NEGATIVE_INFINITY;
-        int midnights = 0;
-        for (int row : rows) {
-            if (times[row] < last && last <= DAY) {
-                midnights++;
-                notes.add(
-                        "'" + column.name()
-                                + "' has no date, so a step back counts as the next day. A gap of more than a day cannot be seen.");
-            }
-            last = Double.isNaN(times[row]) ? last : times[row];
-            times[row] += midnights * DAY;
         }
         return times;
     }

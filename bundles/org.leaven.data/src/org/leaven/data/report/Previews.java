@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leaven.data.plot.Curve;
@@ -13,6 +15,7 @@ import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
 import org.leaven.engine.Result;
 import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.snapshot.Drive;
 import org.leaven.model.snapshot.EquilibriumConstant;
@@ -41,12 +44,7 @@ public final class Previews {
      */
     public static LinePlot rate(
             Snapshot part, ProcessSpec process, String against, ToDoubleFunction<SpeciesSpec> typical) {
-        ToDoubleFunction<SpeciesSpec> level = species -> Stream.of("initial", "feed", "bulk")
-                .flatMap(how -> part.settings().withKey(species.settingKey(how)).stream())
-                .mapToDouble(Setting::si)
-                .filter(value -> value > 0)
-                .max()
-                .orElseGet(() -> typical.applyAsDouble(species));
+        ToDoubleFunction<SpeciesSpec> level = species -> level(part, species, typical);
         Optional<SpeciesSpec> varied = part.findSpecies(against);
         double low = varied.isPresent() ? 0 : COLDEST;
         double high = varied.map(species -> 2 * level.applyAsDouble(species)).orElse(WARMEST);
@@ -75,14 +73,47 @@ public final class Previews {
                 .toArray();
         Unit across = varied.map(SpeciesSpec::unit).orElse(Unit.parse("degC"));
         Unit up = Unit.parse(process.dimension().times(Dimension.TIME) + "/h");
+        String held = part.species().stream()
+                .filter(one -> !one.id().equals(against)
+                        && process.rate().expression().symbols().stream()
+                                .anyMatch(symbol -> symbol.name().equals(one.id())))
+                .map(one -> one.id() + " " + new Quantity(level.applyAsDouble(one), one.unit()).format(3))
+                .collect(Collectors.joining(", "));
         boolean readsLiquid = process.rate().expression().symbols().stream()
                 .anyMatch(symbol -> ((Reference) symbol).kind() == Reference.Kind.LIQUID);
         return new LinePlot(
                 process.name() + (readsLiquid ? ", in 1 L of water at pH 7 and 25 degC" : ""),
-                Output.heading(varied.map(SpeciesSpec::label).orElse("Temperature"), across),
+                Output.heading(varied.map(SpeciesSpec::label).orElse("Temperature"), across)
+                        + (held.isEmpty() ? "" : ", at " + held),
                 Output.heading("Rate", up),
                 List.of(new Curve(
                         process.name(), ResultFigures.in(across, x), ResultFigures.in(up, y), Curve.Style.LINE, 0)));
+    }
+
+    /** The most of a species that the design starts with, feeds or holds. */
+    private static double level(Snapshot part, SpeciesSpec species, ToDoubleFunction<SpeciesSpec> typical) {
+        DoubleStream given = Stream.of("initial", "feed", "bulk")
+                .flatMap(how -> part.settings().withKey(species.settingKey(how)).stream())
+                .mapToDouble(one ->
+                        one.measure().unit().dimension().equals(species.unit().dimension())
+                                ? one.si()
+                                : one.si() * ofLiquid(part, Reference.OXYGEN_UNDER_AIR));
+        DoubleStream computed = Stream.ofNullable(part.operation().initials().get(species.settingKey("initial")))
+                .mapToDouble(formula -> formula.expression().evaluate(symbol -> valueOf(part, symbol.name())));
+        return DoubleStream.concat(given, computed)
+                .filter(value -> value > 0)
+                .max()
+                .orElseGet(() -> typical.applyAsDouble(species));
+    }
+
+    /** Of a name in an initial formula; NaN if it is neither a parameter nor a species with a given initial value. */
+    private static double valueOf(Snapshot part, String name) {
+        String id = part.findSpecies(name).map(one -> one.settingKey("initial")).orElse(name);
+        return part.settings().all().stream()
+                .filter(one -> one.key().equals(id) || one.id().equals(id))
+                .mapToDouble(Setting::si)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     /** Only a run knows the liquid, so a preview takes a litre of water at pH 7 and 25 degC. */

@@ -220,7 +220,13 @@ public final class DesignNames {
                         found.untagged().equals(dimension.untagged())
                                 ? "The two count or weigh different things. Put the factor between them into the formula, in "
                                         + dimension.over(found) + "."
-                                : "Give its numbers their units in brackets, as in 2 [g/L].");
+                                : found.over(dimension).untagged().equals(Dimension.MOLAR_MASS)
+                                                || dimension
+                                                        .over(found)
+                                                        .untagged()
+                                                        .equals(Dimension.MOLAR_MASS)
+                                        ? "Formulas do not convert between masses and moles. Use the species' kind of unit, or its molar mass."
+                                        : "Give its numbers their units in brackets, as in 2 [g/L].");
             }
             Expr bound = new FormulaBinding(
                             builder,

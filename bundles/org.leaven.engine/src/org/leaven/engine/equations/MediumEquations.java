@@ -186,7 +186,7 @@ final class MediumEquations {
                 builder.with("pH", pH).formula("pH < -1 or pH > 15"),
                 spec.place(),
                 "The medium has no pH between -1 and 15: it holds some 10 mol/L of strong acid or base that nothing balances.",
-                "Check the units of its ions, and give each salt both of its ions.");
+                "Check the units of its ions, give each salt both of its ions, and see that evaporation does not dry the tank.");
         if (!isIdeal()) {
             Value strength = acidity.ionicStrength.mean(volume);
             builder.declared.series("ionicStrength", "Ionic strength", "mM", strength);

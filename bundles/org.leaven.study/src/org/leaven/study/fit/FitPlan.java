@@ -29,7 +29,7 @@ import org.leaven.study.variation.VariedParameter;
 
 /** Fits parameters of a design to one or more experiments. */
 public final class FitPlan implements StudyPlan {
-    
+
     private static final int MOST_PARAMETERS = 50;
     private static final double TOLERANCE = 1e-9;
 
@@ -77,8 +77,8 @@ public final class FitPlan implements StudyPlan {
         for (int i = 0; i < point.length; i++) {
             FreeParameter one = free.get(i);
             boolean hasOwn = free.stream()
-                            .anyMatch(
-                                    other -> other.setting().key().equals(one.setting().key()) && other.experiment() == index)
+                            .anyMatch(other ->
+                                    other.setting().key().equals(one.setting().key()) && other.experiment() == index)
                     || isOwn(experiment, one.setting());
             design = one.experiment() == index || one.experiment() < 0 && !hasOwn
                     ? design.with(one.setting().key(), point[i], one.place())
@@ -213,7 +213,8 @@ public final class FitPlan implements StudyPlan {
         List<String> remarks = new ArrayList<>();
         free.stream()
                 .filter(one -> one.experiment() < 0 && experiments.stream().allMatch(run -> isOwn(run, one.setting())))
-                .forEach(one -> remarks.add("Every experiment has its own '" + one.id() + "'. To fit that of one, write "
+                .forEach(one -> remarks.add("Every experiment has its own '" + one.id()
+                        + "'. To fit that of one, write "
                         + one.id() + "@"
                         + (study.getData().isEmpty() ? experiments.getFirst().name() : "1") + "."));
         if (context.text(study, "weight").equals("none")
@@ -294,8 +295,8 @@ public final class FitPlan implements StudyPlan {
     private String wholeNumber(
             FreeParameter one, List<Dataset> experiments, double[] start, double[] first, TrialRunner runner) {
         double other = Math.min(2 * one.setting().si(), one.high());
-        double[] moved =
-                residuals(experiments, start, design -> design.with(one.setting().key(), other, one.place()), runner);
+        double[] moved = residuals(
+                experiments, start, design -> design.with(one.setting().key(), other, one.place()), runner);
         double change = IntStream.range(0, first.length)
                 .mapToDouble(i -> Math.pow(moved[i] - first[i], 2))
                 .sum();

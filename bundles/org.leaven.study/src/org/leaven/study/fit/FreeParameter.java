@@ -1,17 +1,18 @@
 package org.leaven.study.fit;
-import org.leaven.model.Condition;
-import org.leaven.data.plot.AxisScale;
-import org.leaven.model.check.Range;
-import org.leaven.study.variation.VariedParameter;
-import org.leaven.model.snapshot.Snapshot;
+
 import java.util.List;
 import java.util.regex.Matcher;
-import org.leaven.model.Variation;
-import org.leaven.model.Fit;
-import org.leaven.study.StudyContext;
 import java.util.regex.Pattern;
+import org.leaven.data.plot.AxisScale;
+import org.leaven.model.Condition;
+import org.leaven.model.Fit;
+import org.leaven.model.Variation;
 import org.leaven.model.check.Place;
+import org.leaven.model.check.Range;
 import org.leaven.model.snapshot.Setting;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.study.StudyContext;
+import org.leaven.study.variation.VariedParameter;
 
 /**
  * What a fit estimates, with its bounds in SI units.
@@ -20,7 +21,15 @@ import org.leaven.model.snapshot.Setting;
  * @param owner that experiment's name, if the design has it
  * @param idInOwner by which a condition there names it
  */
-record FreeParameter(String id, Setting setting, int experiment, String owner, String idInOwner, double low, double high, Place place) {
+record FreeParameter(
+        String id,
+        Setting setting,
+        int experiment,
+        String owner,
+        String idInOwner,
+        double low,
+        double high,
+        Place place) {
     private static final Pattern OWN_EXPERIMENT = Pattern.compile("(.+)@([^@]+)");
 
     static FreeParameter of(StudyContext context, Fit study, Variation variation) {
@@ -62,7 +71,7 @@ record FreeParameter(String id, Setting setting, int experiment, String owner, S
                     variation,
                     "parameter",
                     "'" + id + "' has no single value to start from.",
-                    "Give it one with --set.");
+                    "Give it one as a condition of the study, or with --set.");
         }
         Range range = factor.setting.measure().range();
         double margin = 1e-9 * Math.abs(factor.setting.si());
@@ -91,5 +100,4 @@ record FreeParameter(String id, Setting setting, int experiment, String owner, S
                 bounds.high(),
                 context.place(variation, "parameter"));
     }
-
 }

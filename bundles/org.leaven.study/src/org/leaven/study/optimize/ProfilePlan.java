@@ -143,6 +143,10 @@ final class ProfilePlan implements StudyPlan {
             notes.add(
                     "Only one of the " + starts + " starts reached this optimum; more --starts may find a better one.");
         }
+        if (!context.study().getConditions().isEmpty()) {
+            notes.add(
+                    "The optimum holds under the study's conditions, which applying it does not write into the design.");
+        }
         if (metrics.stream().anyMatch(metric -> metric.id().matches("(min|max)\\..*"))) {
             notes.add("A least or greatest value over the run has corners, at which the search can stop a little short"
                     + " of the optimum. Compare with other numbers of steps or starts.");

@@ -151,6 +151,10 @@ public final class Document {
         return stack;
     }
 
+    public void forgetHistory() {
+        travel(stack::flush);
+    }
+
     public void undo() {
         travel(stack::undo);
     }

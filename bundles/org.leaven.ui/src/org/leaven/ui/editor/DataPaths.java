@@ -4,37 +4,55 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.leaven.model.Data;
 import org.leaven.study.compare.Comparisons;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.edit.Document;
 
-/** Keeps the relative paths of a design's tables pointing at the same files when the design is saved elsewhere. */
+/** The files of a design's tables. */
 final class DataPaths {
     private DataPaths() {}
 
-    static void follow(Document document, Path from, Path to) {
-        Path before = from.toAbsolutePath().getParent();
-        Path after = to.toAbsolutePath().getParent();
+    private static List<Data> tables(Document document) {
         List<Data> tables = new ArrayList<>();
         document.root()
                 .ifPresent(root -> root.eAllContents().forEachRemaining(part -> {
-                    if (part instanceof Data data
-                            && data.getFile() != null
-                            && !new File(data.getFile().strip()).isAbsolute()) {
+                    if (part instanceof Data data && data.getFile() != null) {
                         tables.add(data);
                     }
                 }));
-        if (!before.equals(after) && !tables.isEmpty()) {
-            Leaven.attempt(
-                    "Save As",
-                    () -> document.edit(
-                            "Move Data Paths",
-                            edits -> tables.forEach(data -> edits.set(
-                                    data,
-                                    "file",
-                                    Comparisons.relative(
-                                            before.resolve(data.getFile().strip()), after)))));
-        }
+        return tables;
+    }
+
+    /** A text that changes when one of the files does. */
+    static String state(Document document, Path design) {
+        return tables(document).stream()
+                .map(data -> data.getFile().strip())
+                .map(name -> new File(name).isAbsolute()
+                        ? new File(name)
+                        : new File(design.toAbsolutePath().toFile().getParentFile(), name))
+                .map(file -> file.lastModified() + " " + file.length())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Keeps relative paths pointing at the same files when the design moves, and returns whether any had to change. */
+    static boolean follow(Document document, Path from, Path to) {
+        Path before = from.toAbsolutePath().getParent();
+        Path after = to.toAbsolutePath().getParent();
+        List<Data> tables = tables(document).stream()
+                .filter(data -> !new File(data.getFile().strip()).isAbsolute())
+                .toList();
+        return !before.equals(after)
+                && !tables.isEmpty()
+                && Leaven.attempt(
+                        "Save As",
+                        () -> document.edit(
+                                "Move Data Paths",
+                                edits -> tables.forEach(data -> edits.set(
+                                        data,
+                                        "file",
+                                        Comparisons.relative(
+                                                before.resolve(data.getFile().strip()), after)))));
     }
 }

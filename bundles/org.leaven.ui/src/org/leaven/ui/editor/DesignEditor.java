@@ -115,6 +115,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Study
         validator = new Validator(body, document(), this::file);
         runner = new Runner(body, document(), validator);
         studyJob = new StudyJob(body, "Choose or add a study on the editor's Studies page, and run it.");
+        studyJob.watch(() -> DataPaths.state(document(), WorkspaceFiles.path(file())));
         Editing editing = new Editing(document(), validator, new Inspector(body));
         source = new SourcePage(tabs, editing, storage::unreadable);
         pages.addAll(List.of(
@@ -268,8 +269,12 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Study
             return;
         }
         java.nio.file.Path old = WorkspaceFiles.path(file());
-        DataPaths.follow(document(), old, target);
+        boolean moved = DataPaths.follow(document(), old, target);
         if (storage.saveAs(target)) {
+            if (moved) {
+                // Earlier steps have paths from the old folder.
+                document().forgetHistory();
+            }
             Leaven.attempt("Save As", () -> become(WorkspaceFiles.adopt(target)));
         } else {
             DataPaths.follow(document(), target, old);

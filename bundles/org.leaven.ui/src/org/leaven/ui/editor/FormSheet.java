@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.leaven.engine.LibraryEntry;
@@ -64,7 +65,11 @@ abstract class FormSheet implements Page {
         Object structure = root.map(found -> List.of(found, structure(found)));
         Form present = form;
         boolean fresh = present == null || !structure.equals(shown);
+        ScrolledComposite scroller = (ScrolledComposite) sheet.getParent();
+        int top = scroller.getOrigin().y;
         if (present == null || fresh) {
+            // Otherwise the focus moves on from each widget that goes, and the page scrolls after it.
+            scroller.setShowFocusedControl(false);
             Arrays.stream(sheet.getChildren()).forEach(Control::dispose);
             editing.inspector().clear();
             present = new Form(sheet, editing);
@@ -78,6 +83,10 @@ abstract class FormSheet implements Page {
         }
         if (present.refresh() || fresh) {
             Widgets.reflow(sheet);
+        }
+        if (fresh) {
+            scroller.setOrigin(0, top);
+            scroller.setShowFocusedControl(true);
         }
         return false;
     }

@@ -194,11 +194,9 @@ final class StudyPage extends FormSheet {
     }
 
     private Findings current(Study study) {
-        return studyJob.findings()
-                .filter(found -> !studyJob.isStale(editing.document().text())
-                        && found.title().endsWith(": " + StudyContext.titleOf(study)))
-                .orElseThrow(() ->
-                        new InputException("This study has no results for the design as it is now.", "Run it first."));
+        return studyJob.current(editing.document().text(), title -> title.endsWith(": " + StudyContext.titleOf(study)))
+                .orElseThrow(() -> new InputException(
+                        "This study has no results for the design and its data as they are now.", "Run it first."));
     }
 
     private void run(String title, int index) {

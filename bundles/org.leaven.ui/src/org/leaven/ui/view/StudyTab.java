@@ -17,6 +17,7 @@ import org.leaven.ui.chart.FindingsPane;
 /** The findings of the active editor's study or comparison, with progress while they are worked out. */
 final class StudyTab {
     private final Composite body;
+    private final Label title;
     private final Label stale;
     private final Busy busy;
     private final FindingsPane pane;
@@ -30,6 +31,7 @@ final class StudyTab {
     StudyTab(Composite parent, Runnable started) {
         this.started = started;
         body = Widgets.sheet(parent);
+        title = Widgets.note(body, "", body.getForeground());
         stale = Widgets.note(body, "", Theme.caution());
         busy = new Busy(body);
         pane = new FindingsPane(body);
@@ -53,7 +55,7 @@ final class StudyTab {
         if (Widgets.say(
                 stale,
                 studyJob.filter(one -> one.isStale(text))
-                        .map(one -> "Stale: The design has changed since this study ran.")
+                        .map(one -> "Stale: The design or its data have changed since this study ran.")
                         .orElse(""))) {
             body.layout();
         }
@@ -71,6 +73,11 @@ final class StudyTab {
                 started.run();
             }
             Optional<Findings> found = one.findings();
+            if (Widgets.say(
+                    title,
+                    found.filter(any -> !figuresOnly).map(Findings::title).orElse(""))) {
+                body.layout();
+            }
             if (found.isEmpty() || figuresOnly && found.get().figures().isEmpty()) {
                 pane.showNothing(found.isEmpty() ? one.message() : "The designs have no series in common.");
             } else if (found != shown) {

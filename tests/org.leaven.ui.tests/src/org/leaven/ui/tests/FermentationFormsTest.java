@@ -1,6 +1,7 @@
 package org.leaven.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -118,8 +119,13 @@ class FermentationFormsTest extends InWorkbench {
                         .curves()
                         .size());
 
+        assertTrue(Robot.shows("as in run1"));
+        assertFalse(editor.studyJob().isStale(editor.document().text()));
+        Files.writeString(table, "time (h),biomass (g/L)\n1,2\n2,2.25\n");
+        assertTrue(editor.studyJob().isStale(editor.document().text()));
         Path elsewhere = Files.createDirectory(folder.resolve("copies")).resolve("d.leaven");
         editor.saveAs(elsewhere);
         assertTrue(Files.readString(elsewhere).contains("file=\"../lab/run.csv\""));
+        assertFalse(editor.document().history().canUndo());
     }
 }

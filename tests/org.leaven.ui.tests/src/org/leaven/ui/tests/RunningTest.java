@@ -282,7 +282,8 @@ class RunningTest extends InWorkbench {
                 1e-4);
         Robot.click(Leaven.shell(), "Sweep");
         Robot.settle(editor);
-        assertTrue(Robot.shows("varies nothing") && Robot.shows("Stale: The design has changed since this study"));
+        assertTrue(Robot.shows("varies nothing")
+                && Robot.shows("Stale: The design or its data have changed since this study"));
         Robot.click(Leaven.shell(), "Add variation");
         Robot.settle(editor);
         Robot.type(Robot.editCell(Robot.input(Table.class, "/variations"), 0, 0), "feedGlucose");
