@@ -93,17 +93,8 @@ public final class EquationSystem {
             ConstantDependencies dependencies) {
         this.kernels = kernels;
         this.integrator = integrator;
-        EquationBuilder stated = null;
 
-        Optional<Map<String, Double>> starts = Optional.of(Map.of());
-        for (int round = 1; starts.isPresent(); round++) {
-            stated = new EquationBuilder(design, texts, integrator.handlesStiffness(), dependencies, starts.get());
-            build(reactor, stated);
-            OperationEquations.complete(stated);
-            starts = stated.schedules.restart(round == MOST_ROUNDS);
-        }
-        builder = Objects.requireNonNull(stated);
-
+        builder = state(design, reactor, texts, dependencies);
         duration = builder.duration();
         timeUnit = builder.timeUnit();
         tolerance = builder.tolerance();
@@ -160,6 +151,20 @@ public final class EquationSystem {
                 .map(one -> new Value(one.gap(), Dimension.NONE, 1))
                 .toList());
         finalValues = kernel(finals);
+    }
+
+    /** States the equations, and again while the starts of formula schedules still change. */
+    private EquationBuilder state(
+            Snapshot design, ReactorSolver reactor, TextCache texts, ConstantDependencies dependencies) {
+        EquationBuilder stated = null;
+        Optional<Map<String, Double>> starts = Optional.of(Map.of());
+        for (int round = 1; starts.isPresent(); round++) {
+            stated = new EquationBuilder(design, texts, integrator.handlesStiffness(), dependencies, starts.get());
+            build(reactor, stated);
+            OperationEquations.complete(stated);
+            starts = stated.schedules.restart(round == MOST_ROUNDS);
+        }
+        return Objects.requireNonNull(stated);
     }
 
     /** What a user can get wrong comes as a problem with its place, so any other faulty formula is the reactor's own. */

@@ -68,16 +68,7 @@ record FitFindings(
                             "correlations",
                             row));
             doubts(i, value).forEach(notes::add);
-            if (estimates.hasEffect(i) && free.get(i).experiment() < 0) {
-                proposals.add(new Proposal(free.get(i).setting().key(), value, caveat(i, error)));
-            } else if (estimates.hasEffect(i) && !free.get(i).owner().isEmpty()) {
-                proposals.add(new Proposal(
-                        free.get(i).idInOwner(),
-                        value,
-                        caveat(i, error),
-                        List.of(),
-                        free.get(i).owner()));
-            }
+            proposal(i, value, error).ifPresent(proposals::add);
         }
         List<String> patterns =
                 experiments.stream().flatMap(one -> one.patterns().stream()).toList();
@@ -97,30 +88,41 @@ record FitFindings(
                 notes,
                 "bands",
                 experiments.stream().flatMap(one -> one.data().stream()).toList()));
-        return new Findings(
-                title,
-                notes,
-                Stream.concat(
-                                Stream.of(
-                                        new Table("Estimates", headings(), rows),
-                                        new Table(
-                                                "Quality",
-                                                List.of("figure", "value"),
-                                                quality.entrySet().stream()
-                                                        .map(entry -> List.of(entry.getKey(), entry.getValue()))
-                                                        .toList()),
-                                        new Table(
-                                                "Correlations",
-                                                Stream.concat(
-                                                                Stream.of("with"),
-                                                                free.stream().map(FreeParameter::id))
-                                                        .toList(),
-                                                correlations)),
-                                setups.stream())
-                        .toList(),
-                figures(),
-                data,
-                proposals);
+        return new Findings(title, notes, tables(rows, quality, correlations), figures(), data, proposals);
+    }
+
+    private List<Table> tables(List<List<Object>> rows, Map<String, Object> quality, List<List<Object>> correlations) {
+        return Stream.concat(
+                        Stream.of(
+                                new Table("Estimates", headings(), rows),
+                                new Table(
+                                        "Quality",
+                                        List.of("figure", "value"),
+                                        quality.entrySet().stream()
+                                                .map(entry -> List.of(entry.getKey(), entry.getValue()))
+                                                .toList()),
+                                new Table(
+                                        "Correlations",
+                                        Stream.concat(
+                                                        Stream.of("with"),
+                                                        free.stream().map(FreeParameter::id))
+                                                .toList(),
+                                        correlations)),
+                        setups.stream())
+                .toList();
+    }
+
+    /** An estimate for a data file alone has no place in the design. */
+    private Optional<Proposal> proposal(int i, Quantity value, Quantity error) {
+        FreeParameter one = free.get(i);
+        boolean shared = one.experiment() < 0;
+        return Optional.of(new Proposal(
+                        shared ? one.setting().key() : one.idInOwner(),
+                        value,
+                        caveat(i, error),
+                        List.of(),
+                        one.owner()))
+                .filter(any -> estimates.hasEffect(i) && (shared || !one.owner().isEmpty()));
     }
 
     private List<String> headings() {

@@ -116,32 +116,7 @@ public final class FitPlan implements StudyPlan {
     @Override
     public Findings run(TrialRunner runner) {
         List<Dataset> experiments = Experiments.datasets(context, study);
-        free.stream()
-                .filter(one -> one.experiment() >= 0
-                        && experiments
-                                .get(one.experiment())
-                                .design()
-                                .driveOf(one.setting().key())
-                                .isPresent())
-                .findFirst()
-                .ifPresent(one -> {
-                    throw new ProblemException(
-                            one.place(),
-                            "'" + one.id() + "' follows a column of that experiment, so it cannot be fitted.",
-                            "Leave either the column or the parameter out.");
-                });
-        double[] start = free.stream()
-                .mapToDouble(one -> Math.clamp(
-                        experiments
-                                .get(Math.max(0, one.experiment()))
-                                .design()
-                                .settings()
-                                .withKey(one.setting().key())
-                                .orElse(one.setting())
-                                .si(),
-                        one.low(),
-                        one.high()))
-                .toArray();
+        double[] start = start(experiments);
         double[] first = residuals(experiments, start, design -> design, runner);
         if (Arrays.stream(first).anyMatch(Double::isNaN)) {
             throw context.refuse(
@@ -188,12 +163,6 @@ public final class FitPlan implements StudyPlan {
                     + " starts reached this minimum; more --starts may find a lower one.");
         }
         notes.addAll(remarks(experiments));
-        if (!Experiments.names(context, study).isEmpty()
-                && study.getData().isEmpty()
-                && !context.design().measurements().isEmpty()) {
-            notes.add(
-                    "The fit takes the design's experiments, and not the measurements that stand in the design itself.");
-        }
         for (int i = 0; i < experiments.size(); i++) {
             Dataset experiment = experiments.get(i);
             notes.addAll(experiment.remarks(context.engine(), designAt(experiment, i, estimates.point()), runner));
@@ -207,6 +176,36 @@ public final class FitPlan implements StudyPlan {
         return new FitFindings(
                         free, estimates, curves, profiles, ExperimentSetup.table(Experiments.chosen(context, study)))
                 .findings(context.title(), problem.sumOfSquares(start), notes);
+    }
+
+    /** The first values: each as its experiment has it, within its bounds. */
+    private double[] start(List<Dataset> experiments) {
+        free.stream()
+                .filter(one -> one.experiment() >= 0
+                        && experiments
+                                .get(one.experiment())
+                                .design()
+                                .driveOf(one.setting().key())
+                                .isPresent())
+                .findFirst()
+                .ifPresent(one -> {
+                    throw new ProblemException(
+                            one.place(),
+                            "'" + one.id() + "' follows a column of that experiment, so it cannot be fitted.",
+                            "Leave either the column or the parameter out.");
+                });
+        return free.stream()
+                .mapToDouble(one -> Math.clamp(
+                        experiments
+                                .get(Math.max(0, one.experiment()))
+                                .design()
+                                .settings()
+                                .withKey(one.setting().key())
+                                .orElse(one.setting())
+                                .si(),
+                        one.low(),
+                        one.high()))
+                .toArray();
     }
 
     private List<String> remarks(List<Dataset> experiments) {
@@ -226,6 +225,12 @@ public final class FitPlan implements StudyPlan {
                         > 1) {
             remarks.add(
                     "Columns in different kinds of unit are fitted without a weight, so the largest numbers count most.");
+        }
+        if (!Experiments.names(context, study).isEmpty()
+                && study.getData().isEmpty()
+                && !context.design().measurements().isEmpty()) {
+            remarks.add(
+                    "The fit takes the design's experiments, and not the measurements that stand in the design itself.");
         }
         return remarks;
     }
