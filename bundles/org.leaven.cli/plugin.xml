@@ -24,7 +24,7 @@
     <command id="sensitivity" label="Sensitivity" class="org.leaven.cli.StudyCommands$SensitivityCommand" workbench="false"/>
     <command id="uncertainty" label="Uncertainty" class="org.leaven.cli.StudyCommands$UncertaintyCommand" workbench="false"/>
     <command id="scale-up" label="Scale-up" class="org.leaven.cli.StudyCommands$ScaleUpCommand" workbench="false"/>
-    <command id="data" label="Data" class="org.leaven.cli.LabCommands$DataCommand" workbench="false"/>
+    <command id="data" label="Data" class="org.leaven.cli.DataCommand" workbench="false"/>
     <command id="fit" label="Fit" class="org.leaven.cli.LabCommands$FitCommand" workbench="false"/>
     <command id="assay" label="Assay" class="org.leaven.cli.LabCommands$AssayCommand" workbench="false"/>
     <command id="supports" label="Supports" class="org.leaven.cli.LabCommands$SupportsCommand" workbench="false"/>

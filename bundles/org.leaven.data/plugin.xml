@@ -3,7 +3,6 @@
 <plugin>
   <extension-point id="readers" name="Table readers" schema="schema/readers.exsd"/>
   <extension point="org.leaven.data.readers">
-    <reader id="xlsx" label="Excel workbook" class="org.leaven.data.formats.WorkbookReader"/>
     <reader id="text" label="Delimited text" class="org.leaven.data.formats.TextReader"/>
   </extension>
 </plugin>

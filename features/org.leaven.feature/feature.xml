@@ -4,6 +4,7 @@
   <plugin id="org.leaven.assay" version="0.0.0"/>
   <plugin id="org.leaven.cli" version="0.0.0"/>
   <plugin id="org.leaven.data" version="0.0.0"/>
+  <plugin id="org.leaven.data.workbook" version="0.0.0"/>
   <plugin id="org.leaven.engine" version="0.0.0"/>
   <plugin id="org.leaven.formula" version="0.0.0"/>
   <plugin id="org.leaven.kit" version="0.0.0"/>

@@ -53,6 +53,11 @@ public abstract class Assay {
         return Double.NaN;
     }
 
+    /** Whether it can take oxygen in % without knowing the saturation. Its concentrations are then in % too. */
+    protected boolean worksOnShares() {
+        return false;
+    }
+
     /**
      * Declares a number that is not negative.
      *

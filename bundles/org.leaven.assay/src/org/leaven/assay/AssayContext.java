@@ -15,15 +15,11 @@ import java.util.stream.Stream;
 import org.leaven.data.Findings;
 import org.leaven.data.Proposal;
 import org.leaven.data.Table;
-import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.Figure;
-import org.leaven.data.plot.LinePlot;
 import org.leaven.data.read.LabColumn;
 import org.leaven.data.read.LabTable;
 import org.leaven.data.read.Trace;
-import org.leaven.data.report.ResultFigures;
 import org.leaven.engine.Catalog;
-import org.leaven.engine.Output;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Quantity;
@@ -34,6 +30,7 @@ import org.leaven.model.check.Measure;
 /** One use of an assay: its inputs and columns in SI units, and what it reports. */
 public final class AssayContext {
     private static final int FEWEST_POINTS = 4;
+ private static final String SATURATION = "saturation";
 
     private final InstalledAssay installed;
     private final Assay assay;
@@ -49,7 +46,9 @@ public final class AssayContext {
     private final Map<String, Object> intervals = new LinkedHashMap<>();
     private final Map<String, Object> more = new LinkedHashMap<>();
 
-    private AssayContext(
+    private ReadingUnit reading = ReadingUnit.SI;
+
+ private AssayContext(
             InstalledAssay installed, Catalog catalog, Map<String, String> given, Optional<LabTable> table) {
         this.installed = installed;
         assay = installed.assay();
@@ -66,7 +65,8 @@ public final class AssayContext {
                     "'" + installed.id() + "' takes " + (table.isPresent() ? "no" : "a") + " data file.", assay.help());
         }
         AssayContext context = new AssayContext(installed, catalog, inputs, table);
-        inputs.keySet().forEach(context::text);
+        context.findPercent();
+ inputs.keySet().forEach(context::text);
         List<String> roles = Stream.concat(assay.roles().stream().map(Assay.Role::id), Stream.of("time", "-"))
                 .toList();
         table.ifPresent(data -> data.columns().stream()
@@ -85,6 +85,16 @@ public final class AssayContext {
                 Findings.map("results", context.results, "intervals", context.intervals, "warnings", context.notes);
         data.putAll(context.more);
         return new Findings(installed.label(), context.notes, context.tables, context.figures, data, context.proposals);
+    }
+
+    /** Readings in % are shares of the input saturation. An assay that needs no absolute level can do without that. */
+    private void findPercent() {
+        boolean inPercent = assay.inputs().stream().anyMatch(one -> one.id().equals(SATURATION))
+                && assay.roles().stream().limit(1).anyMatch(role -> role.unit().equals(ReadingUnit.MOLAR) && column(role.id()).unit().startsWith("%"));
+        if (inPercent) {
+            boolean nominal = assay.worksOnShares() && given.getOrDefault(SATURATION, "%").contains("%");
+            reading = new ReadingUnit("%", (nominal ? 1 : positive(SATURATION)) / 100, nominal);
+        }
     }
 
     public Catalog catalog() {
@@ -114,6 +124,9 @@ public final class AssayContext {
             throw new InputException(
                     "'" + installed.id() + "' needs " + id + ": " + declaration.label() + ".",
                     "Give it with --set \"" + id + "=" + ("VALUE " + declaration.example()).strip() + "\".");
+        }
+        if (reading.symbol().equals("%") && declaration.example().endsWith(ReadingUnit.MOLAR) && text.matches(" *[\\d.]+ *%.*")) {
+            return Quantity.parse(text.replaceFirst("%.*", "")).si() * reading.size() + " " + ReadingUnit.MOLAR;
         }
         try {
             declaration.read(text);
@@ -192,11 +205,27 @@ public final class AssayContext {
 
     /** A role's values over time, in SI units. It must have four times or more. */
     public Trace trace(String id) {
-        Trace trace = table().trace(usable(id), measure(id));
+        Trace trace = role(id).unit().equals(ReadingUnit.MOLAR) ? concentrations(id) : table().trace(usable(id), measure(id));
         if (Arrays.stream(trace.times()).distinct().limit(FEWEST_POINTS).count() < FEWEST_POINTS) {
             throw table().refuse(
                             "'" + trace.name() + "' has values at fewer than " + FEWEST_POINTS + " times.",
                             "Measure more points.");
+        }
+        return trace;
+    }
+
+    private Trace concentrations(String id) {
+        if (reading.symbol().equals("%")) {
+            Trace shares = table().trace(column(id).withUnit("%"), Measure.of(Unit.parse("%")));
+            double[] values = Arrays.stream(shares.values()).map(share -> 100 * share * reading.size()).toArray();
+            return new Trace(shares.name(), shares.times(), values, shares.rows(), Unit.parse(ReadingUnit.MOLAR), reading.size());
+        }
+        Trace trace = table().trace(column(id), measure(id));
+        String own = column(id).unit().replaceFirst("^.*\\d ", "");
+        try {
+            reading = new ReadingUnit(own, measure(id).read("1 " + own.replace("ppm", "mg/L")).si(), false);
+        } catch (InputException e) {
+            reading = ReadingUnit.SI;
         }
         return trace;
     }
@@ -226,17 +255,13 @@ public final class AssayContext {
      * @param halfWidth of its 95 % interval; NaN if it has none
      */
     public void report(String id, String meaning, String unit, double value, double halfWidth) {
-        Unit shown = Unit.parse(unit);
+        boolean nominal = reading.isNominal() && reading.replaces(unit);
+        // The nominal saturation is 1 mol/m3, so a share has the same number in SI units.
+        Unit shown = Unit.parse(nominal ? reading.symbolFor(unit) : unit);
         List<Quantity> interval =
                 List.of(new Quantity(value - halfWidth, shown), new Quantity(value + halfWidth, shown));
         Quantity quantity = new Quantity(value, shown);
-        rows.add(List.of(
-                id,
-                quantity.value(),
-                unit,
-                interval.get(0).value(),
-                interval.get(1).value(),
-                meaning));
+        rows.add(List.of(id, reading.shown(unit, value), reading.symbolFor(unit), reading.shown(unit, value - halfWidth), reading.shown(unit, value + halfWidth), meaning));
         results.put(id, quantity);
         intervals.put(id, interval);
         if (Double.isNaN(value)) {
@@ -247,7 +272,7 @@ public final class AssayContext {
             note(
                     "'" + id
                             + "' is poorly determined: its interval is wider than its value, so it is not offered to a design. Give any inputs that you know.");
-        } else if (Double.isFinite(value)) {
+        } else if (Double.isFinite(value) && !nominal) {
             proposals.add(new Proposal(
                     id,
                     quantity,
@@ -283,55 +308,11 @@ public final class AssayContext {
 
     /** Plots a trace, with a model of it. */
     public void plot(String label, Trace trace, DoubleUnaryOperator model) {
-        Unit time = timeUnit(trace);
-        double[] times = IntStream.rangeClosed(0, 400)
-                .mapToDouble(i -> trace.times()[0] + (trace.times()[trace.size() - 1] - trace.times()[0]) * i / 400)
-                .toArray();
-        add(new LinePlot(
-                label,
-                Output.heading("Time", time),
-                Output.heading(label, trace.unit()),
-                List.of(
-                        new Curve(
-                                        "measured",
-                                        ResultFigures.in(time, trace.times()),
-                                        ResultFigures.in(trace.unit(), trace.values()),
-                                        Curve.Style.MARKERS,
-                                        1)
-                                .thinned(),
-                        new Curve(
-                                "fitted",
-                                ResultFigures.in(time, times),
-                                ResultFigures.in(
-                                        trace.unit(),
-                                        Arrays.stream(times).map(model).toArray()),
-                                Curve.Style.LINE,
-                                0))));
+        add(TracePlots.fitted(label, trace, model, reading));
     }
 
     /** Plots values at the times of a trace, with their 95 % band. */
     public void plot(String label, String unit, Trace trace, double[] values, double[] halfWidths) {
-        Unit shown = Unit.parse(unit);
-        add(new LinePlot(
-                label,
-                Output.heading("Time", timeUnit(trace)),
-                Output.heading(label, shown),
-                IntStream.of(0, -1, 1)
-                        .mapToObj(side -> new Curve(
-                                        side == 0 ? label : side < 0 ? "95 % band" : "",
-                                        ResultFigures.in(timeUnit(trace), trace.times()),
-                                        IntStream.range(0, values.length)
-                                                .mapToDouble(i -> shown.fromSi(
-                                                        values[i] + (side == 0 ? 0 : side * halfWidths[i])))
-                                                .toArray(),
-                                        side == 0 ? Curve.Style.LINE : Curve.Style.DASHED,
-                                        0)
-                                .thinned())
-                        .toList()));
-    }
-
-    private static Unit timeUnit(Trace trace) {
-        double end = trace.times()[trace.size() - 1];
-        return Unit.parse(end <= 900 ? "s" : end <= 7200 ? "min" : end <= 5 * 86400 ? "h" : "d");
+        add(TracePlots.banded(label, unit, trace, values, halfWidths, reading));
     }
 }

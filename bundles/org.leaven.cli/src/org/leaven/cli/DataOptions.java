@@ -1,4 +1,6 @@
 package org.leaven.cli;
+import org.leaven.data.read.ImportSettings;
+import java.util.Optional;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +16,6 @@ import org.leaven.formula.Spelling;
 import org.leaven.model.Data;
 import org.leaven.model.LeavenFactory;
 import org.leaven.model.LeavenPackage;
-import org.leaven.model.Mapping;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
@@ -34,8 +35,36 @@ final class DataOptions {
             names = "--unit",
             order = 61,
             paramLabel = "\"COLUMN=UNIT\"",
-            description = "Gives a column's unit. It repeats.")
+            description = "Gives a column's unit, which may have a factor: \"OD600=0.4 g/L\". It repeats.")
     private List<String> units = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--blank",
+            order = 61,
+            paramLabel = "\"COLUMN=BLANK\"",
+            description = "Takes a number, or another column, from a column's readings. It repeats.")
+    private List<String> blanks = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--dilution",
+            order = 61,
+            paramLabel = "\"COLUMN=FACTOR\"",
+            description = "Then multiplies them by a number, or by a column of dilutions. It repeats.")
+    private List<String> dilutions = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--where",
+            order = 61,
+            paramLabel = "\"COLUMN=TEXT\"",
+            description = "Takes only such rows; group=TEXT takes the columns under a label. It repeats, and all must hold.")
+    private List<String> conditions = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--settings",
+            order = 63,
+            paramLabel = "FILE",
+            description = "Saved options for reading a table. Those given here take precedence.")
+    private @Nullable Path settings;
 
     @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
     private CommandLine.Model.@Nullable CommandSpec command;
@@ -59,12 +88,12 @@ final class DataOptions {
                         .build()));
     }
 
-    /** Only a fit runs the design, and can take its samples. */
+    /** Only an experiment has samples. */
     private static Stream<EAttribute> attributes(CommandLine.Model.CommandSpec spec) {
         return LeavenPackage.Literals.DATA.getEAttributes().stream()
-                .filter(attribute -> attribute != LeavenPackage.Literals.DATA__FILE)
+                .filter(attribute -> attribute != LeavenPackage.Literals.DATA__FILE && attribute != LeavenPackage.Literals.DATA__WHERE)
                 .filter(attribute ->
-                        attribute != LeavenPackage.Literals.DATA__SAMPLE_VOLUME || spec.findOption("--free") != null);
+                        attribute != LeavenPackage.Literals.DATA__SAMPLE_VOLUME || spec.findOption("--experiment") != null);
     }
 
     private static String option(String attribute) {
@@ -87,14 +116,19 @@ final class DataOptions {
     }
 
     Data describe(Path file) {
-        Data data = LeavenFactory.eINSTANCE.createData();
+        Data data = Optional.ofNullable(settings).map(ImportSettings::load).orElseGet(LeavenFactory.eINSTANCE::createData);
         data.setFile(file.toString());
         CommandLine.Model.CommandSpec spec = Objects.requireNonNull(command);
-        attributes(spec)
-                .forEach(attribute -> data.eSet(
-                        attribute, spec.findOption(option(attribute.getName())).getValue()));
-        uses.forEach(use -> data.getMappings().add(mapping("--map", use, "use")));
-        units.forEach(unit -> data.getMappings().add(mapping("--unit", unit, "unit")));
+        attributes(spec).forEach(attribute -> {
+            if (spec.findOption(option(attribute.getName())).getValue() instanceof String text) {
+                data.eSet(attribute, text);
+            }
+        });
+        data.setWhere(conditions.isEmpty() ? data.getWhere() : String.join("; ", conditions));
+        uses.forEach(use -> map(data, "--map", use, "use"));
+        units.forEach(unit -> map(data, "--unit", unit, "unit"));
+        blanks.forEach(blank -> map(data, "--blank", blank, "blank"));
+        dilutions.forEach(dilution -> map(data, "--dilution", dilution, "dilution"));
         return data;
     }
 
@@ -103,7 +137,7 @@ final class DataOptions {
         Data alone = describe(Path.of(""));
         if (files.isEmpty()
                 && (!roles.isEmpty()
-                        || !alone.getMappings().isEmpty()
+                        || !conditions.isEmpty() || !alone.getMappings().isEmpty()
                         || attributes(Objects.requireNonNull(command)).anyMatch(alone::eIsSet))) {
             throw new ProblemException(
                     Place.of("leaven fit"),
@@ -111,7 +145,7 @@ final class DataOptions {
                     "Name the file. For an experiment of the design, set them on its data there.");
         }
         List<Data> all = files.stream().map(this::describe).toList();
-        all.forEach(data -> roles.forEach(role -> data.getMappings().add(mapping("--role", role, "role"))));
+        all.forEach(data -> roles.forEach(role -> map(data, "--role", role, "role")));
         if (all.size() < 2 || all.getFirst().getMappings().isEmpty()) {
             return all;
         }
@@ -132,11 +166,14 @@ final class DataOptions {
         return LabTable.read(Path.of(data.getFile()), plain);
     }
 
-    private static Mapping mapping(String option, String assignment, String attribute) {
-        Mapping mapping = LeavenFactory.eINSTANCE.createMapping();
-        mapping.setColumn(sides(option, assignment)[0]);
-        Edits.DIRECT.set(mapping, attribute, sides(option, assignment)[1]);
-        return mapping;
+    /** Sets an attribute of a column's one mapping. */
+    private static void map(Data data, String option, String assignment, String attribute) {
+        String[] sides = sides(option, assignment);
+        if (data.getMappings().stream().noneMatch(one -> sides[0].equals(one.getColumn()))) {
+            data.getMappings().add(LeavenFactory.eINSTANCE.createMapping());
+            data.getMappings().getLast().setColumn(sides[0]);
+        }
+        data.getMappings().stream().filter(one -> sides[0].equals(one.getColumn())).forEach(one -> Edits.DIRECT.set(one, attribute, sides[1]));
     }
 
     LabTable read(Path file) {

@@ -15,9 +15,6 @@ import org.leaven.assay.InstalledAssay;
 import org.leaven.data.Findings;
 import org.leaven.data.Proposal;
 import org.leaven.data.Table;
-import org.leaven.data.read.ImportPlan;
-import org.leaven.data.read.LabTable;
-import org.leaven.data.read.TablePreview;
 import org.leaven.engine.Progress;
 import org.leaven.formula.Spelling;
 import org.leaven.model.Fit;
@@ -25,88 +22,12 @@ import org.leaven.model.LeavenFactory;
 import org.leaven.model.Study;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
-import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
-import org.leaven.model.io.Edits;
 import picocli.CommandLine;
 
 /** The commands that read lab data. */
 final class LabCommands {
     private LabCommands() {}
-
-    @CommandLine.Command(description = "Shows how a table is read, or puts its columns into a design.")
-    public static final class DataCommand extends FindingsCommand {
-        @CommandLine.Parameters(paramLabel = "FILE", description = "CSV, TSV or xlsx.")
-        private Path file = Path.of("");
-
-        @CommandLine.Option(
-                names = "--into",
-                paramLabel = "DESIGN",
-                description =
-                        "Adds columns to a design: as measurements of a series, or as the schedule of a parameter.")
-        private @Nullable Path design;
-
-        @CommandLine.Option(
-                names = "--replace",
-                description = "Lets the columns replace the measurements and schedules that the design has for them.")
-        private boolean replace;
-
-        @CommandLine.Option(
-                names = "--replace-all",
-                description = "The same, and removes the design's other measurements: for another experiment.")
-        private boolean replaceAll;
-
-        @CommandLine.Mixin
-        private DataOptions options = new DataOptions();
-
-        @Override
-        Findings find(Terminal terminal, Progress progress) {
-            LabTable table = options.read(file);
-            Path target = design;
-            if (target != null) {
-                List<String> warnings = importInto(terminal, target, table);
-                warnings.forEach(terminal::warn);
-                Findings preview = TablePreview.of(file.toString(), table);
-                Map<String, Object> data = new LinkedHashMap<>(preview.data());
-                data.put("warnings", warnings);
-                return new Findings(preview.title(), preview.notes(), preview.tables(), preview.figures(), data);
-            } else if (replace || replaceAll) {
-                throw new ProblemException(
-                        Place.of(replace ? "--replace" : "--replace-all"),
-                        "There is no design to replace anything in.",
-                        "Name one with --into.");
-            }
-            ProblemException.throwIfAny(table.columns().stream()
-                    .flatMap(column -> column.ambiguity().stream())
-                    .map(open -> new Problem(Place.of(file.toString()), open.reason(), open.remedy()))
-                    .toList());
-            return TablePreview.of(file.toString(), table);
-        }
-
-        /** Returns the warnings. */
-        private List<String> importInto(Terminal terminal, Path target, LabTable table) {
-            ImportPlan done = DesignChange.of(terminal.engine(), target, (model, snapshot) -> {
-                ImportPlan plan = new ImportPlan(
-                        model,
-                        snapshot,
-                        terminal.engine().outline(snapshot),
-                        table,
-                        String.valueOf(file.getFileName()));
-                if (!plan.losses().isEmpty() && !replace && !replaceAll) {
-                    throw new ProblemException(
-                            Place.of(target.toString()),
-                            "The import would replace " + String.join("; ", plan.losses()) + ".",
-                            "Add --replace if the table corrects the same experiment, or --replace-all if it is another"
-                                    + " and all earlier measurements are to go. To keep both, import into a copy of the"
-                                    + " design, or give 'leaven fit' both tables.");
-                }
-                plan.apply(Edits.DIRECT, replaceAll);
-                return plan;
-            });
-            done.additions().forEach(sentence -> terminal.err().println(TextPage.printable(sentence)));
-            return done.warnings(replaceAll);
-        }
-    }
 
     @CommandLine.Command(
             description =
@@ -239,7 +160,7 @@ final class LabCommands {
                 description = "Such as dynamic, compression or break-even.")
         private @Nullable String kind;
 
-        @CommandLine.Parameters(index = "1", arity = "0..1", paramLabel = "DATA", description = "CSV, TSV or xlsx.")
+        @CommandLine.Parameters(index = "1", arity = "0..1", paramLabel = "DATA", description = "CSV, TSV, xlsx, xls or ods.")
         private @Nullable Path file;
 
         @CommandLine.Option(

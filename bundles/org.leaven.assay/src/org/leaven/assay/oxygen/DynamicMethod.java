@@ -21,6 +21,12 @@ public final class DynamicMethod extends OxygenAssay {
         input("probeLag", "time constant of the probe", "0 s");
         input("lowest", "the lowest reading to use", "mol/m3");
         input("highest", "the highest reading to use", "mol/m3");
+        choice("uptake", "none if nothing respires, and any fall is from stripping", "auto", "none");
+    }
+
+    @Override
+    protected boolean worksOnShares() {
+        return true;
     }
 
     @Override
@@ -44,9 +50,15 @@ public final class DynamicMethod extends OxygenAssay {
         double lowest = context.has("lowest") ? context.number("lowest") : Double.NEGATIVE_INFINITY;
         double highest = context.has("highest") ? context.number("highest") : Double.POSITIVE_INFINITY;
         IntPredicate used = i -> c[i] >= lowest && c[i] <= highest;
-        if (c[0] - c[bottom] < SMALL_FALL * (top - c[bottom])) {
+        boolean clean = context.text("uptake").equals("none");
+        if (clean || c[0] - c[bottom] < SMALL_FALL * (top - c[bottom])) {
+            context.note(clean
+                    ? "Nothing takes oxygen up, so the trace is used from its lowest point."
+                    : "The trace hardly falls, so it was taken as gassing-out without uptake, from its lowest point.");
             gassingOut(context, trace, i -> i >= bottom && used.test(i), t[bottom], rate, c[bottom], top);
         } else {
+            context.note("The fall before the lowest point was taken as respiration, which goes on while the air is on. If the"
+                    + " oxygen was stripped with nitrogen or sulfite instead, set uptake to none.");
             int halfDown = IntStream.range(0, bottom + 1)
                     .filter(i -> c[i] < (c[0] + c[bottom]) / 2)
                     .findFirst()
@@ -71,7 +83,6 @@ public final class DynamicMethod extends OxygenAssay {
         if (Double.isNaN(given)) {
             CurveFit.report(context, "oxygenSaturation", "Saturation", "mol/m3", fit, p -> p[2]);
         }
-        context.note("The trace hardly falls, so it was taken as gassing-out without uptake, from its lowest point.");
         context.plot("Dissolved oxygen", trace, time -> model.at(fit.point(), time));
     }
 

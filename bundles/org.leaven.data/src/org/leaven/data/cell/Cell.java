@@ -1,11 +1,7 @@
 package org.leaven.data.cell;
+import java.util.Optional;
 
 import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.leaven.formula.InputException;
@@ -16,25 +12,29 @@ import org.leaven.formula.units.Unit;
  *
  * @param value a number; for a clock, seconds since midnight; for a date, seconds since 1970
  * @param other the second reading of an ambiguous cell: with thousands, or with the month first
- * @param unit that stands after a number in the cell itself
+  * @param unit that stands after a number in the cell itself
+ * @param beside for a number, its deviation; for a date, the offset of its zone in s; for a clock, 0 if it is known to be an
+ *     elapsed time; and otherwise NaN
  */
-public record Cell(Kind kind, double value, double other, String unit) {
+public record Cell(Kind kind, double value, double other, String unit, double beside) {
+    /** What a workbook's reader writes for a formula whose value is not in the file. */
+    public static final String UNSTORED_FORMULA = "#FORMULA";
+
     private static final Pattern MISSING =
-            Pattern.compile("(?i)|-+|–|—|\\.|\\?|n/?a|n\\.a\\.?|#n/a|nan|null|none|missing|#[a-z/0]+[!?]");
+            Pattern.compile("(?i)|-+|–|—|\\.|\\?|n/?a|n\\.a\\.?|nan|null|none|missing");
+    private static final Pattern ERROR = Pattern.compile("(?i)#n/a|#nv|#formula|#[\\p{L}/0]+[!?]|##+|err:\\d+|ovrflw|over(flow)?|[-+]?inf(inity)?");
+    private static final Pattern DEVIATION = Pattern.compile("(.+?) ?(?:±|\\+/?-) ?(.+)");
+    private static final Pattern RATIO = Pattern.compile("1 ?(?:[:/]|in) ?(\\d+)|[x×] ?(\\d+)|(\\d+) ?(?:[x×]|-?fold)");
     private static final Pattern BELOW = Pattern.compile("(?i)[<≤].*|n\\.?d\\.?|b\\.?d\\.?l\\.?|blq|bloq|lod|loq");
     private static final Pattern NUMBER = Pattern.compile(
             "([-+]?[\\d.,]*\\d(?:[ '’_]\\d{3})*+[\\d.,]*)((?:[eE][-+]?\\d{1,3})?)\\s*([^\\d\\s].{0,19})?");
-    private static final String TIME = "(\\d{1,5})[:hH](\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))?\\s*([aApP][mM])?";
-    private static final Pattern CLOCK = Pattern.compile(TIME);
-    private static final Pattern DATE = Pattern.compile(
-            "(\\d{1,4})([-./ ])(\\d{1,2}|\\p{L}{3,9})\\2(\\d{1,4})(?:[T, ]+" + TIME + "\\s*(Z|[-+]\\d\\d:?\\d\\d)?)?");
-    private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec";
 
     /** The readings of a cell. */
     public enum Kind {
         MISSING,
         BELOW_LIMIT,
-        TEXT,
+/** A spreadsheet's or an instrument's, such as #DIV/0!. */
+ERROR, TEXT,
         WHOLE,
         /** Its decimal mark can only be a point. */
         POINT,
@@ -59,8 +59,12 @@ public record Cell(Kind kind, double value, double other, String unit) {
         }
     }
 
-    private Cell(Kind kind, double value) {
-        this(kind, value, Double.NaN, "");
+    Cell(Kind kind, double value) {
+        this(kind, value, Double.NaN, "", Double.NaN);
+    }
+
+    Cell withBeside(double more) {
+        return new Cell(kind, value, other, unit, more);
     }
 
     public boolean isValue() {
@@ -69,7 +73,7 @@ public record Cell(Kind kind, double value, double other, String unit) {
 
     /** The text without the spaces, and the spreadsheet's ="..." or apostrophe, that may surround it. */
     public static String clean(String cell) {
-        if (cell.chars().allMatch(c -> c > '=' && c < 127 || c >= '+' && c <= ':')) {
+        if (isClean(cell)) {
             return cell;
         }
         StringBuilder narrow = new StringBuilder();
@@ -82,6 +86,23 @@ public record Cell(Kind kind, double value, double other, String unit) {
                 .replaceFirst("^=\"(.*)\"$|^'(.*)$", "$1$2");
     }
 
+    private static boolean isClean(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            boolean inside = c == ' ' && i > 0 && i < cell.length() - 1 && cell.charAt(i - 1) != ' ';
+            if (!(c > '=' && c < 127 || c >= '(' && c <= ':' || inside)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** In a column of dilutions, 1:10, 1/10 and 10x are all the factor 10. */
+    public static Cell ofDilution(String cell) {
+        Matcher ratio = RATIO.matcher(clean(cell));
+        return of(ratio.matches() ? ratio.replaceFirst("$1$2$3") : cell.matches("(?i)undiluted|neat") ? "1" : cell);
+    }
+
     public static Cell of(String cell) {
         String text = clean(cell);
         if (isPlainDecimal(text)) {
@@ -90,21 +111,36 @@ public record Cell(Kind kind, double value, double other, String unit) {
                     text, point < 0 ? Kind.WHOLE : mayGroup(text, point) ? Kind.POINT_OR_THOUSANDS : Kind.POINT, "");
         } else if (text.length() > 60) {
             return new Cell(Kind.TEXT, Double.NaN);
-        } else if (MISSING.matcher(text).matches() || BELOW.matcher(text).matches()) {
-            return new Cell(MISSING.matcher(text).matches() ? Kind.MISSING : Kind.BELOW_LIMIT, Double.NaN);
         }
-        Matcher clock = CLOCK.matcher(text);
-        Matcher date = DATE.matcher(text);
-        Matcher number = NUMBER.matcher(text);
         try {
-            return clock.matches()
-                    ? new Cell(Kind.CLOCK, seconds(clock, 1))
-                    : date.matches()
-                            ? date(date)
-                            : number.matches() ? written(number) : new Cell(Kind.TEXT, Double.NaN);
+            Optional<Cell> time = TimeCells.of(text);
+            Matcher number = NUMBER.matcher(text);
+            Matcher deviation = DEVIATION.matcher(text);
+            if (time.isPresent()) {
+                return time.get();
+            } else if (deviation.matches() && of(deviation.group(1)).kind.isNumber()) {
+                return withDeviation(of(deviation.group(1)), of(deviation.group(2)));
+            }
+            return number.matches() ? written(number) : new Cell(withoutValue(text), Double.NaN);
         } catch (NumberFormatException | DateTimeException | InputException e) {
             return new Cell(Kind.TEXT, Double.NaN);
         }
+    }
+
+    private static Kind withoutValue(String text) {
+        if (MISSING.matcher(text).matches()) {
+            return Kind.MISSING;
+        }
+        return BELOW.matcher(text).matches() ? Kind.BELOW_LIMIT : ERROR.matcher(text).matches() ? Kind.ERROR : Kind.TEXT;
+    }
+
+    /** A deviation in % is a share of the value. */
+    private static Cell withDeviation(Cell mean, Cell deviation) {
+        boolean share = deviation.unit.equals("%") && !mean.unit.equals("%");
+        return deviation.kind.isNumber() && (share || mean.unit.isEmpty() || mean.unit.equals(deviation.unit) || deviation.unit.isEmpty())
+                ? new Cell(mean.kind, mean.value, mean.other, share || deviation.unit.isEmpty() ? mean.unit : deviation.unit,
+                        share ? Math.abs(mean.value) * deviation.value / 100 : deviation.value)
+                : new Cell(Kind.TEXT, Double.NaN);
     }
 
     /** The common case, without a regular expression. */
@@ -127,7 +163,7 @@ public record Cell(Kind kind, double value, double other, String unit) {
     private static Cell number(String plain, Kind kind, String unit) {
         double value = Double.parseDouble(plain);
         return Double.isFinite(value)
-                ? new Cell(kind, value, Math.rint(value * 1000), unit)
+                ? new Cell(kind, value, Math.rint(value * 1000), unit, Double.NaN)
                 : new Cell(Kind.TEXT, Double.NaN);
     }
 
@@ -151,44 +187,4 @@ public record Cell(Kind kind, double value, double other, String unit) {
         return number(whole.replaceAll("[.,]", "") + "." + digits.substring(mark + 1) + number.group(2), kind, unit);
     }
 
-    private static double seconds(Matcher time, int group) {
-        if (time.group(group) == null) {
-            return 0;
-        }
-        int hours = Integer.parseInt(time.group(group));
-        String half = time.group(group + 3);
-        hours = half == null ? hours : hours % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
-        return 3600.0 * hours
-                + 60 * Integer.parseInt(time.group(group + 1))
-                + (time.group(group + 2) == null
-                        ? 0
-                        : Double.parseDouble(time.group(group + 2).replace(',', '.')));
-    }
-
-    private static Cell date(Matcher date) {
-        int a = Integer.parseInt(date.group(1));
-        boolean named = Character.isLetter(date.group(3).charAt(0));
-        int b = named
-                ? List.of(MONTHS.split(" "))
-                                .indexOf(date.group(3).substring(0, 3).toLowerCase(Locale.ROOT))
-                        + 1
-                : Integer.parseInt(date.group(3));
-        int c = Integer.parseInt(date.group(4));
-        double time = seconds(date, 5)
-                - (date.group(9) == null ? 0 : ZoneOffset.of(date.group(9)).getTotalSeconds());
-        ToDoubleFunction<LocalDate> at = day -> 86400.0 * day.toEpochDay() + time;
-        if (date.group(1).length() == 4) {
-            return new Cell(Kind.DATE, at.applyAsDouble(LocalDate.of(a, b, c)));
-        } else if (date.group(4).length() % 2 != 0 || !named && date.group(2).equals(" ")) {
-            return new Cell(Kind.TEXT, Double.NaN);
-        }
-        int year = c < 100 ? 2000 + c : c;
-        if (named || a == b || a > 12 || b <= 12 && date.group(2).equals(".")) {
-            return new Cell(a > 12 && !named ? Kind.DAY_FIRST : Kind.DATE, at.applyAsDouble(LocalDate.of(year, b, a)));
-        }
-        double monthFirst = at.applyAsDouble(LocalDate.of(year, a, b));
-        return b > 12
-                ? new Cell(Kind.MONTH_FIRST, monthFirst)
-                : new Cell(Kind.EITHER_FIRST, at.applyAsDouble(LocalDate.of(year, b, a)), monthFirst, "");
-    }
 }

@@ -69,7 +69,7 @@ public final class TextReader implements TableReader {
                     String.valueOf(options.getDelimiter()),
                     hint.lookingAt()
                             ? hint.group(1).charAt(0)
-                            : delimiter(start.substring(0, Math.min(start.length(), SAMPLE))));
+                            : delimiter(sample(start)));
             rows.delimitedBy(delimiter);
             split(text, delimiter, rows::add);
         }
@@ -93,6 +93,13 @@ public final class TextReader implements TableReader {
             rows.note("The file is not Unicode, and was read as windows-1252; --encoding names another code page.");
             return Charset.forName("windows-1252");
         }
+    }
+
+    /** The end of what was read goes first, since a long preamble says little about the table. */
+    private static String sample(String start) {
+        return start.length() <= SAMPLE
+                ? start
+                : start.substring(start.length() - SAMPLE / 2).replaceFirst("^.*\\R", "").replaceFirst(".*\\z", "") + start.substring(0, SAMPLE / 2);
     }
 
     private static char delimiter(String sample) {

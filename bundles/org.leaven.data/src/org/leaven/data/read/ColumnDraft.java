@@ -1,4 +1,6 @@
 package org.leaven.data.read;
+import org.leaven.data.layout.Heading;
+import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,7 +26,9 @@ final class ColumnDraft {
 
     final int[] counts = new int[KINDS.length];
 
-    private final String[] examples = new String[KINDS.length];
+    private final String word;
+ private final boolean holdsDilutions;
+ private final String[] examples = new String[KINDS.length];
     private final Set<String> units = new TreeSet<>();
     private final Map<String, String> sameTexts = new HashMap<>();
     private double[] values = new double[0];
@@ -32,7 +36,23 @@ final class ColumnDraft {
     private byte[] kinds = new byte[0];
     private @Nullable String[] texts = new String[0];
 
-    void set(int row, int number, String text, Cell cell) {
+    /** By row, for cells such as 1.2 ± 0.1. */
+    private double[] deviations = new double[0];
+
+    /** That of the first date which has a zone, in s; or 0 if a clock is known to be an elapsed time. */
+    private double offset = Double.NaN;
+
+    private int zoned;
+    private boolean unstored;
+
+    /** @param word what the user calls a row */
+    ColumnDraft(String word, boolean holdsDilutions) {
+        this.word = word;
+        this.holdsDilutions = holdsDilutions;
+    }
+
+    void set(int row, int number, String text) {
+        Cell cell = holdsDilutions ? Cell.ofDilution(text) : Cell.of(text);
         if (row >= values.length) {
             values = Arrays.copyOf(values, row + row / 2 + 16);
             kinds = Arrays.copyOf(kinds, values.length);
@@ -41,7 +61,10 @@ final class ColumnDraft {
         values[row] = cell.value();
         kinds[row] = (byte) kind.ordinal();
         if (counts[kind.ordinal()]++ == 0) {
-            examples[kind.ordinal()] = Spelling.quote(Cell.clean(text)) + " in row " + number;
+            examples[kind.ordinal()] = Spelling.quote(Cell.clean(text)) + " in " + word + " " + number; }
+        unstored |= kind == Kind.ERROR && text.equals(Cell.UNSTORED_FORMULA);
+        if (!Double.isNaN(cell.beside())) {
+            keepBeside(row, cell);
         }
         if (kind == Kind.EITHER_FIRST) {
             others = row < others.length ? others : Arrays.copyOf(others, values.length);
@@ -52,6 +75,26 @@ final class ColumnDraft {
         } else if (!cell.unit().isEmpty()) {
             units.add(cell.unit());
         }
+    }
+
+    private void keepBeside(int row, Cell cell) {
+        if (!cell.kind().isNumber()) {
+            offset = zoned++ == 0 ? cell.beside() : offset;
+            return;
+        } else if (row >= deviations.length) {
+            int known = deviations.length;
+            deviations = Arrays.copyOf(deviations, values.length);
+            Arrays.fill(deviations, known, deviations.length, Double.NaN);
+        }
+        deviations[row] = cell.beside();
+    }
+
+    /** The deviations that its cells have, as a further column. */
+    Optional<LabColumn> deviations(LabColumn of, int index, int rows) {
+        return deviations.length == 0 || of.type() != LabColumn.Type.NUMBER
+                ? Optional.empty()
+                : Optional.of(of.derived(index, of.name() + " sd", of.unit(),
+                        IntStream.range(0, rows).mapToDouble(row -> row < deviations.length ? deviations[row] : Double.NaN).toArray()));
     }
 
     int count(Predicate<Kind> chosen) {
@@ -76,7 +119,9 @@ final class ColumnDraft {
      * @param dates dmy, mdy, or empty where nothing tells
      */
     LabColumn finish(
-            int index, String name, String unit, int rows, String decimal, String dates, Consumer<String> note) {
+            int index, Heading heading, int rows, String decimal, String dates, Consumer<String> note) {
+        String name = heading.name();
+        String unit = heading.unit();
         Map<LabColumn.Type, Integer> votes = new EnumMap<>(Map.of(
                 LabColumn.Type.NUMBER,
                 count(Kind::isNumber),
@@ -107,7 +152,7 @@ final class ColumnDraft {
             if (has(kind) && type != LabColumn.Type.TEXT && kind != Kind.MISSING && !fits.test(kind)) {
                 note.accept(
                         "In '" + name + "', " + counts[kind.ordinal()] + " cell(s) such as " + examples[kind.ordinal()]
-                                + (kind == Kind.BELOW_LIMIT ? " are below a limit" : " cannot be read")
+                                + (kind == Kind.BELOW_LIMIT ? " are below a limit" : kind == Kind.ERROR ? " hold an error" : " cannot be read")
                                 + ", and count as missing.");
             }
         }
@@ -118,15 +163,19 @@ final class ColumnDraft {
         }
         return new LabColumn(
                 index,
-                name,
-                units.size() == 1 && unit.isEmpty() ? units.iterator().next() : unit,
-                type,
-                settled,
-                texts,
+                units.size() == 1 && unit.isEmpty() ? heading.withUnit(units.iterator().next()) : heading,
+                new LabColumn.Cells(type, settled, texts, offset),
                 ambiguity(name, unit, decimal, dates));
     }
 
     private Optional<InputException> ambiguity(String name, String unit, String decimal, String dates) {
+        if (unstored) {
+            return Optional.of(new InputException(
+                    "'" + name + "' has formulas whose values are not stored in the workbook.",
+                    "Open it in a spreadsheet program, and save it again."));
+        } else if (zoned > 0 && zoned < count(Kind::isDate)) {
+            return Optional.of(new InputException("In '" + name + "', some dates have a time zone and others have none.", "Give it to all of them, or to none."));
+        }
         for (Kind kind : List.of(Kind.COMMA_OR_THOUSANDS, Kind.POINT_OR_THOUSANDS)) {
             if (has(kind) && decimal.isEmpty()) {
                 return Optional.of(new InputException(

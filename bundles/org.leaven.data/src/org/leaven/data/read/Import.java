@@ -1,4 +1,6 @@
 package org.leaven.data.read;
+import java.util.stream.Collectors;
+import org.leaven.formula.Spelling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +32,9 @@ public final class Import {
 
     private static final String REPLICATE = "(rep|replicate|r|run)?([0-9]{1,2}|[a-f])?";
 
+    /** A column of means counts only where those that it is the mean of are not there. */
+    private static final String MEAN = "(mean|avg|average)";
+
     private Import() {}
 
     /** The series that a column holds: as mapped, or by its name, which may end in the number of a replicate. */
@@ -41,8 +46,10 @@ public final class Import {
                     .findFirst();
         }
         String name = LabTable.key(column.name());
-        return Stream.of("", REPLICATE)
-                .flatMap(suffix -> series.stream()
+        boolean replicated = table.columns().stream()
+                .anyMatch(other -> other != column && table.use(other).isEmpty() && other.group().equals(column.group())
+                        && LabTable.key(other.name()).matches(Pattern.quote(name.replaceFirst(MEAN + "$", "")) + REPLICATE));
+        return Stream.of("", REPLICATE, replicated ? "" : MEAN).flatMap(suffix -> series.stream()
                         .filter(one -> Stream.of(one.id(), one.label())
                                 .anyMatch(form -> name.matches(Pattern.quote(LabTable.key(form)) + suffix))))
                 .findFirst();
@@ -64,6 +71,33 @@ public final class Import {
                         .filter(species -> species.chemistry().isOxygen())
                         .isPresent();
         return percent ? withId.apply("airSaturation").or(() -> found) : found;
+    }
+
+    /**
+     * Sentences on the columns that go to one series together, and on others that might have been meant.
+     *
+     * @param columns those that give the series its values
+     * @throws ProblemException if they stand under the names of different reactors
+     */
+    public static List<String> pooling(LabTable table, String series, List<LabColumn> columns) {
+        List<String> groups = columns.stream().filter(one -> table.use(one).isEmpty()).map(LabColumn::group).distinct().toList();
+        if (groups.size() > 1 && !groups.stream().allMatch(group -> LabTable.key(group).matches("(rep|replicate)\\w{1,2}"))) {
+            throw table.refuse(
+                    "The columns of " + series + " under " + groups.stream().map(Spelling::quote).collect(Collectors.joining(" and ")) + " would be pooled.",
+                    "Choose one with --where \"group=" + groups.getFirst() + "\", or make an experiment of each with --split group. If they are replicates, --map each by its number.");
+        }
+        List<String> notes = new ArrayList<>();
+        if (columns.size() > 1) {
+            notes.add(columns.stream().limit(8).map(one -> "'" + one.name() + "' (#" + (one.index() + 1) + ")").collect(Collectors.joining(", "))
+                    + (columns.size() > 8 ? " and more" : "") + " are pooled as replicates of " + series + ". --map \"COLUMN=-\" leaves one out.");
+        }
+        String stem = LabTable.key(columns.getFirst().name());
+        table.columns().stream()
+                .filter(one -> !columns.contains(one) && table.use(one).isEmpty() && one.type() == LabColumn.Type.NUMBER)
+                .filter(one -> LabTable.key(one.name()).matches(".*(corr|final|undiluted|actual|calc|adjusted|net).*") && LabTable.key(one.name()).contains(stem))
+                .forEach(one -> notes.add("'" + one.name() + "' also fits " + series + ", and is not used. To take it instead, give --map \"#"
+                        + (one.index() + 1) + "=" + series + "\" --map \"#" + (columns.getFirst().index() + 1) + "=-\"."));
+        return notes;
     }
 
     /** What a series' values must be like: a species also takes them by mass or by moles. */

@@ -1,4 +1,5 @@
 package org.leaven.data.read;
+import org.leaven.model.check.Measure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,15 +54,18 @@ public final class ImportPlan {
     public ImportPlan(Design design, Snapshot snapshot, Outline outline, LabTable table, String source) {
         this.design = design;
         List<String> unused = new ArrayList<>();
-        for (LabColumn column : table.columns()) {
+        Map<String, List<LabColumn>> pooled = new LinkedHashMap<>();
+ for (LabColumn column : table.columns()) {
             Optional<String> parameter = table.use(column).filter(snapshot.settings()::knows);
             Optional<Output> series = Import.seriesOf(table, column, snapshot, outline);
-            if (parameter.isPresent()) {
+            if ((parameter.isPresent() || series.isPresent()) && !hasValues(table, column)) {
+                notes.add("'" + column.name() + "' has no value in the chosen rows.");
+            } else if (parameter.isPresent()) {
                 Setting setting = snapshot.settings().get(parameter.get());
-                addSchedule(column, parameter.get(), table.trace(column, setting.measure()), setting);
+                addSchedule(column, parameter.get(), filled(table, column, setting.measure()), setting);
             } else if (series.isPresent()) {
-                addMeasurement(
-                        column, series.get(), table.trace(column, Import.measureOf(snapshot, series.get())), source);
+                addMeasurement(column, series.get(), filled(table, column, Import.measureOf(snapshot, series.get())), source);
+                pooled.computeIfAbsent(series.get().id(), id -> new ArrayList<>()).add(column);
             } else if (table.use(column).filter(use -> !use.matches("time|-")).isPresent()) {
                 throw table.refuse(
                         "The design has no series or parameter "
@@ -73,15 +77,46 @@ public final class ImportPlan {
         }
         if (additions.isEmpty()) {
             throw table.refuse(
-                    "No column is named like a series of the design.",
+                    "No column with values is named like a series of the design. The columns are "
+                            + table.columns().stream().limit(12).map(one -> Spelling.quote(one.name())).collect(Collectors.joining(", ")) + ".",
                     "Say which is which with --map \"COLUMN=SERIES\" or --map \"COLUMN=PARAMETER\".");
         }
-        if (!unused.isEmpty()) {
+        pooled.forEach((series, columns) -> notes.addAll(Import.pooling(table, series, columns)));
+ if (!unused.isEmpty()) {
             notes.add("The import leaves out " + String.join(", ", unused)
                     + ", since the design has no series of such a name.");
         }
         compareMeasurements();
         compareSchedules(snapshot);
+    }
+
+    private static boolean hasValues(LabTable table, LabColumn column) {
+        return column.ambiguity().isPresent() || column.type() != LabColumn.Type.NUMBER && column.filled() > 0
+                || Arrays.stream(table.rows()).anyMatch(row -> !Double.isNaN(column.value(row)));
+    }
+
+    private static Trace filled(LabTable table, LabColumn column, Measure measure) {
+        Trace trace = table.trace(column, measure);
+        if (trace.size() == 0) {
+            throw table.refuse("'" + column.name() + "' has no value at any time of the run.", "Check its time column and time zero, or leave it out.");
+        }
+        return trace;
+    }
+
+    /** By series, the points that the design gets, each as its time in s and its value in SI units. */
+    public Map<String, List<List<Double>>> measuredPoints() {
+        return measurements.stream().collect(Collectors.groupingBy(ImportPlan::seriesOf, LinkedHashMap::new,
+                Collectors.flatMapping(one -> inSi(one.getPoints()), Collectors.toList())));
+    }
+
+    /** As {@link #measuredPoints}, by parameter. */
+    public Map<String, List<List<Double>>> scheduledPoints() {
+        return schedules.stream().collect(Collectors.groupingBy(Schedule::getTarget, LinkedHashMap::new,
+                Collectors.flatMapping(one -> inSi(one.getPoints()), Collectors.toList())));
+    }
+
+    private static Stream<List<Double>> inSi(List<Point> points) {
+        return points.stream().map(point -> List.of(Quantity.parse(point.getTime()).si(), Quantity.parse(point.getValue()).si()));
     }
 
     private void addSchedule(LabColumn column, String parameter, Trace trace, Setting setting) {

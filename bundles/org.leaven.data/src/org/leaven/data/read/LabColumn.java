@@ -1,4 +1,6 @@
 package org.leaven.data.read;
+import java.util.Arrays;
+import org.leaven.data.layout.Heading;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -8,23 +10,19 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.formula.InputException;
-import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Numbers;
-import org.leaven.formula.units.Unit;
 
 /** One column of a table. Missing cells are NaN. */
 public final class LabColumn {
     private static final Pattern TIME_NAME = Pattern.compile(
             "(?i)t|age|hours?|days?|minutes?|seconds?|zeit|tijd|temps|tiempo|(.*[^a-z])?(time|elapsed)([^a-z].*)?");
-    private static final Pattern DAY_FRACTION = Pattern.compile("(?i).*(day fraction|fraction of (the |a )?day).*");
-
     private final int index;
-    private final String name;
-    private final String unit;
-    private final Type type;
-    private final double[] values;
-    private final @Nullable String[] texts;
+    private final Heading heading;
+    private final Cells cells;
     private final Optional<InputException> ambiguity;
+
+    /** @param offset of the zone that its dates name, in s; 0 for clocks that are known to be elapsed times; otherwise NaN */
+    record Cells(Type type, double[] values, @Nullable String[] texts, double offset) {}
 
     /** What most of its cells are. */
     public enum Type {
@@ -34,21 +32,52 @@ public final class LabColumn {
         TEXT
     }
 
-    LabColumn(
-            int index,
-            String name,
-            String unit,
-            Type type,
-            double[] values,
-            @Nullable String[] texts,
-            Optional<InputException> ambiguity) {
+    LabColumn(int index, Heading heading, Cells cells, Optional<InputException> ambiguity) {
         this.index = index;
-        this.name = name;
-        this.unit = unit;
-        this.type = type;
-        this.values = values;
-        this.texts = texts;
+        this.heading = heading;
+        this.cells = cells;
         this.ambiguity = ambiguity;
+    }
+
+    /** A column of numbers that are worked out from this one. */
+    LabColumn derived(int position, String name, String unit, double[] numbers) {
+        return new LabColumn(position, new Heading(name, unit, heading.group()), new Cells(Type.NUMBER, numbers, new String[0], Double.NaN), ambiguity);
+    }
+
+    LabColumn asDates(double[] seconds, double offset) {
+        return new LabColumn(index, heading, new Cells(Type.DATE, seconds, cells.texts, offset), ambiguity);
+    }
+
+    LabColumn with(Cells others) {
+        return new LabColumn(index, heading, others, ambiguity);
+    }
+
+    /** A column that keeps this one's place, but has no name and no values. */
+    LabColumn emptied() {
+        double[] none = new double[cells.values.length];
+        Arrays.fill(none, Double.NaN);
+        return new LabColumn(index, new Heading("#" + (index + 1), "", ""), new Cells(Type.TEXT, none, new String[0], Double.NaN), Optional.empty());
+    }
+
+    LabColumn withAmbiguity(InputException open) {
+        return new LabColumn(index, heading, cells, Optional.of(open));
+    }
+
+    Heading heading() {
+        return heading.withUnit(unit());
+    }
+
+    Cells cells() {
+        return cells;
+    }
+
+    double[] values() {
+        return cells.values;
+    }
+
+    /** The label over it and its neighbours, such as a reactor's name, where that tells columns of one name apart; or empty. */
+    public String group() {
+        return heading.group();
     }
 
     /** Its position, counted from 0. */
@@ -57,23 +86,23 @@ public final class LabColumn {
     }
 
     public String name() {
-        return name;
+        return heading.name();
     }
 
     /** As written in the file or given by the user; empty if there is none. */
     public String unit() {
-        return unit.isEmpty() && type == Type.NUMBER && name.matches("(?i)hours?|days?|minutes?|seconds?")
-                ? name.toLowerCase(Locale.ROOT)
-                : unit;
+        return heading.unit().isEmpty() && cells.type == Type.NUMBER && heading.name().matches("(?i)hours?|days?|minutes?|seconds?")
+                ? heading.name().toLowerCase(Locale.ROOT)
+                : heading.unit();
     }
 
     /** This column, taken to be in another unit. */
     public LabColumn withUnit(String other) {
-        return new LabColumn(index, name, other, type, values, texts, ambiguity);
+        return new LabColumn(index, heading.withUnit(other), cells, ambiguity);
     }
 
     public Type type() {
-        return type;
+        return cells.type;
     }
 
     /** What the file leaves open about this column, and the option that settles it. */
@@ -82,45 +111,31 @@ public final class LabColumn {
     }
 
     public boolean isTime() {
-        return type == Type.CLOCK
-                || type == Type.DATE
-                || type == Type.NUMBER
-                        && (isDayFraction() || TIME_NAME.matcher(name).matches() && isTimeUnit());
-    }
-
-    /** A column "T" in degrees is a temperature. */
-    private boolean isTimeUnit() {
-        try {
-            return unit.isEmpty() || Unit.parse(unit).dimension().equals(Dimension.TIME);
-        } catch (InputException e) {
-            return true;
-        }
-    }
-
-    boolean isDayFraction() {
-        return DAY_FRACTION.matcher(unit.isEmpty() ? name : unit).matches();
+        return type() == Type.CLOCK || type() == Type.DATE
+                || type() == Type.NUMBER && (heading.isDayFraction()
+                        || heading.fitsTime() && (TIME_NAME.matcher(name()).matches() || heading.namesTime() && !unit().isEmpty()));
     }
 
     public double value(int row) {
-        return values[row];
+        return cells.values[row];
     }
 
     /** How many cells have a value. */
     public int filled() {
-        return (int) IntStream.range(0, values.length)
-                .filter(row -> !Double.isNaN(values[row])
-                        || type == Type.TEXT && !text(row).isEmpty())
+        return (int) IntStream.range(0, cells.values.length)
+                .filter(row -> !Double.isNaN(cells.values[row])
+                        || cells.type == Type.TEXT && !text(row).isEmpty())
                 .count();
     }
 
     /** A cell as it was understood. */
     public String text(int row) {
-        String text = row < texts.length ? texts[row] : null;
-        double value = values[row];
+        String text = row < cells.texts.length ? cells.texts[row] : null;
+        double value = cells.values[row];
         if (Double.isNaN(value)) {
             return text == null ? "" : text;
         }
-        return switch (type) {
+        return switch (cells.type) {
             case DATE ->
                 LocalDateTime.ofEpochSecond((long) value, 0, ZoneOffset.UTC)
                         .toString()

@@ -26,8 +26,7 @@ final class Readers {
 
     private Readers() {}
 
-    static LabTable read(Path file, Data options) {
-        Place place = Place.of(file.toString());
+    static void check(Place place, Data options) {
         for (EAttribute attribute : options.eClass().getEAllAttributes()) {
             try {
                 if (options.eGet(attribute) instanceof String text) {
@@ -37,6 +36,11 @@ final class Readers {
                 throw new ProblemException(List.of(Problem.of(place, attribute.getName(), e)));
             }
         }
+    }
+
+    static LabSheet read(Path file, Data options) {
+        Place place = Place.of(file.toString());
+        check(place, options);
         if (!Files.isRegularFile(file)) {
             throw new ProblemException(place, "There is no such file.", "Check the path.");
         }
@@ -54,12 +58,12 @@ final class Readers {
         }
     }
 
-    private static LabTable read(Path file, Data options, byte[] start) throws IOException {
+    private static LabSheet read(Path file, Data options, byte[] start) throws IOException {
         List<IConfigurationElement> elements =
                 Arrays.asList(RegistryFactory.getRegistry().getConfigurationElementsFor("org.leaven.data.readers"));
         elements.sort(Comparator.comparing(
-                element -> element.getContributor().getName().equals("org.leaven.data")));
-        TableDraft draft = new TableDraft(options);
+                element -> element.getContributor().getName().matches("org\\.leaven\\.data(\\.workbook)?")));
+        SheetDraft draft = new SheetDraft();
         for (IConfigurationElement element : elements) {
             String who = "The reader '" + element.getAttribute("id") + "' of the bundle "
                     + element.getContributor().getName();
@@ -69,7 +73,7 @@ final class Readers {
                 recognised = reader.recognises(start);
                 if (recognised) {
                     reader.read(file, options, draft);
-                    return draft.finish(file.toString());
+                    return new LabSheet(file.toString(), draft, options);
                 }
             } catch (InputException | ProblemException e) {
                 throw e;
@@ -82,7 +86,7 @@ final class Readers {
             }
         }
         throw new InputException(
-                "This is neither text nor an xlsx workbook.",
-                "Save it as CSV or xlsx; an old binary .xls must be converted too.");
+                "This is neither text nor a workbook.",
+                "Save it as CSV, xlsx, xls or ods.");
     }
 }

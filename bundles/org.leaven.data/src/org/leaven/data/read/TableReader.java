@@ -20,7 +20,7 @@ public interface TableReader {
     interface Rows {
         /**
          * A format that knows a cell to be a number writes it with an exponent, as in {@code 1.234E0}, and a date as
-         * {@code 2024-01-02 13:45:00}, which nothing can mistake.
+         * {@code 2024-01-02 13:45:00}, which nothing can mistake. An elapsed time is written like {@code PT2H30M}.
          *
          * @param number of the row as a user would count it, from 1
          */
@@ -31,5 +31,11 @@ public interface TableReader {
 
         /** Says which character separates the cells, since that bears on what a comma in a number means. */
         void delimitedBy(char delimiter);
+
+        /** Says that a cell is merged with those below it, once its rows are added. Columns count from 0. */
+        default void mergedDown(int firstRow, int lastRow, int column) {}
+
+        /** Says that the user has hidden a row. */
+        default void hiddenRow(int number) {}
     }
 }

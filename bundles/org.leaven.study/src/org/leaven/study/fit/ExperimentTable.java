@@ -1,4 +1,6 @@
 package org.leaven.study.fit;
+import java.util.function.IntToDoubleFunction;
+import java.util.LinkedHashMap;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +46,7 @@ final class ExperimentTable {
     /** Whether its time zero is merely its first row. */
     boolean startsAtFirstRow;
 
-    private final List<LabColumn> measured = new ArrayList<>();
+    private final Map<String, List<LabColumn>> measured = new LinkedHashMap<>();
     private final double interval;
 
     private final LabTable table;
@@ -85,7 +87,8 @@ final class ExperimentTable {
                 unused.add(column.name());
             }
         }
-        if (observed.isEmpty() && (!options.inputsFirst || inputs.isEmpty() && samples.isEmpty())) {
+        measured.forEach((series, columns) -> notes.addAll(Import.pooling(table, series, columns)));
+ if (observed.isEmpty() && (!options.inputsFirst || inputs.isEmpty() && samples.isEmpty())) {
             throw table.refuse(
                     "No column with values is named like a series of the design.",
                     "Say which is which with --map \"COLUMN=SERIES\". The series are "
@@ -95,8 +98,7 @@ final class ExperimentTable {
         }
         if (data.getSampleVolume() != null) {
             double volume = context.quantity(data, "sampleVolume").si();
-            measured.stream()
-                    .flatMapToDouble(column -> options.steady ? DoubleStream.of(0) : table.measuredTimes(column))
+            measured.values().stream().flatMap(List::stream).flatMapToDouble(column -> options.steady ? DoubleStream.of(0) : table.measuredTimes(column))
                     .forEach(time -> samples.putIfAbsent(time, volume));
         }
     }
@@ -207,7 +209,7 @@ final class ExperimentTable {
 
     private void addMeasurements(LabColumn column, Output series) {
         Trace trace = trace(column, Import.measureOf(design, series));
-        measured.add(column);
+        if (column.filled() > 0) { measured.computeIfAbsent(series.id(), id -> new ArrayList<>()).add(column); }
         if (trace.size() > 0) {
             observed.add(
                     options.weight.equals("deviation")
@@ -218,10 +220,9 @@ final class ExperimentTable {
 
     /** The column named like "biomass sd", or else one named "sd" right after it. Without a unit it has the column's. */
     private double[] deviations(LabColumn column, Trace trace) {
-        String own = LabTable.key(column.name());
+        String own = LabTable.key(column.name()).replaceFirst("(?<=.)(mean|avg|average)$", "");
         LabColumn found = table.columns().stream()
-                .filter(one -> DEVIATION
-                                .matcher(LabTable.key(one.name()).replace(own, ""))
+                .filter(one -> one.group().equals(column.group()) && DEVIATION.matcher(LabTable.key(one.name()).replace(own, ""))
                                 .matches()
                         && (LabTable.key(one.name()).contains(own) || one.index() == column.index() + 1))
                 .findFirst()
@@ -233,8 +234,8 @@ final class ExperimentTable {
                 alike ? found.withUnit("") : found, Measure.of(alike ? Unit.NONE : Unit.parse(column.unit())));
         double scale = trace.perUnit()
                 / (alike ? 1 : Unit.parse(column.unit()).factor().doubleValue());
-        double[] deviations = Arrays.stream(trace.rows())
-                .mapToDouble(row -> values[row] * scale)
+        IntToDoubleFunction dilution = table.dilution(column);
+        double[] deviations = Arrays.stream(trace.rows()).mapToDouble(row -> values[row] * scale * dilution.applyAsDouble(row))
                 .toArray();
         if (!Arrays.stream(deviations).allMatch(value -> value > 0)) {
             throw table.refuse(

@@ -139,6 +139,23 @@ public final class Experiments {
                 .toList();
     }
 
+    /**
+     * How the tables of an experiment are read.
+     *
+     * @throws ProblemException if they cannot be
+     */
+    public static List<String> notes(Engine engine, ModelFile file, String name) {
+        Experiments reader = outsideAFit(engine, file, design -> design);
+        Experiment experiment = named(file, name, Place.of(file.name()));
+        List<ExperimentTable> tables = new ArrayList<>();
+        ExperimentSetup setup = reader.read(experiment, tables);
+        if (!reader.isSteady(experiment)) {
+            setup.drive(tables);
+        }
+        engine.outline(setup.design);
+        return notes(setup, tables);
+    }
+
     private static MeasuredSeries measured(Observed one, Place place) {
         Trace trace = one.trace();
         return new MeasuredSeries(

@@ -1,4 +1,5 @@
 package org.leaven.ui.application;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -96,7 +97,7 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
                 "&Import Data...",
                 () -> DesignEditor.active()
                         .ifPresent(editor -> ImportDialog.open(
-                                editor.document(), editor.validator().analysis(), Optional.empty())));
+                                editor.document(), editor.validator().analysis(), Optional.empty(), WorkspaceFiles.path(editor.file()))));
         List<IAction> needDesign = List.of(
                 command(
                         "run",

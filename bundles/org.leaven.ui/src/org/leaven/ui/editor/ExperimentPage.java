@@ -1,4 +1,5 @@
 package org.leaven.ui.editor;
+import java.util.Optional;
 
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -130,7 +131,7 @@ final class ExperimentPage extends FormSheet {
         Widgets.link(
                 adding,
                 "Add Data File...",
-                () -> ImportDialog.open(editing.document(), editing.validator().analysis(), experiment, file.get()));
+                () -> ImportDialog.open(editing.document(), editing.validator().analysis(), Optional.of(experiment), file.get()));
         addLink(adding, "Add schedule", experiment, Literals.SCHEDULE);
         addLink(
                 adding,
@@ -146,13 +147,13 @@ final class ExperimentPage extends FormSheet {
         Composite heading = form.section("Table " + number);
         removeLink(heading, data);
         form.fields(data, "file", "start", "from", "until", "every", "sampleVolume");
-        form.table(heading, data, Literals.DATA__MAPPINGS, "column", "use", "unit", "role");
+        form.table(heading, data, Literals.DATA__MAPPINGS, "column", "use", "unit", "blank", "dilution", "role");
         form.foldedSection(
                 "Layout of table " + number,
                 open,
                 this::rebuild,
                 any -> form.fields(
-                        data, "sheet", "time", "where", "decimal", "dates", "delimiter", "encoding", "header"));
+                        data, "sheet", "table", "time", "zone", "where", "decimal", "dates", "delimiter", "encoding", "header"));
     }
 
     private void run(String name) {

@@ -1,4 +1,5 @@
 package org.leaven.ui.editor;
+import java.nio.file.Path;
 
 import java.util.Comparator;
 import java.util.List;
@@ -122,7 +123,7 @@ final class StudyPage extends FormSheet {
                     row,
                     "Add Data File...",
                     () -> ImportDialog.open(
-                            editing.document(), editing.validator().analysis(), Optional.of(fit)));
+                            editing.document(), editing.validator().analysis(), Optional.of(fit), Path.of(fileName.get())));
             applyLink(row, "Apply Fit", study);
         } else if (study instanceof Optimization optimization) {
             Link apply = applyLink(row, "Apply Steps", study);
@@ -181,8 +182,7 @@ final class StudyPage extends FormSheet {
                         LeavenPackage.Literals.DATA__MAPPINGS,
                         "column",
                         "use",
-                        "unit",
-                        "role");
+                        "unit", "blank", "dilution", "role");
                 form.table(
                         form.section("Conditions" + experiment),
                         data,

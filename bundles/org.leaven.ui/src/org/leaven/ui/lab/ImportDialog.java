@@ -1,95 +1,94 @@
 package org.leaven.ui.lab;
-
-import java.io.File;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.leaven.data.read.Import;
+import org.leaven.model.io.Edits;
+import org.leaven.study.compare.Comparisons;
+import java.io.File;
 import org.leaven.data.read.ImportPlan;
-import org.leaven.data.read.LabTable;
-import org.leaven.engine.Outline;
-import org.leaven.engine.Output;
-import org.leaven.formula.InputException;
+import org.leaven.data.Findings;
 import org.leaven.model.Data;
+import java.util.Map;
+import org.leaven.data.read.ExperimentImport;
+import org.leaven.data.report.ImportPlots;
+import org.leaven.data.read.LabTable;
+import org.eclipse.swt.graphics.Color;
+import org.leaven.formula.InputException;
+import org.leaven.model.check.ProblemException;
+import org.leaven.ui.Theme;
 import org.leaven.model.Experiment;
 import org.leaven.model.Fit;
-import org.leaven.model.check.ProblemException;
-import org.leaven.model.io.Edits;
-import org.leaven.model.snapshot.Snapshot;
-import org.leaven.study.compare.Comparisons;
-import org.leaven.ui.Leaven;
-import org.leaven.ui.Theme;
+import org.leaven.engine.Output;
+import java.util.stream.Stream;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.leaven.ui.Widgets;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.leaven.ui.Leaven;
 import org.leaven.ui.edit.Analysis;
+import org.leaven.ui.chart.FindingsPane;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Label;
+import java.nio.file.Path;
+import org.eclipse.emf.ecore.EObject;
+import java.util.Optional;
+import org.leaven.engine.Outline;
+import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.edit.Document;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Previews a table, and puts its columns into the active design or adds it to an experiment or a fit. */
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.jface.dialogs.Dialog;
+
+/** Shows how a table is read and what it would give, and puts it into the design, an experiment or a fit. */
 @NonNullByDefault({})
 public final class ImportDialog extends Dialog {
+    private static final int MOST_PLOTTED = 12;
+    private static final int MOST_CHANGES = 4;
+
     private final Document document;
     private final Snapshot snapshot;
     private final Outline outline;
 
-    /** The fit or the experiment that takes the table; empty to copy its values into the design. */
+    /** The fit that takes the table, or the experiment that is offered first. */
     private final Optional<EObject> holder;
 
-    /** How the table's path is written. */
-    private final Function<Path, String> written;
-
+    private final Path folder;
     private TableChooser chooser;
+    private Optional<Destination> destination = Optional.empty();
     private Label warnings;
     private Button removeOthers;
-    private Optional<ImportPlan> preview = Optional.empty();
+    private FindingsPane preview;
 
     /** Whether the user has set the box, which until then follows the table. */
     private boolean chosen;
 
-    private ImportDialog(
-            Document document, Analysis analysis, Optional<EObject> holder, Function<Path, String> written) {
+    private ImportDialog(Document document, Analysis analysis, Optional<EObject> holder, Path design) {
         super(Leaven.shell());
         this.document = document;
         this.holder = holder;
-        this.written = written;
+        folder = design.toAbsolutePath().getParent();
         snapshot = analysis.snapshot().orElseThrow();
         outline = analysis.outline().orElseThrow();
     }
 
-    /** @param fit the study that takes the table; empty to copy its values into the design */
-    public static void open(Document document, Analysis analysis, Optional<Fit> fit) {
-        open(document, analysis, fit.map(study -> study), Path::toString);
-    }
-
-    /** Adds a table to an experiment, by its path from the design's file. */
-    public static void open(Document document, Analysis analysis, Experiment experiment, Path design) {
-        open(
-                document,
-                analysis,
-                Optional.of(experiment),
-                file -> Comparisons.relative(file, design.toAbsolutePath().getParent()));
-    }
-
-    private static void open(
-            Document document, Analysis analysis, Optional<EObject> holder, Function<Path, String> written) {
+    /**
+     * @param holder the fit that takes the table, or the experiment that is offered first
+     * @param design its file, from which the path of a table is written
+     */
+    public static void open(Document document, Analysis analysis, Optional<EObject> holder, Path design) {
         if (analysis.outline().isEmpty()) {
-            MessageDialog.openInformation(
-                    Leaven.shell(), "Import Data", "Data go into a design that can run. Mend its problems first.");
+            MessageDialog.openInformation(Leaven.shell(), "Import Data", "Data go into a design that can run. Mend its problems first.");
         } else {
-            new ImportDialog(document, analysis, holder, written).open();
+            new ImportDialog(document, analysis, holder, design).open();
         }
+    }
+
+    public TableChooser chooser() {
+        return chooser;
     }
 
     @Override
@@ -105,71 +104,104 @@ public final class ImportDialog extends Dialog {
 
     @Override
     protected Point getInitialSize() {
-        return new Point(860, 680);
+        return new Point(1220, 760);
     }
 
     @Override
     protected Control createDialogArea(Composite parent) {
-        Composite sheet = Widgets.sheet(parent);
-        Widgets.note(
-                sheet,
-                holder.isPresent()
-                        ? "The table stays in its file, and is read at each run. A column that is used as a series is fitted, and one that is used as a parameter is an input."
-                        : "A column that is used as a series is drawn beside it. One that is used as a parameter becomes its schedule.",
-                Theme.ink());
+        SashForm sash = Widgets.plain(new SashForm(parent, SWT.HORIZONTAL));
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         List<String> uses = Stream.concat(
                         outline.allSeries().stream().map(Output::id),
-                        snapshot.settings().all().stream()
-                                .filter(one -> outline.variable().contains(one.key()))
-                                .map(snapshot.settings()::shortestId))
+                        snapshot.settings().all().stream().filter(one -> outline.variable().contains(one.key())).map(snapshot.settings()::shortestId))
                 .distinct()
                 .toList();
         chooser = new TableChooser(
-                sheet,
+                Widgets.sheet(sash),
                 () -> uses,
-                (table, column) -> Import.seriesOf(table, column, snapshot, outline)
-                        .map(Output::id)
-                        .orElse(""),
-                this::tableChanged);
-        warnings = Widgets.note(sheet, "", Theme.caution());
-        removeOthers =
-                Widgets.check(sheet, "This is another experiment: remove the design's other measurements", () -> {
-                    chosen = true;
-                    warn();
-                });
+                (table, column) -> Import.seriesOf(table, column, snapshot, outline).map(Output::id).orElse(""),
+                this::update);
+        Composite right = Widgets.sheet(sash);
+        if (holder.filter(Fit.class::isInstance).isEmpty()) {
+            destination = Optional.of(new Destination(right, document.design().orElseThrow(), holder.map(Experiment.class::cast), this::update));
+        }
+        warnings = Widgets.note(right, "", Theme.caution());
+        removeOthers = Widgets.check(right, "Another run: remove the design's other measurements", () -> {
+            chosen = true;
+            update();
+        });
         GridDataFactory.fillDefaults().applyTo(removeOthers);
         Widgets.show(removeOthers, false);
-        return sheet;
+        preview = new FindingsPane(right);
+        preview.showNothing("A column that is used as a series is a measurement. One that is used as a parameter drives it.");
+        sash.setWeights(3, 2);
+        return sash;
     }
 
-    private void tableChanged() {
-        getButton(OK).setEnabled(chooser.table().isPresent());
+    private void update() {
+        destination.ifPresent(one -> one.update(chooser.table()));
+        getButton(OK).setEnabled(false);
+        Widgets.show(removeOthers, false);
         try {
-            preview = chooser.table().filter(table -> holder.isEmpty()).map(this::plan);
-        } catch (ProblemException | InputException e) {
-            // The columns are still being set up. Import says what is wrong with them.
-            preview = Optional.empty();
+            say(chooser.table().map(this::preview).orElse(""), Theme.caution());
+        } catch (ProblemException e) {
+            refuse(e.problems().getFirst().cause() + " " + e.problems().getFirst().remedy());
+        } catch (InputException e) {
+            refuse(e.reason() + " " + e.remedy());
         }
-        if (!chosen) {
-            removeOthers.setSelection(
-                    preview.filter(ImportPlan::contradictsMeasurements).isPresent());
-        }
-        warn();
     }
 
-    private void warn() {
-        Widgets.show(
-                removeOthers, preview.filter(plan -> !plan.others().isEmpty()).isPresent());
-        Widgets.say(
-                warnings,
-                preview.map(plan -> String.join("\n", plan.warnings(removeOthers.getSelection())))
-                        .orElse(""));
+    private void refuse(String why) {
+        preview.showNothing("Nothing can be imported yet.");
+        say(why, Theme.error());
+    }
+
+    private void say(String text, Color colour) {
+        warnings.setForeground(colour);
+        Widgets.say(warnings, OptionWords.inForms(text));
         warnings.getParent().layout(true, true);
+    }
+
+    /** Plots the import, and returns what it does to the design. */
+    private String preview(LabTable table) {
+        ImportPlots plots = new ImportPlots(snapshot, outline);
+        Optional<ExperimentImport> experiments = destination.flatMap(one -> one.experiments(table, kept()));
+        List<String> changes = List.of();
+        if (experiments.isPresent()) {
+            Map<String, Data> parts = experiments.get().tables();
+            parts.entrySet().stream().limit(MOST_PLOTTED).forEach(part -> plots.add(parts.size() > 1 ? part.getKey() : "", table.with(part.getValue())));
+            changes = parts.size() > MOST_CHANGES ? List.of("The table goes to " + parts.size() + " experiments.") : experiments.get().changes();
+        } else {
+            plots.add("", table);
+            changes = destination.isEmpty() ? changes : copying(plan(table));
+        }
+        List<String> said = changes;
+        preview.show(new Findings("", plots.notes().stream().filter(note -> !said.contains(note)).map(OptionWords::inForms).toList(), List.of(), plots.figures(), Map.of()));
+        if (plots.figures().isEmpty()) {
+            preview.showNothing("No column is used as a series yet. Choose one under 'Use as'.");
+        }
+        getButton(OK).setEnabled(true);
+        return String.join("\n", changes);
+    }
+
+    private List<String> copying(ImportPlan plan) {
+        if (!chosen) {
+            removeOthers.setSelection(plan.contradictsMeasurements());
+        }
+        Widgets.show(removeOthers, !plan.others().isEmpty());
+        return plan.warnings(removeOthers.getSelection());
     }
 
     private ImportPlan plan(LabTable table) {
         String source = new File(chooser.data().getFile()).getName();
         return new ImportPlan(document.design().orElseThrow(), snapshot, outline, table, source);
+    }
+
+    /** The options as a design keeps them. */
+    private Data kept() {
+        Data data = chooser.data();
+        data.setFile(Comparisons.relative(Path.of(data.getFile()).toAbsolutePath(), folder));
+        return data;
     }
 
     @Override
@@ -178,15 +210,17 @@ public final class ImportDialog extends Dialog {
         createButton(parent, CANCEL, "Cancel", false);
     }
 
+    private void apply(Edits edits) {
+        LabTable table = chooser.table().orElseThrow();
+        destination.ifPresentOrElse(
+                one -> one.experiments(table, kept())
+                        .ifPresentOrElse(experiments -> experiments.apply(edits), () -> plan(table).apply(edits, removeOthers.getSelection())),
+                () -> edits.add(holder.orElseThrow(), kept()));
+    }
+
     @Override
     protected void okPressed() {
-        Data data = chooser.data();
-        Path file = Path.of(data.getFile()).toAbsolutePath();
-        data.setFile(holder.isPresent() ? written.apply(file) : file.toString());
-        Consumer<Edits> change = edits -> holder.ifPresentOrElse(
-                owner -> edits.add(owner, data),
-                () -> plan(chooser.table().orElseThrow()).apply(edits, removeOthers.getSelection()));
-        if (Leaven.attempt("Import Data", () -> document.edit("Import Data", change))) {
+        if (Leaven.attempt("Import Data", () -> document.edit("Import Data", this::apply))) {
             super.okPressed();
         }
     }

@@ -1,51 +1,56 @@
 package org.leaven.ui.lab;
-
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
+import org.leaven.data.read.ImportSettings;
+import org.leaven.ui.workspace.WorkspaceFiles;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
-import org.leaven.data.read.LabColumn;
-import org.leaven.data.read.LabTable;
-import org.leaven.data.read.TablePreview;
-import org.leaven.model.Data;
-import org.leaven.model.LeavenFactory;
-import org.leaven.model.LeavenPackage;
+import java.util.stream.Collectors;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.leaven.model.check.Problem;
+import org.leaven.model.check.ProblemException;
+import java.io.File;
 import org.leaven.model.Mapping;
 import org.leaven.model.check.Declaration;
-import org.leaven.ui.Calculation;
+import java.util.Objects;
+import org.leaven.ui.Leaven;
+import java.nio.file.Path;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.custom.CTabFolder;
 import org.leaven.ui.Theme;
-import org.leaven.ui.Widgets;
-import org.leaven.ui.chart.TablePane;
+import org.eclipse.swt.SWT;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.leaven.ui.form.Refreshable;
+import org.leaven.model.LeavenPackage;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.ui.Widgets;
+import org.leaven.data.read.LabSheet;
+import java.util.Optional;
+import org.leaven.data.read.LabColumn;
+import org.leaven.data.read.LabTable;
+import java.util.function.BiFunction;
+import java.util.List;
+import java.util.function.Supplier;
+import org.leaven.ui.Calculation;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import java.util.LinkedHashMap;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.emf.ecore.EAttribute;
+import java.util.Map;
+import org.leaven.model.LeavenFactory;
+import org.leaven.model.Data;
 
 /** A data file, the options that say how to read it, and what each column is. It reads again after every change. */
 public final class TableChooser {
-    private static final int COLUMNS_SHOWN = 100;
-
     private final Data data = LeavenFactory.eINSTANCE.createData();
+    private final Map<EAttribute, Control> inputs = new LinkedHashMap<>();
     private final Composite body;
-    private final Composite columns;
+    private final Combo tables;
+    private final ColumnForm columns;
     private final Label message;
-    private final TablePane rows;
-    private final Calculation<LabTable> reading;
+    private final SheetGrid grid;
+    private final Calculation<Reading> reading;
     private final Supplier<List<String>> uses;
     private final BiFunction<LabTable, LabColumn, String> guess;
     private final Runnable changed;
@@ -53,35 +58,44 @@ public final class TableChooser {
     private List<String> headings = List.of();
 
     /**
+     * @param plain the table without the mappings; empty if none is chosen yet
+     * @param failure why there is no table with them
+     */
+    private record Reading(List<String> tables, List<LabSheet.Row> rows, Optional<LabTable> plain, Optional<LabTable> mapped, String failure) {}
+
+    /**
      * @param uses what a column can be used as
      * @param guess what a column is taken for if the user says nothing; empty if it is left out
      */
-    public TableChooser(
-            Composite parent,
-            Supplier<List<String>> uses,
-            BiFunction<LabTable, LabColumn, String> guess,
-            Runnable changed) {
+    public TableChooser(Composite parent, Supplier<List<String>> uses, BiFunction<LabTable, LabColumn, String> guess, Runnable changed) {
         this.uses = uses;
         this.guess = guess;
         this.changed = changed;
         body = Widgets.grid(parent, 1, true);
         Composite top = Widgets.grid(body, 3, false);
         Text file = (Text) option(top, LeavenPackage.Literals.DATA__FILE);
-        file.setMessage("CSV, TSV or xlsx");
+        file.setMessage("CSV, TSV, xlsx, xls or ods");
         file.setToolTipText(null);
-        Widgets.button(
-                top,
-                "Browse...",
-                () -> Optional.ofNullable(new FileDialog(body.getShell(), SWT.OPEN).open())
-                        .ifPresent(file::setText));
-        Composite options = Widgets.grid(body, 6, false);
-        data.eClass().getEAttributes().stream()
-                .filter(one -> one != LeavenPackage.Literals.DATA__FILE)
-                .forEach(one -> option(options, one));
+        Widgets.button(top, "Browse...", () -> Optional.ofNullable(new FileDialog(body.getShell(), SWT.OPEN).open()).ifPresent(file::setText));
+        tables = Widgets.choice(body, this::chooseTable);
+        tables.setData(Refreshable.PATH, "data@tables");
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(tables);
+        Widgets.show(tables, false);
         message = Widgets.note(body, "Choose a file.", Theme.muted());
-        columns = Widgets.scrolling(body, 0);
-        rows = new TablePane(body);
-        reading = new Calculation<>(body, this::show, failure -> tell(Optional.empty(), failure));
+        grid = new SheetGrid(body);
+        CTabFolder tabs = new CTabFolder(body, SWT.FLAT);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 150).applyTo(tabs);
+        columns = new ColumnForm(tabs, data, this::read);
+        Widgets.tab(tabs, "Columns", columns.control());
+        Composite sheet = Widgets.scrolling(tabs, Widgets.GAP / 2);
+        Composite options = Widgets.grid(sheet, 4, false);
+        data.eClass().getEAttributes().stream().filter(one -> one != LeavenPackage.Literals.DATA__FILE).forEach(one -> option(options, one));
+        Widgets.tab(tabs, "Rows, times and layout", sheet.getParent());
+        tabs.setSelection(0);
+        Composite links = Widgets.row(body);
+        Widgets.link(links, "Load Settings...", () -> Optional.ofNullable(new FileDialog(body.getShell(), SWT.OPEN).open()).map(Path::of).ifPresent(this::loadSettings));
+        Widgets.link(links, "Save Settings...", () -> WorkspaceFiles.askWhere(WorkspaceFiles.folder().resolve("import.properties")).ifPresent(this::saveSettings));
+        reading = new Calculation<>(body, this::show, this::showNothing);
     }
 
     public Control control() {
@@ -97,126 +111,131 @@ public final class TableChooser {
         return EcoreUtil.copy(data);
     }
 
-    private Control option(Composite parent, EAttribute attribute) {
-        Declaration declaration = Declaration.of(attribute);
-        Widgets.label(parent, declaration.label());
-        Control input = input(parent, declaration.choices(), SWT.READ_ONLY, text -> data.eSet(attribute, text));
-        input.setToolTipText(declaration.help());
-        input.setData(Refreshable.PATH, "data@" + attribute.getName());
-        return input;
+    public void saveSettings(Path file) {
+        Leaven.attempt("Save Settings", () -> ImportSettings.save(data, file));
+    }
+
+    /** Replaces all options but the file. */
+    public void loadSettings(Path file) {
+        Leaven.attempt("Load Settings", () -> {
+            Data saved = ImportSettings.load(file);
+            saved.setFile(data.getFile());
+            inputs.forEach((attribute, input) -> setText(input, Objects.toString(saved.eGet(attribute), "")));
+            reset(saved.getMappings());
+        });
+    }
+
+    private static void setText(Control input, String text) {
+        if (input instanceof Combo combo) {
+            combo.select(Math.max(0, combo.indexOf(text)));
+            combo.notifyListeners(SWT.Modify, new org.eclipse.swt.widgets.Event());
+        } else {
+            ((Text) input).setText(text);
+        }
+    }
+
+    private void chooseTable() {
+        setText(Objects.requireNonNull(inputs.get(LeavenPackage.Literals.DATA__TABLE)), tables.getSelectionIndex() == 0 ? "" : String.valueOf(tables.getSelectionIndex()));
     }
 
     /** A list if there are choices, and otherwise a text field. */
-    private Control input(Composite parent, List<String> choices, int style, Consumer<@Nullable String> store) {
-        Control input = choices.isEmpty() ? Widgets.plain(new Text(parent, SWT.BORDER)) : new Combo(parent, style);
+    private Control option(Composite parent, EAttribute attribute) {
+        Declaration declaration = Declaration.of(attribute);
+        Widgets.label(parent, declaration.label());
+        Control input = declaration.choices().isEmpty() ? Widgets.plain(new Text(parent, SWT.BORDER)) : new Combo(parent, SWT.READ_ONLY);
         if (input instanceof Combo combo) {
-            combo.setItems(choices.toArray(String[]::new));
-            combo.select(0);
+            Widgets.offer(combo, declaration.choices());
         }
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(70, SWT.DEFAULT)
-                .applyTo(input);
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(70, SWT.DEFAULT).applyTo(input);
         input.addListener(SWT.Modify, event -> {
             String text = (input instanceof Combo combo ? combo.getText() : ((Text) input).getText()).strip();
-            store.accept(text.isEmpty() ? null : text);
+            data.eSet(attribute, text.isEmpty() || text.equals(declaration.fallback()) ? null : text);
             read();
         });
+        input.setToolTipText(declaration.help());
+        input.setData(Refreshable.PATH, "data@" + attribute.getName());
+        inputs.put(attribute, input);
         return input;
     }
 
     /** Forgets what the columns are used as, after the choices for that have changed. */
     public void reset() {
+        reset(List.of());
+    }
+
+    private void reset(List<Mapping> mappings) {
         headings = List.of();
         data.getMappings().clear();
+        data.getMappings().addAll(List.copyOf(mappings));
         read();
     }
 
     private void read() {
         if (data.getFile() == null) {
             reading.cancel();
-            tell(Optional.empty(), "Choose a file.");
+            showNothing("Choose a file.");
             return;
         }
         Data options = data();
-        Data unmapped = data();
-        unmapped.getMappings().clear();
-        List<String> known = headings;
         table = Optional.empty();
         changed.run();
-        reading.start("Reading the table", progress -> {
-            // Mappings belong to the columns that they were made for.
-            LabTable plain = LabTable.read(new java.io.File(options.getFile()).toPath(), unmapped);
-            return headingsOf(plain).equals(known) ? plain.with(options) : plain;
-        });
+        reading.start("Reading the table", progress -> read(options));
     }
 
-    private static List<String> headingsOf(LabTable read) {
-        return read.columns().stream().map(LabColumn::name).toList();
-    }
-
-    private void show(LabTable read) {
-        if (!headingsOf(read).equals(headings)) {
-            headings = headingsOf(read);
-            data.getMappings().clear();
-            Arrays.stream(columns.getChildren()).forEach(Control::dispose);
-            Composite grid = Widgets.grid(columns, 4, false);
-            Stream.of("Column", "Read as", "Unit", "Use as").forEach(heading -> Widgets.heading(grid, heading));
-            read.columns().stream().limit(COLUMNS_SHOWN).forEach(column -> addColumn(grid, read, column));
+    /** Mappings of columns that the table lacks are passed over here, and dropped once it is shown. */
+    private static Reading read(Data options) {
+        LabSheet sheet = LabSheet.read(new File(options.getFile()).toPath(), options);
+        Data unmapped = EcoreUtil.copy(options);
+        unmapped.getMappings().clear();
+        Optional<LabTable> plain = Optional.empty();
+        try {
+            LabTable found = sheet.table(unmapped);
+            plain = Optional.of(found);
+            options.getMappings().removeIf(one -> !found.hasColumn(String.valueOf(one.getColumn())));
+            return new Reading(sheet.tables(), sheet.rows(unmapped), plain, Optional.of(found.with(options)), "");
+        } catch (ProblemException e) {
+            Problem first = e.problems().getFirst();
+            return new Reading(sheet.tables(), sheet.rows(unmapped), plain, Optional.empty(), first.cause() + " " + first.remedy());
         }
-        rows.show(TablePreview.firstRows(read));
-        tell(
-                Optional.of(read),
-                Stream.of(
-                                Stream.of(read.rows().length + " rows."),
-                                read.columns().stream()
-                                        .flatMap(column -> column.ambiguity().stream())
-                                        .limit(2)
-                                        .map(open -> open.reason() + " Settle it above."),
-                                read.notes().stream().limit(3))
-                        .flatMap(Function.identity())
-                        .collect(Collectors.joining(" ")));
     }
 
-    private void addColumn(Composite grid, LabTable read, LabColumn column) {
-        Mapping mapping = LeavenFactory.eINSTANCE.createMapping();
-        mapping.setColumn(
-                Collections.frequency(headings, column.name()) == 1 ? column.name() : "#" + (column.index() + 1));
-        Runnable keep = () -> {
-            data.getMappings().remove(mapping);
-            if (mapping.getUnit() != null || mapping.getUse() != null) {
-                data.getMappings().add(mapping);
+    private void show(Reading read) {
+        Widgets.offer(tables, Stream.concat(
+                        Stream.of("The file has " + read.tables.size() + " tables: take the most likely"),
+                        IntStream.range(0, read.tables.size()).mapToObj(i -> "Table " + (i + 1) + ": " + read.tables.get(i)))
+                .toList());
+        tables.select(String.valueOf(data.getTable()).matches("\\d{1,6}") ? Integer.parseInt(data.getTable()) : 0);
+        Widgets.show(tables, read.tables.size() > 1);
+        grid.show(read.rows);
+        List<String> dropped = new ArrayList<>();
+        read.plain.ifPresent(plain -> {
+            data.getMappings().removeIf(one -> !plain.hasColumn(String.valueOf(one.getColumn())) && dropped.add(one.getColumn()));
+            List<String> names = plain.columns().stream().map(LabColumn::name).toList();
+            if (!names.equals(headings)) {
+                headings = names;
+                columns.show(plain, uses.get(), column -> guess.apply(plain, column));
             }
-        };
-        Widgets.label(grid, column.name().length() > 30 ? column.name().substring(0, 30) + "..." : column.name());
-        Widgets.label(grid, column.type().name().toLowerCase(Locale.ROOT) + " (" + column.filled() + ")");
-        Text unit = (Text) input(grid, List.of(), SWT.NONE, text -> {
-            mapping.setUnit(text);
-            keep.run();
         });
-        unit.setMessage(column.unit());
-        unit.setData(Refreshable.PATH, column.name() + "@unit");
-        String taken = column.isTime() ? "time" : guess.apply(read, column);
-        String automatic = taken.isEmpty() ? "(nothing)" : "(" + taken + ")";
-        input(
-                        grid,
-                        Stream.concat(Stream.of(automatic, "-", "time"), uses.get().stream())
-                                .toList(),
-                        SWT.READ_ONLY,
-                        text -> {
-                            mapping.setUse(automatic.equals(text) ? null : text);
-                            keep.run();
-                        })
-                .setData(Refreshable.PATH, column.name() + "@use");
+        tell(read.mapped, read.mapped.map(found -> summary(found, dropped)).orElse(read.failure));
+    }
+
+    private static String summary(LabTable found, List<String> dropped) {
+        return found.rows().length + " rows."
+                + (dropped.isEmpty() ? "" : " It has no column " + String.join(", ", dropped) + ", so what was set for that is dropped.")
+                + found.columns().stream().flatMap(column -> column.ambiguity().stream()).limit(2).map(open -> " " + open.reason() + " " + open.remedy()).collect(Collectors.joining());
+    }
+
+    private void showNothing(String why) {
+        grid.show(List.of());
+        Widgets.show(tables, false);
+        tell(Optional.empty(), why);
     }
 
     private void tell(Optional<LabTable> read, String text) {
         table = read;
         message.setForeground(read.isPresent() || data.getFile() == null ? Theme.muted() : Theme.error());
-        Widgets.say(message, text);
+        Widgets.say(message, Widgets.shortened(OptionWords.inForms(text), 400));
         body.layout(true, true);
-        Widgets.reflow(columns);
         changed.run();
     }
 }
