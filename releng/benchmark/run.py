@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Measures speed and memory. Name any of speed, scaling, start, capacity and fermentations to run only those.
+"""Measures speed and memory. Name any of speed, scaling, start, capacity, tables and fermentations to run only those.
 
 It needs a C compiler, SUNDIALS 6, and Debian's python3-scipy, python3-matplotlib, xvfb and xdotool.
 """
@@ -16,6 +16,7 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 sys.dont_write_bytecode = True
 
 import speed
+import tables
 from product import ENVIRONMENT, ROOT, START, WORK, example, leaven, per_point, sweep
 
 # Every design has this, and it changes a metric but not the work.
@@ -65,13 +66,6 @@ def capacity():
     each = {file.stem: (sweep(file.stem, 6, "--jobs", "1", vary=IDLE, options="-Xmx256m") - base) / 6 for file in ROOT.glob("examples/*.leaven")}
     print(f"In 256 MB, the slowest example is {max(each, key=each.get)}: {max(each.values()):.2f} s a run, warm-up included")
     print(f"In 480 MB, a sweep of 100 000 runs takes {sweep('whey-batch', 100_000, vary=IDLE, options='-Xmx480m'):.1f} s")
-    taken = []
-    for rows in (100_000, 1_000_000):
-        with open(WORK / "log.csv", "w") as file:
-            file.write("time (s),DO (mg/L),T (degC),pH,flow (L/h)\n")
-            file.writelines(f"{i},{i % 873 / 100},{30 + i % 17 / 100:.2f},{7 - i % 9 / 10:.1f},{i % 1000}\n" for i in range(rows))
-        taken.append(leaven("data", WORK / "log.csv", options="-Xmx480m"))
-    print(f"In 480 MB, a million rows load in {taken[1]:.1f} s, {taken[1] / taken[0]:.1f} times as long as a tenth of them")
 
 
 def fermentations():
@@ -83,7 +77,8 @@ def against_peers():
     speed.run(Path(arguments.cvode).resolve() if arguments.cvode else None, arguments.case or list(speed.CASES))
 
 
-PARTS = {"speed": against_peers, "scaling": scaling, "start": start, "capacity": capacity, "fermentations": fermentations}
+PARTS = {"speed": against_peers, "scaling": scaling, "start": start, "capacity": capacity, "tables": tables.run,
+         "fermentations": fermentations}
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS) + " (default: all, or speed with --case)")
 parser.add_argument("--cvode", metavar="PREFIX", default=os.environ.get("CVODE_PREFIX"),

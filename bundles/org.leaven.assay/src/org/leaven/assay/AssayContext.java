@@ -30,7 +30,7 @@ import org.leaven.model.check.Measure;
 /** One use of an assay: its inputs and columns in SI units, and what it reports. */
 public final class AssayContext {
     private static final int FEWEST_POINTS = 4;
- private static final String SATURATION = "saturation";
+    private static final String SATURATION = "saturation";
 
     private final InstalledAssay installed;
     private final Assay assay;
@@ -48,7 +48,7 @@ public final class AssayContext {
 
     private ReadingUnit reading = ReadingUnit.SI;
 
- private AssayContext(
+    private AssayContext(
             InstalledAssay installed, Catalog catalog, Map<String, String> given, Optional<LabTable> table) {
         this.installed = installed;
         assay = installed.assay();
@@ -66,7 +66,7 @@ public final class AssayContext {
         }
         AssayContext context = new AssayContext(installed, catalog, inputs, table);
         context.findPercent();
- inputs.keySet().forEach(context::text);
+        inputs.keySet().forEach(context::text);
         List<String> roles = Stream.concat(assay.roles().stream().map(Assay.Role::id), Stream.of("time", "-"))
                 .toList();
         table.ifPresent(data -> data.columns().stream()
@@ -90,9 +90,13 @@ public final class AssayContext {
     /** Readings in % are shares of the input saturation. An assay that needs no absolute level can do without that. */
     private void findPercent() {
         boolean inPercent = assay.inputs().stream().anyMatch(one -> one.id().equals(SATURATION))
-                && assay.roles().stream().limit(1).anyMatch(role -> role.unit().equals(ReadingUnit.MOLAR) && column(role.id()).unit().startsWith("%"));
+                && assay.roles().stream()
+                        .limit(1)
+                        .anyMatch(role -> role.unit().equals(ReadingUnit.MOLAR)
+                                && column(role.id()).unit().startsWith("%"));
         if (inPercent) {
-            boolean nominal = assay.worksOnShares() && given.getOrDefault(SATURATION, "%").contains("%");
+            boolean nominal =
+                    assay.worksOnShares() && given.getOrDefault(SATURATION, "%").contains("%");
             reading = new ReadingUnit("%", (nominal ? 1 : positive(SATURATION)) / 100, nominal);
         }
     }
@@ -125,7 +129,9 @@ public final class AssayContext {
                     "'" + installed.id() + "' needs " + id + ": " + declaration.label() + ".",
                     "Give it with --set \"" + id + "=" + ("VALUE " + declaration.example()).strip() + "\".");
         }
-        if (reading.symbol().equals("%") && declaration.example().endsWith(ReadingUnit.MOLAR) && text.matches(" *[\\d.]+ *%.*")) {
+        if (reading.symbol().equals("%")
+                && declaration.example().endsWith(ReadingUnit.MOLAR)
+                && text.matches(" *[\\d.]+ *%.*")) {
             return Quantity.parse(text.replaceFirst("%.*", "")).si() * reading.size() + " " + ReadingUnit.MOLAR;
         }
         try {
@@ -205,7 +211,8 @@ public final class AssayContext {
 
     /** A role's values over time, in SI units. It must have four times or more. */
     public Trace trace(String id) {
-        Trace trace = role(id).unit().equals(ReadingUnit.MOLAR) ? concentrations(id) : table().trace(usable(id), measure(id));
+        Trace trace =
+                role(id).unit().equals(ReadingUnit.MOLAR) ? concentrations(id) : table().trace(usable(id), measure(id));
         if (Arrays.stream(trace.times()).distinct().limit(FEWEST_POINTS).count() < FEWEST_POINTS) {
             throw table().refuse(
                             "'" + trace.name() + "' has values at fewer than " + FEWEST_POINTS + " times.",
@@ -217,13 +224,22 @@ public final class AssayContext {
     private Trace concentrations(String id) {
         if (reading.symbol().equals("%")) {
             Trace shares = table().trace(column(id).withUnit("%"), Measure.of(Unit.parse("%")));
-            double[] values = Arrays.stream(shares.values()).map(share -> 100 * share * reading.size()).toArray();
-            return new Trace(shares.name(), shares.times(), values, shares.rows(), Unit.parse(ReadingUnit.MOLAR), reading.size());
+            double[] values = Arrays.stream(shares.values())
+                    .map(share -> 100 * share * reading.size())
+                    .toArray();
+            return new Trace(
+                    shares.name(),
+                    shares.times(),
+                    values,
+                    shares.rows(),
+                    Unit.parse(ReadingUnit.MOLAR),
+                    reading.size());
         }
         Trace trace = table().trace(column(id), measure(id));
         String own = column(id).unit().replaceFirst("^.*\\d ", "");
         try {
-            reading = new ReadingUnit(own, measure(id).read("1 " + own.replace("ppm", "mg/L")).si(), false);
+            reading = new ReadingUnit(
+                    own, measure(id).read("1 " + own.replace("ppm", "mg/L")).si(), false);
         } catch (InputException e) {
             reading = ReadingUnit.SI;
         }
@@ -261,7 +277,13 @@ public final class AssayContext {
         List<Quantity> interval =
                 List.of(new Quantity(value - halfWidth, shown), new Quantity(value + halfWidth, shown));
         Quantity quantity = new Quantity(value, shown);
-        rows.add(List.of(id, reading.shown(unit, value), reading.symbolFor(unit), reading.shown(unit, value - halfWidth), reading.shown(unit, value + halfWidth), meaning));
+        rows.add(List.of(
+                id,
+                reading.shown(unit, value),
+                reading.symbolFor(unit),
+                reading.shown(unit, value - halfWidth),
+                reading.shown(unit, value + halfWidth),
+                meaning));
         results.put(id, quantity);
         intervals.put(id, interval);
         if (Double.isNaN(value)) {

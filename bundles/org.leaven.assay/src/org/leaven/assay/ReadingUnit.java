@@ -1,4 +1,5 @@
 package org.leaven.assay;
+
 import org.leaven.formula.units.Unit;
 
 /**

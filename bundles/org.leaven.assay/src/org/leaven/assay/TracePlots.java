@@ -1,14 +1,15 @@
 package org.leaven.assay;
+
 import java.util.Arrays;
-import org.leaven.data.report.ResultFigures;
-import org.leaven.data.plot.Curve;
 import java.util.List;
-import org.leaven.engine.Output;
-import java.util.stream.IntStream;
-import org.leaven.formula.units.Unit;
 import java.util.function.DoubleUnaryOperator;
-import org.leaven.data.read.Trace;
+import java.util.stream.IntStream;
+import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.LinePlot;
+import org.leaven.data.read.Trace;
+import org.leaven.data.report.ResultFigures;
+import org.leaven.engine.Output;
+import org.leaven.formula.units.Unit;
 
 /** The plots of an assay over time, in the unit of its data. */
 final class TracePlots {
@@ -28,11 +29,23 @@ final class TracePlots {
                 Output.heading("Time", time),
                 Output.heading(label, Unit.parse(reading.symbolFor(unit))),
                 List.of(
-                        new Curve("measured", ResultFigures.in(time, trace.times()), Arrays.stream(trace.values()).map(shown).toArray(), Curve.Style.MARKERS, 1).thinned(),
-                        new Curve("fitted", ResultFigures.in(time, times), Arrays.stream(times).map(model).map(shown).toArray(), Curve.Style.LINE, 0)));
+                        new Curve(
+                                        "measured",
+                                        ResultFigures.in(time, trace.times()),
+                                        Arrays.stream(trace.values()).map(shown).toArray(),
+                                        Curve.Style.MARKERS,
+                                        1)
+                                .thinned(),
+                        new Curve(
+                                "fitted",
+                                ResultFigures.in(time, times),
+                                Arrays.stream(times).map(model).map(shown).toArray(),
+                                Curve.Style.LINE,
+                                0)));
     }
 
-    static LinePlot banded(String label, String unit, Trace trace, double[] values, double[] halfWidths, ReadingUnit reading) {
+    static LinePlot banded(
+            String label, String unit, Trace trace, double[] values, double[] halfWidths, ReadingUnit reading) {
         return new LinePlot(
                 label,
                 Output.heading("Time", timeUnit(trace)),
@@ -42,7 +55,8 @@ final class TracePlots {
                                         side == 0 ? label : side < 0 ? "95 % band" : "",
                                         ResultFigures.in(timeUnit(trace), trace.times()),
                                         IntStream.range(0, values.length)
-                                                .mapToDouble(i -> reading.shown(unit, values[i] + (side == 0 ? 0 : side * halfWidths[i])))
+                                                .mapToDouble(i -> reading.shown(
+                                                        unit, values[i] + (side == 0 ? 0 : side * halfWidths[i])))
                                                 .toArray(),
                                         side == 0 ? Curve.Style.LINE : Curve.Style.DASHED,
                                         0)

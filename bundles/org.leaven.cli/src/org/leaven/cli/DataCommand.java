@@ -1,72 +1,77 @@
 package org.leaven.cli;
-import org.leaven.study.fit.Experiments;
-import org.leaven.model.check.Problem;
-import org.leaven.model.io.Edits;
-import java.util.List;
-import org.leaven.model.Design;
-import org.leaven.data.read.ExperimentImport;
-import org.leaven.study.compare.Comparisons;
-import org.leaven.model.Data;
-import org.leaven.model.snapshot.Snapshot;
-import org.leaven.model.io.ModelFile;
-import org.leaven.engine.Engine;
-import org.leaven.model.check.Place;
-import org.leaven.model.check.ProblemException;
-import org.leaven.data.read.TablePreview;
-import org.leaven.data.read.ImportSettings;
-import org.leaven.data.read.ImportPlan;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.leaven.data.read.LabTable;
-import org.leaven.engine.Progress;
-import org.leaven.data.Findings;
-import org.eclipse.jdt.annotation.Nullable;
+
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.Findings;
+import org.leaven.data.read.ExperimentImport;
+import org.leaven.data.read.ImportPlan;
+import org.leaven.data.read.ImportSettings;
+import org.leaven.data.read.LabTable;
+import org.leaven.data.read.TablePreview;
+import org.leaven.engine.Engine;
+import org.leaven.engine.Progress;
+import org.leaven.model.Data;
+import org.leaven.model.Design;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.Problem;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.Edits;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.study.compare.Comparisons;
+import org.leaven.study.fit.Experiments;
 import picocli.CommandLine;
 
 /** Reads one table from the lab. */
-    @CommandLine.Command(description = "Shows how a table is read, or puts its columns into a design.")
-    public final class DataCommand extends FindingsCommand {
-        @CommandLine.Parameters(paramLabel = "FILE", description = "CSV, TSV, xlsx, xls or ods.")
-        private Path file = Path.of("");
+@CommandLine.Command(description = "Shows how a table is read, or puts its columns into a design.")
+public final class DataCommand extends FindingsCommand {
+    @CommandLine.Parameters(paramLabel = "FILE", description = "CSV, TSV, xlsx, xls or ods.")
+    private Path file = Path.of("");
 
-        @CommandLine.Option(
-                names = "--into",
-                paramLabel = "DESIGN",
-                description =
-                        "Adds columns to a design: as measurements of a series, or as the schedule of a parameter.")
-        private @Nullable Path design;
+    @CommandLine.Option(
+            names = "--into",
+            paramLabel = "DESIGN",
+            description = "Adds columns to a design: as measurements of a series, or as the schedule of a parameter.")
+    private @Nullable Path design;
 
-        @CommandLine.Option(
-                names = "--replace",
-                description = "Lets the columns replace the measurements and schedules that the design has for them.")
-        private boolean replace;
+    @CommandLine.Option(
+            names = "--replace",
+            description = "Lets the columns replace the measurements and schedules that the design has for them.")
+    private boolean replace;
 
-        @CommandLine.Option(
-                names = "--replace-all",
-                description = "The same, and removes the design's other measurements: for another experiment.")
-        private boolean replaceAll;
+    @CommandLine.Option(
+            names = "--replace-all",
+            description = "The same, and removes the design's other measurements: for another experiment.")
+    private boolean replaceAll;
 
-        @CommandLine.Option(
+    @CommandLine.Option(
             names = "--experiment",
             paramLabel = "NAME",
-            description = "With --into, gives the table to this experiment of the design, which may be a new one. --replace removes its other tables.")
+            description =
+                    "With --into, gives the table to this experiment of the design, which may be a new one. --replace removes its other tables.")
     private String experiment = "";
 
     @CommandLine.Option(
             names = "--split",
             paramLabel = "COLUMN",
-            description = "With --into, makes an experiment of each label in this column; group does so for the labels over the columns.")
+            description =
+                    "With --into, makes an experiment of each label in this column; group does so for the labels over the columns.")
     private String split = "";
 
-    @CommandLine.Option(names = "--save-settings", paramLabel = "FILE", description = "Saves the options for reading the table, for --settings.")
+    @CommandLine.Option(
+            names = "--save-settings",
+            paramLabel = "FILE",
+            description = "Saves the options for reading the table, for --settings.")
     private @Nullable Path saved;
 
     @CommandLine.Mixin
-        private DataOptions options = new DataOptions();
+    private DataOptions options = new DataOptions();
 
-        @Override
-        Findings find(Terminal terminal, Progress progress) {
+    @Override
+    Findings find(Terminal terminal, Progress progress) {
         LabTable table = options.read(file);
         Map<String, Object> done = new LinkedHashMap<>();
         if (!(design instanceof Path target)) {
@@ -74,7 +79,13 @@ import picocli.CommandLine;
         } else if (experiment.isEmpty() && split.isEmpty()) {
             ImportPlan plan = importInto(terminal, target, table);
             plan.warnings(replaceAll).forEach(terminal::warn);
-            done.putAll(Findings.map("warnings", plan.warnings(replaceAll), "measurements", plan.measuredPoints(), "schedules", plan.scheduledPoints()));
+            done.putAll(Findings.map(
+                    "warnings",
+                    plan.warnings(replaceAll),
+                    "measurements",
+                    plan.measuredPoints(),
+                    "schedules",
+                    plan.scheduledPoints()));
         } else {
             done.putAll(addExperiments(terminal, target, table));
         }
@@ -91,8 +102,13 @@ import picocli.CommandLine;
     private void requireShown(LabTable table) {
         if (replace || replaceAll || !experiment.isEmpty() || !split.isEmpty()) {
             throw new ProblemException(
-                    Place.of(replace ? "--replace" : replaceAll ? "--replace-all" : split.isEmpty() ? "--experiment" : "--split"),
-                    replace || replaceAll ? "There is no design to replace anything in." : "There is no design to add an experiment to.",
+                    Place.of(
+                            replace
+                                    ? "--replace"
+                                    : replaceAll ? "--replace-all" : split.isEmpty() ? "--experiment" : "--split"),
+                    replace || replaceAll
+                            ? "There is no design to replace anything in."
+                            : "There is no design to add an experiment to.",
                     "Name one with --into.");
         }
         ProblemException.throwIfAny(table.columns().stream()
@@ -108,8 +124,10 @@ import picocli.CommandLine;
         ModelFile model = ModelFile.read(target, engine.catalog());
         engine.outline(Snapshot.of(model));
         Data data = options.describe(file);
-        data.setFile(Comparisons.relative(file.toAbsolutePath(), target.toAbsolutePath().getParent()));
-        ExperimentImport plan = new ExperimentImport((Design) model.root(), table, data, experiment, split, replace || replaceAll);
+        data.setFile(Comparisons.relative(
+                file.toAbsolutePath(), target.toAbsolutePath().getParent()));
+        ExperimentImport plan =
+                new ExperimentImport((Design) model.root(), table, data, experiment, split, replace || replaceAll);
         List<String> changes = plan.changes();
         plan.apply(Edits.DIRECT);
         ModelFile changed = ModelFile.parse(target.toString(), model.text(), engine.catalog());
@@ -124,25 +142,20 @@ import picocli.CommandLine;
     }
 
     private ImportPlan importInto(Terminal terminal, Path target, LabTable table) {
-            ImportPlan done = DesignChange.of(terminal.engine(), target, (model, snapshot) -> {
-                ImportPlan plan = new ImportPlan(
-                        model,
-                        snapshot,
-                        terminal.engine().outline(snapshot),
-                        table,
-                        String.valueOf(file.getFileName()));
-                if (!plan.losses().isEmpty() && !replace && !replaceAll) {
-                    throw new ProblemException(
-                            Place.of(target.toString()),
-                            "The import would replace " + String.join("; ", plan.losses()) + ".",
-                            "Add --replace if the table corrects the same experiment, or --replace-all if it is another"
-                                    + " and all earlier measurements are to go. To keep both, give each table an --experiment.");
-                }
-                plan.apply(Edits.DIRECT, replaceAll);
-                return plan;
-            });
-            done.additions().forEach(sentence -> terminal.err().println(TextPage.printable(sentence)));
-            return done;
-        }
+        ImportPlan done = DesignChange.of(terminal.engine(), target, (model, snapshot) -> {
+            ImportPlan plan = new ImportPlan(
+                    model, snapshot, terminal.engine().outline(snapshot), table, String.valueOf(file.getFileName()));
+            if (!plan.losses().isEmpty() && !replace && !replaceAll) {
+                throw new ProblemException(
+                        Place.of(target.toString()),
+                        "The import would replace " + String.join("; ", plan.losses()) + ".",
+                        "Add --replace if the table corrects the same experiment, or --replace-all if it is another"
+                                + " and all earlier measurements are to go. To keep both, give each table an --experiment.");
+            }
+            plan.apply(Edits.DIRECT, replaceAll);
+            return plan;
+        });
+        done.additions().forEach(sentence -> terminal.err().println(TextPage.printable(sentence)));
+        return done;
     }
-
+}

@@ -1,16 +1,16 @@
 package org.leaven.cli;
-import org.leaven.data.read.ImportSettings;
-import java.util.Optional;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.read.ImportSettings;
 import org.leaven.data.read.LabTable;
 import org.leaven.formula.Spelling;
 import org.leaven.model.Data;
@@ -56,7 +56,8 @@ final class DataOptions {
             names = "--where",
             order = 61,
             paramLabel = "\"COLUMN=TEXT\"",
-            description = "Takes only such rows; group=TEXT takes the columns under a label. It repeats, and all must hold.")
+            description =
+                    "Takes only such rows; group=TEXT takes the columns under a label. It repeats, and all must hold.")
     private List<String> conditions = new ArrayList<>();
 
     @CommandLine.Option(
@@ -91,9 +92,10 @@ final class DataOptions {
     /** Only an experiment has samples. */
     private static Stream<EAttribute> attributes(CommandLine.Model.CommandSpec spec) {
         return LeavenPackage.Literals.DATA.getEAttributes().stream()
-                .filter(attribute -> attribute != LeavenPackage.Literals.DATA__FILE && attribute != LeavenPackage.Literals.DATA__WHERE)
-                .filter(attribute ->
-                        attribute != LeavenPackage.Literals.DATA__SAMPLE_VOLUME || spec.findOption("--experiment") != null);
+                .filter(attribute -> attribute != LeavenPackage.Literals.DATA__FILE
+                        && attribute != LeavenPackage.Literals.DATA__WHERE)
+                .filter(attribute -> attribute != LeavenPackage.Literals.DATA__SAMPLE_VOLUME
+                        || spec.findOption("--experiment") != null);
     }
 
     private static String option(String attribute) {
@@ -116,7 +118,8 @@ final class DataOptions {
     }
 
     Data describe(Path file) {
-        Data data = Optional.ofNullable(settings).map(ImportSettings::load).orElseGet(LeavenFactory.eINSTANCE::createData);
+        Data data =
+                Optional.ofNullable(settings).map(ImportSettings::load).orElseGet(LeavenFactory.eINSTANCE::createData);
         data.setFile(file.toString());
         CommandLine.Model.CommandSpec spec = Objects.requireNonNull(command);
         attributes(spec).forEach(attribute -> {
@@ -137,7 +140,8 @@ final class DataOptions {
         Data alone = describe(Path.of(""));
         if (files.isEmpty()
                 && (!roles.isEmpty()
-                        || !conditions.isEmpty() || !alone.getMappings().isEmpty()
+                        || !conditions.isEmpty()
+                        || !alone.getMappings().isEmpty()
                         || attributes(Objects.requireNonNull(command)).anyMatch(alone::eIsSet))) {
             throw new ProblemException(
                     Place.of("leaven fit"),
@@ -173,7 +177,9 @@ final class DataOptions {
             data.getMappings().add(LeavenFactory.eINSTANCE.createMapping());
             data.getMappings().getLast().setColumn(sides[0]);
         }
-        data.getMappings().stream().filter(one -> sides[0].equals(one.getColumn())).forEach(one -> Edits.DIRECT.set(one, attribute, sides[1]));
+        data.getMappings().stream()
+                .filter(one -> sides[0].equals(one.getColumn()))
+                .forEach(one -> Edits.DIRECT.set(one, attribute, sides[1]));
     }
 
     LabTable read(Path file) {

@@ -160,7 +160,11 @@ final class LabCommands {
                 description = "Such as dynamic, compression or break-even.")
         private @Nullable String kind;
 
-        @CommandLine.Parameters(index = "1", arity = "0..1", paramLabel = "DATA", description = "CSV, TSV, xlsx, xls or ods.")
+        @CommandLine.Parameters(
+                index = "1",
+                arity = "0..1",
+                paramLabel = "DATA",
+                description = "CSV, TSV, xlsx, xls or ods.")
         private @Nullable Path file;
 
         @CommandLine.Option(

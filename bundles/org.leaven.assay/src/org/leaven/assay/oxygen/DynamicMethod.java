@@ -52,13 +52,15 @@ public final class DynamicMethod extends OxygenAssay {
         IntPredicate used = i -> c[i] >= lowest && c[i] <= highest;
         boolean clean = context.text("uptake").equals("none");
         if (clean || c[0] - c[bottom] < SMALL_FALL * (top - c[bottom])) {
-            context.note(clean
-                    ? "Nothing takes oxygen up, so the trace is used from its lowest point."
-                    : "The trace hardly falls, so it was taken as gassing-out without uptake, from its lowest point.");
+            context.note(
+                    clean
+                            ? "Nothing takes oxygen up, so the trace is used from its lowest point."
+                            : "The trace hardly falls, so it was taken as gassing-out without uptake, from its lowest point.");
             gassingOut(context, trace, i -> i >= bottom && used.test(i), t[bottom], rate, c[bottom], top);
         } else {
-            context.note("The fall before the lowest point was taken as respiration, which goes on while the air is on. If the"
-                    + " oxygen was stripped with nitrogen or sulfite instead, set uptake to none.");
+            context.note(
+                    "The fall before the lowest point was taken as respiration, which goes on while the air is on. If the"
+                            + " oxygen was stripped with nitrogen or sulfite instead, set uptake to none.");
             int halfDown = IntStream.range(0, bottom + 1)
                     .filter(i -> c[i] < (c[0] + c[bottom]) / 2)
                     .findFirst()

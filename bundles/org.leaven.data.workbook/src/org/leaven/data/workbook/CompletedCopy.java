@@ -1,13 +1,13 @@
 package org.leaven.data.workbook;
+
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
-import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-
-import java.nio.file.FileSystem;
 
 /** fastexcel needs styles and a list of the parts, which small programs leave out. A temporary copy gets them. */
 final class CompletedCopy {
@@ -22,7 +22,9 @@ final class CompletedCopy {
     static Optional<Path> of(Path file) throws IOException {
         try (FileSystem zip = FileSystems.newFileSystem(file)) {
             if (!Files.exists(zip.getPath("xl/workbook.xml"))
-                    || Files.exists(zip.getPath(TYPES)) && new String(Files.readAllBytes(zip.getPath(TYPES)), StandardCharsets.ISO_8859_1).contains(".styles+xml")) {
+                    || Files.exists(zip.getPath(TYPES))
+                            && new String(Files.readAllBytes(zip.getPath(TYPES)), StandardCharsets.ISO_8859_1)
+                                    .contains(".styles+xml")) {
                 return Optional.empty();
             }
         }
@@ -37,7 +39,10 @@ final class CompletedCopy {
             Files.writeString(
                     zip.getPath(TYPES),
                     "<Types>" + OVERRIDE.formatted("workbook", "sheet.main") + OVERRIDE.formatted("styles", "styles")
-                            + (Files.exists(zip.getPath("xl/sharedStrings.xml")) ? OVERRIDE.formatted("sharedStrings", "sharedStrings") : "") + "</Types>");
+                            + (Files.exists(zip.getPath("xl/sharedStrings.xml"))
+                                    ? OVERRIDE.formatted("sharedStrings", "sharedStrings")
+                                    : "")
+                            + "</Types>");
         }
         return Optional.of(copy);
     }

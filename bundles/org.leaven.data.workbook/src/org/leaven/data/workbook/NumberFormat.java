@@ -1,7 +1,8 @@
 package org.leaven.data.workbook;
+
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -32,7 +33,8 @@ enum NumberFormat {
         } else if (id >= 14 && id <= 22 || id >= 27 && id <= 36 || id >= 50 && id <= 58) {
             return DATE;
         }
-        String plain = LITERAL.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("").replaceFirst(";.*", "");
+        String plain =
+                LITERAL.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("").replaceFirst(";.*", "");
         if (plain.contains("[") || plain.matches("[^hdy]*m:s[^hdy]*")) {
             return ELAPSED;
         } else if (plain.matches(".*([dy]|mmm).*")) {
@@ -45,21 +47,30 @@ enum NumberFormat {
     String text(double value, boolean from1904) {
         long millis = Math.round(value * DAY_MILLIS);
         if (this == PLAIN || this == PERCENT) {
-            return this == PLAIN ? exact(value) : exact(BigDecimal.valueOf(value).movePointRight(2).doubleValue()) + " %";
+            return this == PLAIN
+                    ? exact(value)
+                    : exact(BigDecimal.valueOf(value).movePointRight(2).doubleValue()) + " %";
         } else if (this != ELAPSED && value > 366) {
             LocalDateTime zero = from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
             return zero.plus(Duration.ofMillis(millis)).toString();
         }
-        return this == ELAPSED || value < 0 || this == DATE && value >= 1 ? Duration.ofMillis(millis).toString() : clock(millis);
+        return this == ELAPSED || value < 0 || this == DATE && value >= 1
+                ? Duration.ofMillis(millis).toString()
+                : clock(millis);
     }
 
     static String clock(long millis) {
-        return String.format(Locale.ROOT, "%d:%02d:%06.3f", millis / 3_600_000, millis / 60_000 % 60, millis % 60_000 / 1e3);
+        return String.format(
+                Locale.ROOT, "%d:%02d:%06.3f", millis / 3_600_000, millis / 60_000 % 60, millis % 60_000 / 1e3);
     }
 
     /** A fourth decimal keeps 1.234 from being taken for a thousand. */
     private static String exact(double value) {
-        String text = value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : Double.toString(value);
-        return text.indexOf('.') > 0 && text.indexOf('.') == text.length() - 4 && text.indexOf('E') < 0 ? text + "0" : text;
+        String text = value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : Double.toString(value);
+        return text.indexOf('.') > 0 && text.indexOf('.') == text.length() - 4 && text.indexOf('E') < 0
+                ? text + "0"
+                : text;
     }
 }

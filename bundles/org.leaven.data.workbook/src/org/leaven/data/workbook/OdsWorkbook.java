@@ -1,20 +1,20 @@
 package org.leaven.data.workbook;
-import java.time.Duration;
-import org.leaven.data.read.TableReader;
-import java.util.stream.Stream;
-import org.leaven.formula.Spelling;
-import org.leaven.formula.InputException;
-import org.leaven.data.read.LabTable;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.io.IOException;
-import java.nio.file.Path;
 
 import com.github.miachm.sods.OfficeCurrency;
 import com.github.miachm.sods.OfficePercentage;
 import com.github.miachm.sods.Range;
 import com.github.miachm.sods.SpreadSheet;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.leaven.data.read.LabTable;
+import org.leaven.data.read.TableReader;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
 
 /** An OpenDocument spreadsheet, read by SODS. */
 final class OdsWorkbook implements Workbook {
@@ -27,7 +27,8 @@ final class OdsWorkbook implements Workbook {
     @Override
     public List<Sheet> sheets() {
         return IntStream.range(0, book.getNumSheets())
-                .mapToObj(i -> new Sheet(i, book.getSheet(i).getName(), book.getSheet(i).isHidden()))
+                .mapToObj(i -> new Sheet(
+                        i, book.getSheet(i).getName(), book.getSheet(i).isHidden()))
                 .toList();
     }
 
@@ -37,7 +38,9 @@ final class OdsWorkbook implements Workbook {
         int rows = own.getLastRow();
         int columns = own.getLastColumn();
         if ((long) rows * columns > LabTable.MOST_CELLS) {
-            throw new InputException("The sheet " + Spelling.quote(sheet.name()) + " has more than " + LabTable.MOST_CELLS + " cells.", "Split it, or save it as CSV.");
+            throw new InputException(
+                    "The sheet " + Spelling.quote(sheet.name()) + " has more than " + LabTable.MOST_CELLS + " cells.",
+                    "Split it, or save it as CSV.");
         }
         return rows > 0 && columns > 0 ? Optional.of(own.getRange(0, 0, rows, columns)) : Optional.empty();
     }
@@ -45,7 +48,9 @@ final class OdsWorkbook implements Workbook {
     @Override
     public boolean hasNumbers(Sheet sheet) {
         return filled(sheet).stream()
-                .flatMap(all -> IntStream.range(0, Math.min(ROWS_SEARCHED, all.getNumRows())).boxed().flatMap(row -> cells(all, row)))
+                .flatMap(all -> IntStream.range(0, Math.min(ROWS_SEARCHED, all.getNumRows()))
+                        .boxed()
+                        .flatMap(row -> cells(all, row)))
                 .anyMatch(cell -> cell.getValue() instanceof Number);
     }
 

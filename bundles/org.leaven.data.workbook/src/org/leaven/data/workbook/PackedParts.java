@@ -1,15 +1,16 @@
 package org.leaven.data.workbook;
-import java.util.zip.ZipException;
-import java.nio.charset.StandardCharsets;
-import java.io.InputStream;
-import java.util.stream.Collectors;
-import org.leaven.formula.InputException;
-import java.util.zip.ZipEntry;
-import java.util.List;
-import java.util.zip.ZipFile;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.leaven.formula.InputException;
 
 /** Sees that a zipped workbook stays within the limits, before a library unpacks it. */
 final class PackedParts {
@@ -55,7 +56,8 @@ final class PackedParts {
                 size += got;
             }
             boolean read = entry.getName().matches("xl/.*\\.xml|(content|styles)\\.xml");
-            if (size != entry.getSize() || read && new String(start, StandardCharsets.ISO_8859_1).contains("<!DOCTYPE")) {
+            if (size != entry.getSize()
+                    || read && new String(start, StandardCharsets.ISO_8859_1).contains("<!DOCTYPE")) {
                 throw new ZipException(entry.getName());
             }
         }

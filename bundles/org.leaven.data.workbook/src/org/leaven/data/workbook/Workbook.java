@@ -1,8 +1,9 @@
 package org.leaven.data.workbook;
+
 import java.io.Closeable;
-import org.leaven.data.read.TableReader;
 import java.io.IOException;
 import java.util.List;
+import org.leaven.data.read.TableReader;
 
 /** An open file of one of the formats. */
 interface Workbook extends Closeable {

@@ -1,16 +1,17 @@
 package org.leaven.data.workbook;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.file.Files;
+
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.leaven.data.read.TableReader;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
-import java.io.IOException;
 import org.leaven.model.Data;
-import java.nio.file.Path;
-import java.util.Arrays;
-import org.leaven.data.read.TableReader;
 
 /** Opens a workbook by its content, and chooses the sheet. A formula gives the value that was stored with it. */
 public final class WorkbookReader implements TableReader {
@@ -29,7 +30,9 @@ public final class WorkbookReader implements TableReader {
     @Override
     public void read(Path file, Data options, Rows rows) throws IOException {
         try (Workbook book = open(file)) {
-            Workbook.Sheet sheet = options.getSheet() instanceof String name ? named(book.sheets(), name) : onlyWithNumbers(book, rows);
+            Workbook.Sheet sheet = options.getSheet() instanceof String name
+                    ? named(book.sheets(), name)
+                    : onlyWithNumbers(book, rows);
             rows.note("The sheet is " + Spelling.quote(sheet.name()) + ".");
             book.read(sheet, rows);
         } catch (InputException e) {
@@ -55,17 +58,23 @@ public final class WorkbookReader implements TableReader {
         return sheets.stream()
                 .filter(sheet -> sheet.name().equals(wanted))
                 .findFirst()
-                .or(() -> sheets.stream().filter(sheet -> wanted.equals(String.valueOf(sheet.index() + 1))).findFirst())
+                .or(() -> sheets.stream()
+                        .filter(sheet -> wanted.equals(String.valueOf(sheet.index() + 1)))
+                        .findFirst())
                 .orElseThrow(() -> new InputException(
                         "The workbook has no sheet " + Spelling.quote(wanted) + ".",
-                        Spelling.remedy(wanted, sheets.stream().map(Workbook.Sheet::name).toList())));
+                        Spelling.remedy(
+                                wanted,
+                                sheets.stream().map(Workbook.Sheet::name).toList())));
     }
 
     private static Workbook.Sheet onlyWithNumbers(Workbook book, Rows rows) throws IOException {
-        List<Workbook.Sheet> visible = book.sheets().stream().filter(sheet -> !sheet.isHidden()).toList();
+        List<Workbook.Sheet> visible =
+                book.sheets().stream().filter(sheet -> !sheet.isHidden()).toList();
         book.sheets().stream()
                 .filter(Workbook.Sheet::isHidden)
-                .forEach(sheet -> rows.note("The hidden sheet " + Spelling.quote(sheet.name()) + " is not read; --sheet takes it."));
+                .forEach(sheet -> rows.note(
+                        "The hidden sheet " + Spelling.quote(sheet.name()) + " is not read; --sheet takes it."));
         List<Workbook.Sheet> filled = new ArrayList<>();
         for (Workbook.Sheet sheet : visible) {
             if (visible.size() == 1 || book.hasNumbers(sheet)) {
@@ -74,7 +83,8 @@ public final class WorkbookReader implements TableReader {
         }
         if (filled.size() > 1) {
             throw new InputException(
-                    "Several sheets hold numbers: " + filled.stream().map(Workbook.Sheet::name).collect(Collectors.joining(", ")) + ".",
+                    "Several sheets hold numbers: "
+                            + filled.stream().map(Workbook.Sheet::name).collect(Collectors.joining(", ")) + ".",
                     "Choose one with --sheet.");
         }
         return (filled.isEmpty() ? visible : filled).getFirst();

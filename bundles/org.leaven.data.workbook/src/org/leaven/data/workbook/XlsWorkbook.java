@@ -1,20 +1,20 @@
 package org.leaven.data.workbook;
-import java.util.stream.StreamSupport;
-import java.util.Objects;
-import org.leaven.data.read.TableReader;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.io.InputStream;
-import org.leaven.formula.InputException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
+import org.leaven.data.read.TableReader;
+import org.leaven.formula.InputException;
 
 /** Excel's binary format of 1997 to 2003, read by Apache POI. */
 final class XlsWorkbook implements Workbook {
@@ -25,7 +25,8 @@ final class XlsWorkbook implements Workbook {
 
     XlsWorkbook(Path file) throws IOException {
         if (Files.size(file) > LARGEST) {
-            throw new InputException("A binary workbook may have " + (LARGEST >> 20) + " MB.", "Save it as xlsx or CSV.");
+            throw new InputException(
+                    "A binary workbook may have " + (LARGEST >> 20) + " MB.", "Save it as xlsx or CSV.");
         }
         // POI logs through Log4j, which otherwise complains on the terminal that it has nowhere to write.
         System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
@@ -56,19 +57,30 @@ final class XlsWorkbook implements Workbook {
     @Override
     public void read(Sheet sheet, TableReader.Rows into) {
         for (Row row : book.getSheetAt(sheet.index())) {
-            into.add(row.getRowNum() + 1, IntStream.range(0, row.getLastCellNum()).mapToObj(i -> text(row.getCell(i, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK))).toList());
+            into.add(
+                    row.getRowNum() + 1,
+                    IntStream.range(0, row.getLastCellNum())
+                            .mapToObj(i -> text(row.getCell(i, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK)))
+                            .toList());
             if (row.getZeroHeight()) {
                 into.hiddenRow(row.getRowNum() + 1);
             }
         }
-        book.getSheetAt(sheet.index()).getMergedRegions()
-                .forEach(range -> into.mergedDown(range.getFirstRow() + 1, range.getLastRow() + 1, range.getFirstColumn()));
+        book.getSheetAt(sheet.index())
+                .getMergedRegions()
+                .forEach(range ->
+                        into.mergedDown(range.getFirstRow() + 1, range.getLastRow() + 1, range.getFirstColumn()));
     }
 
     private String text(Cell cell) {
         return switch (type(cell)) {
-            case NUMERIC -> NumberFormat.of(cell.getCellStyle().getDataFormat(), Objects.toString(cell.getCellStyle().getDataFormatString(), ""))
-                    .text(cell.getNumericCellValue(), book.getInternalWorkbook().isUsing1904DateWindowing());
+            case NUMERIC ->
+                NumberFormat.of(
+                                cell.getCellStyle().getDataFormat(),
+                                Objects.toString(cell.getCellStyle().getDataFormatString(), ""))
+                        .text(
+                                cell.getNumericCellValue(),
+                                book.getInternalWorkbook().isUsing1904DateWindowing());
             case STRING -> cell.getStringCellValue();
             case BOOLEAN -> Boolean.toString(cell.getBooleanCellValue());
             case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();

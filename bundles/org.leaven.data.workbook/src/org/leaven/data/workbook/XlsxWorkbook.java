@@ -1,26 +1,24 @@
 package org.leaven.data.workbook;
-import java.nio.file.Files;
-import java.util.Optional;
-import java.io.InputStream;
-import java.util.zip.ZipEntry;
-import java.util.function.Consumer;
-import java.util.ArrayList;
-import java.util.zip.ZipFile;
-import java.math.BigDecimal;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Iterator;
-import org.leaven.data.read.TableReader;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.List;
-import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
-import java.nio.file.Path;
 
+import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import com.fasterxml.aalto.stax.InputFactoryImpl;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.CellType;
@@ -28,11 +26,13 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.read.TableReader;
 
 /** Excel's xlsx, streamed by fastexcel. That does not tell merged cells, so those are looked up in the sheet itself. */
 final class XlsxWorkbook implements Workbook {
     private final Path file;
- private final Optional<Path> copy;
+    private final Optional<Path> copy;
     private final ReadableWorkbook book;
     private final Map<Integer, NumberFormat> formats = new HashMap<>();
 
@@ -55,7 +55,9 @@ final class XlsxWorkbook implements Workbook {
 
     @Override
     public List<Sheet> sheets() {
-        return book.getSheets().map(one -> new Sheet(one.getIndex(), one.getName(), one.getVisibility() != SheetVisibility.VISIBLE)).toList();
+        return book.getSheets()
+                .map(one -> new Sheet(one.getIndex(), one.getName(), one.getVisibility() != SheetVisibility.VISIBLE))
+                .toList();
     }
 
     private Stream<Row> rows(Sheet sheet) throws IOException {
@@ -65,7 +67,10 @@ final class XlsxWorkbook implements Workbook {
     @Override
     public boolean hasNumbers(Sheet sheet) throws IOException {
         try (Stream<Row> rows = rows(sheet)) {
-            return rows.limit(ROWS_SEARCHED).flatMap(Row::stream).filter(Objects::nonNull).anyMatch(cell -> cell.getValue() instanceof BigDecimal);
+            return rows.limit(ROWS_SEARCHED)
+                    .flatMap(Row::stream)
+                    .filter(Objects::nonNull)
+                    .anyMatch(cell -> cell.getValue() instanceof BigDecimal);
         }
     }
 
@@ -116,14 +121,16 @@ final class XlsxWorkbook implements Workbook {
         }
     }
 
-    private static void visit(ZipFile zip, String part, String element, Consumer<XMLStreamReader> visitor) throws IOException {
+    private static void visit(ZipFile zip, String part, String element, Consumer<XMLStreamReader> visitor)
+            throws IOException {
         ZipEntry entry = zip.getEntry(part);
         if (entry == null) {
             return;
         }
         try (InputStream in = zip.getInputStream(entry)) {
             for (XMLStreamReader xml = new InputFactoryImpl().createXMLStreamReader(in); xml.hasNext(); ) {
-                if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals(element)) {
+                if (xml.next() == XMLStreamReader.START_ELEMENT
+                        && xml.getLocalName().equals(element)) {
                     visitor.accept(xml);
                 }
             }
@@ -135,6 +142,6 @@ final class XlsxWorkbook implements Workbook {
     @Override
     public void close() throws IOException {
         book.close();
- deleteCopy();
+        deleteCopy();
     }
 }

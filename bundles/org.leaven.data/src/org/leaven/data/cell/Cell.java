@@ -1,7 +1,7 @@
 package org.leaven.data.cell;
-import java.util.Optional;
 
 import java.time.DateTimeException;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.leaven.formula.InputException;
@@ -12,7 +12,7 @@ import org.leaven.formula.units.Unit;
  *
  * @param value a number; for a clock, seconds since midnight; for a date, seconds since 1970
  * @param other the second reading of an ambiguous cell: with thousands, or with the month first
-  * @param unit that stands after a number in the cell itself
+ * @param unit that stands after a number in the cell itself
  * @param beside for a number, its deviation; for a date, the offset of its zone in s; for a clock, 0 if it is known to be an
  *     elapsed time; and otherwise NaN
  */
@@ -20,9 +20,9 @@ public record Cell(Kind kind, double value, double other, String unit, double be
     /** What a workbook's reader writes for a formula whose value is not in the file. */
     public static final String UNSTORED_FORMULA = "#FORMULA";
 
-    private static final Pattern MISSING =
-            Pattern.compile("(?i)|-+|–|—|\\.|\\?|n/?a|n\\.a\\.?|nan|null|none|missing");
-    private static final Pattern ERROR = Pattern.compile("(?i)#n/a|#nv|#formula|#[\\p{L}/0]+[!?]|##+|err:\\d+|ovrflw|over(flow)?|[-+]?inf(inity)?");
+    private static final Pattern MISSING = Pattern.compile("(?i)|-+|–|—|\\.|\\?|n/?a|n\\.a\\.?|nan|null|none|missing");
+    private static final Pattern ERROR =
+            Pattern.compile("(?i)#n/a|#nv|#formula|#[\\p{L}/0]+[!?]|##+|err:\\d+|ovrflw|over(flow)?|[-+]?inf(inity)?");
     private static final Pattern DEVIATION = Pattern.compile("(.+?) ?(?:±|\\+/?-) ?(.+)");
     private static final Pattern RATIO = Pattern.compile("1 ?(?:[:/]|in) ?(\\d+)|[x×] ?(\\d+)|(\\d+) ?(?:[x×]|-?fold)");
     private static final Pattern BELOW = Pattern.compile("(?i)[<≤].*|n\\.?d\\.?|b\\.?d\\.?l\\.?|blq|bloq|lod|loq");
@@ -33,8 +33,9 @@ public record Cell(Kind kind, double value, double other, String unit, double be
     public enum Kind {
         MISSING,
         BELOW_LIMIT,
-/** A spreadsheet's or an instrument's, such as #DIV/0!. */
-ERROR, TEXT,
+        /** A spreadsheet's or an instrument's, such as #DIV/0!. */
+        ERROR,
+        TEXT,
         WHOLE,
         /** Its decimal mark can only be a point. */
         POINT,
@@ -131,14 +132,24 @@ ERROR, TEXT,
         if (MISSING.matcher(text).matches()) {
             return Kind.MISSING;
         }
-        return BELOW.matcher(text).matches() ? Kind.BELOW_LIMIT : ERROR.matcher(text).matches() ? Kind.ERROR : Kind.TEXT;
+        return BELOW.matcher(text).matches()
+                ? Kind.BELOW_LIMIT
+                : ERROR.matcher(text).matches() ? Kind.ERROR : Kind.TEXT;
     }
 
     /** A deviation in % is a share of the value. */
     private static Cell withDeviation(Cell mean, Cell deviation) {
         boolean share = deviation.unit.equals("%") && !mean.unit.equals("%");
-        return deviation.kind.isNumber() && (share || mean.unit.isEmpty() || mean.unit.equals(deviation.unit) || deviation.unit.isEmpty())
-                ? new Cell(mean.kind, mean.value, mean.other, share || deviation.unit.isEmpty() ? mean.unit : deviation.unit,
+        return deviation.kind.isNumber()
+                        && (share
+                                || mean.unit.isEmpty()
+                                || mean.unit.equals(deviation.unit)
+                                || deviation.unit.isEmpty())
+                ? new Cell(
+                        mean.kind,
+                        mean.value,
+                        mean.other,
+                        share || deviation.unit.isEmpty() ? mean.unit : deviation.unit,
                         share ? Math.abs(mean.value) * deviation.value / 100 : deviation.value)
                 : new Cell(Kind.TEXT, Double.NaN);
     }
@@ -186,5 +197,4 @@ ERROR, TEXT,
                 doubtful ? comma ? Kind.COMMA_OR_THOUSANDS : Kind.POINT_OR_THOUSANDS : comma ? Kind.COMMA : Kind.POINT;
         return number(whole.replaceAll("[.,]", "") + "." + digits.substring(mark + 1) + number.group(2), kind, unit);
     }
-
 }

@@ -37,6 +37,9 @@ public final class TextReader implements TableReader {
     private static final int LONGEST_LINE = 1 << 20;
     private static final Map<String, Character> NAMED =
             Map.of("tab", '\t', "semicolon", ';', "comma", ',', "bar", '|', "space", ' ');
+    /** Between spaces, a cell may be quoted, and keeps a unit in brackets after it. */
+    private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"|\\S++(?:\\s++[(\\[]\\S*+)?");
+
     private static final Pattern HINT = Pattern.compile("\"?sep=(.)\"?\\R");
 
     @Override
@@ -67,9 +70,7 @@ public final class TextReader implements TableReader {
             Matcher hint = HINT.matcher(start);
             char delimiter = NAMED.getOrDefault(
                     String.valueOf(options.getDelimiter()),
-                    hint.lookingAt()
-                            ? hint.group(1).charAt(0)
-                            : delimiter(sample(start)));
+                    hint.lookingAt() ? hint.group(1).charAt(0) : delimiter(sample(start)));
             rows.delimitedBy(delimiter);
             split(text, delimiter, rows::add);
         }
@@ -99,7 +100,10 @@ public final class TextReader implements TableReader {
     private static String sample(String start) {
         return start.length() <= SAMPLE
                 ? start
-                : start.substring(start.length() - SAMPLE / 2).replaceFirst("^.*\\R", "").replaceFirst(".*\\z", "") + start.substring(0, SAMPLE / 2);
+                : start.substring(start.length() - SAMPLE / 2)
+                                .replaceFirst("^.*\\R", "")
+                                .replaceFirst(".*\\z", "")
+                        + start.substring(0, SAMPLE / 2);
     }
 
     private static char delimiter(String sample) {
@@ -111,9 +115,7 @@ public final class TextReader implements TableReader {
                 split(
                         new BufferedReader(new StringReader(sample)),
                         candidate,
-                        (number, cells) -> values[0] += cells.stream()
-                                .filter(cell -> Cell.of(cell).isValue())
-                                .count());
+                        (number, cells) -> values[0] += worth(cells));
             } catch (IOException | InputException e) {
                 // A sample may end inside quotes; what came before still counts.
                 values[0]--;
@@ -127,12 +129,22 @@ public final class TextReader implements TableReader {
         return best;
     }
 
+    /** A row with several values looks like a table's, and counts far more than a preamble's key and value. */
+    private static long worth(List<String> cells) {
+        long values = cells.stream().filter(cell -> Cell.of(cell).isValue()).count();
+        return values > 1 ? 1000 * values : values;
+    }
+
     private static void split(BufferedReader text, char delimiter, BiConsumer<Integer, List<String>> row)
             throws IOException {
         int number = 0;
         if (delimiter == ' ') {
             for (String line = text.readLine(); line != null; line = text.readLine()) {
-                row.accept(++number, List.of(line.strip().split("\\s++(?![(\\[])")));
+                List<String> cells = WORD.matcher(line)
+                        .results()
+                        .map(word -> word.group().replace("\"", ""))
+                        .toList();
+                row.accept(++number, cells);
             }
             return;
         }

@@ -1,7 +1,8 @@
 package org.leaven.data.layout;
+
+import java.util.List;
 import java.util.stream.Collectors;
 import org.leaven.formula.Spelling;
-import java.util.List;
 
 /**
  * One table of a sheet.
@@ -14,13 +15,28 @@ import java.util.List;
  * @param isTimed whether it has a column of times
  */
 public record Block(
-        Grid grid, String title, List<Heading> headings, List<Integer> headingRows, int[] dataRows, int first, int last, boolean isTimed) {
+        Grid grid,
+        String title,
+        List<Heading> headings,
+        List<Integer> headingRows,
+        int[] dataRows,
+        int first,
+        int last,
+        boolean isTimed) {
     private static final int NAMES_SHOWN = 4;
 
     /** Its title, its place and its first headings. */
     public String inWords(Grid sheet) {
-        List<String> names = headings.stream().map(Heading::name).filter(name -> !name.isEmpty()).toList();
-        return (title.isEmpty() ? "" : Spelling.quote(title) + " in ") + "rows " + sheet.number(first) + " to " + sheet.number(last)
-                + (names.isEmpty() ? "" : names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", ", " (", names.size() > NAMES_SHOWN ? ", ...)" : ")")));
+        List<String> names = headings.stream()
+                .map(Heading::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return (title.isEmpty() ? "" : Spelling.quote(title) + " in ") + "rows " + sheet.number(first) + " to "
+                + sheet.number(last)
+                + (names.isEmpty()
+                        ? ""
+                        : names.stream()
+                                .limit(NAMES_SHOWN)
+                                .collect(Collectors.joining(", ", " (", names.size() > NAMES_SHOWN ? ", ...)" : ")")));
     }
 }

@@ -1,10 +1,11 @@
 package org.leaven.data.layout;
-import org.leaven.data.cell.Cell;
-import java.util.stream.IntStream;
-import java.util.Collections;
-import java.util.Arrays;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.leaven.data.cell.Cell;
 
 /** The rows of a file or a sheet that are not empty, as cleaned text. Each is one string, so that a million take little memory. */
 public final class Grid {
@@ -85,12 +86,17 @@ public final class Grid {
 
     /** Some of its rows as columns. */
     Grid transposed(int first, int last) {
-        List<List<String>> part = IntStream.rangeClosed(first, last).mapToObj(this::cells).toList();
+        List<List<String>> part =
+                IntStream.rangeClosed(first, last).mapToObj(this::cells).toList();
         Grid turned = new Grid("column");
         int width = part.stream().mapToInt(List::size).max().orElse(0);
         for (int column = 0; column < width; column++) {
             int index = column;
-            turned.add(column + 1, part.stream().map(row -> index < row.size() ? row.get(index) : "").toList());
+            turned.add(
+                    column + 1,
+                    part.stream()
+                            .map(row -> index < row.size() ? row.get(index) : "")
+                            .toList());
         }
         return turned;
     }

@@ -1,12 +1,13 @@
 package org.leaven.data.layout;
-import java.util.stream.Stream;
-import org.leaven.formula.units.Dimension;
+
 import java.util.Locale;
-import org.leaven.formula.InputException;
-import org.leaven.formula.units.Unit;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.leaven.formula.InputException;
+import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Unit;
 
 /**
  * What stands above a column.
@@ -38,17 +39,26 @@ public record Heading(String name, String unit, String group) {
         Matcher trailing = TRAILING.matcher(text);
         String given = unit.replaceFirst("^[(\\[](.*)[)\\]]$", "$1").strip();
         if (text.length() > LONGEST
-                || !given.isEmpty() && !(bracketed.matches() && (given.equals("-") || given.equals(bracketed.group(2))))) {
+                || !given.isEmpty()
+                        && !(bracketed.matches() && (given.equals("-") || given.equals(bracketed.group(2))))) {
             return new Heading(text, given, "");
         } else if (count.matches()) {
-            return new Heading(count.group(1), count.group(3).replace(" ", "") + " cells" + count.group(2).replace(" ", ""), "");
+            return new Heading(
+                    count.group(1),
+                    count.group(3).replace(" ", "") + " cells" + count.group(2).replace(" ", ""),
+                    "");
         } else if (bracketed.matches() && !bracketed.group(1).isEmpty()) {
-            return new Heading(bracketed.group(1), Objects.toString(bracketed.group(2), bracketed.group(3)).strip(), "");
+            return new Heading(
+                    bracketed.group(1),
+                    Objects.toString(bracketed.group(2), bracketed.group(3)).strip(),
+                    "");
         } else if (inside.matches() && isUnit(inside.group(1))) {
             return new Heading(text, inside.group(1), "");
         }
         // A last word is a unit only where it cannot be a label, as the M of "sample M" could.
-        return trailing.matches() && isUnit(trailing.group(2)) && trailing.group(2).matches("h|s|d|min|mM|uM|rpm|%|°C|degC|.*/.*")
+        return trailing.matches()
+                        && isUnit(trailing.group(2))
+                        && trailing.group(2).matches("h|s|d|min|mM|uM|rpm|%|°C|degC|.*/.*")
                 ? new Heading(trailing.group(1), trailing.group(2), "")
                 : new Heading(text, "", "");
     }
@@ -96,6 +106,7 @@ public record Heading(String name, String unit, String group) {
     /** Whether a user's text can mean it: with or without its unit and its group, in any case. */
     public boolean isCalled(String text) {
         return !key(text).isEmpty()
-                && Stream.of(name, name + unit, group + name, group + name + unit).anyMatch(form -> key(form).equals(key(text)));
+                && Stream.of(name, name + unit, group + name, group + name + unit)
+                        .anyMatch(form -> key(form).equals(key(text)));
     }
 }

@@ -1,12 +1,13 @@
 package org.leaven.data.layout;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.Optional;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The rows of text that head a table: one with the names, and any with groups above it or with details and units below. */
 final class HeadingRows {
@@ -36,9 +37,14 @@ final class HeadingRows {
             above.add(row);
         }
         List<RowShape> later = rows.subList(position + 1, rows.size());
-        units = Stream.concat(later.stream(), above.stream()).filter(RowShape::isUnits).findFirst();
+        units = Stream.concat(later.stream(), above.stream())
+                .filter(RowShape::isUnits)
+                .findFirst();
         above.removeIf(RowShape::isUnits);
-        later.stream().filter(row -> !row.isUnits() && row.cells().size() > 1).limit(MOST_ABOVE).forEach(below::add);
+        later.stream()
+                .filter(row -> !row.isUnits() && row.cells().size() > 1)
+                .limit(MOST_ABOVE)
+                .forEach(below::add);
     }
 
     /** The row with the names: the last that covers the data, unless one just above it has more units or names of times. */
@@ -49,17 +55,21 @@ final class HeadingRows {
         return last.map(found -> {
             RowShape best = found;
             int position = rows.indexOf(found);
-            for (RowShape row : rows.subList(Math.max(0, position - MOST_ABOVE), position).reversed()) {
-                boolean fuller = row.cells().stream().distinct().count() > best.cells().stream().distinct().count()
+            for (RowShape row :
+                    rows.subList(Math.max(0, position - MOST_ABOVE), position).reversed()) {
+                boolean fuller = row.cells().stream().distinct().count()
+                                > best.cells().stream().distinct().count()
                         && row.filled() > best.filled();
-                best = row.filled() > 1 && (row.names() > best.names() || row.names() == best.names() && fuller) ? row : best;
+                best = row.filled() > 1 && (row.names() > best.names() || row.names() == best.names() && fuller)
+                        ? row
+                        : best;
             }
             return best;
         });
     }
 
     List<Heading> headings() {
-        int width = Stream.concat(Stream.of(main), below.stream().filter(row -> row.texts().cardinality() > 1))
+        int width = Stream.concat(Stream.of(main), below.stream().filter(row -> row.filled() > 1))
                 .mapToInt(row -> row.cells().size())
                 .max()
                 .orElse(0);
@@ -68,23 +78,32 @@ final class HeadingRows {
         int[] used = new int[width];
         for (int i = 0; i < width; i++) {
             Heading heading = detailed(i, own);
-            if (!above.isEmpty() && DETAIL.matcher(Heading.key(heading.name())).matches() && !spanning(above.getFirst(), i).isEmpty()) {
+            if (!above.isEmpty()
+                    && DETAIL.matcher(Heading.key(heading.name())).matches()
+                    && !spanning(above.getFirst(), i).isEmpty()) {
                 heading = joined(Heading.of(spanning(above.getFirst(), i), ""), heading);
                 used[i] = 1;
             }
             all.add(heading);
         }
         List<String> names = all.stream().map(Heading::name).toList();
-        boolean repeats = names.stream().anyMatch(name -> !name.isEmpty() && names.indexOf(name) != names.lastIndexOf(name));
+        boolean repeats =
+                names.stream().anyMatch(name -> !name.isEmpty() && names.indexOf(name) != names.lastIndexOf(name));
         return IntStream.range(0, width)
                 .mapToObj(i -> new Heading(
-                        names.get(i), all.get(i).unit(), repeats && used[i] < above.size() ? spanning(above.get(used[i]), i) : ""))
+                        names.get(i),
+                        all.get(i).unit(),
+                        repeats && used[i] < above.size() ? spanning(above.get(used[i]), i) : ""))
                 .toList();
     }
 
     /** A label holds for the empty cells on its right, as a merged cell does. */
     private static String spanning(RowShape row, int column) {
-        return IntStream.iterate(column, i -> i >= 0, i -> i - 1).mapToObj(row::cell).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+        return IntStream.iterate(column, i -> i >= 0, i -> i - 1)
+                .mapToObj(row::cell)
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     private String own(int column) {
@@ -93,14 +112,20 @@ final class HeadingRows {
         }
         return below.stream().anyMatch(row -> !row.cell(column).isEmpty())
                 ? spanning(main, column)
-                : above.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+                : above.stream()
+                        .map(row -> row.cell(column))
+                        .filter(cell -> !cell.isEmpty())
+                        .findFirst()
+                        .orElse("");
     }
 
     /** A cell below the name belongs to it if it goes on with a unit, or if the name is shared. */
     private Heading detailed(int column, List<String> own) {
         String text = own.get(column);
         boolean shared = text.isEmpty() || own.indexOf(text) != own.lastIndexOf(text);
-        String unit = units.map(row -> row.cell(column)).orElse("");
+        String unit = units.map(row -> row.cell(column))
+                .filter(cell -> !cell.equals(own.get(column)))
+                .orElse("");
         List<String> details = new ArrayList<>();
         for (RowShape row : below) {
             String cell = row.cell(column);
@@ -117,7 +142,8 @@ final class HeadingRows {
     }
 
     private static Heading joined(Heading upper, Heading lower) {
-        return new Heading((upper.name() + " " + lower.name()).strip(), lower.unit().isEmpty() ? upper.unit() : lower.unit(), "");
+        return new Heading(
+                (upper.name() + " " + lower.name()).strip(), lower.unit().isEmpty() ? upper.unit() : lower.unit(), "");
     }
 
     /** The rows that the headings are made of. */
@@ -125,9 +151,14 @@ final class HeadingRows {
         List<Heading> all = headings();
         Predicate<RowShape> contributes = row -> IntStream.range(0, all.size())
                 .anyMatch(i -> !row.cell(i).isEmpty()
-                        && Heading.key(all.get(i).group() + all.get(i).name() + all.get(i).unit())
-                                .contains(Heading.key(Heading.of(row.cell(i), "").name().replaceFirst("^/.*", ""))));
-        return Stream.concat(Stream.concat(above.stream(), below.stream()).filter(contributes), Stream.concat(Stream.of(main), units.stream()))
+                        && Heading.key(all.get(i).group()
+                                        + all.get(i).name()
+                                        + all.get(i).unit())
+                                .contains(Heading.key(
+                                        Heading.of(row.cell(i), "").name().replaceFirst("^/.*", ""))));
+        return Stream.concat(
+                        Stream.concat(above.stream(), below.stream()).filter(contributes),
+                        Stream.concat(Stream.of(main), units.stream()))
                 .map(RowShape::index)
                 .sorted()
                 .toList();

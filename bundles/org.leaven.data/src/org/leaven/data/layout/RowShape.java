@@ -1,8 +1,9 @@
 package org.leaven.data.layout;
-import java.util.stream.Stream;
-import org.leaven.data.cell.Cell;
+
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
+import org.leaven.data.cell.Cell;
 
 /**
  * Which cells of a row hold values, and which hold text.
@@ -52,15 +53,22 @@ record RowShape(int index, List<String> cells, BitSet values, BitSet texts) {
 
     /** How many of its cells name a time or have a unit. A row of units has no names at all. */
     int names() {
-        return isUnits() ? -1 : (int) headings()
-                .filter(one -> !one.name().startsWith("/") && (one.namesTime() || !one.unit().isEmpty()))
-                .count();
+        return isUnits()
+                ? -1
+                : (int) headings()
+                        .filter(one -> !one.name().startsWith("/")
+                                && (one.namesTime() || !one.unit().isEmpty()))
+                        .count();
     }
 
     /** Whether its cells are units, with or without brackets. */
     boolean isUnits() {
         return values.isEmpty()
-                && 2 * cells.stream().filter(cell -> cell.matches("\\(.*\\)|\\[.*]|-") || Heading.isUnit(cell)).count() > filled();
+                && 2
+                                * cells.stream()
+                                        .filter(cell -> cell.matches("\\(.*\\)|\\[.*]|-") || Heading.isUnit(cell))
+                                        .count()
+                        > filled();
     }
 
     /** Whether it has something above at least half of the values of a row. */

@@ -1,11 +1,12 @@
 package org.leaven.data.layout;
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.leaven.data.cell.Cell;
-import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.cell.Cell;
 
 /**
  * Goes down a sheet and parts it into tables. A table ends at new headings, or where its first values start again after a
@@ -42,7 +43,8 @@ public final class TableFinder {
         }
 
         boolean namesTime() {
-            return headings.stream().anyMatch(one -> one.namesTime() || one.name().matches("(?i).*\\btime\\b.*"));
+            return headings.stream()
+                    .anyMatch(one -> one.namesTime() || one.name().matches("(?i).*\\btime\\b.*"));
         }
     }
 
@@ -86,40 +88,80 @@ public final class TableFinder {
     }
 
     private boolean isText(RowShape row) {
-        if (row.values().isEmpty() || grid.number(row.index()) == chosen || row.texts().get(0) && row.cell(0).startsWith("#") && !row.cell(0).matches("#\\d+")) {
+        if (row.values().isEmpty()
+                || numbersReplicates(row)
+                || grid.number(row.index()) == chosen
+                || row.texts().get(0)
+                        && row.cell(0).startsWith("#")
+                        && !row.cell(0).matches("#\\d+")) {
             return true;
         } else if (row.cells().size() == 1) {
             // A quantity alone on its line, such as "30 mg/L", is an operator's note.
-            return open instanceof Open table && table.headings.size() > 1 && !Cell.of(row.cell(0)).unit().isEmpty();
+            return open instanceof Open table
+                    && table.headings.size() > 1
+                    && !Cell.of(row.cell(0)).unit().isEmpty();
         }
         // Headings can be numbers, such as wavelengths. Then the name of the time shows what the row is.
         return !row.texts().isEmpty()
                 && row.index() + 1 < grid.size()
-                && (!pending.isEmpty() || grid.followsGap(row.index()) || !(open instanceof Open table && table.namesTime()))
-                && row.texts().stream().anyMatch(i -> Heading.of(row.cell(i), "").namesTime()
-                        && !row.cell(i).endsWith(":")
-                        && RowShape.of(grid, row.index() + 1).values().get(i));
+                && (!pending.isEmpty()
+                        || grid.followsGap(row.index())
+                        || !(open instanceof Open table && table.namesTime()))
+                && row.texts().stream()
+                        .anyMatch(i -> Heading.of(row.cell(i), "").namesTime()
+                                && !row.cell(i).endsWith(":")
+                                && RowShape.of(grid, row.index() + 1).values().get(i));
     }
 
     private void addData(RowShape row) {
         Open table = open;
         if (table == null || !pending.isEmpty() || grid.followsGap(row.index())) {
             Optional<RowShape> main = table == null && chosen >= 0
-                    ? pending.stream().filter(one -> grid.number(one.index()) == chosen).findFirst()
+                    ? pending.stream()
+                            .filter(one -> grid.number(one.index()) == chosen)
+                            .findFirst()
                     : HeadingRows.mainOf(pending, row);
-            if (table == null || main.isPresent() && headsAnother(table, main.get(), row)) {
+            List<Heading> restated = table == null ? List.of() : withNewUnits(table.headings);
+            if (table == null || main.isPresent() && !main.get().isUnits() && headsAnother(table, main.get(), row)) {
                 table = begin(row, main);
+            } else if (!restated.equals(table.headings)) {
+                table = begin(row, Optional.empty());
+                table.headings = restated;
+            } else if (breaksOff(table, row)) {
+                table = begin(row, Optional.empty());
             } else if (startsAgain(table, row)) {
                 Open earlier = table;
                 table = begin(row, Optional.empty());
                 table.headings = earlier.headings;
                 table.headingCells = earlier.headingCells;
-            } else if (breaksOff(table, row)) {
-                table = begin(row, Optional.empty());
             }
         }
         table.rows.add(row.index());
         table.last = row;
+    }
+
+    /** A row of other units begins another table. */
+    private List<Heading> withNewUnits(List<Heading> headings) {
+        List<Heading> changed = new ArrayList<>(headings);
+        pending.stream()
+                .filter(row -> row.isUnits() && row.cells().size() > 1)
+                .forEach(row -> IntStream.range(0, changed.size()).forEach(i -> {
+                    String unit = Heading.of("any", row.cell(i)).unit();
+                    changed.set(i, Heading.isUnit(unit) ? changed.get(i).withUnit(unit) : changed.get(i));
+                }));
+        return changed;
+    }
+
+    /** Replicates 1, 2 and so on under shared headings, in a row that has no time. */
+    private boolean numbersReplicates(RowShape row) {
+        return !pending.isEmpty()
+                && pending.getLast().index() == row.index() - 1
+                && row.cell(row.values().nextSetBit(0)).equals("1")
+                && row.values().stream().allMatch(i -> row.cell(i).matches("\\d{1,2}"))
+                && row.values().stream().anyMatch(i -> pending.getLast().cell(i).isEmpty())
+                && pending.getLast().texts().stream()
+                        .anyMatch(i -> Heading.of(pending.getLast().cell(i), "").namesTime()
+                                && !row.values().get(i));
     }
 
     /** Repeated headings go on with the same table, as after a logger's restart, unless its times start again. */
@@ -129,7 +171,11 @@ public final class TableFinder {
         }
         boolean goesOn = row.values().equals(table.last.values()) && step(table.last, row) >= 0;
         return main.filled() > 1
-                && (main.names() > 0 || table.headings.isEmpty() || !goesOn && (!table.namesTime() || grid.followsGap(pending.getFirst().index())));
+                && (main.names() > 0
+                        || table.headings.isEmpty()
+                        || !goesOn
+                                && (!table.namesTime()
+                                        || grid.followsGap(pending.getFirst().index())));
     }
 
     /** A clock that goes back has more likely passed midnight. */
@@ -142,10 +188,17 @@ public final class TableFinder {
                 && (first.kind() != Cell.Kind.CLOCK || first.value() < 3600 && step(table.first, row) < 600);
     }
 
-    /** A footer has a label where the table has its first value. */
+    private static boolean isLabelled(RowShape row) {
+        return !row.texts().isEmpty()
+                && row.texts().nextSetBit(0) < row.values().nextSetBit(0);
+    }
+
+    /** A footer has a label where the table has its first value, or is a mere label with a value. */
     private boolean breaksOff(Open table, RowShape row) {
         return grid.followsGap(row.index())
-                && (row.texts().get(table.last.values().nextSetBit(0)) || table.headings.isEmpty() && !row.values().equals(table.last.values()));
+                && (row.texts().get(table.last.values().nextSetBit(0))
+                        || isLabelled(row) && row.filled() == 2 && table.last.filled() > 2
+                        || table.headings.isEmpty() && !row.values().equals(table.last.values()));
     }
 
     /** By how much the first value of a row rises in a later one; NaN if that cannot be told. */
@@ -184,8 +237,18 @@ public final class TableFinder {
     private void close() {
         if (open instanceof Open table) {
             boolean stamped = table.last.values().stream()
-                    .anyMatch(i -> Stream.of(table.first, table.last).map(row -> Cell.of(row.cell(i))).allMatch(cell -> cell.kind().isDate() || cell.kind() == Cell.Kind.CLOCK));
-            blocks.add(new Block(grid, table.title, table.headings, table.headingRows, table.rows.build().toArray(), table.start, table.last.index(), stamped || table.namesTime()));
+                    .anyMatch(i -> Stream.of(table.first, table.last)
+                            .map(row -> Cell.of(row.cell(i)))
+                            .allMatch(cell -> cell.kind().isDate() || cell.kind() == Cell.Kind.CLOCK));
+            blocks.add(new Block(
+                    grid,
+                    table.title,
+                    table.headings,
+                    table.headingRows,
+                    table.rows.build().toArray(),
+                    table.start,
+                    table.last.index(),
+                    stamped || table.namesTime()));
         }
         open = null;
     }

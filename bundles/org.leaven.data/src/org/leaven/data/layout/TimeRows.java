@@ -1,7 +1,8 @@
 package org.leaven.data.layout;
-import org.leaven.data.cell.Cell;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.leaven.data.cell.Cell;
 
 /** Finds tables whose time runs along a row, with a row for each quantity. */
 final class TimeRows {
@@ -31,17 +32,25 @@ final class TimeRows {
         return blocks;
     }
 
-    /** The name of a time, perhaps its unit, and then rising values. */
+    /** The name of a time, and then mostly rising values. Its unit or a label such as Total may stand among them. */
     private static boolean isTimeRow(Grid grid, int index) {
-        List<String> cells = grid.cells(index).stream().filter(cell -> !cell.isEmpty()).toList();
-        if (cells.size() < 3 || !Character.isLetter(cells.getFirst().charAt(0)) || !Heading.of(cells.getFirst(), "").namesTime()) {
+        List<String> cells =
+                grid.cells(index).stream().filter(cell -> !cell.isEmpty()).toList();
+        if (cells.size() < 3
+                || !Character.isLetter(cells.getFirst().charAt(0))
+                || !Heading.of(cells.getFirst(), "").namesTime()) {
             return false;
         }
-        List<Cell> times = cells.stream().skip(Cell.of(cells.get(1)).isValue() ? 1 : 2).map(Cell::of).toList();
+        List<Cell> times = cells.stream().map(Cell::of).filter(Cell::isValue).toList();
         return times.size() > 1
-                && times.stream().allMatch(cell -> cell.isValue() && cell.kind().isNumber() == times.getFirst().kind().isNumber()
-                        && cell.kind().isDate() == times.getFirst().kind().isDate())
-                && (!times.getFirst().kind().isNumber() || times.getLast().value() > times.getFirst().value());
+                && 2 * times.size() > cells.size() - 1
+                && times.stream()
+                        .allMatch(cell -> cell.kind().isNumber()
+                                        == times.getFirst().kind().isNumber()
+                                && cell.kind().isDate()
+                                        == times.getFirst().kind().isDate())
+                && (!times.getFirst().kind().isNumber()
+                        || times.getLast().value() > times.getFirst().value());
     }
 
     /** It has another label in the same column, and cells under the times. */
@@ -51,14 +60,18 @@ final class TimeRows {
         return !row.values().get(label)
                 && !row.cell(label).isEmpty()
                 && !row.cell(label).equals(time.cell(label))
-                && (row.index() > time.index() ? under > 0 : 2 * under > time.values().cardinality());
+                && (row.index() > time.index()
+                        ? under > 0
+                        : 2 * under > time.values().cardinality());
     }
 
     private static List<Block> turned(Grid sheet, int first, int last) {
         Grid grid = sheet.transposed(first, last);
-        String title = first > 0 && RowShape.of(sheet, first - 1).filled() == 1 ? String.join("", sheet.cells(first - 1)) : "";
+        String title =
+                first > 0 && RowShape.of(sheet, first - 1).filled() == 1 ? String.join("", sheet.cells(first - 1)) : "";
         return TableFinder.find(grid, grid.number(0)).stream()
-                .map(block -> new Block(grid, title, block.headings(), block.headingRows(), block.dataRows(), first, last, true))
+                .map(block -> new Block(
+                        grid, title, block.headings(), block.headingRows(), block.dataRows(), first, last, true))
                 .toList();
     }
 }

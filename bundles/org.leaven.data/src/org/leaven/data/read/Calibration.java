@@ -1,22 +1,23 @@
 package org.leaven.data.read;
-import java.util.Locale;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.cell.Cell;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
-import org.leaven.model.check.Range;
 import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Quantity;
-import java.util.Arrays;
-import org.leaven.data.cell.Cell;
-import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.leaven.model.Mapping;
-import java.util.function.IntToDoubleFunction;
 import org.leaven.model.check.Measure;
-import java.util.regex.Pattern;
+import org.leaven.model.check.Range;
 
 /** Turns the readings of a column into quantities: (reading - blank) × dilution × the factor of its unit. */
 final class Calibration {
@@ -36,11 +37,16 @@ final class Calibration {
         IntToDoubleFunction dilution = operand(column, Mapping::getDilution, 1);
         if (!column.isTime() && table.options.getMappings().stream().allMatch(one -> one.getDilution() == null)) {
             table.columns.stream()
-                    .filter(one -> one.heading().namesDilution() && table.use(one).isEmpty() && Arrays.stream(one.values()).anyMatch(factor -> factor > 1))
-                    .forEach(one -> table.notes.add("'" + one.name() + "' is not applied. For a column that is not corrected for it yet, give --dilution \"COLUMN=" + one.name() + "\"."));
+                    .filter(one -> one.heading().namesDilution()
+                            && table.use(one).isEmpty()
+                            && Arrays.stream(one.values()).anyMatch(factor -> factor > 1))
+                    .forEach(one -> table.notes.add("'" + one.name()
+                            + "' is not applied. For a column that is not corrected for it yet, give --dilution \"COLUMN="
+                            + one.name() + "\"."));
         }
         return IntStream.range(0, column.values().length)
-                .mapToDouble(row -> zero + slope * (column.value(row) - blank.applyAsDouble(row)) * dilution.applyAsDouble(row))
+                .mapToDouble(row ->
+                        zero + slope * (column.value(row) - blank.applyAsDouble(row)) * dilution.applyAsDouble(row))
                 .toArray();
     }
 
@@ -57,12 +63,22 @@ final class Calibration {
         LabColumn other = table.column(given.get());
         table.requireClear(other);
         double[] values = IntStream.range(0, other.values().length)
-                .mapToDouble(row -> other.type() == LabColumn.Type.NUMBER ? other.value(row) : Cell.ofDilution(other.text(row).replaceFirst(":00$", "")).value())
+                .mapToDouble(row -> other.type() == LabColumn.Type.NUMBER
+                        ? other.value(row)
+                        : Cell.ofDilution(other.text(row).replaceFirst(":00$", ""))
+                                .value())
                 .toArray();
-        if (neutral == 1 && Arrays.stream(values).anyMatch(factor -> factor < 1)) {
-            throw table.refuse("'" + other.name() + "' has dilutions below 1.", "Write a tenfold dilution as 10 or 1:10.");
-        } else if (IntStream.range(0, values.length).anyMatch(row -> Double.isNaN(values[row]) && !Double.isNaN(column.value(row)))) {
-            table.notes.add("Where '" + other.name() + "' has no value, '" + column.name() + (neutral == 1 ? "' counts as undiluted." : "' counts as missing."));
+        if (neutral == 0 && other.filled() == 1) {
+            double only =
+                    Arrays.stream(values).filter(value -> !Double.isNaN(value)).sum();
+            return row -> only;
+        } else if (neutral == 1 && Arrays.stream(values).anyMatch(factor -> factor < 1)) {
+            throw table.refuse(
+                    "'" + other.name() + "' has dilutions below 1.", "Write a tenfold dilution as 10 or 1:10.");
+        } else if (IntStream.range(0, values.length)
+                .anyMatch(row -> Double.isNaN(values[row]) && !Double.isNaN(column.value(row)))) {
+            table.notes.add("Where '" + other.name() + "' has no value, '" + column.name()
+                    + (neutral == 1 ? "' counts as undiluted." : "' counts as missing."));
         }
         return row -> neutral == 1 && Double.isNaN(values[row]) ? 1 : values[row];
     }
@@ -72,24 +88,33 @@ final class Calibration {
         table.requireClear(column);
         String wanted = measure.unit().symbol().isEmpty() ? "-" : measure.unit().symbol();
         String option = "--unit \"" + column.name() + "=";
-        String calibrate = option + "0.4 " + wanted + "\" if each 1 in it stands for 0.4 " + wanted + ". In a design, that is the unit of the column's mapping.";
+        String calibrate = option + "0.4 " + wanted + "\" if each 1 in it stands for 0.4 " + wanted
+                + ". In a design, that is the unit of the column's mapping.";
         if (column.type() != LabColumn.Type.NUMBER) {
-            throw table.refuse("The column '" + column.name() + "' does not hold numbers.", "Choose another; 'leaven data' shows how each is read.");
-        } else if (column.unit().isEmpty() && !measure.unit().dimension().equals(Dimension.NONE) && !wanted.startsWith("OD")) {
+            throw table.refuse(
+                    "The column '" + column.name() + "' does not hold numbers.",
+                    "Choose another; 'leaven data' shows how each is read.");
+        } else if (column.unit().isEmpty()
+                && !measure.unit().dimension().equals(Dimension.NONE)
+                && !wanted.startsWith("OD")) {
             throw table.refuse(
                     "The column '" + column.name() + "' has no unit.",
                     column.name().matches("(?i)od.*|abs.*|a\\d{3}")
                             ? "An optical density needs a calibration, like " + calibrate
-                            : "Give it with " + option + wanted + "\" if the numbers are in that unit, or else with their own"
+                            : "Give it with " + option + wanted
+                                    + "\" if the numbers are in that unit, or else with their own"
                                     + (column.isTime() ? "." : "; or like " + calibrate));
         }
-        ScaledUnit unit = table.given(column, Mapping::getUnit).isPresent() ? ScaledUnit.given(column.unit()) : ScaledUnit.written(column.unit());
+        ScaledUnit unit = table.given(column, Mapping::getUnit).isPresent()
+                ? ScaledUnit.given(column.unit())
+                : ScaledUnit.written(column.unit());
         String plain = unit.symbol().replaceFirst("(?i)^vol\\.? ?%$|^% ?v/v$", "%");
         for (String symbol : readings(plain, wanted)) {
             try {
                 Quantity quantity = measure.within(Range.ANY).read(number * unit.factor() + " " + symbol);
                 if (!symbol.equals(plain)) {
-                    table.notes.add("The unit " + Spelling.quote(plain) + " of '" + column.name() + "' was read as " + symbol + ".");
+                    table.notes.add("The unit " + Spelling.quote(plain) + " of '" + column.name() + "' was read as "
+                            + symbol + ".");
                 }
                 return quantity;
             } catch (InputException e) {
@@ -97,7 +122,8 @@ final class Calibration {
             }
         }
         throw table.refuse(
-                "The unit " + Spelling.quote(column.unit()) + " of the column '" + column.name() + "' cannot be converted to " + wanted + ".",
+                "The unit " + Spelling.quote(column.unit()) + " of the column '" + column.name()
+                        + "' cannot be converted to " + wanted + ".",
                 "Give the factor between them, like " + calibrate);
     }
 

@@ -1,6 +1,4 @@
 package org.leaven.data.read;
-import org.leaven.data.layout.Heading;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,10 +11,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.data.cell.Cell;
 import org.leaven.data.cell.Cell.Kind;
+import org.leaven.data.layout.Heading;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 
@@ -27,8 +27,8 @@ final class ColumnDraft {
     final int[] counts = new int[KINDS.length];
 
     private final String word;
- private final boolean holdsDilutions;
- private final String[] examples = new String[KINDS.length];
+    private final boolean holdsDilutions;
+    private final String[] examples = new String[KINDS.length];
     private final Set<String> units = new TreeSet<>();
     private final Map<String, String> sameTexts = new HashMap<>();
     private double[] values = new double[0];
@@ -61,7 +61,8 @@ final class ColumnDraft {
         values[row] = cell.value();
         kinds[row] = (byte) kind.ordinal();
         if (counts[kind.ordinal()]++ == 0) {
-            examples[kind.ordinal()] = Spelling.quote(Cell.clean(text)) + " in " + word + " " + number; }
+            examples[kind.ordinal()] = Spelling.quote(Cell.clean(text)) + " in " + word + " " + number;
+        }
         unstored |= kind == Kind.ERROR && text.equals(Cell.UNSTORED_FORMULA);
         if (!Double.isNaN(cell.beside())) {
             keepBeside(row, cell);
@@ -93,8 +94,13 @@ final class ColumnDraft {
     Optional<LabColumn> deviations(LabColumn of, int index, int rows) {
         return deviations.length == 0 || of.type() != LabColumn.Type.NUMBER
                 ? Optional.empty()
-                : Optional.of(of.derived(index, of.name() + " sd", of.unit(),
-                        IntStream.range(0, rows).mapToDouble(row -> row < deviations.length ? deviations[row] : Double.NaN).toArray()));
+                : Optional.of(of.derived(
+                        index,
+                        of.name() + " sd",
+                        of.unit(),
+                        IntStream.range(0, rows)
+                                .mapToDouble(row -> row < deviations.length ? deviations[row] : Double.NaN)
+                                .toArray()));
     }
 
     int count(Predicate<Kind> chosen) {
@@ -118,8 +124,7 @@ final class ColumnDraft {
      * @param decimal point, comma, or empty where nothing tells
      * @param dates dmy, mdy, or empty where nothing tells
      */
-    LabColumn finish(
-            int index, Heading heading, int rows, String decimal, String dates, Consumer<String> note) {
+    LabColumn finish(int index, Heading heading, int rows, String decimal, String dates, Consumer<String> note) {
         String name = heading.name();
         String unit = heading.unit();
         Map<LabColumn.Type, Integer> votes = new EnumMap<>(Map.of(
@@ -152,7 +157,9 @@ final class ColumnDraft {
             if (has(kind) && type != LabColumn.Type.TEXT && kind != Kind.MISSING && !fits.test(kind)) {
                 note.accept(
                         "In '" + name + "', " + counts[kind.ordinal()] + " cell(s) such as " + examples[kind.ordinal()]
-                                + (kind == Kind.BELOW_LIMIT ? " are below a limit" : kind == Kind.ERROR ? " hold an error" : " cannot be read")
+                                + (kind == Kind.BELOW_LIMIT
+                                        ? " are below a limit"
+                                        : kind == Kind.ERROR ? " hold an error" : " cannot be read")
                                 + ", and count as missing.");
             }
         }
@@ -163,7 +170,9 @@ final class ColumnDraft {
         }
         return new LabColumn(
                 index,
-                units.size() == 1 && unit.isEmpty() ? heading.withUnit(units.iterator().next()) : heading,
+                units.size() == 1 && unit.isEmpty()
+                        ? heading.withUnit(units.iterator().next())
+                        : heading,
                 new LabColumn.Cells(type, settled, texts, offset),
                 ambiguity(name, unit, decimal, dates));
     }
@@ -174,7 +183,9 @@ final class ColumnDraft {
                     "'" + name + "' has formulas whose values are not stored in the workbook.",
                     "Open it in a spreadsheet program, and save it again."));
         } else if (zoned > 0 && zoned < count(Kind::isDate)) {
-            return Optional.of(new InputException("In '" + name + "', some dates have a time zone and others have none.", "Give it to all of them, or to none."));
+            return Optional.of(new InputException(
+                    "In '" + name + "', some dates have a time zone and others have none.",
+                    "Give it to all of them, or to none."));
         }
         for (Kind kind : List.of(Kind.COMMA_OR_THOUSANDS, Kind.POINT_OR_THOUSANDS)) {
             if (has(kind) && decimal.isEmpty()) {

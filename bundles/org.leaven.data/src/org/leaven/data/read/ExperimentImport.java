@@ -1,19 +1,20 @@
 package org.leaven.data.read;
-import org.leaven.model.LeavenFactory;
-import java.util.stream.Collectors;
-import java.util.Objects;
-import org.leaven.model.io.Edits;
+
 import java.util.Collections;
-import java.util.Set;
-import org.leaven.model.Experiment;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.leaven.formula.Spelling;
-import java.util.List;
-import java.util.LinkedHashMap;
 import org.leaven.model.Data;
-import java.util.Map;
 import org.leaven.model.Design;
+import org.leaven.model.Experiment;
+import org.leaven.model.LeavenFactory;
+import org.leaven.model.io.Edits;
 
 /** Gives a table to an experiment of a design, or makes an experiment of each reactor in it. */
 public final class ExperimentImport {
@@ -36,14 +37,17 @@ public final class ExperimentImport {
         this.design = design;
         this.replaces = replaces;
         if (name.isEmpty() ? split.isEmpty() : !name.matches("\\p{L}[\\p{L}\\d_]*")) {
-            throw table.refuse(Spelling.quote(name) + " is no name for an experiment.", "Begin it with a letter, and go on with letters, digits or _.");
+            throw table.refuse(
+                    Spelling.quote(name) + " is no name for an experiment.",
+                    "Begin it with a letter, and go on with letters, digits or _.");
         } else if (split.isEmpty()) {
             tables.put(name, data);
         }
         List<String> labels = split.isEmpty() ? List.of() : table.labels(split);
         if (!split.isEmpty() && (labels.isEmpty() || labels.size() > MOST_EXPERIMENTS)) {
             throw table.refuse(
-                    Spelling.quote(split) + " has " + labels.size() + " labels, and a split takes 1 to " + MOST_EXPERIMENTS + ".",
+                    Spelling.quote(split) + " has " + labels.size() + " labels, and a split takes 1 to "
+                            + MOST_EXPERIMENTS + ".",
                     "Split by the column that names the reactors or wells, or choose some with --where first.");
         }
         for (String label : labels) {
@@ -51,13 +55,17 @@ public final class ExperimentImport {
             part.setWhere((data.getWhere() == null ? "" : data.getWhere() + "; ") + split + "=" + label);
             String own = nameOf(name, label);
             if (tables.put(own, part) != null) {
-                throw table.refuse("Two labels of " + Spelling.quote(split) + " give the name '" + own + "'.", "Spell each reactor in one way, or import them one at a time with --where.");
+                throw table.refuse(
+                        "Two labels of " + Spelling.quote(split) + " give the name '" + own + "'.",
+                        "Spell each reactor in one way, or import them one at a time with --where.");
             }
         }
         tables.forEach((own, part) -> find(own)
                 .filter(one -> !replaces && one.getData().stream().anyMatch(old -> EcoreUtil.equals(old, part)))
                 .ifPresent(one -> {
-                    throw table.refuse("The experiment '" + own + "' has this table already.", "It reads the file anew at each use, so nothing need be imported.");
+                    throw table.refuse(
+                            "The experiment '" + own + "' has this table already.",
+                            "It reads the file anew at each use, so nothing need be imported.");
                 }));
     }
 
@@ -68,7 +76,13 @@ public final class ExperimentImport {
     }
 
     private Optional<Experiment> find(String name) {
-        return design.getExperiments().stream().filter(one -> name.equals(Objects.toString(one.getName(), "").strip())).findFirst();
+        return find(design, name);
+    }
+
+    private static Optional<Experiment> find(Design design, String name) {
+        return design.getExperiments().stream()
+                .filter(one -> name.equals(Objects.toString(one.getName(), "").strip()))
+                .findFirst();
     }
 
     /** By the name of each experiment, the options that choose its part of the table. */
@@ -85,25 +99,34 @@ public final class ExperimentImport {
         return tables.keySet().stream()
                 .map(name -> find(name)
                         .map(one -> replaces && !one.getData().isEmpty()
-                                ? "In the experiment '" + name + "', the table replaces " + one.getData().stream().map(Data::getFile).collect(Collectors.joining(", ")) + "."
+                                ? "In the experiment '" + name + "', the table replaces "
+                                        + one.getData().stream()
+                                                .map(Data::getFile)
+                                                .collect(Collectors.joining(", ")) + "."
                                 : "The table joins the experiment '" + name + "'.")
                         .orElse("The table makes the new experiment '" + name + "'."))
                 .toList();
     }
 
     public void apply(Edits edits) {
-        tables.forEach((name, data) -> find(name).ifPresentOrElse(
-                experiment -> {
-                    if (replaces) {
-                        List.copyOf(experiment.getData()).forEach(edits::remove);
-                    }
-                    edits.add(experiment, EcoreUtil.copy(data));
-                },
-                () -> {
-                    Experiment experiment = LeavenFactory.eINSTANCE.createExperiment();
-                    experiment.setName(name);
-                    experiment.getData().add(EcoreUtil.copy(data));
-                    edits.add(design, experiment);
-                }));
+        apply(design, edits);
+    }
+
+    /** Does the same to a copy of the design, with which the outcome can be tried. */
+    public void apply(Design target, Edits edits) {
+        tables.forEach((name, data) -> find(target, name)
+                .ifPresentOrElse(
+                        experiment -> {
+                            if (replaces) {
+                                List.copyOf(experiment.getData()).forEach(edits::remove);
+                            }
+                            edits.add(experiment, EcoreUtil.copy(data));
+                        },
+                        () -> {
+                            Experiment experiment = LeavenFactory.eINSTANCE.createExperiment();
+                            experiment.setName(name);
+                            experiment.getData().add(EcoreUtil.copy(data));
+                            edits.add(target, experiment);
+                        }));
     }
 }

@@ -1,6 +1,4 @@
 package org.leaven.data.read;
-import java.util.stream.Collectors;
-import org.leaven.formula.Spelling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
+import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.Design;
@@ -47,9 +47,13 @@ public final class Import {
         }
         String name = LabTable.key(column.name());
         boolean replicated = table.columns().stream()
-                .anyMatch(other -> other != column && table.use(other).isEmpty() && other.group().equals(column.group())
-                        && LabTable.key(other.name()).matches(Pattern.quote(name.replaceFirst(MEAN + "$", "")) + REPLICATE));
-        return Stream.of("", REPLICATE, replicated ? "" : MEAN).flatMap(suffix -> series.stream()
+                .anyMatch(other -> other != column
+                        && table.use(other).isEmpty()
+                        && other.group().equals(column.group())
+                        && LabTable.key(other.name())
+                                .matches(Pattern.quote(name.replaceFirst(MEAN + "$", "")) + REPLICATE));
+        return Stream.of("", REPLICATE, replicated ? "" : MEAN)
+                .flatMap(suffix -> series.stream()
                         .filter(one -> Stream.of(one.id(), one.label())
                                 .anyMatch(form -> name.matches(Pattern.quote(LabTable.key(form)) + suffix))))
                 .findFirst();
@@ -80,23 +84,38 @@ public final class Import {
      * @throws ProblemException if they stand under the names of different reactors
      */
     public static List<String> pooling(LabTable table, String series, List<LabColumn> columns) {
-        List<String> groups = columns.stream().filter(one -> table.use(one).isEmpty()).map(LabColumn::group).distinct().toList();
-        if (groups.size() > 1 && !groups.stream().allMatch(group -> LabTable.key(group).matches("(rep|replicate)\\w{1,2}"))) {
+        List<String> groups = columns.stream()
+                .filter(one -> table.use(one).isEmpty())
+                .map(LabColumn::group)
+                .distinct()
+                .toList();
+        if (groups.size() > 1
+                && !groups.stream().allMatch(group -> LabTable.key(group).matches("(rep|replicate)\\w{1,2}"))) {
             throw table.refuse(
-                    "The columns of " + series + " under " + groups.stream().map(Spelling::quote).collect(Collectors.joining(" and ")) + " would be pooled.",
-                    "Choose one with --where \"group=" + groups.getFirst() + "\", or make an experiment of each with --split group. If they are replicates, --map each by its number.");
+                    "The columns of " + series + " under "
+                            + groups.stream().map(Spelling::quote).collect(Collectors.joining(" and "))
+                            + " would be pooled.",
+                    "Choose one with --where \"group=" + groups.getFirst()
+                            + "\", or make an experiment of each with --split group. If they are replicates, --map each by its number.");
         }
         List<String> notes = new ArrayList<>();
         if (columns.size() > 1) {
-            notes.add(columns.stream().limit(8).map(one -> "'" + one.name() + "' (#" + (one.index() + 1) + ")").collect(Collectors.joining(", "))
-                    + (columns.size() > 8 ? " and more" : "") + " are pooled as replicates of " + series + ". --map \"COLUMN=-\" leaves one out.");
+            notes.add(columns.stream()
+                            .limit(8)
+                            .map(one -> "'" + one.name() + "' (#" + (one.index() + 1) + ")")
+                            .collect(Collectors.joining(", "))
+                    + (columns.size() > 8 ? " and more" : "") + " are pooled as replicates of " + series
+                    + ". --map \"COLUMN=-\" leaves one out.");
         }
         String stem = LabTable.key(columns.getFirst().name());
         table.columns().stream()
-                .filter(one -> !columns.contains(one) && table.use(one).isEmpty() && one.type() == LabColumn.Type.NUMBER)
-                .filter(one -> LabTable.key(one.name()).matches(".*(corr|final|undiluted|actual|calc|adjusted|net).*") && LabTable.key(one.name()).contains(stem))
-                .forEach(one -> notes.add("'" + one.name() + "' also fits " + series + ", and is not used. To take it instead, give --map \"#"
-                        + (one.index() + 1) + "=" + series + "\" --map \"#" + (columns.getFirst().index() + 1) + "=-\"."));
+                .filter(one ->
+                        !columns.contains(one) && table.use(one).isEmpty() && one.type() == LabColumn.Type.NUMBER)
+                .filter(one -> LabTable.key(one.name()).matches(".*(corr|final|undiluted|actual|calc|adjusted|net).*")
+                        && LabTable.key(one.name()).contains(stem))
+                .forEach(one -> notes.add("'" + one.name() + "' also fits " + series
+                        + ", and is not used. To take it instead, give --map \"#" + (one.index() + 1) + "=" + series
+                        + "\" --map \"#" + (columns.getFirst().index() + 1) + "=-\"."));
         return notes;
     }
 

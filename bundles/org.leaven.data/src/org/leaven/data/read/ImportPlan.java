@@ -1,5 +1,4 @@
 package org.leaven.data.read;
-import org.leaven.model.check.Measure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +21,7 @@ import org.leaven.model.LeavenFactory;
 import org.leaven.model.Measurement;
 import org.leaven.model.Point;
 import org.leaven.model.Schedule;
+import org.leaven.model.check.Measure;
 import org.leaven.model.check.Range;
 import org.leaven.model.io.Comments;
 import org.leaven.model.io.Edits;
@@ -55,7 +55,7 @@ public final class ImportPlan {
         this.design = design;
         List<String> unused = new ArrayList<>();
         Map<String, List<LabColumn>> pooled = new LinkedHashMap<>();
- for (LabColumn column : table.columns()) {
+        for (LabColumn column : table.columns()) {
             Optional<String> parameter = table.use(column).filter(snapshot.settings()::knows);
             Optional<Output> series = Import.seriesOf(table, column, snapshot, outline);
             if ((parameter.isPresent() || series.isPresent()) && !hasValues(table, column)) {
@@ -64,25 +64,34 @@ public final class ImportPlan {
                 Setting setting = snapshot.settings().get(parameter.get());
                 addSchedule(column, parameter.get(), filled(table, column, setting.measure()), setting);
             } else if (series.isPresent()) {
-                addMeasurement(column, series.get(), filled(table, column, Import.measureOf(snapshot, series.get())), source);
-                pooled.computeIfAbsent(series.get().id(), id -> new ArrayList<>()).add(column);
+                addMeasurement(
+                        column, series.get(), filled(table, column, Import.measureOf(snapshot, series.get())), source);
+                pooled.computeIfAbsent(series.get().id(), id -> new ArrayList<>())
+                        .add(column);
             } else if (table.use(column).filter(use -> !use.matches("time|-")).isPresent()) {
                 throw table.refuse(
                         "The design has no series or parameter "
                                 + Spelling.quote(table.use(column).get()) + ".",
                         "'leaven describe' lists them.");
-            } else if (table.use(column).isEmpty() && !column.isTime() && column.type() == LabColumn.Type.NUMBER) {
+            } else if (table.use(column).isEmpty()
+                    && !column.isTime()
+                    && !table.calibrates(column)
+                    && column.type() == LabColumn.Type.NUMBER) {
                 unused.add(Spelling.quote(column.name()));
             }
         }
         if (additions.isEmpty()) {
             throw table.refuse(
                     "No column with values is named like a series of the design. The columns are "
-                            + table.columns().stream().limit(12).map(one -> Spelling.quote(one.name())).collect(Collectors.joining(", ")) + ".",
+                            + table.columns().stream()
+                                    .limit(12)
+                                    .map(one -> Spelling.quote(one.name()))
+                                    .collect(Collectors.joining(", "))
+                            + ".",
                     "Say which is which with --map \"COLUMN=SERIES\" or --map \"COLUMN=PARAMETER\".");
         }
         pooled.forEach((series, columns) -> notes.addAll(Import.pooling(table, series, columns)));
- if (!unused.isEmpty()) {
+        if (!unused.isEmpty()) {
             notes.add("The import leaves out " + String.join(", ", unused)
                     + ", since the design has no series of such a name.");
         }
@@ -91,32 +100,44 @@ public final class ImportPlan {
     }
 
     private static boolean hasValues(LabTable table, LabColumn column) {
-        return column.ambiguity().isPresent() || column.type() != LabColumn.Type.NUMBER && column.filled() > 0
+        return column.ambiguity().isPresent()
+                || column.type() != LabColumn.Type.NUMBER && column.filled() > 0
                 || Arrays.stream(table.rows()).anyMatch(row -> !Double.isNaN(column.value(row)));
     }
 
     private static Trace filled(LabTable table, LabColumn column, Measure measure) {
         Trace trace = table.trace(column, measure);
         if (trace.size() == 0) {
-            throw table.refuse("'" + column.name() + "' has no value at any time of the run.", "Check its time column and time zero, or leave it out.");
+            throw table.refuse(
+                    "'" + column.name() + "' has no value at any time of the run.",
+                    "Check its time column and time zero, or leave it out.");
         }
         return trace;
     }
 
     /** By series, the points that the design gets, each as its time in s and its value in SI units. */
     public Map<String, List<List<Double>>> measuredPoints() {
-        return measurements.stream().collect(Collectors.groupingBy(ImportPlan::seriesOf, LinkedHashMap::new,
-                Collectors.flatMapping(one -> inSi(one.getPoints()), Collectors.toList())));
+        return measurements.stream()
+                .collect(Collectors.groupingBy(
+                        ImportPlan::seriesOf,
+                        LinkedHashMap::new,
+                        Collectors.flatMapping(one -> inSi(one.getPoints()), Collectors.toList())));
     }
 
     /** As {@link #measuredPoints}, by parameter. */
     public Map<String, List<List<Double>>> scheduledPoints() {
-        return schedules.stream().collect(Collectors.groupingBy(Schedule::getTarget, LinkedHashMap::new,
-                Collectors.flatMapping(one -> inSi(one.getPoints()), Collectors.toList())));
+        return schedules.stream()
+                .collect(Collectors.groupingBy(
+                        Schedule::getTarget,
+                        LinkedHashMap::new,
+                        Collectors.flatMapping(one -> inSi(one.getPoints()), Collectors.toList())));
     }
 
     private static Stream<List<Double>> inSi(List<Point> points) {
-        return points.stream().map(point -> List.of(Quantity.parse(point.getTime()).si(), Quantity.parse(point.getValue()).si()));
+        return points.stream()
+                .map(point -> List.of(
+                        Quantity.parse(point.getTime()).si(),
+                        Quantity.parse(point.getValue()).si()));
     }
 
     private void addSchedule(LabColumn column, String parameter, Trace trace, Setting setting) {

@@ -1,14 +1,14 @@
 package org.leaven.data.read;
-import java.util.Arrays;
-import org.leaven.data.layout.Heading;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.layout.Heading;
 import org.leaven.formula.InputException;
 import org.leaven.formula.units.Numbers;
 
@@ -41,7 +41,11 @@ public final class LabColumn {
 
     /** A column of numbers that are worked out from this one. */
     LabColumn derived(int position, String name, String unit, double[] numbers) {
-        return new LabColumn(position, new Heading(name, unit, heading.group()), new Cells(Type.NUMBER, numbers, new String[0], Double.NaN), ambiguity);
+        return new LabColumn(
+                position,
+                new Heading(name, unit, heading.group()),
+                new Cells(Type.NUMBER, numbers, new String[0], Double.NaN),
+                ambiguity);
     }
 
     LabColumn asDates(double[] seconds, double offset) {
@@ -56,7 +60,11 @@ public final class LabColumn {
     LabColumn emptied() {
         double[] none = new double[cells.values.length];
         Arrays.fill(none, Double.NaN);
-        return new LabColumn(index, new Heading("#" + (index + 1), "", ""), new Cells(Type.TEXT, none, new String[0], Double.NaN), Optional.empty());
+        return new LabColumn(
+                index,
+                new Heading("#" + (index + 1), "", ""),
+                new Cells(Type.TEXT, none, new String[0], Double.NaN),
+                Optional.empty());
     }
 
     LabColumn withAmbiguity(InputException open) {
@@ -91,7 +99,9 @@ public final class LabColumn {
 
     /** As written in the file or given by the user; empty if there is none. */
     public String unit() {
-        return heading.unit().isEmpty() && cells.type == Type.NUMBER && heading.name().matches("(?i)hours?|days?|minutes?|seconds?")
+        return heading.unit().isEmpty()
+                        && cells.type == Type.NUMBER
+                        && heading.name().matches("(?i)hours?|days?|minutes?|seconds?")
                 ? heading.name().toLowerCase(Locale.ROOT)
                 : heading.unit();
     }
@@ -111,9 +121,13 @@ public final class LabColumn {
     }
 
     public boolean isTime() {
-        return type() == Type.CLOCK || type() == Type.DATE
-                || type() == Type.NUMBER && (heading.isDayFraction()
-                        || heading.fitsTime() && (TIME_NAME.matcher(name()).matches() || heading.namesTime() && !unit().isEmpty()));
+        return type() == Type.CLOCK
+                || type() == Type.DATE
+                || type() == Type.NUMBER
+                        && (heading.isDayFraction()
+                                || heading.fitsTime()
+                                        && (TIME_NAME.matcher(name()).matches()
+                                                || heading.namesTime() && !unit().isEmpty()));
     }
 
     public double value(int row) {

@@ -1,24 +1,25 @@
 package org.leaven.data.read;
-import java.util.AbstractList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
-import org.leaven.model.Mapping;
-import java.util.stream.Stream;
-import org.leaven.model.check.ProblemException;
-import org.leaven.formula.InputException;
-import java.util.ArrayList;
+
 import java.nio.file.Path;
-import org.leaven.formula.units.Quantity;
-import org.eclipse.jdt.annotation.Nullable;
-import org.leaven.data.layout.TableFinder;
-import org.leaven.model.Data;
-import org.leaven.data.layout.Block;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.data.layout.Block;
 import org.leaven.data.layout.Grid;
+import org.leaven.data.layout.TableFinder;
+import org.leaven.formula.InputException;
+import org.leaven.formula.units.Quantity;
+import org.leaven.model.Data;
+import org.leaven.model.Mapping;
 import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
 
 /** A text file or one sheet of a workbook, with the tables that were found in it. */
 public final class LabSheet {
@@ -46,11 +47,13 @@ public final class LabSheet {
         this.read = read;
         grid = read.grid;
         List<Block> found = TableFinder.find(grid, count(options.getHeader(), -1));
-        int most = found.stream().mapToInt(block -> block.dataRows().length).max().orElse(0);
+        int most =
+                found.stream().mapToInt(block -> block.dataRows().length).max().orElse(0);
         // What has no headings is a preamble or a footer, unless it is the bulk of the file.
         List<Block> likely = found.stream()
-                .filter(block -> block.dataRows().length > 1 && (!block.headings().isEmpty() || block.dataRows().length == most)
-                        || block.isTimed() && !block.headings().isEmpty())
+                .filter(block ->
+                        block.dataRows().length > 1 && (!block.headings().isEmpty() || block.dataRows().length == most)
+                                || block.isTimed() && !block.headings().isEmpty())
                 .toList();
         tables = likely.isEmpty() ? found : likely;
     }
@@ -96,18 +99,23 @@ public final class LabSheet {
         int wanted = count(options.getTable(), options.getHeader() == null ? 0 : 1);
         if (tables.isEmpty()) {
             throw new InputException(
-                    "No row of numbers was found.", "Check that the file is a table; --delimiter and --header say how it is laid out.");
+                    "No row of numbers was found.",
+                    "Check that the file is a table; --delimiter and --header say how it is laid out.");
         } else if (wanted > tables.size()) {
-            throw new InputException("There is no table " + wanted + ". The file has " + listed(tables) + ".", "Choose one of these.");
+            throw new InputException(
+                    "There is no table " + wanted + ". The file has " + listed(tables) + ".", "Choose one of these.");
         } else if (wanted > 0) {
             return tables.get(wanted - 1);
         }
-        List<Block> likely = narrowed(tables, block -> namedColumns(options)
-                .allMatch(name -> block.headings().stream().anyMatch(heading -> heading.isCalled(name))));
+        List<Block> likely = narrowed(
+                tables,
+                block -> namedColumns(options)
+                        .allMatch(name -> block.headings().stream().anyMatch(heading -> heading.isCalled(name))));
         likely = narrowed(likely, Block::isTimed);
         if (likely.size() > 1) {
             throw new InputException(
-                    "The file has " + likely.size() + " tables that could be meant: " + listed(likely) + ".", "Choose one with --table and its number.");
+                    "The file has " + likely.size() + " tables that could be meant: " + listed(likely) + ".",
+                    "Choose one with --table and its number.");
         }
         return likely.getFirst();
     }
@@ -138,21 +146,30 @@ public final class LabSheet {
             notes.add("Time runs along a row, so the table was transposed.");
         }
         Part[] parts = parts(Optional.of(block));
-        int[] skipped = IntStream.range(0, parts.length).filter(row -> parts[row] == Part.SKIPPED).map(grid::number).toArray();
+        int[] skipped = IntStream.range(0, parts.length)
+                .filter(row -> parts[row] == Part.SKIPPED)
+                .map(grid::number)
+                .toArray();
         if (skipped.length > 0) {
             notes.add("Skipped " + skipped.length + " row(s) without data: " + named(skipped));
         }
         int[] hidden = read.hidden.stream()
-                .filter(number -> grid.rowFrom(number) < parts.length && grid.number(grid.rowFrom(number)) == number && parts[grid.rowFrom(number)] == Part.DATA)
+                .filter(number -> grid.rowFrom(number) < parts.length
+                        && grid.number(grid.rowFrom(number)) == number
+                        && parts[grid.rowFrom(number)] == Part.DATA)
                 .toArray();
         if (hidden.length > 0) {
-            notes.add(hidden.length + " hidden row(s) are read like the others: " + named(hidden) + " Delete those that are not to count.");
+            notes.add(hidden.length + " hidden row(s) are read like the others: " + named(hidden)
+                    + " Delete those that are not to count.");
         }
         return notes;
     }
 
     private static String named(int[] numbers) {
-        return Arrays.stream(numbers).limit(MOST_NAMED).mapToObj(String::valueOf).collect(Collectors.joining(", "))
+        return Arrays.stream(numbers)
+                        .limit(MOST_NAMED)
+                        .mapToObj(String::valueOf)
+                        .collect(Collectors.joining(", "))
                 + (numbers.length > MOST_NAMED ? " and more." : ".");
     }
 

@@ -1,6 +1,4 @@
 package org.leaven.data.read;
-import java.util.function.IntToDoubleFunction;
-import org.leaven.data.layout.Heading;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,9 +8,12 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leaven.data.cell.Cell;
+import org.leaven.data.layout.Heading;
 import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Quantity;
 import org.leaven.model.Data;
@@ -65,8 +66,12 @@ public final class LabTable {
     private void apply(Mapping mapping) {
         LabColumn column = table.column(String.valueOf(mapping.getColumn()));
         if (mapping.getRole() != null
-                && !List.of(Declaration.detail(LeavenPackage.Literals.MAPPING__ROLE, "choices").split(" ")).contains(mapping.getRole().strip())) {
-            throw refuse(Spelling.quote(mapping.getRole()) + " is no role of a column.", "Use measurement, steps, ramps or samples.");
+                && !List.of(Declaration.detail(LeavenPackage.Literals.MAPPING__ROLE, "choices")
+                                .split(" "))
+                        .contains(mapping.getRole().strip())) {
+            throw refuse(
+                    Spelling.quote(mapping.getRole()) + " is no role of a column.",
+                    "Use measurement, steps, ramps or samples.");
         }
         table.columns.set(column.index(), mapping.getUnit() == null ? column : column.withUnit(mapping.getUnit()));
     }
@@ -129,6 +134,14 @@ public final class LabTable {
         return table.use(column);
     }
 
+    /** Whether a column gives another its blanks or its dilutions. */
+    public boolean calibrates(LabColumn column) {
+        return table.options.getMappings().stream()
+                .flatMap(one -> Stream.of(one.getBlank(), one.getDilution()))
+                .anyMatch(name ->
+                        name != null && table.called(name).stream().anyMatch(one -> one.index() == column.index()));
+    }
+
     /** Whether the user has said that a column is a measurement, an input in steps or ramps, or the volumes of samples. */
     public Optional<String> role(LabColumn column) {
         return table.given(column, Mapping::getRole);
@@ -183,8 +196,13 @@ public final class LabTable {
     private int[] inOrder(LabColumn column, int[] kept, double[] times) {
         int[] order = kept;
         if (IntStream.range(1, kept.length).anyMatch(i -> times[kept[i - 1]] > times[kept[i]])) {
-            order = Arrays.stream(kept).boxed().sorted(Comparator.comparingDouble(row -> times[row])).mapToInt(Integer::intValue).toArray();
-            table.notes.add("The times in '" + axes.require(column).name() + "' go back, and were sorted. If the table holds several runs, choose one with --where.");
+            order = Arrays.stream(kept)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(row -> times[row]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            table.notes.add("The times in '" + axes.require(column).name()
+                    + "' go back, and were sorted. If the table holds several runs, choose one with --where.");
         }
         groups.requireOneRun(column, order, times);
         return order;
@@ -247,5 +265,4 @@ public final class LabTable {
                 one.unit(),
                 one.si() - calibration.convert(column, measure, 0).si());
     }
-
 }

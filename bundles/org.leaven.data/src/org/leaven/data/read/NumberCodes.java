@@ -1,15 +1,17 @@
 package org.leaven.data.read;
-import org.leaven.formula.units.Numbers;
-import java.util.function.DoublePredicate;
-import java.util.DoubleSummaryStatistics;
-import java.util.Arrays;
-import java.util.function.Consumer;
+
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import org.leaven.formula.units.Numbers;
 
 /** Numbers that stand for something else: for a date, or for the lack of a value. */
 final class NumberCodes {
     private static final double DAY = 86400;
-    private static final double SPREADSHEET_ZERO = DAY * LocalDate.of(1899, 12, 30).toEpochDay();
+    private static final double SPREADSHEET_ZERO =
+            DAY * LocalDate.of(1899, 12, 30).toEpochDay();
 
     private NumberCodes() {}
 
@@ -18,16 +20,26 @@ final class NumberCodes {
             return column;
         }
         double[] values = column.values();
-        boolean dated = column.unit().isEmpty() && LabTable.key(column.name()).matches(".*(date|datum|stamp|time|zeit|epoch|unix).*|ts");
-        if (dated && areWithin(values, 25_000, 80_000) && !column.name().matches("(?i).*(elapsed|exp|run|process).*")
-                && (LabTable.key(column.name()).matches(".*(date|datum|stamp).*") || Arrays.stream(values).anyMatch(value -> value % 1 > 0))) {
+        boolean dated = column.unit().isEmpty()
+                && LabTable.key(column.name()).matches(".*(date|datum|stamp|time|zeit|epoch|unix).*|ts");
+        if (dated
+                && areWithin(values, 25_000, 80_000)
+                && !column.name().matches("(?i).*(elapsed|exp|run|process).*")
+                && (LabTable.key(column.name()).matches(".*(date|datum|stamp).*")
+                        || Arrays.stream(values).anyMatch(value -> value % 1 > 0))) {
             note.accept("'" + column.name() + "' was read as a spreadsheet's serial dates.");
-            return column.asDates(Arrays.stream(values).map(value -> rounded(SPREADSHEET_ZERO + DAY * value)).toArray(), Double.NaN);
+            return column.asDates(
+                    Arrays.stream(values)
+                            .map(value -> rounded(SPREADSHEET_ZERO + DAY * value))
+                            .toArray(),
+                    Double.NaN);
         }
         for (double perSecond : new double[] {1, 1000}) {
             if (dated && areWithin(values, 6e8 * perSecond, 4e9 * perSecond)) {
-                note.accept("'" + column.name() + "' was read as " + (perSecond == 1 ? "seconds" : "milliseconds") + " since 1970, in UTC.");
-                return column.asDates(Arrays.stream(values).map(value -> value / perSecond).toArray(), 0);
+                note.accept("'" + column.name() + "' was read as " + (perSecond == 1 ? "seconds" : "milliseconds")
+                        + " since 1970, in UTC.");
+                return column.asDates(
+                        Arrays.stream(values).map(value -> value / perSecond).toArray(), 0);
             }
         }
         removeSentinels(column, note);
@@ -40,15 +52,20 @@ final class NumberCodes {
     }
 
     private static boolean areWithin(double[] values, double low, double high) {
-        return Arrays.stream(values).anyMatch(value -> value > low) && Arrays.stream(values).noneMatch(value -> value < low || value > high);
+        return Arrays.stream(values).anyMatch(value -> value > low)
+                && Arrays.stream(values).noneMatch(value -> value < low || value > high);
     }
 
     /** Nines, or an overflow such as 9.9e37, far beyond all other values of the column. */
     private static void removeSentinels(LabColumn column, Consumer<String> note) {
         double[] values = column.values();
-        DoubleSummaryStatistics others = Arrays.stream(values).filter(value -> !Double.isNaN(value) && !looksLikeSentinel(value)).summaryStatistics();
+        DoubleSummaryStatistics others = Arrays.stream(values)
+                .filter(value -> !Double.isNaN(value) && !looksLikeSentinel(value))
+                .summaryStatistics();
         DoublePredicate isSentinel = value -> looksLikeSentinel(value)
-                && (value < 0 ? value < 2 * others.getMin() : others.getCount() > 0 && value > 20 * others.getMax() && !column.isTime());
+                && (value < 0
+                        ? value < 2 * others.getMin()
+                        : others.getCount() > 0 && value > 20 * others.getMax() && !column.isTime());
         double[] found = Arrays.stream(values).filter(isSentinel).toArray();
         if (found.length > 0) {
             Arrays.setAll(values, row -> isSentinel.test(values[row]) ? Double.NaN : values[row]);

@@ -85,8 +85,6 @@ final class Readers {
                 draft.note(who + " cannot be used: " + e.getMessage() + ".");
             }
         }
-        throw new InputException(
-                "This is neither text nor a workbook.",
-                "Save it as CSV, xlsx, xls or ods.");
+        throw new InputException("This is neither text nor a workbook.", "Save it as CSV, xlsx, xls or ods.");
     }
 }

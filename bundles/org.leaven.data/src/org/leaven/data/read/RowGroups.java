@@ -1,15 +1,16 @@
 package org.leaven.data.read;
+
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.leaven.formula.Spelling;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.data.layout.Heading;
-import java.util.List;
-import java.util.regex.Pattern;
+import org.leaven.formula.Spelling;
 
 /** Chooses rows by their labels, and finds the columns whose labels tell reactors, wells or variables apart. */
 final class RowGroups {
@@ -18,8 +19,10 @@ final class RowGroups {
 
     private static final Pattern VESSEL = Pattern.compile(
             ".*(reactor|reaktor|ferment[eo]r|vessel|flask|bottle|tank)(unit|id|no|nr|name|number)?|(unit|well|run|batch|experiment|culture|lot)(id|no|nr|name|number)?");
-    private static final Pattern CONDITION = Pattern.compile("strain|clone|condition|treatment|medium|channel|filter(set)?|variable|analyte|parameter|wavelength");
-    private static final Pattern POOLED = Pattern.compile(".*(replicate|repeat|injection|duplicate|dilution).*|rep(no|nr)?|units?|df");
+    private static final Pattern CONDITION = Pattern.compile(
+            "strain|clone|condition|treatment|medium|channel|filter(set)?|variable|analyte|parameter|wavelength");
+    private static final Pattern POOLED =
+            Pattern.compile(".*(replicate|repeat|injection|duplicate|dilution).*|rep(no|nr)?|units?|df");
     private static final int MOST_NAMED = 6;
 
     private final ColumnOptions table;
@@ -32,12 +35,17 @@ final class RowGroups {
     void fillLabels() {
         for (LabColumn column : List.copyOf(table.columns)) {
             int size = column.values().length;
-            if (VESSEL.matcher(LabTable.key(column.name())).matches() && size > 0 && !column.text(0).isEmpty() && column.filled() < size && !Heading.isUnit(column.text(0))) {
+            if (VESSEL.matcher(LabTable.key(column.name())).matches()
+                    && size > 0
+                    && !column.text(0).isEmpty()
+                    && column.filled() < size
+                    && !Heading.isUnit(column.text(0))) {
                 @Nullable String[] texts = new String[size];
                 Arrays.setAll(texts, row -> column.text(row).isEmpty() ? texts[row - 1] : column.text(row));
                 double[] none = new double[size];
                 Arrays.fill(none, Double.NaN);
-                table.columns.set(column.index(), column.with(new LabColumn.Cells(LabColumn.Type.TEXT, none, texts, Double.NaN)));
+                table.columns.set(
+                        column.index(), column.with(new LabColumn.Cells(LabColumn.Type.TEXT, none, texts, Double.NaN)));
                 table.notes.add("In '" + column.name() + "', a label holds for the empty cells below it.");
             }
         }
@@ -48,7 +56,9 @@ final class RowGroups {
         return Stream.ofNullable(table.options.getWhere())
                 .flatMap(text -> Arrays.stream(text.split(";(?=[^;=]+=)")))
                 .map(condition -> Arrays.copyOf(condition.split("=", 2), 2))
-                .map(sides -> new String[] {sides[0].strip(), Objects.toString(sides[1], "").strip()})
+                .map(sides -> new String[] {
+                    sides[0].strip(), Objects.toString(sides[1], "").strip()
+                })
                 .toList();
     }
 
@@ -58,30 +68,50 @@ final class RowGroups {
 
     /** Leaves only the chosen group's columns, and those that are in none or hold a time. */
     void chooseColumns() {
-        for (String[] sides : conditions().stream().filter(sides -> isGroup(sides[0])).toList()) {
+        for (String[] sides :
+                conditions().stream().filter(sides -> isGroup(sides[0])).toList()) {
             Predicate<LabColumn> chosen = column -> column.group().equalsIgnoreCase(sides[1]);
             if (table.columns.stream().noneMatch(chosen)) {
-                throw table.refuse("No columns stand under " + Spelling.quote(sides[1]) + ".", Spelling.remedy(sides[1], groups()));
+                throw table.refuse(
+                        "No columns stand under " + Spelling.quote(sides[1]) + ".",
+                        Spelling.remedy(sides[1], groups()));
             }
             boolean ownTime = table.columns.stream().anyMatch(chosen.and(LabColumn::isTime));
-            table.columns.replaceAll(column -> chosen.test(column) || column.group().isEmpty() || column.isTime() && !ownTime ? column : column.emptied());
+            table.columns.replaceAll(
+                    column -> chosen.test(column) || column.group().isEmpty() || column.isTime() && !ownTime
+                            ? column
+                            : column.emptied());
         }
     }
 
     private List<String> groups() {
-        return table.columns.stream().filter(column -> !column.isTime()).map(LabColumn::group).filter(group -> !group.isEmpty()).distinct().toList();
+        return table.columns.stream()
+                .filter(column -> !column.isTime())
+                .map(LabColumn::group)
+                .filter(group -> !group.isEmpty())
+                .distinct()
+                .toList();
     }
 
     int[] chooseRows(int size) {
         int[] rows = IntStream.range(0, size).toArray();
-        for (String[] sides : conditions().stream().filter(sides -> !isGroup(sides[0])).toList()) {
+        for (String[] sides :
+                conditions().stream().filter(sides -> !isGroup(sides[0])).toList()) {
             LabColumn column = table.column(sides[0]);
             int[] before = rows;
-            rows = Arrays.stream(rows).filter(row -> column.text(row).equalsIgnoreCase(sides[1])).toArray();
+            rows = Arrays.stream(rows)
+                    .filter(row -> column.text(row).equalsIgnoreCase(sides[1]))
+                    .toArray();
             if (rows.length == 0) {
                 throw table.refuse(
                         "No row has " + Spelling.quote(String.valueOf(table.options.getWhere())) + ".",
-                        Spelling.remedy(sides[1], Arrays.stream(before).mapToObj(column::text).distinct().limit(50).toList()));
+                        Spelling.remedy(
+                                sides[1],
+                                Arrays.stream(before)
+                                        .mapToObj(column::text)
+                                        .distinct()
+                                        .limit(50)
+                                        .toList()));
             }
         }
         return rows;
@@ -93,7 +123,11 @@ final class RowGroups {
     }
 
     private static List<String> labels(LabColumn column, int[] rows) {
-        return Arrays.stream(rows).mapToObj(column::text).filter(text -> !text.isEmpty()).distinct().toList();
+        return Arrays.stream(rows)
+                .mapToObj(column::text)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
     }
 
     /**
@@ -104,18 +138,30 @@ final class RowGroups {
     void requireOneRun(LabColumn values, int[] rows, double[] times) {
         for (LabColumn column : table.columns) {
             String key = LabTable.key(column.name());
-            boolean named = VESSEL.matcher(key).matches() || CONDITION.matcher(key).matches();
-            if (column.index() == values.index() || table.use(column).isPresent() || column.isTime()
-                    || !named && (column.type() != LabColumn.Type.TEXT || POOLED.matcher(key).matches())
-                    || column.type() == LabColumn.Type.NUMBER && !column.unit().isEmpty() && !key.equals("wavelength")) {
+            boolean named =
+                    VESSEL.matcher(key).matches() || CONDITION.matcher(key).matches();
+            if (column.index() == values.index()
+                    || table.use(column).isPresent()
+                    || column.isTime()
+                    || !named
+                            && (column.type() != LabColumn.Type.TEXT
+                                    || POOLED.matcher(key).matches())
+                    || column.type() == LabColumn.Type.NUMBER
+                            && !column.unit().isEmpty()
+                            && !key.equals("wavelength")) {
                 continue;
             }
             List<String> labels = labels(column, rows);
-            if (labels.size() > 1 && !labels.stream().allMatch(Heading::isUnit) && separates(column, labels, rows, times)) {
+            if (labels.size() > 1
+                    && !labels.stream().allMatch(Heading::isUnit)
+                    && separates(column, labels, rows, times)) {
                 throw table.refuse(
-                        "'" + column.name() + "' tells apart " + labels.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                                + (labels.size() > MOST_NAMED ? " and more" : "") + ", whose values of '" + values.name() + "' would be pooled.",
-                        "Choose one with --where \"" + column.name() + "=" + labels.getFirst() + "\", or make an experiment of each with --split. If they are replicates, --map \""
+                        "'" + column.name() + "' tells apart "
+                                + labels.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                                + (labels.size() > MOST_NAMED ? " and more" : "") + ", whose values of '"
+                                + values.name() + "' would be pooled.",
+                        "Choose one with --where \"" + column.name() + "=" + labels.getFirst()
+                                + "\", or make an experiment of each with --split. If they are replicates, --map \""
                                 + column.name() + "=-\" pools them.");
             }
         }
@@ -124,7 +170,8 @@ final class RowGroups {
     /** A vessel's name always does. Other labels do if they share their times, as phases and operators' initials do not. */
     private static boolean separates(LabColumn column, List<String> labels, int[] rows, double[] times) {
         String key = LabTable.key(column.name());
-        if (VESSEL.matcher(key).matches() && (labels.size() < rows.length || !key.matches("(run|batch|flask|bottle|well).*"))) {
+        if (VESSEL.matcher(key).matches()
+                && (labels.size() < rows.length || !key.matches("(run|batch|flask|bottle|well).*"))) {
             return true;
         }
         double near = 0.25 * (times[rows[rows.length - 1]] - times[rows[0]]) * labels.size() / rows.length;
@@ -137,6 +184,8 @@ final class RowGroups {
             changes += differs ? 1 : 0;
             shared += differs && times[rows[i]] - times[rows[i - 1]] <= near ? 1 : 0;
         }
-        return CONDITION.matcher(key).matches() ? changes >= labels.size() || shared > 0 : 2 * labels.size() <= rows.length && 5 * shared >= 2 * rows.length;
+        return CONDITION.matcher(key).matches()
+                ? changes >= labels.size() || shared > 0
+                : 2 * labels.size() <= rows.length && 5 * shared >= 2 * rows.length;
     }
 }

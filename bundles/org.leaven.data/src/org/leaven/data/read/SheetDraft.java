@@ -1,9 +1,10 @@
 package org.leaven.data.read;
-import org.leaven.formula.InputException;
-import java.util.BitSet;
+
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.leaven.data.layout.Grid;
+import org.leaven.formula.InputException;
 
 /** Takes what a reader finds, within the limits. */
 final class SheetDraft implements TableReader.Rows {
@@ -29,7 +30,8 @@ final class SheetDraft implements TableReader.Rows {
 
     static InputException pastLimit(String start) {
         return new InputException(
-                start + " table passes a limit: " + LabTable.MOST_ROWS + " rows, " + LabTable.MOST_COLUMNS + " columns or " + LabTable.MOST_CELLS + " cells.",
+                start + " table passes a limit: " + LabTable.MOST_ROWS + " rows, " + LabTable.MOST_COLUMNS
+                        + " columns or " + LabTable.MOST_CELLS + " cells.",
                 "Split it, or export fewer columns.");
     }
 

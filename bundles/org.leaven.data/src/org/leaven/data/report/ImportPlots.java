@@ -1,23 +1,24 @@
 package org.leaven.data.report;
-import org.leaven.data.plot.Curve;
-import java.util.stream.IntStream;
-import org.leaven.data.plot.LinePlot;
+
 import java.util.ArrayList;
-import org.leaven.formula.units.Unit;
-import org.leaven.data.plot.Figure;
-import org.leaven.data.read.Import;
-import org.leaven.engine.Output;
-import org.leaven.model.snapshot.Setting;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.leaven.data.plot.Curve;
+import org.leaven.data.plot.Figure;
+import org.leaven.data.plot.LinePlot;
+import org.leaven.data.read.Import;
 import org.leaven.data.read.LabColumn;
 import org.leaven.data.read.LabTable;
 import org.leaven.data.read.Trace;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.leaven.engine.Outline;
+import org.leaven.engine.Output;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 
 /** Plots what an import would give a design: one plot for each series or parameter. */
@@ -40,15 +41,23 @@ public final class ImportPlots {
      */
     public void add(String label, LabTable table) {
         Map<String, List<LabColumn>> pooled = new LinkedHashMap<>();
-        for (LabColumn column : table.columns().stream().filter(one -> one.filled() > 0 || one.ambiguity().isPresent()).toList()) {
-            Optional<Setting> setting = table.use(column).filter(design.settings()::knows).map(design.settings()::get);
+        for (LabColumn column : table.columns().stream()
+                .filter(one -> one.filled() > 0 || one.ambiguity().isPresent())
+                .toList()) {
+            Optional<Setting> setting =
+                    table.use(column).filter(design.settings()::knows).map(design.settings()::get);
             Optional<Output> series = Import.seriesOf(table, column, design, outline);
             String name = (label + " " + column.name()).strip();
             if (setting.isPresent()) {
-                keep(setting.get().id(), new Named(name, table.trace(column, setting.get().measure())));
+                keep(
+                        setting.get().id(),
+                        new Named(name, table.trace(column, setting.get().measure())));
             } else if (series.isPresent()) {
-                keep(series.get().label(), new Named(name, table.trace(column, Import.measureOf(design, series.get()))));
-                pooled.computeIfAbsent(series.get().id(), id -> new ArrayList<>()).add(column);
+                keep(
+                        series.get().label(),
+                        new Named(name, table.trace(column, Import.measureOf(design, series.get()))));
+                pooled.computeIfAbsent(series.get().id(), id -> new ArrayList<>())
+                        .add(column);
             }
         }
         pooled.forEach((series, columns) -> notes.addAll(Import.pooling(table, series, columns)));
@@ -74,7 +83,15 @@ public final class ImportPlots {
                     Output.heading("Time", time),
                     Output.heading(title, unit),
                     IntStream.range(0, all.size())
-                            .mapToObj(i -> new Curve(all.get(i).label, ResultFigures.in(time, all.get(i).trace.times()), ResultFigures.in(unit, all.get(i).trace.values()), Curve.Style.MARKERS, i).thinned())
+                            .mapToObj(i -> new Curve(
+                                            all.get(i).label,
+                                            ResultFigures.in(
+                                                    time, all.get(i).trace.times()),
+                                            ResultFigures.in(
+                                                    unit, all.get(i).trace.values()),
+                                            Curve.Style.MARKERS,
+                                            i)
+                                    .thinned())
                             .toList()));
         });
         return figures;

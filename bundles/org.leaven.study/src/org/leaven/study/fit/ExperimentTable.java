@@ -1,14 +1,14 @@
 package org.leaven.study.fit;
-import java.util.function.IntToDoubleFunction;
-import java.util.LinkedHashMap;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -83,12 +83,13 @@ final class ExperimentTable {
             } else if (!column.isTime()
                     && column.type() == LabColumn.Type.NUMBER
                     && column.filled() > 0
+                    && !table.calibrates(column)
                     && table.use(column).isEmpty()) {
                 unused.add(column.name());
             }
         }
         measured.forEach((series, columns) -> notes.addAll(Import.pooling(table, series, columns)));
- if (observed.isEmpty() && (!options.inputsFirst || inputs.isEmpty() && samples.isEmpty())) {
+        if (observed.isEmpty() && (!options.inputsFirst || inputs.isEmpty() && samples.isEmpty())) {
             throw table.refuse(
                     "No column with values is named like a series of the design.",
                     "Say which is which with --map \"COLUMN=SERIES\". The series are "
@@ -98,7 +99,9 @@ final class ExperimentTable {
         }
         if (data.getSampleVolume() != null) {
             double volume = context.quantity(data, "sampleVolume").si();
-            measured.values().stream().flatMap(List::stream).flatMapToDouble(column -> options.steady ? DoubleStream.of(0) : table.measuredTimes(column))
+            measured.values().stream()
+                    .flatMap(List::stream)
+                    .flatMapToDouble(column -> options.steady ? DoubleStream.of(0) : table.measuredTimes(column))
                     .forEach(time -> samples.putIfAbsent(time, volume));
         }
     }
@@ -209,7 +212,9 @@ final class ExperimentTable {
 
     private void addMeasurements(LabColumn column, Output series) {
         Trace trace = trace(column, Import.measureOf(design, series));
-        if (column.filled() > 0) { measured.computeIfAbsent(series.id(), id -> new ArrayList<>()).add(column); }
+        if (column.filled() > 0) {
+            measured.computeIfAbsent(series.id(), id -> new ArrayList<>()).add(column);
+        }
         if (trace.size() > 0) {
             observed.add(
                     options.weight.equals("deviation")
@@ -222,7 +227,9 @@ final class ExperimentTable {
     private double[] deviations(LabColumn column, Trace trace) {
         String own = LabTable.key(column.name()).replaceFirst("(?<=.)(mean|avg|average)$", "");
         LabColumn found = table.columns().stream()
-                .filter(one -> one.group().equals(column.group()) && DEVIATION.matcher(LabTable.key(one.name()).replace(own, ""))
+                .filter(one -> one.group().equals(column.group())
+                        && DEVIATION
+                                .matcher(LabTable.key(one.name()).replace(own, ""))
                                 .matches()
                         && (LabTable.key(one.name()).contains(own) || one.index() == column.index() + 1))
                 .findFirst()
@@ -235,7 +242,8 @@ final class ExperimentTable {
         double scale = trace.perUnit()
                 / (alike ? 1 : Unit.parse(column.unit()).factor().doubleValue());
         IntToDoubleFunction dilution = table.dilution(column);
-        double[] deviations = Arrays.stream(trace.rows()).mapToDouble(row -> values[row] * scale * dilution.applyAsDouble(row))
+        double[] deviations = Arrays.stream(trace.rows())
+                .mapToDouble(row -> values[row] * scale * dilution.applyAsDouble(row))
                 .toArray();
         if (!Arrays.stream(deviations).allMatch(value -> value > 0)) {
             throw table.refuse(

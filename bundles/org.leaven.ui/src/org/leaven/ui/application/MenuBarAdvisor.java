@@ -1,5 +1,4 @@
 package org.leaven.ui.application;
-import org.leaven.ui.workspace.WorkspaceFiles;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,6 +44,7 @@ import org.leaven.ui.view.LibraryView;
 import org.leaven.ui.view.ProblemsView;
 import org.leaven.ui.view.ResultsView;
 import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.workspace.WorkspaceFiles;
 import org.osgi.service.prefs.BackingStoreException;
 
 /** The menu bar. Other bundles add to it at {@code menu:file}, edit, run, data, tools, view and help. */
@@ -97,7 +97,10 @@ final class MenuBarAdvisor extends ActionBarAdvisor {
                 "&Import Data...",
                 () -> DesignEditor.active()
                         .ifPresent(editor -> ImportDialog.open(
-                                editor.document(), editor.validator().analysis(), Optional.empty(), WorkspaceFiles.path(editor.file()))));
+                                editor.document(),
+                                editor.validator().analysis(),
+                                Optional.empty(),
+                                WorkspaceFiles.path(editor.file()))));
         List<IAction> needDesign = List.of(
                 command(
                         "run",

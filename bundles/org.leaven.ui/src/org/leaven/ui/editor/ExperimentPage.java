@@ -1,11 +1,11 @@
 package org.leaven.ui.editor;
-import java.util.Optional;
 
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -131,7 +131,8 @@ final class ExperimentPage extends FormSheet {
         Widgets.link(
                 adding,
                 "Add Data File...",
-                () -> ImportDialog.open(editing.document(), editing.validator().analysis(), Optional.of(experiment), file.get()));
+                () -> ImportDialog.open(
+                        editing.document(), editing.validator().analysis(), Optional.of(experiment), file.get()));
         addLink(adding, "Add schedule", experiment, Literals.SCHEDULE);
         addLink(
                 adding,
@@ -153,7 +154,17 @@ final class ExperimentPage extends FormSheet {
                 open,
                 this::rebuild,
                 any -> form.fields(
-                        data, "sheet", "table", "time", "zone", "where", "decimal", "dates", "delimiter", "encoding", "header"));
+                        data,
+                        "sheet",
+                        "table",
+                        "time",
+                        "zone",
+                        "where",
+                        "decimal",
+                        "dates",
+                        "delimiter",
+                        "encoding",
+                        "header"));
     }
 
     private void run(String name) {

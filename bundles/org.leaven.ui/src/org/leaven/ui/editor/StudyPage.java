@@ -1,6 +1,6 @@
 package org.leaven.ui.editor;
-import java.nio.file.Path;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -123,7 +123,10 @@ final class StudyPage extends FormSheet {
                     row,
                     "Add Data File...",
                     () -> ImportDialog.open(
-                            editing.document(), editing.validator().analysis(), Optional.of(fit), Path.of(fileName.get())));
+                            editing.document(),
+                            editing.validator().analysis(),
+                            Optional.of(fit),
+                            Path.of(fileName.get())));
             applyLink(row, "Apply Fit", study);
         } else if (study instanceof Optimization optimization) {
             Link apply = applyLink(row, "Apply Steps", study);
@@ -182,7 +185,10 @@ final class StudyPage extends FormSheet {
                         LeavenPackage.Literals.DATA__MAPPINGS,
                         "column",
                         "use",
-                        "unit", "blank", "dilution", "role");
+                        "unit",
+                        "blank",
+                        "dilution",
+                        "role");
                 form.table(
                         form.section("Conditions" + experiment),
                         data,

@@ -1,27 +1,28 @@
 package org.leaven.ui.lab;
-import org.leaven.model.LeavenFactory;
-import org.leaven.ui.form.Refreshable;
-import org.leaven.model.check.Declaration;
-import org.eclipse.jface.layout.GridDataFactory;
-import java.util.function.Supplier;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import org.eclipse.swt.widgets.Text;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.leaven.model.LeavenPackage;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import java.util.Locale;
-import org.leaven.model.Mapping;
-import java.util.stream.Stream;
-import java.util.Arrays;
-import org.leaven.data.read.LabColumn;
-import java.util.function.Function;
-import java.util.List;
-import org.leaven.data.read.LabTable;
-import org.eclipse.swt.widgets.Control;
-import org.leaven.ui.Widgets;
-import org.leaven.model.Data;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.data.read.LabColumn;
+import org.leaven.data.read.LabTable;
+import org.leaven.model.Data;
+import org.leaven.model.LeavenFactory;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Mapping;
+import org.leaven.model.check.Declaration;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.form.Refreshable;
 
 /** A line for each column of a table: what it is used as, its unit and its calibration. */
 final class ColumnForm {
@@ -38,6 +39,10 @@ final class ColumnForm {
         this.changed = changed;
     }
 
+    void setVisible(boolean visible) {
+        sheet.setVisible(visible);
+    }
+
     Control control() {
         return sheet.getParent();
     }
@@ -46,19 +51,27 @@ final class ColumnForm {
     void show(LabTable table, List<String> uses, Function<LabColumn, String> guess) {
         Arrays.stream(sheet.getChildren()).forEach(Control::dispose);
         Composite grid = Widgets.grid(sheet, 6, false);
-        Stream.of("Column", "Read as", "Use as", "Unit", "Blank", "Dilution").forEach(heading -> Widgets.heading(grid, heading));
+        Stream.of("Column", "Read as", "Use as", "Unit", "Blank", "Dilution")
+                .forEach(heading -> Widgets.heading(grid, heading));
         table.columns().stream()
                 .filter(column -> column.filled() > 0 || !column.name().startsWith("#"))
                 .limit(MOST_SHOWN)
-                .forEach(column -> add(grid, column, mapping(table, column), uses, column.isTime() ? "time" : guess.apply(column)));
+                .forEach(column -> add(
+                        grid, column, mapping(table, column), uses, column.isTime() ? "time" : guess.apply(column)));
         Widgets.reflow(sheet);
     }
 
     private Mapping mapping(LabTable table, LabColumn column) {
         String number = "#" + (column.index() + 1);
-        boolean unique = table.columns().stream().filter(one -> one.name().equals(column.name())).count() == 1;
+        boolean unique = table.columns().stream()
+                        .filter(one -> one.name().equals(column.name()))
+                        .count()
+                == 1;
         return data.getMappings().stream()
-                .filter(one -> number.equals(one.getColumn()) || unique && table.hasColumn(one.getColumn()) && table.column(one.getColumn()).index() == column.index())
+                .filter(one -> number.equals(one.getColumn())
+                        || unique
+                                && table.hasColumn(one.getColumn())
+                                && table.column(one.getColumn()).index() == column.index())
                 .findFirst()
                 .orElseGet(() -> {
                     Mapping fresh = LeavenFactory.eINSTANCE.createMapping();
@@ -71,13 +84,24 @@ final class ColumnForm {
         Widgets.label(grid, Widgets.shortened((column.group() + " " + column.name()).strip(), 30));
         Widgets.label(grid, column.type().name().toLowerCase(Locale.ROOT) + " (" + column.filled() + ")");
         Combo use = new Combo(grid, SWT.READ_ONLY);
-        use.setItems(Stream.of(Stream.of("(" + (taken.isEmpty() ? "nothing" : taken) + ")", "-", "time"), uses.stream(), Stream.ofNullable(mapping.getUse()))
+        use.setItems(Stream.of(
+                        Stream.of("(" + (taken.isEmpty() ? "nothing" : taken) + ")", "-", "time"),
+                        uses.stream(),
+                        Stream.ofNullable(mapping.getUse()))
                 .flatMap(Function.identity())
                 .distinct()
                 .toArray(String[]::new));
         use.select(mapping.getUse() == null ? 0 : use.indexOf(mapping.getUse()));
-        bind(use, column, mapping, LeavenPackage.Literals.MAPPING__USE, () -> use.getSelectionIndex() == 0 ? "" : use.getText());
-        for (EAttribute attribute : List.of(LeavenPackage.Literals.MAPPING__UNIT, LeavenPackage.Literals.MAPPING__BLANK, LeavenPackage.Literals.MAPPING__DILUTION)) {
+        bind(
+                use,
+                column,
+                mapping,
+                LeavenPackage.Literals.MAPPING__USE,
+                () -> use.getSelectionIndex() == 0 ? "" : use.getText());
+        for (EAttribute attribute : List.of(
+                LeavenPackage.Literals.MAPPING__UNIT,
+                LeavenPackage.Literals.MAPPING__BLANK,
+                LeavenPackage.Literals.MAPPING__DILUTION)) {
             Text field = Widgets.plain(new Text(grid, SWT.BORDER));
             field.setText(Objects.toString(mapping.eGet(attribute), ""));
             field.setMessage(attribute == LeavenPackage.Literals.MAPPING__UNIT ? column.unit() : "");
@@ -87,13 +111,20 @@ final class ColumnForm {
     }
 
     private void bind(Control field, LabColumn column, Mapping mapping, EAttribute attribute, Supplier<String> text) {
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(field instanceof Combo ? 130 : 45, SWT.DEFAULT).applyTo(field);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(field instanceof Combo ? 130 : 45, SWT.DEFAULT)
+                .applyTo(field);
         field.setToolTipText(Declaration.of(attribute).help());
         field.setData(Refreshable.PATH, column.name() + "@" + attribute.getName());
         field.addListener(SWT.Modify, event -> {
             mapping.eSet(attribute, text.get().isBlank() ? null : text.get().strip());
             data.getMappings().remove(mapping);
-            if (mapping.eClass().getEAttributes().stream().filter(mapping::eIsSet).count() > 1) {
+            if (mapping.eClass().getEAttributes().stream()
+                            .filter(mapping::eIsSet)
+                            .count()
+                    > 1) {
                 data.getMappings().add(mapping);
             }
             changed.run();

@@ -1,23 +1,24 @@
 package org.leaven.ui.lab;
-import java.util.Objects;
-import org.leaven.model.Data;
-import org.leaven.data.read.ExperimentImport;
-import java.util.function.Function;
-import org.leaven.data.read.LabColumn;
-import org.leaven.data.read.LabTable;
+
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.leaven.ui.form.Refreshable;
-import org.leaven.ui.Widgets;
-import org.leaven.model.Experiment;
-import java.util.Optional;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.data.read.ExperimentImport;
+import org.leaven.data.read.LabColumn;
+import org.leaven.data.read.LabTable;
+import org.leaven.model.Data;
 import org.leaven.model.Design;
+import org.leaven.model.Experiment;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.form.Refreshable;
 
 /** Where an import goes: into the design's own measurements, a new experiment, or one that is there. */
 final class Destination {
@@ -36,11 +37,19 @@ final class Destination {
         where = Widgets.choice(parent, changed);
         where.setData(Refreshable.PATH, "import@destination");
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(where);
-        Widgets.offer(where, Stream.concat(
-                        Stream.of("Copy the values into the design", "Make a new experiment, which reads the file"),
-                        design.getExperiments().stream().flatMap(one -> Stream.of("Add to the experiment " + one.getName(), "Replace the tables of " + one.getName())))
-                .toList());
-        where.select(chosen.map(one -> FIXED + 2 * design.getExperiments().indexOf(one)).orElse(design.getExperiments().isEmpty() ? 0 : 1));
+        Widgets.offer(
+                where,
+                Stream.concat(
+                                Stream.of(
+                                        "Copy the values into the design",
+                                        "Make a new experiment, which reads the file"),
+                                design.getExperiments().stream()
+                                        .flatMap(one -> Stream.of(
+                                                "Add to the experiment " + one.getName(),
+                                                "Replace the tables of " + one.getName())))
+                        .toList());
+        where.select(chosen.map(one -> FIXED + 2 * design.getExperiments().indexOf(one))
+                .orElse(design.getExperiments().isEmpty() ? 0 : 1));
         details = Widgets.grid(parent, 2, false);
         Widgets.label(details, "Name");
         name = Widgets.plain(new Text(details, SWT.BORDER));
@@ -54,7 +63,11 @@ final class Destination {
         Widgets.label(details, "One experiment for each");
         split = Widgets.choice(details, changed);
         split.setData(Refreshable.PATH, "import@split");
-        List.of(name, split).forEach(field -> GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(field));
+        List.of(name, split)
+                .forEach(field -> GridDataFactory.fillDefaults()
+                        .grab(true, false)
+                        .hint(100, SWT.DEFAULT)
+                        .applyTo(field));
         update(Optional.empty());
     }
 
@@ -63,13 +76,20 @@ final class Destination {
         Widgets.show(details, where.getSelectionIndex() == 1);
         if (table.isPresent() || split.getItemCount() == 0) {
             List<LabColumn> columns = table.map(LabTable::columns).orElse(List.of());
-            Widgets.offer(split, Stream.of(
-                            Stream.of(NO_SPLIT),
-                            columns.stream().filter(one -> !one.group().isEmpty()).map(any -> "group"),
-                            columns.stream().filter(one -> !one.isTime() && one.unit().isEmpty() && one.filled() > 0).map(LabColumn::name))
-                    .flatMap(Function.identity())
-                    .distinct()
-                    .toList());
+            Widgets.offer(
+                    split,
+                    Stream.of(
+                                    Stream.of(NO_SPLIT),
+                                    columns.stream()
+                                            .filter(one -> !one.group().isEmpty())
+                                            .map(any -> "group"),
+                                    columns.stream()
+                                            .filter(one ->
+                                                    !one.isTime() && one.unit().isEmpty() && one.filled() > 0)
+                                            .map(LabColumn::name))
+                            .flatMap(Function.identity())
+                            .distinct()
+                            .toList());
         }
     }
 
@@ -77,11 +97,19 @@ final class Destination {
     Optional<ExperimentImport> experiments(LabTable table, Data data) {
         int index = where.getSelectionIndex();
         if (index >= FIXED) {
-            String chosen = Objects.toString(design.getExperiments().get((index - FIXED) / 2).getName(), "").strip();
+            String chosen = Objects.toString(
+                            design.getExperiments().get((index - FIXED) / 2).getName(), "")
+                    .strip();
             return Optional.of(new ExperimentImport(design, table, data, chosen, "", (index - FIXED) % 2 == 1));
         }
         return index == 0
                 ? Optional.empty()
-                : Optional.of(new ExperimentImport(design, table, data, name.getText().strip(), split.getSelectionIndex() > 0 ? split.getText() : "", false));
+                : Optional.of(new ExperimentImport(
+                        design,
+                        table,
+                        data,
+                        name.getText().strip(),
+                        split.getSelectionIndex() > 0 ? split.getText() : "",
+                        false));
     }
 }

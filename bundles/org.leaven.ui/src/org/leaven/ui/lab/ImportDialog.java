@@ -1,47 +1,50 @@
 package org.leaven.ui.lab;
-import org.leaven.data.read.Import;
-import org.leaven.model.io.Edits;
-import org.leaven.study.compare.Comparisons;
+
 import java.io.File;
-import org.leaven.data.read.ImportPlan;
-import org.leaven.data.Findings;
-import org.leaven.model.Data;
-import java.util.Map;
-import org.leaven.data.read.ExperimentImport;
-import org.leaven.data.report.ImportPlots;
-import org.leaven.data.read.LabTable;
-import org.eclipse.swt.graphics.Color;
-import org.leaven.formula.InputException;
-import org.leaven.model.check.ProblemException;
-import org.leaven.ui.Theme;
-import org.leaven.model.Experiment;
-import org.leaven.model.Fit;
-import org.leaven.engine.Output;
-import java.util.stream.Stream;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.leaven.ui.Widgets;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.leaven.ui.Leaven;
-import org.leaven.ui.edit.Analysis;
-import org.leaven.ui.chart.FindingsPane;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Label;
-import java.nio.file.Path;
-import org.eclipse.emf.ecore.EObject;
-import java.util.Optional;
+import org.eclipse.swt.widgets.Shell;
+import org.leaven.data.Findings;
+import org.leaven.data.read.ExperimentImport;
+import org.leaven.data.read.Import;
+import org.leaven.data.read.ImportPlan;
+import org.leaven.data.read.LabTable;
+import org.leaven.data.report.ImportPlots;
 import org.leaven.engine.Outline;
+import org.leaven.engine.Output;
+import org.leaven.formula.InputException;
+import org.leaven.model.Data;
+import org.leaven.model.Design;
+import org.leaven.model.Experiment;
+import org.leaven.model.Fit;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.Edits;
+import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.study.compare.Comparisons;
+import org.leaven.study.fit.Experiments;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.chart.FindingsPane;
+import org.leaven.ui.edit.Analysis;
 import org.leaven.ui.edit.Document;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.jface.dialogs.Dialog;
 
 /** Shows how a table is read and what it would give, and puts it into the design, an experiment or a fit. */
 @NonNullByDefault({})
@@ -56,7 +59,7 @@ public final class ImportDialog extends Dialog {
     /** The fit that takes the table, or the experiment that is offered first. */
     private final Optional<EObject> holder;
 
-    private final Path folder;
+    private final Path design;
     private TableChooser chooser;
     private Optional<Destination> destination = Optional.empty();
     private Label warnings;
@@ -70,7 +73,7 @@ public final class ImportDialog extends Dialog {
         super(Leaven.shell());
         this.document = document;
         this.holder = holder;
-        folder = design.toAbsolutePath().getParent();
+        this.design = design.toAbsolutePath();
         snapshot = analysis.snapshot().orElseThrow();
         outline = analysis.outline().orElseThrow();
     }
@@ -81,7 +84,8 @@ public final class ImportDialog extends Dialog {
      */
     public static void open(Document document, Analysis analysis, Optional<EObject> holder, Path design) {
         if (analysis.outline().isEmpty()) {
-            MessageDialog.openInformation(Leaven.shell(), "Import Data", "Data go into a design that can run. Mend its problems first.");
+            MessageDialog.openInformation(
+                    Leaven.shell(), "Import Data", "Data go into a design that can run. Mend its problems first.");
         } else {
             new ImportDialog(document, analysis, holder, design).open();
         }
@@ -113,17 +117,23 @@ public final class ImportDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         List<String> uses = Stream.concat(
                         outline.allSeries().stream().map(Output::id),
-                        snapshot.settings().all().stream().filter(one -> outline.variable().contains(one.key())).map(snapshot.settings()::shortestId))
+                        snapshot.settings().all().stream()
+                                .filter(one -> outline.variable().contains(one.key())
+                                        && one.declaration().measure() != null)
+                                .map(snapshot.settings()::shortestId))
                 .distinct()
                 .toList();
         chooser = new TableChooser(
                 Widgets.sheet(sash),
                 () -> uses,
-                (table, column) -> Import.seriesOf(table, column, snapshot, outline).map(Output::id).orElse(""),
+                (table, column) -> Import.seriesOf(table, column, snapshot, outline)
+                        .map(Output::id)
+                        .orElse(""),
                 this::update);
         Composite right = Widgets.sheet(sash);
         if (holder.filter(Fit.class::isInstance).isEmpty()) {
-            destination = Optional.of(new Destination(right, document.design().orElseThrow(), holder.map(Experiment.class::cast), this::update));
+            destination = Optional.of(new Destination(
+                    right, document.design().orElseThrow(), holder.map(Experiment.class::cast), this::update));
         }
         warnings = Widgets.note(right, "", Theme.caution());
         removeOthers = Widgets.check(right, "Another run: remove the design's other measurements", () -> {
@@ -133,7 +143,8 @@ public final class ImportDialog extends Dialog {
         GridDataFactory.fillDefaults().applyTo(removeOthers);
         Widgets.show(removeOthers, false);
         preview = new FindingsPane(right);
-        preview.showNothing("A column that is used as a series is a measurement. One that is used as a parameter drives it.");
+        preview.showNothing(
+                "A column that is used as a series is a measurement. One that is used as a parameter drives it.");
         sash.setWeights(3, 2);
         return sash;
     }
@@ -142,10 +153,15 @@ public final class ImportDialog extends Dialog {
         destination.ifPresent(one -> one.update(chooser.table()));
         getButton(OK).setEnabled(false);
         Widgets.show(removeOthers, false);
+        if (chooser.table().isEmpty()) {
+            preview.showNothing(
+                    "A column that is used as a series is a measurement. One that is used as a parameter drives it.");
+        }
         try {
             say(chooser.table().map(this::preview).orElse(""), Theme.caution());
         } catch (ProblemException e) {
-            refuse(e.problems().getFirst().cause() + " " + e.problems().getFirst().remedy());
+            refuse(e.problems().getFirst().cause() + " "
+                    + e.problems().getFirst().remedy());
         } catch (InputException e) {
             refuse(e.reason() + " " + e.remedy());
         }
@@ -169,18 +185,33 @@ public final class ImportDialog extends Dialog {
         List<String> changes = List.of();
         if (experiments.isPresent()) {
             Map<String, Data> parts = experiments.get().tables();
-            parts.entrySet().stream().limit(MOST_PLOTTED).forEach(part -> plots.add(parts.size() > 1 ? part.getKey() : "", table.with(part.getValue())));
-            changes = parts.size() > MOST_CHANGES ? List.of("The table goes to " + parts.size() + " experiments.") : experiments.get().changes();
+            parts.entrySet().stream()
+                    .limit(MOST_PLOTTED)
+                    .forEach(part -> plots.add(parts.size() > 1 ? part.getKey() : "", table.with(part.getValue())));
+            changes = parts.size() > MOST_CHANGES
+                    ? List.of("The table goes to " + parts.size() + " experiments"
+                            + (parts.size() > MOST_PLOTTED
+                                    ? ", of which the first " + MOST_PLOTTED + " are plotted."
+                                    : "."))
+                    : experiments.get().changes();
         } else {
             plots.add("", table);
             changes = destination.isEmpty() ? changes : copying(plan(table));
         }
         List<String> said = changes;
-        preview.show(new Findings("", plots.notes().stream().filter(note -> !said.contains(note)).map(OptionWords::inForms).toList(), List.of(), plots.figures(), Map.of()));
+        preview.show(new Findings(
+                "",
+                plots.notes().stream()
+                        .filter(note -> !said.contains(note))
+                        .map(OptionWords::inForms)
+                        .toList(),
+                List.of(),
+                plots.figures(),
+                Map.of()));
         if (plots.figures().isEmpty()) {
             preview.showNothing("No column is used as a series yet. Choose one under 'Use as'.");
         }
-        getButton(OK).setEnabled(true);
+        getButton(OK).setEnabled(!plots.figures().isEmpty());
         return String.join("\n", changes);
     }
 
@@ -200,7 +231,7 @@ public final class ImportDialog extends Dialog {
     /** The options as a design keeps them. */
     private Data kept() {
         Data data = chooser.data();
-        data.setFile(Comparisons.relative(Path.of(data.getFile()).toAbsolutePath(), folder));
+        data.setFile(Comparisons.relative(Path.of(data.getFile()).toAbsolutePath(), design.getParent()));
         return data;
     }
 
@@ -210,11 +241,24 @@ public final class ImportDialog extends Dialog {
         createButton(parent, CANCEL, "Cancel", false);
     }
 
+    /** Reads the experiments as they would be, so that one that could not run is refused. */
+    private ExperimentImport tried(ExperimentImport experiments) {
+        ModelFile copy = ModelFile.read(design.toString(), document.bytes(), Leaven.ENGINE.catalog());
+        experiments.apply((Design) copy.root(), Edits.DIRECT);
+        ModelFile changed = ModelFile.parse(design.toString(), copy.text(), Leaven.ENGINE.catalog());
+        experiments.names().stream()
+                .limit(MOST_PLOTTED)
+                .forEach(name -> Experiments.notes(Leaven.ENGINE, changed, name));
+        return experiments;
+    }
+
     private void apply(Edits edits) {
         LabTable table = chooser.table().orElseThrow();
         destination.ifPresentOrElse(
                 one -> one.experiments(table, kept())
-                        .ifPresentOrElse(experiments -> experiments.apply(edits), () -> plan(table).apply(edits, removeOthers.getSelection())),
+                        .ifPresentOrElse(
+                                experiments -> tried(experiments).apply(edits),
+                                () -> plan(table).apply(edits, removeOthers.getSelection())),
                 () -> edits.add(holder.orElseThrow(), kept()));
     }
 

@@ -1,10 +1,11 @@
 package org.leaven.ui.lab;
-import java.util.Optional;
-import org.leaven.model.check.Declaration;
-import org.leaven.model.LeavenPackage;
-import java.util.stream.Stream;
+
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.check.Declaration;
 
 /** Puts the labels of the wizard's fields in place of the options that a message names. */
 final class OptionWords {
@@ -14,13 +15,17 @@ final class OptionWords {
     private OptionWords() {}
 
     static String inForms(String message) {
-        return OPTION.matcher(message).replaceAll(option -> Stream.of(LeavenPackage.Literals.DATA, LeavenPackage.Literals.MAPPING)
-                .flatMap(type -> type.getEAttributes().stream())
-                .filter(attribute -> attribute.getName().equals(option.group(1)))
-                .map(attribute -> Declaration.of(attribute).label())
-                .findFirst()
-                .or(() -> Optional.ofNullable(OWN.get(option.group(1))))
-                .map(label -> "'" + label + "'")
-                .orElse(option.group()));
+        String plain = message.replaceAll("--map \"([^\"=]*)=-\"", "--map - for $1")
+                .replaceAll("--map \"COLUMN=[A-Z]+\"( or --map \"COLUMN=[A-Z]+\")?", "--map")
+                .replace(" for COLUMN", "");
+        return OPTION.matcher(plain)
+                .replaceAll(option -> Stream.of(LeavenPackage.Literals.DATA, LeavenPackage.Literals.MAPPING)
+                        .flatMap(type -> type.getEAttributes().stream())
+                        .filter(attribute -> attribute.getName().equals(option.group(1)))
+                        .map(attribute -> Declaration.of(attribute).label())
+                        .findFirst()
+                        .or(() -> Optional.ofNullable(OWN.get(option.group(1))))
+                        .map(label -> "'" + label + "'")
+                        .orElse(option.group()));
     }
 }

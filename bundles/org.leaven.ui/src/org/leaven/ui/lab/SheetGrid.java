@@ -1,21 +1,21 @@
 package org.leaven.ui.lab;
-import org.leaven.ui.chart.TablePane;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.widgets.TableColumn;
+
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.leaven.ui.Theme;
-import org.eclipse.swt.widgets.TableItem;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.leaven.ui.form.Refreshable;
 import org.eclipse.swt.SWT;
-import org.leaven.ui.Widgets;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
-import org.leaven.data.read.LabSheet;
-import java.util.List;
-
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.leaven.data.read.LabSheet;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.chart.TablePane;
+import org.leaven.ui.form.Refreshable;
 
 /** A sheet as it is in the file, with each row marked as a heading, as data, or as left out. */
 final class SheetGrid {
@@ -42,12 +42,16 @@ final class SheetGrid {
             case OTHER -> "other table";
             case SKIPPED -> "skipped";
         };
-        return Stream.concat(Stream.of(String.valueOf(row.number()), part), row.cells().stream().limit(MOST_COLUMNS)).toList();
+        return Stream.concat(
+                        Stream.of(String.valueOf(row.number()), part),
+                        row.cells().stream().limit(MOST_COLUMNS))
+                .toList();
     }
 
     private static void fill(TableItem item, LabSheet.Row row) {
         item.setText(texts(row).toArray(String[]::new));
-        item.setForeground(row.part() == LabSheet.Part.SKIPPED || row.part() == LabSheet.Part.OTHER ? Theme.muted() : Theme.ink());
+        item.setForeground(
+                row.part() == LabSheet.Part.SKIPPED || row.part() == LabSheet.Part.OTHER ? Theme.muted() : Theme.ink());
         item.setBackground(
                 switch (row.part()) {
                     case HEADING -> Theme.colour(0xD6E8F5, 0x24455E);
@@ -61,10 +65,13 @@ final class SheetGrid {
         rows = next;
         int start = IntStream.range(0, rows.size())
                 .limit(100_000)
-                .filter(i -> rows.get(i).part() == LabSheet.Part.HEADING || rows.get(i).part() == LabSheet.Part.DATA)
+                .filter(i -> rows.get(i).part() == LabSheet.Part.HEADING
+                        || rows.get(i).part() == LabSheet.Part.DATA)
                 .findFirst()
                 .orElse(0);
-        List<List<String>> measured = rows.subList(start, Math.min(rows.size(), start + ROWS_MEASURED)).stream().map(SheetGrid::texts).toList();
+        List<List<String>> measured = rows.subList(start, Math.min(rows.size(), start + ROWS_MEASURED)).stream()
+                .map(SheetGrid::texts)
+                .toList();
         widget.removeAll();
         Arrays.stream(widget.getColumns()).forEach(TableColumn::dispose);
         GC gc = new GC(widget);
@@ -72,7 +79,11 @@ final class SheetGrid {
             int index = i;
             TableColumn column = new TableColumn(widget, SWT.LEFT);
             column.setText(i == 0 ? "Row" : i == 1 ? "Taken as" : "#" + (i - 1));
-            int widest = measured.stream().filter(row -> index < row.size()).mapToInt(row -> gc.stringExtent(row.get(index)).x).max().orElse(0);
+            int widest = measured.stream()
+                    .filter(row -> index < row.size())
+                    .mapToInt(row -> gc.stringExtent(row.get(index)).x)
+                    .max()
+                    .orElse(0);
             column.setWidth(2 * Widgets.GAP + Math.clamp(widest, TablePane.headingWidth(gc, column.getText()), WIDEST));
         }
         gc.dispose();

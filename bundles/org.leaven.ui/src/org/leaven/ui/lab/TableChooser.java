@@ -1,45 +1,46 @@
 package org.leaven.ui.lab;
-import org.leaven.data.read.ImportSettings;
-import org.leaven.ui.workspace.WorkspaceFiles;
-import org.eclipse.swt.widgets.FileDialog;
-import java.util.stream.Collectors;
+
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.leaven.model.check.Problem;
-import org.leaven.model.check.ProblemException;
-import java.io.File;
-import org.leaven.model.Mapping;
-import org.leaven.model.check.Declaration;
-import java.util.Objects;
-import org.leaven.ui.Leaven;
-import java.nio.file.Path;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.custom.CTabFolder;
-import org.leaven.ui.Theme;
-import org.eclipse.swt.SWT;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.leaven.ui.form.Refreshable;
-import org.leaven.model.LeavenPackage;
-import org.eclipse.swt.widgets.Text;
-import org.leaven.ui.Widgets;
-import org.leaven.data.read.LabSheet;
-import java.util.Optional;
-import org.leaven.data.read.LabColumn;
-import org.leaven.data.read.LabTable;
-import java.util.function.BiFunction;
-import java.util.List;
-import java.util.function.Supplier;
-import org.leaven.ui.Calculation;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import java.util.LinkedHashMap;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.emf.ecore.EAttribute;
-import java.util.Map;
-import org.leaven.model.LeavenFactory;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.data.read.ImportSettings;
+import org.leaven.data.read.LabColumn;
+import org.leaven.data.read.LabSheet;
+import org.leaven.data.read.LabTable;
 import org.leaven.model.Data;
+import org.leaven.model.LeavenFactory;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Mapping;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Problem;
+import org.leaven.model.check.ProblemException;
+import org.leaven.ui.Calculation;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.form.Refreshable;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** A data file, the options that say how to read it, and what each column is. It reads again after every change. */
 public final class TableChooser {
@@ -61,13 +62,22 @@ public final class TableChooser {
      * @param plain the table without the mappings; empty if none is chosen yet
      * @param failure why there is no table with them
      */
-    private record Reading(List<String> tables, List<LabSheet.Row> rows, Optional<LabTable> plain, Optional<LabTable> mapped, String failure) {}
+    private record Reading(
+            List<String> tables,
+            List<LabSheet.Row> rows,
+            Optional<LabTable> plain,
+            Optional<LabTable> mapped,
+            String failure) {}
 
     /**
      * @param uses what a column can be used as
      * @param guess what a column is taken for if the user says nothing; empty if it is left out
      */
-    public TableChooser(Composite parent, Supplier<List<String>> uses, BiFunction<LabTable, LabColumn, String> guess, Runnable changed) {
+    public TableChooser(
+            Composite parent,
+            Supplier<List<String>> uses,
+            BiFunction<LabTable, LabColumn, String> guess,
+            Runnable changed) {
         this.uses = uses;
         this.guess = guess;
         this.changed = changed;
@@ -76,7 +86,11 @@ public final class TableChooser {
         Text file = (Text) option(top, LeavenPackage.Literals.DATA__FILE);
         file.setMessage("CSV, TSV, xlsx, xls or ods");
         file.setToolTipText(null);
-        Widgets.button(top, "Browse...", () -> Optional.ofNullable(new FileDialog(body.getShell(), SWT.OPEN).open()).ifPresent(file::setText));
+        Widgets.button(
+                top,
+                "Browse...",
+                () -> Optional.ofNullable(new FileDialog(body.getShell(), SWT.OPEN).open())
+                        .ifPresent(file::setText));
         tables = Widgets.choice(body, this::chooseTable);
         tables.setData(Refreshable.PATH, "data@tables");
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(tables);
@@ -89,12 +103,23 @@ public final class TableChooser {
         Widgets.tab(tabs, "Columns", columns.control());
         Composite sheet = Widgets.scrolling(tabs, Widgets.GAP / 2);
         Composite options = Widgets.grid(sheet, 4, false);
-        data.eClass().getEAttributes().stream().filter(one -> one != LeavenPackage.Literals.DATA__FILE).forEach(one -> option(options, one));
+        data.eClass().getEAttributes().stream()
+                .filter(one -> one != LeavenPackage.Literals.DATA__FILE)
+                .forEach(one -> option(options, one));
         Widgets.tab(tabs, "Rows, times and layout", sheet.getParent());
         tabs.setSelection(0);
         Composite links = Widgets.row(body);
-        Widgets.link(links, "Load Settings...", () -> Optional.ofNullable(new FileDialog(body.getShell(), SWT.OPEN).open()).map(Path::of).ifPresent(this::loadSettings));
-        Widgets.link(links, "Save Settings...", () -> WorkspaceFiles.askWhere(WorkspaceFiles.folder().resolve("import.properties")).ifPresent(this::saveSettings));
+        Widgets.link(
+                links,
+                "Load Settings...",
+                () -> Optional.ofNullable(new FileDialog(body.getShell(), SWT.OPEN).open())
+                        .map(Path::of)
+                        .ifPresent(this::loadSettings));
+        Widgets.link(
+                links,
+                "Save Settings...",
+                () -> WorkspaceFiles.askWhere(WorkspaceFiles.folder().resolve("import.properties"))
+                        .ifPresent(this::saveSettings));
         reading = new Calculation<>(body, this::show, this::showNothing);
     }
 
@@ -135,18 +160,26 @@ public final class TableChooser {
     }
 
     private void chooseTable() {
-        setText(Objects.requireNonNull(inputs.get(LeavenPackage.Literals.DATA__TABLE)), tables.getSelectionIndex() == 0 ? "" : String.valueOf(tables.getSelectionIndex()));
+        setText(
+                Objects.requireNonNull(inputs.get(LeavenPackage.Literals.DATA__TABLE)),
+                tables.getSelectionIndex() == 0 ? "" : String.valueOf(tables.getSelectionIndex()));
     }
 
     /** A list if there are choices, and otherwise a text field. */
     private Control option(Composite parent, EAttribute attribute) {
         Declaration declaration = Declaration.of(attribute);
         Widgets.label(parent, declaration.label());
-        Control input = declaration.choices().isEmpty() ? Widgets.plain(new Text(parent, SWT.BORDER)) : new Combo(parent, SWT.READ_ONLY);
+        Control input = declaration.choices().isEmpty()
+                ? Widgets.plain(new Text(parent, SWT.BORDER))
+                : new Combo(parent, SWT.READ_ONLY);
         if (input instanceof Combo combo) {
             Widgets.offer(combo, declaration.choices());
         }
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(70, SWT.DEFAULT).applyTo(input);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(70, SWT.DEFAULT)
+                .applyTo(input);
         input.addListener(SWT.Modify, event -> {
             String text = (input instanceof Combo combo ? combo.getText() : ((Text) input).getText()).strip();
             data.eSet(attribute, text.isEmpty() || text.equals(declaration.fallback()) ? null : text);
@@ -195,21 +228,31 @@ public final class TableChooser {
             return new Reading(sheet.tables(), sheet.rows(unmapped), plain, Optional.of(found.with(options)), "");
         } catch (ProblemException e) {
             Problem first = e.problems().getFirst();
-            return new Reading(sheet.tables(), sheet.rows(unmapped), plain, Optional.empty(), first.cause() + " " + first.remedy());
+            return new Reading(
+                    sheet.tables(),
+                    sheet.rows(unmapped),
+                    plain,
+                    Optional.empty(),
+                    first.cause() + " " + first.remedy());
         }
     }
 
     private void show(Reading read) {
-        Widgets.offer(tables, Stream.concat(
-                        Stream.of("The file has " + read.tables.size() + " tables: take the most likely"),
-                        IntStream.range(0, read.tables.size()).mapToObj(i -> "Table " + (i + 1) + ": " + read.tables.get(i)))
-                .toList());
+        Widgets.offer(
+                tables,
+                Stream.concat(
+                                Stream.of("Take the most likely of the file's " + read.tables.size() + " table(s)"),
+                                IntStream.range(0, read.tables.size())
+                                        .mapToObj(i -> "Table " + (i + 1) + ": " + read.tables.get(i)))
+                        .toList());
         tables.select(String.valueOf(data.getTable()).matches("\\d{1,6}") ? Integer.parseInt(data.getTable()) : 0);
-        Widgets.show(tables, read.tables.size() > 1);
+        Widgets.show(tables, read.tables.size() > 1 || data.getTable() != null);
+        columns.setVisible(read.plain.isPresent());
         grid.show(read.rows);
         List<String> dropped = new ArrayList<>();
         read.plain.ifPresent(plain -> {
-            data.getMappings().removeIf(one -> !plain.hasColumn(String.valueOf(one.getColumn())) && dropped.add(one.getColumn()));
+            data.getMappings()
+                    .removeIf(one -> !plain.hasColumn(String.valueOf(one.getColumn())) && dropped.add(one.getColumn()));
             List<String> names = plain.columns().stream().map(LabColumn::name).toList();
             if (!names.equals(headings)) {
                 headings = names;
@@ -221,12 +264,19 @@ public final class TableChooser {
 
     private static String summary(LabTable found, List<String> dropped) {
         return found.rows().length + " rows."
-                + (dropped.isEmpty() ? "" : " It has no column " + String.join(", ", dropped) + ", so what was set for that is dropped.")
-                + found.columns().stream().flatMap(column -> column.ambiguity().stream()).limit(2).map(open -> " " + open.reason() + " " + open.remedy()).collect(Collectors.joining());
+                + (dropped.isEmpty()
+                        ? ""
+                        : " It has no column " + String.join(", ", dropped) + ", so what was set for that is dropped.")
+                + found.columns().stream()
+                        .flatMap(column -> column.ambiguity().stream())
+                        .limit(2)
+                        .map(open -> " " + open.reason() + " " + open.remedy())
+                        .collect(Collectors.joining());
     }
 
     private void showNothing(String why) {
         grid.show(List.of());
+        columns.setVisible(false);
         Widgets.show(tables, false);
         tell(Optional.empty(), why);
     }

@@ -31,8 +31,19 @@ class ApiTest {
     private static final Path BASELINE = Designs.PROJECT.resolve("releng/api-baseline.txt");
 
     /** A bundle may require only those before it. Reactors and the library may require the engine alone. */
-    private static final List<String> LAYERS =
-            List.of("formula", "numerics", "model", "engine", "kit", "p2", "data", "data.workbook", "study", "assay", "cli", "ui");
+    private static final List<String> LAYERS = List.of(
+            "formula",
+            "numerics",
+            "model",
+            "engine",
+            "kit",
+            "p2",
+            "data",
+            "data.workbook",
+            "study",
+            "assay",
+            "cli",
+            "ui");
 
     private static List<Path> list(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {

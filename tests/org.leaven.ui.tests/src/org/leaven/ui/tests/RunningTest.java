@@ -62,7 +62,12 @@ class RunningTest extends InWorkbench {
         DesignEditor editor = DesignEditor.active().orElseThrow();
         Robot.settle(editor);
         assertEquals(2.36256, last(Robot.plotted("Biomass")), 1e-4);
-        assertEquals(Leaven.ENGINE.run(Leaven.ENGINE.load(WorkspaceFiles.path(editor.file())).withAllSeries()).metrics(),
+        assertEquals(
+                Leaven.ENGINE
+                        .run(Leaven.ENGINE
+                                .load(WorkspaceFiles.path(editor.file()))
+                                .withAllSeries())
+                        .metrics(),
                 editor.runner().latest().orElseThrow().result().metrics());
     }
 

@@ -1,6 +1,9 @@
 package org.leaven.ui.tests;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -21,8 +24,12 @@ import org.leaven.ui.workspace.Editors;
 @Tag("manual")
 class Screenshots extends InWorkbench {
     private static void shoot(String name) {
+        shoot(name, Leaven.shell());
+    }
+
+    private static void shoot(String name, Shell shell) {
+        shell.setLocation(0, 0);
         Robot.pause(700);
-        Shell shell = Leaven.shell();
         // Without a window manager, a shell's bounds still count a frame that is not drawn.
         Rectangle content = shell.getDisplay().map(shell, null, shell.getClientArea());
         Rectangle bounds = new Rectangle(0, 0, content.x + content.width, content.y + content.height);
@@ -70,5 +77,20 @@ class Screenshots extends InWorkbench {
                 List.of(example("beads-plant").file(), example("sludge-plant").file()));
         Robot.await("the comparison", () -> Robot.lists("volume"));
         shoot("comparison");
+    }
+
+    @Test
+    void importWizard() throws IOException {
+        Path table = Files.writeString(folder.resolve("plate.csv"), ImportWizardTest.PLATE);
+        ImportWizardTest.withWizard(Robot.open(Robot.copy("whey-batch", folder)), dialog -> {
+            ImportWizardTest.setUp(dialog, table);
+            // The picture is not to show this machine's folders.
+            Text file = ImportWizardTest.field(dialog, Text.class, "data@file");
+            Arrays.stream(file.getListeners(SWT.Modify)).forEach(listener -> file.removeListener(SWT.Modify, listener));
+            file.setText("plate.csv");
+            dialog.getDisplay().setCursorLocation(1270, 790);
+            shoot("import", dialog);
+            Robot.click(dialog, "Cancel");
+        });
     }
 }
