@@ -60,7 +60,7 @@ public final class ExperimentImport {
                         "Spell each reactor in one way, or import them one at a time with --where.");
             }
         }
-        tables.forEach((own, part) -> find(own)
+        tables.forEach((own, part) -> find(design, own)
                 .filter(one -> !replaces && one.getData().stream().anyMatch(old -> EcoreUtil.equals(old, part)))
                 .ifPresent(one -> {
                     throw table.refuse(
@@ -73,10 +73,6 @@ public final class ExperimentImport {
         String plain = label.replaceAll("[^\\p{L}\\d_]+", "_").replaceAll("^_|_$", "");
         String start = stem.isEmpty() && !plain.matches("\\p{L}.*") ? "run" : stem;
         return start.isEmpty() ? plain : start + "_" + plain;
-    }
-
-    private Optional<Experiment> find(String name) {
-        return find(design, name);
     }
 
     private static Optional<Experiment> find(Design design, String name) {
@@ -97,7 +93,7 @@ public final class ExperimentImport {
     /** A sentence on what {@link #apply} does to each experiment. */
     public List<String> changes() {
         return tables.keySet().stream()
-                .map(name -> find(name)
+                .map(name -> find(design, name)
                         .map(one -> replaces && !one.getData().isEmpty()
                                 ? "In the experiment '" + name + "', the table replaces "
                                         + one.getData().stream()

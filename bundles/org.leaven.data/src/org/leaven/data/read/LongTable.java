@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leaven.data.layout.Heading;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
@@ -15,6 +16,7 @@ import org.leaven.model.Mapping;
 /** A table in which each row names its variable or its unit. */
 final class LongTable {
     private static final int MOST_VARIABLES = 50;
+    private static final int ROWS_SEARCHED = 100;
     private static final String VARIABLE =
             "variable|analyte|parameter|compound|component|metabolite|substance|test|channel|measurement|quantity|tag|signal|sensor|name";
     private static final String VALUE = "value|result|concentration|conc|amount|reading|wert";
@@ -33,22 +35,25 @@ final class LongTable {
 
     /** A column of units: by its name or, in a table without headings, by its cells. */
     private Optional<LabColumn> units() {
-        return table.columns.stream()
-                .filter(one -> one.type() == LabColumn.Type.TEXT
-                        && (one.name().startsWith("#")
-                                || LabTable.key(one.name()).matches("units?|uom|einheit")))
-                .filter(one -> 2
-                                * IntStream.range(0, Math.min(100, one.values().length))
-                                        .mapToObj(one::text)
-                                        .filter(text -> Heading.isUnit(
-                                                        ScaledUnit.written(text).symbol())
-                                                && (text.contains("/")
-                                                        || text.endsWith("M")
-                                                        || !one.name().startsWith("#")))
+        return table.columns.stream().filter(LongTable::holdsUnits).findFirst();
+    }
+
+    /** Under its heading one unit is enough. Without one, most cells must be concentrations or rates. */
+    private static boolean holdsUnits(LabColumn column) {
+        if (column.type() != LabColumn.Type.TEXT) {
+            return false;
+        }
+        int searched = Math.min(ROWS_SEARCHED, column.values().length);
+        Stream<String> units = IntStream.range(0, searched)
+                .mapToObj(column::text)
+                .filter(text -> Heading.isUnit(ScaledUnit.written(text).symbol()));
+        return column.name().startsWith("#")
+                ? 2
+                                * units.filter(text -> text.contains("/") || text.endsWith("M"))
                                         .count()
-                        > Math.min(100, one.values().length)
-                                - (one.name().startsWith("#") ? 0 : Math.min(100, one.values().length) - 1))
-                .findFirst();
+                        > searched
+                : LabTable.key(column.name()).matches("units?|uom|einheit")
+                        && units.findAny().isPresent();
     }
 
     /** Adds a column for each variable, unless the user takes the column of values itself. */

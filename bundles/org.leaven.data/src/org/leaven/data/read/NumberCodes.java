@@ -9,9 +9,9 @@ import org.leaven.formula.units.Numbers;
 
 /** Numbers that stand for something else: for a date, or for the lack of a value. */
 final class NumberCodes {
-    private static final double DAY = 86400;
+
     private static final double SPREADSHEET_ZERO =
-            DAY * LocalDate.of(1899, 12, 30).toEpochDay();
+            Moments.DAY * LocalDate.of(1899, 12, 30).toEpochDay();
 
     private NumberCodes() {}
 
@@ -30,7 +30,7 @@ final class NumberCodes {
             note.accept("'" + column.name() + "' was read as a spreadsheet's serial dates.");
             return column.asDates(
                     Arrays.stream(values)
-                            .map(value -> rounded(SPREADSHEET_ZERO + DAY * value))
+                            .map(value -> rounded(SPREADSHEET_ZERO + Moments.DAY * value))
                             .toArray(),
                     Double.NaN);
         }

@@ -149,38 +149,14 @@ public record Snapshot(
         List<Drive> all = Stream.concat(
                         drives.stream().filter(one -> !one.target().equals(drive.target())), Stream.of(drive))
                 .toList();
-        return new Snapshot(
-                name,
-                reactor,
-                reactorPlace,
-                settings,
-                laws,
-                species,
-                organisms,
-                all,
-                events,
-                measurements,
-                operation,
-                series);
+        return operated(all, events, measurements, operation, series);
     }
 
     /** This design with events that leave a setting alone. */
     public Snapshot withoutChangesOf(String key) {
         List<EventSpec> others =
                 events.stream().map(event -> event.withoutChangeOf(key)).toList();
-        return new Snapshot(
-                name,
-                reactor,
-                reactorPlace,
-                settings,
-                laws,
-                species,
-                organisms,
-                drives,
-                others,
-                measurements,
-                operation,
-                series);
+        return operated(drives, others, measurements, operation, series);
     }
 
     /** This design with further samples: the volume in m3 that is taken out at each of some times in s. */
@@ -194,36 +170,12 @@ public record Snapshot(
                 operation.controllers(),
                 operation.gas(),
                 operation.medium());
-        return new Snapshot(
-                name,
-                reactor,
-                reactorPlace,
-                settings,
-                laws,
-                species,
-                organisms,
-                drives,
-                events,
-                measurements,
-                sampled,
-                series);
+        return operated(drives, events, measurements, sampled, series);
     }
 
     /** This design with other measurements beside its series. */
     public Snapshot withMeasurements(List<MeasuredSeries> others) {
-        return new Snapshot(
-                name,
-                reactor,
-                reactorPlace,
-                settings,
-                laws,
-                species,
-                organisms,
-                drives,
-                events,
-                List.copyOf(others),
-                operation,
-                series);
+        return operated(drives, events, List.copyOf(others), operation, series);
     }
 
     /** This design with some of its {@link SeriesSpec optional series}, and so with their metrics. Other ids are passed over. */
@@ -242,19 +194,14 @@ public record Snapshot(
 
     private Snapshot with(List<String> requested, boolean all) {
         SeriesSpec more = new SeriesSpec(series.outputs(), series.definitions(), series.forms(), requested, all);
+        return operated(drives, events, measurements, operation, more);
+    }
+
+    /** The same vessel, organisms and settings, in another run. */
+    private Snapshot operated(
+            List<Drive> by, List<EventSpec> on, List<MeasuredSeries> measured, OperationSpec how, SeriesSpec shown) {
         return new Snapshot(
-                name,
-                reactor,
-                reactorPlace,
-                settings,
-                laws,
-                species,
-                organisms,
-                drives,
-                events,
-                measurements,
-                operation,
-                more);
+                name, reactor, reactorPlace, settings, laws, species, organisms, by, on, measured, how, shown);
     }
 
     /** The species that reactors aerate. */

@@ -182,7 +182,7 @@ public final class ImportDialog extends Dialog {
     private String preview(LabTable table) {
         ImportPlots plots = new ImportPlots(snapshot, outline);
         Optional<ExperimentImport> experiments = destination.flatMap(one -> one.experiments(table, kept()));
-        List<String> changes = List.of();
+        List<String> changes;
         if (experiments.isPresent()) {
             Map<String, Data> parts = experiments.get().tables();
             parts.entrySet().stream()
@@ -196,13 +196,13 @@ public final class ImportDialog extends Dialog {
                     : experiments.get().changes();
         } else {
             plots.add("", table);
-            changes = destination.isEmpty() ? changes : copying(plan(table));
+            changes = destination.isEmpty() ? List.of() : copying(plan(table));
         }
-        List<String> said = changes;
+
         preview.show(new Findings(
                 "",
                 plots.notes().stream()
-                        .filter(note -> !said.contains(note))
+                        .filter(note -> !changes.contains(note))
                         .map(OptionWords::inForms)
                         .toList(),
                 List.of(),
