@@ -70,6 +70,8 @@ final class JournalKey {
     private static String withoutStudies(StudyContext context) {
         Design copy = (Design) EcoreUtil.copy(context.file().root());
         copy.getStudies().clear();
+        copy.getPlots().clear();
+        copy.getSliders().clear();
         copy.getExperiments().forEach(one -> one.getData().forEach(data -> data.setFile(null)));
         return ModelFile.textOf(copy);
     }
