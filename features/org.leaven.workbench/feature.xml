@@ -2,6 +2,7 @@
 <feature id="org.leaven.workbench" label="Leaven workbench" version="0.1.0.qualifier" provider-name="Leaven">
   <description>The workbench, and the parts of Eclipse that it needs but no manifest names.</description>
   <plugin id="org.leaven.ui" version="0.0.0"/>
+  <plugin id="org.leaven.ui.application" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>

@@ -1,8 +1,13 @@
 package org.leaven.ui;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.IWorkbench;
+import java.util.List;
 
 import java.io.IOException;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -30,20 +35,32 @@ public final class Leaven {
 
     private Leaven() {}
 
+    /** The page of the window in use. */
     public static IWorkbenchPage page() {
-        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        return window().getActivePage();
+    }
+
+    private static IWorkbenchWindow window() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        return workbench.getActiveWorkbenchWindow() instanceof IWorkbenchWindow active ? active : workbench.getWorkbenchWindows()[0];
+    }
+
+    /** The editors of all windows. */
+    public static List<IEditorReference> editors() {
+        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Stream.of(window.getPages()))
+                .flatMap(page -> Stream.of(page.getEditorReferences()))
+                .toList();
     }
 
     public static Shell shell() {
-        return page().getWorkbenchWindow().getShell();
+        return window().getShell();
     }
 
-    static IThemeEngine themes() {
-        return PlatformUI.getWorkbench().getService(IThemeEngine.class);
-    }
+    
 
     public static ImageDescriptor icon(String name) {
-        return ImageDescriptor.createFromURL(Leaven.class.getResource("/icons/" + name + ".svg"));
+        return ImageDescriptor.createFromURL(Platform.getBundle(BUNDLE).getEntry("icons/" + name + ".svg"));
     }
 
     /** An icon that lives as long as a control. */

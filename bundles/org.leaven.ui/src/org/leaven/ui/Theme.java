@@ -1,15 +1,24 @@
 package org.leaven.ui;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.swt.widgets.Display;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.swt.graphics.Color;
 
 /** Colours for the light and the dark theme. */
 public final class Theme {
+    /** The dark colour for each light one that has been asked for. */
+    private static final Map<Integer, Integer> PAIRS = new ConcurrentHashMap<>();
+
     private Theme() {}
 
     public static boolean isDark() {
-        ITheme theme = Leaven.themes().getActiveTheme();
-        return theme != null && theme.getId().contains("dark");
+        IThemeEngine themes = PlatformUI.getWorkbench().getService(IThemeEngine.class);
+ // An IDE can run without themes, in the system's colours.
+ return themes != null && themes.getActiveTheme() instanceof ITheme theme ? theme.getId().contains("dark") : Display.isSystemDarkTheme();
     }
 
     public static Color colour(int rgb) {
@@ -17,7 +26,19 @@ public final class Theme {
     }
 
     public static Color colour(int light, int dark) {
-        return colour(isDark() ? dark : light);
+        PAIRS.putIfAbsent(light, dark);
+ return colour(isDark() ? dark : light);
+    }
+
+    /** What stands for a colour of the other theme in the present one. Any other colour stays. */
+    static Color counterpart(Color colour) {
+        int rgb = colour.getRed() << 16 | colour.getGreen() << 8 | colour.getBlue();
+        boolean dark = isDark();
+        return PAIRS.entrySet().stream()
+                .filter(pair -> (dark ? pair.getKey() : pair.getValue()) == rgb)
+                .findFirst()
+                .map(pair -> colour(dark ? pair.getValue() : pair.getKey()))
+                .orElse(colour);
     }
 
     public static Color paper() {

@@ -24,7 +24,7 @@ public final class Widgets {
     public static final int GAP = 8;
 
     /** The theme's style sheets would overwrite a colour set in code, unless the widget opts out. */
-    private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
+    static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
 
     private Widgets() {}
 

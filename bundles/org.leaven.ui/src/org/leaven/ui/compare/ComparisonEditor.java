@@ -1,90 +1,74 @@
 package org.leaven.ui.compare;
-
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jdt.annotation.NonNull;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.leaven.study.compare.Comparisons;
+import org.leaven.formula.InputException;
+import org.leaven.data.Findings;
+import org.leaven.ui.workspace.WorkspaceFiles;
+import org.leaven.data.report.HtmlReport;
+import org.leaven.ui.Calculation;
+import org.leaven.model.io.ModelFile;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNull;
+import org.leaven.ui.workspace.FileTracker;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.chart.FindingsPane;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.EditorPart;
-import org.eclipse.ui.part.FileEditorInput;
-import org.leaven.data.Findings;
-import org.leaven.data.report.HtmlReport;
-import org.leaven.model.Comparison;
-import org.leaven.model.io.ModelFile;
-import org.leaven.study.compare.Comparisons;
-import org.leaven.ui.Calculation;
-import org.leaven.ui.Leaven;
 import org.leaven.ui.StudyJob;
-import org.leaven.ui.Widgets;
-import org.leaven.ui.chart.FindingsPane;
-import org.leaven.ui.edit.Storage;
-import org.leaven.ui.workspace.Editors;
-import org.leaven.ui.workspace.FileTracker;
-import org.leaven.ui.workspace.WorkspaceFiles;
+import org.leaven.ui.edit.DocumentEditor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.jface.commands.ActionHandler;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.leaven.model.Candidate;
 
-/** The tables of a saved comparison; the Results view has its curves. Its designs are run when it opens. */
+/** The members and tables of a comparison; the Results view has its curves. It runs again whenever a member changes. */
 @NonNullByDefault({})
-public final class ComparisonEditor extends EditorPart implements StudyJob.Source {
-    private Storage storage;
-    private Path folder;
+public final class ComparisonEditor extends DocumentEditor implements StudyJob.Source {
+    private Composite body;
+    private MemberTable members;
     private Combo baseline;
+    private Label missing;
+    private Link relink;
     private StudyJob studyJob;
 
-    @Override
-    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        Path path = WorkspaceFiles.path(input);
-        setSite(site);
-        setInput(input);
-        setPartName(input.getName());
-        folder = path.getParent();
-        storage = new Storage(path);
-    }
-
-    private Optional<Comparison> comparison() {
-        return storage.document().root().filter(Comparison.class::isInstance).map(Comparison.class::cast);
-    }
+    /** The text and the state of the members' files at the last run. */
+    private String basis = "";
 
     @Override
     public void createPartControl(Composite parent) {
-        Composite body = Widgets.sheet(parent);
+        body = Widgets.sheet(parent);
+        members = new MemberTable(body, document(), storage()::path);
+        missing = Widgets.note(body, "", Theme.error());
+        relink = Widgets.link(body, "Find the missing design...", () -> missingMembers().stream().findFirst().ifPresent(members::relink));
+        GridDataFactory.swtDefaults().applyTo(relink);
         Composite row = Widgets.row(body);
         Widgets.label(row, "Baseline");
-        baseline = Widgets.choice(
-                row,
-                () -> comparison()
-                        .ifPresent(comparison -> storage.document()
-                                .edit(
-                                        "Change Baseline",
-                                        edits -> edits.set(
-                                                comparison,
-                                                "baseline",
-                                                Integer.toString(baseline.getSelectionIndex() + 1)))));
+        baseline = Widgets.choice(row, () -> members.comparison().ifPresent(comparison -> document()
+                .edit("Change Baseline", edits -> edits.set(comparison, "baseline", Integer.toString(baseline.getSelectionIndex() + 1)))));
         Widgets.link(row, "Run again", this::run);
         Widgets.link(row, "Report...", this::report);
         FindingsPane pane = new FindingsPane(body);
         studyJob = new StudyJob(body, "");
-        studyJob.addListener(() -> studyJob.findings()
-                .ifPresentOrElse(
-                        found -> pane.show(
-                                new Findings(found.title(), found.notes(), found.tables(), List.of(), Map.of())),
-                        () -> pane.showNothing(studyJob.message())));
-        storage.document().onChange(this::run);
-        FileTracker.follow(this, body, moved -> {
-            storage.moveTo(WorkspaceFiles.path(moved));
-            become(moved);
-        });
-        run();
+        studyJob.addListener(() -> studyJob.findings().ifPresentOrElse(
+                found -> pane.show(new Findings(found.title(), found.notes(), found.tables(), List.of(), Map.of())),
+                () -> pane.showNothing(studyJob.message())));
+        IHandlerService handlers = getSite().getService(IHandlerService.class);
+        handlers.activateHandler(IWorkbenchCommandConstants.EDIT_DELETE, new ActionHandler(Leaven.action("Remove", members::remove)));
+        handlers.activateHandler(IWorkbenchCommandConstants.FILE_RENAME, new ActionHandler(Leaven.action("Relabel", members::relabel)));
+        document().onChange(() -> Leaven.later(body, this::refresh));
+        FileTracker.onContentChanged(body, this::refresh);
+        watchFile(body);
+        refresh();
     }
 
     @Override
@@ -92,92 +76,70 @@ public final class ComparisonEditor extends EditorPart implements StudyJob.Sourc
         return studyJob;
     }
 
+    private List<Candidate> missingMembers() {
+        return members.all().stream().filter(member -> Members.isMissing(member, storage().path())).toList();
+    }
+
+    private void refresh() {
+        members.refresh();
+        Widgets.offer(baseline, members.all().stream().map(Members::label).toList());
+        members.comparison().ifPresent(comparison -> baseline.select(Members.baseline(comparison)));
+        List<Candidate> lost = missingMembers();
+        Widgets.say(missing, lost.stream()
+                .map(member -> "'" + Members.label(member) + "' is missing: there is no file "
+                        + Members.file(member, storage().path()).map(Path::toString).orElse("for it") + ".")
+                .collect(Collectors.joining("\n")));
+        Widgets.show(relink, !lost.isEmpty());
+        body.layout(true, true);
+        if (!basis.equals(basis())) {
+            run();
+        }
+    }
+
+    private String basis() {
+        return document().text() + members.all().stream()
+                .flatMap(member -> Members.file(member, storage().path()).stream())
+                .map(file -> file + " " + file.toFile().lastModified() + " " + file.toFile().length())
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Reads the content as it is now, or throws why it cannot be compared. */
     private Supplier<ModelFile> content() {
-        byte[] bytes = storage.document().bytes();
+        byte[] bytes = document().bytes();
         String name = getPartName();
-        return () -> ModelFile.read(name, bytes, Leaven.ENGINE.catalog());
+        String unreadable = storage().unreadable();
+        boolean whole = missingMembers().isEmpty();
+        boolean few = members.comparison().isPresent() && members.all().size() < 2;
+        return () -> {
+            if (bytes.length == 0 && !unreadable.isEmpty()) {
+                throw new InputException(unreadable, "Then open it again.");
+            } else if (!whole) {
+                throw new InputException("A design of the comparison is missing.", "Relink it, or remove it.");
+            } else if (few) {
+                throw new InputException("A comparison needs two designs.", "Add another.");
+            }
+            return ModelFile.read(name, bytes, Leaven.ENGINE.catalog());
+        };
+    }
+
+    /** Runs every member. */
+    public void run() {
+        basis = basis();
+        Supplier<ModelFile> file = content();
+        Path folder = storage().path().getParent();
+        studyJob.start("Comparing", "", progress -> Comparisons.run(Leaven.ENGINE, file.get(), folder, design -> design, progress));
     }
 
     private void report() {
         Supplier<ModelFile> file = content();
-        new Calculation<HtmlReport>(
-                        baseline,
-                        WorkspaceFiles::saveReport,
-                        message -> MessageDialog.openError(Leaven.shell(), "Report", message))
-                .start(
-                        "Writing the report",
-                        progress -> Comparisons.report(Leaven.ENGINE, file.get(), folder, design -> design, progress));
-    }
-
-    private void run() {
-        firePropertyChange(PROP_DIRTY);
-        comparison().ifPresent(comparison -> {
-            Widgets.offer(
-                    baseline,
-                    comparison.getCandidates().stream()
-                            .map(one -> Objects.toString(one.getLabel(), String.valueOf(one.getFile())))
-                            .toList());
-            String chosen = Objects.toString(comparison.getBaseline(), "1");
-            baseline.select(chosen.matches("\\d\\d?") ? Integer.parseInt(chosen) - 1 : 0);
-        });
-        Supplier<ModelFile> file = content();
-        studyJob.start(
-                "Comparing",
-                "",
-                progress -> Comparisons.run(Leaven.ENGINE, file.get(), folder, design -> design, progress));
-    }
-
-    @Override
-    public boolean isDirty() {
-        return storage.isDirty();
-    }
-
-    @Override
-    public void doSave(IProgressMonitor monitor) {
-        if (!storage.save() && monitor != null) {
-            monitor.setCanceled(true);
-        }
-        firePropertyChange(PROP_DIRTY);
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return true;
-    }
-
-    /** The paths of the designs are rewritten, so that they still lead there from the new folder. */
-    @Override
-    public void doSaveAs() {
-        WorkspaceFiles.askWhere(folder.resolve(getPartName())).ifPresent(target -> {
-            Path from = folder;
-            folder = target.getParent();
-            comparison()
-                    .ifPresent(comparison -> storage.document()
-                            .edit(
-                                    "Move",
-                                    edits -> comparison.getCandidates().stream()
-                                            .filter(one -> one.getFile() != null)
-                                            .forEach(one -> edits.set(
-                                                    one,
-                                                    "file",
-                                                    Comparisons.relative(from.resolve(one.getFile()), folder)))));
-            if (Editors.closeOtherEditor(target, this) && storage.saveAs(target)) {
-                Leaven.attempt("Save As", () -> become(WorkspaceFiles.adopt(target)));
-            } else {
-                folder = from;
-                storage.document().undo();
-            }
-        });
-    }
-
-    private void become(IFile other) {
-        setInputWithNotify(new FileEditorInput(other));
-        setPartName(other.getName());
-        firePropertyChange(PROP_DIRTY);
+        Path folder = storage().path().getParent();
+        new Calculation<HtmlReport>(body, WorkspaceFiles::saveReport, message -> MessageDialog.openError(Leaven.shell(), "Report", message))
+                .start("Writing the report", progress -> Comparisons.report(Leaven.ENGINE, file.get(), folder, design -> design, progress));
     }
 
     @Override
     public void setFocus() {
-        baseline.getParent().forceFocus();
+        members.control().setFocus();
+        Leaven.later(body, this::refresh);
     }
 }

@@ -67,7 +67,7 @@ public final class Drafts {
 
     /** Whether a draft holds the edits of an open editor, which alone may touch it. */
     static boolean isInUse(Draft draft) {
-        return Stream.of(Leaven.page().getEditorReferences())
+        return Leaven.editors().stream()
                 .anyMatch(editor -> editor.getEditor(false) instanceof Owner owner && owner.owns(draft));
     }
 

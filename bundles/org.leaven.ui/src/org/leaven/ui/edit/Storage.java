@@ -1,4 +1,9 @@
 package org.leaven.ui.edit;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.leaven.ui.workspace.FileReferences;
+import org.leaven.ui.workspace.FileMoves;
+import org.leaven.ui.workspace.LocalHistory;
+import java.util.function.UnaryOperator;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +51,9 @@ public final class Storage {
         return path.toFile().lastModified() + "/" + path.toFile().length();
     }
 
-    public Document document() {
+    public Path path() { return path; }
+
+ public Document document() {
         return document;
     }
 
@@ -74,17 +81,16 @@ public final class Storage {
     public boolean saveAs(Path target) {
         return Leaven.attempt("Save", () -> {
             byte[] bytes = document.bytes();
-            UserFiles.write(target, bytes);
+            LocalHistory.write(target, bytes);
             close();
             path = target;
-            onDisk = bytes;
-            savedText = document.text();
+            onDisk = bytes; declined = bytes; savedText = document.text();
             document.endBurst();
         });
     }
 
     /** Follows a file that has been renamed, and takes its drafts along. */
-    public void moveTo(Path target) {
+    public void moveTo(Path target) { if (target.equals(path)) { return; }
         for (Drafts.Draft old : Drafts.of(path)) {
             if (owns(old) || !Drafts.isInUse(old)) {
                 Drafts.keep(target, old.text(), old.time()).ifPresent(moved -> {
@@ -94,6 +100,47 @@ public final class Storage {
             }
         }
         path = target;
+    }
+
+    /**
+     * Follows moved files in the document, and in the record of the file on disk, which is about to get the same change.
+     * So unsaved edits stay unsaved, and an editor without any stays clean.
+     *
+     * @param from where the document's own file was
+     */
+    void followPaths(Path from, FileMoves moves) {
+        FileReferences.follow(onDisk, from, path, moves::after).filter(bytes -> Files.isWritable(path)).ifPresent(bytes -> {
+            onDisk = bytes;
+            savedText = new Document("", bytes).text();
+        });
+        rewritePaths(from, path, moves::after);
+    }
+
+    /** This is no step to undo, as the files would not move back. Returns whether a path has changed. */
+    boolean rewritePaths(Path from, Path to, UnaryOperator<Path> moved) {
+        boolean changed = document.root().filter(root -> FileReferences.follow(root, from, to, moved)).isPresent();
+        if (changed) {
+            // An edit without commands only renews the text, and tells the listeners.
+            document.edit("", edits -> {});
+        }
+        return changed;
+    }
+
+    /** Goes back to the file on disk, as a step that can be undone. */
+    public void revert() {
+        byte[] now = read();
+        if (unreadable.isEmpty()) {
+            load("Revert", now);
+        } else {
+            MessageDialog.openError(Leaven.shell(), "Revert", unreadable + " Your edits are kept.");
+        }
+    }
+
+    private void load(String label, byte[] bytes) {
+        onDisk = bytes;
+        declined = bytes;
+        savedText = new Document("", bytes).text();
+        document.replace(label, bytes);
     }
 
     /** Whether a draft is the one that holds this document's edits. */
@@ -156,7 +203,7 @@ public final class Storage {
         }
     }
 
-    /** Asks whether to load the file again if it has changed on disk. Doing so can be undone. */
+    /** Loads the file again if it has changed on disk, after asking if there are unsaved edits. Doing so can be undone. */
     public void checkDisk() {
         if (stamp.equals(stamp())) {
             return;
@@ -164,12 +211,8 @@ public final class Storage {
         byte[] now = read();
         if (unreadable.isEmpty() && !Arrays.equals(now, onDisk) && !Arrays.equals(now, declined)) {
             declined = now;
-            String question = path.getFileName() + " has changed on disk. Load it again"
-                    + (isDirty() ? ", in place of your unsaved edits?" : "?");
-            if (Leaven.ask("File Changed", question, "Reload", "Keep Mine")) {
-                onDisk = now;
-                savedText = new Document("", now).text();
-                document.replace("Reload", now);
+            String question = path.getFileName() + " has changed on disk. Load it again, in place of your unsaved edits?";
+ if (!isDirty() || Leaven.ask("File Changed", question, "Reload", "Keep Mine")) { load("Reload", now);
             }
         }
     }

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.leaven.model.Data;
-import org.leaven.study.compare.Comparisons;
-import org.leaven.ui.Leaven;
 import org.leaven.ui.edit.Document;
 
 /** The files of a design's tables. */
@@ -36,23 +34,4 @@ final class DataPaths {
                 .collect(Collectors.joining(" "));
     }
 
-    /** Keeps relative paths pointing at the same files when the design moves, and returns whether any had to change. */
-    static boolean follow(Document document, Path from, Path to) {
-        Path before = from.toAbsolutePath().getParent();
-        Path after = to.toAbsolutePath().getParent();
-        List<Data> tables = tables(document).stream()
-                .filter(data -> !new File(data.getFile().strip()).isAbsolute())
-                .toList();
-        return !before.equals(after)
-                && !tables.isEmpty()
-                && Leaven.attempt(
-                        "Save As",
-                        () -> document.edit(
-                                "Move Data Paths",
-                                edits -> tables.forEach(data -> edits.set(
-                                        data,
-                                        "file",
-                                        Comparisons.relative(
-                                                before.resolve(data.getFile().strip()), after)))));
-    }
 }

@@ -1,62 +1,44 @@
 package org.leaven.ui.editor;
+import org.leaven.ui.workspace.FileReferences;
+import org.leaven.ui.edit.DocumentEditor;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IGotoMarker;
-import org.eclipse.ui.part.EditorPart;
-import org.eclipse.ui.part.FileEditorInput;
 import org.leaven.model.Design;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.StudyJob;
 import org.leaven.ui.Widgets;
-import org.leaven.ui.edit.Document;
-import org.leaven.ui.edit.Drafts;
 import org.leaven.ui.edit.Runner;
-import org.leaven.ui.edit.Storage;
 import org.leaven.ui.edit.Validator;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Inspector;
-import org.leaven.ui.workspace.Editors;
-import org.leaven.ui.workspace.FileTracker;
 import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** The editor of {@code .leaven} files. It ties a document to its pages, its file, its validation and its runs. */
 @NonNullByDefault({})
-public final class DesignEditor extends EditorPart implements IGotoMarker, StudyJob.Source, Drafts.Owner {
-    private static final int WATCH_MILLIS = 1000;
+public final class DesignEditor extends DocumentEditor implements IGotoMarker, StudyJob.Source {
 
     private final List<Page> pages = new ArrayList<>();
-    private final Action undo = Leaven.action("&Undo", () -> document().undo());
-    private final Action redo = Leaven.action("&Redo", () -> document().redo());
-    private Storage storage;
+    
     private Validator validator;
     private Runner runner;
     private StudyJob studyJob;
     private CTabFolder tabs;
     private SourcePage source;
     private boolean refreshDue;
-    private boolean recovered;
+    
 
     /** The design editor on top, if there is one. */
     public static Optional<DesignEditor> active() {
@@ -66,21 +48,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Study
                 : Optional.empty();
     }
 
-    @Override
-    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        storage = new Storage(WorkspaceFiles.path(input));
-        setSite(site);
-        setInput(input);
-        setPartName(input.getName());
-    }
-
-    public IFile file() {
-        return ((IFileEditorInput) getEditorInput()).getFile();
-    }
-
-    public Document document() {
-        return storage.document();
-    }
+    
 
     public Validator validator() {
         return validator;
@@ -95,10 +63,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Study
         return studyJob;
     }
 
-    @Override
-    public boolean owns(Drafts.@NonNull Draft draft) {
-        return storage != null && storage.owns(draft);
-    }
+    
 
     /** Stops the run and the study. */
     public void stop() {
@@ -117,7 +82,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Study
         studyJob = new StudyJob(body, "Choose or add a study on the editor's Studies page, and run it.");
         studyJob.watch(() -> DataPaths.state(document(), WorkspaceFiles.path(file())));
         Editing editing = new Editing(document(), validator, new Inspector(body));
-        source = new SourcePage(tabs, editing, storage::unreadable);
+        source = new SourcePage(tabs, editing, storage()::unreadable);
         pages.addAll(List.of(
                 new ReactorPage(tabs, editing),
                 new OrganismPage(tabs, editing),
@@ -140,19 +105,16 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Study
                 .root()
                 .map(root -> root instanceof Design ? pages.getFirst() : pageFor(""))
                 .orElse(source));
-        document().onChange(this::changed);
+        document().onChange(this::refreshLater);
         validator.onChange(this::refresh);
         runner.addListener(() -> {
             validator.markRunWarnings(
                     runner.current().map(run -> run.result().warnings()).orElse(List.of()));
             refreshLater();
         });
-        FileTracker.follow(this, body, moved -> {
-            storage.moveTo(WorkspaceFiles.path(moved));
-            become(moved);
-        });
+        
         validator.start();
-        Leaven.later(body, this::watch);
+        watchFile(body);
     }
 
     private Page pageFor(String path) {
@@ -164,11 +126,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Study
         refresh();
     }
 
-    private void changed() {
-        firePropertyChange(PROP_DIRTY);
-        updateHistory();
-        refreshLater();
-    }
+    
 
     /** A page may have to dispose of the very widget that made the change, so it follows after the event. */
     private void refreshLater() {
@@ -178,38 +136,20 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Study
         }
     }
 
-    private void updateHistory() {
-        undo.setEnabled(document().history().canUndo());
-        redo.setEnabled(document().history().canRedo());
-    }
+    
 
     /** Only the page in view is kept up to date; the others catch up when they are shown. */
     private void refresh() {
         refreshDue = false;
-        updateHistory();
+        
         pages.get(tabs.getSelectionIndex()).refresh();
     }
 
-    private void watch() {
-        if (tabs.isDisposed()) {
-            return;
-        }
-        storage.keepDraft();
-        if (!recovered) {
-            recovered = storage.recover();
-        } else if (getSite().getPage().getActiveEditor() == this) {
-            storage.checkDisk();
-        }
-        Display.getCurrent().timerExec(WATCH_MILLIS, this::watch);
-    }
+    
 
     @Override
     public void setFocus() {
-        // All editors of a kind share their action bars.
-        IActionBars bars = getEditorSite().getActionBars();
-        bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
-        bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
-        bars.updateActionBars();
+        
         tabs.forceFocus();
     }
 
@@ -228,72 +168,20 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, Study
     public void pin() {
         runner.latest()
                 .ifPresent(run -> Leaven.attempt("Pin", () -> {
-                    IFile pinned = WorkspaceFiles.create(
-                            WorkspaceFiles.PINNED, WorkspaceFiles.title(file()) + " pin", ".leaven", run.text());
+                    IFile pinned = WorkspaceFiles.unused(WorkspaceFiles.project(WorkspaceFiles.PINNED), WorkspaceFiles.title(file()) + " pin", ".leaven");
+ WorkspaceFiles.create(pinned, FileReferences.copy(run.text(), storage().path(), WorkspaceFiles.path(pinned)));
                     getEditorSite()
                             .getActionBars()
                             .getStatusLineManager()
                             .setMessage("Pinned as " + WorkspaceFiles.title(pinned)
-                                    + ". Run > Compare Designs overlays it.");
+                                    + ". Compare Designs overlays it.");
                 }));
     }
 
     @Override
-    public boolean isDirty() {
-        return storage.isDirty();
-    }
-
-    @Override
-    public void doSave(IProgressMonitor monitor) {
-        if (storage.save()) {
-            Leaven.attempt("Save", () -> file().refreshLocal(IResource.DEPTH_ZERO, null));
-            firePropertyChange(PROP_DIRTY);
-        } else if (monitor != null) {
-            monitor.setCanceled(true);
-        }
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return true;
-    }
-
-    @Override
-    public void doSaveAs() {
-        WorkspaceFiles.askWhere(WorkspaceFiles.path(file())).ifPresent(this::saveAs);
-    }
-
-    /** Saves under another name, and goes on editing that file. */
-    public void saveAs(java.nio.file.Path target) {
-        if (!Editors.closeOtherEditor(target, this)) {
-            return;
-        }
-        java.nio.file.Path old = WorkspaceFiles.path(file());
-        boolean moved = DataPaths.follow(document(), old, target);
-        if (storage.saveAs(target)) {
-            if (moved) {
-                // Earlier steps have paths from the old folder.
-                document().forgetHistory();
-            }
-            Leaven.attempt("Save As", () -> become(WorkspaceFiles.adopt(target)));
-        } else {
-            DataPaths.follow(document(), target, old);
-        }
-    }
-
-    private void become(IFile other) {
+    protected void become(IFile other) {
         validator.leave(file());
-        setInputWithNotify(new FileEditorInput(other));
-        setPartName(other.getName());
-        firePropertyChange(PROP_DIRTY);
+        super.become(other);
         validator.start();
-    }
-
-    @Override
-    public void dispose() {
-        if (storage != null) {
-            storage.close();
-        }
-        super.dispose();
     }
 }

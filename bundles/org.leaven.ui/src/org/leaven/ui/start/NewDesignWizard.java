@@ -1,4 +1,9 @@
 package org.leaven.ui.start;
+import org.leaven.ui.workspace.TargetFolder;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.jface.viewers.IStructuredSelection;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -36,12 +41,10 @@ import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.SketchPane;
 import org.leaven.ui.library.LibraryIndex;
-import org.leaven.ui.workspace.Editors;
-import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Makes a design from a reactor's template, with any organism and support that suit it. */
 @NonNullByDefault({})
-public final class NewDesignWizard extends Wizard {
+public final class NewDesignWizard extends Wizard implements INewWizard {
     private static final String TEMPLATE = "As in the reactor's template";
 
     private final Catalog catalog = Leaven.ENGINE.catalog();
@@ -49,7 +52,9 @@ public final class NewDesignWizard extends Wizard {
     private final List<LibraryIndex.Item> supports = LibraryIndex.items(LibraryEntry.Kind.SUPPORT);
     private final Choices choices = new Choices();
 
-    private NewDesignWizard() {
+    private final IContainer folder = TargetFolder.current();
+
+ public NewDesignWizard() {
         setWindowTitle("New Design");
         addPage(choices);
     }
@@ -59,11 +64,15 @@ public final class NewDesignWizard extends Wizard {
     }
 
     @Override
+ public void init(IWorkbench workbench, IStructuredSelection selection) {
+ // The folder follows from the selection already.
+ }
+
+ @Override
     public boolean performFinish() {
         return Leaven.attempt("New Design", () -> {
             Design design = choices.compose();
-            Editors.open(WorkspaceFiles.create(
-                    WorkspaceFiles.DESIGNS, design.getName(), ".leaven", ModelFile.textOf(design)));
+            TargetFolder.openDesign(folder, design.getName(), ModelFile.textOf(design));
         });
     }
 

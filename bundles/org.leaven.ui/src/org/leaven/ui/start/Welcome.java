@@ -26,7 +26,7 @@ import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
-import org.leaven.ui.compare.CompareDialog;
+import org.leaven.ui.compare.NewComparisonWizard;
 import org.leaven.ui.workspace.Editors;
 
 /** What a new user sees first: how to begin, and the examples by reactor. */
@@ -55,7 +55,7 @@ public final class Welcome extends ReadOnlyPage {
                 Theme.ink());
         Composite actions = Widgets.row(sheet);
         Widgets.button(actions, "New Design...", NewDesignWizard::open);
-        Widgets.button(actions, "Compare...", CompareDialog::choose);
+        Widgets.button(actions, "Compare...", NewComparisonWizard::open);
         Widgets.button(actions, "Manual", Manual::open);
         Catalog catalog = Leaven.ENGINE.catalog();
         catalog.faults().forEach(fault -> Widgets.note(sheet, fault, Theme.error()));

@@ -1,4 +1,11 @@
 package org.leaven.ui.tools;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.leaven.ui.Widgets;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.ui.workspace.TargetFolder;
+import java.io.File;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -12,50 +19,27 @@ import org.leaven.engine.exchange.ModelExchange;
 import org.leaven.model.io.ModelFile;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
-import org.leaven.ui.workspace.Editors;
 import org.leaven.ui.workspace.WorkspaceFiles;
 
-/** File > Import Model and Export Model. */
+/** What the wizards that import and export a model share. Each action returns whether it was done. */
 public final class ExchangeDialogs {
     private ExchangeDialogs() {}
 
-    public static void chooseImport() {
-        FileDialog dialog = dialog(SWT.OPEN, formats(Contribution.Point.IMPORTERS));
-        Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(ExchangeDialogs::importModel);
-    }
+    
 
     /** Opens the model as a new design of the workspace. */
-    public static void importModel(Path source) {
-        Leaven.attempt("Import Model", () -> {
+    public static boolean importModel(Path source) { return Leaven.attempt("Import Model", () -> {
             ModelExchange.Import imported = ModelExchange.read(Leaven.ENGINE, source, "");
             String name = String.valueOf(source.getFileName()).replaceFirst("\\.\\w+$", "");
-            Editors.open(WorkspaceFiles.create(
-                    WorkspaceFiles.DESIGNS, name, ".leaven", imported.file().text()));
+            TargetFolder.openDesign(TargetFolder.current(), name, imported.file().text());
             tell("Import Model", imported.notes());
         });
     }
 
-    public static void chooseExport(DesignEditor editor) {
-        List<Contribution> formats = formats(Contribution.Point.EXPORTERS);
-        FileDialog dialog = dialog(SWT.SAVE, formats);
-        dialog.setOverwrite(true);
-        dialog.setFileName(
-                WorkspaceFiles.title(editor.file()) + "." + formats.getFirst().declared("extension"));
-        if (dialog.open() instanceof String name) {
-            // A typed extension counts for more than the filter, unless the two agree.
-            String format = formats.stream()
-                    .skip(Math.max(0, dialog.getFilterIndex()))
-                    .limit(1)
-                    .filter(one -> name.endsWith("." + one.declared("extension")))
-                    .map(Contribution::id)
-                    .findFirst()
-                    .orElse("");
-            exportModel(editor, Path.of(name), format);
-        }
-    }
+    
 
     /** Exports the design as it is in the editor, saved or not. */
-    public static void exportModel(DesignEditor editor, Path target, String format) {
+    public static boolean exportModel(DesignEditor editor, Path target, String format) { return 
         Leaven.attempt("Export Model", () -> {
             ModelFile file = ModelFile.read(
                     WorkspaceFiles.path(editor.file()).toString(),
@@ -65,12 +49,26 @@ public final class ExchangeDialogs {
         });
     }
 
-    private static List<Contribution> formats(Contribution.Point point) {
+    static List<Contribution> formats(Contribution.Point point) {
         return List.copyOf(Leaven.ENGINE.catalog().contributions(point).values());
     }
 
-    private static FileDialog dialog(int style, List<Contribution> formats) {
-        FileDialog dialog = new FileDialog(Leaven.shell(), style);
+    /** A field for a path, with a button that asks for it. */
+    static Text pathField(Composite grid, int style, List<Contribution> formats) {
+        Widgets.label(grid, "File");
+        Text field = new Text(grid, SWT.BORDER);
+        GridDataFactory.fillDefaults().grab(true, false).hint(380, SWT.DEFAULT).applyTo(field);
+        Widgets.button(grid, "&Browse...", () -> {
+            FileDialog dialog = dialog(grid.getShell(), style, formats);
+            File given = new File(field.getText());
+            dialog.setFilterPath(given.getParent());
+            dialog.setFileName(given.getName());
+            Optional.ofNullable(dialog.open()).ifPresent(field::setText);
+        });
+        return field;
+    }
+
+    private static FileDialog dialog(Shell shell, int style, List<Contribution> formats) { FileDialog dialog = new FileDialog(shell, style);
         dialog.setText(style == SWT.SAVE ? "Export Model" : "Import Model");
         dialog.setFilterNames(Stream.concat(formats.stream().map(Contribution::label), Stream.of("All files"))
                 .toArray(String[]::new));

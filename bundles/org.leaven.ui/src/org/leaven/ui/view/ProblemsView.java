@@ -1,98 +1,86 @@
 package org.leaven.ui.view;
-
-import java.util.Arrays;
-import java.util.Comparator;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.part.ViewPart;
-import org.leaven.ui.Leaven;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.TreeItem;
 import org.leaven.ui.Theme;
+import org.leaven.ui.Leaven;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.leaven.ui.Widgets;
-import org.leaven.ui.workspace.Editors;
-import org.leaven.ui.workspace.WorkspaceFiles;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.views.markers.MarkerSupportView;
+import org.eclipse.jface.viewers.Viewer;
 
-/** The problem markers of the workspace, errors first. Opening one goes to its field. */
+/**
+ * Eclipse's view of markers, made for a narrow place: one column, and below it the whole of a message that is cut off.
+ * {@code plugin.xml} limits it to the active editor or the selection.
+ */
 @NonNullByDefault({})
-public final class ProblemsView extends ViewPart {
+public final class ProblemsView extends MarkerSupportView {
     public static final String ID = "org.leaven.ui.problems";
 
-    private static final int MOST_ROWS = 500;
+    /** What the icon and the indent take of a row, in pixels. */
+    private static final int ROW_START = 60;
 
-    private Table table;
-    private Image error;
-    private Image warning;
+    private Tree tree;
+    private Text message;
+
+    public ProblemsView() {
+        super("org.leaven.ui.problemsGenerator");
+    }
 
     @Override
+    @SuppressWarnings("restriction") // The public class inherits the method from an internal one.
     public void createPartControl(Composite parent) {
-        table = Widgets.plain(new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION));
-        error = Leaven.icon("error", table);
-        warning = Leaven.icon("warning", table);
-        table.addListener(SWT.DefaultSelection, event -> {
-            if (event.item.getData() instanceof IMarker marker
-                    && marker.exists()
-                    && marker.getResource() instanceof IFile file) {
-                Leaven.attempt("Go to Problem", () -> IDE.gotoMarker(Editors.open(file), marker));
-            }
-        });
-        table.addListener(
-                SWT.MouseHover,
-                event -> table.setToolTipText(
-                        table.getItem(new Point(event.x, event.y)) instanceof TableItem item
-                                ? Widgets.literal(item.getText())
-                                : null));
-        IResourceChangeListener listener = event -> {
-            if (event.findMarkerDeltas(IMarker.PROBLEM, true).length > 0) {
-                Leaven.later(table, this::fill);
-            }
-        };
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
-        table.addDisposeListener(event -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener));
-        fill();
+        Composite body = Widgets.plain(new Composite(parent, SWT.NONE));
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(body);
+        Composite list = Widgets.grid(body, 1, true);
+        GridDataFactory.fillDefaults().grab(true, true).hint(50, 0).applyTo(list);
+        super.createPartControl(list);
+        tree = (Tree) ((Viewer) getSite().getSelectionProvider()).getControl();
+        tree.setHeaderVisible(false);
+        tree.setLinesVisible(false);
+        message = Widgets.plain(new Text(body, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY));
+        GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).indent(Widgets.GAP, 0).applyTo(message);
+        tree.addListener(SWT.Selection, event -> update());
+        body.addListener(SWT.Resize, event -> Leaven.later(tree, this::update));
+        update();
     }
 
-    private static boolean isError(IMarker marker) {
-        return marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR;
-    }
-
-    private void fill() {
-        table.removeAll();
-        Leaven.attempt(
-                "Problems",
-                () -> Arrays.stream(WorkspaceFiles.root().findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE))
-                        .filter(marker -> marker.getResource() instanceof IFile)
-                        .sorted(Comparator.comparing((IMarker marker) -> !isError(marker))
-                                .thenComparing(marker -> marker.getResource().getName())
-                                .thenComparingInt(marker -> marker.getAttribute(IMarker.LINE_NUMBER, 0)))
-                        .limit(MOST_ROWS)
-                        .forEach(marker -> {
-                            TableItem item = new TableItem(table, SWT.NONE);
-                            item.setImage(isError(marker) ? error : warning);
-                            item.setText(WorkspaceFiles.title((IFile) marker.getResource()) + ": "
-                                    + marker.getAttribute(IMarker.MESSAGE, ""));
-                            item.setData(marker);
-                        }));
-        setPartName(table.getItemCount() == 0 ? "Problems" : "Problems (" + table.getItemCount() + ")");
-        if (table.getItemCount() == 0) {
-            TableItem none = new TableItem(table, SWT.NONE);
-            none.setText("The open designs have no problems.");
-            none.setForeground(Theme.muted());
+    /** Eclipse calls this when the list has changed. The count goes on the tab, where it takes no line. */
+    @Override
+    protected void setContentDescription(String description) {
+        if (tree != null) {
+            Leaven.later(tree, this::update);
         }
     }
 
-    @Override
-    public void setFocus() {
-        table.setFocus();
+    private void update() {
+        int width = tree.getClientArea().width;
+        if (tree.getColumnCount() == 1 && width > 0) {
+            tree.getColumn(0).setWidth(width);
+        }
+        int count = tree.getItemCount();
+        setPartName(count == 0 ? "Problems" : "Problems (" + count + ")");
+        String text = count == 0 ? "No problems in the active design or the selected files."
+                : cutOff(tree.getSelectionCount() > 0 ? tree.getSelection()[0] : tree.getItem(0), width);
+        message.setText(text);
+        message.setForeground(count == 0 ? Theme.muted() : Theme.ink());
+        Widgets.show(message, !text.isEmpty());
+        Widgets.show(tree.getParent(), count > 0);
+        message.getParent().layout();
+    }
+
+    /** The text of a row if it does not fit, or else nothing. */
+    private String cutOff(TreeItem row, int width) {
+        GC gc = new GC(tree);
+        try {
+            return gc.textExtent(row.getText()).x > width - ROW_START ? row.getText() : "";
+        } finally {
+            gc.dispose();
+        }
     }
 }

@@ -1,4 +1,10 @@
 package org.leaven.ui.workspace;
+import java.nio.file.Files;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.ResourceUtil;
+import java.util.Optional;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -21,15 +27,16 @@ public final class Editors {
 
     public static final String COMPARISON = "org.leaven.ui.comparisonEditor";
 
-    private Editors() {}
+    private static final String TEXT = "org.eclipse.ui.DefaultTextEditor";
+
+private Editors() {}
 
     /** Leaves one entry for each file, and takes the editors of the others over to it. */
     public static void removeDuplicateLinks() throws CoreException {
         for (IFile link : WorkspaceFiles.files(WorkspaceFiles.root().getProject(WorkspaceFiles.OUTSIDE))) {
             if (link.isLinked() && link.getLocation() != null) {
                 IFile kept = WorkspaceFiles.entries(WorkspaceFiles.path(link)).getFirst();
-                IEditorReference[] editors =
-                        Leaven.page().findEditors(new FileEditorInput(link), null, IWorkbenchPage.MATCH_INPUT);
+                IEditorReference[] editors = Leaven.editors().stream().filter(editor -> file(editor).filter(link::equals).isPresent()).toArray(IEditorReference[]::new);
                 if (!kept.equals(link) && Leaven.page().closeEditors(editors, true)) {
                     link.delete(true, null);
                     if (editors.length > 0) {
@@ -40,23 +47,52 @@ public final class Editors {
         }
     }
 
-    public static void open(Path path) {
-        Leaven.attempt("Open", () -> open(WorkspaceFiles.adopt(path)));
+    /** Opens a file in its editor, or shows a folder in the navigator. */
+public static void open(Path path) {
+        Leaven.attempt("Open", () -> {
+ if (Files.isDirectory(path)) { BasicNewResourceWizard.selectAndReveal(WorkspaceFiles.adoptFolder(path.toAbsolutePath().normalize()), Leaven.page().getWorkbenchWindow()); }
+ else { open(WorkspaceFiles.adopt(path)); } });
     }
 
     /** Shows a file's editor, which may be open already under another entry. */
     public static IEditorPart open(IFile file) throws CoreException {
         IEditorPart[] editors = file.getLocation() == null ? new IEditorPart[0] : editorsOf(WorkspaceFiles.path(file));
         if (editors.length > 0) {
-            Leaven.page().activate(editors[0]);
-            return editors[0];
+            editors[0].getSite().getPage().activate(editors[0]); editors[0].getSite().getShell().setActive(); return editors[0];
         }
-        return Leaven.page()
-                .openEditor(new FileEditorInput(file), WorkspaceFiles.isComparison(file) ? COMPARISON : DESIGN);
+        return Leaven.page().openEditor(new FileEditorInput(file), WorkspaceFiles.isComparison(file) ? COMPARISON : isData(file) ? TEXT : DESIGN);
+    }
+
+    private static boolean isData(IFile file) {
+        return file.getName().matches("(?i).*\\.(csv|tsv|txt|dat|md)");
+    }
+
+    /** The file of one of Leaven's editors, which need not have been shown yet. */
+    static Optional<IFile> file(IEditorReference editor) {
+        try {
+            return editor.getId().equals(DESIGN) || editor.getId().equals(COMPARISON)
+                    ? Optional.ofNullable(ResourceUtil.getFile(editor.getEditorInput()))
+                    : Optional.empty();
+        } catch (PartInitException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Gives another file to the tab of an editor that has not been shown yet. */
+    static void redirect(IEditorReference editor, IFile file) {
+        IWorkbenchPage page = editor.getPage();
+        String[] id = {editor.getId()};
+        page.closeEditors(new IEditorReference[] {editor}, false);
+        Leaven.attempt("Open", () -> page.openEditors(new IEditorInput[] {new FileEditorInput(file)}, id, null, IWorkbenchPage.MATCH_INPUT, -1));
+    }
+
+    /** Whether a file has unsaved edits. */
+    public static boolean isDirty(Path file) {
+        return Stream.of(editorsOf(file)).anyMatch(IEditorPart::isDirty);
     }
 
     private static IEditorPart[] editorsOf(Path path) {
-        return Stream.of(Leaven.page().getEditorReferences())
+        return Leaven.editors().stream()
                 .flatMap(reference -> Stream.ofNullable(reference.getEditor(false)))
                 .filter(editor -> editor.getEditorInput() instanceof IFileEditorInput input
                         && input.getFile().getLocation() != null
@@ -67,7 +103,7 @@ public final class Editors {
     /** Closes the other editor of a file that is about to be replaced, or says why not. Returns whether none is left. */
     public static boolean closeOtherEditor(Path target, IEditorPart saving) {
         for (IEditorPart other : editorsOf(target)) {
-            if (other != saving && (other.isDirty() || !Leaven.page().closeEditor(other, false))) {
+            if (other != saving && (other.isDirty() || !other.getSite().getPage().closeEditor(other, false))) {
                 MessageDialog.openError(
                         Leaven.shell(),
                         "Save As",

@@ -1,47 +1,44 @@
 package org.leaven.ui.workspace;
-
 import java.util.Arrays;
-import java.util.function.Consumer;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResourceChangeEvent;
+import org.leaven.ui.Leaven;
+import java.util.function.Predicate;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IFileEditorInput;
-import org.leaven.ui.Leaven;
+import org.eclipse.ui.ide.ResourceUtil;
 
-/** Keeps an editor with its file when that is renamed in the workspace, and closes it when that is deleted there. */
+/** Tells a part of the workbench about changes of files. It calls back on the UI thread, as long as a control lives. */
 public final class FileTracker {
     private FileTracker() {}
 
-    public static void follow(IEditorPart editor, Control owner, Consumer<IFile> moved) {
-        IResourceChangeListener listener = event -> {
-            IResourceDelta delta = event.getDelta()
-                    .findMember(((IFileEditorInput) editor.getEditorInput())
-                            .getFile()
-                            .getFullPath());
-            if (delta != null && delta.getKind() == IResourceDelta.REMOVED) {
-                IPath target = delta.getMovedToPath();
-                Leaven.later(owner, () -> {
-                    if (target != null) {
-                        moved.accept(WorkspaceFiles.root().getFile(target));
-                    } else if (!editor.isDirty()) {
-                        Leaven.page().closeEditor(editor, false);
+    /** Closes an editor without unsaved edits when its file is deleted from the workspace. */
+    public static void closeWithFile(IEditorPart editor, Control owner) {
+        listen(owner, root -> root.findMember(ResourceUtil.getFile(editor.getEditorInput()).getFullPath()) instanceof IResourceDelta delta
+                        && delta.getKind() == IResourceDelta.REMOVED
+                        && delta.getMovedToPath() == null,
+                () -> {
+                    if (!editor.isDirty() && !editor.getEditorInput().exists()) {
+                        editor.getSite().getPage().closeEditor(editor, false);
                     }
                 });
-            }
-        };
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
-        owner.addDisposeListener(event -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener));
     }
 
-    /** Runs on the UI thread whenever files come or go. */
+    /** Calls back whenever files come or go. */
     public static void onFilesChanged(Control owner, Runnable changed) {
+        listen(owner, root -> has(root, IResourceDelta.OPEN), changed);
+    }
+
+    /** Calls back whenever files come, go or get other content. */
+    public static void onContentChanged(Control owner, Runnable changed) {
+        listen(owner, root -> has(root, IResourceDelta.OPEN | IResourceDelta.CONTENT), changed);
+    }
+
+    private static void listen(Control owner, Predicate<IResourceDelta> matters, Runnable changed) {
         IResourceChangeListener listener = event -> {
-            if (hasComingOrGoing(event.getDelta())) {
+            if (matters.test(event.getDelta())) {
                 Leaven.later(owner, changed);
             }
         };
@@ -49,9 +46,9 @@ public final class FileTracker {
         owner.addDisposeListener(event -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener));
     }
 
-    private static boolean hasComingOrGoing(IResourceDelta delta) {
+    private static boolean has(IResourceDelta delta, int flags) {
         return delta.getKind() != IResourceDelta.CHANGED
-                || (delta.getFlags() & IResourceDelta.OPEN) != 0
-                || Arrays.stream(delta.getAffectedChildren()).anyMatch(FileTracker::hasComingOrGoing);
+                || (delta.getFlags() & flags) != 0
+                || Arrays.stream(delta.getAffectedChildren()).anyMatch(child -> has(child, flags));
     }
 }

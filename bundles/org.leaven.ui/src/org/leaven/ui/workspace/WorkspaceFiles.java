@@ -1,4 +1,11 @@
 package org.leaven.ui.workspace;
+import java.util.Objects;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.content.IContentType;
+import org.eclipse.ui.IURIEditorInput;
+import java.io.InputStream;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,13 +53,25 @@ public final class WorkspaceFiles {
         return resource.getLocation().toPath();
     }
 
-    /** The file behind an editor. */
-    public static Path path(IEditorInput input) throws PartInitException {
-        if (!(input instanceof IFileEditorInput given) || given.getFile().getLocation() == null) {
-            throw new PartInitException(
-                    "This file is no longer in the workspace. Open it again with File > Open File.");
+    /** Where the file behind an editor's input is on disk. */
+    static Optional<Path> location(IEditorInput input) {
+        if (input instanceof IFileEditorInput given) {
+            return Optional.ofNullable(given.getFile().getLocation()).map(IPath::toPath);
         }
-        return path(given.getFile());
+        return input instanceof IURIEditorInput outside && "file".equals(outside.getURI().getScheme())
+                ? Optional.of(Path.of(outside.getURI()))
+                : Optional.empty();
+    }
+
+    /** The file behind an editor's input, linked in if it lies outside the workspace. */
+    public static IFile file(IEditorInput input) throws PartInitException {
+        Path path = location(input).orElseThrow(() -> new PartInitException(
+                input.getName() + " is not in the workspace or on this computer's disk. Open it with File > Open File."));
+        try {
+            return input instanceof IFileEditorInput given ? given.getFile() : adopt(path);
+        } catch (CoreException e) {
+            throw new PartInitException(e.getStatus());
+        }
     }
 
     /** A project, made and opened if need be. */
@@ -66,19 +85,23 @@ public final class WorkspaceFiles {
     }
 
     /** A file that does not exist yet: the name itself, or the name with a number. */
-    public static IFile unused(String project, String name, String extension) throws CoreException {
+    public static IFile unused(IContainer folder, String name, String extension) throws CoreException {
         String safe = name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "-").replaceFirst("^[.\\s]+", "");
-        IProject folder = project(project);
+        
         return Stream.iterate(1, i -> i + 1)
-                .map(i -> folder.getFile(safe + (i == 1 ? "" : " " + i) + extension))
-                .filter(file -> !file.exists() && !Files.exists(path(file)))
+                .map(i -> folder.getFile(IPath.fromOSString(safe + (i == 1 ? "" : " " + i) + extension)))
+                .filter(file -> folder.findMember(file.getName()) == null && !Files.exists(path(file)))
                 .findFirst()
                 .orElseThrow();
     }
 
     /** Makes a file under an unused name. */
     public static IFile create(String project, String name, String extension, String text) throws CoreException {
-        IFile file = unused(project, name, extension);
+        return create(unused(project(project), name, extension), text);
+    }
+
+    /** Makes a file that is {@link #unused}. */
+    public static IFile create(IFile file, String text) throws CoreException {
         UserFiles.write(path(file), text);
         file.refreshLocal(IResource.DEPTH_ZERO, null);
         return file;
@@ -95,6 +118,10 @@ public final class WorkspaceFiles {
         }
     }
 
+    static boolean leadsTo(IFile file, Path path) {
+        return file.getLocation() != null && isSameFile(path(file), path);
+    }
+
     /** Opens the projects that are on disk. After a crash, Eclipse knows only those that it had saved by then. */
     public static void openProjects() throws CoreException {
         for (String name : List.of(DESIGNS, LIBRARY, PINNED, OUTSIDE)) {
@@ -106,9 +133,9 @@ public final class WorkspaceFiles {
 
     /** The entries that lead to a file. The one to use comes first: the file itself, or else the link with its name. */
     static List<IFile> entries(Path path) {
-        return Stream.concat(Stream.of(root().findFilesForLocationURI(path.toUri())), files(root()).stream())
+        return Stream.concat(Stream.of(root().findFilesForLocationURI(path.toUri())).filter(file -> file.getProject().isOpen()), files(root()).stream())
                 .distinct()
-                .filter(file -> file.getLocation() != null && isSameFile(path(file), path))
+                .filter(file -> leadsTo(file, path))
                 .sorted(Comparator.comparing((IFile file) -> file.isLinked())
                         .thenComparing(file -> !path(file).endsWith(file.getName()))
                         .thenComparing(IFile::getName))
@@ -118,7 +145,6 @@ public final class WorkspaceFiles {
     /** The workspace's file for a path, linked in if it lies outside. */
     public static IFile adopt(Path path) throws CoreException {
         Path whole = path.toAbsolutePath().normalize();
-        openProjects();
         for (IFile file : entries(whole)) {
             file.refreshLocal(IResource.DEPTH_ZERO, null);
             if (file.exists()) {
@@ -127,13 +153,42 @@ public final class WorkspaceFiles {
         }
         String name = whole.getFileName().toString();
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-        IFile link = unused(OUTSIDE, name.substring(0, dot), name.substring(dot));
+        IFile link = unused(project(OUTSIDE), name.substring(0, dot), name.substring(dot));
         link.createLink(whole.toUri(), IResource.ALLOW_MISSING_LOCAL, null);
         return link;
     }
 
+    /** Shows a folder from outside in the workspace. Nothing is copied, and nothing is written into it. */
+    public static IContainer adoptFolder(Path path) throws CoreException {
+        for (IContainer known : root().findContainersForLocationURI(path.toUri())) {
+            if (known.isAccessible()) {
+                return known;
+            }
+        }
+        IFolder link = root().getFolder(unused(project(OUTSIDE), Objects.toString(path.getFileName(), "Folder"), "").getFullPath());
+        link.createLink(path.toUri(), IResource.BACKGROUND_REFRESH, null);
+        return link;
+    }
+
+    /** Whether a file is a comparison, which the command line also saves as {@code .leaven}. */
     public static boolean isComparison(IFile file) {
-        return "comparison".equals(file.getFileExtension());
+        return "comparison".equals(file.getFileExtension()) || hasType(file, "org.leaven.ui.savedComparison");
+    }
+
+    /** Whether a file is a whole design, and not an organism, a support or a comparison. */
+    public static boolean isDesign(IFile file) {
+        return hasType(file, "org.leaven.ui.design");
+    }
+
+    private static boolean hasType(IFile file, String type) {
+        if (file.getLocation() == null) {
+            return false;
+        }
+        try (InputStream content = Files.newInputStream(path(file))) {
+            return Platform.getContentTypeManager().findContentTypeFor(content, "any.leaven") instanceof IContentType found && found.getId().equals(type);
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     /** Leaven's files in a folder or below it. */
@@ -144,7 +199,7 @@ public final class WorkspaceFiles {
                 if (member instanceof IContainer inner) {
                     files.addAll(files(inner));
                 } else if (member instanceof IFile file
-                        && (isComparison(file) || "leaven".equals(file.getFileExtension()))) {
+                        && ("leaven".equals(file.getFileExtension()) || "comparison".equals(file.getFileExtension())) && file.getLocation() != null) {
                     files.add(file);
                 }
             }
@@ -157,6 +212,10 @@ public final class WorkspaceFiles {
     /** A file's name without its extension. */
     public static String title(IFile file) {
         return file.getFullPath().removeFileExtension().lastSegment();
+    }
+
+    public static String title(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     public static void saveReport(HtmlReport report) {

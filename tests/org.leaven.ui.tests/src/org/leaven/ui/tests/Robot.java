@@ -1,4 +1,6 @@
 package org.leaven.ui.tests;
+import java.util.List;
+import org.eclipse.jface.viewers.Viewer;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -116,10 +118,18 @@ final class Robot {
                 .anyMatch(label -> label.getText().contains(words));
     }
 
-    static boolean lists(String words) {
-        return all(Leaven.shell(), Table.class)
+    static boolean lists(String words) { return problems().stream().anyMatch(problem -> problem.contains(words)) || all(Leaven.shell(), Table.class)
                 .flatMap(table -> Arrays.stream(table.getItems()))
                 .anyMatch(item -> item.getText().contains(words));
+    }
+
+    static Tree problemTree() {
+        return (Tree) ((Viewer) Leaven.page().findView(ProblemsView.ID).getSite().getSelectionProvider()).getControl();
+    }
+
+    /** The rows of the Problems view. */
+    static List<String> problems() {
+        return Stream.of(problemTree().getItems()).map(TreeItem::getText).toList();
     }
 
     /** Replaces a text key by key. The empty text deletes it. */

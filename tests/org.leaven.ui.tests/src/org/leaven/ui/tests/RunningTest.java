@@ -43,7 +43,7 @@ import org.leaven.model.Study;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.chart.FigureExport;
-import org.leaven.ui.compare.CompareDialog;
+import org.leaven.ui.compare.NewComparison;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.start.Welcome;
 import org.leaven.ui.workspace.Editors;
@@ -256,7 +256,7 @@ class RunningTest extends InWorkbench {
         Robot.menu("Run", "Pin This Run");
         Robot.type(Robot.input(Text.class, "@dilutionRate"), "0.4 1/h");
         Robot.menu("File", "Save");
-        CompareDialog.compare(List.of(
+        NewComparison.of(List.of(
                 WorkspaceFiles.files(WorkspaceFiles.root().getProject(WorkspaceFiles.PINNED))
                         .getFirst(),
                 editor.file()));

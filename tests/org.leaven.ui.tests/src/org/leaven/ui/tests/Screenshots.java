@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.compare.CompareDialog;
+import org.leaven.ui.compare.NewComparison;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.workspace.Editors;
 
@@ -73,7 +73,7 @@ class Screenshots extends InWorkbench {
         Robot.await("the study", () -> bed.studyJob().findings().isPresent());
         shoot("study");
         Leaven.page().closeAllEditors(false);
-        CompareDialog.compare(
+        NewComparison.of(
                 List.of(example("beads-plant").file(), example("sludge-plant").file()));
         Robot.await("the comparison", () -> Robot.lists("volume"));
         shoot("comparison");

@@ -1,4 +1,7 @@
 package org.leaven.ui.application;
+import org.eclipse.ui.PlatformUI;
+import org.leaven.ui.commands.LeavenPerspective;
+import org.eclipse.ui.IWorkbenchWindow;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -7,7 +10,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -29,7 +31,10 @@ import org.leaven.ui.workspace.WorkspaceFiles;
 /** Sets the workbench up, and opens what the user asked for. */
 @NonNullByDefault({})
 final class ApplicationAdvisor extends WorkbenchAdvisor {
-    private final List<Path> files;
+    private static final List<String> IDE_ACTION_SETS = List.of("org.eclipse.ui.actionSet.openFiles", "org.eclipse.ui.actionSet.keyBindings",
+ "org.eclipse.ui.edit.text.actionSet.annotationNavigation", "org.eclipse.ui.edit.text.actionSet.navigation", "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo");
+
+ private final List<Path> files;
 
     ApplicationAdvisor(List<Path> files) {
         this.files = files;
@@ -38,7 +43,15 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
-        IDE.registerAdapters();
+        WorkbenchApplication.activateLate();
+ IDE.registerAdapters();
+ declareProjectImages(configurer);
+    }
+
+    /** The navigator's icons for projects are for the application to declare. */
+    private static void declareProjectImages(IWorkbenchConfigurer configurer) {
+        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Leaven.icon("folder"), true);
+        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Leaven.icon("folder"), true);
     }
 
     /** The editors that come back with the window need their projects. */
@@ -66,40 +79,33 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
         return new WorkbenchWindowAdvisor(configurer) {
             @Override
             public void preWindowOpen() {
-                darkenNativeWidgets();
+                if (Theme.isDark()) { Appearance.darkenNativeWidgets(true); }
                 Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
                 configurer.setInitialSize(new Point(Math.min(screen.width, 1920), Math.min(screen.height, 1080)));
                 configurer.setTitle("Leaven");
-                configurer.setShowCoolBar(false);
+                configurer.setShowCoolBar(true);
                 configurer.setShowProgressIndicator(true);
+            }
+
+            /** Eclipse's IDE would add its own Open File, line delimiters and navigation to the menus and the toolbar. */
+            @Override
+            public void postWindowOpen() {
+                IDE_ACTION_SETS.forEach(configurer.getWindow().getActivePage()::hideActionSet);
             }
 
             @Override
             public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
-                return new MenuBarAdvisor(bars);
+                return new MenuLocations(bars);
             }
         };
     }
 
-    /** GTK draws menus, headers and scroll bars itself, and SWT has no public switch for its dark variant. */
-    private static void darkenNativeWidgets() {
-        if (Theme.isDark() && SWT.getPlatform().equals("gtk")) {
-            try {
-                Class.forName("org.eclipse.swt.internal.gtk.OS", true, Display.class.getClassLoader())
-                        .getMethod("setDarkThemePreferred", boolean.class)
-                        .invoke(null, true);
-            } catch (ReflectiveOperationException e) {
-                ILog.get().warn("GTK's own widgets stay light", e);
-            }
-        }
-    }
+    
 
     @Override
     public void postStartup() {
         Shell shell = Leaven.shell();
-        // Eclipse's IDE would add its own Open File and line delimiters to the standard menus.
-        List.of("org.eclipse.ui.actionSet.openFiles", "org.eclipse.ui.actionSet.keyBindings")
-                .forEach(Leaven.page()::hideActionSet);
+        for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) { Leaven.attempt("Layout", () -> LayoutUpgrade.apply(window)); }
         Leaven.attempt("Workspace", Editors::removeDuplicateLinks);
         Leaven.later(shell, () -> {
             Leaven.attempt("Workspace", () -> WorkspaceFiles.project(WorkspaceFiles.DESIGNS));

@@ -1,4 +1,6 @@
 package org.leaven.ui.application;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +31,9 @@ public final class WorkbenchApplication implements IApplication, WorkbenchStarte
     /** Started here, so that the command line does not wait for them. */
     private static final String SERVICES = "org.apache.felix.scr org.eclipse.equinox.event";
 
-    @Override
+    private static final String LATE = "org\\.eclipse\\.(compare|team\\.ui|ltk\\.ui\\..*|ui\\.(editors|workbench\\.texteditor|navigator\\.resources))";
+
+ @Override
     public Object start(IApplicationContext context) {
         return open(List.of());
     }
@@ -74,14 +78,25 @@ public final class WorkbenchApplication implements IApplication, WorkbenchStarte
     private static void activate() throws BundleException {
         Job.getJobManager().suspend();
         try {
-            for (String name : (SERVICES + " " + System.getProperty("leaven.activate", ""))
-                    .strip()
-                    .split(" ")) {
-                Platform.getBundle(name).start(Bundle.START_TRANSIENT);
-            }
+            for (String name : named(false)) { Platform.getBundle(name).start(Bundle.START_TRANSIENT); }
         } finally {
             Job.getJobManager().resume();
         }
+    }
+
+    /** Activates the bundles that expect a workbench to be there. */
+    static void activateLate() {
+        for (String name : named(true)) {
+            try {
+                Platform.getBundle(name).start(Bundle.START_TRANSIENT);
+            } catch (BundleException e) {
+                ILog.get().error(name + " cannot start", e);
+            }
+        }
+    }
+
+    private static List<String> named(boolean late) {
+        return Stream.of((SERVICES + " " + System.getProperty("leaven.activate", "")).strip().split(" ")).filter(name -> name.matches(LATE) == late).toList();
     }
 
     @SuppressWarnings("deprecation") // Equinox wants a file URL that is not percent-encoded.

@@ -1,0 +1,76 @@
+package org.leaven.ui.tools;
+import java.nio.file.Files;
+import org.leaven.ui.workspace.WorkspaceFiles;
+import org.eclipse.swt.SWT;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.leaven.ui.Widgets;
+import org.eclipse.swt.widgets.Composite;
+import org.leaven.ui.Leaven;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Combo;
+import org.leaven.engine.Contribution;
+import org.leaven.ui.editor.DesignEditor;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IExportWizard;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import java.util.Optional;
+import java.util.List;
+import java.nio.file.Path;
+import java.io.File;
+
+/** Writes the active design in another format. */
+@NonNullByDefault({})
+public final class ExportModelWizard extends Wizard implements IExportWizard {
+    private final Optional<DesignEditor> editor = DesignEditor.active();
+    private final List<Contribution> formats = ExchangeDialogs.formats(Contribution.Point.EXPORTERS);
+    private Combo format;
+    private Text file;
+
+    @Override
+    public void init(IWorkbench workbench, IStructuredSelection selection) {
+        // The design is that of the active editor, with its unsaved edits.
+    }
+
+    @Override
+    public void addPages() {
+        setWindowTitle("Export Model");
+        addPage(new WizardPage("file", "A model for another program", Leaven.icon("leaven")) {
+            @Override
+            public void createControl(Composite parent) {
+                Composite sheet = Widgets.sheet(parent);
+                setControl(sheet);
+                setPageComplete(false);
+                if (editor.isEmpty()) {
+                    setErrorMessage("No design is open. Open the one to export, and come back.");
+                    return;
+                }
+                setDescription("Exports " + editor.get().file().getName() + " as it is in its editor.");
+                Composite grid = Widgets.grid(sheet, 3, false);
+                Widgets.label(grid, "Format");
+                format = Widgets.choice(grid, () -> suggest(file.getText()));
+                GridDataFactory.fillDefaults().span(2, 1).applyTo(format);
+                Widgets.offer(format, formats.stream().map(Contribution::label).toList());
+                file = ExchangeDialogs.pathField(grid, SWT.SAVE, formats);
+                file.addModifyListener(event -> {
+                    setPageComplete(new File(file.getText().strip()).isAbsolute() && file.getText().matches("[^*?\"<>|\\p{Cc}]+"));
+                    setErrorMessage(isPageComplete() ? null : "Give the whole path of a file, or browse for it.");
+                });
+                suggest(WorkspaceFiles.path(editor.get().file()).toString());
+            }
+        });
+    }
+
+    private void suggest(String path) {
+        file.setText(path.replaceFirst("\\.\\w+$", "") + "." + formats.get(format.getSelectionIndex()).declared("extension"));
+    }
+
+    @Override
+    public boolean performFinish() {
+        Path target = Path.of(file.getText().strip());
+        return (!Files.exists(target) || Leaven.ask("Export Model", target + " exists. Replace it?", "Replace", "Cancel"))
+                && ExchangeDialogs.exportModel(editor.orElseThrow(), target, formats.get(format.getSelectionIndex()).id());
+    }
+}

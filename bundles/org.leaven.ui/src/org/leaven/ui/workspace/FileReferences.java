@@ -1,0 +1,80 @@
+package org.leaven.ui.workspace;
+import org.leaven.engine.RunException;
+import org.leaven.model.check.ProblemException;
+import org.leaven.ui.Leaven;
+import org.leaven.model.io.ModelFile;
+import org.leaven.study.compare.Comparisons;
+import org.leaven.model.io.Edits;
+import java.nio.file.Files;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import java.nio.file.InvalidPathException;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.nio.file.Path;
+import org.leaven.model.Data;
+import org.leaven.model.Candidate;
+
+/** The paths by which a design names its data files, and a comparison its members. */
+public final class FileReferences {
+    private static final String FILE = "file";
+
+    private FileReferences() {}
+
+    /** The file that a path in another file leads to. Empty if the text is no path. */
+    public static Optional<Path> resolve(Path holder, @Nullable String reference) {
+        try {
+            return reference == null || reference.isBlank()
+                    ? Optional.empty()
+                    : Optional.of(holder.toAbsolutePath().resolveSibling(reference.strip()).normalize());
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * Keeps the paths in a model leading to the same files, and returns whether any had to change.
+     *
+     * @param from where the model's file was
+     * @param to where it is now
+     * @param moved gives the present place of any other file
+     */
+    public static boolean follow(EObject root, Path from, Path to, UnaryOperator<Path> moved) {
+        boolean changed = false;
+        for (EObject part : (Iterable<EObject>) root::eAllContents) {
+            String reference = part instanceof Data data ? data.getFile() : part instanceof Candidate member ? member.getFile() : null;
+            Optional<Path> before = resolve(from, reference);
+            if (reference == null || before.isEmpty()) {
+                continue;
+            }
+            Path target = moved.apply(before.get());
+            Path unchanged = resolve(to, reference).orElseThrow();
+            // A path that led nowhere may be the very reason for the move.
+            if (unchanged.equals(target) || !Files.exists(target) && Files.exists(unchanged)) {
+                continue;
+            }
+            Edits.DIRECT.set(part, FILE, Path.of(reference.strip()).isAbsolute() ? target.toString() : Comparisons.relative(target, to.toAbsolutePath().getParent()));
+            if (part instanceof Candidate member && WorkspaceFiles.title(before.get()).equals(member.getLabel())) {
+                member.setLabel(WorkspaceFiles.title(target));
+            }
+            changed = true;
+        }
+        return changed;
+    }
+
+    /** The content of a file with its paths brought up to date. Empty if none had to change, or if it is no model. */
+    public static Optional<byte[]> follow(byte[] content, Path from, Path to, UnaryOperator<Path> moved) {
+        try {
+            ModelFile file = ModelFile.read(to.toString(), content, Leaven.ENGINE.catalog());
+            return follow(file.root(), from, to, moved) ? Optional.of(file.bytes()) : Optional.empty();
+        } catch (ProblemException | RunException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The text of a design for a copy in another place. */
+    public static String copy(String text, Path from, Path to) {
+        ModelFile file = ModelFile.parse(from.toString(), text, Leaven.ENGINE.catalog());
+        return follow(file.root(), from, to, UnaryOperator.identity()) ? file.text() : text;
+    }
+}

@@ -1,0 +1,175 @@
+package org.leaven.ui.workspace;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.UserFiles;
+import org.leaven.model.io.ModelFile;
+import java.nio.file.Files;
+import org.leaven.ui.LeavenPreferences;
+import org.leaven.ui.Leaven;
+import java.util.ArrayList;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.PlatformUI;
+import java.util.HashMap;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IEditorReference;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
+import java.util.Optional;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+
+/**
+ * Watches the workspace for renames and moves, whoever makes or undoes them, and has editors and the paths in Leaven's
+ * files follow. It starts with the workbench, since files that are closed must follow too.
+ */
+public final class MoveTracker implements IResourceChangeListener {
+    private static final MoveTracker INSTANCE = new MoveTracker();
+
+    /** A project that has been moved no longer tells where it was. */
+    private final Map<String, Path> projects = new ConcurrentHashMap<>();
+
+    private final Queue<Step> pending = new ConcurrentLinkedQueue<>();
+
+    /** One operation. A link, or a project outside the workspace's folder, can move in the workspace alone. */
+    private record Step(Map<IPath, IPath> inWorkspace, Map<Path, Path> onDisk) {}
+
+    /** An editor that follows its file. */
+    public interface Follower {
+        /** @param file what the editor's file is called now */
+        void follow(IFile file, FileMoves moves);
+    }
+
+    /** Starts the tracker. */
+    public static final class Startup implements IStartup {
+        @Override
+        public void earlyStartup() {
+            start();
+        }
+    }
+
+    private MoveTracker() {}
+
+    /** A second call changes nothing. */
+    public static void start() {
+        INSTANCE.noteProjects();
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(INSTANCE, IResourceChangeEvent.POST_CHANGE);
+    }
+
+    private void noteProjects() {
+        for (IProject project : WorkspaceFiles.root().getProjects()) {
+            if (project.getLocation() != null) {
+                projects.put(project.getName(), WorkspaceFiles.path(project));
+            }
+        }
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void resourceChanged(IResourceChangeEvent event) {
+        Step step = new Step(new HashMap<>(), new HashMap<>());
+        collect(event.getDelta(), step);
+        noteProjects();
+        if (!(step.inWorkspace.isEmpty() && step.onDisk.isEmpty()) && PlatformUI.isWorkbenchRunning()) {
+            pending.add(step);
+            PlatformUI.getWorkbench().getDisplay().asyncExec(this::followAll);
+        }
+    }
+
+    private void collect(IResourceDelta delta, Step step) {
+        IResource resource = delta.getResource();
+        if ((delta.getFlags() & IResourceDelta.MOVED_FROM) != 0) {
+            IPath from = delta.getMovedFromPath();
+            step.inWorkspace.put(from, resource.getFullPath());
+            note(resource instanceof IProject ? projects.get(from.lastSegment()) : location(from), resource, step);
+            return;
+        } else if (resource instanceof IProject && delta.getKind() == IResourceDelta.CHANGED) {
+            note(projects.get(resource.getName()), resource, step);
+        }
+        for (IResourceDelta child : delta.getAffectedChildren()) {
+            collect(child, step);
+        }
+    }
+
+    private static @Nullable Path location(IPath entry) {
+        return WorkspaceFiles.root().getFile(entry).getLocation() instanceof IPath location ? location.toPath() : null;
+    }
+
+    private static void note(@Nullable Path from, IResource moved, Step step) {
+        if (from != null && !moved.isLinked() && moved.getLocation() != null && !from.equals(WorkspaceFiles.path(moved))) {
+            step.onDisk.put(from, WorkspaceFiles.path(moved));
+        }
+    }
+
+    /** All steps at once, since the disk already shows the last of them. */
+    private void followAll() {
+        List<Step> steps = new ArrayList<>();
+        while (!pending.isEmpty()) {
+            steps.add(pending.remove());
+        }
+        if (steps.isEmpty() || PlatformUI.getWorkbench().isClosing()) {
+            return;
+        }
+        FileMoves moves = new FileMoves(steps.stream().map(Step::onDisk).toList());
+        for (IEditorReference editor : Leaven.editors()) {
+            Editors.file(editor).ifPresent(file -> {
+                IFile now = WorkspaceFiles.root().getFile(renamed(file.getFullPath(), steps));
+                if (editor.getEditor(false) instanceof Follower follower) {
+                    follower.follow(now, moves);
+                } else if (!now.equals(file)) {
+                    Editors.redirect(editor, now);
+                }
+            });
+        }
+        if (LeavenPreferences.followsMoves()) {
+            rewrite(moves);
+        }
+    }
+
+    private static IPath renamed(IPath entry, List<Step> steps) {
+        IPath path = entry;
+        for (Step step : steps) {
+            IPath before = path;
+            path = step.inWorkspace.entrySet().stream()
+                    .filter(move -> move.getKey().isPrefixOf(before))
+                    .findFirst()
+                    .map(move -> move.getValue().append(before.removeFirstSegments(move.getKey().segmentCount())))
+                    .orElse(before);
+        }
+        return path;
+    }
+
+    private static void rewrite(FileMoves moves) {
+        List<String> failures = new ArrayList<>();
+        List<Path> files = WorkspaceFiles.files(WorkspaceFiles.root()).stream()
+                .map(WorkspaceFiles::path)
+                .distinct()
+                .filter(file -> Files.isReadable(file) && file.toFile().length() <= ModelFile.LARGEST)
+                .toList();
+        for (Path file : files) {
+            try {
+                Optional<byte[]> followed = FileReferences.follow(UserFiles.read(file, ModelFile.LARGEST), moves.before(file), file, moves::after);
+                if (followed.isPresent()) {
+                    LocalHistory.write(file, followed.get());
+                }
+            } catch (ProblemException | CoreException e) {
+                failures.add(e.getMessage());
+            }
+        }
+        if (!failures.isEmpty()) {
+            MessageDialog.openWarning(Leaven.shell(), "Paths Not Updated",
+                    "These files still name the old place of what was moved. Undo the move, or correct them in their editors.\n\n" + String.join("\n", failures));
+        }
+    }
+}
