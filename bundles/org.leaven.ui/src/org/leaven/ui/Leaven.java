@@ -1,13 +1,10 @@
 package org.leaven.ui;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.ui.IEditorReference;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.IWorkbench;
-import java.util.List;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -18,7 +15,10 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.leaven.engine.Engine;
 import org.leaven.engine.RunException;
@@ -42,7 +42,9 @@ public final class Leaven {
 
     private static IWorkbenchWindow window() {
         IWorkbench workbench = PlatformUI.getWorkbench();
-        return workbench.getActiveWorkbenchWindow() instanceof IWorkbenchWindow active ? active : workbench.getWorkbenchWindows()[0];
+        return workbench.getActiveWorkbenchWindow() instanceof IWorkbenchWindow active
+                ? active
+                : workbench.getWorkbenchWindows()[0];
     }
 
     /** The editors of all windows. */
@@ -56,8 +58,6 @@ public final class Leaven {
     public static Shell shell() {
         return window().getShell();
     }
-
-    
 
     public static ImageDescriptor icon(String name) {
         return ImageDescriptor.createFromURL(Platform.getBundle(BUNDLE).getEntry("icons/" + name + ".svg"));

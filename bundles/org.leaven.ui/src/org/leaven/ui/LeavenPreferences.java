@@ -1,12 +1,13 @@
 package org.leaven.ui;
-import org.eclipse.jdt.annotation.NonNullByDefault;
+
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.preference.BooleanFieldEditor;
+import org.eclipse.jface.preference.FieldEditorPreferencePage;
+import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
-import org.eclipse.jface.preference.FieldEditorPreferencePage;
-import org.eclipse.jface.preference.BooleanFieldEditor;
-import org.eclipse.jface.preference.IPreferenceStore;
 
 /** The user's settings, and their page in the Preferences. */
 public final class LeavenPreferences {
@@ -46,8 +47,12 @@ public final class LeavenPreferences {
 
         @Override
         protected void createFieldEditors() {
-            addField(new BooleanFieldEditor(LIVE, "Open designs with &live runs, which follow each change", getFieldEditorParent()));
-            addField(new BooleanFieldEditor(FOLLOW_MOVES, "&Update the paths in designs and comparisons when files are renamed or moved", getFieldEditorParent()));
+            addField(new BooleanFieldEditor(
+                    LIVE, "Open designs with &live runs, which follow each change", getFieldEditorParent()));
+            addField(new BooleanFieldEditor(
+                    FOLLOW_MOVES,
+                    "&Update the paths in designs and comparisons when files are renamed or moved",
+                    getFieldEditorParent()));
         }
     }
 }

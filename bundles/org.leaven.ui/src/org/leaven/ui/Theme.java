@@ -1,12 +1,12 @@
 package org.leaven.ui;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.swt.widgets.Display;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
 
 /** Colours for the light and the dark theme. */
 public final class Theme {
@@ -17,8 +17,10 @@ public final class Theme {
 
     public static boolean isDark() {
         IThemeEngine themes = PlatformUI.getWorkbench().getService(IThemeEngine.class);
- // An IDE can run without themes, in the system's colours.
- return themes != null && themes.getActiveTheme() instanceof ITheme theme ? theme.getId().contains("dark") : Display.isSystemDarkTheme();
+        // An IDE can run without themes, in the system's colours.
+        return themes != null && themes.getActiveTheme() instanceof ITheme theme
+                ? theme.getId().contains("dark")
+                : Display.isSystemDarkTheme();
     }
 
     public static Color colour(int rgb) {
@@ -27,7 +29,7 @@ public final class Theme {
 
     public static Color colour(int light, int dark) {
         PAIRS.putIfAbsent(light, dark);
- return colour(isDark() ? dark : light);
+        return colour(isDark() ? dark : light);
     }
 
     /** What stands for a colour of the other theme in the present one. Any other colour stays. */

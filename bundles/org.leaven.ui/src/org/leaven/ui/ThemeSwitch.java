@@ -1,25 +1,26 @@
 package org.leaven.ui;
-import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swtchart.Chart;
-import org.eclipse.swt.widgets.Control;
+
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
-import org.eclipse.swt.custom.StyleRange;
-import java.util.function.Consumer;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
-import org.eclipse.e4.core.services.events.IEventBroker;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swtchart.IAxis;
-import org.eclipse.swt.graphics.Color;
+import org.eclipse.ui.PlatformUI;
 
 /** Gives Leaven's widgets the colours of a theme as soon as it is chosen. Eclipse's style sheets do that for the rest. */
 @NonNullByDefault({})
@@ -27,8 +28,14 @@ public final class ThemeSwitch implements IStartup {
     @Override
     public void earlyStartup() {
         IWorkbench workbench = PlatformUI.getWorkbench();
-        workbench.getDisplay().asyncExec(() -> workbench.getService(IEventBroker.class)
-                .subscribe(IThemeEngine.Events.THEME_CHANGED, event -> Stream.of(workbench.getDisplay().getShells()).forEach(ThemeSwitch::visit)));
+        workbench
+                .getDisplay()
+                .asyncExec(() -> workbench
+                        .getService(IEventBroker.class)
+                        .subscribe(
+                                IThemeEngine.Events.THEME_CHANGED,
+                                event -> Stream.of(workbench.getDisplay().getShells())
+                                        .forEach(ThemeSwitch::visit)));
     }
 
     private static void visit(Control control) {

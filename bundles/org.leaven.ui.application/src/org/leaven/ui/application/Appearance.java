@@ -1,20 +1,21 @@
 package org.leaven.ui.application;
+
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.preference.PreferencePage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.SWT;
-import org.leaven.ui.Leaven;
-import org.eclipse.ui.PlatformUI;
-import org.leaven.ui.Theme;
-import org.leaven.ui.commands.CommandHandler;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
-import org.eclipse.jface.preference.PreferencePage;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.ui.PlatformUI;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Theme;
+import org.leaven.ui.commands.CommandHandler;
 
 /** Preferences > Appearance, and the commands of the same effect. A theme applies at once. */
 @NonNullByDefault({})

@@ -1,7 +1,4 @@
 package org.leaven.ui.application;
-import org.eclipse.ui.PlatformUI;
-import org.leaven.ui.commands.LeavenPerspective;
-import org.eclipse.ui.IWorkbenchWindow;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +11,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -23,6 +22,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Theme;
+import org.leaven.ui.commands.LeavenPerspective;
 import org.leaven.ui.edit.Drafts;
 import org.leaven.ui.start.Welcome;
 import org.leaven.ui.workspace.Editors;
@@ -31,10 +31,14 @@ import org.leaven.ui.workspace.WorkspaceFiles;
 /** Sets the workbench up, and opens what the user asked for. */
 @NonNullByDefault({})
 final class ApplicationAdvisor extends WorkbenchAdvisor {
-    private static final List<String> IDE_ACTION_SETS = List.of("org.eclipse.ui.actionSet.openFiles", "org.eclipse.ui.actionSet.keyBindings",
- "org.eclipse.ui.edit.text.actionSet.annotationNavigation", "org.eclipse.ui.edit.text.actionSet.navigation", "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo");
+    private static final List<String> IDE_ACTION_SETS = List.of(
+            "org.eclipse.ui.actionSet.openFiles",
+            "org.eclipse.ui.actionSet.keyBindings",
+            "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
+            "org.eclipse.ui.edit.text.actionSet.navigation",
+            "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo");
 
- private final List<Path> files;
+    private final List<Path> files;
 
     ApplicationAdvisor(List<Path> files) {
         this.files = files;
@@ -44,8 +48,8 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         WorkbenchApplication.activateLate();
- IDE.registerAdapters();
- declareProjectImages(configurer);
+        IDE.registerAdapters();
+        declareProjectImages(configurer);
     }
 
     /** The navigator's icons for projects are for the application to declare. */
@@ -79,7 +83,9 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
         return new WorkbenchWindowAdvisor(configurer) {
             @Override
             public void preWindowOpen() {
-                if (Theme.isDark()) { Appearance.darkenNativeWidgets(true); }
+                if (Theme.isDark()) {
+                    Appearance.darkenNativeWidgets(true);
+                }
                 Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
                 configurer.setInitialSize(new Point(Math.min(screen.width, 1920), Math.min(screen.height, 1080)));
                 configurer.setTitle("Leaven");
@@ -100,12 +106,12 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
         };
     }
 
-    
-
     @Override
     public void postStartup() {
         Shell shell = Leaven.shell();
-        for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) { Leaven.attempt("Layout", () -> LayoutUpgrade.apply(window)); }
+        for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+            Leaven.attempt("Layout", () -> LayoutUpgrade.apply(window));
+        }
         Leaven.attempt("Workspace", Editors::removeDuplicateLinks);
         Leaven.later(shell, () -> {
             Leaven.attempt("Workspace", () -> WorkspaceFiles.project(WorkspaceFiles.DESIGNS));

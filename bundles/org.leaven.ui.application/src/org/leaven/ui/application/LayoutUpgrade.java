@@ -1,17 +1,18 @@
 package org.leaven.ui.application;
-import org.leaven.ui.view.ResultsView;
-import org.leaven.ui.commands.LeavenPerspective;
-import org.leaven.ui.view.LibraryView;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IPageLayout;
+
 import java.util.List;
-import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
-import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.leaven.ui.commands.LeavenPerspective;
+import org.leaven.ui.view.LibraryView;
+import org.leaven.ui.view.ResultsView;
 
 /** Adds the parts that a window lacks if an earlier release saved it. The rest stays as the user arranged it. */
 final class LayoutUpgrade {
@@ -35,7 +36,9 @@ final class LayoutUpgrade {
         stack(window, IPageLayout.ID_PROGRESS_VIEW, ResultsView.ID);
         page.showView(IPageLayout.ID_OUTLINE, null, IWorkbenchPage.VIEW_CREATE);
         // Eclipse keeps the entries of Show View and New as tags of the perspective.
-        List<String> tags = window.getService(EModelService.class).getActivePerspective(model).getTags();
+        List<String> tags = window.getService(EModelService.class)
+                .getActivePerspective(model)
+                .getTags();
         LeavenPerspective.VIEWS.forEach(id -> tags.add("persp.viewSC:" + id));
         LeavenPerspective.WIZARDS.forEach(id -> tags.add("persp.newWizSC:" + id));
     }
@@ -45,7 +48,7 @@ final class LayoutUpgrade {
         EModelService models = window.getService(EModelService.class);
         MPerspective perspective = models.getActivePerspective(window.getService(MWindow.class));
         for (MPlaceholder beside : models.findElements(perspective, neighbour, MPlaceholder.class)) {
-            
+
             MPlaceholder place = window.getService(EPartService.class).createSharedPart(view);
             place.setToBeRendered(false);
             place.setCloseable(true);

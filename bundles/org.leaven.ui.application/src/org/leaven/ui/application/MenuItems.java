@@ -1,12 +1,13 @@
 package org.leaven.ui.application;
-import org.leaven.ui.start.AboutDialog;
-import org.leaven.ui.start.SoftwareDialog;
-import org.leaven.ui.commands.CommandHandler;
-import org.leaven.ui.Leaven;
+
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.actions.ContributionItemFactory;
-import org.eclipse.jface.action.IContributionItem;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.commands.CommandHandler;
+import org.leaven.ui.start.AboutDialog;
+import org.leaven.ui.start.SoftwareDialog;
 
 /** The entries of the menus that only the application has. */
 @NonNullByDefault({})
@@ -17,7 +18,9 @@ public final class MenuItems {
     public static final class RecentFiles extends CompoundContributionItem {
         @Override
         protected IContributionItem[] getContributionItems() {
-            return new IContributionItem[] {ContributionItemFactory.REOPEN_EDITORS.create(Leaven.page().getWorkbenchWindow())};
+            return new IContributionItem[] {
+                ContributionItemFactory.REOPEN_EDITORS.create(Leaven.page().getWorkbenchWindow())
+            };
         }
     }
 
@@ -25,7 +28,9 @@ public final class MenuItems {
     public static final class Views extends CompoundContributionItem {
         @Override
         protected IContributionItem[] getContributionItems() {
-            return new IContributionItem[] {ContributionItemFactory.VIEWS_SHORTLIST.create(Leaven.page().getWorkbenchWindow())};
+            return new IContributionItem[] {
+                ContributionItemFactory.VIEWS_SHORTLIST.create(Leaven.page().getWorkbenchWindow())
+            };
         }
     }
 

@@ -1,13 +1,14 @@
 package org.leaven.ui.application;
-import java.util.stream.Stream;
+
 import java.util.Locale;
-import org.leaven.ui.Leaven;
+import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
-import org.eclipse.e4.ui.model.application.MApplication;
+import org.leaven.ui.Leaven;
 
 /** Connects the menus of {@code plugin.xml} with parts and bundles that know them by other names. */
 @NonNullByDefault({})
@@ -22,7 +23,8 @@ final class MenuLocations extends ActionBarAdvisor {
         String prefix = Leaven.BUNDLE + ".menu.";
         window.getService(MApplication.class).getMenuContributions().stream()
                 .filter(one -> String.valueOf(one.getParentId()).startsWith(prefix))
-                .forEach(one -> one.setParentId(one.getParentId().substring(prefix.length()).toLowerCase(Locale.ROOT)));
+                .forEach(one -> one.setParentId(
+                        one.getParentId().substring(prefix.length()).toLowerCase(Locale.ROOT)));
         mapActions(window);
     }
 
@@ -33,8 +35,20 @@ final class MenuLocations extends ActionBarAdvisor {
     @SuppressWarnings("restriction")
     private static void mapActions(IWorkbenchWindow window) {
         var commands = window.getService(org.eclipse.ui.internal.handlers.IActionCommandMappingService.class);
-        Stream.of(ActionFactory.UNDO, ActionFactory.REDO, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE, ActionFactory.DELETE,
-                        ActionFactory.SELECT_ALL, ActionFactory.FIND, ActionFactory.RENAME, ActionFactory.MOVE, ActionFactory.REFRESH, ActionFactory.REVERT, ActionFactory.PROPERTIES)
+        Stream.of(
+                        ActionFactory.UNDO,
+                        ActionFactory.REDO,
+                        ActionFactory.CUT,
+                        ActionFactory.COPY,
+                        ActionFactory.PASTE,
+                        ActionFactory.DELETE,
+                        ActionFactory.SELECT_ALL,
+                        ActionFactory.FIND,
+                        ActionFactory.RENAME,
+                        ActionFactory.MOVE,
+                        ActionFactory.REFRESH,
+                        ActionFactory.REVERT,
+                        ActionFactory.PROPERTIES)
                 .forEach(action -> commands.map(action.getId(), action.getCommandId()));
     }
 }

@@ -1,12 +1,12 @@
 package org.leaven.ui.application;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.ILog;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.equinox.app.IApplication;
@@ -31,9 +31,10 @@ public final class WorkbenchApplication implements IApplication, WorkbenchStarte
     /** Started here, so that the command line does not wait for them. */
     private static final String SERVICES = "org.apache.felix.scr org.eclipse.equinox.event";
 
-    private static final String LATE = "org\\.eclipse\\.(compare|team\\.ui|ltk\\.ui\\..*|ui\\.(editors|workbench\\.texteditor|navigator\\.resources))";
+    private static final String LATE =
+            "org\\.eclipse\\.(compare|team\\.ui|ltk\\.ui\\..*|ui\\.(editors|workbench\\.texteditor|navigator\\.resources))";
 
- @Override
+    @Override
     public Object start(IApplicationContext context) {
         return open(List.of());
     }
@@ -78,7 +79,9 @@ public final class WorkbenchApplication implements IApplication, WorkbenchStarte
     private static void activate() throws BundleException {
         Job.getJobManager().suspend();
         try {
-            for (String name : named(false)) { Platform.getBundle(name).start(Bundle.START_TRANSIENT); }
+            for (String name : named(false)) {
+                Platform.getBundle(name).start(Bundle.START_TRANSIENT);
+            }
         } finally {
             Job.getJobManager().resume();
         }
@@ -96,7 +99,11 @@ public final class WorkbenchApplication implements IApplication, WorkbenchStarte
     }
 
     private static List<String> named(boolean late) {
-        return Stream.of((SERVICES + " " + System.getProperty("leaven.activate", "")).strip().split(" ")).filter(name -> name.matches(LATE) == late).toList();
+        return Stream.of((SERVICES + " " + System.getProperty("leaven.activate", ""))
+                        .strip()
+                        .split(" "))
+                .filter(name -> name.matches(LATE) == late)
+                .toList();
     }
 
     @SuppressWarnings("deprecation") // Equinox wants a file URL that is not percent-encoded.

@@ -1,15 +1,16 @@
 package org.leaven.ui.commands;
-import org.leaven.ui.workspace.WorkspaceFiles;
+
+import java.util.Optional;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.compare.ComparisonEditor;
+import org.leaven.ui.compare.NewComparison;
+import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.lab.ImportDialog;
 import org.leaven.ui.tools.ExportModelWizard;
-import org.eclipse.jface.wizard.WizardDialog;
-import org.leaven.ui.compare.NewComparison;
 import org.leaven.ui.view.ResultsView;
-import org.leaven.ui.compare.ComparisonEditor;
-import org.leaven.ui.Leaven;
-import org.leaven.ui.editor.DesignEditor;
-import org.eclipse.ui.IWorkbenchPage;
-import java.util.Optional;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** The commands on the active editor. */
 public final class DesignCommands {
@@ -20,9 +21,13 @@ public final class DesignCommands {
         @Override
         protected void run() {
             DesignEditor.active().ifPresent(editor -> editor.runner().start());
- if (Leaven.page().getActiveEditor() instanceof ComparisonEditor comparison) { comparison.run(); }
- // Outside Leaven's perspective the view may be closed.
- if (Leaven.page().findViewReference(ResultsView.ID) == null) { Leaven.attempt("Run", () -> Leaven.page().showView(ResultsView.ID, null, IWorkbenchPage.VIEW_VISIBLE)); }
+            if (Leaven.page().getActiveEditor() instanceof ComparisonEditor comparison) {
+                comparison.run();
+            }
+            // Outside Leaven's perspective the view may be closed.
+            if (Leaven.page().findViewReference(ResultsView.ID) == null) {
+                Leaven.attempt("Run", () -> Leaven.page().showView(ResultsView.ID, null, IWorkbenchPage.VIEW_VISIBLE));
+            }
         }
     }
 
@@ -31,7 +36,9 @@ public final class DesignCommands {
         @Override
         protected void run() {
             DesignEditor.active().ifPresent(DesignEditor::stop);
- if (Leaven.page().getActiveEditor() instanceof ComparisonEditor comparison) { comparison.studyJob().calculation().cancel(); }
+            if (Leaven.page().getActiveEditor() instanceof ComparisonEditor comparison) {
+                comparison.studyJob().calculation().cancel();
+            }
         }
     }
 
@@ -55,7 +62,12 @@ public final class DesignCommands {
     public static final class ImportData extends CommandHandler {
         @Override
         protected void run() {
-            DesignEditor.active().ifPresent(editor -> ImportDialog.open(editor.document(), editor.validator().analysis(), Optional.empty(), WorkspaceFiles.path(editor.file())));
+            DesignEditor.active()
+                    .ifPresent(editor -> ImportDialog.open(
+                            editor.document(),
+                            editor.validator().analysis(),
+                            Optional.empty(),
+                            WorkspaceFiles.path(editor.file())));
         }
     }
 

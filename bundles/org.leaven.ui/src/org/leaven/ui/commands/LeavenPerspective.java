@@ -1,13 +1,14 @@
 package org.leaven.ui.commands;
-import org.leaven.ui.view.ProblemsView;
-import org.leaven.ui.view.ResultsView;
-import org.leaven.ui.view.LibraryView;
-import org.leaven.ui.view.DesignsView;
+
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
-import java.util.List;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.leaven.ui.view.DesignsView;
+import org.leaven.ui.view.LibraryView;
+import org.leaven.ui.view.ProblemsView;
+import org.leaven.ui.view.ResultsView;
 
 /** Files above the outline and the library on the left, the editor in the middle, and results above problems on the right. */
 @NonNullByDefault({})
@@ -18,12 +19,20 @@ public final class LeavenPerspective implements IPerspectiveFactory {
     public static final String HISTORY = "org.eclipse.team.ui.GenericHistoryView";
 
     /** The entries of Show View. */
- public static final List<String> VIEWS = List.of(DesignsView.ID, IPageLayout.ID_OUTLINE, LibraryView.ID, ResultsView.ID, ProblemsView.ID, HISTORY, IPageLayout.ID_PROGRESS_VIEW);
+    public static final List<String> VIEWS = List.of(
+            DesignsView.ID,
+            IPageLayout.ID_OUTLINE,
+            LibraryView.ID,
+            ResultsView.ID,
+            ProblemsView.ID,
+            HISTORY,
+            IPageLayout.ID_PROGRESS_VIEW);
 
- /** The entries of New. */
- public static final List<String> WIZARDS = List.of("org.leaven.ui.newDesign", "org.leaven.ui.newComparison", "org.eclipse.ui.wizards.new.folder");
+    /** The entries of New. */
+    public static final List<String> WIZARDS =
+            List.of("org.leaven.ui.newDesign", "org.leaven.ui.newComparison", "org.eclipse.ui.wizards.new.folder");
 
- @Override
+    @Override
     public void createInitialLayout(IPageLayout layout) {
         String editor = layout.getEditorArea();
         IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.17f, editor);
@@ -37,6 +46,7 @@ public final class LeavenPerspective implements IPerspectiveFactory {
         results.addPlaceholder(HISTORY);
         results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         layout.createFolder("problems", IPageLayout.BOTTOM, 0.82f, "results").addView(ProblemsView.ID);
-        VIEWS.forEach(layout::addShowViewShortcut); WIZARDS.forEach(layout::addNewWizardShortcut);
+        VIEWS.forEach(layout::addShowViewShortcut);
+        WIZARDS.forEach(layout::addNewWizardShortcut);
     }
 }

@@ -1,18 +1,19 @@
 package org.leaven.ui.commands;
-import org.leaven.ui.start.Manual;
-import org.leaven.ui.start.Welcome;
-import org.leaven.ui.assay.AssayDialog;
-import org.leaven.ui.tools.ImportModelWizard;
-import org.eclipse.jface.wizard.WizardDialog;
-import org.leaven.ui.compare.NewComparisonWizard;
-import org.leaven.ui.workspace.Editors;
-import java.util.Arrays;
-import org.eclipse.swt.SWT;
-import org.leaven.ui.Leaven;
-import org.eclipse.swt.widgets.FileDialog;
-import org.leaven.ui.start.NewDesignWizard;
-import org.eclipse.swt.widgets.DirectoryDialog;
+
 import java.nio.file.Path;
+import java.util.Arrays;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.assay.AssayDialog;
+import org.leaven.ui.compare.NewComparisonWizard;
+import org.leaven.ui.start.Manual;
+import org.leaven.ui.start.NewDesignWizard;
+import org.leaven.ui.start.Welcome;
+import org.leaven.ui.tools.ImportModelWizard;
+import org.leaven.ui.workspace.Editors;
 
 /** The commands that need no open design. */
 public final class WorkspaceCommands {
@@ -31,11 +32,12 @@ public final class WorkspaceCommands {
         @Override
         protected void run() {
             FileDialog dialog = new FileDialog(Leaven.shell(), SWT.OPEN | SWT.MULTI);
-        dialog.setFilterNames("Designs and comparisons", "All files");
-        dialog.setFilterExtensions("*.leaven;*.comparison", "*");
-        if (dialog.open() != null) {
-            Arrays.stream(dialog.getFileNames()).forEach(name -> Editors.open(Path.of(dialog.getFilterPath(), name)));
-        }
+            dialog.setFilterNames("Designs and comparisons", "All files");
+            dialog.setFilterExtensions("*.leaven;*.comparison", "*");
+            if (dialog.open() != null) {
+                Arrays.stream(dialog.getFileNames())
+                        .forEach(name -> Editors.open(Path.of(dialog.getFilterPath(), name)));
+            }
         }
     }
 
@@ -44,8 +46,10 @@ public final class WorkspaceCommands {
         @Override
         protected void run() {
             DirectoryDialog dialog = new DirectoryDialog(Leaven.shell());
- dialog.setText("Open Folder");
- if (dialog.open() instanceof String name) { Editors.open(Path.of(name)); }
+            dialog.setText("Open Folder");
+            if (dialog.open() instanceof String name) {
+                Editors.open(Path.of(name));
+            }
         }
     }
 

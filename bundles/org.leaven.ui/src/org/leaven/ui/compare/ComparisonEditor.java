@@ -1,35 +1,36 @@
 package org.leaven.ui.compare;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.leaven.study.compare.Comparisons;
-import org.leaven.formula.InputException;
-import org.leaven.data.Findings;
-import org.leaven.ui.workspace.WorkspaceFiles;
-import org.leaven.data.report.HtmlReport;
-import org.leaven.ui.Calculation;
-import org.leaven.model.io.ModelFile;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNull;
-import org.leaven.ui.workspace.FileTracker;
-import org.leaven.ui.Leaven;
-import org.leaven.ui.chart.FindingsPane;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.leaven.ui.Theme;
-import org.leaven.ui.Widgets;
-import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.leaven.ui.StudyJob;
-import org.leaven.ui.edit.DocumentEditor;
-import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.jface.commands.ActionHandler;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
+import org.leaven.data.Findings;
+import org.leaven.data.report.HtmlReport;
+import org.leaven.formula.InputException;
 import org.leaven.model.Candidate;
+import org.leaven.model.io.ModelFile;
+import org.leaven.study.compare.Comparisons;
+import org.leaven.ui.Calculation;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.StudyJob;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.chart.FindingsPane;
+import org.leaven.ui.edit.DocumentEditor;
+import org.leaven.ui.workspace.FileTracker;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** The members and tables of a comparison; the Results view has its curves. It runs again whenever a member changes. */
 @NonNullByDefault({})
@@ -49,22 +50,37 @@ public final class ComparisonEditor extends DocumentEditor implements StudyJob.S
         body = Widgets.sheet(parent);
         members = new MemberTable(body, document(), storage()::path);
         missing = Widgets.note(body, "", Theme.error());
-        relink = Widgets.link(body, "Find the missing design...", () -> missingMembers().stream().findFirst().ifPresent(members::relink));
+        relink = Widgets.link(
+                body,
+                "Find the missing design...",
+                () -> missingMembers().stream().findFirst().ifPresent(members::relink));
         GridDataFactory.swtDefaults().applyTo(relink);
         Composite row = Widgets.row(body);
         Widgets.label(row, "Baseline");
-        baseline = Widgets.choice(row, () -> members.comparison().ifPresent(comparison -> document()
-                .edit("Change Baseline", edits -> edits.set(comparison, "baseline", Integer.toString(baseline.getSelectionIndex() + 1)))));
+        baseline = Widgets.choice(
+                row,
+                () -> members.comparison()
+                        .ifPresent(comparison -> document()
+                                .edit(
+                                        "Change Baseline",
+                                        edits -> edits.set(
+                                                comparison,
+                                                "baseline",
+                                                Integer.toString(baseline.getSelectionIndex() + 1)))));
         Widgets.link(row, "Run again", this::run);
         Widgets.link(row, "Report...", this::report);
         FindingsPane pane = new FindingsPane(body);
         studyJob = new StudyJob(body, "");
-        studyJob.addListener(() -> studyJob.findings().ifPresentOrElse(
-                found -> pane.show(new Findings(found.title(), found.notes(), found.tables(), List.of(), Map.of())),
-                () -> pane.showNothing(studyJob.message())));
+        studyJob.addListener(() -> studyJob.findings()
+                .ifPresentOrElse(
+                        found -> pane.show(
+                                new Findings(found.title(), found.notes(), found.tables(), List.of(), Map.of())),
+                        () -> pane.showNothing(studyJob.message())));
         IHandlerService handlers = getSite().getService(IHandlerService.class);
-        handlers.activateHandler(IWorkbenchCommandConstants.EDIT_DELETE, new ActionHandler(Leaven.action("Remove", members::remove)));
-        handlers.activateHandler(IWorkbenchCommandConstants.FILE_RENAME, new ActionHandler(Leaven.action("Relabel", members::relabel)));
+        handlers.activateHandler(
+                IWorkbenchCommandConstants.EDIT_DELETE, new ActionHandler(Leaven.action("Remove", members::remove)));
+        handlers.activateHandler(
+                IWorkbenchCommandConstants.FILE_RENAME, new ActionHandler(Leaven.action("Relabel", members::relabel)));
         document().onChange(() -> Leaven.later(body, this::refresh));
         FileTracker.onContentChanged(body, this::refresh);
         watchFile(body);
@@ -77,7 +93,9 @@ public final class ComparisonEditor extends DocumentEditor implements StudyJob.S
     }
 
     private List<Candidate> missingMembers() {
-        return members.all().stream().filter(member -> Members.isMissing(member, storage().path())).toList();
+        return members.all().stream()
+                .filter(member -> Members.isMissing(member, storage().path()))
+                .toList();
     }
 
     private void refresh() {
@@ -85,10 +103,14 @@ public final class ComparisonEditor extends DocumentEditor implements StudyJob.S
         Widgets.offer(baseline, members.all().stream().map(Members::label).toList());
         members.comparison().ifPresent(comparison -> baseline.select(Members.baseline(comparison)));
         List<Candidate> lost = missingMembers();
-        Widgets.say(missing, lost.stream()
-                .map(member -> "'" + Members.label(member) + "' is missing: there is no file "
-                        + Members.file(member, storage().path()).map(Path::toString).orElse("for it") + ".")
-                .collect(Collectors.joining("\n")));
+        Widgets.say(
+                missing,
+                lost.stream()
+                        .map(member -> "'" + Members.label(member) + "' is missing: there is no file "
+                                + Members.file(member, storage().path())
+                                        .map(Path::toString)
+                                        .orElse("for it") + ".")
+                        .collect(Collectors.joining("\n")));
         Widgets.show(relink, !lost.isEmpty());
         body.layout(true, true);
         if (!basis.equals(basis())) {
@@ -97,10 +119,12 @@ public final class ComparisonEditor extends DocumentEditor implements StudyJob.S
     }
 
     private String basis() {
-        return document().text() + members.all().stream()
-                .flatMap(member -> Members.file(member, storage().path()).stream())
-                .map(file -> file + " " + file.toFile().lastModified() + " " + file.toFile().length())
-                .collect(Collectors.joining("\n"));
+        return document().text()
+                + members.all().stream()
+                        .flatMap(member -> Members.file(member, storage().path()).stream())
+                        .map(file -> file + " " + file.toFile().lastModified() + " "
+                                + file.toFile().length())
+                        .collect(Collectors.joining("\n"));
     }
 
     /** Reads the content as it is now, or throws why it cannot be compared. */
@@ -127,14 +151,22 @@ public final class ComparisonEditor extends DocumentEditor implements StudyJob.S
         basis = basis();
         Supplier<ModelFile> file = content();
         Path folder = storage().path().getParent();
-        studyJob.start("Comparing", "", progress -> Comparisons.run(Leaven.ENGINE, file.get(), folder, design -> design, progress));
+        studyJob.start(
+                "Comparing",
+                "",
+                progress -> Comparisons.run(Leaven.ENGINE, file.get(), folder, design -> design, progress));
     }
 
     private void report() {
         Supplier<ModelFile> file = content();
         Path folder = storage().path().getParent();
-        new Calculation<HtmlReport>(body, WorkspaceFiles::saveReport, message -> MessageDialog.openError(Leaven.shell(), "Report", message))
-                .start("Writing the report", progress -> Comparisons.report(Leaven.ENGINE, file.get(), folder, design -> design, progress));
+        new Calculation<HtmlReport>(
+                        body,
+                        WorkspaceFiles::saveReport,
+                        message -> MessageDialog.openError(Leaven.shell(), "Report", message))
+                .start(
+                        "Writing the report",
+                        progress -> Comparisons.report(Leaven.ENGINE, file.get(), folder, design -> design, progress));
     }
 
     @Override

@@ -1,26 +1,27 @@
 package org.leaven.ui.compare;
-import org.leaven.formula.InputException;
-import org.leaven.ui.workspace.TargetFolder;
-import org.leaven.ui.Leaven;
-import org.eclipse.swt.widgets.FileDialog;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
-import org.leaven.ui.Widgets;
-import org.leaven.ui.workspace.WorkspaceFiles;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
-import java.util.ArrayList;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
-import org.eclipse.jface.viewers.CheckboxTableViewer;
 import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CheckboxTableViewer;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.TableViewerColumn;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import java.util.List;
-import java.nio.file.Path;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.formula.InputException;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.workspace.TargetFolder;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** A list of the workspace's designs to tick, to which a file from elsewhere can be added. */
 final class DesignChooser {
@@ -37,7 +38,9 @@ final class DesignChooser {
         this.changed = changed;
         ticked.addAll(first);
         designs.addAll(first);
-        WorkspaceFiles.files(WorkspaceFiles.root()).stream().filter(file -> !first.contains(file) && WorkspaceFiles.isDesign(file)).forEach(designs::add);
+        WorkspaceFiles.files(WorkspaceFiles.root()).stream()
+                .filter(file -> !first.contains(file) && WorkspaceFiles.isDesign(file))
+                .forEach(designs::add);
         Composite top = Widgets.grid(parent, 2, false);
         search = new Text(top, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         search.setMessage("Search");
@@ -72,7 +75,11 @@ final class DesignChooser {
     private void fill() {
         String words = search.getText().strip().toLowerCase(Locale.ROOT);
         viewer.setInput(designs.stream()
-                .filter(file -> ticked.contains(file) || file.getFullPath().toString().toLowerCase(Locale.ROOT).contains(words))
+                .filter(file -> ticked.contains(file)
+                        || file.getFullPath()
+                                .toString()
+                                .toLowerCase(Locale.ROOT)
+                                .contains(words))
                 .toList());
         viewer.setCheckedElements(ticked.toArray());
     }
@@ -93,7 +100,8 @@ final class DesignChooser {
             Leaven.attempt("Other File", () -> {
                 IFile file = WorkspaceFiles.adopt(Path.of(name));
                 if (!WorkspaceFiles.isDesign(file)) {
-                    throw new InputException(name + " is not a design.", "Choose a file with a reactor and an operation.");
+                    throw new InputException(
+                            name + " is not a design.", "Choose a file with a reactor and an operation.");
                 }
                 designs.remove(file);
                 designs.addFirst(file);

@@ -1,13 +1,14 @@
 package org.leaven.ui.compare;
-import org.leaven.ui.Widgets;
+
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.leaven.ui.Leaven;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.core.resources.IFile;
-import java.util.List;
+import org.leaven.ui.Widgets;
 
 /** Asks for the designs to add to a comparison, or for the one that a member is to stand for. */
 @NonNullByDefault({})
@@ -45,7 +46,11 @@ final class MemberDialog extends Dialog {
     protected Control createDialogArea(Composite parent) {
         Composite sheet = Widgets.sheet(parent);
         Widgets.label(sheet, request);
-        chooser = new DesignChooser(sheet, List.of(), single, () -> getButton(OK).setEnabled(!chooser.ticked().isEmpty()));
+        chooser = new DesignChooser(
+                sheet,
+                List.of(),
+                single,
+                () -> getButton(OK).setEnabled(!chooser.ticked().isEmpty()));
         return sheet;
     }
 

@@ -1,35 +1,36 @@
 package org.leaven.ui.compare;
-import org.eclipse.jface.window.Window;
-import org.leaven.ui.Leaven;
-import org.leaven.study.compare.Comparisons;
-import org.eclipse.swt.layout.GridData;
-import org.leaven.ui.workspace.Editors;
+
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
-import org.leaven.ui.Theme;
-import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.SWT;
-import org.leaven.ui.Widgets;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
 import java.util.function.Supplier;
-import org.leaven.ui.edit.Document;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import java.util.Optional;
-import java.util.List;
-import java.nio.file.Path;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
 import org.leaven.model.Candidate;
 import org.leaven.model.Comparison;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.swt.graphics.Color;
+import org.leaven.study.compare.Comparisons;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.edit.Document;
+import org.leaven.ui.workspace.Editors;
 
 /** The members of a comparison, to add, remove, relabel and relink. Each change is a step to undo. */
 final class MemberTable {
@@ -100,8 +101,11 @@ final class MemberTable {
             return "A pinned run, kept in this comparison";
         }
         String file = Objects.toString(member.getFile(), "no file");
-        return Members.isMissing(member, path.get()) ? "Missing: " + file
-                : Members.file(member, path.get()).filter(Editors::isDirty).isPresent() ? "As last saved: " + file : file;
+        return Members.isMissing(member, path.get())
+                ? "Missing: " + file
+                : Members.file(member, path.get()).filter(Editors::isDirty).isPresent()
+                        ? "As last saved: " + file
+                        : file;
     }
 
     Optional<Comparison> comparison() {
@@ -113,14 +117,17 @@ final class MemberTable {
     }
 
     private List<Candidate> selected() {
-        return viewer.getStructuredSelection().stream().map(Candidate.class::cast).toList();
+        return viewer.getStructuredSelection().stream()
+                .map(Candidate.class::cast)
+                .toList();
     }
 
     void refresh() {
         viewer.setInput(all());
         Table table = viewer.getTable();
         int rows = Math.clamp(table.getItemCount(), 2, MOST_ROWS);
-        ((GridData) holder.getLayoutData()).heightHint = table.getHeaderHeight() + rows * table.getItemHeight() + Widgets.GAP;
+        ((GridData) holder.getLayoutData()).heightHint =
+                table.getHeaderHeight() + rows * table.getItemHeight() + Widgets.GAP;
         enable();
     }
 
@@ -143,8 +150,12 @@ final class MemberTable {
         List<IFile> designs = MemberDialog.ask("Add Designs", "Tick the designs to add.", false);
         if (!designs.isEmpty()) {
             Leaven.attempt("Add Designs", () -> {
-                List<Candidate> added = designs.stream().map(design -> Members.of(design, path.get())).toList();
-                comparison().ifPresent(comparison -> document.edit("Add Designs", edits -> added.forEach(member -> edits.add(comparison, member))));
+                List<Candidate> added = designs.stream()
+                        .map(design -> Members.of(design, path.get()))
+                        .toList();
+                comparison()
+                        .ifPresent(comparison -> document.edit(
+                                "Add Designs", edits -> added.forEach(member -> edits.add(comparison, member))));
             });
         }
     }
@@ -153,23 +164,37 @@ final class MemberTable {
     void remove() {
         List<Candidate> removed = selected();
         if (!removed.isEmpty()) {
-            comparison().ifPresent(comparison -> document.edit("Remove", edits -> Members.remove(comparison, removed, edits)));
+            comparison()
+                    .ifPresent(
+                            comparison -> document.edit("Remove", edits -> Members.remove(comparison, removed, edits)));
         }
     }
 
     void relabel() {
         selected().stream().findFirst().ifPresent(member -> {
-            InputDialog dialog = new InputDialog(Leaven.shell(), "Relabel", "Its name in the tables and plots:", Members.label(member),
-                    label -> label.isBlank() ? "Give it a label."
-                            : all().stream().anyMatch(other -> other != member && Members.label(other).equals(label.strip())) ? "Another design has this label. Choose a different one." : null);
+            InputDialog dialog = new InputDialog(
+                    Leaven.shell(),
+                    "Relabel",
+                    "Its name in the tables and plots:",
+                    Members.label(member),
+                    label -> label.isBlank()
+                            ? "Give it a label."
+                            : all().stream()
+                                            .anyMatch(other -> other != member
+                                                    && Members.label(other).equals(label.strip()))
+                                    ? "Another design has this label. Choose a different one."
+                                    : null);
             if (dialog.open() == Window.OK) {
-                document.edit("Relabel", edits -> edits.set(member, "label", dialog.getValue().strip()));
+                document.edit(
+                        "Relabel",
+                        edits -> edits.set(member, "label", dialog.getValue().strip()));
             }
         });
     }
 
     void relink(Candidate member) {
-        for (IFile design : MemberDialog.ask("Relink", "Tick the design that '" + Members.label(member) + "' stands for.", true)) {
+        for (IFile design :
+                MemberDialog.ask("Relink", "Tick the design that '" + Members.label(member) + "' stands for.", true)) {
             Leaven.attempt("Relink", () -> {
                 Candidate other = Members.of(design, path.get());
                 document.edit("Relink", edits -> Members.relink(member, other, path.get(), edits));

@@ -1,22 +1,23 @@
 package org.leaven.ui.compare;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.ArrayList;
-import org.leaven.model.io.Edits;
-import java.util.Objects;
+
 import java.nio.file.Files;
-import org.leaven.ui.workspace.FileReferences;
-import org.leaven.ui.Leaven;
-import org.leaven.model.io.ModelFile;
-import org.leaven.study.compare.Comparisons;
-import org.leaven.ui.workspace.WorkspaceFiles;
-import org.eclipse.core.resources.IFile;
-import java.util.Optional;
-import java.util.List;
-import java.util.function.UnaryOperator;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.leaven.model.Candidate;
 import org.leaven.model.Comparison;
 import org.leaven.model.Design;
+import org.leaven.model.io.Edits;
+import org.leaven.model.io.ModelFile;
+import org.leaven.study.compare.Comparisons;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.workspace.FileReferences;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** The designs of a comparison. */
 final class Members {
@@ -30,8 +31,11 @@ final class Members {
      */
     static Candidate of(IFile design, Path comparison) {
         Path path = WorkspaceFiles.path(design);
-        Candidate member = Comparisons.of(List.of(path), comparison.getParent()).getCandidates().removeFirst();
-        if (design.getProject().getName().equals(WorkspaceFiles.PINNED) && ModelFile.read(path, Leaven.ENGINE.catalog()).root() instanceof Design pinned) {
+        Candidate member = Comparisons.of(List.of(path), comparison.getParent())
+                .getCandidates()
+                .removeFirst();
+        if (design.getProject().getName().equals(WorkspaceFiles.PINNED)
+                && ModelFile.read(path, Leaven.ENGINE.catalog()).root() instanceof Design pinned) {
             FileReferences.follow(pinned, path, comparison, UnaryOperator.identity());
             member.setFile(null);
             member.setDesign(pinned);
@@ -45,7 +49,8 @@ final class Members {
     }
 
     static boolean isMissing(Candidate member, Path comparison) {
-        return member.getDesign() == null && file(member, comparison).filter(Files::isRegularFile).isEmpty();
+        return member.getDesign() == null
+                && file(member, comparison).filter(Files::isRegularFile).isEmpty();
     }
 
     static String label(Candidate member) {
@@ -73,16 +78,24 @@ final class Members {
 
     /** Gives a member the design of another. A label that the user has chosen stays. */
     static void relink(Candidate member, Candidate other, Path comparison, Edits edits) {
-        if (file(member, comparison).map(WorkspaceFiles::title).filter(label(member)::equals).isPresent()) {
+        if (file(member, comparison)
+                .map(WorkspaceFiles::title)
+                .filter(label(member)::equals)
+                .isPresent()) {
             edits.set(member, "label", other.getLabel());
         }
         edits.set(member, "file", other.getFile());
-        edits.set(member, member.eClass().getEStructuralFeature("design"), other.getDesign() == null ? null : EcoreUtil.copy(other.getDesign()));
+        edits.set(
+                member,
+                member.eClass().getEStructuralFeature("design"),
+                other.getDesign() == null ? null : EcoreUtil.copy(other.getDesign()));
     }
 
     /** A name for a comparison of designs. */
     static String title(List<IFile> designs) {
-        return designs.size() < 2 ? "Comparison"
-                : WorkspaceFiles.title(designs.get(0)) + " vs " + (designs.size() == 2 ? WorkspaceFiles.title(designs.get(1)) : designs.size() - 1 + " others");
+        return designs.size() < 2
+                ? "Comparison"
+                : WorkspaceFiles.title(designs.get(0)) + " vs "
+                        + (designs.size() == 2 ? WorkspaceFiles.title(designs.get(1)) : designs.size() - 1 + " others");
     }
 }

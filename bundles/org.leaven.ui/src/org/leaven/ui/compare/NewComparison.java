@@ -1,20 +1,21 @@
 package org.leaven.ui.compare;
-import org.leaven.ui.workspace.Editors;
-import org.leaven.ui.workspace.FileReferences;
-import org.leaven.formula.InputException;
-import org.leaven.ui.edit.DocumentEditor;
-import org.leaven.model.io.ModelFile;
-import org.leaven.ui.workspace.WorkspaceFiles;
-import org.leaven.model.LeavenFactory;
-import org.leaven.ui.Leaven;
-import org.leaven.ui.workspace.TargetFolder;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IFile;
+
+import java.util.List;
 import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.ide.IDE;
-import java.util.List;
+import org.leaven.formula.InputException;
 import org.leaven.model.Comparison;
+import org.leaven.model.LeavenFactory;
+import org.leaven.model.io.ModelFile;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.edit.DocumentEditor;
+import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.workspace.FileReferences;
+import org.leaven.ui.workspace.TargetFolder;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Saves a new comparison, and opens it. */
 public final class NewComparison {
@@ -29,7 +30,8 @@ public final class NewComparison {
 
     /** The comparison reads the designs from their files, so this first offers to save them. Returns whether it was made. */
     static boolean of(List<IFile> designs, IContainer folder, String name) {
-        return IDE.saveAllEditors(designs.toArray(IResource[]::new), true) && Leaven.attempt(TITLE, () -> open(designs, folder, name));
+        return IDE.saveAllEditors(designs.toArray(IResource[]::new), true)
+                && Leaven.attempt(TITLE, () -> open(designs, folder, name));
     }
 
     private static void open(List<IFile> designs, IContainer folder, String name) throws CoreException {
@@ -48,13 +50,20 @@ public final class NewComparison {
         }
         Leaven.attempt("Compare with a Copy", () -> {
             if (editor.document().design().isEmpty()) {
-                throw new InputException(original.getName() + " is not a whole design.", "Open one, or mend this one's source.");
+                throw new InputException(
+                        original.getName() + " is not a whole design.", "Open one, or mend this one's source.");
             }
             IContainer folder = TargetFolder.of(original);
             IFile copy = TargetFolder.unused(folder, WorkspaceFiles.title(original) + " copy", ".leaven");
-            WorkspaceFiles.create(copy, FileReferences.copy(editor.document().text(), WorkspaceFiles.path(original), WorkspaceFiles.path(copy)));
+            WorkspaceFiles.create(
+                    copy,
+                    FileReferences.copy(
+                            editor.document().text(), WorkspaceFiles.path(original), WorkspaceFiles.path(copy)));
             open(List.of(original, copy), folder, WorkspaceFiles.title(original) + " vs copy");
-            Editors.open(copy).getEditorSite().getActionBars().getStatusLineManager()
+            Editors.open(copy)
+                    .getEditorSite()
+                    .getActionBars()
+                    .getStatusLineManager()
                     .setMessage("This is the copy. Change it and save it, and the comparison follows.");
         });
     }

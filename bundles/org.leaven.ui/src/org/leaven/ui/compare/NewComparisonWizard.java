@@ -1,27 +1,28 @@
 package org.leaven.ui.compare;
-import org.leaven.study.compare.Comparisons;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
-import org.leaven.ui.Widgets;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.jface.wizard.WizardPage;
-import org.eclipse.swt.widgets.Text;
-import org.leaven.ui.edit.DocumentEditor;
-import org.leaven.ui.workspace.WorkspaceFiles;
-import java.util.stream.Stream;
-import org.leaven.ui.Leaven;
-import org.eclipse.jface.wizard.WizardDialog;
-import org.leaven.ui.workspace.TargetFolder;
-import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IContainer;
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.INewWizard;
-import org.eclipse.jface.viewers.IStructuredSelection;
+
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.leaven.study.compare.Comparisons;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.edit.DocumentEditor;
+import org.leaven.ui.workspace.TargetFolder;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Asks which designs and pinned runs to compare. It starts with those that are selected, or else with the active one. */
 @NonNullByDefault({})
@@ -42,9 +43,14 @@ public final class NewComparisonWizard extends Wizard implements INewWizard {
     private static List<IFile> selectedDesigns() {
         IWorkbenchPage page = Leaven.page();
         List<IFile> selected = page.getSelection() instanceof IStructuredSelection selection
-                ? selection.stream().flatMap(one -> Stream.ofNullable(Adapters.adapt(one, IFile.class))).filter(WorkspaceFiles::isDesign).toList()
+                ? selection.stream()
+                        .flatMap(one -> Stream.ofNullable(Adapters.adapt(one, IFile.class)))
+                        .filter(WorkspaceFiles::isDesign)
+                        .toList()
                 : List.of();
-        return selected.isEmpty() && page.getActiveEditor() instanceof DocumentEditor editor && WorkspaceFiles.isDesign(editor.file())
+        return selected.isEmpty()
+                        && page.getActiveEditor() instanceof DocumentEditor editor
+                        && WorkspaceFiles.isDesign(editor.file())
                 ? List.of(editor.file())
                 : selected;
     }
@@ -86,7 +92,10 @@ public final class NewComparisonWizard extends Wizard implements INewWizard {
         private void check() {
             int count = chooser.ticked().size();
             name.setMessage(Members.title(chooser.ticked()));
-            setErrorMessage(count > Comparisons.MOST ? "A comparison holds at most " + Comparisons.MOST + " designs. Untick some." : null);
+            setErrorMessage(
+                    count > Comparisons.MOST
+                            ? "A comparison holds at most " + Comparisons.MOST + " designs. Untick some."
+                            : null);
             setPageComplete(count >= 2 && count <= Comparisons.MOST);
         }
     }

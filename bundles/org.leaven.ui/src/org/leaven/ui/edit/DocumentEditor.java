@@ -1,30 +1,31 @@
 package org.leaven.ui.edit;
-import org.leaven.ui.workspace.Editors;
-import org.leaven.ui.LeavenPreferences;
-import org.leaven.ui.workspace.FileMoves;
-import org.eclipse.jdt.annotation.NonNull;
-import org.leaven.ui.workspace.FileTracker;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.part.FileEditorInput;
-import org.leaven.ui.workspace.WorkspaceFiles;
-import org.eclipse.ui.IEditorSite;
-import org.leaven.ui.Leaven;
-import org.leaven.ui.workspace.MoveTracker;
-import org.eclipse.ui.part.EditorPart;
-import org.eclipse.jdt.annotation.NonNullByDefault;
+
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.IFileEditorInput;
-import org.eclipse.ui.contexts.IContextService;
-import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import java.util.function.UnaryOperator;
-import java.nio.file.Path;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.part.FileEditorInput;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.LeavenPreferences;
+import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.workspace.FileMoves;
+import org.leaven.ui.workspace.FileTracker;
+import org.leaven.ui.workspace.MoveTracker;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** An editor of one of Leaven's files: opening, saving, reverting, undo, drafts, and following the file when it moves. */
 @NonNullByDefault({})

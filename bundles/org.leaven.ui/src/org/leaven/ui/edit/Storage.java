@@ -1,9 +1,4 @@
 package org.leaven.ui.edit;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.leaven.ui.workspace.FileReferences;
-import org.leaven.ui.workspace.FileMoves;
-import org.leaven.ui.workspace.LocalHistory;
-import java.util.function.UnaryOperator;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,10 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
+import org.leaven.ui.workspace.FileMoves;
+import org.leaven.ui.workspace.FileReferences;
+import org.leaven.ui.workspace.LocalHistory;
 
 /** A document's file on disk: loading, saving, drafts, and changes made behind the editor's back. */
 public final class Storage {
@@ -51,9 +51,11 @@ public final class Storage {
         return path.toFile().lastModified() + "/" + path.toFile().length();
     }
 
-    public Path path() { return path; }
+    public Path path() {
+        return path;
+    }
 
- public Document document() {
+    public Document document() {
         return document;
     }
 
@@ -84,13 +86,18 @@ public final class Storage {
             LocalHistory.write(target, bytes);
             close();
             path = target;
-            onDisk = bytes; declined = bytes; savedText = document.text();
+            onDisk = bytes;
+            declined = bytes;
+            savedText = document.text();
             document.endBurst();
         });
     }
 
     /** Follows a file that has been renamed, and takes its drafts along. */
-    public void moveTo(Path target) { if (target.equals(path)) { return; }
+    public void moveTo(Path target) {
+        if (target.equals(path)) {
+            return;
+        }
         for (Drafts.Draft old : Drafts.of(path)) {
             if (owns(old) || !Drafts.isInUse(old)) {
                 Drafts.keep(target, old.text(), old.time()).ifPresent(moved -> {
@@ -109,16 +116,20 @@ public final class Storage {
      * @param from where the document's own file was
      */
     void followPaths(Path from, FileMoves moves) {
-        FileReferences.follow(onDisk, from, path, moves::after).filter(bytes -> Files.isWritable(path)).ifPresent(bytes -> {
-            onDisk = bytes;
-            savedText = new Document("", bytes).text();
-        });
+        FileReferences.follow(onDisk, from, path, moves::after)
+                .filter(bytes -> Files.isWritable(path))
+                .ifPresent(bytes -> {
+                    onDisk = bytes;
+                    savedText = new Document("", bytes).text();
+                });
         rewritePaths(from, path, moves::after);
     }
 
     /** This is no step to undo, as the files would not move back. Returns whether a path has changed. */
     boolean rewritePaths(Path from, Path to, UnaryOperator<Path> moved) {
-        boolean changed = document.root().filter(root -> FileReferences.follow(root, from, to, moved)).isPresent();
+        boolean changed = document.root()
+                .filter(root -> FileReferences.follow(root, from, to, moved))
+                .isPresent();
         if (changed) {
             // An edit without commands only renews the text, and tells the listeners.
             document.edit("", edits -> {});
@@ -211,8 +222,10 @@ public final class Storage {
         byte[] now = read();
         if (unreadable.isEmpty() && !Arrays.equals(now, onDisk) && !Arrays.equals(now, declined)) {
             declined = now;
-            String question = path.getFileName() + " has changed on disk. Load it again, in place of your unsaved edits?";
- if (!isDirty() || Leaven.ask("File Changed", question, "Reload", "Keep Mine")) { load("Reload", now);
+            String question =
+                    path.getFileName() + " has changed on disk. Load it again, in place of your unsaved edits?";
+            if (!isDirty() || Leaven.ask("File Changed", question, "Reload", "Keep Mine")) {
+                load("Reload", now);
             }
         }
     }

@@ -33,5 +33,4 @@ final class DataPaths {
                 .map(file -> file.lastModified() + " " + file.length())
                 .collect(Collectors.joining(" "));
     }
-
 }

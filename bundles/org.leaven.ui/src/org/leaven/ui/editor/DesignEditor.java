@@ -1,6 +1,4 @@
 package org.leaven.ui.editor;
-import org.leaven.ui.workspace.FileReferences;
-import org.leaven.ui.edit.DocumentEditor;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +18,12 @@ import org.leaven.model.Design;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.StudyJob;
 import org.leaven.ui.Widgets;
+import org.leaven.ui.edit.DocumentEditor;
 import org.leaven.ui.edit.Runner;
 import org.leaven.ui.edit.Validator;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Inspector;
+import org.leaven.ui.workspace.FileReferences;
 import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** The editor of {@code .leaven} files. It ties a document to its pages, its file, its validation and its runs. */
@@ -31,14 +31,13 @@ import org.leaven.ui.workspace.WorkspaceFiles;
 public final class DesignEditor extends DocumentEditor implements IGotoMarker, StudyJob.Source {
 
     private final List<Page> pages = new ArrayList<>();
-    
+
     private Validator validator;
     private Runner runner;
     private StudyJob studyJob;
     private CTabFolder tabs;
     private SourcePage source;
     private boolean refreshDue;
-    
 
     /** The design editor on top, if there is one. */
     public static Optional<DesignEditor> active() {
@@ -47,8 +46,6 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
                 ? Optional.of(editor)
                 : Optional.empty();
     }
-
-    
 
     public Validator validator() {
         return validator;
@@ -62,8 +59,6 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
     public @NonNull StudyJob studyJob() {
         return studyJob;
     }
-
-    
 
     /** Stops the run and the study. */
     public void stop() {
@@ -112,7 +107,7 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
                     runner.current().map(run -> run.result().warnings()).orElse(List.of()));
             refreshLater();
         });
-        
+
         validator.start();
         watchFile(body);
     }
@@ -126,8 +121,6 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
         refresh();
     }
 
-    
-
     /** A page may have to dispose of the very widget that made the change, so it follows after the event. */
     private void refreshLater() {
         if (!refreshDue) {
@@ -136,20 +129,16 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
         }
     }
 
-    
-
     /** Only the page in view is kept up to date; the others catch up when they are shown. */
     private void refresh() {
         refreshDue = false;
-        
+
         pages.get(tabs.getSelectionIndex()).refresh();
     }
 
-    
-
     @Override
     public void setFocus() {
-        
+
         tabs.forceFocus();
     }
 
@@ -168,13 +157,16 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
     public void pin() {
         runner.latest()
                 .ifPresent(run -> Leaven.attempt("Pin", () -> {
-                    IFile pinned = WorkspaceFiles.unused(WorkspaceFiles.project(WorkspaceFiles.PINNED), WorkspaceFiles.title(file()) + " pin", ".leaven");
- WorkspaceFiles.create(pinned, FileReferences.copy(run.text(), storage().path(), WorkspaceFiles.path(pinned)));
+                    IFile pinned = WorkspaceFiles.unused(
+                            WorkspaceFiles.project(WorkspaceFiles.PINNED),
+                            WorkspaceFiles.title(file()) + " pin",
+                            ".leaven");
+                    WorkspaceFiles.create(
+                            pinned, FileReferences.copy(run.text(), storage().path(), WorkspaceFiles.path(pinned)));
                     getEditorSite()
                             .getActionBars()
                             .getStatusLineManager()
-                            .setMessage("Pinned as " + WorkspaceFiles.title(pinned)
-                                    + ". Compare Designs overlays it.");
+                            .setMessage("Pinned as " + WorkspaceFiles.title(pinned) + ". Compare Designs overlays it.");
                 }));
     }
 

@@ -1,16 +1,13 @@
 package org.leaven.ui.start;
-import org.leaven.ui.workspace.TargetFolder;
-import org.eclipse.core.resources.IContainer;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.INewWizard;
-import org.eclipse.jface.viewers.IStructuredSelection;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
@@ -20,6 +17,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
 import org.leaven.engine.Catalog;
 import org.leaven.engine.Composition;
 import org.leaven.engine.Extension;
@@ -41,6 +40,7 @@ import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.SketchPane;
 import org.leaven.ui.library.LibraryIndex;
+import org.leaven.ui.workspace.TargetFolder;
 
 /** Makes a design from a reactor's template, with any organism and support that suit it. */
 @NonNullByDefault({})
@@ -54,7 +54,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
 
     private final IContainer folder = TargetFolder.current();
 
- public NewDesignWizard() {
+    public NewDesignWizard() {
         setWindowTitle("New Design");
         addPage(choices);
     }
@@ -64,11 +64,11 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
     }
 
     @Override
- public void init(IWorkbench workbench, IStructuredSelection selection) {
- // The folder follows from the selection already.
- }
+    public void init(IWorkbench workbench, IStructuredSelection selection) {
+        // The folder follows from the selection already.
+    }
 
- @Override
+    @Override
     public boolean performFinish() {
         return Leaven.attempt("New Design", () -> {
             Design design = choices.compose();

@@ -1,46 +1,44 @@
 package org.leaven.ui.tools;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.leaven.ui.Widgets;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
-import org.leaven.ui.workspace.TargetFolder;
-import java.io.File;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.leaven.engine.Contribution;
 import org.leaven.engine.exchange.ModelExchange;
 import org.leaven.model.io.ModelFile;
 import org.leaven.ui.Leaven;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.workspace.TargetFolder;
 import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** What the wizards that import and export a model share. Each action returns whether it was done. */
 public final class ExchangeDialogs {
     private ExchangeDialogs() {}
 
-    
-
     /** Opens the model as a new design of the workspace. */
-    public static boolean importModel(Path source) { return Leaven.attempt("Import Model", () -> {
+    public static boolean importModel(Path source) {
+        return Leaven.attempt("Import Model", () -> {
             ModelExchange.Import imported = ModelExchange.read(Leaven.ENGINE, source, "");
             String name = String.valueOf(source.getFileName()).replaceFirst("\\.\\w+$", "");
-            TargetFolder.openDesign(TargetFolder.current(), name, imported.file().text());
+            TargetFolder.openDesign(
+                    TargetFolder.current(), name, imported.file().text());
             tell("Import Model", imported.notes());
         });
     }
 
-    
-
     /** Exports the design as it is in the editor, saved or not. */
-    public static boolean exportModel(DesignEditor editor, Path target, String format) { return 
-        Leaven.attempt("Export Model", () -> {
+    public static boolean exportModel(DesignEditor editor, Path target, String format) {
+        return Leaven.attempt("Export Model", () -> {
             ModelFile file = ModelFile.read(
                     WorkspaceFiles.path(editor.file()).toString(),
                     editor.document().bytes(),
@@ -68,7 +66,8 @@ public final class ExchangeDialogs {
         return field;
     }
 
-    private static FileDialog dialog(Shell shell, int style, List<Contribution> formats) { FileDialog dialog = new FileDialog(shell, style);
+    private static FileDialog dialog(Shell shell, int style, List<Contribution> formats) {
+        FileDialog dialog = new FileDialog(shell, style);
         dialog.setText(style == SWT.SAVE ? "Export Model" : "Import Model");
         dialog.setFilterNames(Stream.concat(formats.stream().map(Contribution::label), Stream.of("All files"))
                 .toArray(String[]::new));

@@ -1,25 +1,26 @@
 package org.leaven.ui.tools;
-import java.nio.file.Files;
-import org.leaven.ui.workspace.WorkspaceFiles;
-import org.eclipse.swt.SWT;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.leaven.ui.Widgets;
-import org.eclipse.swt.widgets.Composite;
-import org.leaven.ui.Leaven;
-import org.eclipse.jface.wizard.WizardPage;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Combo;
-import org.leaven.engine.Contribution;
-import org.leaven.ui.editor.DesignEditor;
-import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IExportWizard;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import java.util.Optional;
-import java.util.List;
-import java.nio.file.Path;
+
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IExportWizard;
+import org.eclipse.ui.IWorkbench;
+import org.leaven.engine.Contribution;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Writes the active design in another format. */
 @NonNullByDefault({})
@@ -55,7 +56,8 @@ public final class ExportModelWizard extends Wizard implements IExportWizard {
                 Widgets.offer(format, formats.stream().map(Contribution::label).toList());
                 file = ExchangeDialogs.pathField(grid, SWT.SAVE, formats);
                 file.addModifyListener(event -> {
-                    setPageComplete(new File(file.getText().strip()).isAbsolute() && file.getText().matches("[^*?\"<>|\\p{Cc}]+"));
+                    setPageComplete(new File(file.getText().strip()).isAbsolute()
+                            && file.getText().matches("[^*?\"<>|\\p{Cc}]+"));
                     setErrorMessage(isPageComplete() ? null : "Give the whole path of a file, or browse for it.");
                 });
                 suggest(WorkspaceFiles.path(editor.get().file()).toString());
@@ -64,13 +66,18 @@ public final class ExportModelWizard extends Wizard implements IExportWizard {
     }
 
     private void suggest(String path) {
-        file.setText(path.replaceFirst("\\.\\w+$", "") + "." + formats.get(format.getSelectionIndex()).declared("extension"));
+        file.setText(path.replaceFirst("\\.\\w+$", "") + "."
+                + formats.get(format.getSelectionIndex()).declared("extension"));
     }
 
     @Override
     public boolean performFinish() {
         Path target = Path.of(file.getText().strip());
-        return (!Files.exists(target) || Leaven.ask("Export Model", target + " exists. Replace it?", "Replace", "Cancel"))
-                && ExchangeDialogs.exportModel(editor.orElseThrow(), target, formats.get(format.getSelectionIndex()).id());
+        return (!Files.exists(target)
+                        || Leaven.ask("Export Model", target + " exists. Replace it?", "Replace", "Cancel"))
+                && ExchangeDialogs.exportModel(
+                        editor.orElseThrow(),
+                        target,
+                        formats.get(format.getSelectionIndex()).id());
     }
 }

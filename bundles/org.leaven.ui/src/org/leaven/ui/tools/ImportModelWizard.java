@@ -1,21 +1,22 @@
 package org.leaven.ui.tools;
-import org.eclipse.swt.SWT;
-import org.leaven.ui.Widgets;
-import java.util.stream.Collectors;
-import org.leaven.ui.workspace.TargetFolder;
-import org.leaven.engine.Contribution;
-import org.eclipse.swt.widgets.Composite;
-import org.leaven.ui.Leaven;
-import org.eclipse.jface.wizard.WizardPage;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IImportWizard;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import java.util.List;
-import java.nio.file.Path;
+
 import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.IWorkbench;
+import org.leaven.engine.Contribution;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.workspace.TargetFolder;
 
 /** Makes a design, in the selected folder, from a model in another format. */
 @NonNullByDefault({})
@@ -40,7 +41,8 @@ public final class ImportModelWizard extends Wizard implements IImportWizard {
                 file = ExchangeDialogs.pathField(Widgets.grid(sheet, 3, false), SWT.OPEN, formats);
                 file.addModifyListener(event -> {
                     setPageComplete(new File(file.getText().strip()).isFile());
-                    setErrorMessage(isPageComplete() ? null : "There is no such file. Check the path, or browse for it.");
+                    setErrorMessage(
+                            isPageComplete() ? null : "There is no such file. Check the path, or browse for it.");
                 });
                 setPageComplete(false);
                 setControl(sheet);

@@ -1,18 +1,19 @@
 package org.leaven.ui.view;
-import java.util.stream.Stream;
-import org.leaven.ui.workspace.FileTracker;
+
 import java.util.HashSet;
 import java.util.Set;
-import org.eclipse.swt.widgets.Composite;
-import org.leaven.ui.workspace.WorkspaceFiles;
-import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.actions.RefreshAction;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.navigator.CommonNavigator;
 import org.eclipse.ui.navigator.CommonViewer;
-import org.eclipse.jface.commands.ActionHandler;
-import org.eclipse.ui.actions.RefreshAction;
+import org.leaven.ui.workspace.FileTracker;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Eclipse's Common Navigator on the workspace. {@code plugin.xml} chooses its content and its actions. */
 @NonNullByDefault({})
@@ -33,13 +34,17 @@ public final class DesignsView extends CommonNavigator {
         CommonViewer viewer = getCommonViewer();
         viewer.expandToLevel(PROJECTS_OPEN);
         Set<IProject> seen = new HashSet<>();
-        FileTracker.onFilesChanged(parent, () -> Stream.of(WorkspaceFiles.root().getProjects())
-                .filter(project -> !WorkspaceFiles.files(project).isEmpty() && seen.add(project))
-                .forEach(project -> {
-                    viewer.refresh();
-                    viewer.expandToLevel(project, 1);
-                }));
-        getSite().getService(IHandlerService.class).activateHandler(IWorkbenchCommandConstants.FILE_REFRESH, new ActionHandler(refreshAction()));
+        FileTracker.onFilesChanged(
+                parent,
+                () -> Stream.of(WorkspaceFiles.root().getProjects())
+                        .filter(project -> !WorkspaceFiles.files(project).isEmpty() && seen.add(project))
+                        .forEach(project -> {
+                            viewer.refresh();
+                            viewer.expandToLevel(project, 1);
+                        }));
+        getSite()
+                .getService(IHandlerService.class)
+                .activateHandler(IWorkbenchCommandConstants.FILE_REFRESH, new ActionHandler(refreshAction()));
     }
 
     private RefreshAction refreshAction() {

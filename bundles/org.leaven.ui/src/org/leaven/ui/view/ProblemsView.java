@@ -1,18 +1,19 @@
 package org.leaven.ui.view;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.widgets.TreeItem;
-import org.leaven.ui.Theme;
-import org.leaven.ui.Leaven;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
-import org.leaven.ui.Widgets;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
-import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.views.markers.MarkerSupportView;
-import org.eclipse.jface.viewers.Viewer;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 
 /**
  * Eclipse's view of markers, made for a narrow place: one column, and below it the whole of a message that is cut off.
@@ -44,7 +45,11 @@ public final class ProblemsView extends MarkerSupportView {
         tree.setHeaderVisible(false);
         tree.setLinesVisible(false);
         message = Widgets.plain(new Text(body, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY));
-        GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).indent(Widgets.GAP, 0).applyTo(message);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(50, SWT.DEFAULT)
+                .indent(Widgets.GAP, 0)
+                .applyTo(message);
         tree.addListener(SWT.Selection, event -> update());
         body.addListener(SWT.Resize, event -> Leaven.later(tree, this::update));
         update();
@@ -65,7 +70,8 @@ public final class ProblemsView extends MarkerSupportView {
         }
         int count = tree.getItemCount();
         setPartName(count == 0 ? "Problems" : "Problems (" + count + ")");
-        String text = count == 0 ? "No problems in the active design or the selected files."
+        String text = count == 0
+                ? "No problems in the active design or the selected files."
                 : cutOff(tree.getSelectionCount() > 0 ? tree.getSelection()[0] : tree.getItem(0), width);
         message.setText(text);
         message.setForeground(count == 0 ? Theme.muted() : Theme.ink());

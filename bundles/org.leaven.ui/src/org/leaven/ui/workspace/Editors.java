@@ -1,22 +1,22 @@
 package org.leaven.ui.workspace;
-import java.nio.file.Files;
-import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.ide.ResourceUtil;
-import java.util.Optional;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.leaven.engine.LibraryEntry;
 import org.leaven.ui.Leaven;
 
@@ -29,14 +29,16 @@ public final class Editors {
 
     private static final String TEXT = "org.eclipse.ui.DefaultTextEditor";
 
-private Editors() {}
+    private Editors() {}
 
     /** Leaves one entry for each file, and takes the editors of the others over to it. */
     public static void removeDuplicateLinks() throws CoreException {
         for (IFile link : WorkspaceFiles.files(WorkspaceFiles.root().getProject(WorkspaceFiles.OUTSIDE))) {
             if (link.isLinked() && link.getLocation() != null) {
                 IFile kept = WorkspaceFiles.entries(WorkspaceFiles.path(link)).getFirst();
-                IEditorReference[] editors = Leaven.editors().stream().filter(editor -> file(editor).filter(link::equals).isPresent()).toArray(IEditorReference[]::new);
+                IEditorReference[] editors = Leaven.editors().stream()
+                        .filter(editor -> file(editor).filter(link::equals).isPresent())
+                        .toArray(IEditorReference[]::new);
                 if (!kept.equals(link) && Leaven.page().closeEditors(editors, true)) {
                     link.delete(true, null);
                     if (editors.length > 0) {
@@ -48,19 +50,30 @@ private Editors() {}
     }
 
     /** Opens a file in its editor, or shows a folder in the navigator. */
-public static void open(Path path) {
+    public static void open(Path path) {
         Leaven.attempt("Open", () -> {
- if (Files.isDirectory(path)) { BasicNewResourceWizard.selectAndReveal(WorkspaceFiles.adoptFolder(path.toAbsolutePath().normalize()), Leaven.page().getWorkbenchWindow()); }
- else { open(WorkspaceFiles.adopt(path)); } });
+            if (Files.isDirectory(path)) {
+                BasicNewResourceWizard.selectAndReveal(
+                        WorkspaceFiles.adoptFolder(path.toAbsolutePath().normalize()),
+                        Leaven.page().getWorkbenchWindow());
+            } else {
+                open(WorkspaceFiles.adopt(path));
+            }
+        });
     }
 
     /** Shows a file's editor, which may be open already under another entry. */
     public static IEditorPart open(IFile file) throws CoreException {
         IEditorPart[] editors = file.getLocation() == null ? new IEditorPart[0] : editorsOf(WorkspaceFiles.path(file));
         if (editors.length > 0) {
-            editors[0].getSite().getPage().activate(editors[0]); editors[0].getSite().getShell().setActive(); return editors[0];
+            editors[0].getSite().getPage().activate(editors[0]);
+            editors[0].getSite().getShell().setActive();
+            return editors[0];
         }
-        return Leaven.page().openEditor(new FileEditorInput(file), WorkspaceFiles.isComparison(file) ? COMPARISON : isData(file) ? TEXT : DESIGN);
+        return Leaven.page()
+                .openEditor(
+                        new FileEditorInput(file),
+                        WorkspaceFiles.isComparison(file) ? COMPARISON : isData(file) ? TEXT : DESIGN);
     }
 
     private static boolean isData(IFile file) {
@@ -83,7 +96,10 @@ public static void open(Path path) {
         IWorkbenchPage page = editor.getPage();
         String[] id = {editor.getId()};
         page.closeEditors(new IEditorReference[] {editor}, false);
-        Leaven.attempt("Open", () -> page.openEditors(new IEditorInput[] {new FileEditorInput(file)}, id, null, IWorkbenchPage.MATCH_INPUT, -1));
+        Leaven.attempt(
+                "Open",
+                () -> page.openEditors(
+                        new IEditorInput[] {new FileEditorInput(file)}, id, null, IWorkbenchPage.MATCH_INPUT, -1));
     }
 
     /** Whether a file has unsaved edits. */
@@ -103,7 +119,8 @@ public static void open(Path path) {
     /** Closes the other editor of a file that is about to be replaced, or says why not. Returns whether none is left. */
     public static boolean closeOtherEditor(Path target, IEditorPart saving) {
         for (IEditorPart other : editorsOf(target)) {
-            if (other != saving && (other.isDirty() || !other.getSite().getPage().closeEditor(other, false))) {
+            if (other != saving
+                    && (other.isDirty() || !other.getSite().getPage().closeEditor(other, false))) {
                 MessageDialog.openError(
                         Leaven.shell(),
                         "Save As",

@@ -1,8 +1,9 @@
 package org.leaven.ui.workspace;
+
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 
 /**
  * Renames and moves of files and folders on disk.

@@ -1,19 +1,20 @@
 package org.leaven.ui.workspace;
-import org.leaven.engine.RunException;
-import org.leaven.model.check.ProblemException;
-import org.leaven.ui.Leaven;
-import org.leaven.model.io.ModelFile;
-import org.leaven.study.compare.Comparisons;
-import org.leaven.model.io.Edits;
+
 import java.nio.file.Files;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.Nullable;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.nio.file.Path;
-import org.leaven.model.Data;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.engine.RunException;
 import org.leaven.model.Candidate;
+import org.leaven.model.Data;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.Edits;
+import org.leaven.model.io.ModelFile;
+import org.leaven.study.compare.Comparisons;
+import org.leaven.ui.Leaven;
 
 /** The paths by which a design names its data files, and a comparison its members. */
 public final class FileReferences {
@@ -26,7 +27,9 @@ public final class FileReferences {
         try {
             return reference == null || reference.isBlank()
                     ? Optional.empty()
-                    : Optional.of(holder.toAbsolutePath().resolveSibling(reference.strip()).normalize());
+                    : Optional.of(holder.toAbsolutePath()
+                            .resolveSibling(reference.strip())
+                            .normalize());
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
@@ -42,7 +45,9 @@ public final class FileReferences {
     public static boolean follow(EObject root, Path from, Path to, UnaryOperator<Path> moved) {
         boolean changed = false;
         for (EObject part : (Iterable<EObject>) root::eAllContents) {
-            String reference = part instanceof Data data ? data.getFile() : part instanceof Candidate member ? member.getFile() : null;
+            String reference = part instanceof Data data
+                    ? data.getFile()
+                    : part instanceof Candidate member ? member.getFile() : null;
             Optional<Path> before = resolve(from, reference);
             if (reference == null || before.isEmpty()) {
                 continue;
@@ -53,8 +58,14 @@ public final class FileReferences {
             if (unchanged.equals(target) || !Files.exists(target) && Files.exists(unchanged)) {
                 continue;
             }
-            Edits.DIRECT.set(part, FILE, Path.of(reference.strip()).isAbsolute() ? target.toString() : Comparisons.relative(target, to.toAbsolutePath().getParent()));
-            if (part instanceof Candidate member && WorkspaceFiles.title(before.get()).equals(member.getLabel())) {
+            Edits.DIRECT.set(
+                    part,
+                    FILE,
+                    Path.of(reference.strip()).isAbsolute()
+                            ? target.toString()
+                            : Comparisons.relative(target, to.toAbsolutePath().getParent()));
+            if (part instanceof Candidate member
+                    && WorkspaceFiles.title(before.get()).equals(member.getLabel())) {
                 member.setLabel(WorkspaceFiles.title(target));
             }
             changed = true;

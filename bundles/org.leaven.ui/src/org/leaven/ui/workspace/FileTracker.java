@@ -1,14 +1,15 @@
 package org.leaven.ui.workspace;
+
 import java.util.Arrays;
-import org.leaven.ui.Leaven;
 import java.util.function.Predicate;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.ResourceUtil;
+import org.leaven.ui.Leaven;
 
 /** Tells a part of the workbench about changes of files. It calls back on the UI thread, as long as a control lives. */
 public final class FileTracker {
@@ -16,7 +17,11 @@ public final class FileTracker {
 
     /** Closes an editor without unsaved edits when its file is deleted from the workspace. */
     public static void closeWithFile(IEditorPart editor, Control owner) {
-        listen(owner, root -> root.findMember(ResourceUtil.getFile(editor.getEditorInput()).getFullPath()) instanceof IResourceDelta delta
+        listen(
+                owner,
+                root -> root.findMember(ResourceUtil.getFile(editor.getEditorInput())
+                                        .getFullPath())
+                                instanceof IResourceDelta delta
                         && delta.getKind() == IResourceDelta.REMOVED
                         && delta.getMovedToPath() == null,
                 () -> {

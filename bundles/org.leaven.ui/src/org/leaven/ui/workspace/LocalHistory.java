@@ -1,14 +1,15 @@
 package org.leaven.ui.workspace;
+
+import java.io.InputStream;
 import java.nio.file.Files;
-import org.leaven.model.io.UserFiles;
-import org.eclipse.core.resources.IResource;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
-import java.io.InputStream;
-import java.util.Optional;
-import java.nio.file.Path;
+import org.leaven.model.io.UserFiles;
 
 /** Writes files so that the workspace keeps what they held before. */
 public final class LocalHistory {
@@ -28,12 +29,16 @@ public final class LocalHistory {
         }
         IFile file = entry.get();
         IWorkspace workspace = file.getWorkspace();
-        workspace.run(monitor -> {
-            file.refreshLocal(IResource.DEPTH_ZERO, null);
-            keep(file);
-            UserFiles.write(path, content);
-            file.refreshLocal(IResource.DEPTH_ZERO, null);
-        }, file.getProject(), IWorkspace.AVOID_UPDATE, null);
+        workspace.run(
+                monitor -> {
+                    file.refreshLocal(IResource.DEPTH_ZERO, null);
+                    keep(file);
+                    UserFiles.write(path, content);
+                    file.refreshLocal(IResource.DEPTH_ZERO, null);
+                },
+                file.getProject(),
+                IWorkspace.AVOID_UPDATE,
+                null);
     }
 
     /** Appending nothing adds the present content to the history. A file is saved even if that fails. */

@@ -1,34 +1,35 @@
 package org.leaven.ui.workspace;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.leaven.model.check.ProblemException;
-import org.leaven.model.io.UserFiles;
-import org.leaven.model.io.ModelFile;
+
 import java.nio.file.Files;
-import org.leaven.ui.LeavenPreferences;
-import org.leaven.ui.Leaven;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.ui.PlatformUI;
 import java.util.HashMap;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.core.resources.IResource;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.ui.IStartup;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorReference;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
-import java.util.Optional;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.io.UserFiles;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.LeavenPreferences;
 
 /**
  * Watches the workspace for renames and moves, whoever makes or undoes them, and has editors and the paths in Leaven's
@@ -107,7 +108,10 @@ public final class MoveTracker implements IResourceChangeListener {
     }
 
     private static void note(@Nullable Path from, IResource moved, Step step) {
-        if (from != null && !moved.isLinked() && moved.getLocation() != null && !from.equals(WorkspaceFiles.path(moved))) {
+        if (from != null
+                && !moved.isLinked()
+                && moved.getLocation() != null
+                && !from.equals(WorkspaceFiles.path(moved))) {
             step.onDisk.put(from, WorkspaceFiles.path(moved));
         }
     }
@@ -144,7 +148,8 @@ public final class MoveTracker implements IResourceChangeListener {
             path = step.inWorkspace.entrySet().stream()
                     .filter(move -> move.getKey().isPrefixOf(before))
                     .findFirst()
-                    .map(move -> move.getValue().append(before.removeFirstSegments(move.getKey().segmentCount())))
+                    .map(move -> move.getValue()
+                            .append(before.removeFirstSegments(move.getKey().segmentCount())))
                     .orElse(before);
         }
         return path;
@@ -159,7 +164,8 @@ public final class MoveTracker implements IResourceChangeListener {
                 .toList();
         for (Path file : files) {
             try {
-                Optional<byte[]> followed = FileReferences.follow(UserFiles.read(file, ModelFile.LARGEST), moves.before(file), file, moves::after);
+                Optional<byte[]> followed = FileReferences.follow(
+                        UserFiles.read(file, ModelFile.LARGEST), moves.before(file), file, moves::after);
                 if (followed.isPresent()) {
                     LocalHistory.write(file, followed.get());
                 }
@@ -168,8 +174,11 @@ public final class MoveTracker implements IResourceChangeListener {
             }
         }
         if (!failures.isEmpty()) {
-            MessageDialog.openWarning(Leaven.shell(), "Paths Not Updated",
-                    "These files still name the old place of what was moved. Undo the move, or correct them in their editors.\n\n" + String.join("\n", failures));
+            MessageDialog.openWarning(
+                    Leaven.shell(),
+                    "Paths Not Updated",
+                    "These files still name the old place of what was moved. Undo the move, or correct them in their editors.\n\n"
+                            + String.join("\n", failures));
         }
     }
 }

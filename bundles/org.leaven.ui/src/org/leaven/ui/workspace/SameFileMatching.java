@@ -1,8 +1,9 @@
 package org.leaven.ui.workspace;
+
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorMatchingStrategy;
 import org.eclipse.ui.IEditorReference;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.ide.ResourceUtil;
 
 /** Gives a file one editor, whether it is opened from the workspace, through a link or from the file system. */
@@ -12,7 +13,9 @@ public final class SameFileMatching implements IEditorMatchingStrategy {
     public boolean matches(IEditorReference editor, IEditorInput input) {
         return Editors.file(editor)
                 .filter(file -> file.equals(ResourceUtil.getFile(input))
-                        || WorkspaceFiles.location(input).filter(path -> WorkspaceFiles.leadsTo(file, path)).isPresent())
+                        || WorkspaceFiles.location(input)
+                                .filter(path -> WorkspaceFiles.leadsTo(file, path))
+                                .isPresent())
                 .isPresent();
     }
 }

@@ -1,30 +1,33 @@
 package org.leaven.ui.workspace;
-import org.eclipse.jdt.annotation.Nullable;
-import org.leaven.ui.Leaven;
-import org.eclipse.core.resources.IResource;
+
+import java.util.List;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IContainer;
-import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import java.util.List;
+import org.leaven.ui.Leaven;
 
 /** Where a new design or comparison goes. */
 public final class TargetFolder {
     /** These projects fill themselves. */
-    private static final List<String> RESERVED = List.of(WorkspaceFiles.LIBRARY, WorkspaceFiles.PINNED, WorkspaceFiles.OUTSIDE);
+    private static final List<String> RESERVED =
+            List.of(WorkspaceFiles.LIBRARY, WorkspaceFiles.PINNED, WorkspaceFiles.OUTSIDE);
 
     private TargetFolder() {}
 
     /** The selected folder or that of the selected file, else that of the active editor, else the project Designs. */
     public static IContainer current() {
         IWorkbenchPage page = Leaven.page();
-        Object selected = page.getSelection() instanceof IStructuredSelection selection ? selection.getFirstElement() : null;
+        Object selected =
+                page.getSelection() instanceof IStructuredSelection selection ? selection.getFirstElement() : null;
         IResource resource = Adapters.adapt(selected, IResource.class);
         IEditorPart editor = page.getActiveEditor();
         return of(resource != null || editor == null ? resource : ResourceUtil.getFile(editor.getEditorInput()));

@@ -1,32 +1,32 @@
 package org.leaven.ui.workspace;
-import java.util.Objects;
-import org.eclipse.core.resources.IFolder;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.content.IContentType;
-import org.eclipse.ui.IURIEditorInput;
-import java.io.InputStream;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.content.IContentType;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.leaven.data.report.HtmlReport;
 import org.leaven.model.io.UserFiles;
@@ -58,15 +58,17 @@ public final class WorkspaceFiles {
         if (input instanceof IFileEditorInput given) {
             return Optional.ofNullable(given.getFile().getLocation()).map(IPath::toPath);
         }
-        return input instanceof IURIEditorInput outside && "file".equals(outside.getURI().getScheme())
+        return input instanceof IURIEditorInput outside
+                        && "file".equals(outside.getURI().getScheme())
                 ? Optional.of(Path.of(outside.getURI()))
                 : Optional.empty();
     }
 
     /** The file behind an editor's input, linked in if it lies outside the workspace. */
     public static IFile file(IEditorInput input) throws PartInitException {
-        Path path = location(input).orElseThrow(() -> new PartInitException(
-                input.getName() + " is not in the workspace or on this computer's disk. Open it with File > Open File."));
+        Path path = location(input)
+                .orElseThrow(() -> new PartInitException(input.getName()
+                        + " is not in the workspace or on this computer's disk. Open it with File > Open File."));
         try {
             return input instanceof IFileEditorInput given ? given.getFile() : adopt(path);
         } catch (CoreException e) {
@@ -87,7 +89,7 @@ public final class WorkspaceFiles {
     /** A file that does not exist yet: the name itself, or the name with a number. */
     public static IFile unused(IContainer folder, String name, String extension) throws CoreException {
         String safe = name.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "-").replaceFirst("^[.\\s]+", "");
-        
+
         return Stream.iterate(1, i -> i + 1)
                 .map(i -> folder.getFile(IPath.fromOSString(safe + (i == 1 ? "" : " " + i) + extension)))
                 .filter(file -> folder.findMember(file.getName()) == null && !Files.exists(path(file)))
@@ -133,7 +135,10 @@ public final class WorkspaceFiles {
 
     /** The entries that lead to a file. The one to use comes first: the file itself, or else the link with its name. */
     static List<IFile> entries(Path path) {
-        return Stream.concat(Stream.of(root().findFilesForLocationURI(path.toUri())).filter(file -> file.getProject().isOpen()), files(root()).stream())
+        return Stream.concat(
+                        Stream.of(root().findFilesForLocationURI(path.toUri()))
+                                .filter(file -> file.getProject().isOpen()),
+                        files(root()).stream())
                 .distinct()
                 .filter(file -> leadsTo(file, path))
                 .sorted(Comparator.comparing((IFile file) -> file.isLinked())
@@ -165,7 +170,8 @@ public final class WorkspaceFiles {
                 return known;
             }
         }
-        IFolder link = root().getFolder(unused(project(OUTSIDE), Objects.toString(path.getFileName(), "Folder"), "").getFullPath());
+        IFolder link = root().getFolder(unused(project(OUTSIDE), Objects.toString(path.getFileName(), "Folder"), "")
+                .getFullPath());
         link.createLink(path.toUri(), IResource.BACKGROUND_REFRESH, null);
         return link;
     }
@@ -185,7 +191,9 @@ public final class WorkspaceFiles {
             return false;
         }
         try (InputStream content = Files.newInputStream(path(file))) {
-            return Platform.getContentTypeManager().findContentTypeFor(content, "any.leaven") instanceof IContentType found && found.getId().equals(type);
+            return Platform.getContentTypeManager().findContentTypeFor(content, "any.leaven")
+                            instanceof IContentType found
+                    && found.getId().equals(type);
         } catch (IOException e) {
             return false;
         }
@@ -199,7 +207,8 @@ public final class WorkspaceFiles {
                 if (member instanceof IContainer inner) {
                     files.addAll(files(inner));
                 } else if (member instanceof IFile file
-                        && ("leaven".equals(file.getFileExtension()) || "comparison".equals(file.getFileExtension())) && file.getLocation() != null) {
+                        && ("leaven".equals(file.getFileExtension()) || "comparison".equals(file.getFileExtension()))
+                        && file.getLocation() != null) {
                     files.add(file);
                 }
             }

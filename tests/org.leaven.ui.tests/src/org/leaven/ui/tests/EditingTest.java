@@ -157,12 +157,13 @@ class EditingTest extends InWorkbench {
     }
 
     @Test
-    void aChangeOnDiskIsOfferedAndNeverOverwrittenUnasked() {
+    void aChangeOnDiskIsLoadedAndNeverOverwrittenUnasked() {
         Path file = Robot.copy("whey-batch", folder);
         DesignEditor editor = Robot.open(file);
         Function<String, Runnable> change = volume ->
                 () -> UserFiles.write(file, Robot.example("whey-batch").replace("\"1 L\"", "\"" + volume + "\""));
-        Robot.withDialog("File Changed", change.apply("30 L"), dialog -> Robot.click(dialog, "Reload"));
+        change.apply("30 L").run();
+        Robot.await("the reload", () -> editor.document().text().contains("30 L"));
         Robot.settle(editor);
         assertEquals("30 L", Robot.input(Text.class, "@volume").getText());
         assertFalse(editor.isDirty());

@@ -1,18 +1,18 @@
 package org.leaven.ui.tests;
-import java.util.List;
-import org.eclipse.jface.viewers.Viewer;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Rectangle;
@@ -28,12 +28,16 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swtchart.Chart;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.form.Refreshable;
+import org.leaven.ui.view.ProblemsView;
 import org.leaven.ui.workspace.Editors;
 
 /** Does with the widgets what a user would. */
@@ -118,13 +122,16 @@ final class Robot {
                 .anyMatch(label -> label.getText().contains(words));
     }
 
-    static boolean lists(String words) { return problems().stream().anyMatch(problem -> problem.contains(words)) || all(Leaven.shell(), Table.class)
-                .flatMap(table -> Arrays.stream(table.getItems()))
-                .anyMatch(item -> item.getText().contains(words));
+    static boolean lists(String words) {
+        return problems().stream().anyMatch(problem -> problem.contains(words))
+                || all(Leaven.shell(), Table.class)
+                        .flatMap(table -> Arrays.stream(table.getItems()))
+                        .anyMatch(item -> item.getText().contains(words));
     }
 
     static Tree problemTree() {
-        return (Tree) ((Viewer) Leaven.page().findView(ProblemsView.ID).getSite().getSelectionProvider()).getControl();
+        return (Tree)
+                ((Viewer) Leaven.page().findView(ProblemsView.ID).getSite().getSelectionProvider()).getControl();
     }
 
     /** The rows of the Problems view. */
@@ -179,6 +186,20 @@ final class Robot {
                                 || control instanceof Link link
                                         && link.getText().equals("<a>" + text + "</a>"))
                 .notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** Ticks or unticks the row of a table that starts with a text. */
+    static void tick(Control root, String text, boolean on) {
+        Event event = new Event();
+        TableItem row = all(root, Table.class)
+                .flatMap(table -> Stream.of(table.getItems()))
+                .filter(one -> one.getText().equals(text))
+                .findFirst()
+                .orElseThrow();
+        row.setChecked(on);
+        event.item = row;
+        event.detail = SWT.CHECK;
+        row.getParent().notifyListeners(SWT.Selection, event);
     }
 
     static void choose(Control root, String item) {

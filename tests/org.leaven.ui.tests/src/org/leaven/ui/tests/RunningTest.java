@@ -223,10 +223,12 @@ class RunningTest extends InWorkbench {
     void beadsAndSludgeAreComparedSavedAndReopened() throws CoreException {
         Robot.open(Robot.copy("beads-plant", folder));
         Robot.open(Robot.copy("sludge-plant", folder));
-        Robot.withDialog(
-                "Compare Designs",
-                () -> Robot.menu("Run", "Compare Designs..."),
-                dialog -> Robot.click(dialog, "Compare"));
+        Robot.withDialog("Compare Designs", () -> Robot.menu("Run", "Compare Designs..."), dialog -> {
+            Robot.tick(dialog, "sludge-plant", false);
+            Robot.tick(dialog, "beads-plant", true);
+            Robot.tick(dialog, "sludge-plant", true);
+            Robot.click(dialog, "Finish");
+        });
         Robot.await("the comparison", () -> Robot.lists("volume"));
         assertEquals(List.of("volume", "m3", "625", "34884", "5481.4"), row("volume"));
         assertEquals(0.463, last(Robot.plotted("beads-plant")), 0.002);
