@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.leaven.data.plot.Band;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.LinePlot;
 import org.leaven.data.read.Trace;
@@ -46,22 +47,29 @@ final class TracePlots {
 
     static LinePlot banded(
             String label, String unit, Trace trace, double[] values, double[] halfWidths, ReadingUnit reading) {
+        List<Curve> edges = IntStream.of(-1, 0, 1)
+                .mapToObj(side -> new Curve(
+                                label,
+                                ResultFigures.in(timeUnit(trace), trace.times()),
+                                IntStream.range(0, values.length)
+                                        .mapToDouble(i ->
+                                                reading.shown(unit, values[i] + (side == 0 ? 0 : side * halfWidths[i])))
+                                        .toArray(),
+                                Curve.Style.LINE,
+                                0)
+                        .thinned())
+                .toList();
         return new LinePlot(
-                label,
-                Output.heading("Time", timeUnit(trace)),
-                Output.heading(label, Unit.parse(reading.symbolFor(unit))),
-                IntStream.of(0, -1, 1)
-                        .mapToObj(side -> new Curve(
-                                        side == 0 ? label : side < 0 ? "95 % band" : "",
-                                        ResultFigures.in(timeUnit(trace), trace.times()),
-                                        IntStream.range(0, values.length)
-                                                .mapToDouble(i -> reading.shown(
-                                                        unit, values[i] + (side == 0 ? 0 : side * halfWidths[i])))
-                                                .toArray(),
-                                        side == 0 ? Curve.Style.LINE : Curve.Style.DASHED,
-                                        0)
-                                .thinned())
-                        .toList());
+                        label,
+                        Output.heading("Time", timeUnit(trace)),
+                        Output.heading(label, Unit.parse(reading.symbolFor(unit))),
+                        List.of(edges.get(1)))
+                .withBands(List.of(new Band(
+                        "95 % band",
+                        edges.getFirst().x(),
+                        edges.getFirst().y(),
+                        edges.getLast().y(),
+                        0)));
     }
 
     private static Unit timeUnit(Trace trace) {

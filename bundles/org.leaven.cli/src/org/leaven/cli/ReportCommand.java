@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.data.report.HtmlReport;
+import org.leaven.data.report.RunReport;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Progress;
 import org.leaven.model.Comparison;
@@ -72,9 +73,6 @@ public final class ReportCommand extends BuiltInCommand {
         } else if (file.root() instanceof Comparison) {
             return Comparisons.report(engine, file, path.toAbsolutePath().getParent(), overrides::apply, progress);
         }
-        Snapshot design = overrides.apply(Snapshot.of(file));
-        return new HtmlReport(design.name())
-                .results(engine.run(design, Engine.DEFAULT_POINTS, progress))
-                .inputs(design, engine.outline(design));
+        return RunReport.of(engine, file.root(), overrides.apply(Snapshot.of(file)), progress);
     }
 }

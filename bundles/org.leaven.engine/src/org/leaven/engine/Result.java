@@ -17,6 +17,7 @@ import org.leaven.formula.units.Quantity;
  * @param end the time at which the run ended, in the unit that suits its times
  * @param times of the samples, in seconds; a time stands twice where an event makes a series jump
  * @param metrics by id; one that has no value in this run, such as the time of an event that never came, is absent
+ * @param events those that happened, in order of time; only a run for plots lists them
  */
 public record Result(
         Quantity end,
@@ -27,7 +28,25 @@ public record Result(
         Map<String, Metric> metrics,
         List<String> warnings,
         int states,
-        int steps) {
+        int steps,
+        List<Occurrence> events) {
+    /** An event at a time in seconds. */
+    public record Occurrence(String name, double time) {}
+
+    /** A result that lists no events. */
+    public Result(
+            Quantity end,
+            double[] times,
+            List<Series> series,
+            List<Profile> profiles,
+            List<Measured> measurements,
+            Map<String, Metric> metrics,
+            List<String> warnings,
+            int states,
+            int steps) {
+        this(end, times, series, profiles, measurements, metrics, warnings, states, steps, List.of());
+    }
+
     /**
      * A metric in SI units.
      *
@@ -63,6 +82,7 @@ public record Result(
                 Collections.unmodifiableMap(left),
                 warnings,
                 states,
-                steps);
+                steps,
+                events);
     }
 }

@@ -52,6 +52,12 @@ public final class Calculation<T> {
         }
     }
 
+    /** Stops the work, and reports nothing of it. */
+    public void abandon() {
+        cancel();
+        job = null;
+    }
+
     public boolean isRunning() {
         return job != null;
     }

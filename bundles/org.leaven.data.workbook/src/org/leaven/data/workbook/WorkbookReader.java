@@ -30,6 +30,7 @@ public final class WorkbookReader implements TableReader {
     @Override
     public void read(Path file, Data options, Rows rows) throws IOException {
         try (Workbook book = open(file)) {
+            rows.sheets(book.sheets().stream().map(Workbook.Sheet::name).toList());
             Workbook.Sheet sheet = options.getSheet() instanceof String name
                     ? named(book.sheets(), name)
                     : onlyWithNumbers(book, rows);

@@ -70,4 +70,11 @@ public record AxisScale(double low, double high, boolean log) {
         double decade = Math.pow(10, Math.floor(Math.log10(rough)));
         return decade * (rough <= 1.42 * decade ? 1 : rough <= 3.2 * decade ? 2 : rough <= 7.1 * decade ? 5 : 10);
     }
+
+    /** Whether values differ by no more than an integrator's error. */
+    public static boolean isConstant(DoubleStream values) {
+        DoubleSummaryStatistics seen = values.filter(Double::isFinite).summaryStatistics();
+        return seen.getCount() == 0
+                || seen.getMax() - seen.getMin() <= 1e-7 * Math.max(Math.abs(seen.getMin()), Math.abs(seen.getMax()));
+    }
 }

@@ -7,8 +7,18 @@ import java.util.stream.IntStream;
  * Points in a plot. One that is not finite leaves a gap.
  *
  * @param colour an index into the {@link Palette}; curves that belong together share one
+ * @param deviations how far the error bar of each point reaches to either side; empty if none is known
  */
-public record Curve(String label, double[] x, double[] y, Style style, int colour) {
+public record Curve(String label, double[] x, double[] y, Style style, int colour, double[] deviations) {
+    /** A curve without error bars. */
+    public Curve(String label, double[] x, double[] y, Style style, int colour) {
+        this(label, x, y, style, colour, new double[0]);
+    }
+
+    public Curve withDeviations(double[] others) {
+        return new Curve(label, x, y, style, colour, others);
+    }
+
     /** How the points are drawn. */
     public enum Style {
         LINE,
@@ -36,7 +46,7 @@ public record Curve(String label, double[] x, double[] y, Style style, int colou
         UnaryOperator<double[]> pick = all -> IntStream.iterate(0, i -> i < all.length, i -> i + stride)
                 .mapToDouble(i -> all[i])
                 .toArray();
-        return new Curve(label, pick.apply(x), pick.apply(y), style, colour);
+        return new Curve(label, pick.apply(x), pick.apply(y), style, colour, pick.apply(deviations));
     }
 
     /** As 0xRRGGBB. */

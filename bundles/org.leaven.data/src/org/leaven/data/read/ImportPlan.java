@@ -2,6 +2,7 @@ package org.leaven.data.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,7 @@ public final class ImportPlan {
     private final List<String> additions = new ArrayList<>();
     private final List<String> losses = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final Map<ColumnUse, Trace> traces = new LinkedHashMap<>();
     private boolean contradicts;
 
     /**
@@ -56,28 +58,27 @@ public final class ImportPlan {
         List<String> unused = new ArrayList<>();
         Map<String, List<LabColumn>> pooled = new LinkedHashMap<>();
         for (LabColumn column : table.columns()) {
-            Optional<String> parameter = table.use(column).filter(snapshot.settings()::knows);
-            Optional<Output> series = Import.seriesOf(table, column, snapshot, outline);
-            if ((parameter.isPresent() || series.isPresent()) && !hasValues(table, column)) {
-                notes.add("'" + column.name() + "' has no value in the chosen rows.");
-            } else if (parameter.isPresent()) {
-                Setting setting = snapshot.settings().get(parameter.get());
-                addSchedule(column, parameter.get(), filled(table, column, setting.measure()), setting);
-            } else if (series.isPresent()) {
-                addMeasurement(
-                        column, series.get(), filled(table, column, Import.measureOf(snapshot, series.get())), source);
-                pooled.computeIfAbsent(series.get().id(), id -> new ArrayList<>())
-                        .add(column);
-            } else if (table.use(column).filter(use -> !use.matches("time|-")).isPresent()) {
-                throw table.refuse(
-                        "The design has no series or parameter "
-                                + Spelling.quote(table.use(column).get()) + ".",
-                        "'leaven describe' lists them.");
-            } else if (table.use(column).isEmpty()
-                    && !column.isTime()
-                    && !table.calibrates(column)
-                    && column.type() == LabColumn.Type.NUMBER) {
+            ColumnUse use = ColumnUse.of(table, column, snapshot, outline, ColumnUse.Purpose.COPY);
+            if (use.kind() == ColumnUse.Kind.SAMPLES) {
+                notes.add("'" + column.name()
+                        + "' has the volumes of samples, which only an experiment takes. It is left out.");
+            } else if (use.kind() == ColumnUse.Kind.UNMATCHED) {
                 unused.add(Spelling.quote(column.name()));
+            } else if (use.isUsed() && !hasValues(table, column)) {
+                notes.add("'" + column.name() + "' has no value in the chosen rows.");
+            } else if (use.isUsed()) {
+                Trace trace = filled(table, column, use.measure(snapshot));
+                traces.put(use, trace);
+                use.setting()
+                        .ifPresent(setting -> addSchedule(
+                                column,
+                                table.use(column).orElse(snapshot.settings().shortestId(setting)),
+                                trace,
+                                setting));
+                use.series().ifPresent(series -> {
+                    addMeasurement(column, series, trace, source);
+                    pooled.computeIfAbsent(series.id(), id -> new ArrayList<>()).add(column);
+                });
             }
         }
         if (additions.isEmpty()) {
@@ -259,6 +260,11 @@ public final class ImportPlan {
                 + (count == 1 ? " measurement of " : " measurements of ")
                 + seriesOf(measurement)
                 + (source.isEmpty() ? "" : " from " + Spelling.quote(source));
+    }
+
+    /** The values of each column that goes into the design. */
+    public Map<ColumnUse, Trace> traces() {
+        return Collections.unmodifiableMap(traces);
     }
 
     /** A sentence about each column that goes into the design. */

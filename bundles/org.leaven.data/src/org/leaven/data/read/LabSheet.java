@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -68,7 +69,12 @@ public final class LabSheet {
      * @throws ProblemException if it cannot be read
      */
     public static LabSheet read(Path file, Data options) {
-        return Readers.read(file, options);
+        return read(file, options, names -> {});
+    }
+
+    /** As {@link #read(Path, Data)}. It tells the names of a workbook's sheets first, even if none can be chosen. */
+    public static LabSheet read(Path file, Data options, Consumer<List<String>> sheets) {
+        return Readers.read(file, options, sheets);
     }
 
     /** A phrase for each table, in the order of their numbers. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -38,7 +39,7 @@ final class Readers {
         }
     }
 
-    static LabSheet read(Path file, Data options) {
+    static LabSheet read(Path file, Data options, Consumer<List<String>> sheets) {
         Place place = Place.of(file.toString());
         check(place, options);
         if (!Files.isRegularFile(file)) {
@@ -50,7 +51,7 @@ final class Readers {
                         "The file is larger than the limit of " + (LabTable.LARGEST >> 20) + " MB.",
                         "Split it, or export fewer columns.");
             }
-            return read(file, options, in.readNBytes(START));
+            return read(file, options, in.readNBytes(START), new SheetDraft(sheets));
         } catch (InputException e) {
             throw new ProblemException(place, e.reason(), e.remedy());
         } catch (IOException e) {
@@ -58,12 +59,12 @@ final class Readers {
         }
     }
 
-    private static LabSheet read(Path file, Data options, byte[] start) throws IOException {
+    private static LabSheet read(Path file, Data options, byte[] start, SheetDraft draft) throws IOException {
         List<IConfigurationElement> elements =
                 Arrays.asList(RegistryFactory.getRegistry().getConfigurationElementsFor("org.leaven.data.readers"));
         elements.sort(Comparator.comparing(
                 element -> element.getContributor().getName().matches("org\\.leaven\\.data(\\.workbook)?")));
-        SheetDraft draft = new SheetDraft();
+
         for (IConfigurationElement element : elements) {
             String who = "The reader '" + element.getAttribute("id") + "' of the bundle "
                     + element.getContributor().getName();

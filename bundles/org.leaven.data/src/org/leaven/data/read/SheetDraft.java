@@ -3,6 +3,7 @@ package org.leaven.data.read;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.leaven.data.layout.Grid;
 import org.leaven.formula.InputException;
 
@@ -18,6 +19,16 @@ final class SheetDraft implements TableReader.Rows {
 
     private long cellsRead;
     private long merged;
+    private final Consumer<List<String>> sheets;
+
+    SheetDraft(Consumer<List<String>> sheets) {
+        this.sheets = sheets;
+    }
+
+    @Override
+    public void sheets(List<String> names) {
+        sheets.accept(names);
+    }
 
     @Override
     public void add(int number, List<String> cells) {

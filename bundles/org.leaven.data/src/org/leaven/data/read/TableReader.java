@@ -35,6 +35,9 @@ public interface TableReader {
         /** Says that a cell is merged with those below it, once its rows are added. Columns count from 0. */
         default void mergedDown(int firstRow, int lastRow, int column) {}
 
+        /** Names the sheets of a workbook before one is chosen, so that a form can offer them. */
+        default void sheets(List<String> names) {}
+
         /** Says that the user has hidden a row. */
         default void hiddenRow(int number) {}
     }

@@ -9,19 +9,18 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.data.plot.AxisScale;
 import org.leaven.data.plot.BarPlot;
-import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.plot.HeatMap;
 import org.leaven.data.plot.LinePlot;
 import org.leaven.data.plot.Palette;
 import org.leaven.data.render.Surface.Anchor;
 
-/** Lays a figure out and paints it on any surface. */
+/** Lays a map or bars out and paints them on any surface. Line plots go to {@link LinePainter}. */
 public final class FigurePainter {
     private static final double TOP = 36;
     private static final double BELOW_AXIS = 50;
     private static final double BESIDE_AXIS = 42;
-    private static final double LEGEND_ROW = 20;
+
     private static final double SWATCH = 30;
     private static final int TILES = 48;
 
@@ -31,7 +30,7 @@ public final class FigurePainter {
     private final AxisScale x;
     private final AxisScale y;
     private final @Nullable AxisScale second;
-    private final List<Curve> legend;
+
     private final double left;
     private final double right;
     private final double bottom;
@@ -42,11 +41,7 @@ public final class FigurePainter {
         this.width = width;
         AxisScale other = null;
         switch (figure) {
-            case LinePlot plot -> {
-                x = plot.xScale();
-                y = plot.yScale(false);
-                other = plot.second().isEmpty() ? null : plot.yScale(true);
-            }
+            case LinePlot plot -> throw new IllegalArgumentException("A line plot has its own painter.");
             case HeatMap map -> {
                 x = AxisScale.tight(Arrays.stream(map.x()), map.logX());
                 y = AxisScale.tight(Arrays.stream(map.y()), map.logY());
@@ -62,15 +57,34 @@ public final class FigurePainter {
             }
         }
         second = other;
-        List<Curve> named = figure instanceof LinePlot plot
-                ? plot.all().stream().filter(curve -> !curve.label().isEmpty()).toList()
-                : List.of();
-        legend = named.size() > 1 ? named : List.of();
+
         left = figure instanceof BarPlot plot
                 ? 20 + widest(plot.bars().stream().map(BarPlot.Bar::label))
                 : BESIDE_AXIS + widest(y);
         right = width - (other == null ? 28 : BESIDE_AXIS + widest(other) + (figure instanceof HeatMap ? SWATCH : 0));
-        bottom = height - BELOW_AXIS - LEGEND_ROW * Math.ceilDiv(legend.size(), legendColumns());
+        bottom = height - BELOW_AXIS;
+    }
+
+    /** Paints any figure with its title, as a document needs it. */
+    public static void paint(Figure figure, Surface surface, double width, double height) {
+        if (figure instanceof LinePlot plot) {
+            LinePainter painter = new LinePainter(
+                    plot, PanelScales.of(plot), surface, new LinePainter.Room(TOP, width, height - 4, 0));
+            double start = painter.frames().getFirst().left();
+            surface.text(start, TOP - 18, Anchor.HEADING, surface.fitted(plot.title(), (width - start) * 0.85));
+            painter.paint();
+        } else {
+            new FigurePainter(figure, surface, width, height).paint();
+        }
+    }
+
+    /** The height that suits a figure in a document. */
+    public static int heightFor(Figure figure) {
+        return switch (figure) {
+            case BarPlot plot -> Math.max(200, 100 + 24 * plot.bars().size());
+            case LinePlot plot -> Math.max(420, 100 + 170 * plot.panels().size());
+            case HeatMap map -> 420;
+        };
     }
 
     private double widest(Stream<String> texts) {
@@ -79,14 +93,6 @@ public final class FigurePainter {
 
     private double widest(AxisScale scale) {
         return widest(Arrays.stream(scale.ticks()).mapToObj(AxisScale::label));
-    }
-
-    private double legendColumn() {
-        return SWATCH + 16 + widest(legend.stream().map(Curve::label));
-    }
-
-    private int legendColumns() {
-        return Math.max(1, (int) ((width - left) / legendColumn()));
     }
 
     private double across(double value) {
@@ -119,10 +125,10 @@ public final class FigurePainter {
         surface.rule(left, bottom, right, bottom, true);
         surface.text((left + right) / 2, bottom + 34, Anchor.MIDDLE, figure.xLabel());
         surface.text(14, (TOP + bottom) / 2, Anchor.UPRIGHT, figure.yLabel());
-        switch (figure) {
-            case LinePlot plot -> lines(plot);
-            case HeatMap map -> tiles(map, Objects.requireNonNull(second));
-            case BarPlot plot -> bars(plot.bars());
+        if (figure instanceof HeatMap map) {
+            tiles(map, Objects.requireNonNull(second));
+        } else if (figure instanceof BarPlot plot) {
+            bars(plot.bars());
         }
     }
 
@@ -131,34 +137,6 @@ public final class FigurePainter {
             surface.text(at + 8, down(scale, tick), Anchor.START, AxisScale.label(tick));
         }
         surface.text(width - 14, (TOP + bottom) / 2, Anchor.UPRIGHT, label);
-    }
-
-    private void lines(LinePlot plot) {
-        surface.rule(left, TOP, left, bottom, true);
-        plot.curves().forEach(curve -> trace(curve, y));
-        AxisScale other = second;
-        if (other != null) {
-            surface.rule(right, TOP, right, bottom, true);
-            secondAxis(other, right, plot.secondLabel());
-            plot.second().forEach(curve -> trace(curve, other));
-        }
-        for (int i = 0; i < legend.size(); i++) {
-            Curve curve = legend.get(i);
-            double start = left + i % legendColumns() * legendColumn();
-            double middle = bottom + BELOW_AXIS + 6 + LEGEND_ROW * Math.floorDiv(i, legendColumns());
-            double[] swatch =
-                    curve.style() == Curve.Style.MARKERS ? new double[] {start + 12} : new double[] {start, start + 24};
-            surface.trace(swatch, new double[] {middle, middle}, curve.style(), curve.rgb());
-            surface.text(start + SWATCH, middle, Anchor.START, curve.label());
-        }
-    }
-
-    private void trace(Curve curve, AxisScale scale) {
-        surface.trace(
-                Arrays.stream(curve.x()).map(this::across).toArray(),
-                Arrays.stream(curve.y()).map(value -> down(scale, value)).toArray(),
-                curve.style(),
-                curve.rgb());
     }
 
     private void tiles(HeatMap map, AxisScale colours) {

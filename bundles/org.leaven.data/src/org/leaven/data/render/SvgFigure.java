@@ -1,7 +1,8 @@
 package org.leaven.data.render;
 
 import java.util.Locale;
-import org.leaven.data.plot.BarPlot;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.Figure;
 import org.leaven.model.io.Xml;
@@ -19,16 +20,14 @@ public final class SvgFigure implements Surface {
 
     public static String of(Figure figure) {
         SvgFigure svg = new SvgFigure();
-        int height = figure instanceof BarPlot plot
-                ? Math.max(200, 100 + 24 * plot.bars().size())
-                : 420;
+        int height = FigurePainter.heightFor(figure);
         svg.add(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d %2$d\" role=\"img\""
                         + " font-family=\"system-ui, 'DejaVu Sans', sans-serif\" font-size=\"12\" fill=\"#222\">",
                 WIDTH, height);
         svg.add("<title>%s</title>", Xml.escape(figure.title()));
         svg.box(0, 0, WIDTH, height, 0xFFFFFF);
-        new FigurePainter(figure, svg, WIDTH, height).paint();
+        FigurePainter.paint(figure, svg, WIDTH, height);
         return svg.out + "</svg>\n";
     }
 
@@ -66,6 +65,28 @@ public final class SvgFigure implements Surface {
                     "<path d=\"%s\" fill=\"none\" stroke=\"#%06x\" stroke-width=\"2\" stroke-linejoin=\"round\"%s/>",
                     path, colour, style == Curve.Style.DASHED ? " stroke-dasharray=\"6 4\"" : "");
         }
+    }
+
+    @Override
+    public void stroke(double x1, double y1, double x2, double y2, int colour, boolean dashed) {
+        add(
+                "<path d=\"M%.1f %.1fL%.1f %.1f\" stroke=\"#%06x\"%s/>",
+                x1, y1, x2, y2, colour, dashed ? " stroke-dasharray=\"3 3\"" : "");
+    }
+
+    @Override
+    public void shade(double[] x, double[] y, int colour) {
+        add(
+                "<polygon points=\"%s\" fill=\"#%06x\" fill-opacity=\"0.22\"/>",
+                IntStream.range(0, x.length)
+                        .mapToObj(i -> String.format(Locale.ROOT, "%.1f,%.1f", x[i], y[i]))
+                        .collect(Collectors.joining(" ")),
+                colour);
+    }
+
+    @Override
+    public double lineHeight() {
+        return 17;
     }
 
     @Override

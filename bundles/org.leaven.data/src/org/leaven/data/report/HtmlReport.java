@@ -1,17 +1,19 @@
 package org.leaven.data.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.leaven.data.Findings;
 import org.leaven.data.Table;
 import org.leaven.data.plot.Figure;
+import org.leaven.data.plot.LinePlot;
 import org.leaven.data.render.SvgFigure;
+import org.leaven.data.render.SvgSketch;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Outline;
-import org.leaven.engine.Result;
+import org.leaven.engine.sketch.Sketch;
 import org.leaven.model.io.Xml;
 import org.leaven.model.snapshot.Origin;
 import org.leaven.model.snapshot.Setting;
@@ -20,13 +22,18 @@ import org.leaven.model.snapshot.Snapshot;
 /** One self-contained HTML page: no script, no link, and all text escaped. */
 public final class HtmlReport {
     private static final int MOST_ROWS = 1000;
+    private static final int MOST_NOTES = 6;
     private static final String STYLE = """
             body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 70rem; margin: 2rem auto; padding: 0 1rem; }
             h1 { margin-bottom: 0; } h2 { margin-top: 2.5rem; border-bottom: 2px solid #0072b2; }
             .scroll { overflow-x: auto; } table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
             th, td { text-align: left; padding: .2rem 1.2rem .2rem 0; border-bottom: 1px solid #e4e4e4; vertical-align: top; }
             .figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(30rem, 100%), 1fr)); gap: 1rem; }
-            svg { width: 100%; height: auto; break-inside: avoid; } .muted { color: #666; }
+            svg { width: 100%; height: auto; break-inside: avoid; } .main svg { display: block; max-width: 50rem; margin: 1rem 0; }
+ .drawings { display: flex; flex-wrap: wrap; gap: 1rem; }
+ figure { margin: 1.5rem 0 0; width: 30rem; max-width: 100%; }
+ .doubt { font-weight: 600; }
+ .muted { color: #666; }
             .note { border-left: 4px solid #e69f00; background: #fdf6e6; padding: .4rem .8rem; }
             """;
 
@@ -37,31 +44,76 @@ public final class HtmlReport {
         this.title = title;
     }
 
-    /** Adds a design's run: its warnings, plots and metrics. */
-    public HtmlReport results(Result result) {
-        ResultFigures figures = new ResultFigures("", result);
-        List<Figure> all = new ArrayList<>();
-        result.series()
-                .forEach(series ->
-                        all.add(new ResultFigures(series.output().label(), result).overTime(List.of(series))));
-        result.profiles()
-                .forEach(profile -> all.add(new ResultFigures(profile.output().label(), result).overview(profile)));
-        return findings(new Findings(
-                "Results after " + figures.time(result.times().length - 1),
-                result.warnings(),
-                List.of(ResultTables.summary(result.metrics())),
-                all,
-                Map.of()));
+    /**
+     * Opens the report with what a reader needs first.
+     *
+     * @param notes conclusions and warnings
+     */
+    public HtmlReport summary(List<String> paragraphs, List<String> notes, Table keyFigures) {
+        element("h2", "Summary");
+        paragraphs.stream().filter(text -> !text.isBlank()).forEach(text -> element("p", text));
+        List<String> ordered = Doubts.first(notes);
+        Consumer<String> note =
+                text -> element(Doubts.isDoubt(text) ? "p class=\"note doubt\"" : "p class=\"note\"", text);
+        int shown = Math.max(
+                MOST_NOTES, (int) notes.stream().filter(Doubts::isDoubt).count());
+        ordered.stream().limit(shown).forEach(note);
+        if (ordered.size() > shown) {
+            body.append("<details>");
+            element("summary", ordered.size() - shown + " more notes");
+            ordered.stream().skip(shown).forEach(note);
+            body.append("</details>\n");
+        }
+        table(keyFigures);
+        return this;
     }
 
-    public HtmlReport findings(Findings findings) {
-        element("h2", findings.title());
-        findings.notes().forEach(note -> element("p class=\"note\"", note));
-        body.append("<div class=\"figures\">\n");
-        findings.figures().forEach(figure -> body.append(SvgFigure.of(figure)));
+    /** Adds the drawings of the reactors of some designs, by their captions. A reactor without one is passed over. */
+    public HtmlReport drawings(Engine engine, Map<String, Snapshot> designs) {
+        body.append("<div class=\"drawings\">\n");
+        designs.forEach((caption, design) -> {
+            List<Sketch.Shape> shapes = engine.catalog()
+                    .reactor(design.reactor(), design.reactorPlace())
+                    .sketch(design.settings());
+            if (!shapes.isEmpty()) {
+                body.append("<figure>").append(SvgSketch.of(caption, shapes));
+                element("figcaption class=\"muted\"", caption);
+                body.append("</figure>\n");
+            }
+        });
         body.append("</div>\n");
-        findings.tables().forEach(this::table);
         return this;
+    }
+
+    /** Adds the few plots that matter, each at its full size, with notes on them. */
+    public HtmlReport mainFigures(List<? extends Figure> figures, List<String> notes) {
+        body.append("<div class=\"main\">\n");
+        figures.forEach(figure -> body.append(SvgFigure.of(figure)));
+        body.append("</div>\n");
+        notes.forEach(note -> element("p class=\"muted\"", note));
+        return this;
+    }
+
+    /** Adds the other plots, but for those of a constant, and tables. */
+    public HtmlReport details(List<Figure> figures, List<Table> tables) {
+        element("h2", "Details");
+        Map<Boolean, List<Figure>> constant =
+                figures.stream().collect(Collectors.partitioningBy(HtmlReport::isConstant));
+        body.append("<div class=\"figures\">\n");
+        constant.getOrDefault(false, List.of()).forEach(figure -> body.append(SvgFigure.of(figure)));
+        body.append("</div>\n");
+        String names = constant.getOrDefault(true, List.of()).stream()
+                .map(Figure::title)
+                .collect(Collectors.joining(", "));
+        if (!names.isEmpty()) {
+            element("p class=\"muted\"", "Constant, and so not plotted: " + names + ".");
+        }
+        tables.forEach(this::table);
+        return this;
+    }
+
+    public static boolean isConstant(Figure figure) {
+        return figure instanceof LinePlot plot && plot.isConstant();
     }
 
     /** Adds what went in: each value that the run uses, with its origin, and the equations. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leaven.data.plot.Curve;
+import org.leaven.data.plot.EventMark;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.plot.HeatMap;
 import org.leaven.data.plot.LinePlot;
@@ -61,7 +62,11 @@ public final class ResultFigures {
             curves.addAll(curves(all.get(i), first.unit(), i));
         }
         return new LinePlot(
-                name, timeLabel(), axisLabel(all.stream().map(Series::output).toList(), first.unit()), curves);
+                        name,
+                        timeLabel(),
+                        axisLabel(all.stream().map(Series::output).toList(), first.unit()),
+                        curves)
+                .withEvents(events(result, result.end().unit()));
     }
 
     /** What an axis that shows these outputs is called. */
@@ -90,7 +95,8 @@ public final class ResultFigures {
                         in(time, measured.times()),
                         in(unit, measured.values()),
                         Curve.Style.MARKERS,
-                        colour));
+                        colour,
+                        in(unit.asDifference(), measured.deviations())));
             }
         }
         return curves;
@@ -169,5 +175,12 @@ public final class ResultFigures {
 
     private static String label(Axis axis) {
         return Output.heading(axis.label(), axis.unit());
+    }
+
+    /** The events of a run, on a time axis in a unit. */
+    public static List<EventMark> events(Result result, Unit time) {
+        return result.events().stream()
+                .map(event -> new EventMark(event.name(), time.fromSi(event.time())))
+                .toList();
     }
 }

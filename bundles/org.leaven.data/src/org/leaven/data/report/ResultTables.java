@@ -5,7 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.leaven.data.Table;
+import org.leaven.data.plot.Band;
 import org.leaven.data.plot.BarPlot;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.Figure;
@@ -93,15 +96,7 @@ public final class ResultTables {
     public static Csv of(Figure figure) {
         Csv csv = new Csv();
         switch (figure) {
-            case LinePlot plot -> {
-                csv.row(List.of("curve", plot.xLabel(), "value", "axis"));
-                for (Curve curve : plot.all()) {
-                    String axis = plot.second().contains(curve) ? plot.secondLabel() : plot.yLabel();
-                    for (int i = 0; i < curve.x().length && curve.style() != Curve.Style.FADED; i++) {
-                        csv.row(List.of(curve.label(), curve.x()[i], curve.y()[i], axis));
-                    }
-                }
-            }
+            case LinePlot plot -> addPoints(csv, plot);
             case HeatMap map -> {
                 csv.row(List.of(map.xLabel(), map.yLabel(), map.valueLabel()));
                 for (int i = 0; i < map.values().length; i++) {
@@ -118,5 +113,35 @@ public final class ResultTables {
 
     private static String heading(Output output) {
         return Output.heading(output.id(), output.unit());
+    }
+
+    private static void addPoints(Csv csv, LinePlot plot) {
+        boolean bars = plot.panels().stream()
+                .flatMap(panel -> panel.all().stream())
+                .anyMatch(curve -> curve.deviations().length > 0);
+        Consumer<List<Object>> row = cells -> csv.row(cells.subList(0, bars ? 5 : 4));
+        row.accept(List.of("curve", plot.xLabel(), "value", "axis", "deviation"));
+        for (LinePlot panel : plot.panels()) {
+            for (Curve curve : panel.all()) {
+                String axis = panel.second().contains(curve) ? panel.secondLabel() : panel.yLabel();
+                for (int i = 0; i < curve.x().length && curve.style() != Curve.Style.FADED; i++) {
+                    row.accept(List.of(
+                            curve.label(),
+                            curve.x()[i],
+                            curve.y()[i],
+                            axis,
+                            i < curve.deviations().length ? curve.deviations()[i] : Double.NaN));
+                }
+            }
+            for (Band band : panel.bands()) {
+                IntStream.range(0, band.x().length)
+                        .forEach(i -> row.accept(
+                                List.of(band.label() + ", low", band.x()[i], band.low()[i], panel.yLabel(), "")));
+                IntStream.range(0, band.x().length)
+                        .forEach(i -> row.accept(
+                                List.of(band.label() + ", high", band.x()[i], band.high()[i], panel.yLabel(), "")));
+            }
+        }
+        plot.events().forEach(event -> row.accept(List.of(event.label(), event.x(), "", "Event", "")));
     }
 }

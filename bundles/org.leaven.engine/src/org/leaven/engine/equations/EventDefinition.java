@@ -186,6 +186,11 @@ public final class EventDefinition implements Trigger {
         return !stops && jumps.isEmpty() && levels.isEmpty() && later.isEmpty();
     }
 
+    /** Its name without the words around it, as a plot shows it. */
+    public String shortName() {
+        return name.replaceFirst("^the event '(.*)'$", "$1").replaceFirst("^a sample .*", "sample");
+    }
+
     public boolean repeats() {
         return condition == null && Double.isFinite(interval);
     }

@@ -1,6 +1,7 @@
 package org.leaven.engine.equations;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.leaven.engine.Measured;
 import org.leaven.formula.InputException;
@@ -46,6 +47,13 @@ public final class Measurements {
         }
         double[] times =
                 samples.stream().mapToDouble(MeasuredSeries.Sample::time).toArray();
-        return new Measured(measurement.series(), measurement.source(), times, values);
+        double[] deviations =
+                samples.stream().mapToDouble(MeasuredSeries.Sample::deviation).toArray();
+        return new Measured(
+                measurement.series(),
+                measurement.source(),
+                times,
+                values,
+                Arrays.stream(deviations).allMatch(Double::isNaN) ? new double[0] : deviations);
     }
 }

@@ -157,6 +157,7 @@ public final class Run {
                 result.metrics(),
                 warnings,
                 result.states(),
-                result.steps());
+                result.steps(),
+                result.events());
     }
 }

@@ -45,6 +45,10 @@ final class Simulation {
         boolean pastEnd = sampling == Sampling.AROUND_EVENTS && times.length > 0;
         double last = pastEnd ? Math.max(times[times.length - 1], 1e-6) * (1 + 1e-11) + 1e-11 : equations.duration;
         TimeIntegration timeIntegration = new TimeIntegration(run, LONGEST_STEP * last);
+        List<Result.Occurrence> happened = new ArrayList<>();
+        if (forPlots) {
+            timeIntegration.listEventsIn(happened);
+        }
         int states = equations.states();
         ValueReader series = run.reader(equations.seriesValues);
         ValueReader finals = run.reader(equations.finalValues);
@@ -80,6 +84,7 @@ final class Simulation {
         Quantity end = new Quantity(done.time(), equations.timeUnit);
         List<String> warnings = List.copyOf(run.warnings);
         int steps = done.steps();
+        List<Result.Occurrence> events = List.copyOf(happened);
         declared.peaks.forEach((item, of) -> peakTime(
                         timeIntegration,
                         done,
@@ -95,7 +100,8 @@ final class Simulation {
                 Collections.unmodifiableMap(metrics),
                 warnings,
                 states,
-                steps);
+                steps,
+                events);
     }
 
     /** Goes on past an early end for as long as the series keeps rising. */

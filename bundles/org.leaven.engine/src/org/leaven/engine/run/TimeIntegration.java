@@ -4,6 +4,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.engine.Result;
 import org.leaven.engine.RunException;
 import org.leaven.engine.compile.CompiledSystem;
 import org.leaven.engine.compile.EquationSystem;
@@ -40,6 +42,7 @@ public final class TimeIntegration implements Triggers {
     private final int[] counts;
     private final Map<EventDefinition, ValueReader> effects = new HashMap<>();
     private final boolean[] spent;
+    private @Nullable List<Result.Occurrence> happened;
     private int occurrences;
     private int restarts;
     private double entered = Double.NEGATIVE_INFINITY;
@@ -71,6 +74,11 @@ public final class TimeIntegration implements Triggers {
         stateSwitches = new StateSwitches(run, system, tolerance);
         timeSwitches.touch(0);
         stateSwitches.settle(integration.state(), false);
+    }
+
+    /** Has each event added to a list when it happens. */
+    void listEventsIn(List<Result.Occurrence> list) {
+        happened = list;
     }
 
     public OdeSystem system() {
@@ -258,6 +266,10 @@ public final class TimeIntegration implements Triggers {
                     "Leave a gap between the condition that sets it off and the state that it leaves behind.");
         }
         counts[events.indexOf(event)]++;
+        List<Result.Occurrence> list = happened;
+        if (list != null && event.isUsers()) {
+            list.add(new Result.Occurrence(event.shortName(), integration.time()));
+        }
         boolean stops = false;
         for (EventDefinition stage : event.stages()) {
             double[] before = stateSwitches.readAtRestart(

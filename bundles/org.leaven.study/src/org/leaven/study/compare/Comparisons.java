@@ -66,9 +66,7 @@ public final class Comparisons {
             Engine engine, ModelFile file, Path folder, UnaryOperator<Snapshot> change, Progress progress) {
         List<ComparedDesign> members = new ArrayList<>();
         Findings findings = run(engine, file, folder, change, progress, members::add);
-        HtmlReport report = new HtmlReport(findings.title()).findings(findings);
-        members.forEach(one -> report.inputs(one.design(), one.outline()));
-        return report;
+        return ComparisonReport.of(engine, members, findings);
     }
 
     private static Findings run(

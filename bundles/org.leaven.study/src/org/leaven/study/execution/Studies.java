@@ -3,9 +3,7 @@ package org.leaven.study.execution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.leaven.data.Findings;
-import org.leaven.data.Table;
 import org.leaven.data.report.HtmlReport;
 import org.leaven.engine.Contribution;
 import org.leaven.engine.Engine;
@@ -15,11 +13,9 @@ import org.leaven.formula.Spelling;
 import org.leaven.model.ContributedStudy;
 import org.leaven.model.Design;
 import org.leaven.model.Study;
-import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
-import org.leaven.model.io.Elements;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.StudyContext;
@@ -72,19 +68,7 @@ public final class Studies {
     /** A study's findings as a report, with the inputs that it started from. */
     public static HtmlReport report(
             Engine engine, ModelFile file, Study study, UnaryOperator<Snapshot> overrides, Findings findings) {
-        StudyContext context = new StudyContext(engine, file, study, overrides);
-        Table settings = new Table(
-                "Settings of the study",
-                List.of("setting", "value"),
-                Elements.attributes(study.eClass()).stream()
-                        .map(one -> List.<Object>of(Declaration.of(one).label(), context.text(study, one.getName())))
-                        .filter(row -> !row.getLast().equals(""))
-                        .toList());
-        List<Table> tables =
-                Stream.concat(findings.tables().stream(), Stream.of(settings)).toList();
-        return new HtmlReport(context.design().name())
-                .findings(new Findings(findings.title(), findings.notes(), tables, findings.figures(), findings.data()))
-                .inputs(context.design(), context.outline());
+        return new StudyReport(new StudyContext(engine, file, study, overrides), findings).report();
     }
 
     /** @throws ProblemException if the design has no study of that name */

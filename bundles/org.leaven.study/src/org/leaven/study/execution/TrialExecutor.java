@@ -154,7 +154,9 @@ final class TrialExecutor implements TrialRunner {
                     Trial trial = attempt(item, index);
                     trials[index] = trial;
                     journal.ifPresent(file -> file.add(index, trial));
-                    options.progress().reached((double) done.incrementAndGet() / open.length);
+                    // After the last item the study still has its findings to work out, which for a fit takes many
+                    // runs.
+                    options.progress().reached(done.incrementAndGet() / (open.length + 1.0));
                 }
             } finally {
                 next.set(open.length);

@@ -14,20 +14,21 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.leaven.data.read.ColumnUse;
 import org.leaven.data.read.Import;
 import org.leaven.data.read.LabColumn;
 import org.leaven.data.read.LabTable;
 import org.leaven.data.read.Trace;
 import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
-import org.leaven.formula.Spelling;
+import org.leaven.formula.InputException;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.Data;
 import org.leaven.model.check.Measure;
 import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
 import org.leaven.model.check.Range;
 import org.leaven.model.snapshot.Setting;
-import org.leaven.model.snapshot.Settings;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.StudyContext;
 
@@ -47,6 +48,7 @@ final class ExperimentTable {
     boolean startsAtFirstRow;
 
     private final Map<String, List<LabColumn>> measured = new LinkedHashMap<>();
+    private final List<LabColumn> deviationColumns = new ArrayList<>();
     private final double interval;
 
     private final LabTable table;
@@ -66,7 +68,13 @@ final class ExperimentTable {
      * @param steady whether its rows are steady states, and so have no time
      * @param inputsFirst whether a column that names both a series and a parameter that may vary is an input
      */
-    record Options(String weight, boolean steady, boolean inputsFirst) {}
+    record Options(String weight, boolean steady, boolean inputsFirst) {
+        ColumnUse.Purpose purpose() {
+            return steady
+                    ? ColumnUse.Purpose.STEADY_STATES
+                    : inputsFirst ? ColumnUse.Purpose.EXPERIMENT : ColumnUse.Purpose.FIT;
+        }
+    }
 
     ExperimentTable(StudyContext context, Data data, Snapshot design, Options options) {
         this.design = design;
@@ -78,16 +86,15 @@ final class ExperimentTable {
         interval = data.getEvery() == null ? 0 : context.quantity(data, "every").si();
         List<String> unused = new ArrayList<>();
         for (LabColumn column : table.columns()) {
-            if (take(column)) {
+            ColumnUse use = ColumnUse.of(table, column, design, outline, options.purpose());
+            if (use.isUsed()) {
+                take(use);
                 startsAtFirstRow |= !options.steady && table.startsAtFirstRow(column);
-            } else if (!column.isTime()
-                    && column.type() == LabColumn.Type.NUMBER
-                    && column.filled() > 0
-                    && !table.calibrates(column)
-                    && table.use(column).isEmpty()) {
+            } else if (use.kind() == ColumnUse.Kind.UNMATCHED) {
                 unused.add(column.name());
             }
         }
+        deviationColumns.forEach(column -> unused.remove(column.name()));
         measured.forEach((series, columns) -> notes.addAll(Import.pooling(table, series, columns)));
         if (observed.isEmpty() && (!options.inputsFirst || inputs.isEmpty() && samples.isEmpty())) {
             throw table.refuse(
@@ -114,65 +121,18 @@ final class ExperimentTable {
                 .toList();
     }
 
-    /** Returns whether the column has a use. */
-    private boolean take(LabColumn column) {
-        Optional<String> use = table.use(column);
-        String role = table.role(column).orElse("");
-        if (use.filter(one -> one.matches("time|-")).isPresent()
-                || use.isEmpty() && role.isEmpty() && column.isTime()) {
-            return false;
-        } else if (role.equals("samples")) {
-            Trace volumes = whole(column, Measure.of(Unit.parse("mL")));
+    private void take(ColumnUse use) {
+        LabColumn column = use.column();
+        use.setting()
+                .ifPresent(setting ->
+                        addInput(column, setting, !table.role(column).orElse("").equals("steps")));
+        use.series().ifPresent(series -> addMeasurements(column, series));
+        if (use.kind() == ColumnUse.Kind.SAMPLES) {
+            Trace volumes = whole(column, use.measure(design));
             IntStream.range(0, volumes.size())
                     .filter(i -> volumes.times()[i] >= 0)
                     .forEach(i -> samples.merge(volumes.times()[i], volumes.values()[i], (a, b) -> a + b));
-            return true;
         }
-        Optional<Output> series = Import.seriesOf(table, column, design, outline)
-                .filter(any -> role.isEmpty() || role.equals("measurement"));
-        Optional<Setting> setting = setting(column).filter(any -> !role.equals("measurement"));
-        if (setting.isPresent()
-                && (series.isEmpty()
-                        || options.inputsFirst
-                                && (options.steady
-                                        || outline.variable()
-                                                .contains(setting.get().key())))) {
-            addInput(column, setting.get(), !role.equals("steps"));
-        } else if (series.isPresent()) {
-            addMeasurements(column, series.get());
-        } else if (use.isPresent() || !role.isEmpty()) {
-            String wanted = use.orElse(column.name());
-            throw table.refuse(
-                    "The design has no "
-                            + (role.equals("measurement")
-                                    ? "series "
-                                    : role.isEmpty() ? "series or parameter " : "parameter ")
-                            + Spelling.quote(wanted) + ".",
-                    Spelling.remedy(
-                            wanted, outline.allSeries().stream().map(Output::id).toList()));
-        } else {
-            return false;
-        }
-        return true;
-    }
-
-    /** The parameter that a column is mapped to or, where inputs are expected, that has its name. */
-    private Optional<Setting> setting(LabColumn column) {
-        Settings settings = design.settings();
-        Optional<String> use = table.use(column);
-        if (use.isPresent()) {
-            return use.filter(settings::knows).map(settings::get);
-        }
-        boolean expected = options.inputsFirst || table.role(column).isPresent();
-        List<Setting> named = settings.all().stream()
-                .filter(one -> expected
-                        && column.type() == LabColumn.Type.NUMBER
-                        && one.declaration().measure() != null)
-                .filter(one -> outline.used().contains(one.key()) || !one.isSet())
-                .filter(one -> LabTable.key(one.id()).equals(LabTable.key(column.name())))
-                .filter(one -> design.findSpecies(column.name()).isEmpty())
-                .toList();
-        return named.size() == 1 ? Optional.of(named.getFirst()) : Optional.empty();
     }
 
     private Trace trace(LabColumn column, Measure measure) {
@@ -216,40 +176,65 @@ final class ExperimentTable {
             measured.computeIfAbsent(series.id(), id -> new ArrayList<>()).add(column);
         }
         if (trace.size() > 0) {
-            observed.add(
-                    options.weight.equals("deviation")
-                            ? new Observed(series, trace, deviations(column, trace))
-                            : Observed.weighted(series, trace, options.weight));
+            double[] stated = statedDeviations(column, trace);
+            observed.add((options.weight.equals("deviation")
+                            ? new Observed(series, trace, weights(column, trace))
+                            : Observed.weighted(series, trace, options.weight))
+                    .withDeviations(stated));
         }
     }
 
-    /** The column named like "biomass sd", or else one named "sd" right after it. Without a unit it has the column's. */
-    private double[] deviations(LabColumn column, Trace trace) {
-        String own = LabTable.key(column.name()).replaceFirst("(?<=.)(mean|avg|average)$", "");
-        LabColumn found = table.columns().stream()
-                .filter(one -> one.group().equals(column.group())
-                        && DEVIATION
-                                .matcher(LabTable.key(one.name()).replace(own, ""))
-                                .matches()
-                        && (LabTable.key(one.name()).contains(own) || one.index() == column.index() + 1))
-                .findFirst()
+    /** For error bars. They are no reason to refuse a table whose fit does not need them. */
+    private double[] statedDeviations(LabColumn column, Trace trace) {
+        try {
+            Optional<LabColumn> found = deviationColumn(column);
+            double[] stated = found.map(one -> deviations(column, one, trace)).orElse(new double[0]);
+            found.ifPresent(deviationColumns::add);
+            return Arrays.stream(stated)
+                    .map(value -> value >= 0 ? value : Double.NaN)
+                    .toArray();
+        } catch (ProblemException | InputException e) {
+            notes.add("The deviations of '" + column.name() + "' cannot be read, so it has no error bars.");
+            return new double[0];
+        }
+    }
+
+    private double[] weights(LabColumn column, Trace trace) {
+        LabColumn found = deviationColumn(column)
                 .orElseThrow(() -> table.refuse(
                         "There are no deviations for '" + column.name() + "'.",
                         "Add a column named '" + column.name() + " sd', or use another --weight."));
-        boolean alike = found.unit().isEmpty() || found.unit().equals(column.unit());
-        double[] values = table.values(
-                alike ? found.withUnit("") : found, Measure.of(alike ? Unit.NONE : Unit.parse(column.unit())));
-        double scale = trace.perUnit()
-                / (alike ? 1 : Unit.parse(column.unit()).factor().doubleValue());
-        IntToDoubleFunction dilution = table.dilution(column);
-        double[] deviations = Arrays.stream(trace.rows())
-                .mapToDouble(row -> values[row] * scale * dilution.applyAsDouble(row))
-                .toArray();
+        double[] deviations = deviations(column, found, trace);
         if (!Arrays.stream(deviations).allMatch(value -> value > 0)) {
             throw table.refuse(
                     "'" + found.name() + "' has a deviation that is zero or missing.",
                     "Give every value one above zero.");
         }
         return deviations;
+    }
+
+    /** The column named like "biomass sd", or else one named "sd" right after it. */
+    private Optional<LabColumn> deviationColumn(LabColumn column) {
+        String own = LabTable.key(column.name()).replaceFirst("(?<=.)(mean|avg|average)$", "");
+        return table.columns().stream()
+                .filter(one -> one.group().equals(column.group())
+                        && DEVIATION
+                                .matcher(LabTable.key(one.name()).replace(own, ""))
+                                .matches()
+                        && (LabTable.key(one.name()).contains(own) || one.index() == column.index() + 1))
+                .findFirst();
+    }
+
+    /** Without a unit they have that of their column. */
+    private double[] deviations(LabColumn column, LabColumn found, Trace trace) {
+        boolean alike = found.unit().isEmpty() || found.unit().equals(column.unit());
+        double[] values = table.values(
+                alike ? found.withUnit("") : found, Measure.of(alike ? Unit.NONE : Unit.parse(column.unit())));
+        double scale = trace.perUnit()
+                / (alike ? 1 : Unit.parse(column.unit()).factor().doubleValue());
+        IntToDoubleFunction dilution = table.dilution(column);
+        return Arrays.stream(trace.rows())
+                .mapToDouble(row -> values[row] * scale * dilution.applyAsDouble(row))
+                .toArray();
     }
 }

@@ -76,14 +76,20 @@ public final class Experiments {
     public static List<Experiment> chosen(StudyContext context, Fit fit) {
         String names = context.text(fit, "experiments");
         if (names.isEmpty()) {
-            return of(context.file()).stream()
-                    .filter(one -> fit.getData().isEmpty() && !one.getData().isEmpty())
-                    .toList();
+            return of(context.file()).stream().filter(one -> takes(fit, one)).toList();
         }
         return Arrays.stream(names.split("\\s*,\\s*"))
                 .distinct()
                 .map(name -> named(context.file(), name, context.place(fit, "experiments")))
                 .toList();
+    }
+
+    /** Whether an experiment is among those {@link #chosen} by a fit. */
+    public static boolean takes(Fit fit, Experiment experiment) {
+        String names = Objects.toString(fit.getExperiments(), "").strip();
+        return names.isEmpty()
+                ? fit.getData().isEmpty() && !experiment.getData().isEmpty()
+                : List.of(names.split("\\s*,\\s*")).contains(nameOf(experiment));
     }
 
     /** The names of all that a fit takes: its own tables, and then the experiments. */
@@ -115,6 +121,25 @@ public final class Experiments {
         }
         List<ExperimentTable> tables = new ArrayList<>();
         ExperimentSetup setup = reader.read(experiment, tables);
+        return run(setup, tables, overrides);
+    }
+
+    /** The design as a fit runs it for one of its own tables, before any parameter is fitted. */
+    public static Run run(Engine engine, ModelFile file, Fit fit, Data data) {
+        StudyContext context = new StudyContext(engine, file, fit, design -> design);
+        if (context.isSteady()) {
+            throw context.refuse(
+                    fit, "steady", "This table has steady states, and is no run.", "Run the fit to see it.");
+        }
+        ExperimentSetup setup = new ExperimentSetup(context.under(context.design(), data.getConditions()));
+        return run(
+                setup,
+                List.of(new ExperimentTable(
+                        context, data, setup.design, new ExperimentTable.Options("none", false, false))),
+                design -> design);
+    }
+
+    private static Run run(ExperimentSetup setup, List<ExperimentTable> tables, UnaryOperator<Snapshot> overrides) {
         setup.drive(tables);
         Snapshot design = setup.design;
         double last = tables.stream()
@@ -163,7 +188,10 @@ public final class Experiments {
                 place.file(),
                 IntStream.range(0, trace.size())
                         .mapToObj(i -> new MeasuredSeries.Sample(
-                                trace.times()[i], new Quantity(trace.values()[i], trace.unit()).format(12), place))
+                                trace.times()[i],
+                                new Quantity(trace.values()[i], trace.unit()).format(12),
+                                place,
+                                i < one.deviations().length ? one.deviations()[i] : Double.NaN))
                         .toList(),
                 place);
     }

@@ -195,13 +195,14 @@ record FitFindings(
 
     private List<Figure> figures() {
         List<Figure> figures = new ArrayList<>();
-        experiments.forEach(one -> figures.addAll(one.ofMeasured()));
+        experiments.forEach(one -> figures.addAll(one.ofMeasured(false)));
         experiments.stream()
                 .collect(Collectors.groupingBy(one -> one.axis().id(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((id, alike) -> {
                     Output axis = alike.getFirst().axis();
                     List<Curve> residuals = new ArrayList<>();
-                    alike.forEach(one -> residuals.addAll(one.residualCurves(axis.unit(), residuals.size())));
+                    alike.forEach(
+                            one -> residuals.addAll(one.residualCurves(axis.unit(), residuals.size(), one.suffix())));
                     figures.add(new LinePlot(
                             "Residuals" + (id.equals("time") ? "" : " against " + id),
                             axis.heading(),
@@ -226,6 +227,7 @@ record FitFindings(
                                     1))));
         }
         experiments.forEach(one -> figures.addAll(one.ofPredicted()));
+        experiments.forEach(one -> figures.add(one.overview()));
         return figures;
     }
 }

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.leaven.data.Findings;
+import org.leaven.data.plot.Band;
 import org.leaven.data.plot.Curve;
+import org.leaven.data.plot.EventMark;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.plot.LinePlot;
 import org.leaven.data.read.Trace;
@@ -35,23 +37,54 @@ record FittedCurves(
     /** Residuals below this share of the measurements are the solver's, and have no pattern worth a word. */
     private static final double EXACT = 1e-4;
 
-    /** One for each measured series. */
-    List<Figure> ofMeasured() {
-        List<Figure> figures = new ArrayList<>();
+    private static final int GREY = 6;
+
+    /** The measured series and their residuals, one above the other. */
+    LinePlot overview() {
+        List<LinePlot> panels = new ArrayList<>(ofMeasured(true));
+        List<Curve> scatter = new ArrayList<>(residualCurves(axis.unit(), 0, ", residual"));
+        double[] grid = ResultFigures.in(axis.unit(), dataset.grid());
+        scatter.addFirst(
+                new Curve("", new double[] {grid[0], grid[grid.length - 1]}, new double[2], Curve.Style.FADED, 0));
+        panels.add(new LinePlot("", "", "Measured less fitted (weighted)", scatter));
+        return LinePlot.stacked("Fit and residuals" + suffix, panels);
+    }
+
+    /**
+     * One for each measured series.
+     *
+     * @param stacked whether they are to be panels, each named in its legend and with the colour of its residuals
+     */
+    List<LinePlot> ofMeasured(boolean stacked) {
+        List<LinePlot> figures = new ArrayList<>();
         for (int i = 0; i < dataset.observed().size(); i++) {
             Observed one = dataset.observed().get(i);
             Trace trace = one.trace();
-            List<Curve> curves = new ArrayList<>(List.of(
-                    curve("measured", dataset.positions(one), trace.unit(), trace.values(), Curve.Style.MARKERS, 1)
-                            .thinned()));
-            curves.addAll(curves(bands.get(i), trace.unit()));
+            int colour = stacked ? i : 0;
+            String label = one.series().label();
+            Curve fitted = fitted(stacked ? label : "fitted", bands.get(i), trace.unit(), colour);
+            Curve measured = curve(
+                            stacked ? label + ", measured" : "measured",
+                            dataset.positions(one),
+                            trace.unit(),
+                            trace.values(),
+                            Curve.Style.MARKERS,
+                            stacked ? i : 1)
+                    .withDeviations(ResultFigures.in(trace.unit().asDifference(), one.deviations()))
+                    .thinned();
             figures.add(new LinePlot(
-                    trace.name() + suffix,
-                    axis.heading(),
-                    Output.heading(one.series().label(), trace.unit()),
-                    curves));
+                            trace.name() + suffix,
+                            axis.heading(),
+                            Output.heading(label, trace.unit()),
+                            stacked ? List.of(fitted, measured) : List.of(measured, fitted))
+                    .withBands(bands(bands.get(i), trace.unit(), colour, !stacked || i == 0))
+                    .withEvents(events()));
         }
         return figures;
+    }
+
+    private List<EventMark> events() {
+        return run.map(result -> ResultFigures.events(result, axis.unit())).orElse(List.of());
     }
 
     /** One for each species that is only predicted. */
@@ -59,37 +92,37 @@ record FittedCurves(
         return bands.stream()
                 .skip(dataset.observed().size())
                 .<Figure>map(band -> new LinePlot(
-                        band.series().id() + ", predicted" + suffix,
-                        axis.heading(),
-                        band.series().heading(),
-                        curves(band, band.series().unit())))
+                                band.series().id() + ", predicted" + suffix,
+                                axis.heading(),
+                                band.series().heading(),
+                                List.of(fitted("fitted", band, band.series().unit(), 0)))
+                        .withBands(bands(band, band.series().unit(), 0, true))
+                        .withEvents(events()))
                 .toList();
     }
 
-    private List<Curve> curves(PredictionBands.Band band, Unit unit) {
-        List<Curve> curves = new ArrayList<>(List.of(run.flatMap(result -> result.findSeries(
-                                band.series().id())
-                        .map(series -> curve("fitted", result.times(), unit, series.values(), Curve.Style.LINE, 0)))
-                .orElseGet(() -> curve("fitted", band.positions(), unit, band.fitted(), Curve.Style.LINE, 0))));
-        for (int side : new int[] {-1, 1}) {
-            curves.add(curve(
-                    side < 0 ? "95 % for the curve" : "",
-                    band.positions(),
-                    unit,
-                    edge(band, band.curveWidth(), side),
-                    Curve.Style.DASHED,
-                    0));
-            if (band.measurementWidth().length > 0) {
-                curves.add(curve(
-                        side < 0 ? "95 % for a measurement" : "",
-                        band.positions(),
-                        unit,
-                        edge(band, band.measurementWidth(), side),
-                        Curve.Style.DASHED,
-                        6));
-            }
+    private Curve fitted(String label, PredictionBands.Band band, Unit unit, int colour) {
+        return run.flatMap(result -> result.findSeries(band.series().id())
+                        .map(series -> curve(label, result.times(), unit, series.values(), Curve.Style.LINE, colour)))
+                .orElseGet(() -> curve(label, band.positions(), unit, band.fitted(), Curve.Style.LINE, colour));
+    }
+
+    private List<Band> bands(PredictionBands.Band band, Unit unit, int colour, boolean named) {
+        List<Band> shaded = new ArrayList<>();
+        if (band.measurementWidth().length > 0) {
+            shaded.add(shaded(named ? "95 % for a measurement" : "", band, band.measurementWidth(), unit, GREY));
         }
-        return curves;
+        shaded.add(shaded(named ? "95 % for the curve" : "", band, band.curveWidth(), unit, colour));
+        return shaded;
+    }
+
+    private Band shaded(String label, PredictionBands.Band band, double[] widths, Unit unit, int colour) {
+        return new Band(
+                label,
+                ResultFigures.in(axis.unit(), band.positions()),
+                ResultFigures.in(unit, edge(band, widths, -1)),
+                ResultFigures.in(unit, edge(band, widths, 1)),
+                colour);
     }
 
     private static double[] edge(PredictionBands.Band band, double[] widths, int side) {
@@ -104,12 +137,12 @@ record FittedCurves(
     }
 
     /** @param unit of the axis, which several experiments share */
-    List<Curve> residualCurves(Unit unit, int firstColour) {
+    List<Curve> residualCurves(Unit unit, int firstColour, String afterName) {
         return IntStream.range(0, residuals.size())
                 .mapToObj(i -> {
                     Observed one = dataset.observed().get(i);
                     return new Curve(
-                                    one.trace().name() + suffix,
+                                    one.trace().name() + afterName,
                                     ResultFigures.in(unit, dataset.positions(one)),
                                     residuals.get(i),
                                     Curve.Style.MARKERS,

@@ -10,8 +10,17 @@ import org.leaven.engine.Output;
  * The measurements of one series in one table.
  *
  * @param scales what each residual, in SI units, is divided by
+ * @param deviations those that the table states, in SI units; empty if it states none
  */
-record Observed(Output series, Trace trace, double[] scales) {
+record Observed(Output series, Trace trace, double[] scales, double[] deviations) {
+    Observed(Output series, Trace trace, double[] scales) {
+        this(series, trace, scales, new double[0]);
+    }
+
+    Observed withDeviations(double[] stated) {
+        return new Observed(series, trace, scales, stated);
+    }
+
     /** A relative weight has a floor of 1 % of the largest value, so that a zero does not take over the fit. */
     static Observed weighted(Output series, Trace trace, String weight) {
         double found = Arrays.stream(trace.values()).map(Math::abs).max().orElse(0);
@@ -31,7 +40,8 @@ record Observed(Output series, Trace trace, double[] scales) {
         return new Observed(
                 series,
                 new Trace(trace.name(), times, trace.values(), trace.rows(), trace.unit(), trace.perUnit()),
-                scales);
+                scales,
+                deviations);
     }
 
     DoubleStream weightedValues() {

@@ -148,7 +148,7 @@ record SweepFindings(
                                 .toList()));
     }
 
-    private String caseOf(int point) {
+    String caseOf(int point) {
         return parameters(point).isEmpty() ? "as designed" : label(parameters(point));
     }
 

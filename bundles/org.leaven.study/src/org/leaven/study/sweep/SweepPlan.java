@@ -145,19 +145,33 @@ public final class SweepPlan implements StudyPlan {
 
     @Override
     public Findings run(TrialRunner runner) {
-        List<Trial> trials = runner.run(count, point -> {
-            int[] levels = levels(point);
-            Snapshot design = variants.isEmpty()
-                    ? context.design()
-                    : variants.get(partsOf(levels)).get();
-            for (int i = 0; i < levels.length; i++) {
-                design =
-                        levels[i] == AS_IS || VariedParameter.isPart(axes.get(i).id())
-                                ? design
-                                : axes.get(i).set(design, levels[i]);
-            }
-            return StudyContext.values(context.evaluate(design, runner), metrics);
-        });
-        return new SweepFindings(axes, grid, this::levels, metrics, shown, trials).findings(context.title());
+        List<Trial> trials =
+                runner.run(count, point -> StudyContext.values(context.evaluate(designAt(point), runner), metrics));
+        SweepFindings sweep = new SweepFindings(axes, grid, this::levels, metrics, shown, trials);
+        Findings found = sweep.findings(context.title());
+        int[] succeeded = IntStream.range(0, count)
+                .filter(point -> !trials.get(point).failed())
+                .toArray();
+        if (context.isSteady()
+                || succeeded.length == 0
+                || context.outline().series().isEmpty()) {
+            return found;
+        }
+        SweepCourses courses = new SweepCourses(context, shown, succeeded, sweep::caseOf, this::designAt);
+        return new Findings(
+                found.title(), found.notes(), found.tables(), courses.after(found.figures(), runner), found.data());
+    }
+
+    private Snapshot designAt(int point) {
+        int[] levels = levels(point);
+        Snapshot design = variants.isEmpty()
+                ? context.design()
+                : variants.get(partsOf(levels)).get();
+        for (int i = 0; i < levels.length; i++) {
+            design = levels[i] == AS_IS || VariedParameter.isPart(axes.get(i).id())
+                    ? design
+                    : axes.get(i).set(design, levels[i]);
+        }
+        return design;
     }
 }

@@ -18,6 +18,8 @@ import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
 import org.leaven.data.Findings;
 import org.leaven.data.Table;
+import org.leaven.data.plot.AxisScale;
+import org.leaven.data.plot.Band;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.plot.LinePlot;
@@ -98,10 +100,11 @@ public final class UncertaintyPlan implements StudyPlan {
         List<List<Object>> rows = new ArrayList<>();
         List<Figure> figures = new ArrayList<>();
         Map<String, Object> spread = new LinkedHashMap<>();
-        for (int s = 0; s < banded.size(); s++) {
-            int offset = metrics.size() + s * TIMES;
-            figures.add(band(banded.get(s), end.unit(), times, time -> column.apply(offset + time)));
-        }
+        List<LinePlot> courses = IntStream.range(0, banded.size())
+                .mapToObj(s ->
+                        band(banded.get(s), end.unit(), times, time -> column.apply(metrics.size() + s * TIMES + time)))
+                .toList();
+        figures.addAll(courses);
         for (int m = 0; m < metrics.size(); m++) {
             Output metric = metrics.get(m);
             Map<String, Quantity> summary = summary(column.apply(m), metric.unit());
@@ -111,6 +114,14 @@ public final class UncertaintyPlan implements StudyPlan {
                             summary.values().stream().map(Quantity::value))
                     .toList());
             figures.add(cumulative(metric, column.apply(m)));
+        }
+        List<LinePlot> changing = courses.stream()
+                .filter(one -> !AxisScale.isConstant(DoubleStream.concat(
+                        Arrays.stream(one.bands().getFirst().low()),
+                        Arrays.stream(one.bands().getFirst().high()))))
+                .toList();
+        if (changing.size() > 1) {
+            figures.add(LinePlot.stacked("Time courses", changing));
         }
         List<Map<String, Object>> chances = chances(trials, notes);
         Table table =
@@ -159,18 +170,19 @@ public final class UncertaintyPlan implements StudyPlan {
     }
 
     private static LinePlot band(Output series, Unit time, double[] times, IntFunction<double[]> valuesAt) {
-        List<Curve> curves = IntStream.range(0, PERCENTS.length)
-                .mapToObj(p -> new Curve(
-                        List.of("95 % band", "median", "").get(p),
-                        ResultFigures.in(time, times),
-                        IntStream.range(0, TIMES)
-                                .mapToDouble(i -> series.unit()
-                                        .fromSi(QuasiRandomSamples.percentile(valuesAt.apply(i), PERCENTS[p])))
-                                .toArray(),
-                        p == 1 ? Curve.Style.LINE : Curve.Style.DASHED,
-                        0))
+        double[] x = ResultFigures.in(time, times);
+        List<double[]> levels = Arrays.stream(PERCENTS)
+                .mapToObj(percent -> IntStream.range(0, TIMES)
+                        .mapToDouble(
+                                i -> series.unit().fromSi(QuasiRandomSamples.percentile(valuesAt.apply(i), percent)))
+                        .toArray())
                 .toList();
-        return new LinePlot(series.label(), Output.heading("Time", time), series.heading(), curves);
+        return new LinePlot(
+                        series.label(),
+                        Output.heading("Time", time),
+                        series.heading(),
+                        List.of(new Curve(series.label() + ", median", x, levels.get(1), Curve.Style.LINE, 0)))
+                .withBands(List.of(new Band("95 % band", x, levels.getFirst(), levels.getLast(), 0)));
     }
 
     private static LinePlot cumulative(Output metric, double[] values) {

@@ -15,6 +15,7 @@ public final class Busy {
 
     private final Composite row;
     private final ProgressBar bar;
+    private final ProgressBar unknown;
     private final Runnable tick = this::tick;
     private @Nullable Calculation<?> calculation;
 
@@ -25,6 +26,12 @@ public final class Busy {
                 .grab(true, false)
                 .align(SWT.FILL, SWT.CENTER)
                 .applyTo(bar);
+        unknown = new ProgressBar(row, SWT.INDETERMINATE);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .applyTo(unknown);
+        Widgets.show(unknown, false);
         Widgets.button(row, "Stop", () -> Optional.ofNullable(calculation).ifPresent(Calculation::cancel));
         Widgets.show(row, false);
     }
@@ -48,6 +55,10 @@ public final class Busy {
             row.getParent().layout();
         }
         if (followed.isRunning()) {
+            // Until something is done, as in a fit with one start, nothing is known of how long it takes.
+            if (Widgets.show(bar, followed.share() > 0) | Widgets.show(unknown, followed.share() <= 0)) {
+                row.layout();
+            }
             bar.setSelection((int) (100 * followed.share()));
             row.getDisplay().timerExec(TICK_MILLIS, tick);
         }

@@ -32,7 +32,7 @@ import org.leaven.ui.workspace.WorkspaceFiles;
 /** Saves or copies a figure. Images are on white whatever the theme, as a document needs them. */
 public final class FigureExport {
     private static final int WIDTH = 720;
-    private static final int HEIGHT = 420;
+
     private static final int ZOOM = 2;
 
     private FigureExport() {}
@@ -74,17 +74,14 @@ public final class FigureExport {
     }
 
     private static ImageData image(Figure figure) {
-        Image image = new Image(Display.getCurrent(), ZOOM * WIDTH, ZOOM * HEIGHT);
+        int height = FigurePainter.heightFor(figure);
+        Image image = new Image(Display.getCurrent(), ZOOM * WIDTH, ZOOM * height);
         GC gc = new GC(image);
         Font font = JFaceResources.getDialogFontDescriptor().setHeight(ZOOM * 9).createFont(Display.getCurrent());
         try {
             gc.setFont(font);
-            new FigurePainter(
-                            figure,
-                            new GcSurface(gc, ZOOM, Theme.colour(0x222222), Theme.colour(0xE4E4E4)),
-                            WIDTH,
-                            HEIGHT)
-                    .paint();
+            FigurePainter.paint(
+                    figure, new GcSurface(gc, ZOOM, Theme.colour(0x222222), Theme.colour(0xE4E4E4)), WIDTH, height);
             return image.getImageData();
         } finally {
             gc.dispose();

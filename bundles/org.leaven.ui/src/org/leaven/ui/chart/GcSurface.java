@@ -1,5 +1,6 @@
 package org.leaven.ui.chart;
 
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -59,6 +60,31 @@ record GcSurface(GC gc, int zoom, Color ink, Color faint) implements Surface {
         gc.drawPath(line);
         line.dispose();
         gc.setLineStyle(SWT.LINE_SOLID);
+    }
+
+    @Override
+    public void stroke(double x1, double y1, double x2, double y2, int colour, boolean dashed) {
+        gc.setForeground(Theme.colour(colour));
+        gc.setLineWidth(zoom);
+        gc.setLineDash(dashed ? new int[] {3 * zoom, 3 * zoom} : null);
+        gc.drawLine(pixels(x1), pixels(y1), pixels(x2), pixels(y2));
+        gc.setLineDash(null);
+    }
+
+    @Override
+    public void shade(double[] x, double[] y, int colour) {
+        gc.setAntialias(SWT.ON);
+        gc.setBackground(Theme.colour(colour));
+        gc.setAlpha(ink.getRed() > 128 ? 90 : 56);
+        gc.fillPolygon(IntStream.range(0, 2 * x.length)
+                .map(i -> pixels(i % 2 == 0 ? x[i / 2] : y[i / 2]))
+                .toArray());
+        gc.setAlpha(255);
+    }
+
+    @Override
+    public double lineHeight() {
+        return (gc.getFontMetrics().getHeight() + 1.0) / zoom;
     }
 
     @Override

@@ -1,227 +1,262 @@
 package org.leaven.ui.chart;
 
-import java.text.FieldPosition;
-import java.text.NumberFormat;
-import java.text.ParsePosition;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swtchart.Chart;
-import org.eclipse.swtchart.IAxis;
-import org.eclipse.swtchart.ILineSeries;
-import org.eclipse.swtchart.ISeries;
-import org.eclipse.swtchart.LineStyle;
-import org.eclipse.swtchart.Range;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
 import org.leaven.data.plot.AxisScale;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.LinePlot;
+import org.leaven.data.render.LinePainter;
+import org.leaven.data.render.PanelFrame;
+import org.leaven.data.render.PanelScales;
 import org.leaven.formula.units.Numbers;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 
-/** A line plot in SWTChart. Dragging zooms in on a box, a double click zooms out, and hovering reads values off. */
+/**
+ * A line plot of one or more panels. Dragging zooms the horizontal axis of all panels, and dragging a box zooms the
+ * vertical axis of one too. A double click zooms out, and hovering reads values off.
+ */
 final class LineChart {
     private static final int SMALLEST_DRAG = 6;
-    private static final int LONGEST_LEGEND = 8;
-    private static final int LONGEST_TITLE = 24;
+    private static final int LOWEST_BOX = 24;
+    private static final int MOST_READ_OUT = 8;
 
-    private final Chart chart;
-    private final Control area;
-    private final IAxis second;
+    private final ScrolledComposite scroller;
+    private final Composite canvas;
     private final Consumer<String> readOut;
+    private final MenuManager panelMenu = new MenuManager();
+    private final List<PanelChart> charts = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private Optional<PanelMenus> menus = Optional.empty();
     private LinePlot plot = new LinePlot("", "", "", List.of());
+    private List<PanelFrame> frames = List.of();
+    private Optional<AxisScale> zoom = Optional.empty();
+
+    /** The panels whose vertical axes are zoomed too. */
+    private final Map<Integer, PanelScales> boxes = new HashMap<>();
+
     private @Nullable Point dragStart;
     private Point pointer = new Point(0, 0);
-    private boolean zoomed;
 
-    LineChart(Composite parent, Consumer<String> readOut) {
+    LineChart(Composite parent, Menu contextMenu, Consumer<String> readOut) {
         this.readOut = readOut;
-        chart = Widgets.plain(new Chart(parent, SWT.NONE));
-        chart.getTitle().setVisible(false);
-        chart.getLegend().setVisible(false);
-        area = Widgets.plain(chart.getPlotArea().getControl());
-        second = chart.getAxisSet().getYAxis(chart.getAxisSet().createYAxis());
-        second.setPosition(IAxis.Position.Secondary);
-        for (IAxis axis : chart.getAxisSet().getAxes()) {
-            axis.getTitle().setForeground(Theme.ink());
-            axis.getTitle().setFont(JFaceResources.getDialogFont());
-            axis.getTick().setForeground(Theme.ink());
-            axis.getTick().setFont(JFaceResources.getDialogFont());
-            axis.getTick().setFormat(new TickFormat());
-            axis.getGrid().setForeground(Theme.faint());
-            axis.getGrid().setStyle(axis == second ? LineStyle.NONE : LineStyle.SOLID);
+        scroller = Widgets.plain(new ScrolledComposite(parent, SWT.V_SCROLL));
+        canvas = Widgets.plain(new Composite(scroller, SWT.DOUBLE_BUFFERED));
+        canvas.setMenu(contextMenu);
+        scroller.setContent(canvas);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.getVerticalBar().setIncrement(24);
+        canvas.addListener(SWT.Resize, event -> arrange());
+        canvas.addListener(SWT.Paint, event -> painter(event.gc).paintLabels());
+        canvas.addDisposeListener(event -> panelMenu.dispose());
+    }
+
+    Control control() {
+        return scroller;
+    }
+
+    void setMenus(PanelMenus given) {
+        menus = Optional.of(given);
+    }
+
+    /** The zoom stays for as long as its axis does, so that a slider can be watched in a detail. */
+    void show(LinePlot next) {
+        if (!next.xLabel().equals(plot.xLabel())
+                || next.logX() != plot.logX()
+                || !next.title().equals(plot.title())
+                || zoom.filter(x -> x.low() >= next.xScale().high()).isPresent()) {
+            zoom = Optional.empty();
         }
-        area.addListener(SWT.MouseDown, event -> dragStart = event.button == 1 ? new Point(event.x, event.y) : null);
-        area.addListener(SWT.MouseMove, event -> move(new Point(event.x, event.y)));
-        area.addListener(SWT.MouseUp, event -> zoom(new Point(event.x, event.y)));
+        if (zoom.isEmpty() || !axes(next).equals(axes(plot))) {
+            boxes.clear();
+        }
+        plot = next;
+        while (charts.size() > plot.panels().size()) {
+            charts.removeLast().dispose();
+            links.removeLast().dispose();
+        }
+        while (charts.size() < plot.panels().size()) {
+            addPanel(charts.size());
+        }
+        for (int i = 0; i < links.size(); i++) {
+            String caption = menus.isPresent() ? menus.get().caption(i) : "";
+            links.get(i).setText("<a>" + Widgets.literal(caption) + "</a>");
+            links.get(i).setVisible(!caption.isEmpty());
+            links.get(i).pack();
+        }
+        arrange();
+    }
+
+    private static List<String> axes(LinePlot plot) {
+        return plot.panels().stream()
+                .map(panel -> panel.yLabel() + panel.secondLabel() + panel.logY())
+                .toList();
+    }
+
+    private void addPanel(int index) {
+        PanelChart chart = new PanelChart(canvas);
+        Control area = chart.area();
+        area.setMenu(canvas.getMenu());
+        area.addListener(
+                SWT.MouseDown, event -> dragStart = event.button == 1 ? chart.inFrame(event.x, event.y) : null);
+        area.addListener(SWT.MouseMove, event -> move(index, chart.inFrame(event.x, event.y)));
+        area.addListener(SWT.MouseUp, event -> zoomTo(index, chart.inFrame(event.x, event.y)));
         area.addListener(SWT.MouseDoubleClick, event -> resetZoom());
         area.addListener(SWT.MouseExit, event -> readOut.accept(""));
-        // The axes keep the size that the area had when the chart last laid itself out, which a deferred layout
-        // outdates.
-        area.addListener(
-                SWT.Resize,
-                event -> Leaven.later(area, () -> {
-                    chart.updateLayout();
-                    chart.redraw();
-                }));
-        area.addListener(SWT.Paint, event -> paintDrag(event.gc));
+        area.addListener(SWT.Paint, event -> paintDrag(chart, event.gc));
+        // A control disposes of its menu, which the other panels still need.
+        area.addListener(SWT.Dispose, event -> area.setMenu(null));
+        charts.add(chart);
+        links.add(Widgets.link(canvas, "", () -> openMenu(index)));
+        links.getLast().setToolTipText("The unit, scale and place of this panel");
     }
 
-    Chart control() {
-        return chart;
+    private void openMenu(int index) {
+        panelMenu.removeAll();
+        menus.orElseThrow().fill(index, panelMenu);
+        Menu menu = panelMenu.createContextMenu(canvas);
+        panelMenu.updateAll(true);
+        menu.setLocation(links.get(index).toDisplay(0, links.get(index).getSize().y));
+        menu.setVisible(true);
     }
 
-    Control area() {
-        return area;
+    private LinePainter painter(GC gc) {
+        List<PanelScales> scales = zoom.map(x -> IntStream.range(
+                                0, plot.panels().size())
+                        .mapToObj(i -> boxes.getOrDefault(
+                                i, PanelScales.within(plot.panels().get(i), x)))
+                        .toList())
+                .orElseGet(() -> PanelScales.of(plot));
+        int reserved = menus.isEmpty()
+                ? 0
+                : Widgets.GAP
+                        + links.stream()
+                                .mapToInt(link -> link.getSize().x)
+                                .max()
+                                .orElse(0);
+        return new LinePainter(
+                plot,
+                scales,
+                new GcSurface(gc),
+                new LinePainter.Room(2, canvas.getSize().x, canvas.getSize().y, reserved));
     }
 
-    void show(LinePlot next) {
-        zoomed &= next.xLabel().equals(plot.xLabel())
-                && next.yLabel().equals(plot.yLabel())
-                && next.logY() == plot.logY()
-                && next.secondLabel().equals(plot.secondLabel());
-        plot = next;
-        chart.suspendUpdate(true);
-        for (ISeries<?> old : chart.getSeriesSet().getSeries()) {
-            chart.getSeriesSet().deleteSeries(old.getId());
-        }
-        boolean two = !plot.second().isEmpty();
-        Arrays.stream(chart.getAxisSet().getAxes()).filter(axis -> !zoomed).forEach(axis -> axis.enableLogScale(false));
-        plot.curves().forEach(curve -> add(curve, 0));
-        plot.second().forEach(curve -> add(curve, second.getId()));
-        chart.getAxisSet().getXAxis(0).getTitle().setText(plot.xLabel());
-        chart.getAxisSet().getYAxis(0).getTitle().setText(folded(plot.yLabel()));
-        second.getTitle().setText(folded(plot.secondLabel()));
-        second.getTitle().setVisible(two);
-        second.getTick().setVisible(two);
-        if (!zoomed) {
-            fit();
-        }
-        chart.suspendUpdate(false);
-        chart.redraw();
-    }
-
-    /** An upright title may be longer than a short chart is high. */
-    private static String folded(String title) {
-        int middle = title.indexOf(' ', title.length() * 2 / 5);
-        return title.length() <= LONGEST_TITLE || middle < 0
-                ? title
-                : title.substring(0, middle) + "\n" + title.substring(middle + 1);
-    }
-
-    private void add(Curve curve, int axis) {
-        int[] drawable = IntStream.range(0, curve.x().length)
-                .filter(i -> Double.isFinite(curve.x()[i] + curve.y()[i])
-                        && (!plot.logX() || curve.x()[i] > 0)
-                        && (!plot.logY() || curve.y()[i] > 0))
-                .toArray();
-        if (drawable.length == 0) {
+    private void arrange() {
+        if (charts.isEmpty()) {
             return;
         }
-        String id = Integer.toString(chart.getSeriesSet().getSeries().length);
-        ILineSeries<?> series = (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, id);
-        series.setDescription(curve.label());
-        series.setYAxisId(axis);
-        series.setXSeries(Arrays.stream(drawable).mapToDouble(i -> curve.x()[i]).toArray());
-        series.setYSeries(Arrays.stream(drawable).mapToDouble(i -> curve.y()[i]).toArray());
-        boolean markers = curve.style() == Curve.Style.MARKERS;
-        series.setAntialias(SWT.ON);
-        series.setLineWidth(2);
-        series.setLineColor(Theme.colour(curve.rgb()));
-        series.setLineStyle(
-                markers ? LineStyle.NONE : curve.style() == Curve.Style.DASHED ? LineStyle.DASH : LineStyle.SOLID);
-        series.setSymbolType(markers ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
-        series.setSymbolColor(Theme.colour(curve.rgb()));
-    }
-
-    private void fit() {
-        fit(chart.getAxisSet().getXAxis(0), plot.xScale(), 0.01);
-        fit(chart.getAxisSet().getYAxis(0), plot.yScale(false), 0.02);
-        fit(second, plot.yScale(true), 0.02);
-    }
-
-    /** The margin keeps a curve at the end of the range from being cut in half. */
-    private static void fit(IAxis axis, AxisScale scale, double margin) {
-        axis.enableLogScale(scale.log());
-        axis.setRange(new Range(scale.at(-margin), scale.at(1 + margin)));
+        GC gc = new GC(canvas);
+        LinePainter painter = painter(gc);
+        gc.dispose();
+        frames = painter.frames();
+        for (int i = 0; i < charts.size(); i++) {
+            charts.get(i).show(frames.get(i), plot.events());
+            links.get(i).setLocation(canvas.getSize().x - links.get(i).getSize().x - Widgets.GAP / 2, (int)
+                    painter.legendTop(i));
+        }
+        canvas.redraw();
+        int least = charts.size() > 1 && canvas.getSize().x > 0 ? (int) painter.leastHeight() : 0;
+        if (least != scroller.getMinHeight()) {
+            Leaven.later(scroller, () -> scroller.setMinHeight(least));
+        }
     }
 
     void resetZoom() {
-        zoomed = false;
+        zoom = Optional.empty();
+        boxes.clear();
         dragStart = null;
-        fit();
-        chart.redraw();
+        arrange();
     }
 
-    private void zoom(Point end) {
+    private void zoomTo(int index, Point end) {
         Point start = dragStart;
         dragStart = null;
-        if (start != null && Math.abs(end.x - start.x) > SMALLEST_DRAG && Math.abs(end.y - start.y) > SMALLEST_DRAG) {
-            for (IAxis axis : chart.getAxisSet().getAxes()) {
-                boolean across = axis.getDirection() == IAxis.Direction.X;
-                double from = axis.getDataCoordinate(across ? start.x : start.y);
-                double to = axis.getDataCoordinate(across ? end.x : end.y);
-                if (Math.abs(to - from) > 1e-10 * Math.abs(to)) {
-                    axis.setRange(new Range(from, to));
-                }
+        PanelFrame frame = frames.get(index);
+        if (start != null && Math.abs(end.x - start.x) > SMALLEST_DRAG) {
+            AxisScale x = between(frame.scales().x(), frame.xAt(start.x), frame.xAt(end.x));
+            UnaryOperator<AxisScale> y = scale -> between(scale, frame.yAt(scale, start.y), frame.yAt(scale, end.y));
+            zoom = Optional.of(x);
+            boxes.clear();
+            if (Math.abs(end.y - start.y) > LOWEST_BOX) {
+                boxes.put(
+                        index,
+                        new PanelScales(
+                                x,
+                                y.apply(frame.scales().y()),
+                                y.apply(frame.scales().second())));
             }
-            zoomed = true;
         }
-        chart.redraw();
+        arrange();
     }
 
-    private void paintDrag(GC gc) {
+    /** A range that numbers could no longer resolve is refused. */
+    private static AxisScale between(AxisScale old, double a, double b) {
+        return Math.abs(a - b) > 1e-8 * Math.abs(b) ? new AxisScale(Math.min(a, b), Math.max(a, b), old.log()) : old;
+    }
+
+    private void paintDrag(PanelChart chart, GC gc) {
         Point start = dragStart;
         if (start != null) {
-            gc.setForeground(Theme.accent());
-            gc.drawRectangle(start.x, start.y, pointer.x - start.x, pointer.y - start.y);
+            Point from = chart.inArea(start);
+            Point to = chart.inArea(pointer);
+            int height = chart.area().getSize().y;
+            boolean box = Math.abs(to.y - from.y) > LOWEST_BOX && from.y >= 0 && from.y <= height;
+            gc.setBackground(Theme.accent());
+            gc.setAlpha(50);
+            gc.fillRectangle(from.x, box ? from.y : 0, to.x - from.x, box ? to.y - from.y : height);
+            gc.setAlpha(255);
         }
     }
 
-    private void move(Point to) {
+    private void move(int index, Point to) {
         pointer = to;
         if (dragStart != null) {
-            area.redraw();
+            charts.forEach(chart -> chart.area().redraw());
         }
-        double x = chart.getAxisSet().getXAxis(0).getDataCoordinate(to.x);
+        PanelFrame frame = frames.get(index);
+        double x = frame.xAt(to.x);
+        Stream<String> events = plot.events().stream()
+                .filter(event -> Math.abs(frame.across(event.x()) - to.x) < 4)
+                .limit(2)
+                .map(event -> event.label() + " at " + Numbers.format(event.x(), 4));
+        Stream<String> values = frame.panel().all().stream()
+                .filter(curve ->
+                        curve.style() != Curve.Style.FADED && !curve.label().isEmpty() && curve.x().length > 0)
+                .flatMap(curve -> valueAt(curve, frame, to.x).stream()
+                        .mapToObj(value -> curve.label() + " " + Numbers.format(value, 4)));
         readOut.accept(plot.xLabel() + " " + Numbers.format(x, 4) + ":  "
-                + plot.all().stream()
-                        .filter(curve -> curve.style() == Curve.Style.LINE && curve.x().length > 0)
-                        .limit(LONGEST_LEGEND)
-                        .map(curve -> curve.label() + " " + Numbers.format(curve.at(x), 4))
-                        .collect(Collectors.joining(",  ")));
+                + Stream.concat(events, values).limit(MOST_READ_OUT).collect(Collectors.joining(",  ")));
     }
 
-    /** Ticks as everywhere else in Leaven, whatever the locale. */
-    @NonNullByDefault({})
-    private static final class TickFormat extends NumberFormat {
-        private static final long serialVersionUID = 1L;
-
-        @Override
-        public StringBuffer format(double number, StringBuffer out, FieldPosition position) {
-            return out.append(AxisScale.label(number));
-        }
-
-        @Override
-        public StringBuffer format(long number, StringBuffer out, FieldPosition position) {
-            return out.append(number);
-        }
-
-        @Override
-        public Number parse(String text, ParsePosition position) {
-            position.setIndex(text.length());
-            return Double.valueOf(text);
-        }
+    /** Markers have a value only where they stand. */
+    private static OptionalDouble valueAt(Curve curve, PanelFrame frame, int pixel) {
+        DoubleStream values = curve.style() != Curve.Style.MARKERS
+                ? DoubleStream.of(curve.at(frame.xAt(pixel)))
+                : IntStream.range(0, curve.x().length)
+                        .filter(i -> Math.abs(frame.across(curve.x()[i]) - pixel) < 4)
+                        .mapToDouble(i -> curve.y()[i]);
+        return values.filter(Double::isFinite).findFirst();
     }
 }

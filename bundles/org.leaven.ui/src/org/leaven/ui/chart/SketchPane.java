@@ -9,6 +9,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.leaven.data.render.Surface;
+import org.leaven.data.render.SvgSketch;
 import org.leaven.engine.sketch.Sketch;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
@@ -78,13 +79,15 @@ public final class SketchPane {
     }
 
     private static Color fill(Sketch.Material material) {
-        return switch (material) {
-            case LIQUID -> Theme.colour(0xCDE7F7, 0x24506B);
-            case GAS -> Theme.colour(0xFAFAFA, 0x393C41);
-            case GEL -> Theme.colour(0xFCF0C8, 0x8C8054);
-            case BIOMASS -> Theme.colour(0x2FAE88, 0x2FAE88);
-            case SOLID -> Theme.colour(0xDDBB88, 0x8A6A3C);
-            case METAL -> Theme.colour(0x8B929A, 0xA4A9B0);
-        };
+        return Theme.colour(
+                SvgSketch.fill(material),
+                switch (material) {
+                    case LIQUID -> 0x24506B;
+                    case GAS -> 0x393C41;
+                    case GEL -> 0x8C8054;
+                    case BIOMASS -> 0x2FAE88;
+                    case SOLID -> 0x8A6A3C;
+                    case METAL -> 0xA4A9B0;
+                });
     }
 }

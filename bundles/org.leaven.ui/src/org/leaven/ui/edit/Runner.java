@@ -1,11 +1,14 @@
 package org.leaven.ui.edit;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Control;
 import org.leaven.engine.Result;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.study.execution.InputDigest;
 import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
 
@@ -18,10 +21,19 @@ public final class Runner {
     private final Calculation<Finished> calculation;
     private final List<Runnable> listeners = new ArrayList<>();
     private Optional<Finished> latest = Optional.empty();
-    private Optional<Finished> previous = Optional.empty();
+
     private String failure = "";
     private boolean live = true;
     private boolean wanted;
+    private final InputDigest digests = new InputDigest(Leaven.ENGINE.catalog());
+    private final MeasuredRun measured;
+
+    /** The digests of the inputs of the latest run, of the run that was started last, and of a text. */
+    private String finishedInputs = "";
+
+    private String startedInputs = "";
+    private String presentInputs = "";
+    private String digested = "";
 
     /**
      * A run with the design that gave it.
@@ -30,20 +42,55 @@ public final class Runner {
      */
     public record Finished(String text, Snapshot design, Result result, int step) {}
 
-    public Runner(Control owner, Document document, Validator validator) {
+    /** @param file of the design, from which the paths of its tables start */
+    public Runner(Control owner, Document document, Validator validator, Supplier<Path> file) {
         this.document = document;
         this.validator = validator;
         calculation = new Calculation<>(owner, this::accept, message -> {
             failure = message;
             changed();
         });
+        measured = new MeasuredRun(owner, document, file, this::changed);
         document.onChange(this::changed);
         validator.onChange(() -> {
-            if (wanted || live && isStale()) {
+            if (wanted
+                    || live
+                            && (!inputs().equals(startedInputs)
+                                    || isStale() && failure.isEmpty() && !calculation.isRunning())) {
                 start();
             }
             changed();
         });
+    }
+
+    private String inputs() {
+        if (!document.text().equals(digested)) {
+            digested = document.text();
+            presentInputs = document.design().map(digests::ofRun).orElse("");
+        }
+        return presentInputs;
+    }
+
+    /** The run that the plots show, which may be that of an experiment. */
+    public MeasuredRun measured() {
+        return measured;
+    }
+
+    /** After an edit that changes no number, such as one of the plots, the latest run stands for the new text too. */
+    private void carryOver() {
+        Analysis analysis = validator.analysis();
+        if (validator.isCurrent() && analysis.outline().isPresent()) {
+            current()
+                    .filter(run -> !run.text.equals(analysis.text()))
+                    .ifPresent(run -> latest = Optional.of(
+                            new Finished(analysis.text(), analysis.snapshot().orElseThrow(), run.result, run.step)));
+        }
+    }
+
+    /** Lets the run of an experiment follow the design and its data files. */
+    public void catchUp() {
+        carryOver();
+        current().filter(run -> run.text.equals(document.text())).ifPresent(measured::follow);
     }
 
     /** Runs as soon as the text has been checked, if it is valid. */
@@ -54,6 +101,7 @@ public final class Runner {
             Snapshot design = analysis.snapshot().orElseThrow();
             int step = document.steps();
             failure = "";
+            startedInputs = inputs();
             calculation.start(
                     "Running " + design.name(),
                     progress -> new Finished(
@@ -67,16 +115,12 @@ public final class Runner {
 
     public void cancel() {
         calculation.cancel();
+        measured.cancel();
     }
 
-    /** While one value is being typed or dragged, the run from before that stays the previous one. */
     private void accept(Finished next) {
-        if (latest.isPresent()
-                && latest.get().step != next.step
-                && !latest.get().text.equals(next.text)) {
-            previous = latest;
-        }
         latest = Optional.of(next);
+        finishedInputs = startedInputs;
         changed();
     }
 
@@ -99,16 +143,12 @@ public final class Runner {
         return latest;
     }
 
-    /** The latest run, if it is of the present text. */
+    /** The latest run, if nothing that it depends on has changed since. */
     public Optional<Finished> current() {
-        return latest.filter(run -> run.text.equals(document.text()));
+        return latest.filter(run -> finishedInputs.equals(inputs()));
     }
 
-    public Optional<Finished> previous() {
-        return previous;
-    }
-
-    /** Whether the latest run, if any, is of another text than the present one. */
+    /** Whether the latest run, if any, is of other inputs than the present ones. */
     public boolean isStale() {
         return current().isEmpty();
     }
@@ -127,6 +167,7 @@ public final class Runner {
     }
 
     private void changed() {
+        catchUp();
         List.copyOf(listeners).forEach(Runnable::run);
     }
 }

@@ -20,6 +20,7 @@ import org.leaven.ui.StudyJob;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.edit.DocumentEditor;
 import org.leaven.ui.edit.Runner;
+import org.leaven.ui.edit.StudyResults;
 import org.leaven.ui.edit.Validator;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Inspector;
@@ -35,6 +36,7 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
     private Validator validator;
     private Runner runner;
     private StudyJob studyJob;
+    private StudyResults results;
     private CTabFolder tabs;
     private SourcePage source;
     private boolean refreshDue;
@@ -49,6 +51,10 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
 
     public Validator validator() {
         return validator;
+    }
+
+    public StudyResults results() {
+        return results;
     }
 
     public Runner runner() {
@@ -73,9 +79,9 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
         tabs = new CTabFolder(body, SWT.TOP | SWT.FLAT);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
         validator = new Validator(body, document(), this::file);
-        runner = new Runner(body, document(), validator);
+        runner = new Runner(body, document(), validator, () -> WorkspaceFiles.path(file()));
         studyJob = new StudyJob(body, "Choose or add a study on the editor's Studies page, and run it.");
-        studyJob.watch(() -> DataPaths.state(document(), WorkspaceFiles.path(file())));
+        results = new StudyResults(document(), validator, studyJob, () -> WorkspaceFiles.path(file()));
         Editing editing = new Editing(document(), validator, new Inspector(body));
         source = new SourcePage(tabs, editing, storage()::unreadable);
         pages.addAll(List.of(
@@ -84,12 +90,8 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
                 new SupportPage(tabs, editing),
                 new OperationPage(tabs, editing, runner),
                 new StreamPage(tabs, editing),
-                new ExperimentPage(tabs, editing, studyJob, () -> WorkspaceFiles.path(file())),
-                new StudyPage(
-                        tabs,
-                        editing,
-                        studyJob,
-                        () -> WorkspaceFiles.path(file()).toString()),
+                new ExperimentPage(tabs, editing, results),
+                new StudyPage(tabs, editing, results),
                 source));
         pages.forEach(page -> Widgets.tab(tabs, page.title(), page.control()));
         tabs.addListener(SWT.Selection, event -> {

@@ -1,47 +1,32 @@
 package org.leaven.ui.editor;
 
-import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
-import org.leaven.data.Findings;
-import org.leaven.data.plot.Figure;
-import org.leaven.data.report.ResultFigures;
-import org.leaven.data.report.ResultTables;
-import org.leaven.engine.Engine;
-import org.leaven.engine.Result;
-import org.leaven.model.Data;
 import org.leaven.model.Design;
 import org.leaven.model.Experiment;
 import org.leaven.model.LeavenFactory;
 import org.leaven.model.LeavenPackage.Literals;
+import org.leaven.model.Measurement;
 import org.leaven.model.Schedule;
-import org.leaven.model.io.ModelFile;
-import org.leaven.study.fit.Experiments;
-import org.leaven.ui.Leaven;
-import org.leaven.ui.StudyJob;
 import org.leaven.ui.Widgets;
+import org.leaven.ui.edit.StudyResults;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;
 import org.leaven.ui.lab.ImportDialog;
 
-/** The design's experiments, one at a time: what differed in each, and its tables. */
+/** The design's experiments, one at a time: what differed in each, and its tables. Then its own measurements. */
 final class ExperimentPage extends FormSheet {
-    private final StudyJob studyJob;
-    private final Supplier<Path> file;
+    private final StudyResults results;
     private int chosen;
+    private int measurement;
 
-    ExperimentPage(Composite parent, Editing editing, StudyJob studyJob, Supplier<Path> file) {
+    ExperimentPage(Composite parent, Editing editing, StudyResults results) {
         super(parent, editing);
-        this.studyJob = studyJob;
-        this.file = file;
+        this.results = results;
     }
 
     @Override
@@ -51,12 +36,17 @@ final class ExperimentPage extends FormSheet {
 
     @Override
     public boolean covers(String path) {
-        return path.startsWith("/experiment[");
+        return path.startsWith("/experiment[") || path.startsWith("/measurement[");
     }
 
     @Override
     public boolean reveal(String path) {
-        chosen = Integer.parseInt(path.replaceFirst("^/experiment\\[(\\d+).*", "$1"));
+        int index = Integer.parseInt(path.replaceFirst("^/\\w+\\[(\\d+).*", "$1"));
+        if (path.startsWith("/experiment[")) {
+            chosen = index;
+        } else {
+            measurement = index;
+        }
         return super.reveal(path);
     }
 
@@ -65,6 +55,8 @@ final class ExperimentPage extends FormSheet {
         List<Experiment> all = root instanceof Design design ? design.getExperiments() : List.of();
         return List.of(
                 chosen,
+                measurement,
+                root instanceof Design design ? List.copyOf(design.getMeasurements()) : List.of(),
                 Set.copyOf(open),
                 all.stream()
                         .map(one -> List.of(
@@ -79,7 +71,14 @@ final class ExperimentPage extends FormSheet {
     void build(Form form, EObject root) {
         design(form, root).ifPresent(design -> {
             List<Experiment> all = List.copyOf(design.getExperiments());
-            Widgets.link(Widgets.row(form.grid()), "Add experiment", () -> {
+            Composite adding = Widgets.row(form.grid());
+            Widgets.link(adding, "Import Data...", () -> {
+                int before = all.size();
+                ImportDialog.open(editing.document(), editing.validator().analysis(), Optional.empty(), results.file());
+                chosen = design.getExperiments().size() > before ? before : chosen;
+                rebuild();
+            });
+            Widgets.link(adding, "Add experiment", () -> {
                 Experiment experiment = LeavenFactory.eINSTANCE.createExperiment();
                 experiment.setName("run" + (all.size() + 1));
                 chosen = all.size();
@@ -91,12 +90,17 @@ final class ExperimentPage extends FormSheet {
             } else {
                 addExperiment(form, all, Math.min(chosen, all.size() - 1));
             }
+            addMeasurements(form, design);
         });
     }
 
     private void addExperiment(Form form, List<Experiment> all, int index) {
         Experiment experiment = all.get(index);
-        Composite row = form.section("Experiment");
+        form.bind(() -> {
+            results.select(experiment);
+            return false;
+        });
+        Composite row = form.section("Experiment " + (index + 1) + " of " + all.size());
         form.chooser(
                 row,
                 () -> all.stream()
@@ -107,14 +111,16 @@ final class ExperimentPage extends FormSheet {
                     chosen = next;
                     rebuild();
                 });
-        Widgets.button(
-                row,
-                "Run Experiment",
-                () -> run(Objects.toString(experiment.getName(), "").strip()));
+        Widgets.button(row, "Run Experiment", () -> results.run(experiment));
         removeLink(row, experiment);
         form.fields(experiment, "name", "description", "steady");
         form.problems(experiment);
-        form.table(form.section("Conditions"), experiment, Literals.EXPERIMENT__CONDITIONS, "parameter", "value");
+        form.table(
+                form.section("Values for this experiment only"),
+                experiment,
+                Literals.EXPERIMENT__CONDITIONS,
+                "parameter",
+                "value");
         for (Schedule schedule : experiment.getSchedules()) {
             form.table(
                     part(form, schedule, "target", "shape", "repeat", "formula"),
@@ -126,13 +132,14 @@ final class ExperimentPage extends FormSheet {
         experiment.getEvents().forEach(event -> addEvent(form, event));
         experiment
                 .getData()
-                .forEach(data -> addData(form, data, experiment.getData().indexOf(data) + 1));
+                .forEach(data ->
+                        DataSection.add(this, form, data, experiment.getData().indexOf(data) + 1));
         Composite adding = form.section("More");
         Widgets.link(
                 adding,
                 "Add Data File...",
                 () -> ImportDialog.open(
-                        editing.document(), editing.validator().analysis(), Optional.of(experiment), file.get()));
+                        editing.document(), editing.validator().analysis(), Optional.of(experiment), results.file()));
         addLink(adding, "Add schedule", experiment, Literals.SCHEDULE);
         addLink(
                 adding,
@@ -144,49 +151,48 @@ final class ExperimentPage extends FormSheet {
         form.note("A schedule or an event replaces that of the design with the same target or name.");
     }
 
-    private void addData(Form form, Data data, int number) {
-        Composite heading = form.section("Table " + number);
-        removeLink(heading, data);
-        form.fields(data, "file", "start", "from", "until", "every", "sampleVolume");
-        form.table(heading, data, Literals.DATA__MAPPINGS, "column", "use", "unit", "blank", "dilution", "role");
-        form.foldedSection(
-                "Layout of table " + number,
-                open,
-                this::rebuild,
-                any -> form.fields(
-                        data,
-                        "sheet",
-                        "table",
-                        "time",
-                        "zone",
-                        "where",
-                        "decimal",
-                        "dates",
-                        "delimiter",
-                        "encoding",
-                        "header"));
-    }
-
-    private void run(String name) {
-        byte[] bytes = editing.document().bytes();
-        String path = file.get().toString();
-        studyJob.start("Running " + name, editing.document().text(), progress -> {
-            Experiments.Run run = Experiments.run(
-                    Leaven.ENGINE, ModelFile.read(path, bytes, Leaven.ENGINE.catalog()), name, design -> design);
-            Result result = Leaven.ENGINE.run(run.design(), Engine.DEFAULT_POINTS, progress);
-            List<Figure> figures = result.series().stream()
-                    .sorted(Comparator.comparing(series -> result.measurements().stream()
-                            .noneMatch(
-                                    one -> one.series().equals(series.output().id()))))
-                    .<Figure>map(series -> new ResultFigures(series.output().label(), result).overTime(List.of(series)))
-                    .toList();
-            return new Findings(
-                    run.design().name() + ", as in " + name,
-                    Stream.concat(run.notes().stream(), result.warnings().stream())
-                            .toList(),
-                    List.of(ResultTables.summary(result.metrics())),
-                    figures,
-                    Map.of());
+    private void addMeasurements(Form form, Design design) {
+        List<Measurement> all = List.copyOf(design.getMeasurements());
+        Composite heading = form.section("Measurements in the design");
+        Widgets.link(heading, "Add measured series", () -> {
+            Measurement added = LeavenFactory.eINSTANCE.createMeasurement();
+            editing.validator()
+                    .lastOutline()
+                    .flatMap(outline -> outline.series().stream().findFirst())
+                    .ifPresent(first -> added.setSeries(first.id()));
+            measurement = all.size();
+            editing.document().edit("Add Measured Series", edits -> edits.add(design, added));
         });
+        if (all.isEmpty()) {
+            form.note(
+                    "Values that are typed or copied into the design itself are plotted beside its run. It has none.");
+            return;
+        }
+        if (all.size() > 1) {
+            Widgets.link(
+                    heading,
+                    "Remove all",
+                    () -> editing.document().edit("Remove Measurements", edits -> all.forEach(edits::remove)));
+        }
+        int index = Math.min(measurement, all.size() - 1);
+        Composite row = Widgets.row(form.grid());
+        form.chooser(
+                row,
+                () -> all.stream()
+                        .map(one -> Objects.toString(one.getSeries(), "") + ", "
+                                + one.getPoints().size() + (one.getPoints().size() == 1 ? " point" : " points"))
+                        .toList(),
+                index,
+                next -> {
+                    measurement = next;
+                    rebuild();
+                });
+        Widgets.link(
+                row,
+                "Remove series",
+                () -> editing.document().edit("Remove Measured Series", edits -> edits.remove(all.get(index))));
+        form.fields(all.get(index), "series", "source");
+        form.problems(all.get(index));
+        form.table(row, all.get(index), Literals.MEASUREMENT__POINTS, "time", "value");
     }
 }

@@ -1,9 +1,11 @@
 package org.leaven.ui.lab;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -30,13 +32,21 @@ final class ColumnForm {
 
     private final Composite sheet;
     private final Data data;
+    private boolean guessing;
     private final Runnable changed;
+    private final List<Runnable> guesses = new ArrayList<>();
 
     /** @param data whose mappings it edits */
     ColumnForm(Composite parent, Data data, Runnable changed) {
         sheet = Widgets.scrolling(parent, Widgets.GAP / 2);
         this.data = data;
         this.changed = changed;
+    }
+
+    void guessAgain() {
+        guessing = true;
+        guesses.forEach(Runnable::run);
+        guessing = false;
     }
 
     void setVisible(boolean visible) {
@@ -50,6 +60,7 @@ final class ColumnForm {
     /** @param guess what a column is taken for if the user says nothing; empty if it is left out */
     void show(LabTable table, List<String> uses, Function<LabColumn, String> guess) {
         Arrays.stream(sheet.getChildren()).forEach(Control::dispose);
+        guesses.clear();
         Composite grid = Widgets.grid(sheet, 6, false);
         Stream.of("Column", "Read as", "Use as", "Unit", "Blank", "Dilution")
                 .forEach(heading -> Widgets.heading(grid, heading));
@@ -57,7 +68,11 @@ final class ColumnForm {
                 .filter(column -> column.filled() > 0 || !column.name().startsWith("#"))
                 .limit(MOST_SHOWN)
                 .forEach(column -> add(
-                        grid, column, mapping(table, column), uses, column.isTime() ? "time" : guess.apply(column)));
+                        grid,
+                        column,
+                        mapping(table, column),
+                        uses,
+                        () -> column.isTime() ? "time" : guess.apply(column)));
         Widgets.reflow(sheet);
     }
 
@@ -80,18 +95,25 @@ final class ColumnForm {
                 });
     }
 
-    private void add(Composite grid, LabColumn column, Mapping mapping, List<String> uses, String taken) {
+    private void add(Composite grid, LabColumn column, Mapping mapping, List<String> uses, Supplier<String> guess) {
+        Supplier<String> taken =
+                () -> "(" + Optional.of(guess.get()).filter(id -> !id.isEmpty()).orElse("nothing") + ")";
         Widgets.label(grid, Widgets.shortened((column.group() + " " + column.name()).strip(), 30));
         Widgets.label(grid, column.type().name().toLowerCase(Locale.ROOT) + " (" + column.filled() + ")");
         Combo use = new Combo(grid, SWT.READ_ONLY);
-        use.setItems(Stream.of(
-                        Stream.of("(" + (taken.isEmpty() ? "nothing" : taken) + ")", "-", "time"),
-                        uses.stream(),
-                        Stream.ofNullable(mapping.getUse()))
+        use.setItems(Stream.of(Stream.of(taken.get(), "-", "time"), uses.stream(), Stream.ofNullable(mapping.getUse()))
                 .flatMap(Function.identity())
                 .distinct()
                 .toArray(String[]::new));
         use.select(mapping.getUse() == null ? 0 : use.indexOf(mapping.getUse()));
+        guesses.add(() -> {
+            String now = taken.get();
+            if (!use.getItem(0).equals(now)) {
+                int chosen = use.getSelectionIndex();
+                use.setItem(0, now);
+                use.select(chosen);
+            }
+        });
         bind(
                 use,
                 column,
@@ -119,6 +141,9 @@ final class ColumnForm {
         field.setToolTipText(Declaration.of(attribute).help());
         field.setData(Refreshable.PATH, column.name() + "@" + attribute.getName());
         field.addListener(SWT.Modify, event -> {
+            if (guessing) {
+                return;
+            }
             mapping.eSet(attribute, text.get().isBlank() ? null : text.get().strip());
             data.getMappings().remove(mapping);
             if (mapping.eClass().getEAttributes().stream()

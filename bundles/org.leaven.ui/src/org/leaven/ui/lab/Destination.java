@@ -1,5 +1,6 @@
 package org.leaven.ui.lab;
 
+import java.io.File;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.leaven.data.read.ColumnUse;
 import org.leaven.data.read.ExperimentImport;
 import org.leaven.data.read.LabColumn;
 import org.leaven.data.read.LabTable;
@@ -30,6 +32,9 @@ final class Destination {
     private final Composite details;
     private final Text name;
     private final Combo split;
+
+    /** The name that was last put in the field unasked. One that the user has typed stays. */
+    private String suggested = "";
 
     /** @param chosen the experiment that is to take the table unless the user says otherwise */
     Destination(Composite parent, Design design, Optional<Experiment> chosen, Runnable changed) {
@@ -53,11 +58,7 @@ final class Destination {
         details = Widgets.grid(parent, 2, false);
         Widgets.label(details, "Name");
         name = Widgets.plain(new Text(details, SWT.BORDER));
-        name.setText(IntStream.iterate(design.getExperiments().size() + 1, i -> i + 1)
-                .mapToObj(i -> "run" + i)
-                .filter(free -> design.getExperiments().stream().noneMatch(one -> free.equals(one.getName())))
-                .findFirst()
-                .orElseThrow());
+        name.setText(suggested);
         name.setData(Refreshable.PATH, "import@name");
         name.addListener(SWT.Modify, event -> changed.run());
         Widgets.label(details, "One experiment for each");
@@ -69,6 +70,35 @@ final class Destination {
                         .hint(100, SWT.DEFAULT)
                         .applyTo(field));
         update(Optional.empty());
+    }
+
+    /** Names a new experiment after its file. */
+    void suggestName(String file) {
+        String stem = new File(file)
+                .getName()
+                .replaceFirst("\\.\\w+$", "")
+                .replaceAll("[^\\p{L}\\d_]+", "_")
+                .replaceAll("^_+|_+$", "");
+        String valid = stem.matches("\\p{L}.*") ? stem : "run" + (stem.isEmpty() ? "" : "_" + stem);
+        String free = IntStream.iterate(1, i -> i + 1)
+                .mapToObj(i -> i == 1 ? valid : valid + "_" + i)
+                .filter(one -> design.getExperiments().stream().noneMatch(other -> one.equals(other.getName())))
+                .findFirst()
+                .orElseThrow();
+        if (name.getText().equals(suggested) && !free.equals(suggested)) {
+            suggested = free;
+            name.setText(free);
+        }
+    }
+
+    ColumnUse.Purpose purpose() {
+        int index = where.getSelectionIndex();
+        boolean steady = index >= FIXED
+                && "true"
+                        .equals(design.getExperiments().get((index - FIXED) / 2).getSteady());
+        return index == 0
+                ? ColumnUse.Purpose.COPY
+                : steady ? ColumnUse.Purpose.STEADY_STATES : ColumnUse.Purpose.EXPERIMENT;
     }
 
     /** Offers the columns of a table that could split it. */

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -21,9 +22,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.leaven.data.Findings;
+import org.leaven.data.plot.Figure;
+import org.leaven.data.read.ColumnUse;
 import org.leaven.data.read.ExperimentImport;
-import org.leaven.data.read.Import;
 import org.leaven.data.read.ImportPlan;
+import org.leaven.data.read.LabColumn;
 import org.leaven.data.read.LabTable;
 import org.leaven.data.report.ImportPlots;
 import org.leaven.engine.Outline;
@@ -39,7 +42,9 @@ import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.compare.Comparisons;
 import org.leaven.study.fit.Experiments;
+import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
+import org.leaven.ui.OptionWords;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.FindingsPane;
@@ -68,6 +73,14 @@ public final class ImportDialog extends Dialog {
 
     /** Whether the user has set the box, which until then follows the table. */
     private boolean chosen;
+
+    private Calculation<Preview> calculation;
+
+    /** The latest preview, which is of the table and the destination as they are while Import is enabled. */
+    private Optional<Preview> previewed = Optional.empty();
+
+    /** @param plan present if the values are to be copied into the design */
+    private record Preview(Findings findings, boolean usable, List<String> changes, Optional<ImportPlan> plan) {}
 
     private ImportDialog(Document document, Analysis analysis, Optional<EObject> holder, Path design) {
         super(Leaven.shell());
@@ -123,13 +136,7 @@ public final class ImportDialog extends Dialog {
                                 .map(snapshot.settings()::shortestId))
                 .distinct()
                 .toList();
-        chooser = new TableChooser(
-                Widgets.sheet(sash),
-                () -> uses,
-                (table, column) -> Import.seriesOf(table, column, snapshot, outline)
-                        .map(Output::id)
-                        .orElse(""),
-                this::update);
+        chooser = new TableChooser(Widgets.sheet(sash), () -> uses, this::guess, this::update);
         Composite right = Widgets.sheet(sash);
         if (holder.filter(Fit.class::isInstance).isEmpty()) {
             destination = Optional.of(new Destination(
@@ -138,27 +145,52 @@ public final class ImportDialog extends Dialog {
         warnings = Widgets.note(right, "", Theme.caution());
         removeOthers = Widgets.check(right, "Another run: remove the design's other measurements", () -> {
             chosen = true;
-            update();
+            previewed.ifPresent(this::show);
         });
         GridDataFactory.fillDefaults().applyTo(removeOthers);
         Widgets.show(removeOthers, false);
         preview = new FindingsPane(right);
         preview.showNothing(
                 "A column that is used as a series is a measurement. One that is used as a parameter drives it.");
+        calculation = new Calculation<>(right, this::show, this::refuse);
         sash.setWeights(3, 2);
         return sash;
     }
 
+    private ColumnUse.Purpose purpose() {
+        boolean steady = holder.filter(one -> one instanceof Fit fit && "true".equals(fit.getSteady()))
+                .isPresent();
+        return destination
+                .map(Destination::purpose)
+                .orElse(steady ? ColumnUse.Purpose.STEADY_STATES : ColumnUse.Purpose.FIT);
+    }
+
+    private String guess(LabTable table, LabColumn column) {
+        return ColumnUse.of(table, column, snapshot, outline, purpose()).id();
+    }
+
     private void update() {
-        destination.ifPresent(one -> one.update(chooser.table()));
+        destination.ifPresent(one -> {
+            one.suggestName(Objects.toString(chooser.data().getFile(), ""));
+            one.update(chooser.table());
+        });
+        chooser.guessAgain();
         getButton(OK).setEnabled(false);
-        Widgets.show(removeOthers, false);
+        previewed = Optional.empty();
+        calculation.abandon();
         if (chooser.table().isEmpty()) {
+            Widgets.show(removeOthers, false);
             preview.showNothing(
                     "A column that is used as a series is a measurement. One that is used as a parameter drives it.");
+            say("", Theme.caution());
         }
         try {
-            say(chooser.table().map(this::preview).orElse(""), Theme.caution());
+            chooser.table().ifPresent(table -> {
+                Optional<ExperimentImport> experiments = destination.flatMap(one -> one.experiments(table, kept()));
+                ColumnUse.Purpose purpose = purpose();
+                String source = new File(chooser.data().getFile()).getName();
+                calculation.start("Previewing the import", progress -> preview(table, experiments, purpose, source));
+            });
         } catch (ProblemException e) {
             refuse(e.problems().getFirst().cause() + " "
                     + e.problems().getFirst().remedy());
@@ -168,6 +200,7 @@ public final class ImportDialog extends Dialog {
     }
 
     private void refuse(String why) {
+        Widgets.show(removeOthers, false);
         preview.showNothing("Nothing can be imported yet.");
         say(why, Theme.error());
     }
@@ -178,54 +211,61 @@ public final class ImportDialog extends Dialog {
         warnings.getParent().layout(true, true);
     }
 
-    /** Plots the import, and returns what it does to the design. */
-    private String preview(LabTable table) {
+    /** Runs in the background, where it only reads the design. */
+    private Preview preview(
+            LabTable table, Optional<ExperimentImport> experiments, ColumnUse.Purpose purpose, String source) {
         ImportPlots plots = new ImportPlots(snapshot, outline);
-        Optional<ExperimentImport> experiments = destination.flatMap(one -> one.experiments(table, kept()));
-        List<String> changes;
-        if (experiments.isPresent()) {
-            Map<String, Data> parts = experiments.get().tables();
-            parts.entrySet().stream()
-                    .limit(MOST_PLOTTED)
-                    .forEach(part -> plots.add(parts.size() > 1 ? part.getKey() : "", table.with(part.getValue())));
-            changes = parts.size() > MOST_CHANGES
-                    ? List.of("The table goes to " + parts.size() + " experiments"
-                            + (parts.size() > MOST_PLOTTED
-                                    ? ", of which the first " + MOST_PLOTTED + " are plotted."
-                                    : "."))
-                    : experiments.get().changes();
-        } else {
-            plots.add("", table);
-            changes = destination.isEmpty() ? List.of() : copying(plan(table));
+        Optional<ImportPlan> plan = Optional.empty();
+        List<String> changes = List.of();
+        try {
+            if (experiments.isPresent()) {
+                Map<String, Data> parts = experiments.get().tables();
+                parts.entrySet().stream()
+                        .limit(MOST_PLOTTED)
+                        .forEach(part ->
+                                plots.add(parts.size() > 1 ? part.getKey() : "", table.with(part.getValue()), purpose));
+                changes = parts.size() > MOST_CHANGES
+                        ? List.of("The table goes to " + parts.size() + " experiments"
+                                + (parts.size() > MOST_PLOTTED
+                                        ? ", of which the first " + MOST_PLOTTED + " are plotted."
+                                        : "."))
+                        : experiments.get().changes();
+            } else if (purpose == ColumnUse.Purpose.COPY) {
+                plan = Optional.of(new ImportPlan(document.design().orElseThrow(), snapshot, outline, table, source));
+                plots.add(plan.get(), table);
+            } else {
+                plots.add("", table, purpose);
+            }
+        } catch (ProblemException e) {
+            throw new InputException(
+                    e.problems().getFirst().cause(), e.problems().getFirst().remedy());
         }
+        List<Figure> figures = plots.figures();
+        boolean usable = destination.isPresent() ? !figures.isEmpty() : plots.hasMeasurements();
+        return new Preview(new Findings("", plots.notes(), List.of(), figures, Map.of()), usable, changes, plan);
+    }
 
-        preview.show(new Findings(
-                "",
-                plots.notes().stream()
-                        .filter(note -> !changes.contains(note))
-                        .map(OptionWords::inForms)
-                        .toList(),
-                List.of(),
-                plots.figures(),
-                Map.of()));
-        if (plots.figures().isEmpty()) {
+    private void show(Preview next) {
+        previewed = Optional.of(next);
+        if (!chosen) {
+            removeOthers.setSelection(
+                    next.plan.filter(ImportPlan::contradictsMeasurements).isPresent());
+        }
+        Widgets.show(
+                removeOthers, next.plan.filter(plan -> !plan.others().isEmpty()).isPresent());
+        if (next.usable) {
+            preview.show(next.findings);
+        } else {
             preview.showNothing("No column is used as a series yet. Choose one under 'Use as'.");
         }
-        getButton(OK).setEnabled(!plots.figures().isEmpty());
-        return String.join("\n", changes);
-    }
-
-    private List<String> copying(ImportPlan plan) {
-        if (!chosen) {
-            removeOthers.setSelection(plan.contradictsMeasurements());
-        }
-        Widgets.show(removeOthers, !plan.others().isEmpty());
-        return plan.warnings(removeOthers.getSelection());
-    }
-
-    private ImportPlan plan(LabTable table) {
-        String source = new File(chooser.data().getFile()).getName();
-        return new ImportPlan(document.design().orElseThrow(), snapshot, outline, table, source);
+        getButton(OK).setEnabled(next.usable);
+        say(
+                String.join(
+                        "\n",
+                        next.plan
+                                .map(plan -> plan.warnings(removeOthers.getSelection()))
+                                .orElse(next.changes)),
+                Theme.caution());
     }
 
     /** The options as a design keeps them. */
@@ -258,7 +298,10 @@ public final class ImportDialog extends Dialog {
                 one -> one.experiments(table, kept())
                         .ifPresentOrElse(
                                 experiments -> tried(experiments).apply(edits),
-                                () -> plan(table).apply(edits, removeOthers.getSelection())),
+                                () -> previewed
+                                        .flatMap(Preview::plan)
+                                        .orElseThrow()
+                                        .apply(edits, removeOthers.getSelection())),
                 () -> edits.add(holder.orElseThrow(), kept()));
     }
 

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,6 +39,7 @@ import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
 import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
+import org.leaven.ui.OptionWords;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.form.Refreshable;
@@ -48,6 +51,7 @@ public final class TableChooser {
     private final Map<EAttribute, Control> inputs = new LinkedHashMap<>();
     private final Composite body;
     private final Combo tables;
+    private final Combo sheets;
     private final ColumnForm columns;
     private final Label message;
     private final SheetGrid grid;
@@ -57,6 +61,10 @@ public final class TableChooser {
     private final Runnable changed;
     private Optional<LabTable> table = Optional.empty();
     private List<String> headings = List.of();
+    private List<String> sheetNames = List.of();
+
+    /** Where the latest reading puts the names of the sheets. */
+    private AtomicReference<List<String>> foundSheets = new AtomicReference<>(List.of());
 
     /**
      * @param plain the table without the mappings; empty if none is chosen yet
@@ -91,6 +99,10 @@ public final class TableChooser {
                 "Browse...",
                 () -> Optional.ofNullable(new FileDialog(body.getShell(), SWT.OPEN).open())
                         .ifPresent(file::setText));
+        sheets = Widgets.choice(body, this::chooseSheet);
+        sheets.setData(Refreshable.PATH, "data@sheets");
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(sheets);
+        Widgets.show(sheets, false);
         tables = Widgets.choice(body, this::chooseTable);
         tables.setData(Refreshable.PATH, "data@tables");
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(tables);
@@ -159,6 +171,25 @@ public final class TableChooser {
         }
     }
 
+    private void chooseSheet() {
+        setText(Objects.requireNonNull(inputs.get(LeavenPackage.Literals.DATA__TABLE)), "");
+        setText(
+                Objects.requireNonNull(inputs.get(LeavenPackage.Literals.DATA__SHEET)),
+                sheets.getSelectionIndex() == 0 ? "" : sheetNames.get(sheets.getSelectionIndex() - 1));
+    }
+
+    private void offerSheets() {
+        sheetNames = foundSheets.get();
+        Widgets.offer(
+                sheets,
+                Stream.concat(
+                                Stream.of("Choose one of the workbook's " + sheetNames.size() + " sheets"),
+                                sheetNames.stream().map(name -> "Sheet: " + name))
+                        .toList());
+        sheets.select(sheetNames.indexOf(Objects.toString(data.getSheet(), "")) + 1);
+        Widgets.show(sheets, sheetNames.size() > 1 || !sheetNames.isEmpty() && data.getSheet() != null);
+    }
+
     private void chooseTable() {
         setText(
                 Objects.requireNonNull(inputs.get(LeavenPackage.Literals.DATA__TABLE)),
@@ -191,6 +222,11 @@ public final class TableChooser {
         return input;
     }
 
+    /** Shows anew what the columns are taken for, which may depend on where the table goes. */
+    void guessAgain() {
+        columns.guessAgain();
+    }
+
     /** Forgets what the columns are used as, after the choices for that have changed. */
     public void reset() {
         reset(List.of());
@@ -204,6 +240,8 @@ public final class TableChooser {
     }
 
     private void read() {
+        AtomicReference<List<String>> names = new AtomicReference<>(List.of());
+        foundSheets = names;
         if (data.getFile() == null) {
             reading.cancel();
             showNothing("Choose a file.");
@@ -212,12 +250,12 @@ public final class TableChooser {
         Data options = data();
         table = Optional.empty();
         changed.run();
-        reading.start("Reading the table", progress -> read(options));
+        reading.start("Reading the table", progress -> read(options, names::set));
     }
 
     /** Mappings of columns that the table lacks are passed over here, and dropped once it is shown. */
-    private static Reading read(Data options) {
-        LabSheet sheet = LabSheet.read(new File(options.getFile()).toPath(), options);
+    private static Reading read(Data options, Consumer<List<String>> sheets) {
+        LabSheet sheet = LabSheet.read(new File(options.getFile()).toPath(), options, sheets);
         Data unmapped = EcoreUtil.copy(options);
         unmapped.getMappings().clear();
         Optional<LabTable> plain = Optional.empty();
@@ -282,6 +320,7 @@ public final class TableChooser {
     }
 
     private void tell(Optional<LabTable> read, String text) {
+        offerSheets();
         table = read;
         message.setForeground(read.isPresent() || data.getFile() == null ? Theme.muted() : Theme.error());
         Widgets.say(message, Widgets.shortened(OptionWords.inForms(text), 400));

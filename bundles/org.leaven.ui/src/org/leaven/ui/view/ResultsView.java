@@ -19,9 +19,10 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.part.ViewPart;
 import org.leaven.data.plot.Figure;
-import org.leaven.data.report.HtmlReport;
 import org.leaven.data.report.OutputFolder;
 import org.leaven.data.report.ResultTables;
+import org.leaven.data.report.RunReport;
+import org.leaven.formula.InputException;
 import org.leaven.ui.ActiveEditor;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Theme;
@@ -39,6 +40,8 @@ import org.leaven.ui.workspace.WorkspaceFiles;
 public final class ResultsView extends ViewPart {
     public static final String ID = "org.leaven.ui.results";
 
+    private static final int WATCH_MILLIS = 1500;
+
     private final Runnable update = this::update;
     private final List<Action> needDesign = new ArrayList<>();
     private Optional<DesignEditor> editor = Optional.empty();
@@ -51,7 +54,7 @@ public final class ResultsView extends ViewPart {
     private TablePane metrics;
     private Label warnings;
     private StudyTab study;
-    private StudyTab comparison;
+    private ComparisonTab comparison;
     private IEditorPart followed;
     private Action live;
     private Object shown;
@@ -76,7 +79,7 @@ public final class ResultsView extends ViewPart {
         Widgets.tab(tabs, "Metrics", summary);
         study = new StudyTab(tabs, () -> tabs.setSelection(tabs.getItemCount() - 1));
         Widgets.tab(tabs, "Study", study.control());
-        comparison = new StudyTab(body, () -> {});
+        comparison = new ComparisonTab(body);
         tabs.setSelection(0);
         tabs.addListener(SWT.Selection, event -> update());
         addActions();
@@ -87,6 +90,16 @@ public final class ResultsView extends ViewPart {
         });
         update();
         Leaven.later(body, this::follow);
+        watchFiles();
+    }
+
+    /** A data file may change at any time, and nothing tells of that. */
+    private void watchFiles() {
+        if (!body.isDisposed()) {
+            study.update();
+            editor.ifPresent(one -> one.runner().catchUp());
+            body.getDisplay().timerExec(WATCH_MILLIS, this::watchFiles);
+        }
     }
 
     private void addActions() {
@@ -109,17 +122,21 @@ public final class ResultsView extends ViewPart {
         needDesign.forEach(getViewSite().getActionBars().getToolBarManager()::add);
         IMenuManager menu = getViewSite().getActionBars().getMenuManager();
         FigureExport.actions(this::figure).forEach(menu::add);
-        menu.add(Leaven.action(
-                "Write Report...",
-                () -> editor.flatMap(one -> one.runner().latest())
-                        .ifPresent(run -> WorkspaceFiles.saveReport(
-                                new HtmlReport(run.design().name())
-                                        .results(run.result()
-                                                .withOnly(Leaven.ENGINE
-                                                        .outline(run.design())
-                                                        .series()::contains))
-                                        .inputs(run.design(), Leaven.ENGINE.outline(run.design()))))));
+        menu.add(Leaven.action("Write Report...", () -> editor.ifPresent(ResultsView::writeReport)));
         menu.add(Leaven.action("Export Everything...", this::exportAll));
+        menu.add(Leaven.action("Use Standard Plots", series::useStandardLayout));
+    }
+
+    /** Asks where to, and writes the report of a design's present run. */
+    public static void writeReport(DesignEditor editor) {
+        Leaven.attempt("Report", () -> {
+            Runner.Finished run = editor.runner()
+                    .current()
+                    .orElseThrow(
+                            () -> new InputException("The design has not run as it is now.", "Run it first, with F5."));
+            WorkspaceFiles.saveReport(
+                    RunReport.of(Leaven.ENGINE, editor.document().root().orElseThrow(), run.design(), run.result()));
+        });
     }
 
     private Optional<Figure> figure() {
@@ -150,10 +167,9 @@ public final class ResultsView extends ViewPart {
         editor.ifPresent(old -> old.runner().removeListener(update));
         editor = DesignEditor.active();
         editor.ifPresent(one -> one.runner().addListener(update));
-        study.follow(editor.map(DesignEditor::studyJob), false);
-        comparison.follow(
-                followed instanceof ComparisonEditor one ? Optional.of(one.studyJob()) : Optional.empty(), true);
-        if (editor.flatMap(one -> one.studyJob().findings()).isEmpty() && tabs.getSelectionIndex() == 3) {
+        study.follow(editor.map(DesignEditor::results));
+        comparison.follow(followed instanceof ComparisonEditor one ? Optional.of(one.studyJob()) : Optional.empty());
+        if (!study.hasFindings() && tabs.getSelectionIndex() == 3) {
             tabs.setSelection(0);
         }
         series.reset();
@@ -167,7 +183,7 @@ public final class ResultsView extends ViewPart {
         Optional<Runner.Finished> run = editor.flatMap(one -> one.runner().latest());
         boolean comparing = followed instanceof ComparisonEditor;
         boolean relayout = Widgets.show(tabs, editor.isPresent()) | Widgets.show(comparison.control(), comparing);
-        editor.ifPresent(one -> study.markStale(one.document().text()));
+
         editor.ifPresent(one -> {
             live.setChecked(one.runner().isLive());
             busy.follow(one.runner().calculation());
@@ -181,7 +197,11 @@ public final class ResultsView extends ViewPart {
         if (relayout) {
             body.layout();
         }
-        run.ifPresentOrElse(this::show, this::showNothing);
+        if (tabs.getSelectionIndex() == 0) {
+            editor.ifPresent(series::show);
+        } else {
+            run.ifPresentOrElse(this::show, this::showNothing);
+        }
     }
 
     /** Why the results are missing or out of date; empty if all is well, or is about to be. */
@@ -212,7 +232,7 @@ public final class ResultsView extends ViewPart {
     }
 
     private void showNothing() {
-        series.clear();
+        shown = null;
         profiles.figure().showNothing("");
         Widgets.say(warnings, "");
         metrics.show(ResultTables.summary(Map.of()));
@@ -226,7 +246,6 @@ public final class ResultsView extends ViewPart {
         }
         shown = wanted;
         switch (tabs.getSelectionIndex()) {
-            case 0 -> series.show(run, editor.orElseThrow().runner().previous());
             case 1 -> profiles.show(run);
             default -> {
                 Widgets.say(warnings, String.join("\n", run.result().warnings()));

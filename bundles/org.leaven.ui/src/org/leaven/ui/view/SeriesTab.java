@@ -1,228 +1,262 @@
 package org.leaven.ui.view;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.leaven.data.plot.Curve;
-import org.leaven.data.plot.LinePlot;
-import org.leaven.data.report.ResultFigures;
+import org.leaven.data.report.PlotLayout;
+import org.leaven.data.report.RunPlot;
+import org.leaven.engine.Measured;
+import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
-import org.leaven.engine.Result;
 import org.leaven.engine.Series;
 import org.leaven.formula.units.Quantity;
-import org.leaven.formula.units.Unit;
+import org.leaven.ui.SearchList;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.FigurePane;
-import org.leaven.ui.edit.Runner;
+import org.leaven.ui.chart.NoteList;
+import org.leaven.ui.chart.PanelMenus;
+import org.leaven.ui.edit.MeasuredRun;
+import org.leaven.ui.editor.DesignEditor;
 
-/** Series over time, with a list to tick them in. The first dimension takes the left axis, the second the right. */
-final class SeriesTab {
-    private static final List<String> UNITS = List.of(
-            "g/L",
-            "mg/L",
-            "kg/m3",
-            "g/m3",
-            "mol/m3",
-            "mM",
-            "uM",
-            "mol/L",
-            "degC",
-            "K",
-            "1/h",
-            "1/d",
-            "1/s",
-            "rpm",
-            "h",
-            "min",
-            "d",
-            "s",
-            "L",
-            "mL",
-            "m3",
-            "um",
-            "mm",
-            "m",
-            "%",
-            "L/h",
-            "m3/d",
-            "mol/m3/h",
-            "mol/m3/s",
-            "mol/m3/d",
-            "kg/m3/h",
-            "kg/m3/d",
-            "g/L/h");
-
+/** A run in stacked panels, with the design's sliders and a list that chooses the series. */
+final class SeriesTab implements PanelMenus {
+    private final Composite body;
+    private final Composite options;
+    private final Combo source;
+    private final Button residuals;
+    private final Link toggle;
     private final SashForm sash;
+    private final Composite upper;
     private final FigurePane figure;
-    private final Table list;
-    private final Combo leftUnit;
-    private final Combo rightUnit;
-    private final Button log;
-    private final List<String> ticked = new ArrayList<>();
-    private Optional<Runner.Finished> run = Optional.empty();
-    private Optional<Runner.Finished> previous = Optional.empty();
+    private final NoteList notes;
+    private final SliderList sliders;
+    private final SearchList list;
+    private Optional<DesignEditor> editor = Optional.empty();
+    private Optional<LayoutMenus> menus = Optional.empty();
+    private List<Integer> entries = List.of();
+    private List<String> plotNotes = List.of();
+
+    /** The standard layout, and what it was made for. It stays while one value is dragged. */
+    private PlotLayout standard = new PlotLayout(List.of());
+
+    private List<Object> standardFor = List.of();
 
     SeriesTab(Composite parent) {
-        sash = Widgets.plain(new SashForm(parent, SWT.VERTICAL));
-        figure = new FigurePane(Widgets.sheet(sash));
-        Composite lower = Widgets.grid(sash, 1, true);
-        Composite options = Widgets.row(lower);
-        ((RowLayout) options.getLayout()).marginLeft = Widgets.GAP;
-        Widgets.label(options, "Units");
-        leftUnit = Widgets.choice(options, this::draw);
-        rightUnit = Widgets.choice(options, this::draw);
-        log = Widgets.check(options, "Log scale", this::draw);
-        list = Widgets.plain(new Table(lower, SWT.CHECK | SWT.FULL_SELECTION));
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(list);
-        new TableColumn(list, SWT.LEFT).setWidth(290);
-        new TableColumn(list, SWT.LEFT).setWidth(120);
-        list.addListener(SWT.Selection, event -> {
-            if (event.detail == SWT.CHECK) {
-                tick((String) event.item.getData(), ((TableItem) event.item).getChecked());
+        body = Widgets.grid(parent, 1, true);
+        ((GridLayout) body.getLayout()).marginWidth = Widgets.GAP / 2;
+        ((GridLayout) body.getLayout()).marginTop = Widgets.GAP / 2;
+        options = Widgets.grid(body, 4, false);
+        toggle = Widgets.link(options, "Choose series", this::toggleList);
+        Widgets.link(options, "Sliders...", () -> editor.ifPresent(SliderList::choose));
+        residuals = Widgets.check(options, "Residuals", this::chooseResiduals);
+        GridDataFactory.swtDefaults().applyTo(residuals);
+        source = Widgets.choice(options, this::chooseSource);
+        source.setToolTipText("Run the design as it is, or as in an experiment, beside what was measured there");
+        GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(source);
+        sash = Widgets.plain(new SashForm(body, SWT.VERTICAL));
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
+        upper = Widgets.grid(sash, 1, true);
+        figure = new FigurePane(upper);
+        figure.setPanelMenus(this);
+        notes = new NoteList(upper, 2);
+        sliders = new SliderList(upper);
+        list = new SearchList(
+                sash,
+                "Search series, outputs, definitions and rates",
+                List.of(Map.entry("Series", 54), Map.entry("Panel", 16), Map.entry("At the end", 30)),
+                this::tick);
+        addListMenu();
+        sash.setWeights(62, 38);
+        sash.setMaximizedControl(upper);
+    }
+
+    private void addListMenu() {
+        Table table = list.table();
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(shown -> Arrays.stream(table.getSelection())
+                .forEach(item -> menus.ifPresent(one -> one.fillSeries((String) item.getData(), shown))));
+        table.setMenu(menu.createContextMenu(table));
+        table.addListener(SWT.MouseUp, event -> {
+            TableItem item = table.getItem(new Point(event.x, event.y));
+            if (event.button == 1 && item != null && item.getBounds(1).contains(event.x, event.y)) {
+                table.setSelection(item);
+                table.getMenu().setVisible(true);
             }
         });
-        sash.setWeights(73, 27);
     }
 
     Control control() {
-        return sash;
+        return body;
     }
 
     FigurePane figure() {
         return figure;
     }
 
-    /** Forgets the choices made for another design. */
+    private void toggleList() {
+        boolean opens = sash.getMaximizedControl() != null;
+        sash.setMaximizedControl(opens ? null : upper);
+        toggle.setText(opens ? "<a>Hide the list</a>" : "<a>Choose series</a>");
+        options.layout();
+        if (opens) {
+            menus.ifPresent(this::fillList);
+            list.focus();
+        }
+    }
+
+    private void chooseSource() {
+        editor.ifPresent(one -> one.runner().measured().choose(source.getText()));
+    }
+
+    private void chooseResiduals() {
+        editor.ifPresent(one -> one.runner().measured().showResiduals(residuals.getSelection()));
+    }
+
+    /** Forgets what was shown for another design. */
     void reset() {
-        ticked.clear();
-        leftUnit.removeAll();
-        rightUnit.removeAll();
+        editor = Optional.empty();
+        menus = Optional.empty();
+        standardFor = List.of();
+        sliders.clear();
+        figure.resetZoom();
     }
 
-    void clear() {
-        run = Optional.empty();
-        list.removeAll();
-        figure.showNothing("The plot appears when the design has run.");
+    /** Takes the saved layout out of the design. */
+    void useStandardLayout() {
+        editor.ifPresent(one -> one.document()
+                .design()
+                .filter(design -> !design.getPlots().isEmpty())
+                .ifPresent(design -> one.document()
+                        .edit(
+                                "Use Standard Plots",
+                                edits -> List.copyOf(design.getPlots()).forEach(edits::remove))));
     }
 
-    void show(Runner.Finished latest, Optional<Runner.Finished> before) {
-        run = Optional.of(latest);
-        previous = before;
-        List<Series> all = latest.result().series();
-        ticked.removeIf(id -> latest.result().findSeries(id).isEmpty());
-        if (ticked.isEmpty()) {
-            new ResultFigures("", latest.result())
-                    .leading()
-                    .forEach(series -> ticked.add(series.output().id()));
-        }
-        list.setItemCount(all.size());
-        for (int i = 0; i < all.size(); i++) {
-            Output output = all.get(i).output();
-            double[] values = all.get(i).values();
-            list.getItem(i).setData(output.id());
-            list.getItem(i).setText(new String[] {
-                output.label(), new Quantity(values[values.length - 1], output.unit()).format(4)
-            });
-        }
-        draw();
-    }
-
-    /** A third dimension takes the place of the one on the right. */
     private void tick(String id, boolean on) {
-        ticked.remove(id);
-        if (on) {
-            ticked.add(id);
-            List<List<Series>> axes = axes();
-            if (axes.size() > 2) {
-                axes.get(1).forEach(series -> ticked.remove(series.output().id()));
-            }
+        menus.filter(one -> on != one.layout().panelOf(id) >= 0)
+                .ifPresent(one -> change(
+                        on
+                                ? one.layout().with(id, one.run().result())
+                                : one.layout().without(id)));
+    }
+
+    private void change(PlotLayout next) {
+        editor.ifPresent(one -> one.document()
+                .design()
+                .ifPresent(design -> one.document().edit("Change Plots", edits -> next.saveIn(design, edits))));
+    }
+
+    void show(DesignEditor active) {
+        editor = Optional.of(active);
+        MeasuredRun measured = active.runner().measured();
+        Optional<MeasuredRun.Shown> run = measured.latest();
+        Widgets.offer(source, measured.sources());
+        source.select(measured.sources().indexOf(measured.source()));
+        residuals.setSelection(measured.showsResiduals());
+        if (Widgets.show(source, measured.sources().size() > 1)
+                | Widgets.show(
+                        residuals,
+                        run.filter(one -> !one.result().measurements().isEmpty())
+                                .isPresent())) {
+            body.layout(true, true);
         }
-        draw();
+        run.ifPresentOrElse(one -> draw(active, one), () -> {
+            menus = Optional.empty();
+            plotNotes = List.of();
+            list.show(List.of());
+            figure.showNothing(
+                    measured.failure().isEmpty() ? "The plot appears when the design has run." : measured.failure());
+        });
+        List<String> faults = sliders.show(active);
+        if (notes.show(Stream.concat(faults.stream(), plotNotes.stream()).toList())) {
+            upper.layout(true, true);
+        }
     }
 
-    private List<List<Series>> axes() {
-        return List.copyOf(ticked.stream()
-                .map(id -> run.orElseThrow().result().findSeries(id).orElseThrow())
-                .collect(Collectors.groupingBy(
-                        series -> series.output().unit().dimension(), LinkedHashMap::new, Collectors.toList()))
-                .values());
+    private PlotLayout standard(DesignEditor active, MeasuredRun.Shown run) {
+        List<Object> wanted = List.of(
+                run.source(),
+                run.step(),
+                run.result().measurements().stream().map(Measured::series).toList(),
+                run.result().series().stream().map(Series::output).toList());
+        if (!wanted.equals(standardFor)) {
+            standardFor = wanted;
+            standard = PlotLayout.standard(
+                    run.design(),
+                    run.result(),
+                    active.validator().lastOutline().map(Outline::series).orElse(List.of()));
+        }
+        return standard;
     }
 
-    private void draw() {
-        if (run.isEmpty()) {
+    private void draw(DesignEditor active, MeasuredRun.Shown run) {
+        PlotLayout layout = active.document().root().flatMap(PlotLayout::saved).orElseGet(() -> standard(active, run));
+        if (menus.filter(old -> old.run() == run && old.layout().equals(layout)).isPresent()) {
             return;
         }
-        Arrays.stream(list.getItems())
-                .forEach(item -> item.setChecked(ticked.contains(String.valueOf(item.getData()))));
-        List<List<Series>> axes = axes();
-        leftUnit.setVisible(!axes.isEmpty());
-        rightUnit.setVisible(axes.size() > 1);
-        if (axes.isEmpty()) {
-            figure.showNothing("Tick a series below to plot it.");
-            return;
+        LayoutMenus next = new LayoutMenus(layout, run, this::change);
+        menus = Optional.of(next);
+        RunPlot plot = new RunPlot(
+                run.design(),
+                run.result(),
+                layout,
+                active.runner().measured().previous().map(MeasuredRun.Shown::result),
+                run.residuals());
+        entries = plot.entries();
+        plotNotes = Stream.concat(plot.notes().stream(), run.notes().stream()).toList();
+        plot.plot(run.design().name() + (run.source().equals(MeasuredRun.DESIGN) ? "" : ". " + run.source()))
+                .ifPresentOrElse(
+                        figure::show, () -> figure.showNothing("Click 'Choose series' above, and tick what to plot."));
+        if (sash.getMaximizedControl() == null) {
+            fillList(next);
         }
-        ResultFigures figures =
-                new ResultFigures(run.get().design().name(), run.get().result());
-        Unit left = unit(leftUnit, axes.getFirst());
-        Unit right = axes.size() > 1 ? unit(rightUnit, axes.getLast()) : left;
-        List<Series> second = axes.size() > 1 ? axes.getLast() : List.of();
-        figure.show(new LinePlot(
-                run.get().design().name(),
-                figures.timeLabel(),
-                ResultFigures.axisLabel(
-                        axes.getFirst().stream().map(Series::output).toList(), left),
-                curves(figures, axes.getFirst(), left),
-                second.isEmpty()
-                        ? ""
-                        : ResultFigures.axisLabel(
-                                second.stream().map(Series::output).toList(), right),
-                curves(figures, second, right),
-                false,
-                log.getSelection()));
     }
 
-    private static Unit unit(Combo combo, List<Series> series) {
-        Unit own = series.getFirst().output().unit();
-        Stream<String> others =
-                UNITS.stream().filter(symbol -> Unit.parse(symbol).dimension().equals(own.dimension()));
-        Widgets.offer(
-                combo,
-                Stream.concat(Stream.of(own.symbol().isEmpty() ? "-" : own.symbol()), others)
-                        .distinct()
-                        .toList());
-        return Unit.parse(combo.getText());
+    private void fillList(LayoutMenus shown) {
+        list.show(shown.run().result().series().stream()
+                .map(series -> {
+                    Output output = series.output();
+                    int panel = shown.layout().panelOf(output.id());
+                    double[] values = series.values();
+                    return new SearchList.Row(
+                            output.id(),
+                            panel >= 0,
+                            List.of(
+                                    output.label().equalsIgnoreCase(output.id())
+                                            ? output.label()
+                                            : output.label() + " (" + output.id() + ")",
+                                    (panel < 0 ? "" : panel + 1 + " ") + "\u25BE",
+                                    new Quantity(values[values.length - 1], output.unit()).format(4)));
+                })
+                .toList());
     }
 
-    private List<Curve> curves(ResultFigures figures, List<Series> all, Unit unit) {
-        Result result = run.orElseThrow().result();
-        List<Curve> curves = new ArrayList<>();
-        previous.map(Runner.Finished::result)
-                .ifPresent(before -> all.stream()
-                        .flatMap(series -> before.findSeries(series.output().id()).stream())
-                        .filter(series -> series.output().unit().dimension().equals(unit.dimension()))
-                        .forEach(series -> curves.add(new Curve(
-                                "",
-                                ResultFigures.in(result.end().unit(), before.times()),
-                                ResultFigures.in(unit, series.values()),
-                                Curve.Style.FADED,
-                                0))));
-        all.forEach(series -> curves.addAll(
-                figures.curves(series, unit, ticked.indexOf(series.output().id()))));
-        return curves;
+    @Override
+    public String caption(int panel) {
+        return menus.filter(any -> entries.get(panel) >= 0)
+                .map(one -> one.caption(entries.get(panel)))
+                .orElse("");
+    }
+
+    @Override
+    public void fill(int panel, IMenuManager menu) {
+        menus.ifPresent(one -> one.fillPanel(entries.get(panel), menu));
     }
 }

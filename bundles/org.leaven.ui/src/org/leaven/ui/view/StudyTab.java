@@ -1,93 +1,115 @@
 package org.leaven.ui.view;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.leaven.data.Findings;
 import org.leaven.data.plot.Figure;
-import org.leaven.ui.StudyJob;
+import org.leaven.model.Study;
+import org.leaven.ui.OptionWords;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.Busy;
 import org.leaven.ui.chart.FindingsPane;
+import org.leaven.ui.edit.StudyResults;
 
-/** The findings of the active editor's study or comparison, with progress while they are worked out. */
+/** The result of the study or experiment that is selected in the active editor, under its title. */
 final class StudyTab {
     private final Composite body;
     private final Label title;
-    private final Label stale;
+    private final Label state;
     private final Busy busy;
     private final FindingsPane pane;
-    private final Runnable started;
+    private final Runnable reveal;
     private final Runnable update = this::update;
-    private Optional<StudyJob> studyJob = Optional.empty();
-    private Optional<Findings> shown = Optional.empty();
-    private boolean figuresOnly;
+    private Optional<StudyResults> results = Optional.empty();
+    private Optional<EObject> subject = Optional.empty();
+    private boolean running;
+    private String empty = "";
 
-    /** @param started is told when a calculation begins */
-    StudyTab(Composite parent, Runnable started) {
-        this.started = started;
+    /** @param reveal is told when a study is started, or one that has a result is selected */
+    StudyTab(Composite parent, Runnable reveal) {
+        this.reveal = reveal;
         body = Widgets.sheet(parent);
-        title = Widgets.note(body, "", body.getForeground());
-        stale = Widgets.note(body, "", Theme.caution());
+        ((GridLayout) body.getLayout()).verticalSpacing = Widgets.GAP / 2;
+        title = Widgets.note(body, "", Theme.ink());
+        title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        state = Widgets.note(body, "", Theme.caution());
         busy = new Busy(body);
         pane = new FindingsPane(body);
-        body.addDisposeListener(event -> studyJob.ifPresent(old -> old.removeListener(update)));
+        body.addDisposeListener(event -> results.ifPresent(old -> old.removeListener(update)));
     }
 
     Control control() {
         return body;
     }
 
-    /** @param tablesElsewhere whether the editor shows the tables and notes itself */
-    void follow(Optional<StudyJob> next, boolean tablesElsewhere) {
-        studyJob.ifPresent(old -> old.removeListener(update));
-        studyJob = next;
-        figuresOnly = tablesElsewhere;
-        studyJob.ifPresent(one -> one.addListener(update));
+    void follow(Optional<StudyResults> next) {
+        results.ifPresent(old -> old.removeListener(update));
+        results = next;
+        results.ifPresent(one -> one.addListener(update));
+        subject = results.flatMap(StudyResults::selected);
         update();
     }
 
-    void markStale(String text) {
-        if (Widgets.say(
-                stale,
-                studyJob.filter(one -> one.isStale(text))
-                        .map(one -> "Stale: The design or its data have changed since this study ran.")
-                        .orElse(""))) {
-            body.layout();
-        }
+    boolean hasFindings() {
+        return results.flatMap(one -> subject.flatMap(one::findings)).isPresent();
     }
 
     Optional<Figure> figure() {
         return pane.figure();
     }
 
-    private void update() {
-        studyJob.ifPresent(one -> {
-            busy.follow(one.calculation());
-            if (one.calculation().isRunning()) {
-                Widgets.say(stale, "");
-                started.run();
+    void update() {
+        results.ifPresent(all -> {
+            Optional<EObject> before = subject;
+            boolean ran = running;
+            subject = all.selected();
+            running = subject.filter(all::isRunning).isPresent();
+            busy.follow(all.calculation());
+            if (running && !ran || !subject.equals(before) && hasFindings()) {
+                reveal.run();
             }
-            Optional<Findings> found = one.findings();
-            if (Widgets.say(
-                    title,
-                    found.filter(any -> !figuresOnly).map(Findings::title).orElse(""))) {
-                body.layout();
-            }
-            if (found.isEmpty() || figuresOnly && found.get().figures().isEmpty()) {
-                pane.showNothing(found.isEmpty() ? one.message() : "The designs have no series in common.");
-            } else if (found != shown) {
-                pane.show(
-                        figuresOnly
-                                ? new Findings(
-                                        "", List.of(), List.of(), found.get().figures(), Map.of())
-                                : found.get());
-            }
-            shown = found;
+            subject.ifPresentOrElse(
+                    one -> show(all, one),
+                    () -> showNothing("", "", "Choose or add a study on the editor's Studies page, and run it."));
         });
+    }
+
+    private void show(StudyResults all, EObject one) {
+        Optional<Findings> found = all.findings(one).filter(any -> !running);
+        String remark = OptionWords.inForms(all.remark(one));
+        if (found.isEmpty()) {
+            showNothing(
+                    StudyResults.title(one),
+                    remark,
+                    running
+                            ? "Running..."
+                            : "It has no result yet. Click " + (one instanceof Study ? "Run Study" : "Run Experiment")
+                                    + " in the editor.");
+            return;
+        }
+        String stale = all.isStale(one) ? "Stale: The design or its data have changed since this study ran." : "";
+        say(StudyResults.title(one) + "  (" + all.time(one) + ")", (remark + " " + stale).strip());
+        empty = "";
+        pane.show(found.get());
+    }
+
+    private void showNothing(String heading, String remark, String why) {
+        say(heading, remark);
+        if (!why.equals(empty)) {
+            empty = why;
+            pane.showNothing(why);
+        }
+    }
+
+    private void say(String heading, String remark) {
+        if (Widgets.say(title, heading) | Widgets.say(state, remark)) {
+            body.layout();
+        }
     }
 }

@@ -80,7 +80,7 @@ class ImportWizardTest extends InWorkbench {
         awaitText(dialog, "would be pooled");
         choose(dialog, "import@destination", "Make a new");
         choose(dialog, "import@split", "well");
-        awaitText(dialog, "new experiment 'run1_A2'");
+        awaitText(dialog, "new experiment 'plate_A2'");
     }
 
     static void withWizard(DesignEditor editor, Consumer<Shell> steps) {
@@ -120,7 +120,7 @@ class ImportWizardTest extends InWorkbench {
         withWizard(editor, dialog -> {
             field(dialog, Text.class, "data@file").setText(next.toString());
             ((ImportDialog) dialog.getData()).chooser().loadSettings(saved);
-            choose(dialog, "import@destination", "Replace the tables of run1_A2");
+            choose(dialog, "import@destination", "Replace the tables of plate_A2");
             awaitText(dialog, "replaces plate.csv");
             assertEquals("0.04", field(dialog, Text.class, "OD600@blank").getText());
             Robot.click(dialog, "Import");

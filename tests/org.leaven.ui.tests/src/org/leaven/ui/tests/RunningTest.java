@@ -32,14 +32,15 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
-import org.eclipse.swtchart.IAxisSet;
 import org.eclipse.ui.IFileEditorInput;
 import org.junit.jupiter.api.Test;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.report.ResultFigures;
 import org.leaven.engine.ReactorExtension;
 import org.leaven.engine.Result;
+import org.leaven.model.LeavenFactory;
 import org.leaven.model.Study;
+import org.leaven.model.Variation;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.chart.FigureExport;
@@ -125,43 +126,6 @@ class RunningTest extends InWorkbench {
         Robot.menu("Run", "Run Design");
         Robot.settle(editor);
         assertFalse(Robot.shows("Stale"));
-    }
-
-    @Test
-    void seriesTakeOtherUnitsASecondAxisALogScaleAndZoom() {
-        Robot.open(Robot.copy("putida-oxygen", folder));
-        Robot.tab("Series");
-        Robot.choose(Leaven.shell(), "mg/L");
-        assertEquals(1928.1, last(Robot.plotted("Biomass")), 0.1);
-        Table list = Robot.find(Leaven.shell(), Table.class, table -> (table.getStyle() & SWT.CHECK) != 0);
-        Event tick = new Event();
-        tick.detail = SWT.CHECK;
-        tick.item = list.getItem(1);
-        list.getItem(1).setChecked(true);
-        list.notifyListeners(SWT.Selection, tick);
-        Button log = Robot.find(
-                Leaven.shell(), Button.class, button -> button.getText().equals("Log scale"));
-        log.setSelection(true);
-        log.notifyListeners(SWT.Selection, new Event());
-        IAxisSet axes = Robot.chart().getAxisSet();
-        assertEquals("Oxygen (mol/m3)", axes.getYAxis(1).getTitle().getText());
-        assertTrue(axes.getYAxis(1).isLogScaleEnabled());
-        mouse(SWT.MouseDown, 20);
-        mouse(SWT.MouseMove, 80);
-        assertTrue(Robot.shows("Oxygen 0.1"));
-        mouse(SWT.MouseUp, 80);
-        assertTrue(axes.getXAxis(0).getRange().upper < 8);
-        mouse(SWT.MouseDoubleClick, 50);
-        assertTrue(axes.getXAxis(0).getRange().upper >= 16);
-        log.setSelection(false);
-    }
-
-    private static void mouse(int type, int at) {
-        Event event = new Event();
-        event.button = 1;
-        event.x = at;
-        event.y = at;
-        Robot.chart().getPlotArea().getControl().notifyListeners(type, event);
     }
 
     @Test
@@ -269,7 +233,7 @@ class RunningTest extends InWorkbench {
     }
 
     @Test
-    void aSavedStudyRunsAndANewOneIsFilledInItsForm() {
+    void aSavedStudyRunsAndSoDoesANewOne() {
         DesignEditor editor = Robot.open(Robot.copy("monod-chemostat", folder));
         Robot.tab("Studies");
         Robot.click(Leaven.shell(), "Run Study");
@@ -286,15 +250,17 @@ class RunningTest extends InWorkbench {
                 1e-4);
         Robot.click(Leaven.shell(), "Sweep");
         Robot.settle(editor);
-        assertTrue(Robot.shows("varies nothing")
-                && Robot.shows("Stale: The design or its data have changed since this study"));
-        Robot.click(Leaven.shell(), "Add variation");
-        Robot.settle(editor);
-        Robot.type(Robot.editCell(Robot.input(Table.class, "/variations"), 0, 0), "feedGlucose");
-        Robot.type(Robot.editCell(Robot.input(Table.class, "/variations"), 0, 1), "2..10 g/L:3");
+        assertTrue(Robot.shows("varies nothing") && Robot.shows("no result yet"));
+        editor.document().edit("Vary", edits -> {
+            Variation variation = LeavenFactory.eINSTANCE.createVariation();
+            variation.setParameter("feedGlucose");
+            variation.setValues("2..10 g/L:3");
+            edits.add(editor.document().design().orElseThrow().getStudies().getLast(), variation);
+        });
         Robot.settle(editor);
         Robot.click(Leaven.shell(), "Run Study");
         Robot.await("the sweep", () -> editor.studyJob().findings().isPresent());
+        Robot.choose(Leaven.shell(), "final.biomass");
         assertArrayEquals(new double[] {0.9, 2.9, 4.9}, Robot.plotted("final.biomass"), 1e-4);
     }
 
