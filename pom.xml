@@ -102,6 +102,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- What ./verify adds for its slow checks on Linux. -->
+    <profile>
+      <id>ide</id>
+      <modules>
+        <module>tests/org.leaven.plainide</module>
+      </modules>
+    </profile>
   </profiles>
 
   <build>

@@ -171,6 +171,7 @@ expect "still runs the rest" 0 '2\.3626' leaven run "my design.leaven"
 expect "wrote nothing into its folder" 0 untouched sh -c '[ -z "$(find "$0" -newer "$1")" ] && echo untouched' "$product" run1
 
 . "$root/tests/archive/extensions.sh"
+. "$root/tests/archive/workbench.sh"
 . "$root/tests/archive/launcher.sh"
 
 if git -C "$root" rev-parse HEAD >/dev/null 2>&1; then

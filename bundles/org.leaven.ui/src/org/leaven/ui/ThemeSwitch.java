@@ -74,8 +74,10 @@ public final class ThemeSwitch implements IStartup {
                 text.setStyleRange(range);
             }
         }
-        swap(control.getBackground(), control::setBackground);
-        swap(control.getForeground(), control::setForeground);
+        if (control instanceof Table || control instanceof Tree) {
+ // Eclipse has taken their colours away, for the sake of their rows.
+ Widgets.plain(control); } else { swap(control.getBackground(), control::setBackground);
+        swap(control.getForeground(), control::setForeground); }
     }
 
     private static void recolour(TableItem row) {

@@ -1,4 +1,12 @@
 package org.example.probe;
+import org.eclipse.core.runtime.CoreException;
+import java.util.Optional;
+import java.io.IOException;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.compare.ComparisonEditor;
+import org.leaven.ui.editor.DesignEditor;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -37,13 +45,40 @@ abstract class Tour implements IStartup {
         return true;
     }
 
+    /** The entry of a menu that starts with a text. */
+    static Optional<MenuItem> entry(Menu menu, String text) {
+        menu.notifyListeners(SWT.Show, new Event());
+        return Arrays.stream(menu.getItems()).filter(one -> one.getText().replace("&", "").startsWith(text)).findFirst();
+    }
+
+    /** A step that is done once, and fails the tour by throwing. */
+    static BooleanSupplier once(Leaven.Task task) {
+        return () -> {
+            try {
+                task.run();
+                return true;
+            } catch (CoreException | IOException e) {
+                throw new IllegalStateException(e);
+            }
+        };
+    }
+
+    /** Whether the active editor is a comparison with its results. */
+    static boolean hasCompared() {
+        return Leaven.page().getActiveEditor() instanceof ComparisonEditor editor && editor.studyJob().findings().isPresent();
+    }
+
+    static boolean hasRun() {
+        return DesignEditor.active().flatMap(editor -> editor.runner().latest()).isPresent();
+    }
+
     void next(String report) {
         if (steps.isEmpty()) {
             System.out.println(report);
             PlatformUI.getWorkbench().close();
             return;
         } else if (steps.getFirst().getAsBoolean()) {
-            steps.removeFirst();
+            steps.removeFirst(); System.out.println(steps.size() + " steps left");
         }
         Display.getCurrent().timerExec(100, () -> next(report));
     }

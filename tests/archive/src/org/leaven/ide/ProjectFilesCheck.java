@@ -100,7 +100,7 @@ public final class ProjectFilesCheck {
             for (String id : select(
                     folder.resolve("plugin.xml"),
                     "//extension[starts-with(@point, 'org.eclipse.core.runtime.')]/@id")) {
-                applicationsAndProducts.add(folder.getFileName() + "." + id);
+                applicationsAndProducts.add(id.contains(".") ? id : folder.getFileName() + "." + id);
             }
         }
         if (Files.exists(folder.resolve("pom.xml"))) {

@@ -1,4 +1,6 @@
 package org.leaven.ui.application;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.swt.graphics.Color;
 
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
@@ -20,7 +22,10 @@ import org.leaven.ui.commands.CommandHandler;
 /** Preferences > Appearance, and the commands of the same effect. A theme applies at once. */
 @NonNullByDefault({})
 public final class Appearance extends PreferencePage implements IWorkbenchPreferencePage {
-    private boolean wasDark;
+    /** How long to wait for GTK, whose theme may have no other variant. */
+ private static final long GTK_NANOS = 1_000_000_000;
+
+ private boolean wasDark;
     private Button light;
     private Button dark;
 
@@ -41,10 +46,19 @@ public final class Appearance extends PreferencePage implements IWorkbenchPrefer
     }
 
     private static void apply(boolean dark) {
-        if (dark != Theme.isDark()) {
-            darkenNativeWidgets(dark);
-            PlatformUI.getWorkbench().getService(IThemeEngine.class).setTheme(dark ? Leaven.DARK : Leaven.LIGHT, true);
-        }
+        if (dark == Theme.isDark()) { return; }
+ Display display = Display.getCurrent();
+ // A theme gives widgets the system's colours back, which SWT reads anew only after GTK has changed its own.
+ 
+ darkenNativeWidgets(dark);
+ long end = System.nanoTime() + GTK_NANOS;
+ while (SWT.getPlatform().equals("gtk") && isDark(display.getSystemColor(SWT.COLOR_LIST_BACKGROUND)) != dark && System.nanoTime() < end) {
+     if (!display.readAndDispatch()) { LockSupport.parkNanos(GTK_NANOS / 100); }
+ }
+ PlatformUI.getWorkbench().getService(IThemeEngine.class).setTheme(dark ? Leaven.DARK : Leaven.LIGHT, true);
+ }
+
+ private static boolean isDark(Color colour) { return colour.getRGB().getHSB()[2] < 0.5;
     }
 
     /** GTK draws menus, headers and scroll bars itself, and SWT has no public switch for its dark variant. */

@@ -1,4 +1,5 @@
 package org.leaven.ui.edit;
+import org.eclipse.jface.viewers.StructuredSelection;
 
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
@@ -38,7 +39,8 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
     private final Action undo = Leaven.action("&Undo", () -> document().undo());
     private final Action redo = Leaven.action("&Redo", () -> document().redo());
     private final Action revert = Leaven.action("Re&vert", () -> storage().revert());
-    private Storage storage;
+    private final FileSelection selection = new FileSelection();
+ private Storage storage;
     private boolean recovered;
 
     @Override
@@ -47,7 +49,7 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
         storage = new Storage(WorkspaceFiles.path(file));
         setSite(site);
         setInput(new FileEditorInput(file));
-        setPartName(file.getName());
+        setPartName(file.getName()); selection.setSelection(new StructuredSelection(file)); site.setSelectionProvider(selection);
         site.getService(IContextService.class).activateContext(KEYS);
         IHandlerService handlers = site.getService(IHandlerService.class);
         handlers.activateHandler(IWorkbenchCommandConstants.EDIT_UNDO, new ActionHandler(undo));
@@ -118,7 +120,7 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
     /** Goes on under another name. */
     protected void become(IFile other) {
         setInputWithNotify(new FileEditorInput(other));
-        setPartName(other.getName());
+        setPartName(other.getName()); selection.setSelection(new StructuredSelection(other));
         updateState();
     }
 

@@ -41,7 +41,7 @@ public final class ProblemsView extends MarkerSupportView {
         Composite list = Widgets.grid(body, 1, true);
         GridDataFactory.fillDefaults().grab(true, true).hint(50, 0).applyTo(list);
         super.createPartControl(list);
-        tree = (Tree) ((Viewer) getSite().getSelectionProvider()).getControl();
+        tree = Widgets.plain((Tree) ((Viewer) getSite().getSelectionProvider()).getControl());
         tree.setHeaderVisible(false);
         tree.setLinesVisible(false);
         message = Widgets.plain(new Text(body, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY));

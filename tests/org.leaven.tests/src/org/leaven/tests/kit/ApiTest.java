@@ -43,7 +43,7 @@ class ApiTest {
             "study",
             "assay",
             "cli",
-            "ui");
+            "ui", "ui.application");
 
     private static List<Path> list(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
@@ -80,7 +80,7 @@ class ApiTest {
                         !other.startsWith("org.leaven.") || allowed.contains(other.substring("org.leaven.".length())),
                         name + " requires " + other);
                 assertTrue(
-                        name.equals("ui") || !other.matches("org.eclipse.(ui|swt|jface|e4).*"),
+                        name.startsWith("ui") || !other.matches("org.eclipse.(ui|swt|jface|e4).*"),
                         name + " requires " + other);
             }
         }
