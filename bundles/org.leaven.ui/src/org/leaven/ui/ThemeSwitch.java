@@ -75,9 +75,12 @@ public final class ThemeSwitch implements IStartup {
             }
         }
         if (control instanceof Table || control instanceof Tree) {
- // Eclipse has taken their colours away, for the sake of their rows.
- Widgets.plain(control); } else { swap(control.getBackground(), control::setBackground);
-        swap(control.getForeground(), control::setForeground); }
+            // Eclipse has taken their colours away, for the sake of their rows.
+            Widgets.plain(control);
+        } else {
+            swap(control.getBackground(), control::setBackground);
+            swap(control.getForeground(), control::setForeground);
+        }
     }
 
     private static void recolour(TableItem row) {

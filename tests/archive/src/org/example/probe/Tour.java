@@ -1,26 +1,26 @@
 package org.example.probe;
-import org.eclipse.core.runtime.CoreException;
-import java.util.Optional;
-import java.io.IOException;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
-import org.leaven.ui.Leaven;
-import org.leaven.ui.compare.ComparisonEditor;
-import org.leaven.ui.editor.DesignEditor;
 
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.compare.ComparisonEditor;
+import org.leaven.ui.editor.DesignEditor;
 
 /** Steps through the workbench. Each step is tried until it succeeds; then a report is printed and the workbench closed. */
 abstract class Tour implements IStartup {
@@ -48,7 +48,9 @@ abstract class Tour implements IStartup {
     /** The entry of a menu that starts with a text. */
     static Optional<MenuItem> entry(Menu menu, String text) {
         menu.notifyListeners(SWT.Show, new Event());
-        return Arrays.stream(menu.getItems()).filter(one -> one.getText().replace("&", "").startsWith(text)).findFirst();
+        return Arrays.stream(menu.getItems())
+                .filter(one -> one.getText().replace("&", "").startsWith(text))
+                .findFirst();
     }
 
     /** A step that is done once, and fails the tour by throwing. */
@@ -65,7 +67,8 @@ abstract class Tour implements IStartup {
 
     /** Whether the active editor is a comparison with its results. */
     static boolean hasCompared() {
-        return Leaven.page().getActiveEditor() instanceof ComparisonEditor editor && editor.studyJob().findings().isPresent();
+        return Leaven.page().getActiveEditor() instanceof ComparisonEditor editor
+                && editor.studyJob().findings().isPresent();
     }
 
     static boolean hasRun() {
@@ -78,7 +81,8 @@ abstract class Tour implements IStartup {
             PlatformUI.getWorkbench().close();
             return;
         } else if (steps.getFirst().getAsBoolean()) {
-            steps.removeFirst(); System.out.println(steps.size() + " steps left");
+            steps.removeFirst();
+            System.out.println(steps.size() + " steps left");
         }
         Display.getCurrent().timerExec(100, () -> next(report));
     }

@@ -1,13 +1,13 @@
 package org.leaven.ui.application;
-import java.util.concurrent.locks.LockSupport;
-import org.eclipse.swt.graphics.Color;
 
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.PreferencePage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -23,9 +23,9 @@ import org.leaven.ui.commands.CommandHandler;
 @NonNullByDefault({})
 public final class Appearance extends PreferencePage implements IWorkbenchPreferencePage {
     /** How long to wait for GTK, whose theme may have no other variant. */
- private static final long GTK_NANOS = 1_000_000_000;
+    private static final long GTK_NANOS = 1_000_000_000;
 
- private boolean wasDark;
+    private boolean wasDark;
     private Button light;
     private Button dark;
 
@@ -46,19 +46,26 @@ public final class Appearance extends PreferencePage implements IWorkbenchPrefer
     }
 
     private static void apply(boolean dark) {
-        if (dark == Theme.isDark()) { return; }
- Display display = Display.getCurrent();
- // A theme gives widgets the system's colours back, which SWT reads anew only after GTK has changed its own.
- 
- darkenNativeWidgets(dark);
- long end = System.nanoTime() + GTK_NANOS;
- while (SWT.getPlatform().equals("gtk") && isDark(display.getSystemColor(SWT.COLOR_LIST_BACKGROUND)) != dark && System.nanoTime() < end) {
-     if (!display.readAndDispatch()) { LockSupport.parkNanos(GTK_NANOS / 100); }
- }
- PlatformUI.getWorkbench().getService(IThemeEngine.class).setTheme(dark ? Leaven.DARK : Leaven.LIGHT, true);
- }
+        if (dark == Theme.isDark()) {
+            return;
+        }
+        Display display = Display.getCurrent();
+        // A theme gives widgets the system's colours back, which SWT reads anew only after GTK has changed its own.
 
- private static boolean isDark(Color colour) { return colour.getRGB().getHSB()[2] < 0.5;
+        darkenNativeWidgets(dark);
+        long end = System.nanoTime() + GTK_NANOS;
+        while (SWT.getPlatform().equals("gtk")
+                && isDark(display.getSystemColor(SWT.COLOR_LIST_BACKGROUND)) != dark
+                && System.nanoTime() < end) {
+            if (!display.readAndDispatch()) {
+                LockSupport.parkNanos(GTK_NANOS / 100);
+            }
+        }
+        PlatformUI.getWorkbench().getService(IThemeEngine.class).setTheme(dark ? Leaven.DARK : Leaven.LIGHT, true);
+    }
+
+    private static boolean isDark(Color colour) {
+        return colour.getRGB().getHSB()[2] < 0.5;
     }
 
     /** GTK draws menus, headers and scroll bars itself, and SWT has no public switch for its dark variant. */

@@ -1,5 +1,4 @@
 package org.leaven.ui.edit;
-import org.eclipse.jface.viewers.StructuredSelection;
 
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
@@ -9,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
@@ -40,7 +40,7 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
     private final Action redo = Leaven.action("&Redo", () -> document().redo());
     private final Action revert = Leaven.action("Re&vert", () -> storage().revert());
     private final FileSelection selection = new FileSelection();
- private Storage storage;
+    private Storage storage;
     private boolean recovered;
 
     @Override
@@ -49,7 +49,9 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
         storage = new Storage(WorkspaceFiles.path(file));
         setSite(site);
         setInput(new FileEditorInput(file));
-        setPartName(file.getName()); selection.setSelection(new StructuredSelection(file)); site.setSelectionProvider(selection);
+        setPartName(file.getName());
+        selection.setSelection(new StructuredSelection(file));
+        site.setSelectionProvider(selection);
         site.getService(IContextService.class).activateContext(KEYS);
         IHandlerService handlers = site.getService(IHandlerService.class);
         handlers.activateHandler(IWorkbenchCommandConstants.EDIT_UNDO, new ActionHandler(undo));
@@ -120,7 +122,8 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
     /** Goes on under another name. */
     protected void become(IFile other) {
         setInputWithNotify(new FileEditorInput(other));
-        setPartName(other.getName()); selection.setSelection(new StructuredSelection(other));
+        setPartName(other.getName());
+        selection.setSelection(new StructuredSelection(other));
         updateState();
     }
 

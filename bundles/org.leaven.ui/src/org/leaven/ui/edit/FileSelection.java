@@ -1,10 +1,12 @@
 package org.leaven.ui.edit;
-import org.eclipse.jface.viewers.StructuredSelection;
+
 import org.eclipse.core.runtime.ListenerList;
-import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
+import org.eclipse.jface.viewers.StructuredSelection;
 
 /** An editor's file as its selection. The Problems view follows only editors that have one. */
 @NonNullByDefault({})

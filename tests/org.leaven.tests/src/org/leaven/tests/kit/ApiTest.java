@@ -43,7 +43,8 @@ class ApiTest {
             "study",
             "assay",
             "cli",
-            "ui", "ui.application");
+            "ui",
+            "ui.application");
 
     private static List<Path> list(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {

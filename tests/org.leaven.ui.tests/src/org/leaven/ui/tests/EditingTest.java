@@ -167,7 +167,8 @@ class EditingTest extends InWorkbench {
         Robot.settle(editor);
         assertEquals("30 L", Robot.input(Text.class, "@volume").getText());
         assertFalse(editor.isDirty());
-        Robot.type(Robot.input(Text.class, "@volume"), "31 L"); Robot.withDialog("File Changed", change.apply("400 L"), dialog -> Robot.click(dialog, "Keep Mine"));
+        Robot.type(Robot.input(Text.class, "@volume"), "31 L");
+        Robot.withDialog("File Changed", change.apply("400 L"), dialog -> Robot.click(dialog, "Keep Mine"));
         Robot.withDialog("File Changed", () -> editor.doSave(null), dialog -> Robot.click(dialog, "Cancel"));
         assertEquals(0.4, Leaven.ENGINE.load(file).settings().get("volume").si());
     }
