@@ -80,6 +80,8 @@
         <command commandId="org.eclipse.ui.edit.selectAll" label="Select All" mnemonic="A"/>
         <separator name="find" visible="true"/>
         <command commandId="org.eclipse.ui.edit.findReplace" label="Find/Replace..." mnemonic="F"/>
+        <command commandId="org.leaven.ui.findReferences" mnemonic="e"/>
+        <command commandId="org.leaven.ui.renamePart" label="Rename in Model..." mnemonic="M"/>
         <separator name="find.ext"/>
         <separator name="additions" visible="true"/>
       </menu>

@@ -49,6 +49,9 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
   </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.leaven.ui.problem" class="org.leaven.ui.editor.MarkerFixes"/>
+  </extension>
   <extension point="org.eclipse.ui.ide.markerSupport">
     <markerContentGenerator id="org.leaven.ui.problemsGenerator" name="Problems">
       <markerTypeReference id="org.leaven.ui.problem"/>
@@ -153,6 +156,8 @@
     <command id="org.leaven.ui.compare" name="Compare Designs" categoryId="org.leaven.ui.commands"/>
     <command id="org.leaven.ui.compareWithCopy" name="Compare with a Copy" categoryId="org.leaven.ui.commands"/>
     <command id="org.leaven.ui.importData" name="Import Data" categoryId="org.leaven.ui.commands"/>
+    <command id="org.leaven.ui.renamePart" name="Rename in Model" categoryId="org.leaven.ui.commands"/>
+    <command id="org.leaven.ui.findReferences" name="Find References" categoryId="org.leaven.ui.commands"/>
     <command id="org.leaven.ui.assays" name="Assays" categoryId="org.leaven.ui.commands"/>
     <command id="org.leaven.ui.selectSupport" name="Select a Support" categoryId="org.leaven.ui.commands"/>
     <command id="org.leaven.ui.welcome" name="Welcome" categoryId="org.leaven.ui.commands"/>
@@ -204,6 +209,10 @@
     <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" contextId="org.leaven.ui.editing"
         sequence="M1+P" commandId="org.leaven.ui.pin"/>
     <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" contextId="org.leaven.ui.editing"
+        sequence="M2+M3+R" commandId="org.leaven.ui.renamePart"/>
+    <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" contextId="org.leaven.ui.editing"
+        sequence="M1+M2+G" commandId="org.leaven.ui.findReferences"/>
+    <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" contextId="org.leaven.ui.editing"
         sequence="M1+D" commandId="org.leaven.ui.compare"/>
     <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" contextId="org.leaven.ui.editing"
         sequence="F1" commandId="org.leaven.ui.manual"/>
@@ -217,6 +226,9 @@
         <command commandId="org.leaven.ui.run"/>
         <command commandId="org.leaven.ui.stop"/>
         <command commandId="org.leaven.ui.pin"/>
+        <separator name="names" visible="true"/>
+        <command commandId="org.leaven.ui.renamePart" label="Rename in Model..."/>
+        <command commandId="org.leaven.ui.findReferences"/>
         <separator name="compare" visible="true"/>
         <command commandId="org.leaven.ui.compare" label="Compare Designs..." mnemonic="C"/>
         <command commandId="org.leaven.ui.compareWithCopy"/>

@@ -90,6 +90,15 @@ public final class Engine {
     }
 
     /**
+     * By key, why the reactor leaves a setting aside, whether the design gives it a value or not.
+     *
+     * @throws ProblemException if the design makes no sense
+     */
+    public Map<String, String> ignoredInputs(Snapshot design) {
+        return guarded(design, () -> prepare(design).ignoredInputs());
+    }
+
+    /**
      * Runs a design for its metrics alone.
      *
      * @throws ProblemException if the design makes no sense

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.leaven.formula.units.Quantity;
@@ -25,6 +26,9 @@ public final class FormulaParser {
     private static final String WORD = "[\\p{L}_][\\p{L}\\d_]*+";
     private static final Pattern PLAIN_NAME = Pattern.compile(WORD);
     private static final Pattern NAME = Pattern.compile(WORD + "(?:\\." + WORD + ")*+");
+    /** A unit, a number, the start of a call or a name. */
+    private static final Pattern TOKEN = Pattern.compile("\\[[^\\]]*|" + NUMBER + "|" + NAME + "(?:\\s*\\()?");
+
     private static final Set<String> RESERVED = Set.of("and", "or", "not", "pi");
 
     private final String text;
@@ -61,6 +65,13 @@ public final class FormulaParser {
     /** Whether the text can name a species, a parameter or a definition. */
     public static boolean isName(String text) {
         return PLAIN_NAME.matcher(text).matches() && !RESERVED.contains(text);
+    }
+
+    /** Where the names stand in a text, which need not be a whole formula. Functions and units are not among them. */
+    public static List<MatchResult> names(String text) {
+        return TOKEN.matcher(text).results()
+                .filter(token -> NAME.matcher(token.group()).matches() && !RESERVED.contains(token.group()))
+                .toList();
     }
 
     private Expr disjunction() {

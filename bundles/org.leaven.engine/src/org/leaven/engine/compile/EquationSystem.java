@@ -54,6 +54,10 @@ public final class EquationSystem {
 
     public final List<Problem> unusedInputs = new ArrayList<>();
 
+/** By key, why the reactor leaves a setting aside. */
+public final Map<String, String> ignoredInputs;
+
+
     /** The warnings of what begins only after the run. */
     public final List<String> lateInputs;
 
@@ -104,6 +108,7 @@ public final class EquationSystem {
         lateInputs = unused.findLate().stream().map(Problem::cause).toList();
         unusedInputs.addAll(unused.find());
         unusedInputs.addAll(unused.findLate());
+ignoredInputs = unused.ignored();
         unusedInputs.forEach(problem -> declared.warn(problem.cause()));
         used = new HashSet<>(builder.inputs.used);
         // Every reactor hands the temperature to the organisms, whether they use it or not.

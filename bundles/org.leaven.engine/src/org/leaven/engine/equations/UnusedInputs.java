@@ -1,4 +1,5 @@
 package org.leaven.engine.equations;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -70,6 +71,9 @@ public final class UnusedInputs {
                         .filter(value -> value instanceof Slot.Data data ? data.isUsed() : reached.containsKey(value))
                         .isPresent();
     }
+
+    /** By key, why the reactor leaves a setting aside, whether it has a value or not. */
+    public Map<String, String> ignored() { return Map.copyOf(builder.inputs.ignored); }
 
     public List<Problem> find() {
         List<Problem> found = new ArrayList<>();

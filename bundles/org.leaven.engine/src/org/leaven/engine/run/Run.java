@@ -49,7 +49,9 @@ public final class Run {
     }
 
     /** What the design gives that changes nothing. */
-    public List<Problem> unusedInputs() {
+    public Map<String, String> ignoredInputs() { return equations.ignoredInputs; }
+
+public List<Problem> unusedInputs() {
         return equations.unusedInputs;
     }
 

@@ -1,4 +1,6 @@
 package org.leaven.model.snapshot;
+import java.util.Optional;
+import java.util.Map;
 
 import java.util.List;
 import org.leaven.model.check.Place;
@@ -7,6 +9,12 @@ import org.leaven.model.check.Place;
 public record GasSpec(List<Volatile> volatiles, Place place) {
     public static final String OWNER = "gas";
     public static final String FLOW = OWNER + ".gasFlow";
+    private static final Map<String, String> GASES = Map.of("carbon-dioxide", "CO2", "hydrogen", "H2", "methane", "CH4", "nitrogen", "N2", "ammonium", "NH3");
+
+    /** What a compound of the library is called as a gas, if it has a usual name. */
+    public static Optional<String> nameOf(String compound) {
+        return Optional.ofNullable(GASES.get(compound));
+    }
 
     /**
      * A species that crosses to the gas.

@@ -20,8 +20,7 @@ import org.leaven.model.check.Place;
 
 /** Checks the gas phase and the medium of an operation. */
 final class PhaseReading {
-    private static final Map<String, String> GASES =
-            Map.of("carbon-dioxide", "CO2", "hydrogen", "H2", "methane", "CH4", "nitrogen", "N2", "ammonium", "NH3");
+    
 
     private final Reading reading;
     private final SpeciesTable table;
@@ -93,7 +92,7 @@ final class PhaseReading {
                 .orElse(
                         carbonDioxide
                                 ? "CO2"
-                                : GASES.getOrDefault(species.chemistry().compound(), species.name()));
+                                : GasSpec.nameOf(species.chemistry().compound()).orElse(species.name()));
         for (String attribute : List.of("inlet", "initialPressure", "kLaRatio")) {
             String label = reading.declaration((EAttribute) element.eClass().getEStructuralFeature(attribute))
                     .label();

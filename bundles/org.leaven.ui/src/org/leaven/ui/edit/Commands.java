@@ -1,43 +1,75 @@
 package org.leaven.ui.edit;
-
-import org.eclipse.emf.common.command.CompoundCommand;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.edit.command.AddCommand;
-import org.eclipse.emf.edit.command.RemoveCommand;
-import org.eclipse.emf.edit.command.SetCommand;
-import org.eclipse.emf.edit.domain.EditingDomain;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EObject;
+import java.util.function.Consumer;
+import org.eclipse.emf.edit.domain.EditingDomain;
 import org.leaven.model.io.Edits;
 
-/** Collects edits as one EMF command. */
-final class Commands implements Edits {
-    final CompoundCommand all;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.emf.edit.command.RemoveCommand;
 
+/** Carries edits out as they come, so that each sees the ones before, and keeps them as one EMF command. */
+final class Commands extends CompoundCommand implements Edits {
     private final EditingDomain domain;
 
-    Commands(EditingDomain domain, String label) {
+    private Commands(EditingDomain domain, String label) {
+        super(label);
         this.domain = domain;
-        all = new CompoundCommand(label);
+    }
+
+    /** Changes that fail halfway are taken back. */
+    static Commands perform(EditingDomain domain, String label, Consumer<Edits> changes) {
+        Commands commands = new Commands(domain, label);
+        try {
+            changes.accept(commands);
+        } catch (RuntimeException e) {
+            commands.undo();
+            throw e;
+        }
+        return commands;
+    }
+
+    @Override
+    protected boolean prepare() {
+        return !isEmpty();
+    }
+
+    @Override
+    public void execute() {
+        // Each edit has been carried out already.
+    }
+
+    private void perform(Command command) {
+        if (command.canExecute()) {
+            command.execute();
+            commandList.add(command);
+        }
     }
 
     @Override
     public void set(EObject object, EStructuralFeature feature, @Nullable Object value) {
-        all.append(new SetCommand(domain, object, feature, value == null ? SetCommand.UNSET_VALUE : value));
+        if (!Objects.equals(object.eGet(feature), value)) {
+            perform(new SetCommand(domain, object, feature, value == null ? SetCommand.UNSET_VALUE : value));
+        }
     }
 
     @Override
     public void append(EObject parent, EReference containment, EObject child) {
-        all.append(new AddCommand(domain, parent, containment, child));
+        perform(new AddCommand(domain, parent, containment, child));
     }
 
     @Override
     public void remove(EObject object) {
         EReference containment = object.eContainmentFeature();
-        if (containment.isMany()) {
-            all.append(new RemoveCommand(domain, object.eContainer(), containment, object));
-        } else {
+        if (containment != null && containment.isMany()) {
+            perform(new RemoveCommand(domain, object.eContainer(), containment, object));
+        } else if (containment != null) {
             set(object.eContainer(), containment, null);
         }
     }

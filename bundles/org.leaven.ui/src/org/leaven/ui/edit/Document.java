@@ -1,4 +1,5 @@
 package org.leaven.ui.edit;
+import org.leaven.model.io.Elements;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -32,10 +33,12 @@ public final class Document {
     private final EditingDomain domain =
             new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), stack);
     private final List<Runnable> listeners = new ArrayList<>();
-    private Content content;
+    private final List<Runnable> deferralListeners = new ArrayList<>();
+private Content content;
     private String text;
     private @Nullable Object burst;
-    private int bursts;
+    private @Nullable Runnable deferred;
+private int bursts;
 
     /** The source as it was last read or typed, with its objects unless it is broken. */
     private record Content(String source, Optional<ModelFile> file) {}
@@ -83,6 +86,12 @@ public final class Document {
         return root().filter(Design.class::isInstance).map(Design.class::cast);
     }
 
+    /** The line of an object in the text as it is now. */
+    public int line(EObject object) {
+        ModelFile file = ModelFile.parse(name, text, Leaven.ENGINE.catalog());
+        return Elements.find(file.root(), Elements.path(object)).map(found -> file.place(found).line()).orElse(1);
+    }
+
     public void onChange(Runnable listener) {
         listeners.add(listener);
     }
@@ -105,11 +114,7 @@ public final class Document {
      * slider is one step to undo. The changes are worked out on the model as it was before that step.
      */
     public void type(Object key, String label, Consumer<Edits> changes) {
-        execute(key, () -> {
-            Commands commands = new Commands(domain, label);
-            changes.accept(commands);
-            return commands.all;
-        });
+        execute(key, () -> Commands.perform(domain, label, changes));
     }
 
     /** Replaces the whole content with typed source. */
@@ -125,16 +130,38 @@ public final class Document {
         execute(new Object(), () -> new Replacement(label, read(bytes)));
     }
 
+    /** Notes an edit that is being typed but takes effect only as a whole, as a new name does. Null takes it back. */
+    public void defer(@Nullable Runnable edit) {
+        deferred = edit;
+deferralListeners.forEach(Runnable::run); }
+
+public void onDeferral(Runnable listener) { deferralListeners.add(listener); }
+
+    /** Carries out the deferred edit, as must happen before the document is saved or otherwise changed. */
+    public void complete() {
+        Runnable edit = deferred;
+        if (edit != null) { defer(null); edit.run(); }
+    }
+
+    public boolean hasDeferredEdit() {
+        return deferred != null;
+    }
+
     private void execute(Object key, Supplier<Command> command) {
+    complete();
         if (key.equals(burst)) {
             stack.undo();
         } else {
             bursts++;
         }
-        Command next = command.get();
-        burst = next.canExecute() ? key : null;
-        stack.execute(next);
-        changed();
+        burst = null;
+        try {
+            Command next = command.get();
+            burst = next.canExecute() ? key : null;
+            stack.execute(next);
+        } finally {
+            changed();
+        }
     }
 
     /** Makes the next change a step of its own. */
@@ -164,6 +191,7 @@ public final class Document {
     }
 
     private void travel(Runnable move) {
+complete();
         burst = null;
         bursts++;
         move.run();

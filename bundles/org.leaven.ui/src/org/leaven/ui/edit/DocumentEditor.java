@@ -58,6 +58,7 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
         handlers.activateHandler(IWorkbenchCommandConstants.EDIT_REDO, new ActionHandler(redo));
         handlers.activateHandler(IWorkbenchCommandConstants.FILE_REVERT, new ActionHandler(revert));
         document().onChange(this::updateState);
+document().onDeferral(this::updateState);
         updateState();
         MoveTracker.start();
     }
@@ -82,7 +83,7 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
     }
 
     private void updateState() {
-        undo.setEnabled(document().history().canUndo());
+        undo.setEnabled(document().history().canUndo() || document().hasDeferredEdit());
         redo.setEnabled(document().history().canRedo());
         revert.setEnabled(isDirty());
         firePropertyChange(PROP_DIRTY);
@@ -129,12 +130,13 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
 
     @Override
     public boolean isDirty() {
-        return storage != null && storage.isDirty();
+        return storage != null && (storage.isDirty() || document().hasDeferredEdit());
     }
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        if (storage.save()) {
+        document().complete();
+if (storage.save()) {
             updateState();
         } else if (monitor != null) {
             monitor.setCanceled(true);
@@ -153,7 +155,8 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
 
     /** Saves under another name, with paths that lead to the same files from there, and goes on editing that file. */
     public void saveAs(Path target) {
-        if (!Editors.closeOtherEditor(target, this)) {
+        document().complete();
+if (!Editors.closeOtherEditor(target, this)) {
             return;
         }
         Path old = storage.path();

@@ -1,4 +1,10 @@
 package org.leaven.ui.edit;
+import java.util.Objects;
+import org.eclipse.core.runtime.IPath;
+import java.util.Set;
+import org.leaven.model.names.IdTable;
+import org.eclipse.jdt.annotation.Nullable;
+import java.nio.file.Path;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +36,9 @@ public final class Validator {
     private final Supplier<IFile> file;
     private final Calculation<Analysis> check;
     private final List<Runnable> listeners = new ArrayList<>();
-    private String checked = "";
+    private @Nullable IdTable ids;
+private Set<String> reactorResults = Set.of();
+private String checked = "";
     private Analysis analysis = Analysis.NONE;
     private List<String> runWarnings = List.of();
     private Optional<Snapshot> lastSnapshot = Optional.empty();
@@ -43,7 +51,7 @@ public final class Validator {
                 owner,
                 this::accept,
                 message -> accept(Analysis.failed(file.get().getName(), checked, message)));
-        document.onChange(this::start);
+        document.onChange(() -> { ids = null; start(); });
         owner.addDisposeListener(event -> mark(file.get(), Analysis.NONE, List.of()));
     }
 
@@ -52,7 +60,23 @@ public final class Validator {
         String text = document.text();
         byte[] bytes = document.bytes();
         checked = text;
-        check.start("Checking " + name, progress -> Analysis.of(name, text, bytes));
+        Path path = location();
+check.start("Checking " + name, progress -> Analysis.of(path, text, bytes));
+    }
+
+    /** Where the document's file is on disk. */
+    public Path location() {
+        return Optional.ofNullable(file.get().getLocation()).map(IPath::toPath).orElse(Path.of(file.get().getName()));
+    }
+
+    /** The ids of the document as it is now, with those that the reactor had when it last accepted the design. */
+    public IdTable ids() {
+        IdTable known = ids;
+        if (known == null) {
+            known = IdTable.of(document.root().orElseThrow(), reactorResults);
+            ids = known;
+        }
+        return known;
     }
 
     private void accept(Analysis next) {
@@ -65,6 +89,10 @@ public final class Validator {
         analysis = next;
         lastSnapshot = next.snapshot().isPresent() ? next.snapshot() : lastSnapshot;
         lastOutline = next.outline().isPresent() ? next.outline() : lastOutline;
+        if (next.outline().isPresent() && !next.reactorResults().equals(reactorResults)) {
+            reactorResults = next.reactorResults();
+            ids = null;
+        }
         listeners.forEach(Runnable::run);
     }
 
@@ -129,7 +157,7 @@ public final class Validator {
                                 IMarker.SEVERITY,
                                 IMarker.SEVERITY_ERROR,
                                 IMarker.MESSAGE,
-                                problem.cause() + " " + problem.remedy(),
+                                Objects.requireNonNull(found.words().get(problem)),
                                 IMarker.LINE_NUMBER,
                                 Math.max(1, problem.place().line()),
                                 PATH,
@@ -140,17 +168,14 @@ public final class Validator {
                     .distinct()
                     .toList()) {
                 String page = warnings(found).contains(warning) ? "/reactor[0]" : "/operation[0]";
-                Optional<Place> place = found.unused().stream()
-                        .filter(one -> one.cause().equals(warning))
-                        .map(Problem::place)
-                        .findFirst();
+                Optional<Problem> unused = found.unused().stream().filter(one -> one.cause().equals(warning)).findFirst();
+Optional<Place> place = unused.map(Problem::place);
                 file.createMarker(
                         MARKER,
                         Map.of(
                                 IMarker.SEVERITY,
                                 IMarker.SEVERITY_WARNING,
-                                IMarker.MESSAGE,
-                                warning,
+                                IMarker.MESSAGE, unused.map(found.words()::get).orElseGet(() -> FormWords.of(warning)),
                                 IMarker.LINE_NUMBER,
                                 Math.max(1, place.map(Place::line).orElse(1)),
                                 PATH,

@@ -1,4 +1,14 @@
 package org.leaven.ui.editor;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.emf.ecore.EObject;
+import java.util.function.Consumer;
+import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.leaven.ui.grid.Grid;
+import org.leaven.ui.refactor.PartActions;
+import org.leaven.model.io.Elements;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +49,7 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
     private StudyResults results;
     private CTabFolder tabs;
     private SourcePage source;
+private Editing editing;
     private boolean refreshDue;
 
     /** The design editor on top, if there is one. */
@@ -81,8 +92,11 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
         validator = new Validator(body, document(), this::file);
         runner = new Runner(body, document(), validator, () -> WorkspaceFiles.path(file()));
         studyJob = new StudyJob(body, "Choose or add a study on the editor's Studies page, and run it.");
+
         results = new StudyResults(document(), validator, studyJob, () -> WorkspaceFiles.path(file()));
-        Editing editing = new Editing(document(), validator, new Inspector(body));
+        
+
+        editing = new Editing(document(), validator, new Inspector(body), new PartActions(document(), validator, this::reveal));
         source = new SourcePage(tabs, editing, storage()::unreadable);
         pages.addAll(List.of(
                 new ReactorPage(tabs, editing),
@@ -112,6 +126,44 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
 
         validator.start();
         watchFile(body);
+        handle(IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, () -> {
+            show(source);
+            source.find();
+        });
+        handle(IWorkbenchCommandConstants.FILE_RENAME, () -> {
+            // F2 is the key of this command, and that which edits a cell.
+            if (body.getDisplay().getFocusControl() instanceof Grid grid) {
+                grid.content().edit("");
+            } else {
+                withPart("Rename", parts()::askName);
+            }
+        });
+        handle("org.leaven.ui.renamePart", () -> withPart("Rename", parts()::askName));
+        handle("org.leaven.ui.findReferences", () -> withPart("References", parts()::findReferences));
+    }
+
+    private void handle(String command, Runnable work) {
+        getSite().getService(IHandlerService.class).activateHandler(command, new ActionHandler(Leaven.action("", work)));
+    }
+
+    private void withPart(String title, Consumer<EObject> work) {
+        document().complete();
+        editing.inspector().part().ifPresentOrElse(work, () -> MessageDialog.openInformation(
+                Leaven.shell(), title, "Click a name first: in its table, or where a formula uses it."));
+    }
+
+    public PartActions parts() {
+        return editing.parts();
+    }
+
+    /** The title of the page in view. */
+    public String pageTitle() {
+        return pages.get(tabs.getSelectionIndex()).title();
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == IContentOutlinePage.class && editing != null ? type.cast(new DesignOutline(parts())) : super.getAdapter(type);
     }
 
     private Page pageFor(String path) {
@@ -119,6 +171,7 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
     }
 
     private void show(Page page) {
+if (tabs.getSelectionIndex() != pages.indexOf(page)) { editing.inspector().clear(); }
         tabs.setSelection(pages.indexOf(page));
         refresh();
     }
@@ -146,12 +199,20 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
 
     @Override
     public void gotoMarker(IMarker marker) {
-        String path = marker.getAttribute(Validator.PATH, "");
+        reveal(marker.getAttribute(Validator.PATH, ""), marker.getAttribute(IMarker.LINE_NUMBER, 1));
+    }
+
+    /** Shows the part or the value at a path. */
+    public void reveal(String path) {
+        reveal(path, document().root().flatMap(root -> Elements.find(root, path)).map(document()::line).orElse(1));
+    }
+
+    private void reveal(String path, int line) {
         show(document().root().isEmpty() || path.isEmpty() ? source : pageFor(path));
         Page page = pages.get(tabs.getSelectionIndex());
         if (page == source || !page.reveal(path) && path.contains("@")) {
             show(source);
-            source.goTo(marker.getAttribute(IMarker.LINE_NUMBER, 1));
+            source.goTo(line);
         }
     }
 

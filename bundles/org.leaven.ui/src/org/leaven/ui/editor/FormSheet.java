@@ -1,4 +1,5 @@
 package org.leaven.ui.editor;
+import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -82,8 +83,9 @@ abstract class FormSheet implements Page {
             }
         }
         if (present.refresh() || fresh) {
-            Widgets.reflow(sheet);
+            reflow(scroller);
         }
+        editing.inspector().refresh();
         if (fresh) {
             scroller.setOrigin(0, top);
             scroller.setShowFocusedControl(true);
@@ -91,11 +93,21 @@ abstract class FormSheet implements Page {
         return false;
     }
 
+    /** What the user is working in stays where it is, when messages come or go above it. */
+    private void reflow(ScrolledComposite scroller) {
+        Control focus = sheet.getDisplay().getFocusControl();
+        boolean inside = Stream.<@Nullable Control>iterate(focus, Objects::nonNull, one -> Objects.requireNonNull(one).getParent()).anyMatch(one -> one == sheet);
+        int before = inside ? focus.toDisplay(0, 0).y : 0;
+        Widgets.reflow(sheet);
+        if (inside) {
+            scroller.setOrigin(0, scroller.getOrigin().y + focus.toDisplay(0, 0).y - before);
+        }
+    }
+
     @Override
     public boolean reveal(String path) {
         refresh();
-        return Objects.requireNonNull(form).reveal(path);
-    }
+        return Objects.requireNonNull(form).reveal(path) || !path.contains("@") && Stream.of("name", "target", "series", "rate").anyMatch(first -> Objects.requireNonNull(form).reveal(path + "@" + first)); }
 
     /** The design, or a note that the page needs one. */
     static Optional<Design> design(Form into, EObject root) {
@@ -165,7 +177,7 @@ abstract class FormSheet implements Page {
         Widgets.link(
                 row,
                 "Remove",
-                () -> editing.document().edit("Remove " + object.eClass().getName(), edits -> edits.remove(object)));
+                () -> editing.parts().remove(List.of(object)));
     }
 
     /** A link that adds a new object, with attributes given as names and values in turn. */

@@ -1,4 +1,8 @@
 package org.leaven.ui.editor;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.leaven.ui.Leaven;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.swt.widgets.Label;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,11 +20,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.report.Previews;
 import org.leaven.engine.LibraryEntry;
-import org.leaven.model.Coefficient;
 import org.leaven.model.Design;
 import org.leaven.model.LeavenPackage.Literals;
 import org.leaven.model.Organism;
-import org.leaven.model.Parameter;
 import org.leaven.model.Species;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
@@ -32,7 +34,7 @@ import org.leaven.ui.library.LibraryIndex;
 
 /** One organism at a time: its parameters, its process matrix and a preview of its rates. */
 final class OrganismPage extends FormSheet {
-    private static final String DETAILS = "Parameter names, limits and origins";
+    
     private static final String ABOUT = "About this organism";
 
     private final ChemistrySection chemistry = new ChemistrySection(this);
@@ -58,7 +60,7 @@ final class OrganismPage extends FormSheet {
         chosen = path.startsWith("/organism[") ? Integer.parseInt(path.replaceFirst("^/organism\\[(\\d+).*", "$1")) : 0;
         chemistry.reveal(path);
         if (!super.reveal(path)) {
-            open.addAll(List.of(DETAILS, ABOUT, ChemistrySection.TITLE));
+            open.addAll(List.of(ABOUT, ChemistrySection.TITLE));
         }
         return super.reveal(path);
     }
@@ -76,9 +78,8 @@ final class OrganismPage extends FormSheet {
                 all,
                 chosen,
                 Set.copyOf(open),
-                chemistry.structure(
-                        all.stream().flatMap(one -> one.getSpecies().stream()).toList()),
-                all.stream().flatMap(one -> one.getParameters().stream()).toList());
+                all.isEmpty() ? List.of() : chemistry.structure(all.get(Math.min(chosen, all.size() - 1)).getSpecies()),
+ Optional.ofNullable(root instanceof Design design ? design.getOperation() : null));
     }
 
     @Override
@@ -87,7 +88,7 @@ final class OrganismPage extends FormSheet {
         Composite row = Widgets.row(form.grid());
         if (!all.isEmpty()) {
             Organism organism = all.get(Math.min(chosen, all.size() - 1));
-            addChooser(row, all, organism);
+            addChooser(form, row, all, organism);
             Widgets.link(row, "Save to my library", () -> LibraryIndex.keep(organism, organism.getName()));
             if (root != organism) {
                 removeLink(row, organism);
@@ -104,17 +105,19 @@ final class OrganismPage extends FormSheet {
         }
     }
 
-    private void addChooser(Composite row, List<Organism> all, Organism organism) {
+    private void addChooser(Form form, Composite row, List<Organism> all, Organism organism) {
         Function<Organism, String> name = one -> Objects.toString(one.getLabel(), Objects.toString(one.getName(), ""));
         if (all.size() == 1) {
-            Widgets.heading(row, name.apply(organism));
+            Label heading = Widgets.heading(row, name.apply(organism));
+            form.bind(() -> {
+                boolean changed = !heading.getText().equals(Widgets.literal(name.apply(organism)));
+                heading.setText(Widgets.literal(name.apply(organism)));
+                return changed;
+            });
             return;
         }
-        Combo combo = Widgets.choice(row, () -> {});
-        combo.setItems(all.stream().map(name).toArray(String[]::new));
-        combo.select(all.indexOf(organism));
-        combo.addListener(SWT.Selection, event -> {
-            chosen = combo.getSelectionIndex();
+        form.chooser(row, () -> all.stream().map(name).toList(), all.indexOf(organism), next -> {
+            chosen = next;
             rebuild();
         });
     }
@@ -122,50 +125,17 @@ final class OrganismPage extends FormSheet {
     private void addOrganism(Form form, Organism organism) {
         form.note(Objects.toString(organism.getDescription(), ""));
         form.problems(organism);
-        form.section("Parameters");
-        for (Parameter parameter : organism.getParameters()) {
-            form.field(
-                    parameter,
-                    Literals.PARAMETER__VALUE,
-                    () -> Objects.toString(parameter.getName(), "")
-                            + (parameter.getLabel() == null ? "" : ": " + parameter.getLabel()));
-        }
+        form.table(form.section("Species"), organism, Literals.ORGANISM__SPECIES, () -> speciesColumns(organism));
+        form.table(form.section("Parameters"), organism, Literals.ORGANISM__PARAMETERS,
+                "name", "value", "label", "origin", "min", "max", "activationEnergy", "referenceTemperature", "note");
         Composite matrix = form.section("Process matrix");
         Widgets.link(matrix, "Rate law...", () -> RateLawDialog.add(editing.document(), organism));
-        form.table(matrix, organism, Literals.ORGANISM__PROCESSES, () -> matrixColumns(organism));
+        Widgets.link(matrix, "Maximize", () -> maximize(matrix)).setToolTipText("Gives the editor the whole window, or takes that back");
+        form.table(matrix, organism, Literals.ORGANISM__PROCESSES, new ProcessMatrix(organism, editing.validator()));
         form.table(form.section("Definitions"), organism, Literals.ORGANISM__DEFINITIONS, "name", "formula", "unit");
-        form.table(
-                form.section("Species"),
-                organism,
-                Literals.ORGANISM__SPECIES,
-                "name",
-                "unit",
-                "role",
-                "label",
-                "molarMass",
-                "waterDiffusivity",
-                "typical",
-                "maximum",
-                "signed");
         chemistry.add(form, organism, Literals.ORGANISM__SPECIES, organism.getSpecies());
         addPreview(form, organism);
-        form.foldedSection(
-                DETAILS,
-                open,
-                this::rebuild,
-                heading -> form.table(
-                        heading,
-                        organism,
-                        Literals.ORGANISM__PARAMETERS,
-                        "name",
-                        "value",
-                        "label",
-                        "min",
-                        "max",
-                        "activationEnergy",
-                        "referenceTemperature",
-                        "origin",
-                        "note"));
+        
         form.foldedSection(
                 ABOUT,
                 open,
@@ -174,19 +144,23 @@ final class OrganismPage extends FormSheet {
                         organism, "name", "label", "description", "source", "origin", "activity", "oxygenDemand"));
     }
 
-    /** A coefficient of a species that has gone keeps its column, so that it can be seen and removed. */
-    private static List<Column> matrixColumns(Organism organism) {
-        List<Column> columns = new ArrayList<>(Column.of(Literals.PROCESS, "name", "rate"));
-        Stream.concat(
-                        organism.getSpecies().stream().map(Species::getName),
-                        organism.getProcesses().stream()
-                                .flatMap(process -> process.getCoefficients().stream())
-                                .map(Coefficient::getSpecies))
-                .filter(Objects::nonNull)
-                .distinct()
-                .forEach(species -> columns.add(new CoefficientColumn(species)));
-        columns.addAll(Column.of(Literals.PROCESS, "role", "heat"));
+    private static List<Column> speciesColumns(Organism organism) {
+        List<Column> columns = new ArrayList<>(Column.of(Literals.SPECIES, "name", "unit", "role"));
+        if (organism.eContainer() instanceof Design design && design.getOperation() != null) {
+            columns.add(new InitialColumn(design.getOperation()));
+        }
+        columns.addAll(Column.of(Literals.SPECIES, "compound", "label", "molarMass", "waterDiffusivity", "typical", "maximum", "signed"));
         return columns;
+    }
+
+    private void maximize(Composite heading) {
+        IWorkbenchPage page = Leaven.page();
+        page.toggleZoom(page.getReference(page.getActiveEditor()));
+        ScrolledComposite scroller = (ScrolledComposite) control();
+        Leaven.later(scroller, () -> {
+            refresh();
+            if (!heading.isDisposed()) { scroller.setOrigin(0, heading.getLocation().y); }
+        });
     }
 
     private void addPreview(Form form, Organism organism) {

@@ -1,14 +1,18 @@
 package org.leaven.ui.editor;
+import org.leaven.ui.Leaven;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.source.CompositeRuler;
+import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.jface.text.source.LineNumberRulerColumn;
+import org.eclipse.ui.texteditor.FindReplaceAction;
+import java.util.ListResourceBundle;
 
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.LineStyleEvent;
-import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -19,7 +23,6 @@ import org.leaven.ui.form.Editing;
 
 /** The file as text, with its problems marked. What is typed here reaches the forms at once. */
 final class SourcePage implements Page {
-    private static final Pattern TOKEN = Pattern.compile("(<!--.*?-->)|(</?\\w+|/?>)|(\"[^\"]*\")");
     private static final int MOST_PROBLEMS = 3;
 
     private final Editing editing;
@@ -27,42 +30,63 @@ final class SourcePage implements Page {
     private final Composite page;
     private final Label problems;
     private final StyledText text;
-    private boolean refreshing;
+    private final SourceViewer viewer;
+private final LineNumberRulerColumn numbers = new LineNumberRulerColumn();
+private final FindReplaceAction find;
+private List<Object> step = List.of();
+private boolean refreshing;
 
     SourcePage(Composite parent, Editing editing, Supplier<String> unreadable) {
         this.editing = editing;
         this.unreadable = unreadable;
         page = Widgets.sheet(parent);
         problems = Widgets.note(page, "", Theme.error());
-        text = Widgets.plain(new StyledText(page, SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL));
+        CompositeRuler ruler = new CompositeRuler();
+        ruler.addDecorator(0, numbers);
+        viewer = new SourceViewer(page, ruler, SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL);
+        viewer.configure(new XmlColours());
+        viewer.setDocument(XmlColours.document());
+        text = Widgets.plain(viewer.getTextWidget());
         text.setFont(JFaceResources.getTextFont());
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(text);
-        text.addLineStyleListener(this::colour);
+        numbers.setFont(JFaceResources.getTextFont());
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(viewer.getControl());
+        find = new FindReplaceAction(new NoLabels(), null, parent.getShell(), viewer.getFindReplaceTarget());
         text.addLineBackgroundListener(event -> {
             int line = text.getLineAtOffset(event.lineOffset) + 1;
             boolean faulty = editing.validator().analysis().problems().stream()
                     .anyMatch(problem -> problem.place().line() == line);
             event.lineBackground = faulty ? Theme.faultyPaper() : null;
         });
-        text.addModifyListener(event -> {
-            if (!refreshing) {
-                editing.document()
-                        .typeSource(List.of(text, text.getLineAtOffset(text.getCaretOffset())), text.getText());
+        viewer.addTextListener(event -> {
+            if (!refreshing && event.getDocumentEvent() != null) {
+                typed();
             }
         });
     }
 
-    private void colour(LineStyleEvent event) {
-        event.styles = TOKEN.matcher(event.lineText)
-                .results()
-                .map(token -> new StyleRange(
-                        event.lineOffset + token.start(),
-                        token.end() - token.start(),
-                        token.group(1) != null
-                                ? Theme.muted()
-                                : token.group(2) != null ? Theme.accent() : Theme.colour(0x00704F, 0x7FD6B4),
-                        null))
-                .toArray(StyleRange[]::new);
+    /** The action is never shown by itself. */
+    @NonNullByDefault({})
+    private static final class NoLabels extends ListResourceBundle {
+        @Override
+        protected Object[][] getContents() {
+            return new Object[0][];
+        }
+    }
+
+    /** The typing in one line is one step to undo, and so is all that one action changes, as Replace All does. */
+    private void typed() {
+        if (step.isEmpty()) {
+            step = List.of(text, text.getLineAtOffset(Math.min(text.getCaretOffset(), text.getCharCount())));
+            Leaven.later(text, () -> step = List.of());
+        }
+        editing.document().typeSource(step, viewer.getDocument().get());
+    }
+
+    /** Opens Eclipse's Find and Replace. */
+    void find() {
+        text.setFocus();
+        find.update();
+        find.run();
     }
 
     @Override
@@ -82,10 +106,12 @@ final class SourcePage implements Page {
 
     @Override
     public boolean refresh() {
-        if (!text.getText().equals(editing.document().text())) {
+        numbers.setBackground(Theme.paper());
+numbers.setForeground(Theme.muted());
+if (!viewer.getDocument().get().equals(editing.document().text())) {
             int top = text.getTopIndex();
             refreshing = true;
-            text.setText(editing.document().text());
+            viewer.getDocument().set(editing.document().text());
             refreshing = false;
             text.setTopIndex(top);
         }

@@ -1,4 +1,5 @@
 package org.leaven.ui.editor;
+import org.leaven.model.names.Parts;
 
 import java.util.List;
 import java.util.Objects;
@@ -38,7 +39,7 @@ final class SupportPage extends FormSheet {
 
     @Override
     List<Object> structure(EObject root) {
-        return List.of(support(root));
+        return List.of(support(root), support(root).map(one -> Parts.text(one, "kind")));
     }
 
     @Override

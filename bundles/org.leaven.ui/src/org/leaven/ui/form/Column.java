@@ -1,12 +1,13 @@
 package org.leaven.ui.form;
-
+import org.leaven.model.check.Declaration;
 import java.util.Arrays;
+import org.eclipse.emf.ecore.EClass;
 import java.util.List;
+import org.leaven.model.io.Edits;
+import org.eclipse.emf.ecore.EObject;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
-import org.leaven.model.check.Declaration;
+
 
 /** A column of an {@link ItemTable}. */
 public interface Column {
@@ -20,23 +21,31 @@ public interface Column {
         return Optional.of(row);
     }
 
-    default void type(Editing editing, EObject row, String text) {
-        editing.type(row, attribute(), text);
+    /** The empty text clears the cell. */
+    default void set(Editing editing, Edits edits, EObject row, String text) {
+        editing.set(edits, row, attribute(), text);
+    }
+
+    /** The part that the whole column is about, as a species is in the process matrix. */
+    default Optional<EObject> subject() {
+        return Optional.empty();
+    }
+
+    /** What a cell shows while it is not being edited. */
+    default String shown(EObject row, String text) {
+        return text;
     }
 
     /** Columns for attributes of a class, by their names. */
     static List<Column> of(EClass type, String... names) {
-        return Arrays.stream(names)
-                .map(name -> Editing.attribute(type, name))
-                .<Column>map(Plain::new)
-                .toList();
+        return Arrays.stream(names).map(name -> Editing.attribute(type, name)).<Column>map(Plain::new).toList();
     }
 
     /** An attribute of the row's own object. */
     record Plain(EAttribute attribute) implements Column {
         @Override
         public String title() {
-            return Declaration.of(attribute).label();
+            return Declaration.detail(attribute, "label");
         }
     }
 }

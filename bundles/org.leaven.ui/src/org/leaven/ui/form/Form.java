@@ -1,9 +1,12 @@
 package org.leaven.ui.form;
+import org.eclipse.swt.custom.ScrolledComposite;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Control;
+import org.leaven.model.Support;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -21,11 +24,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.leaven.data.plot.Figure;
 import org.leaven.formula.InputException;
-import org.leaven.model.Reactor;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Elements;
 import org.leaven.model.snapshot.Snapshot;
@@ -105,60 +106,32 @@ public final class Form implements Refreshable {
         bind(new FieldRow(grid, editing, object, attribute, caption));
     }
 
-    /** The settings of an object, in a section for each group. Those that do not apply are hidden. */
+    /** The settings of an object, in a section for each group. Those for another kind of support are left out. */
     public void settings(EObject object) {
         Elements.attributes(object.eClass()).stream()
                 .filter(Declaration::isSetting)
-                .collect(Collectors.groupingBy(
-                        attribute -> Declaration.of(attribute).group(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((group, attributes) -> settings(object, group.isEmpty() ? "Parameters" : group, attributes));
+                .filter(attribute -> !(object instanceof Support) || Applicability.unmet(object, attribute).isEmpty())
+                .collect(Collectors.groupingBy(attribute -> Declaration.of(attribute).group(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((group, attributes) -> {
+                    section(group.isEmpty() ? "Parameters" : group);
+                    attributes.forEach(attribute -> field(object, attribute, Declaration.of(attribute).label()));
+                });
     }
 
-    /** Rows come and go in place, since building the page afresh would take the focus from the user. */
-    private void settings(EObject object, String title, List<EAttribute> attributes) {
-        Composite heading = section(title);
-        Composite fields = grid;
-        List<FieldRow> rows = new ArrayList<>();
-        for (EAttribute attribute : attributes) {
-            FieldRow row = new FieldRow(grid, editing, object, attribute, Declaration.of(attribute)::label);
-            row.showWhile(() -> applies(object, attribute), () -> {
-                if (refresh()) {
-                    Widgets.reflow(sheet);
-                }
-            });
-            rows.add(row);
-            bind(row);
-        }
-        bind(() -> {
-            boolean any = rows.stream().anyMatch(FieldRow::isShown);
-            return Widgets.show(heading, any) | Widgets.show(fields, any);
-        });
-    }
-
-    private static boolean applies(EObject object, EAttribute attribute) {
-        String[] when = Declaration.of(attribute).when().split("=");
-        // A value that does not apply stays in sight, with its warning, until it is cleared.
-        if (when.length < 2 || object instanceof Reactor && object.eIsSet(attribute)) {
-            return true;
-        }
-        EAttribute choice = Editing.attribute(object.eClass(), when[0]);
-        String value = Objects.toString(
-                object.eGet(choice), Objects.toString(Declaration.of(choice).fallback(), ""));
-        return List.of(when[1].split("\\|")).contains(value.strip());
+    /** Lays out again the page that a control is in. */
+    static void reflow(Control control) {
+        Stream.iterate(control.getParent(), Objects::nonNull, Composite::getParent)
+                .filter(one -> one.getParent() instanceof ScrolledComposite).findFirst().ifPresent(Widgets::reflow);
     }
 
     /** A table of a containment, with links in a heading to add and remove rows. */
-    public void table(Composite heading, EObject parent, EReference containment, Supplier<List<Column>> columns) {
-        ItemTable table = new ItemTable(grid, editing, parent, containment, columns);
-        String label = Declaration.detail(containment.getEReferenceType(), "label");
-        String noun = label.isEmpty() ? Elements.name(containment.getEReferenceType()) : label.toLowerCase(Locale.ROOT);
-        Widgets.link(heading, "Add " + noun, table::addRow);
-        Link remove = Widgets.link(heading, "Remove " + noun, table::removeRow);
+    public void table(Composite heading, EObject parent, EReference containment, TableLayout layout) {
+        TableRows rows = new TableRows(editing, parent, containment, layout);
+        ItemTable table = new ItemTable(grid, rows);
+        Widgets.link(heading, "Add " + rows.noun(), table::addRow);
+        Link remove = Widgets.link(heading, "Remove " + rows.noun(), table::removeRows);
+        table.onSelection(() -> remove.setVisible(table.hasSelection()));
         bind(table);
-        bind(() -> {
-            remove.setVisible(parent.eIsSet(containment));
-            return false;
-        });
     }
 
     public void table(Composite heading, EObject parent, EReference containment, String... attributes) {
@@ -179,8 +152,7 @@ public final class Form implements Refreshable {
 
     /** Shows the problems of an object as a whole, which no field would. */
     public void problems(EObject object) {
-        Label note = Widgets.note(grid, "", Theme.error());
-        bind(() -> Widgets.say(note, editing.validator().analysis().messages(Elements.path(object)::equals)));
+        bind(new ProblemNote(grid, editing, path -> path.equals(Elements.path(object))));
     }
 
     /** Room for a plot across the present section. */

@@ -1,247 +1,280 @@
 package org.leaven.ui.form;
-
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.fieldassist.ContentProposalAdapter;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.TableEditor;
-import org.eclipse.swt.events.TraverseEvent;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.swt.widgets.Text;
 import org.leaven.model.check.Declaration;
-import org.leaven.model.io.Elements;
-import org.leaven.ui.Leaven;
-import org.leaven.ui.Theme;
-import org.leaven.ui.Widgets;
-import org.leaven.ui.chart.TablePane;
+import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import org.leaven.formula.InputException;
+import org.eclipse.swt.dnd.TextTransfer;
+import java.util.Objects;
+import org.leaven.model.LeavenPackage;
+import java.util.HashMap;
 import org.leaven.ui.edit.Analysis;
+import java.util.Optional;
+import org.leaven.ui.grid.CellRange;
+import java.util.stream.Stream;
+import org.leaven.ui.Leaven;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.leaven.model.io.Elements;
+import org.eclipse.swt.widgets.Composite;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import java.util.List;
+import org.eclipse.jface.action.Separator;
+import org.leaven.ui.grid.GridContent;
 
-/** The objects in a containment as a table that is edited in place. Each keystroke goes into the document. */
-final class ItemTable implements Refreshable {
-    private static final int MOST_ROWS_SHOWN = 12;
-    private static final int WIDEST = 330;
+import org.leaven.ui.grid.Grid;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.dnd.Clipboard;
+
+/** The objects in a containment as a spreadsheet. Typing or pasting below the last row adds to them. */
+final class ItemTable implements Refreshable, GridContent {
+    private static final Cell EMPTY = new Cell("", Tone.PLAIN, false);
 
     private final Editing editing;
-    private final EObject parent;
-    private final EReference containment;
-    private final Supplier<List<Column>> layout;
-    private final Table table;
-    private final TableEditor editor;
-    private final Label problems;
-    private final Label cautions;
-    private List<Column> columns = List.of();
+    private final TableRows table;
+    private final Grid grid;
+    private final CellEditor editor;
+    private final ProblemNote problems;
+    private List<Column> columns;
     private List<EObject> rows = List.of();
-    private boolean typing;
+    private Map<String, Tone> tones = Map.of();
+private boolean visited;
+private Runnable selected = () -> {};
 
-    ItemTable(Composite grid, Editing editing, EObject parent, EReference containment, Supplier<List<Column>> layout) {
-        this.editing = editing;
-        this.parent = parent;
-        this.containment = containment;
-        this.layout = layout;
-        table = Widgets.plain(new Table(grid, SWT.BORDER | SWT.FULL_SELECTION));
-        table.setHeaderVisible(true);
-        table.setLinesVisible(true);
-        table.setData(PATH, Elements.path(parent) + "/" + containment.getName());
-        GridDataFactory.fillDefaults().grab(true, false).span(3, 1).hint(100, 0).applyTo(table);
-        editor = new TableEditor(table);
-        editor.grabHorizontal = true;
-        table.addListener(SWT.MouseUp, event -> clicked(new Point(event.x, event.y)));
-        table.addListener(SWT.DefaultSelection, event -> edit(table.getSelectionIndex(), 0));
-        problems = Widgets.note(grid, "", Theme.error());
-        cautions = Widgets.note(grid, "", Theme.caution());
+    ItemTable(Composite parent, TableRows table) {
+        this.table = table;
+        editing = table.editing();
+        columns = table.layout().columns();
+        grid = new Grid(parent, this);
+        grid.setData(PATH, Elements.path(table.parent()) + "/" + table.containment().getName());
+        GridDataFactory.fillDefaults().grab(true, false).span(3, 1).hint(100, SWT.DEFAULT).applyTo(grid);
+        problems = new ProblemNote(parent, editing, path -> path.startsWith(table.prefix()));
+        editor = new CellEditor(grid, problems::remark, () -> rows = table.rows());
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(this::fill);
+        grid.setMenu(menu.createContextMenu(grid));
     }
 
-    /** Removes the selected row, or the last one. */
-    void removeRow() {
-        if (!rows.isEmpty()) {
-            EObject row = table.getSelectionIndex() < 0 ? rows.getLast() : rows.get(table.getSelectionIndex());
-            editing.document().edit("Remove " + row.eClass().getName(), edits -> edits.remove(row));
+    private void fill(IMenuManager menu) {
+        menu.add(Leaven.action("Cu&t", grid::cut));
+        menu.add(Leaven.action("&Copy", this::copy));
+        menu.add(Leaven.action("Copy Table with &Headings", () -> toClipboard(table.all())));
+        menu.add(Leaven.action("&Paste", this::paste));
+        if (!selectedRows().isEmpty()) {
+            menu.add(Leaven.action(selectedRows().size() == 1 ? "&Remove Row" : "&Remove Rows", this::removeRows));
+            menu.add(new Separator());
+            Stream.concat(Stream.of(selectedRows().getFirst()), active().flatMap(field -> field.partAt(-1)).stream())
+                    .distinct()
+                    .forEach(part -> editing.parts().fill(menu, part));
         }
     }
 
+    private List<EObject> selectedRows() {
+        return rows.subList(Math.min(rows.size(), grid.selection().top()), Math.min(rows.size(), grid.selection().bottom() + 1));
+    }
+
+    void removeRows() {
+        editor.close();
+        editing.parts().remove(List.copyOf(selectedRows()));
+    }
+
+    /** What the link that removes rows would remove; empty until the user has been in the table. */
+    boolean hasSelection() {
+        return visited && !selectedRows().isEmpty();
+    }
+
+    
+
+    void onSelection(Runnable listener) {
+        selected = listener;
+    }
+
+    /** Starts on a new row. */
     void addRow() {
-        EObject row = EcoreUtil.create(containment.getEReferenceType());
-        editing.document().edit("Add " + row.eClass().getName(), edits -> edits.append(parent, containment, row));
-        Leaven.later(table, () -> edit(rows.indexOf(row), 0));
+        refresh();
+        grid.select(CellRange.of(rows.size(), 0));
+        edit("");
+        editor.field().filter(Field::isListed).ifPresent(any -> editor.pick());
+    }
+
+    private Optional<Field> field(int row, int column) {
+        return row < rows.size() && column < columns.size() ? Optional.of(new Field(editing, rows.get(row), columns.get(column))) : Optional.empty();
+    }
+
+    private Optional<Field> active() {
+        return field(grid.selection().row(), grid.selection().column());
     }
 
     @Override
     public boolean refresh() {
-        List<EObject> present = Elements.children(parent, containment);
-        boolean reshaped = !present.equals(rows) || !layout.get().equals(columns);
-        if (reshaped) {
-            reshape(present);
-        }
+        rows = table.rows();
+        columns = table.layout().columns();
         Analysis analysis = editing.validator().analysis();
-        for (int row = 0; row < rows.size(); row++) {
-            for (int i = 0; i < columns.size(); i++) {
-                Optional<String> path = path(row, i);
-                table.getItem(row).setText(i, text(row, i));
-                table.getItem(row)
-                        .setBackground(
-                                i,
-                                analysis.messages(at -> path.equals(Optional.of(at)))
-                                                .isEmpty()
-                                        ? null
-                                        : Theme.faultyPaper());
+        tones = new HashMap<>();
+        analysis.unused().forEach(one -> tones.put(one.place().path(), Tone.MUTED));
+        analysis.problems().forEach(one -> tones.put(one.place().path(), Tone.FAULTY));
+        editor.refresh();
+        boolean resized = grid.refresh();
+        if (grid.isFocusControl()) {
+            activated();
+        }
+        selected.run();
+        return problems.refresh() | resized;
+    }
+
+    @Override
+    public int rows() { return rows.size(); }
+
+    @Override
+    public int columns() {
+        return columns.size() + (table.layout().checkTitle().isEmpty() ? 0 : 1);
+    }
+
+    @Override
+    public String heading(int column) {
+        return column < columns.size() ? columns.get(column).title() : table.layout().checkTitle();
+    }
+
+    @Override
+    public boolean isNarrow(int column) {
+        return column < columns.size() && columns.get(column).attribute() == LeavenPackage.Literals.COEFFICIENT__VALUE;
+    }
+
+    @Override
+    public Cell cell(int row, int column) {
+        if (row < rows.size() && column == columns.size()) {
+            TableLayout.RowCheck check = table.layout().check(rows.get(row));
+            return new Cell(check.summary(), check.tone(), false);
+        }
+        return field(row, column).map(this::cell).orElse(EMPTY);
+    }
+
+    /** An empty cell shows its default in grey. */
+    private Cell cell(Field field) {
+        String text = field.text();
+        Tone usual = text.isEmpty() ? Tone.MUTED : Tone.PLAIN;
+        return new Cell(
+                text.isEmpty() ? field.shown(Objects.toString(field.declaration().fallback(), "")) : field.column().shown(field.row(), text),
+                tones.isEmpty() ? usual : field.path().map(tones::get).orElse(usual),
+                field.isListed());
+    }
+
+    @Override
+    public Cell mark(int row) {
+        TableLayout.RowCheck check = table.layout().check(rows.get(row));
+        return new Cell(check.mark(), check.tone(), false);
+    }
+
+    @Override
+    public String invitation() {
+        return "Type or paste here to add " + (table.noun().matches("[aeiou].*") ? "an " : "a ") + table.noun();
+    }
+
+    @Override
+    public void activated() {
+        CellRange at = grid.selection();
+        visited = true;
+        if (editor.field().isPresent()) {
+            if (!grid.isFocusControl()) {
+                return;
             }
+            editor.close();
         }
-        if (!typing && editor.getEditor() instanceof Text open && !open.isDisposed() && editor.getItem() != null) {
-            if (!open.getText().equals(editor.getItem().getText(editor.getColumn()))) {
-                closeEditor();
-            }
-        }
-        if (editor.getEditor() == null || editor.getEditor().isDisposed()) {
-            fitColumns();
-        }
-        String prefix = Elements.path(parent) + "/" + Elements.name(containment.getEReferenceType()) + "[";
-        return Widgets.say(problems, analysis.messages(path -> path.startsWith(prefix)))
-                        | Widgets.say(cautions, analysis.cautions(path -> path.startsWith(prefix)))
-                || reshaped;
-    }
-
-    private void reshape(List<EObject> present) {
-        closeEditor();
-        rows = present;
-        table.removeAll();
-        if (!layout.get().equals(columns)) {
-            columns = layout.get();
-            Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
-            for (Column column : columns) {
-                TableColumn widget = new TableColumn(table, SWT.LEFT);
-                widget.setText(Widgets.literal(column.title()));
-                widget.setToolTipText(Declaration.of(column.attribute()).help());
-            }
-        }
-        table.setItemCount(rows.size());
-        ((GridData) table.getLayoutData()).heightHint = Math.min(rows.size(), MOST_ROWS_SHOWN) * table.getItemHeight()
-                + table.getHeaderHeight()
-                + Widgets.GAP
-                + 2;
-        Widgets.show(table, !rows.isEmpty());
-    }
-
-    private void fitColumns() {
-        GC gc = new GC(table);
-        for (int i = 0; i < columns.size(); i++) {
-            int widest = TablePane.headingWidth(gc, columns.get(i).title());
-            for (int row = 0; row < Math.min(rows.size(), 4 * MOST_ROWS_SHOWN); row++) {
-                widest = Math.max(widest, gc.stringExtent(text(row, i)).x);
-            }
-            table.getColumn(i).setWidth(Math.min(WIDEST, widest + 2 * Widgets.GAP + 4));
-        }
-        gc.dispose();
-    }
-
-    private String text(int row, int column) {
-        Column one = columns.get(column);
-        return one.holder(rows.get(row))
-                .map(holder -> Editing.text(holder, one.attribute()))
-                .orElse("");
-    }
-
-    private Optional<String> path(int row, int column) {
-        Column one = columns.get(column);
-        return one.holder(rows.get(row)).map(holder -> Editing.path(holder, one.attribute()));
-    }
-
-    private void clicked(Point point) {
-        TableItem item = table.getItem(point);
-        for (int column = 0; item != null && column < columns.size(); column++) {
-            if (item.getBounds(column).contains(point)) {
-                edit(table.indexOf(item), column);
-            }
-        }
-    }
-
-    private void edit(int row, int column) {
-        closeEditor();
-        if (row < 0 || row >= rows.size()) {
+        if (grid.isDisposed()) {
             return;
         }
-        EObject object = rows.get(row);
-        Column one = columns.get(column);
-        Declaration declaration = Declaration.of(one.attribute());
-        table.setSelection(row);
-        table.showColumn(table.getColumn(column));
-        Text text = Widgets.plain(new Text(table, SWT.NONE));
-        text.setText(text(row, column));
-        editing.document().endBurst();
-        text.addModifyListener(event -> {
-            typing = true;
-            one.type(editing, object, text.getText());
-            typing = false;
-        });
-        ContentProposalAdapter completion = NameProposals.install(
-                text,
-                () -> declaration.choices().isEmpty()
-                        ? editing.proposals(object, one.attribute())
-                        : declaration.choices());
-        text.addTraverseListener(event -> {
-            if (!completion.isProposalPopupOpen()) {
-                traverse(event, row * columns.size() + column);
-            }
-        });
-        text.addListener(
-                SWT.FocusOut,
-                event -> Leaven.later(text, () -> {
-                    if (!text.isFocusControl() && !completion.isProposalPopupOpen()) {
-                        text.dispose();
-                    }
-                }));
-        editor.minimumWidth = declaration.kind() == Declaration.Kind.FORMULA ? 160 : 90;
-        editor.setEditor(text, table.getItem(row), column);
-        text.selectAll();
-        text.setFocus();
-        editing.inspector()
-                .inspect(
-                        declaration,
-                        path(row, column).flatMap(editing.validator()::setting),
-                        text.getText(),
-                        value -> one.type(editing, object, value));
+        selected.run();
+        active().ifPresentOrElse(
+                field -> editing.inspector().inspect(field, grid),
+                () -> editing.inspector().explain(at.row() < rows.size()
+                        ? table.layout().check(rows.get(at.row())).explanation()
+                        : Declaration.detail(table.containment().getEReferenceType(), "help")
+                                + " A block from a spreadsheet can be pasted, with or without its headings."));
     }
 
-    private void traverse(TraverseEvent event, int cell) {
-        int step = event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : event.detail == SWT.TRAVERSE_TAB_PREVIOUS ? -1 : 0;
-        if (step != 0 || event.detail == SWT.TRAVERSE_RETURN || event.detail == SWT.TRAVERSE_ESCAPE) {
-            event.doit = false;
-            Leaven.later(table, () -> {
-                table.setFocus();
-                edit(
-                        step == 0 ? -1 : Math.floorDiv(cell + step, columns.size()),
-                        Math.floorMod(cell + step, columns.size()));
-                refresh();
-            });
+    @Override
+    public void edit(String typed) {
+        if (grid.selection().row() == rows.size()) {
+            grid.select(CellRange.of(rows.size(), 0));
+        }
+        CellRange at = grid.selection();
+        if (at.column() < columns.size()) {
+            grid.select(at.farRow() == at.row() && at.farColumn() == at.column() ? at : CellRange.of(at.row(), at.column()));
+            Field field = active().orElseGet(() -> table.newRow(columns.getFirst()));
+            editor.open(field, typed);
+            editing.inspector().inspect(field, grid);
+            
         }
     }
 
-    private void closeEditor() {
-        if (editor.getEditor() != null) {
-            editor.getEditor().dispose();
+    @Override
+    public void pick() {
+        edit("");
+        editor.field().ifPresent(any -> editor.pick());
+    }
+
+    private Stream<Field> selectedFields(EObject row) {
+        CellRange range = grid.selection();
+        return columns.subList(Math.min(columns.size(), range.left()), Math.min(columns.size(), range.right() + 1)).stream()
+                .map(column -> new Field(editing, row, column));
+    }
+
+    @Override
+    public void copy() {
+        toClipboard(selectedRows().stream().map(row -> selectedFields(row).map(Field::text).toList()).toList());
+    }
+
+    private void toClipboard(List<List<String>> cells) {
+        String text = TextBlock.format(cells);
+        if (!text.isEmpty()) {
+            Clipboard clipboard = new Clipboard(grid.getDisplay());
+            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+            clipboard.dispose();
+        }
+    }
+
+    @Override
+    public void paste() {
+        Clipboard clipboard = new Clipboard(grid.getDisplay());
+        Object content = clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        if (content instanceof String text && !text.isEmpty()) {
+            try {
+                problems.remark(new BlockPaste(table, grid.selection()).paste(TextBlock.parse(text)));
+            } catch (InputException e) {
+                problems.remark("Nothing was pasted. " + e.getMessage());
+            }
+        }
+    }
+
+    /** Clearing names, or whole rows, removes the rows. */
+    @Override
+    public void clear() {
+        CellRange range = grid.selection();
+        if (range.left() == 0 && (range.right() >= columns.size() - 1 || table.hasKey())) {
+            removeRows();
+        } else {
+            List<Field> fields = selectedRows().stream().flatMap(this::selectedFields).toList();
+            editing.document().edit("Clear", edits -> fields.forEach(field -> field.set(edits, "")));
         }
     }
 
     @Override
     public boolean reveal(String path) {
         for (int row = 0; row < rows.size(); row++) {
-            for (int column = 0; column < columns.size(); column++) {
-                if (path(row, column).equals(Optional.of(path))) {
-                    edit(row, column);
-                    return true;
-                }
+            int at = row;
+            OptionalInt column = IntStream.range(0, columns.size())
+                    .filter(i -> field(at, i).flatMap(Field::path)
+                            .filter(own -> own.equals(path) || own.startsWith(path + "@") || isNarrow(i) && own.equals(path.replace("@species", "@value")))
+                            .isPresent())
+                    .findFirst();
+            if (column.isPresent()) {
+                grid.focus();
+                grid.select(CellRange.of(row, column.getAsInt()));
+                return true;
             }
         }
         return false;

@@ -1,4 +1,13 @@
 package org.leaven.ui.start;
+import java.util.Optional;
+import org.leaven.ui.edit.FormWords;
+import org.leaven.ui.form.Applicability;
+import org.leaven.model.io.Edits;
+import org.leaven.model.names.Parts;
+import org.eclipse.emf.ecore.EAttribute;
+import org.leaven.model.Reactor;
+import org.leaven.model.LeavenFactory;
+import org.eclipse.emf.ecore.EClass;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -47,7 +56,8 @@ import org.leaven.ui.workspace.TargetFolder;
 public final class NewDesignWizard extends Wizard implements INewWizard {
     private static final String TEMPLATE = "As in the reactor's template";
 
-    private final Catalog catalog = Leaven.ENGINE.catalog();
+    private static final String EMPTY = "None yet: I will build my own";
+private final Catalog catalog = Leaven.ENGINE.catalog();
     private final List<LibraryIndex.Item> organisms = LibraryIndex.items(LibraryEntry.Kind.ORGANISM);
     private final List<LibraryIndex.Item> supports = LibraryIndex.items(LibraryEntry.Kind.SUPPORT);
     private final Choices choices = new Choices();
@@ -79,7 +89,9 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
     private final class Choices extends WizardPage {
         private Text name;
         private Combo reactor;
-        private Combo organism;
+        private Combo mode;
+private EClass modesOf;
+private Combo organism;
         private Combo support;
         private Label about;
         private SketchPane sketch;
@@ -103,10 +115,11 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             name.addModifyListener(event -> check());
             GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
             reactor = row(body, "Reactor", catalog.reactors().stream().map(Extension::label));
-            organism = row(
+            mode = row(body, "Mode", Stream.empty());
+organism = row(
                     body,
                     "Organism",
-                    Stream.concat(Stream.of(TEMPLATE), organisms.stream().map(LibraryIndex.Item::label)));
+                    Stream.concat(Stream.of(TEMPLATE, EMPTY), organisms.stream().map(LibraryIndex.Item::label)));
             support = row(
                     body,
                     "Support",
@@ -135,13 +148,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
                     (Design) Composition.start(catalog, id, Place.of(id)).root();
             Composition.recompose(
                     design,
-                    organism.getSelectionIndex() == 0
-                            ? List.of()
-                            : List.of((Organism) organisms
-                                    .get(organism.getSelectionIndex() - 1)
-                                    .file()
-                                    .get()
-                                    .root()),
+                    organisms(),
                     support.getSelectionIndex() == 0
                             ? null
                             : (Support) supports.get(support.getSelectionIndex() - 1)
@@ -149,31 +156,74 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
                                     .get()
                                     .root());
             design.setName(name.getText().strip());
+            // The template's questions and data are about the template.
+            design.getStudies().clear();
+            design.getExperiments().clear();
+            design.getMeasurements().clear();
+            applyMode(design);
             return design;
+        }
+
+        private boolean isEmpty() {
+            return organism.getText().equals(EMPTY);
+        }
+
+        private List<Organism> organisms() {
+            if (isEmpty()) {
+                Organism empty = LeavenFactory.eINSTANCE.createOrganism();
+                empty.setName("organism");
+                empty.setOrigin("assumed");
+                return List.of(empty);
+            }
+            return organism.getSelectionIndex() == 0
+                    ? List.of()
+                    : List.of((Organism) organisms.get(organism.getSelectionIndex() - 2).file().get().root());
+        }
+
+        /** Offers the modes of a reactor that has some, and clears what does not apply in the chosen one. */
+        private void applyMode(Design design) {
+            Reactor vessel = design.getReactor();
+            List<String> modes = vessel.eClass().getEStructuralFeature("mode") instanceof EAttribute attribute ? Declaration.of(attribute).choices() : List.of();
+            if (vessel.eClass() != modesOf) {
+                modesOf = vessel.eClass();
+                Widgets.offer(mode, modes);
+                mode.select(Math.max(0, modes.indexOf(Parts.text(vessel, "mode"))));
+                mode.setEnabled(!modes.isEmpty());
+            }
+            if (modes.isEmpty() || mode.getSelectionIndex() == Math.max(0, modes.indexOf(Parts.text(vessel, "mode")))) {
+                return;
+            }
+            Edits.DIRECT.set(vessel, "mode", mode.getText());
+            for (EAttribute attribute : vessel.eClass().getEAllAttributes()) {
+                if (!Applicability.unmet(vessel, attribute).isEmpty()) {
+                    vessel.eUnset(attribute);
+                    vessel.getProvenance().removeIf(one -> attribute.getName().equals(one.getOf()));
+                }
+            }
         }
 
         private void check() {
             String refusal = null;
+boolean composed = false;
             try {
                 Snapshot design = Snapshot.of(ModelFile.parse("", ModelFile.textOf(compose()), catalog));
                 ReactorExtension chosen = catalog.reactors().get(reactor.getSelectionIndex());
                 sketch.show(chosen.sketch(design.settings()));
                 Widgets.say(
                         about,
-                        Declaration.detail(chosen.type(), "help") + " With "
-                                + design.organisms().stream()
-                                        .map(OrganismSpec::label)
-                                        .collect(Collectors.joining(" and "))
-                                + ".");
-                Leaven.ENGINE.check(design);
+                        Declaration.detail(chosen.type(), "help") + (isEmpty() ? "" : " With " + design.organisms().stream().map(OrganismSpec::label).collect(Collectors.joining(" and ")) + "."));
+                composed = true;
+if (!isEmpty()) { Leaven.ENGINE.check(design); }
             } catch (ProblemException e) {
-                refusal = e.problems().getFirst().cause() + " "
-                        + e.problems().getFirst().remedy();
+                refusal = FormWords.of(e.problems().getFirst(), Optional.empty());
             } catch (InputException | RunException e) {
                 refusal = e.getMessage();
             }
-            setErrorMessage(refusal);
-            setPageComplete(refusal == null);
+            // What another mode still lacks, such as its flow, is typed in the editor.
+            boolean open = composed && refusal != null && organism.getSelectionIndex() == 0 && support.getSelectionIndex() == 0;
+            setErrorMessage(open ? null : refusal);
+            setMessage(open ? refusal : null, WARNING);
+            setPageComplete(refusal == null || open);
         }
     }
 }

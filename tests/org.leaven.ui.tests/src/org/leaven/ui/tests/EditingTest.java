@@ -1,4 +1,6 @@
 package org.leaven.ui.tests;
+import org.leaven.ui.Theme;
+import org.leaven.ui.grid.Grid;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -20,7 +22,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swtchart.Chart;
@@ -80,26 +81,24 @@ class EditingTest extends InWorkbench {
                 .analysis()
                 .cautions("/reactor[0]@kLa"::equals)
                 .contains("predicted"));
-        assertTrue(Robot.shows("'kLa' has no effect"));
+        assertTrue(Robot.shows("'Oxygen transfer coefficient' has no effect"));
         Robot.type(Robot.input(Text.class, "@kLa"), "");
         Robot.settle(editor);
         assertEquals("", editor.validator().analysis().cautions(path -> true));
     }
 
     @Test
-    void aClearedFieldThatDoesNotApplyStaysUntilTheFocusLeaves() {
+    void aFieldThatDoesNotApplyIsGreyedOutWithItsReason() {
         DesignEditor editor = Robot.open(Robot.copy("monod-chemostat", folder));
         Robot.choose(Leaven.shell(), "batch");
         Robot.settle(editor);
         Text rate = Robot.input(Text.class, "@dilutionRate");
-        Text volume = Robot.input(Text.class, "@volume");
-        Robot.type(rate, "");
-        Robot.settle(editor);
-        assertTrue(rate.isVisible());
-        rate.notifyListeners(SWT.FocusOut, new Event());
-        Robot.settle(editor);
-        assertFalse(rate.isVisible());
-        assertTrue(volume.isVisible());
+        assertTrue(rate.isEnabled());
+        assertEquals(Theme.muted(), rate.getForeground());
+        Robot.click(Leaven.shell(), "Clear 'Dilution rate'");
+        Robot.await("the fix", () -> !rate.isEnabled());
+        assertTrue(Robot.shows("Only if Mode is continuous."));
+        assertTrue(Robot.input(Text.class, "@volume").isEnabled());
         editor.document().undo();
         Robot.settle(editor);
         assertEquals("0.25 1/h", Robot.input(Text.class, "@dilutionRate").getText());
@@ -192,7 +191,7 @@ class EditingTest extends InWorkbench {
     void theMatrixTakesFormulasAndShowsTheirDimensionErrors() {
         DesignEditor editor = Robot.open(Robot.copy("whey-batch", folder));
         Robot.tab("Organisms");
-        Table matrix = Robot.input(Table.class, "/processes");
+        Grid matrix = Robot.input(Grid.class, "/processes");
         Robot.type(Robot.editCell(matrix, 0, 1), "mu + biomass");
         Robot.settle(editor);
         assertTrue(Robot.shows("'+' joins"));
@@ -224,7 +223,7 @@ class EditingTest extends InWorkbench {
         Robot.settle(editor);
         assertEquals(List.of(), editor.validator().analysis().problems());
         assertEquals(
-                RateLaw.values().length, Robot.input(Table.class, "/processes").getItemCount());
+                RateLaw.values().length, Robot.input(Grid.class, "/processes").content().rows());
         Robot.click(Leaven.shell(), "Save to my library");
         assertEquals(
                 "organism1 (mine)",
@@ -257,10 +256,10 @@ class EditingTest extends InWorkbench {
         Robot.type(Robot.input(Text.class, "@target"), "dilutionRate");
         Robot.click(Leaven.shell(), "Add point");
         Robot.settle(editor);
-        Robot.type(Robot.editCell(Robot.input(Table.class, "/points"), 0, 0), "50 h");
-        Robot.type(Robot.editCell(Robot.input(Table.class, "/points"), 0, 1), "0.4 1/h");
+        Robot.type(Robot.editCell(Robot.input(Grid.class, "/points"), 0, 0), "50 h");
+        Robot.type(Robot.editCell(Robot.input(Grid.class, "/points"), 0, 1), "0.4 1/h");
         Robot.settle(editor);
-        Chart preview = Robot.find(Robot.input(Table.class, "/points").getParent(), Chart.class, any -> true);
+        Chart preview = Robot.find(Robot.input(Grid.class, "/points").getParent(), Chart.class, any -> true);
         assertArrayEquals(
                 new double[] {0.25, 0.25, 0.4, 0.4},
                 preview.getSeriesSet().getSeries()[0].getYSeries(),

@@ -1,4 +1,5 @@
 package org.leaven.ui.tests;
+import org.leaven.ui.grid.Grid;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -8,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.leaven.data.plot.LinePlot;
@@ -28,7 +28,7 @@ class FermentationFormsTest extends InWorkbench {
     }
 
     private static void typeCell(String table, int row, int column, String text) {
-        Robot.type(Robot.editCell(Robot.input(Table.class, table), row, column), text);
+        Robot.type(Robot.editCell(Robot.input(Grid.class, table), row, column), text);
     }
 
     private static double metric(DesignEditor editor, String id) {

@@ -1,4 +1,5 @@
 package org.leaven.ui.tests;
+import org.leaven.ui.grid.Grid;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -16,7 +17,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.leaven.ui.Calculation;
@@ -126,7 +126,7 @@ class NothingLostTest extends InWorkbench {
 
     /** Types into the first rate and presses Enter. The workbench catches up after only the first of the keys. */
     private static String typeAndEnter(String keys, int followed) {
-        Text field = Robot.editCell(Robot.input(Table.class, "/processes"), 0, 1);
+        Text field = Robot.editCell(Robot.input(Grid.class, "/processes"), 0, 1);
         for (int i = 0; i < keys.length(); i++) {
             press(field, keys.charAt(i));
             field.insert(keys.substring(i, i + 1));

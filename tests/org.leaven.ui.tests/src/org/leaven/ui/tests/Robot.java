@@ -1,4 +1,8 @@
 package org.leaven.ui.tests;
+import org.leaven.ui.grid.CellRange;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import org.leaven.ui.grid.Grid;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,7 +19,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -111,6 +114,10 @@ final class Robot {
 
     /** The visible input whose path ends so. */
     static <T extends Control> T input(Class<T> type, String path) {
+        Matcher parameter = Pattern.compile("/parameter\\[(\\d+)]@value$").matcher(path);
+        if (type == Text.class && parameter.find()) {
+            return type.cast(editCell(input(Grid.class, "/parameters"), Integer.parseInt(parameter.group(1)), 1));
+        }
         return find(
                 Leaven.shell(),
                 type,
@@ -149,15 +156,11 @@ final class Robot {
         text.chars().forEach(key -> field.insert(Character.toString(key)));
     }
 
-    static Text editCell(Table table, int row, int column) {
-        table.showColumn(table.getColumn(column));
+    static Text editCell(Grid grid, int row, int column) {
         pause(50);
-        Rectangle cell = table.getItem(row).getBounds(column);
-        Event click = new Event();
-        click.x = cell.x + 3;
-        click.y = cell.y + 3;
-        table.notifyListeners(SWT.MouseUp, click);
-        return find(table, Text.class, any -> true);
+        grid.select(CellRange.of(row, column));
+        grid.content().edit("");
+        return find(grid, Text.class, any -> true);
     }
 
     static void tab(String title) {

@@ -1,0 +1,112 @@
+package org.leaven.model.names;
+import org.leaven.model.Provenance;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.leaven.model.io.Edits;
+import java.util.Map;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.Coefficient;
+import org.leaven.model.io.Elements;
+import org.leaven.model.Species;
+import org.leaven.model.Content;
+import org.leaven.model.Organism;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import org.leaven.formula.FormulaParser;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import java.util.regex.MatchResult;
+
+
+/**
+ * A place where a model names something.
+ *
+ * @param start the position of the name in the attribute's text
+ * @param sorts what it may stand for, in the order in which that is tried
+ */
+public record Mention(EObject holder, EAttribute attribute, int start, String text, List<Referent> sorts) {
+    private static final Pattern LISTED = Pattern.compile("[^,\\s]+");
+    private static final Pattern OF_SERIES = Pattern.compile("(?:final|min|max)\\.(.+)");
+    private static final Pattern OF_SCHEDULE = Pattern.compile("(.+)\\.point\\d+\\.(?:time|value)");
+
+    /** All mentions in a part and in what it holds. */
+    public static List<Mention> within(EObject part) {
+        return Parts.within(part)
+                .flatMap(holder -> holder.eClass().getEAllAttributes().stream()
+                        .filter(holder::eIsSet)
+                        .flatMap(attribute -> in(holder, attribute).stream()))
+                .toList();
+    }
+
+    /** Those in one attribute, from left to right. */
+    public static List<Mention> in(EObject holder, EAttribute attribute) {
+        String text = Objects.toString(holder.eGet(attribute), "");
+        List<Referent> sorts = Referent.of(attribute);
+        if (sorts.isEmpty()) {
+            return List.of();
+        }
+        List<MatchResult> names = isFormula(attribute) ? FormulaParser.names(text) : LISTED.matcher(text).results().toList();
+        return names.stream().map(name -> new Mention(holder, attribute, name.start(), name.group(), sorts).core()).toList();
+    }
+
+    /** The series in final.glucose, and the parameter in feedRate.point2.time. */
+    Mention core() {
+        Matcher series = OF_SERIES.matcher(text);
+        Matcher parameter = OF_SCHEDULE.matcher(text);
+        if (sorts.contains(Referent.METRIC) && series.matches()) {
+            return new Mention(holder, attribute, start + series.start(1), series.group(1), List.of(Referent.SERIES));
+        }
+        return sorts.contains(Referent.PARAMETER) && parameter.matches()
+                ? new Mention(holder, attribute, start, parameter.group(1), List.of(Referent.PARAMETER))
+                : this;
+    }
+
+    Mention reading(String other) {
+        return new Mention(holder, attribute, start, other, sorts);
+    }
+
+    private static boolean isFormula(EAttribute attribute) {
+        return attribute.getEAttributeType().getName().equals("FormulaText");
+    }
+
+    public boolean isInFormula() {
+        return isFormula(attribute);
+    }
+
+    /** The organism whose names hold here, if any does. A content is read with those of the first organism that has its species. */
+    public Optional<Organism> organism() {
+        if (holder instanceof Content && holder.eContainer() instanceof Species species) {
+            return Parts.withNamesakes(species).stream().map(EObject::eContainer)
+                    .filter(Organism.class::isInstance).map(Organism.class::cast).findFirst();
+        }
+        return Elements.part(holder).filter(part -> part instanceof Organism && !(holder instanceof Provenance)).map(Organism.class::cast);
+    }
+
+    /** The path of its attribute, as a problem has it. */
+    public String path() {
+        return Elements.path(holder) + "@" + attribute.getName();
+    }
+
+    /** Such as: Rate of process growth. */
+    public String inWords() {
+        return holder instanceof Coefficient coefficient
+                ? "Coefficient of " + coefficient.getSpecies() + " in " + Parts.describe(holder.eContainer())
+                : Declaration.of(attribute).label() + " of " + Parts.describe(holder);
+    }
+
+    /** Puts other texts in the place of some mentions. */
+    public static void replace(Map<Mention, String> texts, Edits edits) {
+        Map<List<EObject>, List<Mention>> byAttribute = texts.keySet().stream()
+                .sorted(Comparator.comparingInt(Mention::start).reversed())
+                .collect(Collectors.groupingBy(one -> List.of(one.holder, one.attribute)));
+        for (List<Mention> some : byAttribute.values()) {
+            Mention first = some.getFirst();
+            StringBuilder text = new StringBuilder((String) first.holder.eGet(first.attribute));
+            some.forEach(one -> text.replace(one.start, one.start + one.text.length(), texts.get(one)));
+            edits.set(first.holder, first.attribute, text.toString());
+        }
+    }
+}

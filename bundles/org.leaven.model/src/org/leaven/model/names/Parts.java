@@ -1,0 +1,95 @@
+package org.leaven.model.names;
+import org.leaven.model.Species;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import java.util.List;
+import org.leaven.model.Organism;
+import org.leaven.model.Operation;
+import org.leaven.model.Design;
+import java.util.stream.Stream;
+import java.util.Locale;
+import org.leaven.model.io.Elements;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.check.Declaration;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EAttribute;
+import java.util.Optional;
+import org.leaven.model.Event;
+
+
+/** What people call the parts of a model. */
+public final class Parts {
+    private Parts() {}
+
+    /** The attribute by which other parts refer to one of this class, if they can. */
+    public static Optional<EAttribute> nameAttribute(EClass type) {
+        return Optional.ofNullable(type.getEStructuralFeature("name"))
+                .filter(feature -> feature.getEType().getName().equals("Name") && type != LeavenPackage.Literals.SUPPORT)
+                .map(EAttribute.class::cast);
+    }
+
+    /** The empty text for a part without a name. */
+    public static String name(EObject part) {
+        return text(part, "name");
+    }
+
+    /** An attribute without the blanks around it; the empty text if the part has none. */
+    public static String text(EObject part, String attribute) {
+        return part.eClass().getEStructuralFeature(attribute) instanceof EAttribute found
+                ? Objects.toString(part.eGet(found), "").strip()
+                : "";
+    }
+
+    /** The word for a class within a sentence, such as cascade stage. */
+    public static String noun(EClass type) {
+        String label = Declaration.detail(type, "label");
+        return label.isEmpty() || LeavenPackage.Literals.REACTOR.isSuperTypeOf(type) ? Elements.name(type) : label.toLowerCase(Locale.ROOT);
+    }
+
+    /** What tells a part from its neighbours: its name, or else what it is about. */
+    public static String title(EObject part) {
+        return Stream.of("name", "species", "target", "parameter", "series", "metric", "column", "file", "of", "feed")
+                .map(attribute -> text(part, attribute))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Such as: coefficient glucose of process growth. */
+    public static String describe(EObject part) {
+        EObject parent = part.eContainer();
+        String own = (noun(part.eClass()) + " " + title(part)).strip();
+        boolean evident = parent == null || parent instanceof Design || parent instanceof Operation
+                || parent instanceof Organism && !(parent.eContainer() instanceof Design design && design.getOrganisms().size() > 1);
+        return evident ? own : own + " of " + describe(Objects.requireNonNull(parent));
+    }
+
+    /** A part and all that it holds, but for the points of schedules and measurements, which may be many and name nothing. */
+    public static Stream<EObject> within(EObject part) {
+        return Stream.concat(
+                Stream.of(part),
+                part.eClass().getEAllContainments().stream()
+                        .filter(containment -> containment.getEReferenceType() != LeavenPackage.Literals.POINT)
+                        .flatMap(containment -> Elements.children(part, containment).stream())
+                        .flatMap(Parts::within));
+    }
+
+    /** A part with the others that its name makes one with it: a species that organisms share, or an event that experiments replace. */
+    public static List<EObject> withNamesakes(EObject part) {
+        return within(EcoreUtil.getRootContainer(part))
+                .filter(other -> other == part || !name(part).isEmpty() && name(other).equals(name(part)) && canJoin(part, other))
+                .toList();
+    }
+
+    /** Whether two parts may have one name, and are then one. */
+    static boolean canJoin(EObject one, EObject other) {
+        return one.eClass() == other.eClass()
+                && one.eContainer() != other.eContainer()
+                && (one instanceof Event || one instanceof Species && !isBiomass(one) && !isBiomass(other));
+    }
+
+    static boolean isBiomass(EObject species) {
+        return text(species, "role").equals("biomass");
+    }
+}

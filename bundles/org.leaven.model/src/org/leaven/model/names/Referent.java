@@ -1,0 +1,33 @@
+package org.leaven.model.names;
+import java.util.Arrays;
+import java.util.Locale;
+import org.leaven.model.check.Declaration;
+import org.eclipse.emf.ecore.EAttribute;
+import java.util.List;
+
+/** The sorts of thing that an id can stand for. Each sort has its own ids. */
+public enum Referent {
+    SPECIES,
+    /** Any setting, not only a part called parameter. */
+    PARAMETER,
+    SERIES,
+    METRIC,
+    FEED,
+    WITHDRAWAL,
+    EXPERIMENT,
+    /** A name in the formulas of one organism. */
+    LOCAL,
+    /** An organism, a stream, a controller or an event, whose name starts the keys of its settings. */
+    OWNER;
+
+    /** What an attribute may name, in the order in which that is tried. Its declaration lists them under {@code refers}. */
+    public static List<Referent> of(EAttribute attribute) {
+        List<String> words = List.of(Declaration.detail(attribute, "refers").toUpperCase(Locale.ROOT).split(" "));
+        if (words.getFirst().isEmpty() && Declaration.of(attribute).kind() == Declaration.Kind.FORMULA) {
+            return List.of(SPECIES, PARAMETER, SERIES, METRIC);
+        }
+        return words.stream()
+                .flatMap(word -> Arrays.stream(values()).filter(one -> one.name().equals(word)))
+                .toList();
+    }
+}
