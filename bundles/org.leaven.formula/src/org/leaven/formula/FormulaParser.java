@@ -69,7 +69,8 @@ public final class FormulaParser {
 
     /** Where the names stand in a text, which need not be a whole formula. Functions and units are not among them. */
     public static List<MatchResult> names(String text) {
-        return TOKEN.matcher(text).results()
+        return TOKEN.matcher(text)
+                .results()
                 .filter(token -> NAME.matcher(token.group()).matches() && !RESERVED.contains(token.group()))
                 .toList();
     }

@@ -54,9 +54,8 @@ public final class EquationSystem {
 
     public final List<Problem> unusedInputs = new ArrayList<>();
 
-/** By key, why the reactor leaves a setting aside. */
-public final Map<String, String> ignoredInputs;
-
+    /** By key, why the reactor leaves a setting aside. */
+    public final Map<String, String> ignoredInputs;
 
     /** The warnings of what begins only after the run. */
     public final List<String> lateInputs;
@@ -108,7 +107,7 @@ public final Map<String, String> ignoredInputs;
         lateInputs = unused.findLate().stream().map(Problem::cause).toList();
         unusedInputs.addAll(unused.find());
         unusedInputs.addAll(unused.findLate());
-ignoredInputs = unused.ignored();
+        ignoredInputs = unused.ignored();
         unusedInputs.forEach(problem -> declared.warn(problem.cause()));
         used = new HashSet<>(builder.inputs.used);
         // Every reactor hands the temperature to the organisms, whether they use it or not.

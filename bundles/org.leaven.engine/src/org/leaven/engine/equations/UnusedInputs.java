@@ -1,10 +1,10 @@
 package org.leaven.engine.equations;
-import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -73,7 +73,9 @@ public final class UnusedInputs {
     }
 
     /** By key, why the reactor leaves a setting aside, whether it has a value or not. */
-    public Map<String, String> ignored() { return Map.copyOf(builder.inputs.ignored); }
+    public Map<String, String> ignored() {
+        return Map.copyOf(builder.inputs.ignored);
+    }
 
     public List<Problem> find() {
         List<Problem> found = new ArrayList<>();

@@ -49,9 +49,11 @@ public final class Run {
     }
 
     /** What the design gives that changes nothing. */
-    public Map<String, String> ignoredInputs() { return equations.ignoredInputs; }
+    public Map<String, String> ignoredInputs() {
+        return equations.ignoredInputs;
+    }
 
-public List<Problem> unusedInputs() {
+    public List<Problem> unusedInputs() {
         return equations.unusedInputs;
     }
 

@@ -1,9 +1,10 @@
 package org.leaven.model.names;
-import java.util.Optional;
-import org.leaven.model.Organism;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.emf.ecore.EObject;
+
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.model.Organism;
 
 /**
  * One id of a model, with the parts whose names it is made of.
@@ -13,7 +14,13 @@ import java.util.List;
  * @param text how it is usually written
  * @param key how it is written with its owner, which tells it from every other of its sort
  */
-public record Id(Referent sort, String role, List<EObject> parts, @Nullable Organism scope, String text, String key) {
+public record Id(
+        Referent sort,
+        String role,
+        List<EObject> parts,
+        @Nullable Organism scope,
+        String text,
+        String key) {
     /** What stays the same when parts are renamed. */
     List<Object> identity() {
         return List.of(sort, role, parts);

@@ -1,40 +1,40 @@
 package org.leaven.model.names;
-import org.leaven.model.check.Declaration;
-import java.util.HashSet;
-import org.leaven.model.Definition;
-import java.util.regex.Pattern;
+
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
-import org.leaven.model.Opposing;
-import org.eclipse.emf.ecore.EAttribute;
-import org.leaven.model.Design;
-import org.eclipse.emf.ecore.EClass;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.leaven.model.LeavenPackage;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.model.Controller;
+import org.leaven.model.Definition;
+import org.leaven.model.Design;
 import org.leaven.model.Evaporation;
-import org.leaven.model.Support;
+import org.leaven.model.Event;
+import org.leaven.model.Experiment;
+import org.leaven.model.Feed;
+import org.leaven.model.GasPhase;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Medium;
 import org.leaven.model.Operation;
+import org.leaven.model.Opposing;
+import org.leaven.model.Organism;
+import org.leaven.model.Output;
+import org.leaven.model.Parameter;
+import org.leaven.model.Process;
 import org.leaven.model.Reactor;
+import org.leaven.model.Species;
+import org.leaven.model.Support;
+import org.leaven.model.Volatile;
+import org.leaven.model.Withdrawal;
+import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Elements;
 import org.leaven.model.snapshot.GasSpec;
-import org.leaven.model.Medium;
-import org.leaven.model.GasPhase;
-import org.eclipse.emf.ecore.EObject;
-import org.leaven.model.Experiment;
-import org.leaven.model.Controller;
-import org.leaven.model.Withdrawal;
-import org.leaven.model.Feed;
-import org.leaven.model.Parameter;
-import org.leaven.model.Organism;
-import java.util.Set;
-import org.leaven.model.Species;
-import java.util.ArrayList;
-import java.util.List;
-import org.leaven.model.Process;
-import org.leaven.model.Output;
-import org.leaven.model.Event;
-import org.leaven.model.Volatile;
-
 
 /** Lists the ids that follow from the names in a model, by the rules of snapshots and of the engine. */
 final class IdList {
@@ -42,7 +42,8 @@ final class IdList {
     private static final String FIXED_SERIES =
             "time pH airSaturation otr our rq offgasO2 offgasFlow offgasOur offgasCer effectiveness damkohler";
 
-    private static final List<String> FORMS = List.of("free", "form0", "form1", "form2", "form3", "form4", "form5", "form6");
+    private static final List<String> FORMS =
+            List.of("free", "form0", "form1", "form2", "form3", "form4", "form5", "form6");
     private static final List<String> CONCENTRATIONS = List.of("initial", "feed", "bulk");
 
     final List<Id> ids = new ArrayList<>();
@@ -125,7 +126,8 @@ final class IdList {
         add(Referent.SERIES, "", id(one), one);
         add(Referent.SERIES, "production", "production." + id(one), one);
         FORMS.forEach(form -> add(Referent.SERIES, form, id(one) + "." + form, one));
-        Stream.of("supplied", "removed", "produced").forEach(word -> add(Referent.METRIC, word, word + "." + id(one), one));
+        Stream.of("supplied", "removed", "produced")
+                .forEach(word -> add(Referent.METRIC, word, word + "." + id(one), one));
         String owner = isQualified(one) ? owner(one) : "operation";
         Stream.concat(CONCENTRATIONS.stream(), Stream.of("waterDiffusivity"))
                 .forEach(prefix -> addSetting(owner, prefix, prefix + names.capitalized(one), one));
@@ -162,22 +164,35 @@ final class IdList {
     /** The species that a part names, as the file has it before any change. */
     private Stream<Species> speciesOf(EObject part) {
         String named = Parts.text(part, "species");
-        return species.stream().filter(one -> named.equals(Parts.name(one)) || named.equals(Parts.name(one.eContainer()) + "." + Parts.name(one)));
+        return species.stream()
+                .filter(one -> named.equals(Parts.name(one))
+                        || named.equals(Parts.name(one.eContainer()) + "." + Parts.name(one)));
     }
 
     private void addFeed(Feed feed) {
         addStream(Referent.FEED, feed);
         String name = names.of(feed);
-        feed.getIngredients().stream().filter(names::remains).forEach(ingredient -> speciesOf(ingredient)
-                .forEach(one -> addSetting(name, "ingredient", name + Names.capitalized(id(one)), feed, one, ingredient)));
+        feed.getIngredients().stream()
+                .filter(names::remains)
+                .forEach(ingredient -> speciesOf(ingredient)
+                        .forEach(one -> addSetting(
+                                name, "ingredient", name + Names.capitalized(id(one)), feed, one, ingredient)));
     }
 
     private void addWithdrawal(Withdrawal withdrawal) {
         addStream(Referent.WITHDRAWAL, withdrawal);
         String name = names.of(withdrawal);
         addSetting(name, "retention", name + "Retention", withdrawal);
-        withdrawal.getRetained().stream().filter(names::remains).forEach(retained -> speciesOf(retained)
-                .forEach(one -> addSetting(name, "retention", name + "Retention" + Names.capitalized(id(one)), withdrawal, one, retained)));
+        withdrawal.getRetained().stream()
+                .filter(names::remains)
+                .forEach(retained -> speciesOf(retained)
+                        .forEach(one -> addSetting(
+                                name,
+                                "retention",
+                                name + "Retention" + Names.capitalized(id(one)),
+                                withdrawal,
+                                one,
+                                retained)));
         for (Species one : species) {
             add(Referent.SERIES, "withdrawn", name + "." + id(one), withdrawal, one);
             add(Referent.METRIC, "removed", "removed." + name + "." + id(one), withdrawal, one);
@@ -186,7 +201,9 @@ final class IdList {
 
     private void addVolatile(Volatile gas) {
         speciesOf(gas).forEach(one -> {
-            Optional<String> usual = Parts.text(one, "composition").equals("CO2") ? Optional.of("CO2") : GasSpec.nameOf(Parts.text(one, "compound"));
+            Optional<String> usual = Parts.text(one, "composition").equals("CO2")
+                    ? Optional.of("CO2")
+                    : GasSpec.nameOf(Parts.text(one, "compound"));
             String name = Names.capitalized(names.of(gas).isEmpty() ? usual.orElse(names.of(one)) : names.of(gas));
             Stream.of("inlet", "initialPressure", "kLaRatio", "henry")
                     .forEach(prefix -> addSetting(GasSpec.OWNER, prefix, prefix + name, gas, one));
@@ -205,11 +222,13 @@ final class IdList {
     private void addController(Controller controller) {
         String name = names.of(controller);
         add(Referent.OWNER, "", name, controller);
-        Stream.of("setPoint", "gain", "integralTime", "sensorLag", "lowest", "highest").forEach(id -> addSetting(name, id, id, controller));
+        Stream.of("setPoint", "gain", "integralTime", "sensorLag", "lowest", "highest")
+                .forEach(id -> addSetting(name, id, id, controller));
         if (controller.getDeadBand() != null) {
             addSetting(name, "deadBand", "deadBand", controller);
         }
-        for (EObject stage : controller.eContents().stream().filter(names::remains).toList()) {
+        for (EObject stage :
+                controller.eContents().stream().filter(names::remains).toList()) {
             String target = targetId(stage);
             (stage instanceof Opposing ? Stream.of("lowest", "highest", "gain") : Stream.of("lowest", "highest"))
                     .forEach(id -> addSetting(name + "." + target, id, id, stage));
@@ -221,7 +240,8 @@ final class IdList {
         String typed = Parts.text(stage, "target");
         List<Id> before = names.renamed().isEmpty() ? ids : new IdList(new Names(names.root()), Set.of()).ids;
         return before.stream()
-                .filter(id -> id.sort() == Referent.PARAMETER && (id.text().equals(typed) || id.key().equals(typed)))
+                .filter(id -> id.sort() == Referent.PARAMETER
+                        && (id.text().equals(typed) || id.key().equals(typed)))
                 .flatMap(old -> ids.stream().filter(id -> id.identity().equals(old.identity())))
                 .map(Id::text)
                 .findFirst()
@@ -232,7 +252,9 @@ final class IdList {
     private void addReactorResult(String id) {
         Optional<Species> named = species.stream()
                 .filter(one -> word(one).matcher(id).find())
-                .filter(one -> !Parts.isBiomass(one) || species.stream().noneMatch(other -> other.eContainer() != one.eContainer() && isOwned(id, other)))
+                .filter(one -> !Parts.isBiomass(one)
+                        || species.stream()
+                                .noneMatch(other -> other.eContainer() != one.eContainer() && isOwned(id, other)))
                 .max(Comparator.comparingInt(one -> Parts.name(one).length()));
         if (named.isEmpty()) {
             add(Referent.SERIES, id, id);
@@ -240,7 +262,9 @@ final class IdList {
         }
         Species one = named.get();
         String bare = isOwned(id, one) ? id.substring(id.indexOf('.') + 1) : id;
-        String text = word(one).matcher(bare).replaceFirst(found -> found.group(1) != null ? names.of(one) : names.capitalized(one));
+        String text = word(one)
+                .matcher(bare)
+                .replaceFirst(found -> found.group(1) != null ? names.of(one) : names.capitalized(one));
         boolean owned = isQualified(one) && (isOwned(id, one) || !names.of(one).equals(Parts.name(one)));
         add(Referent.SERIES, id, (owned ? owner(one) + "." : "") + text, one);
     }
@@ -251,8 +275,8 @@ final class IdList {
 
     private static Pattern word(Species one) {
         String name = Parts.name(one);
-        return Pattern.compile("(?:(?<![^.])(" + Pattern.quote(name) + ")|(?<=\\p{Ll})" + Pattern.quote(Names.capitalized(name))
-                + ")(?=$|\\.|\\p{Lu}\\p{Ll})");
+        return Pattern.compile("(?:(?<![^.])(" + Pattern.quote(name) + ")|(?<=\\p{Ll})"
+                + Pattern.quote(Names.capitalized(name)) + ")(?=$|\\.|\\p{Lu}\\p{Ll})");
     }
 
     /** These give way: where another has their name, their ids get their organism in front. */
@@ -260,11 +284,17 @@ final class IdList {
         List<Process> processes = names.named(Process.class);
         Set<String> repeated = names.repeated(processes);
         for (Process one : processes) {
-            add(Referent.SERIES, "rate", "rate." + (repeated.contains(names.of(one)) ? owner(one) + "." : "") + names.of(one), one);
+            add(
+                    Referent.SERIES,
+                    "rate",
+                    "rate." + (repeated.contains(names.of(one)) ? owner(one) + "." : "") + names.of(one),
+                    one);
         }
         List<Definition> definitions = names.named(Definition.class);
         Set<String> taken = new HashSet<>(names.repeated(definitions));
-        ids.stream().filter(id -> id.sort() == Referent.SERIES || id.sort() == Referent.PARAMETER).forEach(id -> taken.add(id.text()));
+        ids.stream()
+                .filter(id -> id.sort() == Referent.SERIES || id.sort() == Referent.PARAMETER)
+                .forEach(id -> taken.add(id.text()));
         for (Definition one : definitions) {
             addLocal((Organism) one.eContainer(), "", names.of(one), one);
             add(Referent.SERIES, "", (taken.contains(names.of(one)) ? owner(one) + "." : "") + names.of(one), one);

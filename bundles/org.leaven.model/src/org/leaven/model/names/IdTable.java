@@ -1,22 +1,23 @@
 package org.leaven.model.names;
-import org.leaven.model.Operation;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+
 import java.util.ArrayList;
-import java.util.Comparator;
-import org.leaven.model.Provenance;
-import org.leaven.model.Organism;
-import java.util.Optional;
+import java.util.Collection;
 import java.util.Collections;
-import org.leaven.model.Definition;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.Collection;
-import org.eclipse.emf.ecore.EObject;
 import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.List;
-import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.leaven.model.Definition;
+import org.leaven.model.Operation;
+import org.leaven.model.Organism;
+import org.leaven.model.Provenance;
 
 /** The ids of a model, and what each mention stands for. */
 public final class IdTable {
@@ -34,7 +35,10 @@ public final class IdTable {
         ids = new IdList(names, reactorResults).ids;
         for (Id id : ids) {
             byIdentity.put(id.identity(), id);
-            Stream.of(id.text(), id.key()).distinct().forEach(text -> byText.computeIfAbsent(text, any -> new ArrayList<>()).add(id));
+            Stream.of(id.text(), id.key())
+                    .distinct()
+                    .forEach(text -> byText.computeIfAbsent(text, any -> new ArrayList<>())
+                            .add(id));
         }
     }
 
@@ -81,16 +85,23 @@ public final class IdTable {
             // A provenance knows no keys: it is about a value of its own part.
             EObject part = mention.holder().eContainer();
             return named(Referent.PARAMETER, mention.text())
-                    .min(Comparator.comparing(id -> id.parts().stream().noneMatch(one -> EcoreUtil.isAncestor(part, one))));
+                    .min(Comparator.comparing(
+                            id -> id.parts().stream().noneMatch(one -> EcoreUtil.isAncestor(part, one))));
         }
-        return mention.sorts().stream().flatMap(sort -> find(sort, mention.text()).stream()).findFirst();
+        return mention.sorts().stream()
+                .flatMap(sort -> find(sort, mention.text()).stream())
+                .findFirst();
     }
 
     /** What a name stands for in the formulas of an organism. */
     public Optional<Id> findIn(Organism organism, String name) {
-        return named(Referent.LOCAL, name).filter(id -> id.scope() == organism).findFirst()
+        return named(Referent.LOCAL, name)
+                .filter(id -> id.scope() == organism)
+                .findFirst()
                 .or(() -> named(Referent.PARAMETER, name)
-                        .filter(id -> id.text().equals(name) && id.role().isEmpty() && id.parts().getFirst().eContainer() instanceof Operation)
+                        .filter(id -> id.text().equals(name)
+                                && id.role().isEmpty()
+                                && id.parts().getFirst().eContainer() instanceof Operation)
                         .findFirst())
                 .or(() -> OF_LIQUID.contains(name)
                         ? Optional.of(new Id(Referent.LOCAL, name, List.of(), null, name, name))
@@ -101,8 +112,13 @@ public final class IdTable {
     public Optional<Id> find(Referent sort, String text) {
         List<Id> found = named(sort, text).toList();
         if (sort == Referent.PARAMETER) {
-            return found.stream().filter(id -> id.key().equals(text)).findFirst()
-                    .or(() -> found.stream().findFirst().filter(first -> found.stream().allMatch(id -> id.key().equals(first.key()))));
+            return found.stream()
+                    .filter(id -> id.key().equals(text))
+                    .findFirst()
+                    .or(() -> found.stream()
+                            .findFirst()
+                            .filter(first ->
+                                    found.stream().allMatch(id -> id.key().equals(first.key()))));
         }
         return found.stream().findFirst().or(() -> switch (sort) {
             case SERIES -> find(Referent.PARAMETER, text);
@@ -125,7 +141,8 @@ public final class IdTable {
         List<EObject> same = Parts.withNamesakes(part);
         return Mention.within(names.root()).stream()
                 .filter(mention -> !EcoreUtil.isAncestor(part, mention.holder()))
-                .filter(mention -> resolve(mention).stream().flatMap(id -> id.parts().stream())
+                .filter(mention -> resolve(mention).stream()
+                        .flatMap(id -> id.parts().stream())
                         .anyMatch(one -> same.stream().anyMatch(wanted -> EcoreUtil.isAncestor(wanted, one))))
                 .toList();
     }

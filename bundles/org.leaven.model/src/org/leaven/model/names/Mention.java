@@ -1,25 +1,25 @@
 package org.leaven.model.names;
-import org.leaven.model.Provenance;
-import java.util.stream.Collectors;
+
 import java.util.Comparator;
-import org.leaven.model.io.Edits;
-import java.util.Map;
-import org.leaven.model.check.Declaration;
-import org.leaven.model.Coefficient;
-import org.leaven.model.io.Elements;
-import org.leaven.model.Species;
-import org.leaven.model.Content;
-import org.leaven.model.Organism;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import org.leaven.formula.FormulaParser;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import java.util.regex.MatchResult;
-
+import org.leaven.formula.FormulaParser;
+import org.leaven.model.Coefficient;
+import org.leaven.model.Content;
+import org.leaven.model.Organism;
+import org.leaven.model.Provenance;
+import org.leaven.model.Species;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.io.Edits;
+import org.leaven.model.io.Elements;
 
 /**
  * A place where a model names something.
@@ -48,8 +48,12 @@ public record Mention(EObject holder, EAttribute attribute, int start, String te
         if (sorts.isEmpty()) {
             return List.of();
         }
-        List<MatchResult> names = isFormula(attribute) ? FormulaParser.names(text) : LISTED.matcher(text).results().toList();
-        return names.stream().map(name -> new Mention(holder, attribute, name.start(), name.group(), sorts).core()).toList();
+        List<MatchResult> names = isFormula(attribute)
+                ? FormulaParser.names(text)
+                : LISTED.matcher(text).results().toList();
+        return names.stream()
+                .map(name -> new Mention(holder, attribute, name.start(), name.group(), sorts).core())
+                .toList();
     }
 
     /** The series in final.glucose, and the parameter in feedRate.point2.time. */
@@ -79,10 +83,15 @@ public record Mention(EObject holder, EAttribute attribute, int start, String te
     /** The organism whose names hold here, if any does. A content is read with those of the first organism that has its species. */
     public Optional<Organism> organism() {
         if (holder instanceof Content && holder.eContainer() instanceof Species species) {
-            return Parts.withNamesakes(species).stream().map(EObject::eContainer)
-                    .filter(Organism.class::isInstance).map(Organism.class::cast).findFirst();
+            return Parts.withNamesakes(species).stream()
+                    .map(EObject::eContainer)
+                    .filter(Organism.class::isInstance)
+                    .map(Organism.class::cast)
+                    .findFirst();
         }
-        return Elements.part(holder).filter(part -> part instanceof Organism && !(holder instanceof Provenance)).map(Organism.class::cast);
+        return Elements.part(holder)
+                .filter(part -> part instanceof Organism && !(holder instanceof Provenance))
+                .map(Organism.class::cast);
     }
 
     /** The path of its attribute, as a problem has it. */

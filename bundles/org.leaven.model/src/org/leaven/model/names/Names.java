@@ -1,12 +1,13 @@
 package org.leaven.model.names;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.stream.Collectors;
+
 import java.util.HashSet;
-import java.util.Set;
-import org.leaven.model.snapshot.SpeciesSpec;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.leaven.model.snapshot.SpeciesSpec;
 
 /** The parts of a model with their names: as they are, or as they would be after a change. */
 record Names(EObject root, Map<EObject, String> renamed, List<EObject> removed) {
@@ -33,7 +34,9 @@ record Names(EObject root, Map<EObject, String> renamed, List<EObject> removed) 
 
     /** The parts of a class that remain, in the order of the file. */
     <T extends EObject> List<T> all(Class<T> type) {
-        return Parts.within(root).filter(type::isInstance).map(type::cast)
+        return Parts.within(root)
+                .filter(type::isInstance)
+                .map(type::cast)
                 .filter(this::remains)
                 .toList();
     }

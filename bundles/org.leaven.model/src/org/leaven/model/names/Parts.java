@@ -1,22 +1,22 @@
 package org.leaven.model.names;
-import org.leaven.model.Species;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.List;
-import org.leaven.model.Organism;
-import org.leaven.model.Operation;
-import org.leaven.model.Design;
-import java.util.stream.Stream;
-import java.util.Locale;
-import org.leaven.model.io.Elements;
-import org.leaven.model.LeavenPackage;
-import org.leaven.model.check.Declaration;
-import java.util.Objects;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EAttribute;
-import java.util.Optional;
-import org.leaven.model.Event;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.leaven.model.Design;
+import org.leaven.model.Event;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Operation;
+import org.leaven.model.Organism;
+import org.leaven.model.Species;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.io.Elements;
 
 /** What people call the parts of a model. */
 public final class Parts {
@@ -25,7 +25,8 @@ public final class Parts {
     /** The attribute by which other parts refer to one of this class, if they can. */
     public static Optional<EAttribute> nameAttribute(EClass type) {
         return Optional.ofNullable(type.getEStructuralFeature("name"))
-                .filter(feature -> feature.getEType().getName().equals("Name") && type != LeavenPackage.Literals.SUPPORT)
+                .filter(feature ->
+                        feature.getEType().getName().equals("Name") && type != LeavenPackage.Literals.SUPPORT)
                 .map(EAttribute.class::cast);
     }
 
@@ -44,7 +45,9 @@ public final class Parts {
     /** The word for a class within a sentence, such as cascade stage. */
     public static String noun(EClass type) {
         String label = Declaration.detail(type, "label");
-        return label.isEmpty() || LeavenPackage.Literals.REACTOR.isSuperTypeOf(type) ? Elements.name(type) : label.toLowerCase(Locale.ROOT);
+        return label.isEmpty() || LeavenPackage.Literals.REACTOR.isSuperTypeOf(type)
+                ? Elements.name(type)
+                : label.toLowerCase(Locale.ROOT);
     }
 
     /** What tells a part from its neighbours: its name, or else what it is about. */
@@ -60,8 +63,12 @@ public final class Parts {
     public static String describe(EObject part) {
         EObject parent = part.eContainer();
         String own = (noun(part.eClass()) + " " + title(part)).strip();
-        boolean evident = parent == null || parent instanceof Design || parent instanceof Operation
-                || parent instanceof Organism && !(parent.eContainer() instanceof Design design && design.getOrganisms().size() > 1);
+        boolean evident = parent == null
+                || parent instanceof Design
+                || parent instanceof Operation
+                || parent instanceof Organism
+                        && !(parent.eContainer() instanceof Design design
+                                && design.getOrganisms().size() > 1);
         return evident ? own : own + " of " + describe(Objects.requireNonNull(parent));
     }
 
@@ -78,7 +85,8 @@ public final class Parts {
     /** A part with the others that its name makes one with it: a species that organisms share, or an event that experiments replace. */
     public static List<EObject> withNamesakes(EObject part) {
         return within(EcoreUtil.getRootContainer(part))
-                .filter(other -> other == part || !name(part).isEmpty() && name(other).equals(name(part)) && canJoin(part, other))
+                .filter(other -> other == part
+                        || !name(part).isEmpty() && name(other).equals(name(part)) && canJoin(part, other))
                 .toList();
     }
 

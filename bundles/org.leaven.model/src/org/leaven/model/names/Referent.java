@@ -1,9 +1,10 @@
 package org.leaven.model.names;
+
 import java.util.Arrays;
-import java.util.Locale;
-import org.leaven.model.check.Declaration;
-import org.eclipse.emf.ecore.EAttribute;
 import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EAttribute;
+import org.leaven.model.check.Declaration;
 
 /** The sorts of thing that an id can stand for. Each sort has its own ids. */
 public enum Referent {
@@ -22,12 +23,14 @@ public enum Referent {
 
     /** What an attribute may name, in the order in which that is tried. Its declaration lists them under {@code refers}. */
     public static List<Referent> of(EAttribute attribute) {
-        List<String> words = List.of(Declaration.detail(attribute, "refers").toUpperCase(Locale.ROOT).split(" "));
+        List<String> words = List.of(
+                Declaration.detail(attribute, "refers").toUpperCase(Locale.ROOT).split(" "));
         if (words.getFirst().isEmpty() && Declaration.of(attribute).kind() == Declaration.Kind.FORMULA) {
             return List.of(SPECIES, PARAMETER, SERIES, METRIC);
         }
         return words.stream()
-                .flatMap(word -> Arrays.stream(values()).filter(one -> one.name().equals(word)))
+                .flatMap(
+                        word -> Arrays.stream(values()).filter(one -> one.name().equals(word)))
                 .toList();
     }
 }

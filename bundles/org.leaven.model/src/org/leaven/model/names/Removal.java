@@ -1,18 +1,28 @@
 package org.leaven.model.names;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.leaven.model.Solute;
 import org.leaven.model.io.Edits;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.ArrayList;
-import org.eclipse.emf.ecore.EObject;
-import java.util.List;
-import java.util.Set;
 
 /** Removes parts, with the entries that say nothing without them, and tells what else depends on them. */
 public final class Removal {
     /** Each of these is about one thing, which its first attribute names. */
     private static final Set<String> ENTRIES = Set.of(
-            "Coefficient", "Concentration", "Ingredient", "Retained", "Volatile", "Provenance", "Condition", "Variation", "Curve", "Slider");
+            "Coefficient",
+            "Concentration",
+            "Ingredient",
+            "Retained",
+            "Volatile",
+            "Provenance",
+            "Condition",
+            "Variation",
+            "Curve",
+            "Slider");
 
     private final List<EObject> parts;
     private final List<EObject> entries = new ArrayList<>();
@@ -23,9 +33,14 @@ public final class Removal {
         Respelling found;
         boolean more;
         do {
-            found = new Respelling(table, table.after(Map.of(), Stream.concat(parts.stream(), entries.stream()).toList()));
+            found = new Respelling(
+                    table,
+                    table.after(
+                            Map.of(),
+                            Stream.concat(parts.stream(), entries.stream()).toList()));
             more = entries.addAll(found.lost.stream()
-                    .filter(mention -> !mention.isInFormula() && ENTRIES.contains(mention.holder().eClass().getName()))
+                    .filter(mention -> !mention.isInFormula()
+                            && ENTRIES.contains(mention.holder().eClass().getName()))
                     .map(Mention::holder)
                     .distinct()
                     .toList());
@@ -40,7 +55,9 @@ public final class Removal {
 
     /** What stays, and has then lost its meaning. A support describes solutes whether a design has them or not. */
     public List<Mention> dependants() {
-        return respelling.lost.stream().filter(mention -> !(mention.holder() instanceof Solute)).toList();
+        return respelling.lost.stream()
+                .filter(mention -> !(mention.holder() instanceof Solute))
+                .toList();
     }
 
     public void apply(Edits edits) {

@@ -1,22 +1,22 @@
 package org.leaven.model.names;
-import org.leaven.model.Experiment;
-import org.leaven.model.io.Edits;
-import org.eclipse.emf.ecore.EAttribute;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.HashMap;
-import java.util.Map;
-import org.leaven.model.Species;
-import org.leaven.formula.Spelling;
-import org.leaven.formula.InputException;
-import java.util.stream.Collectors;
-import org.leaven.model.check.Declaration;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
-import java.util.List;
-import org.leaven.model.Volatile;
 
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+import org.leaven.model.Experiment;
+import org.leaven.model.Species;
+import org.leaven.model.Volatile;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.io.Edits;
 
 /** Gives a part another name, and rewrites every reference to it and to the ids that are made of its name. */
 public final class Rename {
@@ -44,10 +44,14 @@ public final class Rename {
         if (!respelling.lost.isEmpty()) {
             Mention first = respelling.lost.getFirst();
             throw new InputException(
-                    first.inWords() + " has " + Spelling.quote(first.text()) + ", which would then mean something else.",
+                    first.inWords() + " has " + Spelling.quote(first.text())
+                            + ", which would then mean something else.",
                     "Choose another name.");
         }
-        if (part instanceof Species && this.name.equals(OXYGEN) && !Parts.name(part).equals(OXYGEN) && !Parts.text(part, "compound").equals(OXYGEN)) {
+        if (part instanceof Species
+                && this.name.equals(OXYGEN)
+                && !Parts.name(part).equals(OXYGEN)
+                && !Parts.text(part, "compound").equals(OXYGEN)) {
             consequences.add("Reactors aerate the species that is called oxygen, so the results may change.");
         }
     }
@@ -57,18 +61,22 @@ public final class Rename {
         Map<List<Object>, Id> seen = new HashMap<>();
         for (Id id : after.all()) {
             Id other = seen.putIfAbsent(id.meaning(), id);
-            if (other == null || before.counterpart(id).map(Id::meaning).equals(before.counterpart(other).map(Id::meaning))) {
+            if (other == null
+                    || before.counterpart(id)
+                            .map(Id::meaning)
+                            .equals(before.counterpart(other).map(Id::meaning))) {
                 continue;
             }
             Optional<EObject> rival = Stream.concat(id.parts().stream(), other.parts().stream())
                     .filter(one -> !parts.contains(one) && Parts.name(one).equals(name))
                     .findFirst();
             if (rival.isPresent() && parts.stream().allMatch(one -> Parts.canJoin(one, rival.get()))) {
-                consequences.add("The " + Parts.noun(rival.get().eClass()) + " becomes one with the other " + Spelling.quote(name)
-                        + ", so the results may change.");
+                consequences.add("The " + Parts.noun(rival.get().eClass()) + " becomes one with the other "
+                        + Spelling.quote(name) + ", so the results may change.");
             } else if (isMeant(id) && isMeant(other)) {
                 throw new InputException(
-                        rival.map(one -> "The name " + Spelling.quote(name) + " is taken by the " + Parts.describe(one) + ".")
+                        rival.map(one -> "The name " + Spelling.quote(name) + " is taken by the " + Parts.describe(one)
+                                        + ".")
                                 .orElse("The design has something called " + Spelling.quote(id.text()) + " already."),
                         "Choose another name.");
             }
@@ -77,7 +85,9 @@ public final class Rename {
 
     /** The engine's own series are listed whether the design has them or not, and give way to a user's. */
     private static boolean isMeant(Id id) {
-        return id.sort() != Referent.SERIES || !id.parts().isEmpty() || id.text().equals("time");
+        return id.sort() != Referent.SERIES
+                || !id.parts().isEmpty()
+                || id.text().equals("time");
     }
 
     /** A sentence for each way in which the model will differ by more than a name. */
@@ -92,14 +102,19 @@ public final class Rename {
 
     /** What an id must become that would stand in an attribute which has it not yet. */
     public String follow(EObject holder, EAttribute attribute, String id) {
-        return respelling.spell(new Mention(holder, attribute, 0, id, Referent.of(attribute))).orElse(id);
+        return respelling
+                .spell(new Mention(holder, attribute, 0, id, Referent.of(attribute)))
+                .orElse(id);
     }
 
     public void apply(Edits edits) {
         Mention.replace(respelling.texts, edits);
         for (EObject part : parts) {
             // It was the dissolved oxygen by its name alone.
-            if (part instanceof Species species && Parts.name(part).equals(OXYGEN) && !name.equals(OXYGEN) && species.getCompound() == null) {
+            if (part instanceof Species species
+                    && Parts.name(part).equals(OXYGEN)
+                    && !name.equals(OXYGEN)
+                    && species.getCompound() == null) {
                 edits.set(part, "compound", OXYGEN);
             }
             edits.set(part, "name", name.isEmpty() ? null : name);

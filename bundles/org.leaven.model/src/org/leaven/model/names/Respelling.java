@@ -1,11 +1,12 @@
 package org.leaven.model.names;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.leaven.formula.Nulls;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 /** How the mentions of a model must be written after a change, for each to mean what it means now. */
 final class Respelling {
@@ -48,7 +49,9 @@ final class Respelling {
         boolean qualified = !shortest && !mention.text().equals(old.text());
         return after.counterpart(old)
                 .flatMap(id -> (qualified ? Stream.of(id.key()) : Stream.of(id.text(), id.key()))
-                        .filter(text -> after.resolve(mention.reading(text)).map(Id::meaning).equals(Optional.of(id.meaning())))
+                        .filter(text -> after.resolve(mention.reading(text))
+                                .map(Id::meaning)
+                                .equals(Optional.of(id.meaning())))
                         .findFirst())
                 .or(() -> same ? Optional.of(mention.text()) : Optional.empty());
     }

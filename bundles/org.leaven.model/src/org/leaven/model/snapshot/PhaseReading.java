@@ -20,7 +20,6 @@ import org.leaven.model.check.Place;
 
 /** Checks the gas phase and the medium of an operation. */
 final class PhaseReading {
-    
 
     private final Reading reading;
     private final SpeciesTable table;

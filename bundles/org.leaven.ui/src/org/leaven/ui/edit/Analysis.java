@@ -1,31 +1,31 @@
 package org.leaven.ui.edit;
-import org.leaven.formula.Spelling;
-import org.leaven.model.Experiment;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.leaven.model.names.Parts;
-import org.leaven.model.names.IdTable;
-import java.util.HashMap;
-import org.leaven.study.execution.Studies;
 import java.util.stream.Stream;
-import org.leaven.engine.Outline;
-import org.leaven.model.check.Place;
-import org.leaven.engine.RunException;
-import org.leaven.model.check.ProblemException;
-import org.leaven.ui.Leaven;
-import org.leaven.model.io.ModelFile;
-import java.util.Set;
-import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
-import org.leaven.model.snapshot.Snapshot;
-import org.leaven.model.check.Problem;
-import java.util.Optional;
-import java.util.List;
+import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
-
-import java.nio.file.Path;
-import java.io.File;
+import org.leaven.engine.RunException;
+import org.leaven.formula.Spelling;
 import org.leaven.model.Data;
+import org.leaven.model.Experiment;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.Problem;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.names.IdTable;
+import org.leaven.model.names.Parts;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.study.execution.Studies;
+import org.leaven.ui.Leaven;
 
 /**
  * What validation found in the bytes that saving would write. The workbench checks and runs those, never its own
@@ -36,7 +36,7 @@ import org.leaven.model.Data;
  * @param outline empty unless it is a design that its reactor accepts
  * @param unused the inputs that have no effect
  * @param ignored by the path of its attribute, why the reactor leaves a setting aside
-  * @param reactorResults the ids of the series and metrics that are the reactor's own
+ * @param reactorResults the ids of the series and metrics that are the reactor's own
  * @param words each problem and unused input as the forms word it
  */
 public record Analysis(
@@ -45,12 +45,22 @@ public record Analysis(
         Optional<Snapshot> snapshot,
         Optional<Outline> outline,
         List<Problem> unused,
-        Map<String, String> ignored, Set<String> reactorResults, Map<Problem, String> words) {
+        Map<String, String> ignored,
+        Set<String> reactorResults,
+        Map<Problem, String> words) {
     public static final Analysis NONE = new Analysis("", List.of(), Optional.empty(), Optional.empty());
 
     /** For a text that is no design that could run. */
     private Analysis(String text, List<Problem> problems, Optional<Snapshot> snapshot, Optional<EObject> root) {
-        this(text, problems, snapshot, Optional.empty(), List.of(), Map.of(), Set.of(), worded(problems.stream(), root));
+        this(
+                text,
+                problems,
+                snapshot,
+                Optional.empty(),
+                List.of(),
+                Map.of(),
+                Set.of(),
+                worded(problems.stream(), root));
     }
 
     /** @param path of the file, from which those of its tables start */
@@ -61,27 +71,43 @@ public record Analysis(
             ModelFile file = ModelFile.read(path.toString(), bytes, Leaven.ENGINE.catalog());
             root = Optional.of(file.root());
             snapshot = Optional.of(Snapshot.of(file));
-            return snapshot.get().reactor().isEmpty() ? new Analysis(text, List.of(), snapshot, root) : ofDesign(text, file, snapshot.get());
+            return snapshot.get().reactor().isEmpty()
+                    ? new Analysis(text, List.of(), snapshot, root)
+                    : ofDesign(text, file, snapshot.get());
         } catch (ProblemException e) {
             return new Analysis(text, e.problems(), snapshot, root);
         } catch (RunException e) {
-            return new Analysis(text, List.of(new Problem(Place.of(path.toString()), String.valueOf(e.getMessage()), "")), snapshot, root);
+            return new Analysis(
+                    text,
+                    List.of(new Problem(Place.of(path.toString()), String.valueOf(e.getMessage()), "")),
+                    snapshot,
+                    root);
         }
     }
 
     private static Analysis ofDesign(String text, ModelFile file, Snapshot design) {
         Outline outline = Leaven.ENGINE.outline(design);
         List<Problem> unused = Leaven.ENGINE.unusedInputs(design);
-        List<Problem> problems = Stream.concat(missingTables(file), Studies.check(Leaven.ENGINE, file).stream()).toList();
+        List<Problem> problems = Stream.concat(missingTables(file), Studies.check(Leaven.ENGINE, file).stream())
+                .toList();
         Optional<EObject> root = Optional.of(file.root());
-        List<String> results = Stream.concat(outline.allSeries().stream(), outline.metrics().stream()).map(Output::id).toList();
-Map<String, String> ignored = new HashMap<>();
+        List<String> results = Stream.concat(outline.allSeries().stream(), outline.metrics().stream())
+                .map(Output::id)
+                .toList();
+        Map<String, String> ignored = new HashMap<>();
         Leaven.ENGINE.ignoredInputs(design).forEach((key, reason) -> {
             Place place = design.settings().get(key).place();
             ignored.put(place.path(), FormWords.of(new Problem(place, "No effect: " + reason + ".", ""), root));
         });
         return new Analysis(
-                text, problems, Optional.of(design), Optional.of(outline), unused, ignored, IdTable.reactorResults(file.root(), results), worded(Stream.concat(problems.stream(), unused.stream()), root));
+                text,
+                problems,
+                Optional.of(design),
+                Optional.of(outline),
+                unused,
+                ignored,
+                IdTable.reactorResults(file.root(), results),
+                worded(Stream.concat(problems.stream(), unused.stream()), root));
     }
 
     /** Reading the tables of experiments would take too long after each key. */
@@ -100,7 +126,8 @@ Map<String, String> ignored = new HashMap<>();
     }
 
     private static Map<Problem, String> worded(Stream<Problem> problems, Optional<EObject> root) {
-        return problems.distinct().collect(Collectors.toMap(problem -> problem, problem -> FormWords.of(problem, root)));
+        return problems.distinct()
+                .collect(Collectors.toMap(problem -> problem, problem -> FormWords.of(problem, root)));
     }
 
     /** Stands for a check that came to no end, so that the findings about an earlier text do not pass for this one's. */
@@ -120,6 +147,9 @@ Map<String, String> ignored = new HashMap<>();
     }
 
     private String lines(List<Problem> some, Predicate<String> path) {
-        return some.stream().filter(problem -> path.test(problem.place().path())).map(words::get).collect(Collectors.joining("\n"));
+        return some.stream()
+                .filter(problem -> path.test(problem.place().path()))
+                .map(words::get)
+                .collect(Collectors.joining("\n"));
     }
 }

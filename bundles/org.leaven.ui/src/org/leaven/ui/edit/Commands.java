@@ -1,18 +1,18 @@
 package org.leaven.ui.edit;
-import org.eclipse.emf.ecore.EReference;
-import java.util.Objects;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.EObject;
-import java.util.function.Consumer;
-import org.eclipse.emf.edit.domain.EditingDomain;
-import org.leaven.model.io.Edits;
 
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
-import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.emf.edit.command.RemoveCommand;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.model.io.Edits;
 
 /** Carries edits out as they come, so that each sees the ones before, and keeps them as one EMF command. */
 final class Commands extends CompoundCommand implements Edits {

@@ -1,5 +1,4 @@
 package org.leaven.ui.edit;
-import org.leaven.model.io.Elements;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +21,7 @@ import org.leaven.engine.RunException;
 import org.leaven.model.Design;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Edits;
+import org.leaven.model.io.Elements;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.Leaven;
@@ -34,11 +34,11 @@ public final class Document {
             new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), stack);
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<Runnable> deferralListeners = new ArrayList<>();
-private Content content;
+    private Content content;
     private String text;
     private @Nullable Object burst;
     private @Nullable Runnable deferred;
-private int bursts;
+    private int bursts;
 
     /** The source as it was last read or typed, with its objects unless it is broken. */
     private record Content(String source, Optional<ModelFile> file) {}
@@ -89,7 +89,9 @@ private int bursts;
     /** The line of an object in the text as it is now. */
     public int line(EObject object) {
         ModelFile file = ModelFile.parse(name, text, Leaven.ENGINE.catalog());
-        return Elements.find(file.root(), Elements.path(object)).map(found -> file.place(found).line()).orElse(1);
+        return Elements.find(file.root(), Elements.path(object))
+                .map(found -> file.place(found).line())
+                .orElse(1);
     }
 
     public void onChange(Runnable listener) {
@@ -133,14 +135,20 @@ private int bursts;
     /** Notes an edit that is being typed but takes effect only as a whole, as a new name does. Null takes it back. */
     public void defer(@Nullable Runnable edit) {
         deferred = edit;
-deferralListeners.forEach(Runnable::run); }
+        deferralListeners.forEach(Runnable::run);
+    }
 
-public void onDeferral(Runnable listener) { deferralListeners.add(listener); }
+    public void onDeferral(Runnable listener) {
+        deferralListeners.add(listener);
+    }
 
     /** Carries out the deferred edit, as must happen before the document is saved or otherwise changed. */
     public void complete() {
         Runnable edit = deferred;
-        if (edit != null) { defer(null); edit.run(); }
+        if (edit != null) {
+            defer(null);
+            edit.run();
+        }
     }
 
     public boolean hasDeferredEdit() {
@@ -148,7 +156,7 @@ public void onDeferral(Runnable listener) { deferralListeners.add(listener); }
     }
 
     private void execute(Object key, Supplier<Command> command) {
-    complete();
+        complete();
         if (key.equals(burst)) {
             stack.undo();
         } else {
@@ -191,7 +199,7 @@ public void onDeferral(Runnable listener) { deferralListeners.add(listener); }
     }
 
     private void travel(Runnable move) {
-complete();
+        complete();
         burst = null;
         bursts++;
         move.run();

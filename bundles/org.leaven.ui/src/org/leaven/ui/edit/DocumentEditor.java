@@ -58,7 +58,7 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
         handlers.activateHandler(IWorkbenchCommandConstants.EDIT_REDO, new ActionHandler(redo));
         handlers.activateHandler(IWorkbenchCommandConstants.FILE_REVERT, new ActionHandler(revert));
         document().onChange(this::updateState);
-document().onDeferral(this::updateState);
+        document().onDeferral(this::updateState);
         updateState();
         MoveTracker.start();
     }
@@ -136,7 +136,7 @@ document().onDeferral(this::updateState);
     @Override
     public void doSave(IProgressMonitor monitor) {
         document().complete();
-if (storage.save()) {
+        if (storage.save()) {
             updateState();
         } else if (monitor != null) {
             monitor.setCanceled(true);
@@ -156,7 +156,7 @@ if (storage.save()) {
     /** Saves under another name, with paths that lead to the same files from there, and goes on editing that file. */
     public void saveAs(Path target) {
         document().complete();
-if (!Editors.closeOtherEditor(target, this)) {
+        if (!Editors.closeOtherEditor(target, this)) {
             return;
         }
         Path old = storage.path();

@@ -1,21 +1,21 @@
 package org.leaven.ui.edit;
-import java.util.Objects;
-import org.leaven.model.io.Elements;
-import org.leaven.model.LeavenPackage;
-import java.util.stream.Stream;
-import org.leaven.model.Design;
-import org.eclipse.emf.ecore.EClass;
-import org.leaven.model.names.Parts;
-import java.util.regex.Matcher;
-import org.leaven.model.check.Declaration;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
-import java.util.Optional;
-import org.leaven.model.check.Problem;
-import java.util.Map;
-import java.util.List;
-import java.util.regex.Pattern;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.model.Design;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Problem;
+import org.leaven.model.io.Elements;
+import org.leaven.model.names.Parts;
 
 /** Words messages for the forms, which show labels where files have tags and the command line has options. */
 public final class FormWords {
@@ -26,11 +26,13 @@ public final class FormWords {
     private static final Pattern OPTION = Pattern.compile("--([a-z]+)");
 
     /** A name that no sentence would have, and that is no part of a quoted formula or of an id. */
-    private static final Pattern CAMEL_CASE = Pattern.compile("(?<![\\w.'])[a-z]{2,}(?:[A-Z][a-z]+)+(?![\\w']|\\.\\w)|'([a-z]\\w+)'(?= has no effect)");
+    private static final Pattern CAMEL_CASE =
+            Pattern.compile("(?<![\\w.'])[a-z]{2,}(?:[A-Z][a-z]+)+(?![\\w']|\\.\\w)|'([a-z]\\w+)'(?= has no effect)");
 
     /** Pairs of a pattern and what stands for it. */
     private static final List<String> PHRASES = List.of(
-            "'leaven describe' lists (?:them|its parameters)", "Pick one from the list, or press Ctrl+Space in a formula",
+            "'leaven describe' lists (?:them|its parameters)",
+                    "Pick one from the list, or press Ctrl+Space in a formula",
             "; 'leaven list' shows those in the library", ", from the Library view",
             "; 'leaven data' shows how each is read", "",
             "Start from 'leaven new' or an example", "Start from File > New or an example",
@@ -49,7 +51,8 @@ public final class FormWords {
             "--map \"COLUMN=[A-Z]+\"( or --map \"COLUMN=[A-Z]+\")?", "--map",
             " for COLUMN", "");
 
-    private static final Map<String, String> OPTIONS = Map.of("map", "Use as", "split", "One experiment for each", "set", "Conditions");
+    private static final Map<String, String> OPTIONS =
+            Map.of("map", "Use as", "split", "One experiment for each", "set", "Conditions");
 
     private FormWords() {}
 
@@ -58,20 +61,31 @@ public final class FormWords {
         String path = problem.place().path();
         String message = (problem.cause() + " " + problem.remedy()).strip();
         Optional<EObject> holder = root.flatMap(found -> Elements.find(found, path));
-        if (holder.isPresent() && holder.get().eClass().getEStructuralFeature(path.substring(path.indexOf('@') + 1)) instanceof EAttribute attribute) {
+        if (holder.isPresent()
+                && holder.get().eClass().getEStructuralFeature(path.substring(path.indexOf('@') + 1))
+                        instanceof EAttribute attribute) {
             String label = Declaration.of(attribute).label();
             if (!holder.get().eIsSet(attribute)) {
-                message = MISSING.matcher(message).replaceFirst(Matcher.quoteReplacement(
-                        "The " + Parts.describe(holder.get()) + " needs its '" + label + "'."));
+                message = MISSING.matcher(message)
+                        .replaceFirst(Matcher.quoteReplacement(
+                                "The " + Parts.describe(holder.get()) + " needs its '" + label + "'."));
             }
-            message = SUBJECT.matcher(message).replaceFirst(subject -> Matcher.quoteReplacement(
-                    subject.group(1).equals(attribute.getName()) ? label + ": " : subject.group()));
+            message = SUBJECT.matcher(message)
+                    .replaceFirst(subject -> Matcher.quoteReplacement(
+                            subject.group(1).equals(attribute.getName()) ? label + ": " : subject.group()));
         }
-        List<EClass> reactor = root.stream().filter(Design.class::isInstance)
-                .flatMap(design -> Stream.ofNullable(((Design) design).getReactor())).map(EObject::eClass).toList();
+        List<EClass> reactor = root.stream()
+                .filter(Design.class::isInstance)
+                .flatMap(design -> Stream.ofNullable(((Design) design).getReactor()))
+                .map(EObject::eClass)
+                .toList();
         List<EClass> types = Stream.concat(reactor.stream(), coreTypes()).toList();
-        return CAMEL_CASE.matcher(of(message)).replaceAll(name -> Matcher.quoteReplacement(
-                label(Objects.requireNonNullElse(name.group(1), name.group()), name.group(1) == null ? types : reactor).orElse(name.group())));
+        return CAMEL_CASE
+                .matcher(of(message))
+                .replaceAll(name -> Matcher.quoteReplacement(label(
+                                Objects.requireNonNullElse(name.group(1), name.group()),
+                                name.group(1) == null ? types : reactor)
+                        .orElse(name.group())));
     }
 
     /** Any message. */
@@ -81,15 +95,28 @@ public final class FormWords {
             plain = plain.replaceAll(PHRASES.get(i), PHRASES.get(i + 1));
         }
         plain = ELEMENTS.matcher(plain).replaceAll("rows");
-        plain = TAG.matcher(plain).replaceAll(tag -> coreTypes()
-                .filter(type -> Elements.name(type).equals(tag.group(1))).map(Parts::noun).findFirst().orElse(tag.group()));
-        return OPTION.matcher(plain).replaceAll(option -> Optional.ofNullable(OPTIONS.get(option.group(1))).map(label -> "'" + label + "'")
-                .or(() -> label(option.group(1), List.of(LeavenPackage.Literals.DATA, LeavenPackage.Literals.MAPPING, LeavenPackage.Literals.FIT)))
-                .orElse(option.group()));
+        plain = TAG.matcher(plain)
+                .replaceAll(tag -> coreTypes()
+                        .filter(type -> Elements.name(type).equals(tag.group(1)))
+                        .map(Parts::noun)
+                        .findFirst()
+                        .orElse(tag.group()));
+        return OPTION.matcher(plain)
+                .replaceAll(option -> Optional.ofNullable(OPTIONS.get(option.group(1)))
+                        .map(label -> "'" + label + "'")
+                        .or(() -> label(
+                                option.group(1),
+                                List.of(
+                                        LeavenPackage.Literals.DATA,
+                                        LeavenPackage.Literals.MAPPING,
+                                        LeavenPackage.Literals.FIT)))
+                        .orElse(option.group()));
     }
 
     private static Stream<EClass> coreTypes() {
-        return LeavenPackage.eINSTANCE.getEClassifiers().stream().filter(EClass.class::isInstance).map(EClass.class::cast);
+        return LeavenPackage.eINSTANCE.getEClassifiers().stream()
+                .filter(EClass.class::isInstance)
+                .map(EClass.class::cast);
     }
 
     private static Optional<String> label(String name, List<EClass> types) {

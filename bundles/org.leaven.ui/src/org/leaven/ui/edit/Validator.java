@@ -1,15 +1,12 @@
 package org.leaven.ui.edit;
-import java.util.Objects;
-import org.eclipse.core.runtime.IPath;
-import java.util.Set;
-import org.leaven.model.names.IdTable;
-import org.eclipse.jdt.annotation.Nullable;
-import java.nio.file.Path;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -17,10 +14,13 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Control;
 import org.leaven.engine.Outline;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.Problem;
+import org.leaven.model.names.IdTable;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.Calculation;
@@ -37,8 +37,8 @@ public final class Validator {
     private final Calculation<Analysis> check;
     private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable IdTable ids;
-private Set<String> reactorResults = Set.of();
-private String checked = "";
+    private Set<String> reactorResults = Set.of();
+    private String checked = "";
     private Analysis analysis = Analysis.NONE;
     private List<String> runWarnings = List.of();
     private Optional<Snapshot> lastSnapshot = Optional.empty();
@@ -51,7 +51,10 @@ private String checked = "";
                 owner,
                 this::accept,
                 message -> accept(Analysis.failed(file.get().getName(), checked, message)));
-        document.onChange(() -> { ids = null; start(); });
+        document.onChange(() -> {
+            ids = null;
+            start();
+        });
         owner.addDisposeListener(event -> mark(file.get(), Analysis.NONE, List.of()));
     }
 
@@ -61,12 +64,14 @@ private String checked = "";
         byte[] bytes = document.bytes();
         checked = text;
         Path path = location();
-check.start("Checking " + name, progress -> Analysis.of(path, text, bytes));
+        check.start("Checking " + name, progress -> Analysis.of(path, text, bytes));
     }
 
     /** Where the document's file is on disk. */
     public Path location() {
-        return Optional.ofNullable(file.get().getLocation()).map(IPath::toPath).orElse(Path.of(file.get().getName()));
+        return Optional.ofNullable(file.get().getLocation())
+                .map(IPath::toPath)
+                .orElse(Path.of(file.get().getName()));
     }
 
     /** The ids of the document as it is now, with those that the reactor had when it last accepted the design. */
@@ -168,14 +173,17 @@ check.start("Checking " + name, progress -> Analysis.of(path, text, bytes));
                     .distinct()
                     .toList()) {
                 String page = warnings(found).contains(warning) ? "/reactor[0]" : "/operation[0]";
-                Optional<Problem> unused = found.unused().stream().filter(one -> one.cause().equals(warning)).findFirst();
-Optional<Place> place = unused.map(Problem::place);
+                Optional<Problem> unused = found.unused().stream()
+                        .filter(one -> one.cause().equals(warning))
+                        .findFirst();
+                Optional<Place> place = unused.map(Problem::place);
                 file.createMarker(
                         MARKER,
                         Map.of(
                                 IMarker.SEVERITY,
                                 IMarker.SEVERITY_WARNING,
-                                IMarker.MESSAGE, unused.map(found.words()::get).orElseGet(() -> FormWords.of(warning)),
+                                IMarker.MESSAGE,
+                                unused.map(found.words()::get).orElseGet(() -> FormWords.of(warning)),
                                 IMarker.LINE_NUMBER,
                                 Math.max(1, place.map(Place::line).orElse(1)),
                                 PATH,

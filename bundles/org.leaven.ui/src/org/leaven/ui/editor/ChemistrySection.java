@@ -33,7 +33,13 @@ final class ChemistrySection {
     }
 
     List<Object> structure(List<Species> species) {
-        return sheet.open.contains(TITLE) ? List.of(chosen, species.stream().skip(Math.min(chosen, Math.max(0, species.size() - 1))).findFirst()) : List.of();
+        return sheet.open.contains(TITLE)
+                ? List.of(
+                        chosen,
+                        species.stream()
+                                .skip(Math.min(chosen, Math.max(0, species.size() - 1)))
+                                .findFirst())
+                : List.of();
     }
 
     void add(Form form, EObject owner, EReference containment, List<Species> all) {

@@ -1,30 +1,28 @@
 package org.leaven.ui.editor;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.emf.ecore.EObject;
-import java.util.function.Consumer;
-import org.eclipse.jface.commands.ActionHandler;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.leaven.ui.grid.Grid;
-import org.leaven.ui.refactor.PartActions;
-import org.leaven.model.io.Elements;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.leaven.model.Design;
+import org.leaven.model.io.Elements;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.StudyJob;
 import org.leaven.ui.Widgets;
@@ -34,6 +32,8 @@ import org.leaven.ui.edit.StudyResults;
 import org.leaven.ui.edit.Validator;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Inspector;
+import org.leaven.ui.grid.Grid;
+import org.leaven.ui.refactor.PartActions;
 import org.leaven.ui.workspace.FileReferences;
 import org.leaven.ui.workspace.WorkspaceFiles;
 
@@ -49,7 +49,7 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
     private StudyResults results;
     private CTabFolder tabs;
     private SourcePage source;
-private Editing editing;
+    private Editing editing;
     private boolean refreshDue;
 
     /** The design editor on top, if there is one. */
@@ -94,9 +94,9 @@ private Editing editing;
         studyJob = new StudyJob(body, "Choose or add a study on the editor's Studies page, and run it.");
 
         results = new StudyResults(document(), validator, studyJob, () -> WorkspaceFiles.path(file()));
-        
 
-        editing = new Editing(document(), validator, new Inspector(body), new PartActions(document(), validator, this::reveal));
+        editing = new Editing(
+                document(), validator, new Inspector(body), new PartActions(document(), validator, this::reveal));
         source = new SourcePage(tabs, editing, storage()::unreadable);
         pages.addAll(List.of(
                 new ReactorPage(tabs, editing),
@@ -143,13 +143,21 @@ private Editing editing;
     }
 
     private void handle(String command, Runnable work) {
-        getSite().getService(IHandlerService.class).activateHandler(command, new ActionHandler(Leaven.action("", work)));
+        getSite()
+                .getService(IHandlerService.class)
+                .activateHandler(command, new ActionHandler(Leaven.action("", work)));
     }
 
     private void withPart(String title, Consumer<EObject> work) {
         document().complete();
-        editing.inspector().part().ifPresentOrElse(work, () -> MessageDialog.openInformation(
-                Leaven.shell(), title, "Click a name first: in its table, or where a formula uses it."));
+        editing.inspector()
+                .part()
+                .ifPresentOrElse(
+                        work,
+                        () -> MessageDialog.openInformation(
+                                Leaven.shell(),
+                                title,
+                                "Click a name first: in its table, or where a formula uses it."));
     }
 
     public PartActions parts() {
@@ -163,7 +171,9 @@ private Editing editing;
 
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return type == IContentOutlinePage.class && editing != null ? type.cast(new DesignOutline(parts())) : super.getAdapter(type);
+        return type == IContentOutlinePage.class && editing != null
+                ? type.cast(new DesignOutline(parts()))
+                : super.getAdapter(type);
     }
 
     private Page pageFor(String path) {
@@ -171,7 +181,9 @@ private Editing editing;
     }
 
     private void show(Page page) {
-if (tabs.getSelectionIndex() != pages.indexOf(page)) { editing.inspector().clear(); }
+        if (tabs.getSelectionIndex() != pages.indexOf(page)) {
+            editing.inspector().clear();
+        }
         tabs.setSelection(pages.indexOf(page));
         refresh();
     }
@@ -204,7 +216,13 @@ if (tabs.getSelectionIndex() != pages.indexOf(page)) { editing.inspector().clear
 
     /** Shows the part or the value at a path. */
     public void reveal(String path) {
-        reveal(path, document().root().flatMap(root -> Elements.find(root, path)).map(document()::line).orElse(1));
+        reveal(
+                path,
+                document()
+                        .root()
+                        .flatMap(root -> Elements.find(root, path))
+                        .map(document()::line)
+                        .orElse(1));
     }
 
     private void reveal(String path, int line) {

@@ -1,37 +1,37 @@
 package org.leaven.ui.editor;
-import java.util.stream.Stream;
-import org.leaven.model.Reactor;
-import java.util.Optional;
-import org.leaven.model.Operation;
-import org.leaven.model.Organism;
-import org.leaven.model.Design;
-import org.leaven.model.LeavenPackage;
-import java.util.Locale;
-import org.leaven.model.names.Parts;
-import org.leaven.model.io.Elements;
-import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.List;
-import org.eclipse.jface.action.MenuManager;
-import org.eclipse.swt.SWT;
-import org.eclipse.jface.viewers.LabelProvider;
-import org.leaven.ui.Leaven;
-import org.eclipse.swt.graphics.Image;
-import org.leaven.ui.Widgets;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EObject;
-import org.leaven.ui.refactor.PartActions;
-import java.util.Set;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 
-import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
-import org.eclipse.jface.viewers.TreeViewer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.viewers.ITreeContentProvider;
-import org.eclipse.swt.widgets.Tree;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.leaven.model.Design;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Operation;
+import org.leaven.model.Organism;
+import org.leaven.model.Reactor;
+import org.leaven.model.io.Elements;
+import org.leaven.model.names.Parts;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.refactor.PartActions;
 
 /** The parts of a design as a tree, for the Outline view. Choosing one shows it in the editor. */
 @NonNullByDefault({})
@@ -59,12 +59,18 @@ final class DesignOutline extends ContentOutlinePage implements ITreeContentProv
         Image error = Leaven.icon("error", tree);
         viewer.setContentProvider(this);
         viewer.setUseHashlookup(true);
-        viewer.setLabelProvider(LabelProvider.createTextImageProvider(DesignOutline::label, node -> isFaulty(node) ? error : null));
+        viewer.setLabelProvider(
+                LabelProvider.createTextImageProvider(DesignOutline::label, node -> isFaulty(node) ? error : null));
         viewer.setInput(actions);
         viewer.expandToLevel(2);
-        viewer.addOpenListener(event -> selected().stream().findFirst().ifPresent(part -> actions.reveal().accept(Elements.path(part))));
+        viewer.addOpenListener(event -> selected().stream()
+                .findFirst()
+                .ifPresent(part -> actions.reveal().accept(Elements.path(part))));
         tree.addListener(SWT.MouseUp, event -> {
-            if (event.button == 1 && event.stateMask == SWT.BUTTON1 && tree.getItem(new Point(event.x, event.y)) != null && selected().size() == 1) {
+            if (event.button == 1
+                    && event.stateMask == SWT.BUTTON1
+                    && tree.getItem(new Point(event.x, event.y)) != null
+                    && selected().size() == 1) {
                 actions.reveal().accept(Elements.path(selected().getFirst()));
             }
         });
@@ -78,9 +84,17 @@ final class DesignOutline extends ContentOutlinePage implements ITreeContentProv
         menu.addMenuListener(this::fill);
         tree.setMenu(menu.createContextMenu(tree));
         IActionBars bars = getSite().getActionBars();
-        bars.setGlobalActionHandler(ActionFactory.RENAME.getId(), Leaven.action("Rename...", () -> selected().stream()
-                .filter(part -> Parts.nameAttribute(part.eClass()).isPresent()).findFirst().ifPresent(actions::askName)));
-        bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), Leaven.action("Delete", () -> actions.remove(removable())));
+        bars.setGlobalActionHandler(
+                ActionFactory.RENAME.getId(),
+                Leaven.action(
+                        "Rename...",
+                        () -> selected().stream()
+                                .filter(part ->
+                                        Parts.nameAttribute(part.eClass()).isPresent())
+                                .findFirst()
+                                .ifPresent(actions::askName)));
+        bars.setGlobalActionHandler(
+                ActionFactory.DELETE.getId(), Leaven.action("Delete", () -> actions.remove(removable())));
         bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), Leaven.action("&Undo", actions.document()::undo));
         bars.setGlobalActionHandler(ActionFactory.REDO.getId(), Leaven.action("&Redo", actions.document()::redo));
     }
@@ -95,14 +109,16 @@ final class DesignOutline extends ContentOutlinePage implements ITreeContentProv
 
     private List<EObject> selected() {
         return getTreeViewer().getStructuredSelection().stream()
-                .filter(EObject.class::isInstance).map(EObject.class::cast)
+                .filter(EObject.class::isInstance)
+                .map(EObject.class::cast)
                 .filter(part -> actions.document().root().equals(Optional.of(EcoreUtil.getRootContainer(part))))
                 .toList();
     }
 
     private List<EObject> removable() {
         return EcoreUtil.filterDescendants(selected()).stream()
-                .filter(part -> part.eContainer() != null && !(part instanceof Reactor || part instanceof Operation)).toList();
+                .filter(part -> part.eContainer() != null && !(part instanceof Reactor || part instanceof Operation))
+                .toList();
     }
 
     private void fill(IMenuManager menu) {
@@ -116,16 +132,20 @@ final class DesignOutline extends ContentOutlinePage implements ITreeContentProv
         String start = node instanceof Group group
                 ? Elements.path(group.parent) + "/" + Elements.name(group.containment.getEReferenceType()) + "["
                 : Elements.path((EObject) node);
-        return actions.validator().analysis().problems().stream().anyMatch(problem -> problem.place().path().startsWith(start));
+        return actions.validator().analysis().problems().stream()
+                .anyMatch(problem -> problem.place().path().startsWith(start));
     }
 
     private static String label(Object node) {
         if (node instanceof Group group) {
-            return capitalized(group.containment.getName()) + " (" + Elements.children(group.parent, group.containment).size() + ")";
+            return capitalized(group.containment.getName()) + " ("
+                    + Elements.children(group.parent, group.containment).size() + ")";
         }
         EObject part = (EObject) node;
         String title = Parts.title(part);
-        return isGrouped(part.eContainmentFeature()) && !title.isEmpty() ? title : (capitalized(Parts.noun(part.eClass())) + " " + title).strip();
+        return isGrouped(part.eContainmentFeature()) && !title.isEmpty()
+                ? title
+                : (capitalized(Parts.noun(part.eClass())) + " " + title).strip();
     }
 
     private static String capitalized(String word) {
@@ -138,7 +158,10 @@ final class DesignOutline extends ContentOutlinePage implements ITreeContentProv
 
     @Override
     public Object[] getElements(Object input) {
-        return actions.document().root().map(root -> root instanceof Design ? getChildren(root) : new Object[] {root}).orElse(new Object[0]);
+        return actions.document()
+                .root()
+                .map(root -> root instanceof Design ? getChildren(root) : new Object[] {root})
+                .orElse(new Object[0]);
     }
 
     @Override
@@ -151,7 +174,9 @@ final class DesignOutline extends ContentOutlinePage implements ITreeContentProv
         EObject part = (EObject) node;
         return part.eClass().getEAllContainments().stream()
                 .filter(containment -> part.eIsSet(containment) && !LEFT_OUT.contains(containment.getName()))
-                .flatMap(containment -> isGrouped(containment) ? Stream.of(new Group(part, containment)) : Elements.children(part, containment).stream())
+                .flatMap(containment -> isGrouped(containment)
+                        ? Stream.of(new Group(part, containment))
+                        : Elements.children(part, containment).stream())
                 .toArray();
     }
 

@@ -1,5 +1,4 @@
 package org.leaven.ui.editor;
-import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -69,10 +69,13 @@ abstract class FormSheet implements Page {
         ScrolledComposite scroller = (ScrolledComposite) sheet.getParent();
         int top = scroller.getOrigin().y;
         if (present == null || fresh) {
-            // Otherwise the focus moves on from each widget that goes, and the page scrolls after it.
+            // Otherwise the focus would move on from each widget that goes, and the page would scroll after it.
             scroller.setShowFocusedControl(false);
-            Arrays.stream(sheet.getChildren()).forEach(Control::dispose);
+            if (focus().isPresent()) {
+                scroller.forceFocus();
+            }
             editing.inspector().clear();
+            Arrays.stream(sheet.getChildren()).forEach(Control::dispose);
             present = new Form(sheet, editing);
             form = present;
             shown = structure;
@@ -95,19 +98,27 @@ abstract class FormSheet implements Page {
 
     /** What the user is working in stays where it is, when messages come or go above it. */
     private void reflow(ScrolledComposite scroller) {
-        Control focus = sheet.getDisplay().getFocusControl();
-        boolean inside = Stream.<@Nullable Control>iterate(focus, Objects::nonNull, one -> Objects.requireNonNull(one).getParent()).anyMatch(one -> one == sheet);
-        int before = inside ? focus.toDisplay(0, 0).y : 0;
+        Optional<Control> focus = focus();
+        int before = focus.map(control -> control.toDisplay(0, 0).y).orElse(0);
         Widgets.reflow(sheet);
-        if (inside) {
-            scroller.setOrigin(0, scroller.getOrigin().y + focus.toDisplay(0, 0).y - before);
-        }
+        focus.ifPresent(control -> scroller.setOrigin(0, scroller.getOrigin().y + control.toDisplay(0, 0).y - before));
+    }
+
+    /** The control on this page that has the focus. */
+    private Optional<Control> focus() {
+        return Optional.ofNullable(sheet.getDisplay().getFocusControl())
+                .filter(control -> Stream.iterate(control, Objects::nonNull, Control::getParent)
+                        .anyMatch(sheet::equals));
     }
 
     @Override
     public boolean reveal(String path) {
         refresh();
-        return Objects.requireNonNull(form).reveal(path) || !path.contains("@") && Stream.of("name", "target", "series", "rate").anyMatch(first -> Objects.requireNonNull(form).reveal(path + "@" + first)); }
+        return Objects.requireNonNull(form).reveal(path)
+                || !path.contains("@")
+                        && Stream.of("name", "target", "series", "rate")
+                                .anyMatch(first -> Objects.requireNonNull(form).reveal(path + "@" + first));
+    }
 
     /** The design, or a note that the page needs one. */
     static Optional<Design> design(Form into, EObject root) {
@@ -174,10 +185,7 @@ abstract class FormSheet implements Page {
     }
 
     final void removeLink(Composite row, EObject object) {
-        Widgets.link(
-                row,
-                "Remove",
-                () -> editing.parts().remove(List.of(object)));
+        Widgets.link(row, "Remove", () -> editing.parts().remove(List.of(object)));
     }
 
     /** A link that adds a new object, with attributes given as names and values in turn. */

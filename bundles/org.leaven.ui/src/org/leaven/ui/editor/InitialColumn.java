@@ -1,17 +1,17 @@
 package org.leaven.ui.editor;
-import org.leaven.model.LeavenFactory;
-import org.leaven.model.Concentration;
-import org.leaven.model.io.Edits;
-import org.leaven.ui.form.Editing;
-import java.util.Optional;
-import org.leaven.model.Design;
-import org.leaven.model.names.Parts;
-import org.eclipse.emf.ecore.EObject;
-import org.leaven.model.LeavenPackage;
-import org.eclipse.emf.ecore.EAttribute;
-import org.leaven.ui.form.Column;
-import org.leaven.model.Operation;
 
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.model.Concentration;
+import org.leaven.model.Design;
+import org.leaven.model.LeavenFactory;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Operation;
+import org.leaven.model.io.Edits;
+import org.leaven.model.names.Parts;
+import org.leaven.ui.form.Column;
+import org.leaven.ui.form.Editing;
 
 /** The initial concentration beside each species, though it is the operation that holds it. */
 record InitialColumn(Operation operation) implements Column {
@@ -28,16 +28,21 @@ record InitialColumn(Operation operation) implements Column {
     /** A biomass whose name is used twice has its organism in front. */
     private String id(EObject species) {
         boolean qualified = Parts.text(species, "role").equals("biomass")
-                && ((Design) operation.eContainer()).getOrganisms().stream()
-                        .flatMap(organism -> organism.getSpecies().stream())
-                        .anyMatch(other -> other != species && Parts.name(other).equals(Parts.name(species)));
+                && ((Design) operation.eContainer())
+                        .getOrganisms().stream()
+                                .flatMap(organism -> organism.getSpecies().stream())
+                                .anyMatch(other ->
+                                        other != species && Parts.name(other).equals(Parts.name(species)));
         return (qualified ? Parts.name(species.eContainer()) + "." : "") + Parts.name(species);
     }
 
     @Override
     public Optional<EObject> holder(EObject row) {
         String id = row.eContainer() == null ? "" : id(row);
-        return operation.getConcentrations().stream().filter(one -> Parts.text(one, "species").equals(id)).<EObject>map(one -> one).findFirst();
+        return operation.getConcentrations().stream()
+                .filter(one -> Parts.text(one, "species").equals(id))
+                .<EObject>map(one -> one)
+                .findFirst();
     }
 
     @Override

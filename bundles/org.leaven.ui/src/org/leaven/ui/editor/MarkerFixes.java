@@ -1,15 +1,15 @@
 package org.leaven.ui.editor;
-import org.leaven.ui.edit.Validator;
-import org.eclipse.ui.part.FileEditorInput;
-import org.leaven.ui.Leaven;
-import org.leaven.ui.refactor.QuickFix;
-import org.eclipse.ui.PlatformUI;
+
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-
-import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.IMarkerResolutionGenerator2;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.FileEditorInput;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.edit.Validator;
+import org.leaven.ui.refactor.QuickFix;
 
 /** Offers the quick fixes of an open design in the Problems view. */
 @NonNullByDefault({})
@@ -25,10 +25,17 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
             return new IMarkerResolution[0];
         }
         // Eclipse may ask from a job, and the document belongs to the UI thread.
-        return PlatformUI.getWorkbench().getDisplay().syncCall(() ->
-                Leaven.page() != null && Leaven.page().findEditor(new FileEditorInput(file)) instanceof DesignEditor editor
-                        ? QuickFix.at(editor.document(), editor.validator(), marker.getAttribute(Validator.PATH, "")::equals).stream()
-                                .map(fix -> new Resolution(editor, fix)).toArray(IMarkerResolution[]::new)
+        return PlatformUI.getWorkbench()
+                .getDisplay()
+                .syncCall(() -> Leaven.page() != null
+                                && Leaven.page().findEditor(new FileEditorInput(file)) instanceof DesignEditor editor
+                        ? QuickFix.at(
+                                        editor.document(),
+                                        editor.validator(),
+                                        marker.getAttribute(Validator.PATH, "")::equals)
+                                .stream()
+                                .map(fix -> new Resolution(editor, fix))
+                                .toArray(IMarkerResolution[]::new)
                         : new IMarkerResolution[0]);
     }
 

@@ -1,8 +1,4 @@
 package org.leaven.ui.editor;
-import org.eclipse.swt.custom.ScrolledComposite;
-import org.leaven.ui.Leaven;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.swt.widgets.Label;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,8 +11,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPage;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.report.Previews;
 import org.leaven.engine.LibraryEntry;
@@ -26,6 +25,7 @@ import org.leaven.model.Organism;
 import org.leaven.model.Species;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
+import org.leaven.ui.Leaven;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.form.Column;
 import org.leaven.ui.form.Editing;
@@ -34,7 +34,7 @@ import org.leaven.ui.library.LibraryIndex;
 
 /** One organism at a time: its parameters, its process matrix and a preview of its rates. */
 final class OrganismPage extends FormSheet {
-    
+
     private static final String ABOUT = "About this organism";
 
     private final ChemistrySection chemistry = new ChemistrySection(this);
@@ -78,8 +78,11 @@ final class OrganismPage extends FormSheet {
                 all,
                 chosen,
                 Set.copyOf(open),
-                all.isEmpty() ? List.of() : chemistry.structure(all.get(Math.min(chosen, all.size() - 1)).getSpecies()),
- Optional.ofNullable(root instanceof Design design ? design.getOperation() : null));
+                all.isEmpty()
+                        ? List.of()
+                        : chemistry.structure(
+                                all.get(Math.min(chosen, all.size() - 1)).getSpecies()),
+                Optional.ofNullable(root instanceof Design design ? design.getOperation() : null));
     }
 
     @Override
@@ -126,16 +129,28 @@ final class OrganismPage extends FormSheet {
         form.note(Objects.toString(organism.getDescription(), ""));
         form.problems(organism);
         form.table(form.section("Species"), organism, Literals.ORGANISM__SPECIES, () -> speciesColumns(organism));
-        form.table(form.section("Parameters"), organism, Literals.ORGANISM__PARAMETERS,
-                "name", "value", "label", "origin", "min", "max", "activationEnergy", "referenceTemperature", "note");
+        form.table(
+                form.section("Parameters"),
+                organism,
+                Literals.ORGANISM__PARAMETERS,
+                "name",
+                "value",
+                "label",
+                "origin",
+                "min",
+                "max",
+                "activationEnergy",
+                "referenceTemperature",
+                "note");
         Composite matrix = form.section("Process matrix");
         Widgets.link(matrix, "Rate law...", () -> RateLawDialog.add(editing.document(), organism));
-        Widgets.link(matrix, "Maximize", () -> maximize(matrix)).setToolTipText("Gives the editor the whole window, or takes that back");
+        Widgets.link(matrix, "Maximize", () -> maximize(matrix))
+                .setToolTipText("Gives the editor the whole window, or takes that back");
         form.table(matrix, organism, Literals.ORGANISM__PROCESSES, new ProcessMatrix(organism, editing.validator()));
         form.table(form.section("Definitions"), organism, Literals.ORGANISM__DEFINITIONS, "name", "formula", "unit");
         chemistry.add(form, organism, Literals.ORGANISM__SPECIES, organism.getSpecies());
         addPreview(form, organism);
-        
+
         form.foldedSection(
                 ABOUT,
                 open,
@@ -149,7 +164,15 @@ final class OrganismPage extends FormSheet {
         if (organism.eContainer() instanceof Design design && design.getOperation() != null) {
             columns.add(new InitialColumn(design.getOperation()));
         }
-        columns.addAll(Column.of(Literals.SPECIES, "compound", "label", "molarMass", "waterDiffusivity", "typical", "maximum", "signed"));
+        columns.addAll(Column.of(
+                Literals.SPECIES,
+                "compound",
+                "label",
+                "molarMass",
+                "waterDiffusivity",
+                "typical",
+                "maximum",
+                "signed"));
         return columns;
     }
 
@@ -159,7 +182,9 @@ final class OrganismPage extends FormSheet {
         ScrolledComposite scroller = (ScrolledComposite) control();
         Leaven.later(scroller, () -> {
             refresh();
-            if (!heading.isDisposed()) { scroller.setOrigin(0, heading.getLocation().y); }
+            if (!heading.isDisposed()) {
+                scroller.setOrigin(0, heading.getLocation().y);
+            }
         });
     }
 

@@ -1,22 +1,22 @@
 package org.leaven.ui.editor;
-import org.leaven.ui.Leaven;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.text.source.CompositeRuler;
-import org.eclipse.jface.text.source.SourceViewer;
-import org.eclipse.jface.text.source.LineNumberRulerColumn;
-import org.eclipse.ui.texteditor.FindReplaceAction;
-import java.util.ListResourceBundle;
 
 import java.util.List;
+import java.util.ListResourceBundle;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.text.source.CompositeRuler;
+import org.eclipse.jface.text.source.LineNumberRulerColumn;
+import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.texteditor.FindReplaceAction;
+import org.leaven.ui.Leaven;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.form.Editing;
@@ -31,10 +31,10 @@ final class SourcePage implements Page {
     private final Label problems;
     private final StyledText text;
     private final SourceViewer viewer;
-private final LineNumberRulerColumn numbers = new LineNumberRulerColumn();
-private final FindReplaceAction find;
-private List<Object> step = List.of();
-private boolean refreshing;
+    private final LineNumberRulerColumn numbers = new LineNumberRulerColumn();
+    private final FindReplaceAction find;
+    private List<Object> step = List.of();
+    private boolean refreshing;
 
     SourcePage(Composite parent, Editing editing, Supplier<String> unreadable) {
         this.editing = editing;
@@ -107,8 +107,8 @@ private boolean refreshing;
     @Override
     public boolean refresh() {
         numbers.setBackground(Theme.paper());
-numbers.setForeground(Theme.muted());
-if (!viewer.getDocument().get().equals(editing.document().text())) {
+        numbers.setForeground(Theme.muted());
+        if (!viewer.getDocument().get().equals(editing.document().text())) {
             int top = text.getTopIndex();
             refreshing = true;
             viewer.getDocument().set(editing.document().text());

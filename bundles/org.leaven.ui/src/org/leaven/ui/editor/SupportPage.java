@@ -1,5 +1,4 @@
 package org.leaven.ui.editor;
-import org.leaven.model.names.Parts;
 
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import org.leaven.engine.LibraryEntry;
 import org.leaven.model.Design;
 import org.leaven.model.LeavenPackage.Literals;
 import org.leaven.model.Support;
+import org.leaven.model.names.Parts;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;

@@ -1,32 +1,32 @@
 package org.leaven.ui.editor;
-import java.util.function.Supplier;
-import org.leaven.ui.Theme;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 
-import org.eclipse.swt.graphics.Color;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITypedRegion;
-import org.eclipse.jface.text.DocumentEvent;
-import org.eclipse.jface.text.TextAttribute;
 import org.eclipse.jface.text.IUndoManager;
+import org.eclipse.jface.text.TextAttribute;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
-import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.jface.text.source.SourceViewerConfiguration;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
-import org.eclipse.jface.text.rules.RuleBasedPartitionScanner;
-import org.eclipse.jface.text.rules.IPredicateRule;
-import org.eclipse.jface.text.rules.MultiLineRule;
-import org.eclipse.jface.text.rules.Token;
+import org.eclipse.jface.text.rules.DefaultDamagerRepairer;
 import org.eclipse.jface.text.rules.FastPartitioner;
 import org.eclipse.jface.text.rules.ICharacterScanner;
-import org.eclipse.jface.text.rules.IToken;
-import org.eclipse.jface.text.rules.WordRule;
-import org.eclipse.jface.text.rules.IWordDetector;
+import org.eclipse.jface.text.rules.IPredicateRule;
 import org.eclipse.jface.text.rules.IRule;
+import org.eclipse.jface.text.rules.IToken;
+import org.eclipse.jface.text.rules.IWordDetector;
+import org.eclipse.jface.text.rules.MultiLineRule;
+import org.eclipse.jface.text.rules.RuleBasedPartitionScanner;
 import org.eclipse.jface.text.rules.RuleBasedScanner;
-import org.eclipse.jface.text.rules.DefaultDamagerRepairer;
+import org.eclipse.jface.text.rules.Token;
+import org.eclipse.jface.text.rules.WordRule;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.SourceViewerConfiguration;
+import org.eclipse.swt.graphics.Color;
+import org.leaven.ui.Theme;
 
 /** Colours the comments, tags and values of a source. */
 @NonNullByDefault({})
@@ -37,7 +37,9 @@ final class XmlColours extends SourceViewerConfiguration {
     /** A document that knows where its comments and tags are. */
     static IDocument document() {
         RuleBasedPartitionScanner scanner = new RuleBasedPartitionScanner();
-        scanner.setPredicateRules(new IPredicateRule[] {new MultiLineRule("<!--", "-->", new Token(COMMENT), (char) 0, true), new TagRule()});
+        scanner.setPredicateRules(new IPredicateRule[] {
+            new MultiLineRule("<!--", "-->", new Token(COMMENT), (char) 0, true), new TagRule()
+        });
         FastPartitioner partitioner = new FastPartitioner(scanner, new String[] {COMMENT, TAG});
         IDocument document = new org.eclipse.jface.text.Document();
         partitioner.connect(document);
@@ -74,20 +76,25 @@ final class XmlColours extends SourceViewerConfiguration {
         PresentationReconciler reconciler = new PresentationReconciler();
         add(reconciler, IDocument.DEFAULT_CONTENT_TYPE, token(Theme::ink));
         add(reconciler, COMMENT, token(Theme::muted));
-        add(reconciler, TAG, token(Theme::ink),
+        add(
+                reconciler,
+                TAG,
+                token(Theme::ink),
                 new MultiLineRule("\"", "\"", value),
                 new MultiLineRule("'", "'", value),
-                new WordRule(new IWordDetector() {
-                    @Override
-                    public boolean isWordStart(char c) {
-                        return "</>".indexOf(c) >= 0;
-                    }
+                new WordRule(
+                        new IWordDetector() {
+                            @Override
+                            public boolean isWordStart(char c) {
+                                return "</>".indexOf(c) >= 0;
+                            }
 
-                    @Override
-                    public boolean isWordPart(char c) {
-                        return isWordStart(c) || Character.isLetter(c);
-                    }
-                }, token(Theme::accent)));
+                            @Override
+                            public boolean isWordPart(char c) {
+                                return isWordStart(c) || Character.isLetter(c);
+                            }
+                        },
+                        token(Theme::accent)));
         return reconciler;
     }
 

@@ -1,11 +1,11 @@
 package org.leaven.ui.form;
+
 import java.util.List;
 import java.util.Objects;
-import org.leaven.model.names.Parts;
-import org.leaven.model.check.Declaration;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-
+import org.leaven.model.check.Declaration;
+import org.leaven.model.names.Parts;
 
 /** The conditions under which declarations say that their values apply. */
 public final class Applicability {
@@ -18,7 +18,11 @@ public final class Applicability {
             return "";
         }
         Declaration choice = Declaration.of(Editing.attribute(object.eClass(), when[0]));
-        String value = Parts.text(object, when[0]).isEmpty() ? Objects.toString(choice.fallback(), "") : Parts.text(object, when[0]);
-        return List.of(when[1].split("\\|")).contains(value) ? "" : "Only if " + choice.label() + " is " + when[1].replace("|", " or ") + ".";
+        String value = Parts.text(object, when[0]).isEmpty()
+                ? Objects.toString(choice.fallback(), "")
+                : Parts.text(object, when[0]);
+        return List.of(when[1].split("\\|")).contains(value)
+                ? ""
+                : "Only if " + choice.label() + " is " + when[1].replace("|", " or ") + ".";
     }
 }

@@ -1,26 +1,26 @@
 package org.leaven.ui.form;
+
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.formula.FormulaParser;
+import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 import org.leaven.model.LeavenPackage;
-import org.leaven.formula.FormulaParser;
-import java.util.ArrayList;
 import org.leaven.model.io.Edits;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import org.eclipse.emf.ecore.EObject;
-import java.util.stream.IntStream;
-import org.leaven.formula.InputException;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import org.leaven.ui.grid.CellRange;
-import java.util.Map;
-import java.util.regex.Pattern;
-
 
 /**
  * Puts a block of cells into a table, as one step. With a row of headings, columns go by their headings and rows by their
@@ -60,23 +60,32 @@ final class BlockPaste {
         List<Column> columns = table.layout().columns();
         if (hasHeadings(block)) {
             table.editing().document().edit("Paste", edits -> byHeadings(edits, block));
-        } else if (block.size() == 1 && block.getFirst().size() == 1 && selection.top() < table.rows().size()) {
+        } else if (block.size() == 1
+                && block.getFirst().size() == 1
+                && selection.top() < table.rows().size()) {
             fill(block.getFirst().getFirst());
         } else {
             int width = block.stream().mapToInt(BlockPaste::filledWidth).max().orElse(0);
             if (selection.left() + width > columns.size()) {
                 throw new InputException(
-                        "The block has " + width + " columns, and the table " + Math.max(0, columns.size() - selection.left()) + " from this cell on.",
+                        "The block has " + width + " columns, and the table "
+                                + Math.max(0, columns.size() - selection.left()) + " from this cell on.",
                         "Paste it further to the left, or copy it with its headings.");
             }
-            List<Target> targets = IntStream.range(selection.left(), columns.size()).mapToObj(i -> new Target(i - selection.left(), columns.get(i), "")).toList();
+            List<Target> targets = IntStream.range(selection.left(), columns.size())
+                    .mapToObj(i -> new Target(i - selection.left(), columns.get(i), ""))
+                    .toList();
             table.editing().document().edit("Paste", edits -> byPosition(edits, block, targets));
         }
         return String.join(" ", notes);
     }
 
     private static int filledWidth(List<String> row) {
-        return IntStream.range(0, row.size()).filter(i -> !row.get(i).isEmpty()).max().orElse(-1) + 1;
+        return IntStream.range(0, row.size())
+                        .filter(i -> !row.get(i).isEmpty())
+                        .max()
+                        .orElse(-1)
+                + 1;
     }
 
     /** One value goes into each selected cell. One name is a rename. */
@@ -84,10 +93,16 @@ final class BlockPaste {
         List<EObject> rows = table.rows();
         List<Column> columns = table.layout().columns();
         List<Field> fields = rows.subList(selection.top(), Math.min(rows.size(), selection.bottom() + 1)).stream()
-                .flatMap(row -> columns.subList(Math.min(columns.size(), selection.left()), Math.min(columns.size(), selection.right() + 1)).stream()
+                .flatMap(row -> columns
+                        .subList(
+                                Math.min(columns.size(), selection.left()),
+                                Math.min(columns.size(), selection.right() + 1))
+                        .stream()
                         .map(column -> new Field(table.editing(), row, column)))
                 .toList();
-        if (fields.size() == 1 && fields.getFirst().isName() && !fields.getFirst().text().isBlank()) {
+        if (fields.size() == 1
+                && fields.getFirst().isName()
+                && !fields.getFirst().text().isBlank()) {
             table.editing().parts().rename(fields.getFirst().row(), text);
         } else {
             table.editing().document().edit("Paste", edits -> fields.forEach(field -> field.set(edits, text)));
@@ -96,15 +111,24 @@ final class BlockPaste {
 
     /** Every cell of the first row must be a heading, or else two and none a number. A matrix needs only that of the rate. */
     private boolean hasHeadings(List<List<String>> block) {
-        List<String> first = block.getFirst().stream().filter(cell -> !cell.isEmpty()).toList();
-        List<Column> known = first.stream().flatMap(cell -> columnOf(cell).stream()).distinct().toList();
+        List<String> first =
+                block.getFirst().stream().filter(cell -> !cell.isEmpty()).toList();
+        List<Column> known = first.stream()
+                .flatMap(cell -> columnOf(cell).stream())
+                .distinct()
+                .toList();
         if (block.size() < 2 || first.size() < 2 || first.stream().anyMatch(NUMBER.asMatchPredicate())) {
             return false;
         }
         boolean matrix = table.layout().takesNewColumns()
-                && (block.getFirst().getFirst().isEmpty() && block.get(1).getFirst().matches("\\p{L}.*") && selection.left() == 0
-                        || known.stream().anyMatch(column -> column.attribute().getName().matches("name|rate")));
-        return matrix || known.size() >= 2 || known.size() == 1 && first.stream().anyMatch(cell -> isUnits(cell));
+                && (block.getFirst().getFirst().isEmpty()
+                                && block.get(1).getFirst().matches("\\p{L}.*")
+                                && selection.left() == 0
+                        || known.stream()
+                                .anyMatch(column -> column.attribute().getName().matches("name|rate")));
+        return matrix
+                || known.size() >= 2
+                || known.size() == 1 && first.stream().anyMatch(cell -> isUnits(cell));
     }
 
     private static boolean isUnits(String heading) {
@@ -118,18 +142,29 @@ final class BlockPaste {
 
     private static String unitOf(String heading) {
         Matcher parts = HEADING.matcher(heading);
-        return parts.matches() ? Objects.toString(parts.group(2), Objects.toString(parts.group(3), "")).strip() : "";
+        return parts.matches()
+                ? Objects.toString(parts.group(2), Objects.toString(parts.group(3), ""))
+                        .strip()
+                : "";
     }
 
     /** Species are told apart by their case, as S and s may be; other headings are not. */
     private Optional<Column> columnOf(String heading) {
         String key = bare(heading).replace(" ", "").toLowerCase(Locale.ROOT);
         List<Column> columns = table.layout().columns();
-        List<Column> plain = columns.stream().filter(column -> column.attribute() != LeavenPackage.Literals.COEFFICIENT__VALUE).toList();
+        List<Column> plain = columns.stream()
+                .filter(column -> column.attribute() != LeavenPackage.Literals.COEFFICIENT__VALUE)
+                .toList();
         return Stream.of(
                         columns.stream().filter(column -> column.title().equals(asName(bare(heading)))),
-                        plain.stream().filter(column -> key.equalsIgnoreCase(column.title().replace(" ", "")) || key.equalsIgnoreCase(column.attribute().getName())),
-                        plain.stream().filter(column -> key.matches(SYNONYMS.getOrDefault(column.attribute().getName(), "(?!)"))))
+                        plain.stream()
+                                .filter(column ->
+                                        key.equalsIgnoreCase(column.title().replace(" ", ""))
+                                                || key.equalsIgnoreCase(
+                                                        column.attribute().getName())),
+                        plain.stream()
+                                .filter(column -> key.matches(
+                                        SYNONYMS.getOrDefault(column.attribute().getName(), "(?!)"))))
                 .flatMap(Function.identity())
                 .findFirst();
     }
@@ -143,33 +178,47 @@ final class BlockPaste {
         List<Target> targets = new ArrayList<>();
         List<String> added = new ArrayList<>();
         int units = -1;
-        for (int i = 0; i < block.stream().mapToInt(BlockPaste::filledWidth).max().orElse(0); i++) {
+        for (int i = 0;
+                i < block.stream().mapToInt(BlockPaste::filledWidth).max().orElse(0);
+                i++) {
             String heading = i < headings.size() ? headings.get(i) : "";
-            if (columnOf(heading).isEmpty() && table.layout().takesNewColumns() && FormulaParser.isName(asName(bare(heading)))) {
+            if (columnOf(heading).isEmpty()
+                    && table.layout().takesNewColumns()
+                    && FormulaParser.isName(asName(bare(heading)))) {
                 table.layout().addColumn(edits, asName(bare(heading)), unitOf(heading));
                 added.add(asName(bare(heading)));
             }
-            Optional<Column> column = heading.isEmpty() && i == 0 ? Optional.of(table.layout().columns().getFirst()) : columnOf(heading);
+            Optional<Column> column = heading.isEmpty() && i == 0
+                    ? Optional.of(table.layout().columns().getFirst())
+                    : columnOf(heading);
             if (column.isPresent() && targets.stream().anyMatch(target -> target.column.equals(column.get()))) {
-                throw new InputException("Two columns of the block are for '" + column.get().title() + "'.", "Leave one out.");
+                throw new InputException(
+                        "Two columns of the block are for '" + column.get().title() + "'.", "Leave one out.");
             } else if (column.isPresent()) {
-                targets.add(new Target(i, column.get(), column.get().attribute() == LeavenPackage.Literals.COEFFICIENT__VALUE ? "" : unitOf(heading)));
+                targets.add(new Target(
+                        i,
+                        column.get(),
+                        column.get().attribute() == LeavenPackage.Literals.COEFFICIENT__VALUE ? "" : unitOf(heading)));
             } else if (isUnits(heading)) {
                 units = i;
             } else {
-                notes.add((heading.isEmpty() ? "Column " + (i + 1) : Spelling.quote(heading)) + " is no column of this table, and was left out.");
+                notes.add((heading.isEmpty() ? "Column " + (i + 1) : Spelling.quote(heading))
+                        + " is no column of this table, and was left out.");
             }
         }
         if (!added.isEmpty()) {
             notes.add("New species: " + String.join(", ", added) + ".");
         }
-        List<List<String>> rows = block.stream().skip(1).filter(row -> !TextBlock.isBlank(row)).toList();
+        List<List<String>> rows =
+                block.stream().skip(1).filter(row -> !TextBlock.isBlank(row)).toList();
         byName(edits, rows, targets, units);
     }
 
     private void byName(Edits edits, List<List<String>> block, List<Target> targets, int units) {
         Column first = table.layout().columns().getFirst();
-        Optional<Target> key = targets.stream().filter(target -> table.hasKey() && target.column.equals(first)).findFirst();
+        Optional<Target> key = targets.stream()
+                .filter(target -> table.hasKey() && target.column.equals(first))
+                .findFirst();
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < block.size(); i++) {
             List<String> cells = block.get(i);
@@ -179,13 +228,27 @@ final class BlockPaste {
             }
             Optional<EObject> row = key.isEmpty()
                     ? table.rows().stream().skip(selection.top() + (long) i).findFirst()
-                    : table.rows().stream().filter(one -> !name.isEmpty() && new Field(table.editing(), one, first).text().strip().equals(name)).findFirst();
+                    : table.rows().stream()
+                            .filter(one -> !name.isEmpty()
+                                    && new Field(table.editing(), one, first)
+                                            .text()
+                                            .strip()
+                                            .equals(name))
+                            .findFirst();
             String unit = units < 0 ? "" : cell(cells, units).replaceFirst("^[-\u2013]$", "");
-            put(edits, row.orElseGet(() -> append(edits)), cells, targets.stream()
-                    .map(target -> target.unit.isEmpty() && target.column.attribute().getName().matches("value|min|max|initial|feed|bulk|concentration")
-                            ? new Target(target.index, target.column, unit)
-                            : target)
-                    .toList());
+            put(
+                    edits,
+                    row.orElseGet(() -> append(edits)),
+                    cells,
+                    targets.stream()
+                            .map(target -> target.unit.isEmpty()
+                                            && target.column
+                                                    .attribute()
+                                                    .getName()
+                                                    .matches("value|min|max|initial|feed|bulk|concentration")
+                                    ? new Target(target.index, target.column, unit)
+                                    : target)
+                            .toList());
         }
     }
 
@@ -195,7 +258,13 @@ final class BlockPaste {
             int row = selection.top() + i;
             List<String> cells = block.get(i);
             if (row < rows.size() || !TextBlock.isBlank(cells)) {
-                put(edits, row < rows.size() ? rows.get(row) : append(edits), cells, targets.stream().filter(target -> target.index < cells.size()).toList());
+                put(
+                        edits,
+                        row < rows.size() ? rows.get(row) : append(edits),
+                        cells,
+                        targets.stream()
+                                .filter(target -> target.index < cells.size())
+                                .toList());
             }
         }
     }

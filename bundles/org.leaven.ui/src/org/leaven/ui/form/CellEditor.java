@@ -1,14 +1,14 @@
 package org.leaven.ui.form;
-import org.leaven.ui.Leaven;
-import org.eclipse.swt.graphics.GC;
-import java.util.Optional;
-import org.eclipse.swt.SWT;
-import org.leaven.ui.Widgets;
-import org.eclipse.swt.widgets.Text;
-import java.util.function.Consumer;
 
-import org.eclipse.swt.widgets.Event;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.grid.Grid;
 
 /** The text that stands over the active cell of a grid while that is edited. */
@@ -17,14 +17,14 @@ final class CellEditor {
 
     private final Grid grid;
     private final FieldInput input;
-private final Runnable closed;
+    private final Runnable closed;
 
     /** Whether typing has opened it. Then the arrows at the ends of the text move on, as in a spreadsheet. */
     private boolean entering;
 
     /** @param closed is told before the selection moves on, which may be to a row that the edit has made */
-CellEditor(Grid grid, Consumer<String> refused, Runnable closed) {
-this.closed = closed;
+    CellEditor(Grid grid, Consumer<String> refused, Runnable closed) {
+        this.closed = closed;
         this.grid = grid;
         Text text = Widgets.plain(new Text(grid, SWT.NONE));
         text.setVisible(false);
@@ -33,11 +33,15 @@ this.closed = closed;
         text.addListener(SWT.KeyDown, this::key);
         text.addListener(SWT.Modify, event -> place());
         text.addListener(SWT.Verify, this::divertBlock);
-        text.addListener(SWT.FocusOut, event -> Leaven.later(text, () -> {
-            if (!text.isFocusControl() && !input.isPicking() && text.getShell() == text.getDisplay().getActiveShell()) {
-                close();
-            }
-        }));
+        text.addListener(
+                SWT.FocusOut,
+                event -> Leaven.later(text, () -> {
+                    if (!text.isFocusControl()
+                            && !input.isPicking()
+                            && text.getShell() == text.getDisplay().getActiveShell()) {
+                        close();
+                    }
+                }));
         grid.onMove(this::place);
     }
 
@@ -66,12 +70,14 @@ this.closed = closed;
     /** It grows to the right with its text. */
     private void place() {
         if (input.text.getVisible()) {
-            Rectangle cell = grid.cellBounds(grid.selection().row(), grid.selection().column());
+            Rectangle cell =
+                    grid.cellBounds(grid.selection().row(), grid.selection().column());
             GC gc = new GC(input.text);
             int wanted = Math.max(NARROWEST, gc.stringExtent(input.text.getText()).x + 3 * Widgets.GAP);
             gc.dispose();
             int width = Math.min(grid.getClientArea().width, Math.max(cell.width - 3, wanted));
-            input.text.setBounds(Math.min(cell.x + 1, grid.getClientArea().width - width), cell.y + 1, width, cell.height - 3);
+            input.text.setBounds(
+                    Math.min(cell.x + 1, grid.getClientArea().width - width), cell.y + 1, width, cell.height - 3);
         }
     }
 
@@ -80,7 +86,7 @@ this.closed = closed;
             boolean focused = input.text.isFocusControl();
             // Completing a name may ask a question, during which the editor must count as closed.
             grid.keepingPage(() -> input.text.setVisible(false));
-input.bind(null);
+            input.bind(null);
             closed.run();
             if (focused && !grid.isDisposed()) {
                 grid.focus();
@@ -122,7 +128,9 @@ input.bind(null);
         boolean plain = (event.stateMask & SWT.MODIFIER_MASK) == 0;
         int caret = input.text.getCaretPosition();
         int rows = event.keyCode == SWT.ARROW_DOWN ? 1 : event.keyCode == SWT.ARROW_UP ? -1 : 0;
-        int columns = event.keyCode == SWT.ARROW_RIGHT && caret == input.text.getCharCount() ? 1 : event.keyCode == SWT.ARROW_LEFT && caret == 0 ? -1 : 0;
+        int columns = event.keyCode == SWT.ARROW_RIGHT && caret == input.text.getCharCount()
+                ? 1
+                : event.keyCode == SWT.ARROW_LEFT && caret == 0 ? -1 : 0;
         if (rows > 0 && (event.stateMask & SWT.ALT) != 0) {
             event.doit = false;
             pick();

@@ -1,31 +1,31 @@
 package org.leaven.ui.form;
-import java.util.Objects;
+
 import java.util.Comparator;
-import org.leaven.model.snapshot.Origin;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.function.Function;
-import org.leaven.engine.Outline;
-import org.leaven.model.names.Parts;
-import org.eclipse.emf.ecore.EObject;
-import org.leaven.model.names.Id;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.leaven.formula.Operator;
-import org.leaven.model.names.Referent;
-import org.leaven.model.Organism;
-import org.leaven.model.io.Elements;
-import org.leaven.formula.Nulls;
-import org.leaven.ui.Leaven;
-import org.leaven.model.LeavenPackage;
 import org.eclipse.emf.ecore.EAttribute;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.leaven.ui.edit.Validator;
-
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
+import org.leaven.formula.Nulls;
+import org.leaven.formula.Operator;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Organism;
 import org.leaven.model.Parameter;
+import org.leaven.model.io.Elements;
+import org.leaven.model.names.Id;
+import org.leaven.model.names.Parts;
+import org.leaven.model.names.Referent;
+import org.leaven.model.snapshot.Origin;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.edit.Validator;
 
 /** What may be typed into a field or, in a formula, used: each id with its label and unit. */
 final class Choices {
@@ -44,7 +44,9 @@ final class Choices {
     static List<Choice> of(Field field) {
         Choices choices = new Choices(field);
         choices.collect();
-        return choices.found.entrySet().stream().map(entry -> new Choice(entry.getKey(), entry.getValue())).toList();
+        return choices.found.entrySet().stream()
+                .map(entry -> new Choice(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
     private void collect() {
@@ -56,11 +58,15 @@ final class Choices {
         if (field.editing().document().root().isEmpty()) {
             return;
         }
-        if (field.isFormula() && Nulls.of(Elements.part(field.row())) instanceof Organism organism && !isOfOperation()) {
+        if (field.isFormula()
+                && Nulls.of(Elements.part(field.row())) instanceof Organism organism
+                && !isOfOperation()) {
             addLocal(organism);
         } else {
             // Metrics would swamp the names that a formula usually wants.
-            Referent.of(attribute).stream().filter(sort -> !field.isFormula() || sort != Referent.METRIC).forEach(this::add);
+            Referent.of(attribute).stream()
+                    .filter(sort -> !field.isFormula() || sort != Referent.METRIC)
+                    .forEach(this::add);
         }
         if (field.isFormula()) {
             found.putIfAbsent("time", "");
@@ -74,7 +80,8 @@ final class Choices {
 
     private void addLocal(Organism organism) {
         validator.ids().all().stream()
-                .filter(id -> id.role().isEmpty() && validator.ids().findIn(organism, id.text()).equals(Optional.of(id)))
+                .filter(id -> id.role().isEmpty()
+                        && validator.ids().findIn(organism, id.text()).equals(Optional.of(id)))
                 .forEach(id -> found.put(id.text(), about(id)));
         Stream.of("temperature", "pH", "volume").forEach(name -> found.putIfAbsent(name, ""));
     }
@@ -97,8 +104,11 @@ final class Choices {
             case SERIES -> addOutputs(Outline::allSeries, id -> id);
             case METRIC -> {
                 addOutputs(Outline::metrics, id -> id.replaceFirst("^(final|min|max)\\.", ""));
-                outputs(Outline::optional).forEach(one -> Stream.of("final.", "min.", "max.")
-                        .forEach(kind -> found.putIfAbsent(kind + one.id(), about(one.label(), one.unit().symbol()))));
+                outputs(Outline::optional)
+                        .forEach(one -> Stream.of("final.", "min.", "max.")
+                                .forEach(kind -> found.putIfAbsent(
+                                        kind + one.id(),
+                                        about(one.label(), one.unit().symbol()))));
             }
             default -> {
                 // The other sorts are all parts with names.
@@ -106,11 +116,16 @@ final class Choices {
         }
         validator.ids().all().stream()
                 .filter(id -> id.sort() == sort && (id.role().isEmpty() || sort == Referent.PARAMETER && isNew(id)))
-                .forEach(id -> found.putIfAbsent(validator.ids().find(sort, id.text()).isPresent() ? id.text() : id.key(), about(id)));
+                .forEach(id -> found.putIfAbsent(
+                        validator.ids().find(sort, id.text()).isPresent() ? id.text() : id.key(), about(id)));
     }
 
     private boolean isNew(Id id) {
-        return id.role().matches("rate|ingredient") && validator.lastSnapshot().filter(design -> design.settings().knows(id.key())).isEmpty();
+        return id.role().matches("rate|ingredient")
+                && validator
+                        .lastSnapshot()
+                        .filter(design -> design.settings().knows(id.key()))
+                        .isEmpty();
     }
 
     private List<Output> outputs(Function<Outline, List<Output>> kind) {
@@ -120,17 +135,30 @@ final class Choices {
     private void addOutputs(Function<Outline, List<Output>> kind, UnaryOperator<String> core) {
         outputs(kind).stream()
                 .filter(one -> validator.ids().knows(core.apply(one.id())))
-                .forEach(one -> found.putIfAbsent(one.id(), about(one.label(), one.unit().symbol())));
+                .forEach(one -> found.putIfAbsent(
+                        one.id(), about(one.label(), one.unit().symbol())));
     }
 
     private void addParameters() {
         String name = field.column().attribute().getName();
         boolean varies = name.equals("target") || field.column().attribute() == LeavenPackage.Literals.STEPS__PARAMETER;
-        Set<String> keys = validator.lastOutline().map(varies ? Outline::variable : Outline::used).orElse(Set.of());
-        validator.lastSnapshot().ifPresent(design -> design.settings().all().stream()
-                .filter(one -> one.declaration().measure() != null && validator.ids().knows(one.key()))
-                .filter(one -> keys.contains(one.key()) || one.quantity() != null && (!varies || !one.id().startsWith("initial")) && !one.origin().equals(Origin.DEFAULT) && validator.analysis().outline().isEmpty())
-                .sorted(Comparator.comparing(one -> !one.place().path().contains("/parameter[") ^ varies))
-                .forEach(one -> found.putIfAbsent(design.settings().shortestId(one), about(one.declaration().label(), Objects.toString(one.text(), "")))));
+        Set<String> keys = validator
+                .lastOutline()
+                .map(varies ? Outline::variable : Outline::used)
+                .orElse(Set.of());
+        validator
+                .lastSnapshot()
+                .ifPresent(design -> design.settings().all().stream()
+                        .filter(one -> one.declaration().measure() != null
+                                && validator.ids().knows(one.key()))
+                        .filter(one -> keys.contains(one.key())
+                                || one.quantity() != null
+                                        && (!varies || !one.id().startsWith("initial"))
+                                        && !one.origin().equals(Origin.DEFAULT)
+                                        && validator.analysis().outline().isEmpty())
+                        .sorted(Comparator.comparing(one -> !one.place().path().contains("/parameter[") ^ varies))
+                        .forEach(one -> found.putIfAbsent(
+                                design.settings().shortestId(one),
+                                about(one.declaration().label(), Objects.toString(one.text(), "")))));
     }
 }

@@ -1,13 +1,13 @@
 package org.leaven.ui.form;
-import org.leaven.model.check.Declaration;
+
 import java.util.Arrays;
-import org.eclipse.emf.ecore.EClass;
 import java.util.List;
-import org.leaven.model.io.Edits;
-import org.eclipse.emf.ecore.EObject;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
-
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.io.Edits;
 
 /** A column of an {@link ItemTable}. */
 public interface Column {
@@ -38,7 +38,10 @@ public interface Column {
 
     /** Columns for attributes of a class, by their names. */
     static List<Column> of(EClass type, String... names) {
-        return Arrays.stream(names).map(name -> Editing.attribute(type, name)).<Column>map(Plain::new).toList();
+        return Arrays.stream(names)
+                .map(name -> Editing.attribute(type, name))
+                .<Column>map(Plain::new)
+                .toList();
     }
 
     /** An attribute of the row's own object. */

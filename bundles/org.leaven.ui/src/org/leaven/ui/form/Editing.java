@@ -1,20 +1,20 @@
 package org.leaven.ui.form;
-import org.leaven.model.snapshot.Origin;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.InputException;
 import org.leaven.formula.units.Quantity;
-import org.leaven.model.io.Edits;
 import org.leaven.model.check.Declaration;
-import java.util.List;
-import org.eclipse.emf.ecore.EClass;
-import java.util.Objects;
+import org.leaven.model.io.Edits;
 import org.leaven.model.io.Elements;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
-import java.util.Set;
-import org.leaven.ui.refactor.PartActions;
-import org.leaven.ui.edit.Validator;
+import org.leaven.model.snapshot.Origin;
 import org.leaven.ui.edit.Document;
-
+import org.leaven.ui.edit.Validator;
+import org.leaven.ui.refactor.PartActions;
 
 /** What the widgets of one editor work on. */
 public record Editing(Document document, Validator validator, Inspector inspector, PartActions parts) {
@@ -34,7 +34,10 @@ public record Editing(Document document, Validator validator, Inspector inspecto
 
     /** Sets an attribute as it is typed. */
     public void type(EObject object, EAttribute attribute, String text) {
-        document.type(List.of(object, attribute), "Change " + Declaration.of(attribute).label(), edits -> set(edits, object, attribute, text));
+        document.type(
+                List.of(object, attribute),
+                "Change " + Declaration.of(attribute).label(),
+                edits -> set(edits, object, attribute, text));
     }
 
     /** A value that a source vouched for becomes an assumed one. */
@@ -44,9 +47,13 @@ public record Editing(Document document, Validator validator, Inspector inspecto
             return;
         }
         edits.set(object, attribute, text.isEmpty() ? null : text);
-        validator.setting(path(object, attribute))
-                .filter(one -> !text.isEmpty() && VOUCHED.contains(Origin.of(object, one.id()).kind()) && !isSameQuantity(before, text))
-                .ifPresent(one -> edits.markOrigin(object, one.id(), "assumed", before.isEmpty() ? null : "Was " + before + "."));
+        validator
+                .setting(path(object, attribute))
+                .filter(one -> !text.isEmpty()
+                        && VOUCHED.contains(Origin.of(object, one.id()).kind())
+                        && !isSameQuantity(before, text))
+                .ifPresent(one ->
+                        edits.markOrigin(object, one.id(), "assumed", before.isEmpty() ? null : "Was " + before + "."));
     }
 
     private static boolean isSameQuantity(String a, String b) {

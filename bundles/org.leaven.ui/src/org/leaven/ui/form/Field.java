@@ -1,19 +1,19 @@
 package org.leaven.ui.form;
-import org.leaven.model.names.Mention;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.leaven.model.snapshot.Setting;
+
 import java.util.List;
-import org.leaven.model.LeavenPackage;
-import org.leaven.model.names.Parts;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.leaven.model.check.Declaration;
-import org.eclipse.emf.ecore.EAttribute;
-import java.util.Map;
-import org.leaven.model.io.Edits;
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.io.Edits;
+import org.leaven.model.names.Mention;
+import org.leaven.model.names.Parts;
+import org.leaven.model.snapshot.Setting;
 
 /**
  * One value that can be typed, in a form or in a cell.
@@ -32,21 +32,30 @@ record Field(Editing editing, EObject row, Column column, Consumer<Edits> attach
     }
 
     Optional<String> path() {
-        return column.holder(row).filter(holder -> !isDetached()).map(holder -> Editing.path(holder, column.attribute()));
+        return column.holder(row)
+                .filter(holder -> !isDetached())
+                .map(holder -> Editing.path(holder, column.attribute()));
     }
 
     /** Whether the row is not in the document: not yet, or no longer. */
     boolean isDetached() {
-        return editing.document().root().filter(root -> EcoreUtil.isAncestor(root, row)).isEmpty();
+        return editing.document()
+                .root()
+                .filter(root -> EcoreUtil.isAncestor(root, row))
+                .isEmpty();
     }
 
     /** As it is shown, where a flag is yes or no. */
     String text() {
-        return shown(column.holder(row).map(holder -> Editing.text(holder, column.attribute())).orElse(""));
+        return shown(column.holder(row)
+                .map(holder -> Editing.text(holder, column.attribute()))
+                .orElse(""));
     }
 
     String shown(String stored) {
-        return declaration().kind() != Declaration.Kind.FLAG ? stored : stored.replace("true", "yes").replace("false", "no");
+        return declaration().kind() != Declaration.Kind.FLAG
+                ? stored
+                : stored.replace("true", "yes").replace("false", "no");
     }
 
     String stored(String typed) {
@@ -96,7 +105,9 @@ record Field(Editing editing, EObject row, Column column, Consumer<Edits> attach
     Optional<EObject> partAt(int position) {
         return column.holder(row).filter(holder -> !isDetached()).stream()
                 .flatMap(holder -> Mention.in(holder, column.attribute()).stream())
-                .filter(mention -> !mention.isInFormula() || position >= mention.start() && position <= mention.start() + mention.text().length())
+                .filter(mention -> !mention.isInFormula()
+                        || position >= mention.start()
+                                && position <= mention.start() + mention.text().length())
                 .flatMap(mention -> editing.validator().ids().resolve(mention).stream())
                 .flatMap(id -> id.parts().stream())
                 .filter(Field::isNamed)
@@ -106,6 +117,7 @@ record Field(Editing editing, EObject row, Column column, Consumer<Edits> attach
     }
 
     private static boolean isNamed(EObject part) {
-        return Parts.nameAttribute(part.eClass()).isPresent() && !Parts.name(part).isEmpty();
+        return Parts.nameAttribute(part.eClass()).isPresent()
+                && !Parts.name(part).isEmpty();
     }
 }

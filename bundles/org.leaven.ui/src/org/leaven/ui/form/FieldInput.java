@@ -1,13 +1,13 @@
 package org.leaven.ui.form;
-import java.util.List;
-import org.leaven.formula.Spelling;
-import org.leaven.formula.InputException;
-import java.util.Optional;
-import org.eclipse.swt.SWT;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Text;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
 
 /** Ties a text to a field. A value goes into the document with each key; a new name goes in when it is complete. */
 final class FieldInput {
@@ -24,15 +24,20 @@ final class FieldInput {
     FieldInput(Text text, Consumer<String> refused) {
         this.text = text;
         this.refused = refused;
-        proposals = new NameProposals(text, () -> field().map(Choices::of).orElse(List.of()), () -> field().filter(Field::isListed).isPresent());
+        proposals = new NameProposals(
+                text,
+                () -> field().map(Choices::of).orElse(List.of()),
+                () -> field().filter(Field::isListed).isPresent());
         text.addListener(SWT.Modify, event -> field().filter(any -> !refreshing).ifPresent(this::modified));
         text.addListener(SWT.FocusIn, event -> field().ifPresent(this::begin));
         // A question must not open while the focus is still moving.
-        text.addListener(SWT.FocusOut, event -> text.getDisplay().asyncExec(() -> {
-            if (text.isDisposed() || !text.isFocusControl()) {
-                complete();
-            }
-        }));
+        text.addListener(
+                SWT.FocusOut,
+                event -> text.getDisplay().asyncExec(() -> {
+                    if (text.isDisposed() || !text.isFocusControl()) {
+                        complete();
+                    }
+                }));
     }
 
     Optional<Field> field() {
@@ -81,7 +86,8 @@ final class FieldInput {
 
     /** Takes a name that is being typed. */
     void complete() {
-        field().filter(any -> renaming).ifPresent(one -> one.editing().document().complete());
+        field().filter(any -> renaming)
+                .ifPresent(one -> one.editing().document().complete());
     }
 
     /** Goes back to the value from before the typing. */
@@ -100,7 +106,10 @@ final class FieldInput {
     /** Shows the document's value, and returns whether that differs from the text. */
     boolean refresh() {
         Field one = field;
-        if (one == null || renaming || text.isDisposed() || one.stored(text.getText()).equals(one.stored(one.text()))) {
+        if (one == null
+                || renaming
+                || text.isDisposed()
+                || one.stored(text.getText()).equals(one.stored(one.text()))) {
             return false;
         }
         original = one.text();

@@ -1,24 +1,24 @@
 package org.leaven.ui.form;
-import org.leaven.ui.Theme;
-import org.leaven.ui.edit.Analysis;
+
 import java.util.Objects;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.layout.GridLayout;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
-import org.leaven.ui.Widgets;
-import org.leaven.model.check.Declaration;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import java.util.Optional;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import java.util.function.Supplier;
-
-import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.model.check.Declaration;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.edit.Analysis;
 
 /** One attribute in a form: its label, a text or a list to choose from, its origin or why it has no effect, and its problem. */
 final class FieldRow implements Refreshable {
@@ -47,14 +47,24 @@ final class FieldRow implements Refreshable {
         input = declaration.choices().isEmpty() ? text(parent) : choice(parent);
         input.setData(PATH, Editing.path(object, attribute));
         input.addListener(SWT.FocusIn, event -> editing.inspector().inspect(field, input));
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(wide, false).span(wide ? 2 : 1, 1).hint(VALUE_WIDTH, SWT.DEFAULT)
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(wide, false)
+                .span(wide ? 2 : 1, 1)
+                .hint(VALUE_WIDTH, SWT.DEFAULT)
                 .applyTo(picked ? parent : input);
         if (picked) {
             addPicker(parent);
         }
         aside = wide ? Optional.empty() : Optional.of(Widgets.plain(new Label(grid, SWT.WRAP)));
-        aside.ifPresent(GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT)::applyTo);
-        problem = new ProblemNote(grid, editing, path -> path.endsWith(attribute.getName()) && path.equals(Editing.path(object, attribute)));
+        aside.ifPresent(GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)::applyTo);
+        problem = new ProblemNote(
+                grid,
+                editing,
+                path -> path.endsWith(attribute.getName()) && path.equals(Editing.path(object, attribute)));
     }
 
     private Text text(Composite parent) {
@@ -78,7 +88,10 @@ final class FieldRow implements Refreshable {
 
     private void addPicker(Composite parent) {
         ((GridLayout) parent.getLayout()).horizontalSpacing = 2;
-        GridDataFactory.fillDefaults().grab(true, false).hint(VALUE_WIDTH / 2, SWT.DEFAULT).applyTo(input);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(VALUE_WIDTH / 2, SWT.DEFAULT)
+                .applyTo(input);
         Button pick = new Button(parent, SWT.ARROW | SWT.DOWN);
         pick.setToolTipText("Pick from a list (Ctrl+Space)");
         pick.addListener(SWT.Selection, event -> {
@@ -99,7 +112,10 @@ final class FieldRow implements Refreshable {
         combo.addListener(SWT.Selection, event -> {
             int chosen = combo.getSelectionIndex();
             field.editing().document().endBurst();
-            field.type(chosen >= 0 && chosen < declaration.choices().size() ? declaration.choices().get(chosen) : "");
+            field.type(
+                    chosen >= 0 && chosen < declaration.choices().size()
+                            ? declaration.choices().get(chosen)
+                            : "");
         });
         return combo;
     }
@@ -108,7 +124,9 @@ final class FieldRow implements Refreshable {
     public boolean refresh() {
         typed.ifPresent(FieldInput::refresh);
         if (input instanceof Combo combo) {
-            String value = field.text().isEmpty() ? field.shown(Objects.requireNonNullElse(field.declaration().fallback(), "unknown")) : field.text().strip();
+            String value = field.text().isEmpty()
+                    ? field.shown(Objects.requireNonNullElse(field.declaration().fallback(), "unknown"))
+                    : field.text().strip();
             combo.deselectAll();
             combo.select(combo.indexOf(value));
         }
@@ -124,8 +142,12 @@ final class FieldRow implements Refreshable {
         }
         // A value that is there can still be cleared, and a field never goes dead under the user's keys.
         input.setEnabled(unmet.isEmpty() || !field.text().isEmpty() || input.isFocusControl());
-        String beside = reason.isEmpty() ? field.setting().map(setting -> setting.origin().kind()).orElse("") : reason;
-        return problem.refresh() | Widgets.say(label, caption.get()) | aside.filter(shown -> say(shown, beside)).isPresent();
+        String beside = reason.isEmpty()
+                ? field.setting().map(setting -> setting.origin().kind()).orElse("")
+                : reason;
+        return problem.refresh()
+                | Widgets.say(label, caption.get())
+                | aside.filter(shown -> say(shown, beside)).isPresent();
     }
 
     /** The label keeps its place in the grid while it is empty. */

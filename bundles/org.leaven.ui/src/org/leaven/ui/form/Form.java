@@ -1,8 +1,4 @@
 package org.leaven.ui.form;
-import org.eclipse.swt.custom.ScrolledComposite;
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.Control;
-import org.leaven.model.Support;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,17 +12,21 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.leaven.data.plot.Figure;
 import org.leaven.formula.InputException;
+import org.leaven.model.Support;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Elements;
 import org.leaven.model.snapshot.Snapshot;
@@ -110,18 +110,23 @@ public final class Form implements Refreshable {
     public void settings(EObject object) {
         Elements.attributes(object.eClass()).stream()
                 .filter(Declaration::isSetting)
-                .filter(attribute -> !(object instanceof Support) || Applicability.unmet(object, attribute).isEmpty())
-                .collect(Collectors.groupingBy(attribute -> Declaration.of(attribute).group(), LinkedHashMap::new, Collectors.toList()))
+                .filter(attribute -> !(object instanceof Support)
+                        || Applicability.unmet(object, attribute).isEmpty())
+                .collect(Collectors.groupingBy(
+                        attribute -> Declaration.of(attribute).group(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((group, attributes) -> {
                     section(group.isEmpty() ? "Parameters" : group);
-                    attributes.forEach(attribute -> field(object, attribute, Declaration.of(attribute).label()));
+                    attributes.forEach(attribute ->
+                            field(object, attribute, Declaration.of(attribute).label()));
                 });
     }
 
     /** Lays out again the page that a control is in. */
     static void reflow(Control control) {
         Stream.iterate(control.getParent(), Objects::nonNull, Composite::getParent)
-                .filter(one -> one.getParent() instanceof ScrolledComposite).findFirst().ifPresent(Widgets::reflow);
+                .filter(one -> one.getParent() instanceof ScrolledComposite)
+                .findFirst()
+                .ifPresent(Widgets::reflow);
     }
 
     /** A table of a containment, with links in a heading to add and remove rows. */
@@ -130,7 +135,11 @@ public final class Form implements Refreshable {
         ItemTable table = new ItemTable(grid, rows);
         Widgets.link(heading, "Add " + rows.noun(), table::addRow);
         Link remove = Widgets.link(heading, "Remove " + rows.noun(), table::removeRows);
-        table.onSelection(() -> remove.setVisible(table.hasSelection()));
+        table.onSelection(() -> {
+            if (!remove.isDisposed()) {
+                remove.setVisible(table.hasSelection());
+            }
+        });
         bind(table);
     }
 

@@ -1,35 +1,35 @@
 package org.leaven.ui.form;
-import java.util.function.Function;
-import org.leaven.model.Design;
-import java.util.stream.Stream;
+
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import org.leaven.model.snapshot.Setting;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Objects;
-import org.leaven.model.Definition;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.leaven.engine.Output;
+import org.leaven.formula.DimensionCheck;
+import org.leaven.formula.FormulaParser;
+import org.leaven.formula.InputException;
+import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Quantity;
-import org.leaven.model.names.Referent;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.Definition;
+import org.leaven.model.Design;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Parameter;
 import org.leaven.model.Species;
 import org.leaven.model.names.Id;
 import org.leaven.model.names.Mention;
-import org.leaven.formula.FormulaParser;
-import org.leaven.formula.DimensionCheck;
-import org.eclipse.emf.ecore.EAttribute;
-import org.leaven.formula.InputException;
-import org.leaven.model.LeavenPackage;
 import org.leaven.model.names.Parts;
-import org.leaven.formula.units.Unit;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.HashMap;
-import org.leaven.formula.units.Dimension;
-import java.util.Map;
-import java.util.HashSet;
-import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
+import org.leaven.model.names.Referent;
+import org.leaven.model.snapshot.Setting;
 import org.leaven.ui.edit.Validator;
-
-import org.leaven.engine.Output;
-import org.leaven.model.Parameter;
 
 /** The unit of a formula, from the units of its names as they are typed. It needs no valid design. */
 final class FormulaUnits {
@@ -51,10 +51,18 @@ final class FormulaUnits {
         FormulaUnits units = new FormulaUnits(field);
         try {
             if (field.column().subject().isPresent()) {
-                Dimension species = Unit.parse(Parts.text(field.column().subject().get(), "unit")).dimension();
-                return "needs " + units.symbol(species.over(Dimension.TIME).over(units.dimension(field.row(), LeavenPackage.Literals.PROCESS__RATE)));
+                Dimension species = Unit.parse(
+                                Parts.text(field.column().subject().get(), "unit"))
+                        .dimension();
+                return "needs "
+                        + units.symbol(species.over(Dimension.TIME)
+                                .over(units.dimension(field.row(), LeavenPackage.Literals.PROCESS__RATE)));
             }
-            return field.column().holder(field.row()).map(holder -> units.symbol(units.dimension(holder, field.column().attribute()))).orElse("");
+            return field.column()
+                    .holder(field.row())
+                    .map(holder ->
+                            units.symbol(units.dimension(holder, field.column().attribute())))
+                    .orElse("");
         } catch (InputException e) {
             return "";
         }
@@ -96,12 +104,16 @@ final class FormulaUnits {
     }
 
     private Optional<Unit> ofRun(Id id) {
-        return validator.lastSnapshot().flatMap(design -> design.settings().withKey(id.key()))
+        return validator
+                .lastSnapshot()
+                .flatMap(design -> design.settings().withKey(id.key()))
                 .filter(setting -> setting.declaration().measure() != null)
                 .map(Setting::unit)
                 .or(() -> validator.lastOutline().stream()
                         .flatMap(outline -> Stream.concat(outline.allSeries().stream(), outline.metrics().stream()))
-                        .filter(output -> output.id().equals(id.text())).map(Output::unit).findFirst());
+                        .filter(output -> output.id().equals(id.text()))
+                        .map(Output::unit)
+                        .findFirst());
     }
 
     private static InputException unknown() {
@@ -113,11 +125,24 @@ final class FormulaUnits {
         if (dimension.equals(Dimension.NONE)) {
             return "no unit";
         }
-        List<String> species = Parts.within(root).filter(Species.class::isInstance).map(one -> Parts.text(one, "unit")).distinct().toList();
-        Stream<String> parameters = Parts.within(root).filter(Parameter.class::isInstance)
+        List<String> species = Parts.within(root)
+                .filter(Species.class::isInstance)
+                .map(one -> Parts.text(one, "unit"))
+                .distinct()
+                .toList();
+        Stream<String> parameters = Parts.within(root)
+                .filter(Parameter.class::isInstance)
                 .map(one -> Parts.text(one, "value").replaceFirst("^[-+.\\deE]+\\s*", ""));
-        String time = root instanceof Design design && design.getOperation() != null && Parts.text(design.getOperation(), "duration").endsWith("d") ? "d" : "h";
-        return Stream.of(species.stream(), species.stream().map(unit -> unit + "/" + time), Stream.of("1/" + time, time, "L", "L/" + time, "mmol/g", "g/mmol"), parameters)
+        String time = root instanceof Design design
+                        && design.getOperation() != null
+                        && Parts.text(design.getOperation(), "duration").endsWith("d")
+                ? "d"
+                : "h";
+        return Stream.of(
+                        species.stream(),
+                        species.stream().map(unit -> unit + "/" + time),
+                        Stream.of("1/" + time, time, "L", "L/" + time, "mmol/g", "g/mmol"),
+                        parameters)
                 .flatMap(Function.identity())
                 .filter(unit -> has(unit, dimension))
                 .findFirst()

@@ -1,71 +1,75 @@
 package org.leaven.ui.form;
-import org.leaven.data.plot.AxisScale;
-import org.leaven.formula.units.Unit;
-import java.util.function.Consumer;
-import org.leaven.formula.units.Quantity;
-import org.leaven.formula.InputException;
+
 import java.util.Objects;
-import org.leaven.model.check.Measure;
-import org.leaven.model.names.Parts;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
-import org.leaven.ui.edit.Analysis;
-import org.leaven.model.snapshot.Setting;
-import org.leaven.model.check.Declaration;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.swt.layout.GridData;
-import org.leaven.ui.Theme;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.leaven.ui.Widgets;
-import org.eclipse.swt.SWT;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import java.util.Optional;
-import java.util.function.IntConsumer;
-import org.eclipse.swt.widgets.Label;
-
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
-import org.leaven.model.check.Range;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Measure;
+import org.leaven.model.names.Parts;
+import org.leaven.model.snapshot.Setting;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.chart.SliderScale;
+import org.leaven.ui.edit.Analysis;
 
 /** The strip under the pages: a wide bar for the value that has the focus, with its unit or a slider, and its help. */
 public final class Inspector {
-    private static final int STEPS = 200;
 
-    /** A slider spans from the value divided by this to the value times this. */
-    private static final double REACH = 4;
-
-    private static final double DEGREES = 15;
     private static final int NUMBER_WIDTH = 150;
 
     private final FieldInput bar;
     private final Label unit;
     private final Label help;
     private final Scale slider;
-    private IntConsumer dragged = position -> {};
+    private Optional<SliderScale> scale = Optional.empty();
+
+    /** The value that the slider has set last. While that stands, the slider keeps its range. */
+    private String dragged = "";
+
     private Optional<Control> origin = Optional.empty();
 
     public Inspector(Composite parent) {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
         Composite strip = Widgets.sheet(parent);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(Widgets.GAP + Widgets.GAP / 2, Widgets.GAP / 2).spacing(Widgets.GAP, 2).applyTo(strip);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(Widgets.GAP + Widgets.GAP / 2, Widgets.GAP / 2)
+                .spacing(Widgets.GAP, 2)
+                .applyTo(strip);
         Text text = Widgets.plain(new Text(strip, SWT.BORDER | SWT.MULTI | SWT.WRAP));
         text.setToolTipText("The formula bar");
-        GridDataFactory.fillDefaults().grab(true, false).hint(NUMBER_WIDTH, 2 * text.getLineHeight()).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(NUMBER_WIDTH, 2 * text.getLineHeight())
+                .applyTo(text);
         unit = Widgets.label(strip, "");
         GridDataFactory.swtDefaults().applyTo(unit);
         slider = Widgets.plain(new Scale(strip, SWT.HORIZONTAL));
-        slider.setMaximum(STEPS);
+        slider.setMaximum(SliderScale.STEPS);
         slider.setToolTipText("Drag to change the value");
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(slider);
-        slider.addListener(SWT.Selection, event -> dragged.accept(slider.getSelection()));
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(slider);
+        slider.addListener(SWT.Selection, event -> drag());
         help = Widgets.note(strip, " ", Theme.muted());
         ((GridData) help.getLayoutData()).heightHint = 2 * help.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         bar = new FieldInput(text, this::tell);
-        text.addVerifyListener(event -> event.text = event.text.replaceAll("\\R+$", "").replaceAll("\\R|\\t", " "));
+        text.addVerifyListener(
+                event -> event.text = event.text.replaceAll("\\R+$", "").replaceAll("\\R|\\t", " "));
         text.addListener(SWT.Traverse, this::leave);
         clear();
     }
@@ -111,8 +115,11 @@ public final class Inspector {
     /** @param from the control of the field */
     void inspect(Field field, Control from) {
         origin = Optional.of(from);
-        if (bar.field().filter(old -> old.row() == field.row() && old.column().equals(field.column())).isEmpty()) {
+        if (bar.field()
+                .filter(old -> old.row() == field.row() && old.column().equals(field.column()))
+                .isEmpty()) {
             bar.bind(field);
+            dragged = "";
         }
         bar.text.setEnabled(true);
         refresh();
@@ -125,8 +132,12 @@ public final class Inspector {
             Optional<Setting> setting = field.setting();
             Declaration declaration = setting.map(Setting::declaration).orElse(field.declaration());
             tell(words(field, declaration, setting));
-            // A slider that is being dragged keeps its range.
-            arrange(FormulaUnits.of(field), slider.isFocusControl() && slider.getVisible() || offerSlider(field, declaration));
+            if (dragged.isEmpty() || !dragged.equals(field.text())) {
+                scale = SliderScale.around(declaration, field.text());
+                String value = field.text().isEmpty() ? Objects.toString(declaration.fallback(), "") : field.text();
+                scale.ifPresent(one -> slider.setSelection(one.position(value)));
+            }
+            arrange(FormulaUnits.of(field), scale.isPresent());
         });
     }
 
@@ -135,18 +146,30 @@ public final class Inspector {
         Predicate<String> here = path -> field.path().equals(Optional.of(path));
         StringJoiner words = new StringJoiner(" ");
         String owner = Parts.title(field.row()).isEmpty() || field.isName() ? "" : " of " + Parts.title(field.row());
-        words.add(setting.map(one -> declaration.label() + (one.id().equals(declaration.label()) ? "." : " (" + one.id() + ")."))
-                .orElse(field.column().subject().map(one -> declaration.label() + " of " + Parts.name(one) + owner.replaceFirst("of", "in"))
-                        .orElse(field.column().title() + owner) + "."));
+        words.add(setting.map(one ->
+                        declaration.label() + (one.id().equals(declaration.label()) ? "." : " (" + one.id() + ")."))
+                .orElse(field.column()
+                                .subject()
+                                .map(one ->
+                                        declaration.label() + " of " + Parts.name(one) + owner.replaceFirst("of", "in"))
+                                .orElse(field.column().title() + owner)
+                        + "."));
         words.add(analysis.messages(here)).add(analysis.cautions(here));
         String shown = field.column().shown(field.row(), field.text());
-        words.add(shown.equals(field.text()) ? "" : "It is " + shown.substring(1).strip() + ".").add(declaration.help());
-        if (declaration.measure() instanceof Measure measure && !measure.range().inWords(measure.unit()).isEmpty()) {
+        words.add(
+                        shown.equals(field.text())
+                                ? ""
+                                : "It is " + shown.substring(1).strip() + ".")
+                .add(declaration.help());
+        if (declaration.measure() instanceof Measure measure
+                && !measure.range().inWords(measure.unit()).isEmpty()) {
             words.add("Range: " + measure.range().inWords(measure.unit()) + ".");
         }
         setting.map(Setting::origin)
                 .filter(origin -> !origin.kind().isEmpty())
-                .ifPresent(origin -> words.add("Origin: " + origin.kind() + ".").add(origin.note()).add(origin.kind().equals("published") ? origin.source() : ""));
+                .ifPresent(origin -> words.add("Origin: " + origin.kind() + ".")
+                        .add(origin.note())
+                        .add(origin.kind().equals("published") ? origin.source() : ""));
         return words.toString().replaceAll("\\s+", " ");
     }
 
@@ -157,44 +180,11 @@ public final class Inspector {
         }
     }
 
-    private boolean offerSlider(Field field, Declaration declaration) {
-        try {
-            String text = field.text().isEmpty() ? Objects.toString(declaration.fallback(), "") : field.text();
-            return declaration.measure() instanceof Measure measure && slide(declaration, measure, measure.within(Range.ANY).read(text), field::type);
-        } catch (InputException e) {
-            return false;
-        }
-    }
-
-    private boolean slide(Declaration declaration, Measure measure, Quantity start, Consumer<String> setter) {
-        Unit unit = start.unit();
-        double value = start.si();
-        boolean log = value > 0 && unit.offset().signum() == 0;
-        double span = unit.offset().signum() != 0
-                ? DEGREES
-                : value == 0 ? unit.toSi(unit.symbol().equals("%") ? 100 : 1) : Math.abs(value);
-        Range range =
-                unit.dimension().equals(measure.unit().dimension())
-                        ? measure.range()
-                        : Range.ANY;
-        AxisScale scale = new AxisScale(
-                Math.max(range.low(), log ? value / REACH : value - span),
-                Math.min(range.high(), log ? value * REACH : value + span),
-                log);
-        if (!(scale.high() > scale.low())) {
-            return false;
-        }
-        // An even count stays even, since that is what an airlift's stages must be.
-        double grain = declaration.kind() != Declaration.Kind.COUNT ? 0 : value % 2 == 0 ? 2 : 1;
-        dragged = position -> {
-            double si = scale.at((double) position / STEPS);
-            String text =
-                    new Quantity(grain == 0 ? si : grain * Math.rint(si / grain), unit).format(grain == 0 ? 3 : 9);
-            if (range.contains(measure.within(Range.ANY).read(text).si())) {
-                setter.accept(text);
-            }
-        };
-        slider.setSelection((int) Math.round(STEPS * scale.share(value)));
-        return true;
+    private void drag() {
+        scale.flatMap(one -> one.text(slider.getSelection()))
+                .ifPresent(value -> bar.field().ifPresent(field -> {
+                    dragged = value;
+                    field.type(value);
+                }));
     }
 }

@@ -1,32 +1,32 @@
 package org.leaven.ui.form;
-import org.leaven.model.check.Declaration;
-import java.util.stream.IntStream;
-import java.util.OptionalInt;
-import org.leaven.formula.InputException;
-import org.eclipse.swt.dnd.TextTransfer;
-import java.util.Objects;
-import org.leaven.model.LeavenPackage;
+
 import java.util.HashMap;
-import org.leaven.ui.edit.Analysis;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.leaven.ui.grid.CellRange;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.leaven.ui.Leaven;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.swt.SWT;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.leaven.model.io.Elements;
-import org.eclipse.swt.widgets.Composite;
-import java.util.Map;
-import org.eclipse.emf.ecore.EObject;
-import java.util.List;
 import org.eclipse.jface.action.Separator;
-import org.leaven.ui.grid.GridContent;
-
-import org.leaven.ui.grid.Grid;
-import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Composite;
+import org.leaven.formula.InputException;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.io.Elements;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.edit.Analysis;
+import org.leaven.ui.grid.CellRange;
+import org.leaven.ui.grid.Grid;
+import org.leaven.ui.grid.GridContent;
 
 /** The objects in a containment as a spreadsheet. Typing or pasting below the last row adds to them. */
 final class ItemTable implements Refreshable, GridContent {
@@ -40,16 +40,21 @@ final class ItemTable implements Refreshable, GridContent {
     private List<Column> columns;
     private List<EObject> rows = List.of();
     private Map<String, Tone> tones = Map.of();
-private boolean visited;
-private Runnable selected = () -> {};
+    private boolean visited;
+    private Runnable selected = () -> {};
 
     ItemTable(Composite parent, TableRows table) {
         this.table = table;
         editing = table.editing();
         columns = table.layout().columns();
         grid = new Grid(parent, this);
-        grid.setData(PATH, Elements.path(table.parent()) + "/" + table.containment().getName());
-        GridDataFactory.fillDefaults().grab(true, false).span(3, 1).hint(100, SWT.DEFAULT).applyTo(grid);
+        grid.setData(
+                PATH, Elements.path(table.parent()) + "/" + table.containment().getName());
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(3, 1)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(grid);
         problems = new ProblemNote(parent, editing, path -> path.startsWith(table.prefix()));
         editor = new CellEditor(grid, problems::remark, () -> rows = table.rows());
         MenuManager menu = new MenuManager();
@@ -73,7 +78,9 @@ private Runnable selected = () -> {};
     }
 
     private List<EObject> selectedRows() {
-        return rows.subList(Math.min(rows.size(), grid.selection().top()), Math.min(rows.size(), grid.selection().bottom() + 1));
+        return rows.subList(
+                Math.min(rows.size(), grid.selection().top()),
+                Math.min(rows.size(), grid.selection().bottom() + 1));
     }
 
     void removeRows() {
@@ -85,8 +92,6 @@ private Runnable selected = () -> {};
     boolean hasSelection() {
         return visited && !selectedRows().isEmpty();
     }
-
-    
 
     void onSelection(Runnable listener) {
         selected = listener;
@@ -101,7 +106,9 @@ private Runnable selected = () -> {};
     }
 
     private Optional<Field> field(int row, int column) {
-        return row < rows.size() && column < columns.size() ? Optional.of(new Field(editing, rows.get(row), columns.get(column))) : Optional.empty();
+        return row < rows.size() && column < columns.size()
+                ? Optional.of(new Field(editing, rows.get(row), columns.get(column)))
+                : Optional.empty();
     }
 
     private Optional<Field> active() {
@@ -126,7 +133,9 @@ private Runnable selected = () -> {};
     }
 
     @Override
-    public int rows() { return rows.size(); }
+    public int rows() {
+        return rows.size();
+    }
 
     @Override
     public int columns() {
@@ -135,7 +144,9 @@ private Runnable selected = () -> {};
 
     @Override
     public String heading(int column) {
-        return column < columns.size() ? columns.get(column).title() : table.layout().checkTitle();
+        return column < columns.size()
+                ? columns.get(column).title()
+                : table.layout().checkTitle();
     }
 
     @Override
@@ -157,7 +168,9 @@ private Runnable selected = () -> {};
         String text = field.text();
         Tone usual = text.isEmpty() ? Tone.MUTED : Tone.PLAIN;
         return new Cell(
-                text.isEmpty() ? field.shown(Objects.toString(field.declaration().fallback(), "")) : field.column().shown(field.row(), text),
+                text.isEmpty()
+                        ? field.shown(Objects.toString(field.declaration().fallback(), ""))
+                        : field.column().shown(field.row(), text),
                 tones.isEmpty() ? usual : field.path().map(tones::get).orElse(usual),
                 field.isListed());
     }
@@ -188,11 +201,18 @@ private Runnable selected = () -> {};
         }
         selected.run();
         active().ifPresentOrElse(
-                field -> editing.inspector().inspect(field, grid),
-                () -> editing.inspector().explain(at.row() < rows.size()
-                        ? table.layout().check(rows.get(at.row())).explanation()
-                        : Declaration.detail(table.containment().getEReferenceType(), "help")
-                                + " A block from a spreadsheet can be pasted, with or without its headings."));
+                        field -> editing.inspector().inspect(field, grid),
+                        () -> editing.inspector()
+                                .explain(
+                                        at.row() < rows.size()
+                                                ? table.layout()
+                                                        .check(rows.get(at.row()))
+                                                        .explanation()
+                                                : Declaration.detail(
+                                                                table.containment()
+                                                                        .getEReferenceType(),
+                                                                "help")
+                                                        + " A block from a spreadsheet can be pasted, with or without its headings."));
     }
 
     @Override
@@ -202,11 +222,13 @@ private Runnable selected = () -> {};
         }
         CellRange at = grid.selection();
         if (at.column() < columns.size()) {
-            grid.select(at.farRow() == at.row() && at.farColumn() == at.column() ? at : CellRange.of(at.row(), at.column()));
+            grid.select(
+                    at.farRow() == at.row() && at.farColumn() == at.column()
+                            ? at
+                            : CellRange.of(at.row(), at.column()));
             Field field = active().orElseGet(() -> table.newRow(columns.getFirst()));
             editor.open(field, typed);
             editing.inspector().inspect(field, grid);
-            
         }
     }
 
@@ -218,13 +240,17 @@ private Runnable selected = () -> {};
 
     private Stream<Field> selectedFields(EObject row) {
         CellRange range = grid.selection();
-        return columns.subList(Math.min(columns.size(), range.left()), Math.min(columns.size(), range.right() + 1)).stream()
+        return columns
+                .subList(Math.min(columns.size(), range.left()), Math.min(columns.size(), range.right() + 1))
+                .stream()
                 .map(column -> new Field(editing, row, column));
     }
 
     @Override
     public void copy() {
-        toClipboard(selectedRows().stream().map(row -> selectedFields(row).map(Field::text).toList()).toList());
+        toClipboard(selectedRows().stream()
+                .map(row -> selectedFields(row).map(Field::text).toList())
+                .toList());
     }
 
     private void toClipboard(List<List<String>> cells) {
@@ -257,7 +283,8 @@ private Runnable selected = () -> {};
         if (range.left() == 0 && (range.right() >= columns.size() - 1 || table.hasKey())) {
             removeRows();
         } else {
-            List<Field> fields = selectedRows().stream().flatMap(this::selectedFields).toList();
+            List<Field> fields =
+                    selectedRows().stream().flatMap(this::selectedFields).toList();
             editing.document().edit("Clear", edits -> fields.forEach(field -> field.set(edits, "")));
         }
     }
@@ -267,8 +294,11 @@ private Runnable selected = () -> {};
         for (int row = 0; row < rows.size(); row++) {
             int at = row;
             OptionalInt column = IntStream.range(0, columns.size())
-                    .filter(i -> field(at, i).flatMap(Field::path)
-                            .filter(own -> own.equals(path) || own.startsWith(path + "@") || isNarrow(i) && own.equals(path.replace("@species", "@value")))
+                    .filter(i -> field(at, i)
+                            .flatMap(Field::path)
+                            .filter(own -> own.equals(path)
+                                    || own.startsWith(path + "@")
+                                    || isNarrow(i) && own.equals(path.replace("@species", "@value")))
                             .isPresent())
                     .findFirst();
             if (column.isPresent()) {

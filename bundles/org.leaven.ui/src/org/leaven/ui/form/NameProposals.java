@@ -1,25 +1,25 @@
 package org.leaven.ui.form;
-import java.util.Locale;
-import org.eclipse.swt.widgets.Control;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import org.eclipse.swt.SWT;
-import java.util.function.BooleanSupplier;
-import java.util.List;
-import java.util.function.Supplier;
-import org.eclipse.swt.widgets.Text;
-import java.util.Set;
-import java.util.regex.Pattern;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Event;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.bindings.keys.KeyStroke;
 import org.eclipse.jface.fieldassist.ContentProposal;
+import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.IContentProposal;
 import org.eclipse.jface.fieldassist.TextContentAdapter;
-import org.eclipse.jface.fieldassist.ContentProposalAdapter;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 
 /** Proposes names for the word at the cursor, as it is typed or on Ctrl+Space. */
 @NonNullByDefault({})
@@ -61,7 +61,11 @@ final class NameProposals extends TextContentAdapter {
 
     private final class Popup extends ContentProposalAdapter {
         Popup() {
-            super(text, NameProposals.this, NameProposals.this::proposals, KeyStroke.getInstance(SWT.CTRL, SWT.SPACE),
+            super(
+                    text,
+                    NameProposals.this,
+                    NameProposals.this::proposals,
+                    KeyStroke.getInstance(SWT.CTRL, SWT.SPACE),
                     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".toCharArray());
         }
 
@@ -84,7 +88,9 @@ final class NameProposals extends TextContentAdapter {
     private void beforeKey(Event event) {
         if (event.character == SWT.CR || event.character == SWT.LF || event.character == SWT.TAB) {
             boolean wanted = browsed || asked || listed.getAsBoolean();
-            if (event.character == SWT.TAB || !wanted || !listedFor.equals(before(text.getText(), text.getCaretPosition()))) {
+            if (event.character == SWT.TAB
+                    || !wanted
+                    || !listedFor.equals(before(text.getText(), text.getCaretPosition()))) {
                 popup.closeProposalPopup();
             }
         } else if (event.keyCode == SWT.SPACE && (event.stateMask & SWT.CTRL) != 0) {
@@ -110,9 +116,15 @@ final class NameProposals extends TextContentAdapter {
             return new IContentProposal[0];
         }
         Predicate<Choices.Choice> starts = one -> one.text().regionMatches(true, 0, word, 0, word.length());
-        Predicate<Choices.Choice> holds = one -> (one.text() + " " + one.about()).toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT));
-        return Stream.concat(all.stream().filter(starts), listed.getAsBoolean() ? all.stream().filter(starts.negate().and(holds)) : Stream.empty())
-                .map(one -> new ContentProposal(one.text(), one.about().isEmpty() ? one.text() : one.text() + "  \u2013  " + one.about(), null))
+        Predicate<Choices.Choice> holds = one ->
+                (one.text() + " " + one.about()).toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT));
+        return Stream.concat(
+                        all.stream().filter(starts),
+                        listed.getAsBoolean()
+                                ? all.stream().filter(starts.negate().and(holds))
+                                : Stream.empty())
+                .map(one -> new ContentProposal(
+                        one.text(), one.about().isEmpty() ? one.text() : one.text() + "  \u2013  " + one.about(), null))
                 .toArray(IContentProposal[]::new);
     }
 

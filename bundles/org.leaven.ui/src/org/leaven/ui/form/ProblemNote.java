@@ -1,17 +1,17 @@
 package org.leaven.ui.form;
-import org.leaven.ui.Leaven;
-import org.eclipse.swt.widgets.Control;
+
 import java.util.Arrays;
-import org.leaven.ui.refactor.QuickFix;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.leaven.ui.edit.Analysis;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.leaven.ui.Leaven;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
-import java.util.List;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import java.util.function.Predicate;
-
+import org.leaven.ui.edit.Analysis;
+import org.leaven.ui.refactor.QuickFix;
 
 /** The messages about some values, with links to their quick fixes. It takes no room while there are none. */
 final class ProblemNote implements Refreshable {
@@ -59,7 +59,9 @@ final class ProblemNote implements Refreshable {
     private static String shortened(String messages) {
         List<String> lines = messages.lines().distinct().toList();
         return lines.stream().limit(MOST_MESSAGES).collect(Collectors.joining("\n"))
-                + (lines.size() > MOST_MESSAGES ? "\nThe Problems view has " + (lines.size() - MOST_MESSAGES) + " more." : "");
+                + (lines.size() > MOST_MESSAGES
+                        ? "\nThe Problems view has " + (lines.size() - MOST_MESSAGES) + " more."
+                        : "");
     }
 
     private List<QuickFix> fixes() {
@@ -67,15 +69,23 @@ final class ProblemNote implements Refreshable {
     }
 
     private boolean showFixes() {
-        List<String> next = fixes().stream().map(QuickFix::label).limit(MOST_FIXES).toList();
+        List<String> next =
+                fixes().stream().map(QuickFix::label).limit(MOST_FIXES).toList();
         if (next.equals(labels)) {
             return false;
         }
         labels = next;
         Arrays.stream(links.getChildren()).forEach(Control::dispose);
         // The objects of a fix may have been replaced since its link was made.
-        next.forEach(label -> Widgets.link(links, label, () -> Leaven.later(links, () -> fixes().stream()
-                .filter(fix -> fix.label().equals(label)).findFirst().ifPresent(fix -> fix.apply(editing.parts())))));
+        next.forEach(label -> Widgets.link(
+                links,
+                label,
+                () -> Leaven.later(
+                        links,
+                        () -> fixes().stream()
+                                .filter(fix -> fix.label().equals(label))
+                                .findFirst()
+                                .ifPresent(fix -> fix.apply(editing.parts())))));
         Widgets.show(links, !next.isEmpty());
         return true;
     }

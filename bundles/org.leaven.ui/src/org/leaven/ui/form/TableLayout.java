@@ -1,9 +1,9 @@
 package org.leaven.ui.form;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
 import org.leaven.model.io.Edits;
 import org.leaven.ui.grid.GridContent;
-import org.eclipse.emf.ecore.EObject;
-import java.util.List;
-
 
 /** The columns of an {@link ItemTable}, and what a table that is more than a list adds to them. */
 public interface TableLayout {

@@ -1,14 +1,14 @@
 package org.leaven.ui.form;
+
+import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.leaven.model.check.Declaration;
-import org.eclipse.emf.ecore.EAttribute;
-import org.leaven.model.names.Parts;
 import org.leaven.model.io.Elements;
-import java.util.List;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EObject;
-
+import org.leaven.model.names.Parts;
 
 /** The objects in a containment, under some columns. */
 record TableRows(Editing editing, EObject parent, EReference containment, TableLayout layout) {
@@ -28,7 +28,8 @@ record TableRows(Editing editing, EObject parent, EReference containment, TableL
     /** Whether the first column tells the rows apart, as a name or a species does. */
     boolean hasKey() {
         EAttribute first = layout.columns().getFirst().attribute();
-        return first.getName().equals("name") || !Declaration.detail(first, "refers").isEmpty();
+        return first.getName().equals("name")
+                || !Declaration.detail(first, "refers").isEmpty();
     }
 
     /** A field of a row that is added as soon as something is typed into it. */
@@ -42,7 +43,10 @@ record TableRows(Editing editing, EObject parent, EReference containment, TableL
         List<Column> columns = layout.columns();
         return Stream.concat(
                         Stream.of(columns.stream().map(Column::title).toList()),
-                        rows().stream().map(row -> columns.stream().map(column -> new Field(editing, row, column).text()).toList()))
+                        rows().stream()
+                                .map(row -> columns.stream()
+                                        .map(column -> new Field(editing, row, column).text())
+                                        .toList()))
                 .toList();
     }
 }

@@ -1,11 +1,11 @@
 package org.leaven.ui.form;
-import java.util.stream.Collectors;
-import org.leaven.formula.InputException;
-import java.util.regex.Matcher;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
+import java.util.stream.Collectors;
+import org.leaven.formula.InputException;
 
 /** Cells as spreadsheets put them on the clipboard: parted by tabs and line ends, and quoted where they hold those. */
 final class TextBlock {
@@ -24,7 +24,9 @@ final class TextBlock {
         Matcher cell = CELL.matcher(text.replace("\uFEFF", ""));
         for (int count = 0; cell.find(); count++) {
             if (count > MOST_CELLS) {
-                throw new InputException("The block has more than " + MOST_CELLS + " cells.", "Paste it in parts, or import it as a table.");
+                throw new InputException(
+                        "The block has more than " + MOST_CELLS + " cells.",
+                        "Paste it in parts, or import it as a table.");
             }
             String plain = cell.group(1) != null ? cell.group(1).replace("\"\"", "\"") : cell.group(2);
             row.add(plain.replaceAll("[\\s\\h\\p{Cc}]+", " ").strip().replaceFirst("^'(?=[-+=@])", ""));
@@ -49,7 +51,8 @@ final class TextBlock {
     static String format(List<List<String>> rows) {
         boolean single = rows.size() == 1 && rows.getFirst().size() == 1;
         return rows.stream()
-                .map(row -> row.stream().map(cell -> single ? cell : format(cell)).collect(Collectors.joining("\t")))
+                .map(row ->
+                        row.stream().map(cell -> single ? cell : format(cell)).collect(Collectors.joining("\t")))
                 .collect(Collectors.joining(System.lineSeparator()));
     }
 

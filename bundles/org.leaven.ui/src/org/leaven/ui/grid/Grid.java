@@ -1,22 +1,22 @@
 package org.leaven.ui.grid;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.graphics.GC;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.eclipse.swt.custom.ScrolledComposite;
-import java.util.Optional;
-import org.eclipse.swt.widgets.Control;
-import java.util.Arrays;
-import org.leaven.ui.Widgets;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Canvas;
 
-import org.eclipse.swt.graphics.Rectangle;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.eclipse.swt.accessibility.AccessibleListener;
+import org.leaven.ui.Widgets;
 
 /** Cells with a selection, the keys of a spreadsheet and scrolling. Eclipse's Edit commands find its public methods by their names. */
 public final class Grid extends Canvas {
@@ -42,16 +42,25 @@ public final class Grid extends Canvas {
         this.content = content;
         geometry = new GridGeometry(content);
         Widgets.plain(this);
-        addListener(SWT.Paint, event -> new GridPainter(event.gc, content, geometry, selection, isFocusControl() || isEditing()).paint(getClientArea()));
+        addListener(
+                SWT.Paint,
+                event -> new GridPainter(event.gc, content, geometry, selection, isFocusControl() || isEditing())
+                        .paint(getClientArea()));
         addListener(SWT.Resize, event -> refresh());
         addListener(SWT.FocusIn, event -> activate());
         addListener(SWT.FocusOut, event -> redraw());
         addListener(SWT.MouseVerticalWheel, this::wheel);
-        getVerticalBar().addListener(SWT.Selection, event -> scrollTo(getVerticalBar().getSelection(), geometry.leftColumn));
-        getHorizontalBar().addListener(SWT.Selection, event -> scrollTo(geometry.topRow, getHorizontalBar().getSelection() + 1));
-        getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result =
-                content.heading(selection.column()) + ", row " + (selection.row() + 1) + ": "
-                        + content.cell(selection.row(), selection.column()).text()));
+        getVerticalBar()
+                .addListener(SWT.Selection, event -> scrollTo(getVerticalBar().getSelection(), geometry.leftColumn));
+        getHorizontalBar()
+                .addListener(
+                        SWT.Selection,
+                        event -> scrollTo(geometry.topRow, getHorizontalBar().getSelection() + 1));
+        getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event ->
+                        event.result = content.heading(selection.column()) + ", row " + (selection.row() + 1) + ": "
+                                + content.cell(selection.row(), selection.column())
+                                        .text()));
         new GridInput(this, content, geometry).listen();
     }
 
@@ -119,7 +128,9 @@ public final class Grid extends Canvas {
         Rectangle area = getClientArea();
         scrollTo(
                 Math.clamp(geometry.topRow, Math.min(row, row + 1 - rowsInView()), row),
-                column == 0 ? geometry.leftColumn : Math.clamp(geometry.leftColumn, geometry.leftToShow(column, area.width), column));
+                column == 0
+                        ? geometry.leftColumn
+                        : Math.clamp(geometry.leftColumn, geometry.leftToShow(column, area.width), column));
         page().ifPresent(page -> {
             Rectangle cell = getDisplay().map(this, page, cellBounds(row, column));
             int above = Math.min(0, cell.y - (row == geometry.topRow ? geometry.headerHeight : 0));
@@ -134,7 +145,9 @@ public final class Grid extends Canvas {
 
     private Optional<ScrolledComposite> page() {
         return Stream.iterate(getParent(), Objects::nonNull, Composite::getParent)
-                .filter(ScrolledComposite.class::isInstance).map(ScrolledComposite.class::cast).findFirst();
+                .filter(ScrolledComposite.class::isInstance)
+                .map(ScrolledComposite.class::cast)
+                .findFirst();
     }
 
     /** Takes the focus without the page moving under the pointer. */
@@ -193,10 +206,15 @@ public final class Grid extends Canvas {
     @Override
     @NonNullByDefault({})
     public Point computeSize(int width, int height, boolean changed) {
-        int room = page().map(page -> page.getClientArea().height - HEADING_ROOM - BAR_ROOM).orElse(0);
+        int room = page().map(page -> page.getClientArea().height - HEADING_ROOM - BAR_ROOM)
+                .orElse(0);
         int rows = Math.min(content.rows() + 1, Math.max(SOME_ROWS, geometry.rowsIn(room)));
-        int bar = getHorizontalBar().getVisible() ? Math.max(BAR_ROOM, getHorizontalBar().getSize().y) : 0;
-        return new Point(Math.max(width, 0), geometry.headerHeight + rows * geometry.rowHeight + bar + 2 * Math.max(1, getBorderWidth()));
+        int bar = getHorizontalBar().getVisible()
+                ? Math.max(BAR_ROOM, getHorizontalBar().getSize().y)
+                : 0;
+        return new Point(
+                Math.max(width, 0),
+                geometry.headerHeight + rows * geometry.rowHeight + bar + 2 * Math.max(1, getBorderWidth()));
     }
 
     public void copy() {

@@ -1,10 +1,14 @@
 package org.leaven.ui.grid;
 
-
 /** What a {@link Grid} shows, and what its keys do. */
 public interface GridContent {
     /** How a cell looks. */
-    enum Tone { PLAIN, MUTED, CAUTION, FAULTY }
+    enum Tone {
+        PLAIN,
+        MUTED,
+        CAUTION,
+        FAULTY
+    }
 
     /** @param listed whether there is a list to pick its value from */
     record Cell(String text, Tone tone, boolean listed) {}

@@ -1,10 +1,10 @@
 package org.leaven.ui.grid;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.eclipse.swt.graphics.GC;
 import java.util.HashMap;
 import java.util.Map;
-
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 
 /** Where the cells of a grid are. The headings, the margin and the first column stay in view while the rest scrolls. */
@@ -50,14 +50,26 @@ final class GridGeometry {
     void measure(GC gc, int available) {
         rowHeight = gc.getFontMetrics().getHeight() + PADDING;
         int count = content.columns();
-        int[] cells = IntStream.range(0, count).map(column -> widest(gc, column)).toArray();
-        int[] headings = IntStream.range(0, count).map(column -> widthOf(gc, content.heading(column)) + 2 * PADDING + 2).toArray();
+        int[] cells =
+                IntStream.range(0, count).map(column -> widest(gc, column)).toArray();
+        int[] headings = IntStream.range(0, count)
+                .map(column -> widthOf(gc, content.heading(column)) + 2 * PADDING + 2)
+                .toArray();
         widths = fitted(cells, headings, false);
         int[] narrow = IntStream.range(0, count).filter(content::isNarrow).toArray();
         int[] tight = fitted(cells, headings, true);
         upright = narrow.length > MANY && total(widths) > available && total(tight) < total(widths) * 9 / 10;
         widths = upright ? tight : widths;
-        headerHeight = Math.max(rowHeight + 2, upright ? Math.min(WIDEST_NARROW, Arrays.stream(narrow).map(i -> headings[i]).max().orElse(0)) : 0);
+        headerHeight = Math.max(
+                rowHeight + 2,
+                upright
+                        ? Math.min(
+                                WIDEST_NARROW,
+                                Arrays.stream(narrow)
+                                        .map(i -> headings[i])
+                                        .max()
+                                        .orElse(0))
+                        : 0);
         int spare = available - total(widths);
         for (int column = 0; column < count && spare > 0; column++) {
             int more = Math.clamp(cells[column] - widths[column], 0, spare);
@@ -72,7 +84,9 @@ final class GridGeometry {
     private int[] fitted(int[] cells, int[] headings, boolean turned) {
         return IntStream.range(0, cells.length)
                 .map(i -> content.isNarrow(i)
-                        ? Math.max(Math.clamp(cells[i], NARROWEST, WIDEST_NARROW), turned ? 0 : Math.min(WIDEST, headings[i]))
+                        ? Math.max(
+                                Math.clamp(cells[i], NARROWEST, WIDEST_NARROW),
+                                turned ? 0 : Math.min(WIDEST, headings[i]))
                         : Math.clamp(Math.max(cells[i], headings[i]), i == 0 ? FIRST : USUAL, WIDEST))
                 .toArray();
     }
@@ -105,7 +119,13 @@ final class GridGeometry {
 
     /** Row -1 is that of the headings. */
     Rectangle bounds(int row, int column) {
-        int x = MARGIN + (column == 0 ? 0 : widths[0] + IntStream.range(leftColumn, column).map(i -> widths[i]).sum());
+        int x = MARGIN
+                + (column == 0
+                        ? 0
+                        : widths[0]
+                                + IntStream.range(leftColumn, column)
+                                        .map(i -> widths[i])
+                                        .sum());
         return row < 0
                 ? new Rectangle(x, 0, widths[column], headerHeight)
                 : new Rectangle(x, headerHeight + (row - topRow) * rowHeight, widths[column], rowHeight);

@@ -1,9 +1,9 @@
 package org.leaven.ui.grid;
-import org.leaven.ui.Widgets;
-import org.eclipse.swt.SWT;
 
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
+import org.leaven.ui.Widgets;
 
 /** What the keys and the mouse do in a grid. */
 final class GridInput {
@@ -126,8 +126,11 @@ final class GridInput {
     private void hover(Event event) {
         int row = geometry.rowAt(event.y);
         int column = geometry.columnAt(event.x);
-        String text = column < 0 || row == content.rows() ? "" : row < 0 ? content.heading(column) : content.cell(row, column).text();
-        boolean cut = !text.isEmpty() && (row < 0 || text.length() * geometry.rowHeight / 3 > geometry.bounds(row, column).width);
+        String text = column < 0 || row == content.rows()
+                ? ""
+                : row < 0 ? content.heading(column) : content.cell(row, column).text();
+        boolean cut = !text.isEmpty()
+                && (row < 0 || text.length() * geometry.rowHeight / 3 > geometry.bounds(row, column).width);
         grid.setToolTipText(cut ? Widgets.literal(text) : null);
     }
 }

@@ -1,12 +1,12 @@
 package org.leaven.ui.grid;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.leaven.ui.Theme;
-import org.eclipse.swt.graphics.GC;
-
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
+import org.leaven.ui.Theme;
 
 /** Paints the part of a grid that is in view. */
 record GridPainter(GC gc, GridContent content, GridGeometry geometry, CellRange selection, boolean focused) {
@@ -16,7 +16,9 @@ record GridPainter(GC gc, GridContent content, GridGeometry geometry, CellRange 
         gc.setBackground(Theme.paper());
         gc.fillRectangle(area);
         int lastRow = geometry.rowAt(area.height);
-        int[] columns = IntStream.concat(IntStream.of(0), IntStream.rangeClosed(geometry.leftColumn, geometry.columnAt(area.width))).toArray();
+        int[] columns = IntStream.concat(
+                        IntStream.of(0), IntStream.rangeClosed(geometry.leftColumn, geometry.columnAt(area.width)))
+                .toArray();
         gc.setBackground(shade());
         gc.fillRectangle(0, 0, area.width, geometry.headerHeight);
         Arrays.stream(columns).forEach(this::heading);
@@ -31,7 +33,9 @@ record GridPainter(GC gc, GridContent content, GridGeometry geometry, CellRange 
             gc.setForeground(Theme.muted());
             text(content.invitation(), new Rectangle(first.x, first.y, area.width - first.x, first.height));
         }
-        if (focused && selection.row() >= geometry.topRow && (selection.column() == 0 || selection.column() >= geometry.leftColumn)) {
+        if (focused
+                && selection.row() >= geometry.topRow
+                && (selection.column() == 0 || selection.column() >= geometry.leftColumn)) {
             active();
         }
     }
@@ -58,16 +62,23 @@ record GridPainter(GC gc, GridContent content, GridGeometry geometry, CellRange 
             gc.setTransform(null);
             turn.dispose();
         } else {
-            text(content.heading(column), new Rectangle(box.x, box.height - geometry.rowHeight - 1, box.width, geometry.rowHeight));
+            text(
+                    content.heading(column),
+                    new Rectangle(box.x, box.height - geometry.rowHeight - 1, box.width, geometry.rowHeight));
         }
     }
 
     private void margin(int row) {
         Rectangle box = new Rectangle(0, geometry.bounds(row, 0).y, GridGeometry.MARGIN, geometry.rowHeight);
         fill(box, focused && selection.contains(row, selection.column()) ? highlight() : shade());
-        GridContent.Cell mark = row < content.rows() ? content.mark(row) : new GridContent.Cell("+", GridContent.Tone.MUTED, false);
+        GridContent.Cell mark =
+                row < content.rows() ? content.mark(row) : new GridContent.Cell("+", GridContent.Tone.MUTED, false);
         gc.setForeground(ink(mark.tone()));
-        gc.drawString(mark.text(), (box.width - geometry.widthOf(gc, mark.text())) / 2, box.y + GridGeometry.PADDING / 2, true);
+        gc.drawString(
+                mark.text(),
+                (box.width - geometry.widthOf(gc, mark.text())) / 2,
+                box.y + GridGeometry.PADDING / 2,
+                true);
     }
 
     private void cell(int row, int column) {
@@ -79,7 +90,9 @@ record GridPainter(GC gc, GridContent content, GridGeometry geometry, CellRange 
             return;
         }
         GridContent.Cell cell = content.cell(row, column);
-        fill(box, cell.tone() == GridContent.Tone.FAULTY ? Theme.faultyPaper() : selected ? highlight() : Theme.paper());
+        fill(
+                box,
+                cell.tone() == GridContent.Tone.FAULTY ? Theme.faultyPaper() : selected ? highlight() : Theme.paper());
         gc.setForeground(cell.tone() == GridContent.Tone.FAULTY ? Theme.ink() : ink(cell.tone()));
         text(cell.text(), box);
     }
@@ -117,7 +130,9 @@ record GridPainter(GC gc, GridContent content, GridGeometry geometry, CellRange 
         int room = box.width - 2 * GridGeometry.PADDING;
         int whole = geometry.widthOf(gc, text);
         String shown = text;
-        for (int length = text.length() * room / Math.max(1, whole); length >= 0 && geometry.widthOf(gc, shown) > room; length--) {
+        for (int length = text.length() * room / Math.max(1, whole);
+                length >= 0 && geometry.widthOf(gc, shown) > room;
+                length--) {
             shown = text.substring(0, Math.min(length, text.length())) + ELLIPSIS;
         }
         if (!shown.isEmpty()) {

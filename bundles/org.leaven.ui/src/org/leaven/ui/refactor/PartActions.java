@@ -1,33 +1,33 @@
 package org.leaven.ui.refactor;
-import java.util.Locale;
-import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.jface.dialogs.MessageDialog;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.leaven.model.names.Mention;
-import org.leaven.model.names.Removal;
-import org.leaven.formula.InputException;
-import org.eclipse.jdt.annotation.Nullable;
-import org.leaven.model.io.Edits;
-import org.leaven.ui.Widgets;
-import java.util.stream.Stream;
-import org.leaven.formula.Spelling;
-import org.leaven.ui.Leaven;
-import org.leaven.model.Species;
-import org.leaven.model.names.Rename;
-import java.util.List;
-import org.leaven.model.names.Parts;
-import org.eclipse.emf.ecore.EObject;
-import java.util.function.Consumer;
-import org.leaven.ui.edit.Validator;
-import org.leaven.ui.edit.Document;
 
-import org.eclipse.ui.dialogs.ListDialog;
-import org.eclipse.jface.viewers.ArrayContentProvider;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
+import org.eclipse.ui.dialogs.ListDialog;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
+import org.leaven.model.Species;
+import org.leaven.model.io.Edits;
+import org.leaven.model.names.Mention;
+import org.leaven.model.names.Parts;
+import org.leaven.model.names.Removal;
+import org.leaven.model.names.Rename;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.edit.Document;
+import org.leaven.ui.edit.Validator;
 
 /**
  * Renames and removes the parts of a document, and finds their references.
@@ -51,8 +51,11 @@ public record PartActions(Document document, Validator validator, Consumer<Strin
         if (part instanceof Species && parts.size() > 1) {
             String answer = Leaven.choose(
                     "Rename",
-                    Spelling.quote(Parts.name(part)) + " is shared by name. Renamed only here, it becomes a species of its own.",
-                    "Rename Everywhere", "Only Here", "Cancel");
+                    Spelling.quote(Parts.name(part))
+                            + " is shared by name. Renamed only here, it becomes a species of its own.",
+                    "Rename Everywhere",
+                    "Only Here",
+                    "Cancel");
             if (answer.equals("Only Here")) {
                 rename = new Rename(validator.ids(), List.of(part), name);
             } else if (!answer.equals("Rename Everywhere")) {
@@ -60,8 +63,10 @@ public record PartActions(Document document, Validator validator, Consumer<Strin
             }
         }
         TableMappings mappings = TableMappings.read(document, validator, rename);
-        List<String> consequences = Stream.concat(rename.consequences().stream(), mappings.unread().stream()).toList();
-        if (consequences.isEmpty() || Leaven.ask("Rename", Widgets.literal(String.join("\n\n", consequences)), "Rename", "Cancel")) {
+        List<String> consequences = Stream.concat(rename.consequences().stream(), mappings.unread().stream())
+                .toList();
+        if (consequences.isEmpty()
+                || Leaven.ask("Rename", Widgets.literal(String.join("\n\n", consequences)), "Rename", "Cancel")) {
             document.edit("Rename " + Parts.name(part), ((Consumer<Edits>) rename::apply).andThen(mappings::apply));
         }
     }
@@ -71,7 +76,10 @@ public record PartActions(Document document, Validator validator, Consumer<Strin
         InputDialog dialog = new InputDialog(
                 Leaven.shell(),
                 "Rename",
-                Widgets.literal("New name of the " + Parts.describe(part) + (count == 0 ? ":" : count == 1 ? ", and in its reference:" : ", and in its " + count + " references:")),
+                Widgets.literal("New name of the " + Parts.describe(part)
+                        + (count == 0
+                                ? ":"
+                                : count == 1 ? ", and in its reference:" : ", and in its " + count + " references:")),
                 Parts.name(part),
                 name -> refusal(part, name));
         if (dialog.open() == Window.OK) {
@@ -96,9 +104,12 @@ public record PartActions(Document document, Validator validator, Consumer<Strin
         }
         Removal removal = new Removal(validator.ids(), parts);
         String what = parts.size() == 1 ? "the " + Parts.describe(parts.getFirst()) : "these " + parts.size() + " rows";
-        String question = listed("These depend on it, and will need correcting:", removal.dependants().stream().map(Mention::inWords))
+        String question = listed(
+                        "These depend on it, and will need correcting:",
+                        removal.dependants().stream().map(Mention::inWords))
                 + listed("These go with it:", removal.entries().stream().map(Parts::describe));
-        if (question.isEmpty() || Leaven.ask("Remove", Widgets.literal("Remove " + what + "?" + question), "Remove", "Cancel")) {
+        if (question.isEmpty()
+                || Leaven.ask("Remove", Widgets.literal("Remove " + what + "?" + question), "Remove", "Cancel")) {
             document.edit("Remove " + Parts.noun(parts.getFirst().eClass()), removal::apply);
         }
     }
@@ -107,8 +118,13 @@ public record PartActions(Document document, Validator validator, Consumer<Strin
         List<String> all = items.distinct().toList();
         return all.isEmpty()
                 ? ""
-                : all.stream().limit(MOST_LISTED).map(item -> "\n  \u2022 " + item.substring(0, 1).toUpperCase(Locale.ROOT) + item.substring(1))
-                        .collect(Collectors.joining("", "\n\n" + heading, all.size() > MOST_LISTED ? "\n  and " + (all.size() - MOST_LISTED) + " more" : ""));
+                : all.stream()
+                        .limit(MOST_LISTED)
+                        .map(item -> "\n  \u2022 " + item.substring(0, 1).toUpperCase(Locale.ROOT) + item.substring(1))
+                        .collect(Collectors.joining(
+                                "",
+                                "\n\n" + heading,
+                                all.size() > MOST_LISTED ? "\n  and " + (all.size() - MOST_LISTED) + " more" : ""));
     }
 
     /** Lists the places that name a part, and goes to the chosen one. */
@@ -116,13 +132,16 @@ public record PartActions(Document document, Validator validator, Consumer<Strin
         Map<String, Mention> places = new LinkedHashMap<>();
         validator.ids().references(part).forEach(mention -> places.putIfAbsent(mention.path(), mention));
         if (places.isEmpty()) {
-            MessageDialog.openInformation(Leaven.shell(), "References", Widgets.literal("Nothing in this file names the " + Parts.describe(part) + "."));
+            MessageDialog.openInformation(
+                    Leaven.shell(),
+                    "References",
+                    Widgets.literal("Nothing in this file names the " + Parts.describe(part) + "."));
             return;
         }
         ListDialog dialog = new ListDialog(Leaven.shell());
         dialog.setTitle("References");
-        dialog.setMessage(Widgets.literal("The " + Parts.describe(part) + " is named in " + (places.size() == 1 ? "one place" : places.size() + " places")
-                + ". Double-click to go there."));
+        dialog.setMessage(Widgets.literal("The " + Parts.describe(part) + " is named in "
+                + (places.size() == 1 ? "one place" : places.size() + " places") + ". Double-click to go there."));
         dialog.setContentProvider(ArrayContentProvider.getInstance());
         dialog.setLabelProvider(LabelProvider.createTextProvider(one -> one instanceof Mention mention
                 ? mention.inWords() + ":   " + mention.holder().eGet(mention.attribute())

@@ -1,38 +1,38 @@
 package org.leaven.ui.refactor;
-import org.leaven.model.Species;
-import org.leaven.model.Design;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.leaven.formula.FormulaParser;
-import java.util.stream.Collectors;
-import java.util.Set;
-import org.eclipse.emf.ecore.EClass;
-import org.leaven.model.LeavenPackage;
-import org.leaven.model.Coefficient;
-import org.leaven.model.names.Mention;
-import java.util.Optional;
-import java.util.ArrayList;
-import org.leaven.model.names.IdTable;
-import org.leaven.model.names.Parts;
-import org.leaven.model.check.Declaration;
-import org.leaven.model.Support;
-import org.eclipse.emf.ecore.EAttribute;
-import org.leaven.model.io.Elements;
 import org.leaven.formula.Nulls;
-import org.eclipse.emf.ecore.EObject;
-import java.util.stream.Stream;
-import org.leaven.model.check.Problem;
-import org.leaven.ui.edit.Analysis;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Predicate;
-import org.leaven.ui.edit.Validator;
-import org.leaven.ui.edit.Document;
-import java.util.List;
-import java.util.regex.Pattern;
-import org.leaven.model.io.Edits;
-import java.util.function.Consumer;
-
+import org.leaven.model.Coefficient;
+import org.leaven.model.Design;
 import org.leaven.model.Event;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Species;
+import org.leaven.model.Support;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.check.Problem;
+import org.leaven.model.io.Edits;
+import org.leaven.model.io.Elements;
+import org.leaven.model.names.IdTable;
+import org.leaven.model.names.Mention;
+import org.leaven.model.names.Parts;
+import org.leaven.ui.edit.Analysis;
+import org.leaven.ui.edit.Document;
+import org.leaven.ui.edit.Validator;
 
 /** A change that mends a problem, offered under its field and in the Problems view. */
 public record QuickFix(String label, Consumer<Edits> change) {
@@ -46,11 +46,17 @@ public record QuickFix(String label, Consumer<Edits> change) {
         if (!validator.isCurrent() || document.root().isEmpty()) {
             return List.of();
         }
-        for (Problem problem : Stream.concat(analysis.problems().stream(), analysis.unused().stream()).toList()) {
+        for (Problem problem : Stream.concat(analysis.problems().stream(), analysis.unused().stream())
+                .toList()) {
             String at = problem.place().path();
-            EObject holder = path.test(at) ? Nulls.of(Elements.find(document.root().get(), at)) : null;
-            if (holder != null && holder.eClass().getEStructuralFeature(at.substring(at.indexOf('@') + 1)) instanceof EAttribute attribute) {
-                List<QuickFix> found = analysis.unused().contains(problem) ? ofUnused(holder, attribute) : of(problem, holder, attribute, validator.ids());
+            EObject holder =
+                    path.test(at) ? Nulls.of(Elements.find(document.root().get(), at)) : null;
+            if (holder != null
+                    && holder.eClass().getEStructuralFeature(at.substring(at.indexOf('@') + 1))
+                            instanceof EAttribute attribute) {
+                List<QuickFix> found = analysis.unused().contains(problem)
+                        ? ofUnused(holder, attribute)
+                        : of(problem, holder, attribute, validator.ids());
                 found.forEach(fix -> fixes.putIfAbsent(fix.label, fix));
             }
         }
@@ -58,57 +64,98 @@ public record QuickFix(String label, Consumer<Edits> change) {
     }
 
     private static List<QuickFix> ofUnused(EObject holder, EAttribute attribute) {
-        return attribute.isRequired() || !holder.eIsSet(attribute) || holder instanceof Support || holder instanceof Event
+        return attribute.isRequired()
+                        || !holder.eIsSet(attribute)
+                        || holder instanceof Support
+                        || holder instanceof Event
                 ? List.of()
-                : List.of(new QuickFix("Clear '" + Declaration.of(attribute).label() + "'" + (Parts.title(holder).isEmpty() ? "" : " of " + Parts.title(holder)),
+                : List.of(new QuickFix(
+                        "Clear '" + Declaration.of(attribute).label() + "'"
+                                + (Parts.title(holder).isEmpty() ? "" : " of " + Parts.title(holder)),
                         edits -> edits.set(holder, attribute, null)));
     }
 
     private static List<QuickFix> of(Problem problem, EObject holder, EAttribute attribute, IdTable ids) {
         List<QuickFix> fixes = new ArrayList<>();
-        Optional<String> near = PROPOSAL.matcher(problem.remedy()).results().map(found -> found.group(1)).findFirst();
+        Optional<String> near = PROPOSAL.matcher(problem.remedy())
+                .results()
+                .map(found -> found.group(1))
+                .findFirst();
         Optional<Mention> unknown = Mention.in(holder, attribute).stream()
-                .filter(mention -> problem.cause().contains(mention.text() + "'") && ids.resolve(mention).isEmpty())
+                .filter(mention -> problem.cause().contains(mention.text() + "'")
+                        && ids.resolve(mention).isEmpty())
                 .findFirst();
         if (near.isPresent() && unknown.isPresent()) {
             Mention wrong = unknown.get();
-            String right = problem.cause().contains("'" + wrong.text()) ? near.get() : near.get().substring(near.get().indexOf('.') + 1);
-            fixes.add(new QuickFix("Change '" + wrong.text() + "' to '" + right + "'", edits -> Mention.replace(
-                    Mention.in(holder, attribute).stream().filter(one -> one.text().equals(wrong.text())).collect(Collectors.toMap(one -> one, one -> right)), edits)));
+            String right = problem.cause().contains("'" + wrong.text())
+                    ? near.get()
+                    : near.get().substring(near.get().indexOf('.') + 1);
+            fixes.add(new QuickFix(
+                    "Change '" + wrong.text() + "' to '" + right + "'",
+                    edits -> Mention.replace(
+                            Mention.in(holder, attribute).stream()
+                                    .filter(one -> one.text().equals(wrong.text()))
+                                    .collect(Collectors.toMap(one -> one, one -> right)),
+                            edits)));
         } else if (near.isPresent() && Declaration.of(attribute).choices().contains(near.get())) {
-            fixes.add(new QuickFix("Change '" + holder.eGet(attribute) + "' to '" + near.get() + "'", edits -> edits.set(holder, attribute, near.get())));
+            fixes.add(new QuickFix(
+                    "Change '" + holder.eGet(attribute) + "' to '" + near.get() + "'",
+                    edits -> edits.set(holder, attribute, near.get())));
         }
-        unknown.filter(mention -> FormulaParser.isName(mention.text())).ifPresent(mention -> fixes.addAll(declarations(mention, ids)));
+        unknown.filter(mention -> FormulaParser.isName(mention.text()))
+                .ifPresent(mention -> fixes.addAll(declarations(mention, ids)));
         return fixes;
     }
 
     private static List<QuickFix> declarations(Mention mention, IdTable ids) {
-        Optional<EObject> owner = mention.organism().map(EObject.class::cast)
-                .or(() -> Optional.ofNullable(EcoreUtil.getRootContainer(mention.holder()) instanceof Design design ? design.getOperation() : null));
+        Optional<EObject> owner = mention.organism()
+                .map(EObject.class::cast)
+                .or(() -> Optional.ofNullable(
+                        EcoreUtil.getRootContainer(mention.holder()) instanceof Design design
+                                ? design.getOperation()
+                                : null));
         if (owner.isEmpty() || mention.organism().isEmpty() && ids.knows(mention.text())) {
             return List.of();
         } else if (mention.holder() instanceof Coefficient && !mention.isInFormula()) {
-            return List.of(adding("Add the species '" + mention.text() + "'", owner.get(), LeavenPackage.Literals.SPECIES, List.of(mention.text())));
+            return List.of(adding(
+                    "Add the species '" + mention.text() + "'",
+                    owner.get(),
+                    LeavenPackage.Literals.SPECIES,
+                    List.of(mention.text())));
         } else if (!mention.isInFormula()) {
             return List.of();
         }
         List<String> all = mention.organism().isEmpty()
                 ? List.of(mention.text())
                 : Mention.within(owner.get()).stream()
-                        .filter(one -> one.isInFormula() && FormulaParser.isName(one.text()) && ids.resolve(one).isEmpty())
-                        .map(Mention::text).distinct().toList();
-        QuickFix one = adding("Add the parameter '" + mention.text() + "'", owner.get(), LeavenPackage.Literals.PARAMETER, List.of(mention.text()));
+                        .filter(one -> one.isInFormula()
+                                && FormulaParser.isName(one.text())
+                                && ids.resolve(one).isEmpty())
+                        .map(Mention::text)
+                        .distinct()
+                        .toList();
+        QuickFix one = adding(
+                "Add the parameter '" + mention.text() + "'",
+                owner.get(),
+                LeavenPackage.Literals.PARAMETER,
+                List.of(mention.text()));
         String names = all.size() > MOST_NAMED ? "all " + all.size() + " unknown names" : String.join(", ", all);
-        return all.size() < 2 ? List.of(one) : List.of(adding("Add " + names + " as parameters", owner.get(), LeavenPackage.Literals.PARAMETER, all), one);
+        return all.size() < 2
+                ? List.of(one)
+                : List.of(
+                        adding("Add " + names + " as parameters", owner.get(), LeavenPackage.Literals.PARAMETER, all),
+                        one);
     }
 
     /** The parts get no values, since a made-up one could pass for the user's. */
     private static QuickFix adding(String label, EObject owner, EClass type, List<String> names) {
-        return new QuickFix(label, edits -> names.forEach(name -> {
-            EObject part = EcoreUtil.create(type);
-            Edits.DIRECT.set(part, "name", name);
-            edits.add(owner, part);
-        }));
+        return new QuickFix(
+                label,
+                edits -> names.forEach(name -> {
+                    EObject part = EcoreUtil.create(type);
+                    Edits.DIRECT.set(part, "name", name);
+                    edits.add(owner, part);
+                }));
     }
 
     /** Makes the change as one step, and goes to the first value that a new part lacks. */
@@ -116,7 +163,10 @@ public record QuickFix(String label, Consumer<Edits> change) {
         EObject root = actions.document().root().orElseThrow();
         Set<EObject> before = Parts.within(root).collect(Collectors.toSet());
         actions.document().edit(label, change);
-        Parts.within(root).filter(part -> !before.contains(part)).findFirst()
-                .ifPresent(part -> actions.reveal().accept(Elements.path(part) + (part instanceof Species ? "@unit" : "@value")));
+        Parts.within(root)
+                .filter(part -> !before.contains(part))
+                .findFirst()
+                .ifPresent(part ->
+                        actions.reveal().accept(Elements.path(part) + (part instanceof Species ? "@unit" : "@value")));
     }
 }

@@ -1,32 +1,33 @@
 package org.leaven.ui.refactor;
-import org.leaven.model.io.Edits;
-import org.leaven.model.LeavenFactory;
-import org.leaven.model.LeavenPackage;
-import org.leaven.data.read.Import;
-import org.leaven.model.snapshot.Snapshot;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.leaven.formula.Spelling;
-import org.leaven.model.check.ProblemException;
+import org.eclipse.ui.PlatformUI;
+import org.leaven.data.read.ColumnUse;
+import org.leaven.data.read.Import;
 import org.leaven.data.read.LabColumn;
 import org.leaven.data.read.LabTable;
 import org.leaven.engine.Outline;
 import org.leaven.formula.InputException;
-import org.eclipse.ui.PlatformUI;
+import org.leaven.formula.Spelling;
+import org.leaven.model.Data;
+import org.leaven.model.Fit;
+import org.leaven.model.LeavenFactory;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Mapping;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.Edits;
 import org.leaven.model.names.Parts;
 import org.leaven.model.names.Rename;
-import org.leaven.ui.edit.Validator;
+import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.edit.Document;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.leaven.model.Mapping;
-import java.util.Map;
-
-import java.nio.file.Path;
-import java.lang.reflect.InvocationTargetException;
-import java.nio.file.InvalidPathException;
-import org.leaven.engine.Output;
-import org.leaven.model.Data;
+import org.leaven.ui.edit.Validator;
 
 /** Keeps in use the columns of a design's tables that are found by a name which is about to change. */
 final class TableMappings {
@@ -38,13 +39,18 @@ final class TableMappings {
     /** Reads the tables off the UI thread, while the window takes no input. */
     static TableMappings read(Document document, Validator validator, Rename rename) {
         TableMappings found = new TableMappings();
-        List<Data> tables = Parts.within(document.root().orElseThrow()).filter(Data.class::isInstance).map(Data.class::cast).toList();
+        List<Data> tables = Parts.within(document.root().orElseThrow())
+                .filter(Data.class::isInstance)
+                .map(Data.class::cast)
+                .toList();
         if (tables.isEmpty() || !rename.changesIds()) {
             return found;
         }
         Path design = validator.location();
         try {
-            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> tables.forEach(data -> found.read(data, design, validator, rename)));
+            PlatformUI.getWorkbench()
+                    .getProgressService()
+                    .busyCursorWhile(monitor -> tables.forEach(data -> found.read(data, design, validator, rename)));
         } catch (InvocationTargetException | InterruptedException e) {
             throw new InputException("The tables of the design could not be checked for the name.", "Try again.");
         }
@@ -54,33 +60,50 @@ final class TableMappings {
     private void read(Data data, Path design, Validator validator, Rename rename) {
         String file = Parts.text(data, "file");
         try {
-            Outline outline = validator.lastOutline().orElseThrow(() -> new InputException("The design has problems.", ""));
+            Outline outline =
+                    validator.lastOutline().orElseThrow(() -> new InputException("The design has problems.", ""));
             LabTable table = LabTable.read(design.resolveSibling(file), data);
             for (LabColumn column : table.columns()) {
                 if (table.use(column).isEmpty()) {
-                    byName(table, column, validator.lastSnapshot().orElseThrow(), outline).ifPresent(id -> keep(data, table, column, id, rename));
+                    byName(data, table, column, validator.lastSnapshot().orElseThrow(), outline)
+                            .ifPresent(id -> keep(data, table, column, id, rename));
                 }
             }
         } catch (ProblemException | InputException | InvalidPathException e) {
-            unread.add("The table " + Spelling.quote(file) + " cannot be checked now. If it has a column under the old name,"
+            unread.add("The table " + Spelling.quote(file)
+                    + " cannot be checked now. If it has a column under the old name,"
                     + " say afterwards what that is used as.");
         }
     }
 
-    private static Optional<String> byName(LabTable table, LabColumn column, Snapshot design, Outline outline) {
-        return Import.seriesOf(table, column, outline.series())
-                .or(() -> Import.seriesOf(table, column, design, outline))
-                .map(Output::id)
-                .or(() -> design.settings().all().stream()
-                        .filter(setting -> LabTable.key(setting.id()).equals(LabTable.key(column.name())))
-                        .map(design.settings()::shortestId)
-                        .findFirst());
+    /** Dissolved oxygen in % is read as the air saturation, but it is by the species' name that it is found. */
+    private static Optional<String> byName(
+            Data data, LabTable table, LabColumn column, Snapshot design, Outline outline) {
+        ColumnUse use = ColumnUse.of(
+                table,
+                column,
+                design,
+                outline,
+                data.eContainer() instanceof Fit
+                        ? ColumnUse.Purpose.FIT
+                        : Parts.text(data.eContainer(), "steady").equals("true")
+                                ? ColumnUse.Purpose.STEADY_STATES
+                                : ColumnUse.Purpose.EXPERIMENT);
+        return use.setting()
+                .map(design.settings()::shortestId)
+                .or(() -> use.series()
+                        .map(series -> Import.seriesOf(table, column, outline.series())
+                                .orElse(series)
+                                .id()));
     }
 
     private void keep(Data data, LabTable table, LabColumn column, String id, Rename rename) {
         String next = rename.follow(data, LeavenPackage.Literals.MAPPING__USE, id);
         if (!next.equals(id)) {
-            boolean unique = table.columns().stream().filter(other -> LabTable.key(other.name()).equals(LabTable.key(column.name()))).count() == 1;
+            boolean unique = table.columns().stream()
+                            .filter(other -> LabTable.key(other.name()).equals(LabTable.key(column.name())))
+                            .count()
+                    == 1;
             Mapping mapping = LeavenFactory.eINSTANCE.createMapping();
             mapping.setColumn(unique ? column.name() : "#" + (column.index() + 1));
             mapping.setUse(next);

@@ -1,18 +1,12 @@
 package org.leaven.ui.start;
-import java.util.Optional;
-import org.leaven.ui.edit.FormWords;
-import org.leaven.ui.form.Applicability;
-import org.leaven.model.io.Edits;
-import org.leaven.model.names.Parts;
-import org.eclipse.emf.ecore.EAttribute;
-import org.leaven.model.Reactor;
-import org.leaven.model.LeavenFactory;
-import org.eclipse.emf.ecore.EClass;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -36,18 +30,24 @@ import org.leaven.engine.ReactorExtension;
 import org.leaven.engine.RunException;
 import org.leaven.formula.InputException;
 import org.leaven.model.Design;
+import org.leaven.model.LeavenFactory;
 import org.leaven.model.Organism;
+import org.leaven.model.Reactor;
 import org.leaven.model.Support;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.Edits;
 import org.leaven.model.io.ModelFile;
+import org.leaven.model.names.Parts;
 import org.leaven.model.snapshot.OrganismSpec;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.SketchPane;
+import org.leaven.ui.edit.FormWords;
+import org.leaven.ui.form.Applicability;
 import org.leaven.ui.library.LibraryIndex;
 import org.leaven.ui.workspace.TargetFolder;
 
@@ -57,7 +57,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
     private static final String TEMPLATE = "As in the reactor's template";
 
     private static final String EMPTY = "None yet: I will build my own";
-private final Catalog catalog = Leaven.ENGINE.catalog();
+    private final Catalog catalog = Leaven.ENGINE.catalog();
     private final List<LibraryIndex.Item> organisms = LibraryIndex.items(LibraryEntry.Kind.ORGANISM);
     private final List<LibraryIndex.Item> supports = LibraryIndex.items(LibraryEntry.Kind.SUPPORT);
     private final Choices choices = new Choices();
@@ -90,8 +90,8 @@ private final Catalog catalog = Leaven.ENGINE.catalog();
         private Text name;
         private Combo reactor;
         private Combo mode;
-private EClass modesOf;
-private Combo organism;
+        private EClass modesOf;
+        private Combo organism;
         private Combo support;
         private Label about;
         private SketchPane sketch;
@@ -116,7 +116,7 @@ private Combo organism;
             GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
             reactor = row(body, "Reactor", catalog.reactors().stream().map(Extension::label));
             mode = row(body, "Mode", Stream.empty());
-organism = row(
+            organism = row(
                     body,
                     "Organism",
                     Stream.concat(Stream.of(TEMPLATE, EMPTY), organisms.stream().map(LibraryIndex.Item::label)));
@@ -177,13 +177,19 @@ organism = row(
             }
             return organism.getSelectionIndex() == 0
                     ? List.of()
-                    : List.of((Organism) organisms.get(organism.getSelectionIndex() - 2).file().get().root());
+                    : List.of((Organism) organisms
+                            .get(organism.getSelectionIndex() - 2)
+                            .file()
+                            .get()
+                            .root());
         }
 
         /** Offers the modes of a reactor that has some, and clears what does not apply in the chosen one. */
         private void applyMode(Design design) {
             Reactor vessel = design.getReactor();
-            List<String> modes = vessel.eClass().getEStructuralFeature("mode") instanceof EAttribute attribute ? Declaration.of(attribute).choices() : List.of();
+            List<String> modes = vessel.eClass().getEStructuralFeature("mode") instanceof EAttribute attribute
+                    ? Declaration.of(attribute).choices()
+                    : List.of();
             if (vessel.eClass() != modesOf) {
                 modesOf = vessel.eClass();
                 Widgets.offer(mode, modes);
@@ -204,23 +210,35 @@ organism = row(
 
         private void check() {
             String refusal = null;
-boolean composed = false;
+            boolean composed = false;
             try {
                 Snapshot design = Snapshot.of(ModelFile.parse("", ModelFile.textOf(compose()), catalog));
                 ReactorExtension chosen = catalog.reactors().get(reactor.getSelectionIndex());
                 sketch.show(chosen.sketch(design.settings()));
                 Widgets.say(
                         about,
-                        Declaration.detail(chosen.type(), "help") + (isEmpty() ? "" : " With " + design.organisms().stream().map(OrganismSpec::label).collect(Collectors.joining(" and ")) + "."));
+                        Declaration.detail(chosen.type(), "help")
+                                + (isEmpty()
+                                        ? ""
+                                        : " With "
+                                                + design.organisms().stream()
+                                                        .map(OrganismSpec::label)
+                                                        .collect(Collectors.joining(" and "))
+                                                + "."));
                 composed = true;
-if (!isEmpty()) { Leaven.ENGINE.check(design); }
+                if (!isEmpty()) {
+                    Leaven.ENGINE.check(design);
+                }
             } catch (ProblemException e) {
                 refusal = FormWords.of(e.problems().getFirst(), Optional.empty());
             } catch (InputException | RunException e) {
                 refusal = e.getMessage();
             }
             // What another mode still lacks, such as its flow, is typed in the editor.
-            boolean open = composed && refusal != null && organism.getSelectionIndex() == 0 && support.getSelectionIndex() == 0;
+            boolean open = composed
+                    && refusal != null
+                    && organism.getSelectionIndex() == 0
+                    && support.getSelectionIndex() == 0;
             setErrorMessage(open ? null : refusal);
             setMessage(open ? refusal : null, WARNING);
             setPageComplete(refusal == null || open);

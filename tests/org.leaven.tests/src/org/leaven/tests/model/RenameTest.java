@@ -1,38 +1,38 @@
 package org.leaven.tests.model;
-import java.util.Set;
-import java.nio.file.Files;
-import org.leaven.formula.units.Numbers;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.leaven.model.names.Removal;
-import org.leaven.model.names.Mention;
-import org.leaven.formula.InputException;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import org.junit.jupiter.api.Test;
-import org.leaven.model.Organism;
-import org.leaven.model.Species;
-import org.leaven.tests.Designs;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.leaven.engine.LibraryEntry;
-import org.leaven.study.execution.Studies;
-import java.util.List;
-import org.leaven.model.io.Edits;
-import org.leaven.model.names.Rename;
-import org.leaven.model.io.Elements;
-import org.eclipse.emf.ecore.EObject;
-import java.util.stream.Stream;
-import org.leaven.model.snapshot.Snapshot;
-import org.leaven.engine.Outline;
-import org.leaven.model.names.IdTable;
-import org.leaven.model.io.ModelFile;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.leaven.tests.Designs.ENGINE;
 import static org.leaven.tests.Designs.assertContains;
 
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.leaven.engine.LibraryEntry;
+import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
+import org.leaven.formula.InputException;
+import org.leaven.formula.units.Numbers;
+import org.leaven.model.Organism;
+import org.leaven.model.Species;
+import org.leaven.model.io.Edits;
+import org.leaven.model.io.Elements;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.names.IdTable;
+import org.leaven.model.names.Mention;
 import org.leaven.model.names.Parts;
+import org.leaven.model.names.Removal;
+import org.leaven.model.names.Rename;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.study.execution.Studies;
+import org.leaven.tests.Designs;
 
 class RenameTest {
     private static final String PAIR = """
@@ -77,7 +77,13 @@ class RenameTest {
 
     private static IdTable table(ModelFile file) {
         Outline outline = ENGINE.outline(Snapshot.of(read(file.text())));
-        return IdTable.of(file.root(), IdTable.reactorResults(file.root(), Stream.concat(outline.allSeries().stream(), outline.metrics().stream()).map(Output::id).toList()));
+        return IdTable.of(
+                file.root(),
+                IdTable.reactorResults(
+                        file.root(),
+                        Stream.concat(outline.allSeries().stream(), outline.metrics().stream())
+                                .map(Output::id)
+                                .toList()));
     }
 
     private static EObject part(ModelFile file, String path) {
@@ -105,7 +111,9 @@ class RenameTest {
     }
 
     static Stream<String> examples() {
-        return ENGINE.catalog().library(LibraryEntry.Kind.EXAMPLE).stream().map(LibraryEntry::id).filter(id -> Files.exists(Designs.path(id)));
+        return ENGINE.catalog().library(LibraryEntry.Kind.EXAMPLE).stream()
+                .map(LibraryEntry::id)
+                .filter(id -> Files.exists(Designs.path(id)));
     }
 
     @ParameterizedTest
@@ -113,12 +121,15 @@ class RenameTest {
     void anExampleGivesTheSameNumbersWithEveryPartRenamed(String example) {
         ModelFile file = read(Designs.text(example));
         List<EObject> named = Parts.within(file.root())
-                .filter(part -> Parts.nameAttribute(part.eClass()).isPresent() && !Parts.name(part).isEmpty())
+                .filter(part -> Parts.nameAttribute(part.eClass()).isPresent()
+                        && !Parts.name(part).isEmpty())
                 .toList();
         IdTable table = table(file);
         for (EObject part : named) {
             new Rename(table, Parts.withNamesakes(part), "zz" + named.indexOf(part)).apply(Edits.DIRECT);
-            table = part instanceof Species || part instanceof Organism ? table(file) : IdTable.of(file.root(), Set.of());
+            table = part instanceof Species || part instanceof Organism
+                    ? table(file)
+                    : IdTable.of(file.root(), Set.of());
         }
         assertEquals(List.of(), Studies.check(ENGINE, read(file.text())));
         assertEquals(numbers(Designs.text(example)), numbers(file.text()));
@@ -127,7 +138,12 @@ class RenameTest {
     @Test
     void aSharedSpeciesTakesItsDerivedIdsAlong() {
         String text = renamed(PAIR, "/organism[1]/species[1]", "glucose");
-        assertContains(text, "k * glucose / (g + glucose + 1e-3 [g/L])", "final.glucose, max.b.X,supplied.glucose", "\"sugarGlucose\"", "of=\"initialGlucose\"");
+        assertContains(
+                text,
+                "k * glucose / (g + glucose + 1e-3 [g/L])",
+                "final.glucose, max.b.X,supplied.glucose",
+                "\"sugarGlucose\"",
+                "of=\"initialGlucose\"");
         assertFalse(text.contains("\"S\""), text);
     }
 
@@ -157,24 +173,35 @@ class RenameTest {
 
     @Test
     void theReactorsOwnIdsFollowASpecies() {
-        String text = Designs.edited("beads-load-step", "</design>", "<sweep metrics='final.oxygenUptake'><variation parameter='duration' values='1 d, 2 d'/></sweep></design>");
+        String text = Designs.edited(
+                "beads-load-step",
+                "</design>",
+                "<sweep metrics='final.oxygenUptake'><variation parameter='duration' values='1 d, 2 d'/></sweep></design>");
         ModelFile file = read(text);
-        EObject oxygen = Parts.within(file.root()).filter(part -> Parts.name(part).equals("oxygen")).findFirst().orElseThrow();
+        EObject oxygen = Parts.within(file.root())
+                .filter(part -> Parts.name(part).equals("oxygen"))
+                .findFirst()
+                .orElseThrow();
         assertContains(renamed(text, Elements.path(oxygen), "DO"), "final.DOUptake", "compound=\"oxygen\"");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "/organism[0]/parameter[0]|S|taken by the species S",
-        "/organism[0]/parameter[0]|lag|would then mean something else",
-        "/organism[0]/parameter[0]|time|already",
-        "/operation[0]/parameter[0]|k|would then mean something else",
-        "/operation[0]/feed[0]|shot|taken by the event shot",
-        "/operation[0]/output[0]|S|taken",
-        "/organism[0]/species[1]|two words|cannot be used as a name"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "/organism[0]/parameter[0]|S|taken by the species S",
+                "/organism[0]/parameter[0]|lag|would then mean something else",
+                "/organism[0]/parameter[0]|time|already",
+                "/operation[0]/parameter[0]|k|would then mean something else",
+                "/operation[0]/feed[0]|shot|taken by the event shot",
+                "/operation[0]/output[0]|S|taken",
+                "/organism[0]/species[1]|two words|cannot be used as a name"
+            })
     void aNameThatWouldChangeTheModelIsRefused(String path, String name, String cause) {
-        assertContains(assertThrows(InputException.class, () -> rename(read(PAIR), path, name)).getMessage(), cause);
+        assertContains(
+                assertThrows(InputException.class, () -> rename(read(PAIR), path, name))
+                        .getMessage(),
+                cause);
     }
 
     @Test
@@ -182,13 +209,16 @@ class RenameTest {
         ModelFile file = read(PAIR);
         new Rename(table(file), List.of(part(file, "/organism[1]/species[1]")), "P").apply(Edits.DIRECT);
         assertContains(file.text(), "q * P", "k * S", "<concentration species=\"S\"");
-        assertContains(rename(file, "/organism[1]/species[1]", "S").consequences().toString(), "becomes one with the other 'S'");
+        assertContains(
+                rename(file, "/organism[1]/species[1]", "S").consequences().toString(),
+                "becomes one with the other 'S'");
     }
 
     @Test
     void aBrokenModelIsRenamedAsFarAsItCanBeRead() {
         ModelFile file = read(PAIR.replace("mu*X", "mu * (X + unknown"));
-        new Rename(IdTable.of(file.root(), Set.of()), List.of(part(file, "/organism[0]/definition[0]")), "nu").apply(Edits.DIRECT);
+        new Rename(IdTable.of(file.root(), Set.of()), List.of(part(file, "/organism[0]/definition[0]")), "nu")
+                .apply(Edits.DIRECT);
         assertContains(file.text(), "nu * (X + unknown");
     }
 
@@ -197,15 +227,22 @@ class RenameTest {
         ModelFile file = read(PAIR);
         assertEquals(
                 List.of("sugar", "sugar", "sugarRate", "sugarRate", "sugarS"),
-                table(file).references(part(file, "/operation[0]/feed[0]")).stream().map(Mention::text).sorted().toList());
+                table(file).references(part(file, "/operation[0]/feed[0]")).stream()
+                        .map(Mention::text)
+                        .sorted()
+                        .toList());
     }
 
     @Test
     void removingAnOrganismTellsWhatBreaksAndRespellsTheRest() {
         ModelFile file = read(PAIR);
         Removal removal = new Removal(table(file), List.of(part(file, "/organism[0]")));
-        assertEquals(List.of("concentration a.X"), removal.entries().stream().map(Parts::describe).toList());
-        assertEquals(List.of("a.mu", "a.X"), removal.dependants().stream().map(Mention::text).toList());
+        assertEquals(
+                List.of("concentration a.X"),
+                removal.entries().stream().map(Parts::describe).toList());
+        assertEquals(
+                List.of("a.mu", "a.X"),
+                removal.dependants().stream().map(Mention::text).toList());
         removal.apply(Edits.DIRECT);
         assertContains(file.text(), "a.mu * a.X + mu * X + 0 * rate.growth", "<concentration species=\"X\"");
     }

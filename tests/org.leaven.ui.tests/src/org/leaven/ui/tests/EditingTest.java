@@ -1,6 +1,4 @@
 package org.leaven.ui.tests;
-import org.leaven.ui.Theme;
-import org.leaven.ui.grid.Grid;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -33,8 +31,10 @@ import org.leaven.model.Design;
 import org.leaven.model.Process;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
+import org.leaven.ui.Theme;
 import org.leaven.ui.edit.Drafts;
 import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.grid.Grid;
 import org.leaven.ui.library.LibraryIndex;
 
 class EditingTest extends InWorkbench {
@@ -223,7 +223,8 @@ class EditingTest extends InWorkbench {
         Robot.settle(editor);
         assertEquals(List.of(), editor.validator().analysis().problems());
         assertEquals(
-                RateLaw.values().length, Robot.input(Grid.class, "/processes").content().rows());
+                RateLaw.values().length,
+                Robot.input(Grid.class, "/processes").content().rows());
         Robot.click(Leaven.shell(), "Save to my library");
         assertEquals(
                 "organism1 (mine)",

@@ -1,5 +1,4 @@
 package org.leaven.ui.tests;
-import org.leaven.ui.grid.Grid;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -15,6 +14,7 @@ import org.leaven.data.plot.LinePlot;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.form.Refreshable;
+import org.leaven.ui.grid.Grid;
 
 /** Streams, chemistry and experiments, through their forms. */
 class FermentationFormsTest extends InWorkbench {

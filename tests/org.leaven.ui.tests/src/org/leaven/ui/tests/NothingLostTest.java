@@ -1,5 +1,4 @@
 package org.leaven.ui.tests;
-import org.leaven.ui.grid.Grid;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -24,6 +23,7 @@ import org.leaven.ui.Leaven;
 import org.leaven.ui.edit.Drafts;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.form.Refreshable;
+import org.leaven.ui.grid.Grid;
 import org.leaven.ui.workspace.WorkspaceFiles;
 
 class NothingLostTest extends InWorkbench {

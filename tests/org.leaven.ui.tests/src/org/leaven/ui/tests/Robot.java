@@ -1,8 +1,4 @@
 package org.leaven.ui.tests;
-import org.leaven.ui.grid.CellRange;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import org.leaven.ui.grid.Grid;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,6 +11,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
@@ -40,12 +38,14 @@ import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.form.Refreshable;
+import org.leaven.ui.grid.CellRange;
+import org.leaven.ui.grid.Grid;
 import org.leaven.ui.view.ProblemsView;
 import org.leaven.ui.workspace.Editors;
 
 /** Does with the widgets what a user would. */
 final class Robot {
-    private static final long PATIENCE_NANOS = 60_000_000_000L;
+    private static final long PATIENCE_NANOS = Long.getLong("leaven.patience", 60) * 1_000_000_000L;
 
     private Robot() {}
 
@@ -160,7 +160,9 @@ final class Robot {
         pause(50);
         grid.select(CellRange.of(row, column));
         grid.content().edit("");
-        return find(grid, Text.class, any -> true);
+        Text editor = find(grid, Text.class, any -> true);
+        editor.selectAll();
+        return editor;
     }
 
     static void tab(String title) {
