@@ -166,7 +166,12 @@ public final class StudyContext {
 
     /** The exception to throw for a faulty attribute; for the empty name, for the object as a whole. */
     public ProblemException refuse(EObject object, String attribute, String cause, String remedy) {
-        return new ProblemException(place(object, attribute), cause, remedy);
+        // Options are of no use to a study that stands in a file.
+        boolean saved = EcoreUtil.getRootContainer(object) == file.root();
+        return new ProblemException(
+                place(object, attribute),
+                cause,
+                saved ? remedy.replaceFirst("; on the command line, .*", ".") : remedy);
     }
 
     /** Reads something, with any fault reported at an attribute. */

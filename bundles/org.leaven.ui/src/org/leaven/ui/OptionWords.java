@@ -19,6 +19,9 @@ public final class OptionWords {
                 .replaceAll("--map \"COLUMN=[A-Z]+\"( or --map \"COLUMN=[A-Z]+\")?", "--map")
                 .replace(" for COLUMN", "")
                 .replace(" (--samples)", "")
+                .replace(" In a design, that is the unit of the column's mapping.", "")
+                .replaceAll("--unit \"[^\"=]*=([^\"]*)\"", "$1 under --unit")
+                .replace("at one of its rows with --set", "with the values of one of its rows")
                 .replace("with --set for others", "with other values");
         return OPTION.matcher(plain)
                 .replaceAll(option -> Stream.of(

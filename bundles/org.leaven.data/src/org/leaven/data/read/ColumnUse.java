@@ -124,4 +124,14 @@ public record ColumnUse(LabColumn column, Kind kind, Optional<Output> series, Op
     public String id() {
         return series.map(Output::id).or(() -> setting.map(Setting::id)).orElse("");
     }
+
+    /** The column with the standard deviations of another: one named like "biomass sd", or else "sd" right after it. */
+    public static Optional<LabColumn> deviationsOf(LabTable table, LabColumn column) {
+        String own = LabTable.key(column.name()).replaceFirst("(?<=.)(mean|avg|average)$", "");
+        return table.columns().stream()
+                .filter(one -> one.group().equals(column.group())
+                        && LabTable.key(one.name()).replace(own, "").matches("sd|std|stdev|stddev|sigma|se|sem|error")
+                        && (LabTable.key(one.name()).contains(own) || one.index() == column.index() + 1))
+                .findFirst();
+    }
 }

@@ -55,6 +55,11 @@ final class Legend {
         return this;
     }
 
+    /** Whether it only repeats the panel above, as that of residuals does. */
+    boolean isOfResiduals() {
+        return entries.size() > 1 && entries.stream().allMatch(entry -> entry.label.endsWith(", residual"));
+    }
+
     int size() {
         return entries.size();
     }

@@ -2,9 +2,12 @@ package org.leaven.data.render;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leaven.data.plot.AxisScale;
 import org.leaven.data.plot.Curve;
@@ -15,7 +18,7 @@ import org.leaven.data.render.Surface.Anchor;
 /** Lays out the panels of a line plot one above the other, with their axes in line, and paints them. */
 public final class LinePainter {
     private static final double GAP = 6;
-    private static final double LOWEST_PANEL = 56;
+    private static final double LOWEST_PANEL = 44;
 
     private final LinePlot plot;
     private final Surface surface;
@@ -56,10 +59,10 @@ public final class LinePainter {
             boolean shared = panels.size() > 1
                     && own.size() > 1
                     && panels.stream().allMatch(other -> names(other).equals(names(panel)));
-            legends.add(shared ? own.headed(panel.yLabel(), legends.isEmpty()) : own);
+            legends.add(shared || own.isOfResiduals() ? own.headed(panel.yLabel(), legends.isEmpty()) : own);
         }
         showsLegends = brief || legends.getFirst().size() > 1;
-        double events = plot.events().isEmpty() ? 0 : line;
+        double events = plot.events().isEmpty() ? 0 : line - 2;
         double fixed = room.top
                 + events
                 + 2 * line
@@ -176,16 +179,24 @@ public final class LinePainter {
                 surface.fitted(shown, room));
     }
 
-    /** Each name stands once, at the first of its marks that has room for it. */
+    /** Each name stands once, at the first of its marks that has room for it. Rare events go first. */
     private void eventNames(PanelFrame frame) {
         Set<String> named = new HashSet<>();
-        double free = 0;
-        for (EventMark event : frame.visible(plot.events())) {
+        List<double[]> taken = new ArrayList<>();
+        List<EventMark> visible = frame.visible(plot.events());
+        Map<String, Long> counts =
+                visible.stream().collect(Collectors.groupingBy(EventMark::label, Collectors.counting()));
+        for (EventMark event : visible.stream()
+                .sorted(Comparator.comparing(one -> counts.getOrDefault(one.label(), 0L)))
+                .toList()) {
             double wide = surface.widthOf(event.label());
-            double start = Math.min(Math.max(frame.left(), frame.across(event.x()) - wide / 2), width - wide - 2);
-            if (start >= free && named.add(event.label())) {
-                surface.text(start, frame.top() - 5 - line / 2, Anchor.START, event.label());
-                free = start + wide + GAP;
+            double x = frame.across(event.x());
+            double start = x + 3 + wide < width ? x + 3 : x - 3 - wide;
+            if (taken.stream().allMatch(span -> start > span[1] + GAP || start + wide < span[0] - GAP)
+                    && named.add(event.label())) {
+                surface.stroke(x, frame.top() - line, x, frame.top(), PanelFrame.EVENT_COLOUR, false);
+                surface.text(start, frame.top() - 3 - line / 2, Anchor.START, event.label());
+                taken.add(new double[] {start, start + wide});
             }
         }
     }

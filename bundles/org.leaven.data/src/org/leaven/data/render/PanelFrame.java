@@ -17,7 +17,7 @@ public record PanelFrame(LinePlot panel, PanelScales scales, double left, double
     static final int EVENT_COLOUR = 0x8A8F96;
 
     /** An event that comes more often than this gets short ticks, since lines would hide the curves. */
-    private static final int MOST_LINES = 30;
+    private static final int MOST_LINES = 4;
 
     private static final double CAP = 3;
 

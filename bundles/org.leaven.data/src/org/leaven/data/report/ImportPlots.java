@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.Figure;
@@ -48,6 +49,7 @@ public final class ImportPlots {
      */
     public void add(String label, LabTable table, ColumnUse.Purpose purpose) {
         Map<String, List<LabColumn>> pooled = new LinkedHashMap<>();
+        List<LabColumn> unmatched = new ArrayList<>();
         byRow = purpose == ColumnUse.Purpose.STEADY_STATES;
         for (LabColumn column : table.columns().stream()
                 .filter(one -> one.filled() > 0 || one.ambiguity().isPresent())
@@ -66,7 +68,20 @@ public final class ImportPlots {
                 use.series()
                         .ifPresent(series -> pooled.computeIfAbsent(series.id(), id -> new ArrayList<>())
                                 .add(column));
+            } else if (use.kind() == ColumnUse.Kind.UNMATCHED) {
+                unmatched.add(column);
             }
+        }
+        pooled.values().stream()
+                .flatMap(List::stream)
+                .forEach(column -> ColumnUse.deviationsOf(table, column).ifPresent(found -> {
+                    unmatched.remove(found);
+                    notes.add("'" + found.name() + "' gives the error bars of '" + column.name() + "'.");
+                }));
+        if (!unmatched.isEmpty()) {
+            notes.add("Left out, since the design has nothing of such a name: "
+                    + unmatched.stream().limit(8).map(LabColumn::name).collect(Collectors.joining(", "))
+                    + (unmatched.size() > 8 ? " and more." : "."));
         }
         pooled.forEach((series, columns) -> notes.addAll(Import.pooling(table, series, columns)));
         notes.addAll(table.notes());

@@ -27,10 +27,11 @@ import org.leaven.model.Panel;
 import org.leaven.model.io.Edits;
 import org.leaven.model.snapshot.Drive;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.SpeciesSpec;
 
 /** Which series stand in which panel, from the top. Each change gives a new layout. */
 public record PlotLayout(List<Entry> panels) {
-    private static final int MOST_PANELS = 4;
+    private static final int MOST_PANELS = 3;
     private static final int MOST_CURVES = 4;
 
     /** Curves share a panel unasked only if their sizes are within this factor, so that none is a flat line. */
@@ -85,8 +86,17 @@ public record PlotLayout(List<Entry> panels) {
                         || usual.contains(one.output()) && !AxisScale.isConstant(Arrays.stream(one.values())))
                 .map(one -> one.output().id())
                 .toList();
-        Comparator<String> byRank = Comparator.comparing(
-                id -> measured.contains(id) ? 0 : ids.indexOf(id) < 2 ? 1 : controlled.contains(id) ? 2 : 3);
+        Comparator<String> byRank = Comparator.comparing(id -> measured.contains(id)
+                ? 0
+                : ids.indexOf(id) < 2
+                        ? 1
+                        : controlled.contains(id)
+                                ? 2
+                                : design.findSpecies(id)
+                                                .filter(one -> one.role() == SpeciesSpec.Role.INERT)
+                                                .isEmpty()
+                                        ? 3
+                                        : 4);
         PlotLayout layout = new PlotLayout(List.of());
         for (String id : ids.stream().sorted(byRank).toList()) {
             PlotLayout more = layout.with(id, result);
@@ -115,14 +125,14 @@ public record PlotLayout(List<Entry> panels) {
 
     /** With a series in the first panel whose curves have its dimension and about its size, or else in a new one. */
     public PlotLayout with(String id, Result result) {
-        Series added = result.findSeries(id).orElseThrow();
+        Optional<Series> added = result.findSeries(id);
         return with(
                 id,
                 IntStream.range(0, panels.size())
                         .filter(i -> panels.get(i).series.size() < MOST_CURVES
                                 && panels.get(i).series.stream()
                                         .allMatch(other -> result.findSeries(other)
-                                                .filter(one -> areAlike(one, added))
+                                                .filter(one -> added.isPresent() && areAlike(one, added.get()))
                                                 .isPresent()))
                         .findFirst()
                         .orElse(panels.size()));

@@ -42,12 +42,18 @@ public final class RunReport {
 
     /**
      * @param root of the design's file, which has its description and its plots
-     * @param run its optional series are left out, unless they are plotted
+     * @param run its optional series are left out, unless they are plotted; if it lacks one that is, it is repeated
      */
     public static HtmlReport of(Engine engine, EObject root, Snapshot design, Result run) {
         Outline outline = engine.outline(design);
         PlotLayout layout = PlotLayout.saved(root).orElseGet(() -> PlotLayout.standard(design, run, outline.series()));
-        Result result = run.withOnly(output -> outline.series().contains(output) || layout.panelOf(output.id()) >= 0);
+        boolean lacking = outline.optional().stream()
+                .anyMatch(one -> layout.panelOf(one.id()) >= 0
+                        && run.findSeries(one.id()).isEmpty());
+        Result result = (lacking
+                        ? engine.run(design.withSeries(layout.series()), Engine.DEFAULT_POINTS, Progress.NONE)
+                        : run)
+                .withOnly(output -> outline.series().contains(output) || layout.panelOf(output.id()) >= 0);
         List<Series> plotted = layout.series().stream()
                 .flatMap(id -> result.findSeries(id).stream())
                 .toList();

@@ -71,6 +71,9 @@ public final class OptionalSeries {
             }
         }
         builder.streams.findLiquid().ifPresent(this::offer);
+        builder.findDefined("kLa")
+                .filter(kLa -> kLa.cells() == 1)
+                .ifPresent(kLa -> offer("predictedKLa", "Predicted kLa", Unit.parse("1/h"), false, () -> kLa));
     }
 
     private void offer(DefinitionSpec definition) {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -34,7 +33,6 @@ import org.leaven.study.StudyContext;
 
 /** One table of an experiment, with its columns sorted into measurements, inputs and the volumes of samples. */
 final class ExperimentTable {
-    private static final Pattern DEVIATION = Pattern.compile("sd|std|stdev|stddev|sigma|se|sem|error");
 
     final List<Observed> observed = new ArrayList<>();
     final List<Input> inputs = new ArrayList<>();
@@ -187,7 +185,7 @@ final class ExperimentTable {
     /** For error bars. They are no reason to refuse a table whose fit does not need them. */
     private double[] statedDeviations(LabColumn column, Trace trace) {
         try {
-            Optional<LabColumn> found = deviationColumn(column);
+            Optional<LabColumn> found = ColumnUse.deviationsOf(table, column);
             double[] stated = found.map(one -> deviations(column, one, trace)).orElse(new double[0]);
             found.ifPresent(deviationColumns::add);
             return Arrays.stream(stated)
@@ -200,7 +198,7 @@ final class ExperimentTable {
     }
 
     private double[] weights(LabColumn column, Trace trace) {
-        LabColumn found = deviationColumn(column)
+        LabColumn found = ColumnUse.deviationsOf(table, column)
                 .orElseThrow(() -> table.refuse(
                         "There are no deviations for '" + column.name() + "'.",
                         "Add a column named '" + column.name() + " sd', or use another --weight."));
@@ -211,18 +209,6 @@ final class ExperimentTable {
                     "Give every value one above zero.");
         }
         return deviations;
-    }
-
-    /** The column named like "biomass sd", or else one named "sd" right after it. */
-    private Optional<LabColumn> deviationColumn(LabColumn column) {
-        String own = LabTable.key(column.name()).replaceFirst("(?<=.)(mean|avg|average)$", "");
-        return table.columns().stream()
-                .filter(one -> one.group().equals(column.group())
-                        && DEVIATION
-                                .matcher(LabTable.key(one.name()).replace(own, ""))
-                                .matches()
-                        && (LabTable.key(one.name()).contains(own) || one.index() == column.index() + 1))
-                .findFirst();
     }
 
     /** Without a unit they have that of their column. */

@@ -58,7 +58,7 @@ public final class FitPlan implements StudyPlan {
                     study,
                     "",
                     "A fit takes 1 to " + MOST_PARAMETERS + " parameters.",
-                    "Name them; on the command line, with --free id,id.");
+                    "Choose the parameters to fit; on the command line, with --free id,id.");
         }
         VariedParameter.requireDistinct(context, study, study.getVariations());
         study.getVariations().stream()

@@ -71,7 +71,7 @@ record FreeParameter(
                     variation,
                     "parameter",
                     "'" + id + "' has no single value to start from.",
-                    "Give it one as a condition of the study, or with --set.");
+                    "Give the study a value for it; on the command line, with --set.");
         }
         Range range = factor.setting.measure().range();
         double margin = 1e-9 * Math.abs(factor.setting.si());

@@ -80,7 +80,7 @@ public final class OptimizationPlan implements StudyPlan {
                     study,
                     "",
                     "An optimization takes one or two objectives, and up to " + MOST_PARAMETERS + " parameters.",
-                    "Say what to aim at; on the command line, with --maximize or --minimize.");
+                    "Add an objective; on the command line, with --maximize or --minimize.");
         }
         factors.forEach(factor -> outputs.add(new Output(
                 factor.id,

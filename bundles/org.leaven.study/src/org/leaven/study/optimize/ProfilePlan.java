@@ -58,7 +58,7 @@ final class ProfilePlan implements StudyPlan {
                     study,
                     "",
                     "A profile takes one objective, and works on runs, not steady states.",
-                    "Say what to aim at; on the command line, with --maximize or --minimize.");
+                    "Add an objective; on the command line, with --maximize or --minimize.");
         }
         space = new ProfileSpace(context, study);
         Setting given = context.design().settings().get("solver.tolerance");

@@ -79,7 +79,7 @@ public final class ScaleUpPlan implements StudyPlan {
                 throw new ProblemException(
                         small.driveOf(key).get().place(),
                         "Scale-up cannot scale this schedule or controller.",
-                        "Replace it with a constant, as --set does.");
+                        "Give the study a constant value for it; on the command line, with --set.");
             }
             scaled = context.outline().used().contains(key)
                     ? scaled.with(key, number(factor.getKey()) * factor.getValue(), place)

@@ -76,7 +76,7 @@ public final class VariedParameter {
                     study,
                     "",
                     "The study varies nothing.",
-                    "Add a variation; on the command line, --vary \"id=FROM..TO\".");
+                    "Choose a parameter to vary; on the command line, --vary \"id=FROM..TO\".");
         }
         Set<String> seen = new HashSet<>();
         for (Variation variation : variations) {

@@ -4,8 +4,12 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -48,7 +52,11 @@ public final class FigurePane {
         MenuManager menu = new MenuManager();
         FigureExport.actions(() -> Optional.ofNullable(figure)).forEach(menu::add);
         Menu shown = menu.createContextMenu(pane);
-        lines = new LineChart(stack, shown, this::tell);
+        FontDescriptor usual = JFaceResources.getDialogFontDescriptor();
+        Font small = new LocalResourceManager(JFaceResources.getResources(), pane)
+                .create(usual.setHeight(Math.max(8, Math.round(0.85f * usual.getFontData()[0].getHeight()))));
+        readOut.setFont(small);
+        lines = new LineChart(stack, shown, small, this::tell);
         menu.add(Leaven.action("Zoom Out", lines::resetZoom));
         painted = Widgets.plain(new Canvas(stack, SWT.DOUBLE_BUFFERED));
         painted.addListener(SWT.Paint, event -> paint(event.gc));

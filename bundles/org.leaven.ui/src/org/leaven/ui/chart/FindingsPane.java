@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.leaven.data.Findings;
@@ -18,11 +19,13 @@ import org.leaven.data.plot.LinePlot;
 import org.leaven.ui.OptionWords;
 import org.leaven.ui.Widgets;
 
-/** Findings: one of their figures above one of their tables. The notes stand on top. */
+/** Findings: one of their figures and one of their tables. The notes stand on top. */
 public final class FindingsPane {
-    private static final int MOST_NOTES = 3;
+    private static final int MOST_NOTES = 2;
+    private static final int FEW_ROWS = 6;
 
     private final NoteList notes;
+    private final ScrolledComposite scroller;
     private final SashForm sash;
     private final Composite upper;
     private final Combo figures;
@@ -36,8 +39,13 @@ public final class FindingsPane {
 
     public FindingsPane(Composite parent) {
         notes = new NoteList(parent, MOST_NOTES);
-        sash = Widgets.plain(new SashForm(parent, SWT.VERTICAL));
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
+        scroller = Widgets.plain(new ScrolledComposite(parent, SWT.V_SCROLL));
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(scroller);
+        sash = Widgets.plain(new SashForm(scroller, SWT.VERTICAL));
+        scroller.setContent(sash);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.getVerticalBar().setIncrement(24);
         upper = Widgets.grid(sash, 1, true);
         figures = Widgets.choice(upper, this::showFigure);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(figures);
@@ -71,7 +79,7 @@ public final class FindingsPane {
 
         tabs.setSelection(selected < tabs.getItemCount() ? selected : 0);
         sash.setMaximizedControl(next.figures().isEmpty() ? tabs : tabs.getItemCount() == 0 ? upper : null);
-        sash.getParent().layout(true, true);
+        scroller.getParent().layout(true, true);
     }
 
     /** Shows why there is nothing, and what to do about it. */
@@ -80,8 +88,9 @@ public final class FindingsPane {
         Widgets.show(figures, false);
         figure.showNothing(why);
         sash.setMaximizedControl(upper);
+        scroller.setMinHeight(0);
         notes.show(List.of());
-        sash.getParent().layout(true, true);
+        scroller.getParent().layout(true, true);
     }
 
     /** The figure in view. */
@@ -94,10 +103,31 @@ public final class FindingsPane {
     }
 
     private void showFigure() {
-        if (shown != null && !ordered.isEmpty()) {
+        Findings findings = shown;
+        scroller.setMinHeight(0);
+        if (findings != null && !ordered.isEmpty()) {
             Figure chosen = ordered.get(Math.max(0, figures.getSelectionIndex()));
-            sash.setWeights(isStack(chosen) ? 3 : 2, 1);
             figure.show(chosen);
+            arrange(chosen, findings.tables());
+        }
+    }
+
+    /** A short table is the answer, and goes on top. Where the two do not fit, they scroll rather than shrink. */
+    private void arrange(Figure chosen, List<Table> tables) {
+        int rows = tables.stream().findFirst().map(table -> table.rows().size()).orElse(0);
+        int forTable = tables.isEmpty() ? 0 : 72 + 24 * Math.min(rows, FEW_ROWS);
+        int forFigure = chosen instanceof LinePlot plot && isStack(plot)
+                ? 140 + 90 * plot.panels().size()
+                : 260;
+        scroller.setMinHeight(forTable + forFigure);
+        int rest = Math.max(forFigure, (scroller.getSize().y - forTable) * (rows > FEW_ROWS ? 3 : 4) / 4);
+        int table = Math.max(Math.max(1, forTable), scroller.getSize().y - rest);
+        if (rows <= FEW_ROWS) {
+            tabs.moveAbove(upper);
+            sash.setWeights(table, rest);
+        } else {
+            upper.moveAbove(tabs);
+            sash.setWeights(rest, table);
         }
     }
 }

@@ -49,7 +49,8 @@ record GcSurface(GC gc, int zoom, Color ink, Color faint) implements Surface {
         for (int i = 0; i < x.length; i++) {
             boolean finite = Double.isFinite(x[i] + y[i]);
             if (finite && style == Curve.Style.MARKERS) {
-                gc.drawOval(pixels(x[i] - 3), pixels(y[i] - 3), pixels(6), pixels(6));
+                gc.setBackground(Theme.colour(colour));
+                gc.fillOval(pixels(x[i] - 3), pixels(y[i] - 3), pixels(7), pixels(7));
             } else if (finite && joined) {
                 line.lineTo((float) x[i] * zoom, (float) y[i] * zoom);
             } else if (finite) {

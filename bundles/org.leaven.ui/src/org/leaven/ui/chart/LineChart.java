@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -59,11 +60,12 @@ final class LineChart {
     private @Nullable Point dragStart;
     private Point pointer = new Point(0, 0);
 
-    LineChart(Composite parent, Menu contextMenu, Consumer<String> readOut) {
+    LineChart(Composite parent, Menu contextMenu, Font font, Consumer<String> readOut) {
         this.readOut = readOut;
         scroller = Widgets.plain(new ScrolledComposite(parent, SWT.V_SCROLL));
         canvas = Widgets.plain(new Composite(scroller, SWT.DOUBLE_BUFFERED));
         canvas.setMenu(contextMenu);
+        canvas.setFont(font);
         scroller.setContent(canvas);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
@@ -130,7 +132,7 @@ final class LineChart {
         area.addListener(SWT.Dispose, event -> area.setMenu(null));
         charts.add(chart);
         links.add(Widgets.link(canvas, "", () -> openMenu(index)));
-        links.getLast().setToolTipText("The unit, scale and place of this panel");
+        links.getLast().setFont(canvas.getFont());
     }
 
     private void openMenu(int index) {
@@ -143,6 +145,7 @@ final class LineChart {
     }
 
     private LinePainter painter(GC gc) {
+        gc.setFont(canvas.getFont());
         List<PanelScales> scales = zoom.map(x -> IntStream.range(
                                 0, plot.panels().size())
                         .mapToObj(i -> boxes.getOrDefault(

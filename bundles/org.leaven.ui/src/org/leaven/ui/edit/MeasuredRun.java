@@ -11,8 +11,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Control;
+import org.leaven.data.report.PlotLayout;
 import org.leaven.data.report.Residuals;
 import org.leaven.engine.Measured;
+import org.leaven.engine.Output;
 import org.leaven.engine.Progress;
 import org.leaven.engine.Result;
 import org.leaven.model.Data;
@@ -129,8 +131,11 @@ public final class MeasuredRun {
         position = next.indexOf(source);
     }
 
-    /** @param run of the document's present text */
-    void follow(Runner.Finished run) {
+    /**
+     * @param run of the document's present text
+     * @param optional the series that the design can give; those that are plotted, and that the run lacks, take a run of their own
+     */
+    void follow(Runner.Finished run, List<Output> optional) {
         Design design = document.design().orElseThrow();
         Map<String, EObject> all = sources(design);
         offer(List.copyOf(all.keySet()));
@@ -138,9 +143,16 @@ public final class MeasuredRun {
         Path path = file.get().toAbsolutePath();
         String label = source;
         boolean withResiduals = residuals;
+        List<String> plotted = PlotLayout.saved(design).map(PlotLayout::series).orElse(List.of());
+        List<String> extra = optional.stream()
+                .map(Output::id)
+                .filter(id ->
+                        plotted.contains(id) && run.result().findSeries(id).isEmpty())
+                .toList();
         List<Object> wanted = List.of(
                 label,
                 withResiduals,
+                extra,
                 run.result().times(),
                 subject == design ? "" : digests.of(design, subject, path.getParent()));
         if (wanted.equals(started)) {
@@ -149,16 +161,27 @@ public final class MeasuredRun {
         started = wanted;
         failure = "";
         Shown plain = new Shown(label, run.design(), run.result(), List.of(), List.of(), run.step());
-        if (subject == design && (!withResiduals || run.result().measurements().isEmpty())) {
+        if (subject == design
+                && extra.isEmpty()
+                && (!withResiduals || run.result().measurements().isEmpty())) {
             calculation.abandon();
             accept(plain);
             return;
         }
         byte[] bytes = document.bytes();
         calculation.start("Running " + label, progress -> {
-            Shown shown = subject == design
-                    ? plain
-                    : run(ModelFile.read(path.toString(), bytes, Leaven.ENGINE.catalog()), plain, progress);
+            Shown shown = subject != design
+                    ? run(ModelFile.read(path.toString(), bytes, Leaven.ENGINE.catalog()), plain, extra, progress)
+                    : extra.isEmpty()
+                            ? plain
+                            : new Shown(
+                                    label,
+                                    plain.design,
+                                    Leaven.ENGINE.run(
+                                            plain.design.withAllSeries().withSeries(extra), POINTS, progress),
+                                    List.of(),
+                                    List.of(),
+                                    plain.step);
             return !withResiduals
                     ? shown
                     : new Shown(
@@ -171,12 +194,12 @@ public final class MeasuredRun {
         });
     }
 
-    private static Shown run(ModelFile file, Shown plain, Progress progress) {
+    private static Shown run(ModelFile file, Shown plain, List<String> extra, Progress progress) {
         EObject subject = Objects.requireNonNull(sources((Design) file.root()).get(plain.source));
         Experiments.Run run = subject instanceof Data data
                 ? Experiments.run(Leaven.ENGINE, file, (Fit) data.eContainer(), data)
                 : Experiments.run(Leaven.ENGINE, file, ResultOwners.nameOf(subject), same -> same);
-        Result result = Leaven.ENGINE.run(run.design().withAllSeries(), POINTS, progress);
+        Result result = Leaven.ENGINE.run(run.design().withAllSeries().withSeries(extra), POINTS, progress);
         return new Shown(
                 plain.source,
                 run.design(),

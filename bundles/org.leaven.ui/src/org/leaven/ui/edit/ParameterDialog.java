@@ -15,13 +15,15 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.leaven.model.snapshot.Origin;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.SearchList;
+import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 
-/** Lets the user tick numeric parameters of a design. Those of the organisms come first. */
+/** Lets the user tick numeric parameters of a design. Those of the organisms come first, and defaults last. */
 @NonNullByDefault({})
 public final class ParameterDialog extends Dialog {
     private final String title;
@@ -61,7 +63,11 @@ public final class ParameterDialog extends Dialog {
                         && !one.owner().equals("solver"))
                 .filter(one -> design.driveOf(one.key()).isEmpty())
                 .filter(suits)
-                .sorted(Comparator.comparing(one -> !one.place().path().startsWith("/organism")))
+                .sorted(Comparator.comparing(one -> one.origin().equals(Origin.DEFAULT)
+                        ? 3
+                        : one.place().path().matches("/organism.*/parameter.*")
+                                ? 0
+                                : one.owner().equals("reactor") ? 2 : 1))
                 .toList();
         ParameterDialog dialog = new ParameterDialog(title, design, offered, ticked);
         return dialog.open() == OK ? Optional.of(List.copyOf(dialog.ticked)) : Optional.empty();
@@ -86,9 +92,13 @@ public final class ParameterDialog extends Dialog {
     @Override
     protected Control createDialogArea(Composite parent) {
         Composite sheet = Widgets.sheet(parent);
+        Widgets.note(
+                sheet,
+                "Tick parameters, or type part of a name and press Enter to tick the first match.",
+                Theme.muted());
         list = new SearchList(
                 sheet,
-                "Search; Enter ticks the first match",
+                "Search",
                 List.of(Map.entry("Parameter", 42), Map.entry("Id", 23), Map.entry("Value", 19), Map.entry("Part", 16)),
                 (id, on) -> {
                     if (on) {

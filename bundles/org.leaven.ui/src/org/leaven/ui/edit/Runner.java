@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Control;
+import org.leaven.engine.Outline;
 import org.leaven.engine.Result;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.execution.InputDigest;
@@ -90,7 +91,10 @@ public final class Runner {
     /** Lets the run of an experiment follow the design and its data files. */
     public void catchUp() {
         carryOver();
-        current().filter(run -> run.text.equals(document.text())).ifPresent(measured::follow);
+        current()
+                .filter(run -> run.text.equals(document.text()))
+                .ifPresent(run -> measured.follow(
+                        run, validator.lastOutline().map(Outline::optional).orElse(List.of())));
     }
 
     /** Runs as soon as the text has been checked, if it is valid. */

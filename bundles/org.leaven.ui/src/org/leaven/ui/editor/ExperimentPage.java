@@ -74,7 +74,8 @@ final class ExperimentPage extends FormSheet {
             Composite adding = Widgets.row(form.grid());
             Widgets.link(adding, "Import Data...", () -> {
                 int before = all.size();
-                ImportDialog.open(editing.document(), editing.validator().analysis(), Optional.empty(), results.file());
+                ImportDialog.open(
+                        editing.document(), editing.validator().analysis(), Optional.of(design), results.file());
                 chosen = design.getExperiments().size() > before ? before : chosen;
                 rebuild();
             });

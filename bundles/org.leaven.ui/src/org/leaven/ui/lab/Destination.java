@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -36,8 +37,8 @@ final class Destination {
     /** The name that was last put in the field unasked. One that the user has typed stays. */
     private String suggested = "";
 
-    /** @param chosen the experiment that is to take the table unless the user says otherwise */
-    Destination(Composite parent, Design design, Optional<Experiment> chosen, Runnable changed) {
+    /** @param chosen the experiment that is to take the table unless the user says otherwise; the design for a new one */
+    Destination(Composite parent, Design design, Optional<EObject> chosen, Runnable changed) {
         this.design = design;
         where = Widgets.choice(parent, changed);
         where.setData(Refreshable.PATH, "import@destination");
@@ -53,7 +54,9 @@ final class Destination {
                                                 "Add to the experiment " + one.getName(),
                                                 "Replace the tables of " + one.getName())))
                         .toList());
-        where.select(chosen.map(one -> FIXED + 2 * design.getExperiments().indexOf(one))
+        where.select(chosen.map(one -> one instanceof Experiment experiment
+                        ? FIXED + 2 * design.getExperiments().indexOf(experiment)
+                        : 1)
                 .orElse(design.getExperiments().isEmpty() ? 0 : 1));
         details = Widgets.grid(parent, 2, false);
         Widgets.label(details, "Name");

@@ -2,6 +2,7 @@ package org.leaven.ui.lab;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +24,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.leaven.data.Findings;
 import org.leaven.data.plot.Figure;
+import org.leaven.data.plot.LinePlot;
 import org.leaven.data.read.ColumnUse;
 import org.leaven.data.read.ExperimentImport;
 import org.leaven.data.read.ImportPlan;
@@ -34,7 +36,6 @@ import org.leaven.engine.Output;
 import org.leaven.formula.InputException;
 import org.leaven.model.Data;
 import org.leaven.model.Design;
-import org.leaven.model.Experiment;
 import org.leaven.model.Fit;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Edits;
@@ -56,6 +57,7 @@ import org.leaven.ui.edit.Document;
 public final class ImportDialog extends Dialog {
     private static final int MOST_PLOTTED = 12;
     private static final int MOST_CHANGES = 4;
+    private static final int MOST_PANELS = 4;
 
     private final Document document;
     private final Snapshot snapshot;
@@ -92,7 +94,7 @@ public final class ImportDialog extends Dialog {
     }
 
     /**
-     * @param holder the fit that takes the table, or the experiment that is offered first
+     * @param holder the fit that takes the table; or the experiment that is offered first, or the design to offer a new one
      * @param design its file, from which the path of a table is written
      */
     public static void open(Document document, Analysis analysis, Optional<EObject> holder, Path design) {
@@ -139,8 +141,7 @@ public final class ImportDialog extends Dialog {
         chooser = new TableChooser(Widgets.sheet(sash), () -> uses, this::guess, this::update);
         Composite right = Widgets.sheet(sash);
         if (holder.filter(Fit.class::isInstance).isEmpty()) {
-            destination = Optional.of(new Destination(
-                    right, document.design().orElseThrow(), holder.map(Experiment.class::cast), this::update));
+            destination = Optional.of(new Destination(right, document.design().orElseThrow(), holder, this::update));
         }
         warnings = Widgets.note(right, "", Theme.caution());
         removeOthers = Widgets.check(right, "Another run: remove the design's other measurements", () -> {
@@ -152,6 +153,7 @@ public final class ImportDialog extends Dialog {
         preview = new FindingsPane(right);
         preview.showNothing(
                 "A column that is used as a series is a measurement. One that is used as a parameter drives it.");
+        Leaven.later(sash, chooser::focus);
         calculation = new Calculation<>(right, this::show, this::refuse);
         sash.setWeights(3, 2);
         return sash;
@@ -240,9 +242,35 @@ public final class ImportDialog extends Dialog {
             throw new InputException(
                     e.problems().getFirst().cause(), e.problems().getFirst().remedy());
         }
-        List<Figure> figures = plots.figures();
+        List<Figure> figures = new ArrayList<>(plots.figures());
+        if (figures.size() > 1 && figures.size() <= MOST_PANELS) {
+            figures.add(LinePlot.stacked(
+                    "All columns", figures.stream().map(LinePlot.class::cast).toList()));
+        }
         boolean usable = destination.isPresent() ? !figures.isEmpty() : plots.hasMeasurements();
-        return new Preview(new Findings("", plots.notes(), List.of(), figures, Map.of()), usable, changes, plan);
+        return new Preview(
+                new Findings(
+                        "",
+                        Stream.concat(densityHint(table, purpose).stream(), plots.notes().stream())
+                                .toList(),
+                        List.of(),
+                        figures,
+                        Map.of()),
+                usable,
+                changes,
+                plan);
+    }
+
+    /** An optical density matches no series by its name, yet it is the column that most tables have. */
+    private Optional<String> densityHint(LabTable table, ColumnUse.Purpose purpose) {
+        return table.columns().stream()
+                .filter(column -> LabTable.key(column.name()).matches("od\\d*(nm)?|opticaldensity"))
+                .filter(column ->
+                        ColumnUse.of(table, column, snapshot, outline, purpose).kind() == ColumnUse.Kind.UNMATCHED)
+                .findFirst()
+                .map(
+                        column -> "To use '" + column.name()
+                                + "', choose the biomass under 'Use as', and type under 'Unit' what an OD of 1 is, such as 0.4 g/L.");
     }
 
     private void show(Preview next) {

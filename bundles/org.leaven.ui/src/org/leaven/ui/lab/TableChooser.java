@@ -135,6 +135,10 @@ public final class TableChooser {
         reading = new Calculation<>(body, this::show, this::showNothing);
     }
 
+    void focus() {
+        Objects.requireNonNull(inputs.get(LeavenPackage.Literals.DATA__FILE)).setFocus();
+    }
+
     public Control control() {
         return body;
     }

@@ -20,10 +20,15 @@ import org.leaven.ui.Widgets;
 import org.leaven.ui.edit.MeasuredRun;
 
 /** The menus that change a layout: that of each panel, and that of each series in the list. */
-record LayoutMenus(PlotLayout layout, MeasuredRun.Shown run, Consumer<PlotLayout> change) {
-    /** The scale of a panel, as its link shows it. */
+record LayoutMenus(PlotLayout layout, MeasuredRun.Shown run, List<Output> optional, Consumer<PlotLayout> change) {
+    /** The unit of a panel and its scale, as its link shows them. */
     String caption(int panel) {
-        return (layout.panels().get(panel).log() ? "log" : "linear") + " \u25BE";
+        PlotLayout.Entry entry = layout.panels().get(panel);
+        String unit = entry.unit().isEmpty() ? outputs(panel).getFirst().unit().symbol() : entry.unit();
+        return (unit.isEmpty()
+                        ? entry.log() ? "log" : "linear"
+                        : Widgets.shortened(unit, 12) + (entry.log() ? ", log" : ""))
+                + " \u25BE";
     }
 
     private List<Output> outputs(int panel) {

@@ -134,6 +134,7 @@ public final class ResultsView extends ViewPart {
                     .current()
                     .orElseThrow(
                             () -> new InputException("The design has not run as it is now.", "Run it first, with F5."));
+
             WorkspaceFiles.saveReport(
                     RunReport.of(Leaven.ENGINE, editor.document().root().orElseThrow(), run.design(), run.result()));
         });

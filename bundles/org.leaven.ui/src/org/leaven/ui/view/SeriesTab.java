@@ -1,32 +1,22 @@
 package org.leaven.ui.view;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.leaven.data.report.PlotLayout;
 import org.leaven.data.report.RunPlot;
 import org.leaven.engine.Measured;
 import org.leaven.engine.Outline;
-import org.leaven.engine.Output;
 import org.leaven.engine.Series;
-import org.leaven.formula.units.Quantity;
-import org.leaven.ui.SearchList;
+import org.leaven.ui.OptionWords;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.FigurePane;
 import org.leaven.ui.chart.NoteList;
@@ -34,19 +24,18 @@ import org.leaven.ui.chart.PanelMenus;
 import org.leaven.ui.edit.MeasuredRun;
 import org.leaven.ui.editor.DesignEditor;
 
-/** A run in stacked panels, with the design's sliders and a list that chooses the series. */
+/** A run in stacked panels, with the design's sliders . */
 final class SeriesTab implements PanelMenus {
     private final Composite body;
-    private final Composite options;
+
     private final Combo source;
     private final Button residuals;
-    private final Link toggle;
-    private final SashForm sash;
+
     private final Composite upper;
     private final FigurePane figure;
     private final NoteList notes;
     private final SliderList sliders;
-    private final SearchList list;
+    private final SeriesDialog list;
     private Optional<DesignEditor> editor = Optional.empty();
     private Optional<LayoutMenus> menus = Optional.empty();
     private List<Integer> entries = List.of();
@@ -61,45 +50,21 @@ final class SeriesTab implements PanelMenus {
         body = Widgets.grid(parent, 1, true);
         ((GridLayout) body.getLayout()).marginWidth = Widgets.GAP / 2;
         ((GridLayout) body.getLayout()).marginTop = Widgets.GAP / 2;
-        options = Widgets.grid(body, 4, false);
-        toggle = Widgets.link(options, "Choose series", this::toggleList);
+        list = new SeriesDialog(body);
+        body.addDisposeListener(event -> list.close());
+        Composite options = Widgets.grid(body, 4, false);
+        Widgets.link(options, "Series...", list::open);
         Widgets.link(options, "Sliders...", () -> editor.ifPresent(SliderList::choose));
         residuals = Widgets.check(options, "Residuals", this::chooseResiduals);
         GridDataFactory.swtDefaults().applyTo(residuals);
         source = Widgets.choice(options, this::chooseSource);
         source.setToolTipText("Run the design as it is, or as in an experiment, beside what was measured there");
         GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(source);
-        sash = Widgets.plain(new SashForm(body, SWT.VERTICAL));
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
-        upper = Widgets.grid(sash, 1, true);
+        upper = Widgets.grid(body, 1, true);
         figure = new FigurePane(upper);
         figure.setPanelMenus(this);
         notes = new NoteList(upper, 2);
         sliders = new SliderList(upper);
-        list = new SearchList(
-                sash,
-                "Search series, outputs, definitions and rates",
-                List.of(Map.entry("Series", 54), Map.entry("Panel", 16), Map.entry("At the end", 30)),
-                this::tick);
-        addListMenu();
-        sash.setWeights(62, 38);
-        sash.setMaximizedControl(upper);
-    }
-
-    private void addListMenu() {
-        Table table = list.table();
-        MenuManager menu = new MenuManager();
-        menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(shown -> Arrays.stream(table.getSelection())
-                .forEach(item -> menus.ifPresent(one -> one.fillSeries((String) item.getData(), shown))));
-        table.setMenu(menu.createContextMenu(table));
-        table.addListener(SWT.MouseUp, event -> {
-            TableItem item = table.getItem(new Point(event.x, event.y));
-            if (event.button == 1 && item != null && item.getBounds(1).contains(event.x, event.y)) {
-                table.setSelection(item);
-                table.getMenu().setVisible(true);
-            }
-        });
     }
 
     Control control() {
@@ -108,17 +73,6 @@ final class SeriesTab implements PanelMenus {
 
     FigurePane figure() {
         return figure;
-    }
-
-    private void toggleList() {
-        boolean opens = sash.getMaximizedControl() != null;
-        sash.setMaximizedControl(opens ? null : upper);
-        toggle.setText(opens ? "<a>Hide the list</a>" : "<a>Choose series</a>");
-        options.layout();
-        if (opens) {
-            menus.ifPresent(this::fillList);
-            list.focus();
-        }
     }
 
     private void chooseSource() {
@@ -135,6 +89,7 @@ final class SeriesTab implements PanelMenus {
         menus = Optional.empty();
         standardFor = List.of();
         sliders.clear();
+        list.show(menus);
         figure.resetZoom();
     }
 
@@ -147,14 +102,6 @@ final class SeriesTab implements PanelMenus {
                         .edit(
                                 "Use Standard Plots",
                                 edits -> List.copyOf(design.getPlots()).forEach(edits::remove))));
-    }
-
-    private void tick(String id, boolean on) {
-        menus.filter(one -> on != one.layout().panelOf(id) >= 0)
-                .ifPresent(one -> change(
-                        on
-                                ? one.layout().with(id, one.run().result())
-                                : one.layout().without(id)));
     }
 
     private void change(PlotLayout next) {
@@ -180,9 +127,11 @@ final class SeriesTab implements PanelMenus {
         run.ifPresentOrElse(one -> draw(active, one), () -> {
             menus = Optional.empty();
             plotNotes = List.of();
-            list.show(List.of());
+            list.show(menus);
             figure.showNothing(
-                    measured.failure().isEmpty() ? "The plot appears when the design has run." : measured.failure());
+                    measured.failure().isEmpty()
+                            ? "The plot appears when the design has run."
+                            : OptionWords.inForms(measured.failure()));
         });
         List<String> faults = sliders.show(active);
         if (notes.show(Stream.concat(faults.stream(), plotNotes.stream()).toList())) {
@@ -208,10 +157,23 @@ final class SeriesTab implements PanelMenus {
 
     private void draw(DesignEditor active, MeasuredRun.Shown run) {
         PlotLayout layout = active.document().root().flatMap(PlotLayout::saved).orElseGet(() -> standard(active, run));
-        if (menus.filter(old -> old.run() == run && old.layout().equals(layout)).isPresent()) {
+        // A series that has just been ticked may still be on its way.
+        boolean awaited = menus.isPresent()
+                && (active.runner().measured().isRunning()
+                        || !active.validator().isCurrent())
+                && layout.series().stream()
+                        .anyMatch(id -> run.result().findSeries(id).isEmpty()
+                                && !menus.orElseThrow().layout().series().contains(id));
+        if (awaited
+                || menus.filter(old -> old.run() == run && old.layout().equals(layout))
+                        .isPresent()) {
             return;
         }
-        LayoutMenus next = new LayoutMenus(layout, run, this::change);
+        LayoutMenus next = new LayoutMenus(
+                layout,
+                run,
+                active.validator().lastOutline().map(Outline::optional).orElse(List.of()),
+                this::change);
         menus = Optional.of(next);
         RunPlot plot = new RunPlot(
                 run.design(),
@@ -220,32 +182,12 @@ final class SeriesTab implements PanelMenus {
                 active.runner().measured().previous().map(MeasuredRun.Shown::result),
                 run.residuals());
         entries = plot.entries();
-        plotNotes = Stream.concat(plot.notes().stream(), run.notes().stream()).toList();
+        plotNotes = Stream.concat(plot.notes().stream(), run.notes().stream().map(OptionWords::inForms))
+                .toList();
         plot.plot(run.design().name() + (run.source().equals(MeasuredRun.DESIGN) ? "" : ". " + run.source()))
                 .ifPresentOrElse(
-                        figure::show, () -> figure.showNothing("Click 'Choose series' above, and tick what to plot."));
-        if (sash.getMaximizedControl() == null) {
-            fillList(next);
-        }
-    }
-
-    private void fillList(LayoutMenus shown) {
-        list.show(shown.run().result().series().stream()
-                .map(series -> {
-                    Output output = series.output();
-                    int panel = shown.layout().panelOf(output.id());
-                    double[] values = series.values();
-                    return new SearchList.Row(
-                            output.id(),
-                            panel >= 0,
-                            List.of(
-                                    output.label().equalsIgnoreCase(output.id())
-                                            ? output.label()
-                                            : output.label() + " (" + output.id() + ")",
-                                    (panel < 0 ? "" : panel + 1 + " ") + "\u25BE",
-                                    new Quantity(values[values.length - 1], output.unit()).format(4)));
-                })
-                .toList());
+                        figure::show, () -> figure.showNothing("Click 'Series...' above, and tick what to plot."));
+        list.show(menus);
     }
 
     @Override

@@ -110,9 +110,10 @@ class ResultsTest extends InWorkbench {
         DesignEditor editor = open("");
         assertFalse(editor.isDirty());
         Result before = editor.runner().latest().orElseThrow().result();
-        Robot.click(Leaven.shell(), "Choose series");
-        enter(Leaven.shell(), "Search series", "uptake");
-        Robot.click(Leaven.shell(), "Hide the list");
+        Robot.withDialog("Series", () -> Robot.click(Leaven.shell(), "Series..."), dialog -> {
+            enter(dialog, "Search", "uptake");
+            Robot.click(dialog, "Close");
+        });
         Robot.settle(editor);
         assertTrue(editor.document().text().contains("<curve series=\"uptake\"/>"));
         assertSame(before, editor.runner().current().orElseThrow().result());
