@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +29,8 @@ import org.leaven.model.LeavenFactory;
 import org.leaven.model.Panel;
 import org.leaven.model.io.Edits;
 import org.leaven.model.snapshot.Drive;
+import org.leaven.model.snapshot.OutputSpec;
+import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 
@@ -69,8 +74,8 @@ public record PlotLayout(List<Entry> panels) {
     }
 
     /**
-     * A few panels for a design without a layout: what is measured, then what is controlled, then the other series that
-     * change. If none does, the first one.
+     * A few panels for a design without a layout: what is measured, the first species, what is controlled, the product,
+     * the pH and its own outputs, and then the other series that change. If none does, the first one.
      *
      * @param usual the series that are not optional
      */
@@ -86,17 +91,23 @@ public record PlotLayout(List<Entry> panels) {
                         || usual.contains(one.output()) && !AxisScale.isConstant(Arrays.stream(one.values())))
                 .map(one -> one.output().id())
                 .toList();
-        Comparator<String> byRank = Comparator.comparing(id -> measured.contains(id)
-                ? 0
-                : ids.indexOf(id) < 2
-                        ? 1
-                        : controlled.contains(id)
-                                ? 2
-                                : design.findSpecies(id)
-                                                .filter(one -> one.role() == SpeciesSpec.Role.INERT)
-                                                .isEmpty()
-                                        ? 3
-                                        : 4);
+        Set<String> own =
+                design.series().outputs().stream().map(OutputSpec::name).collect(Collectors.toCollection(HashSet::new));
+        own.add("pH");
+        design.settings()
+                .withKey("operation.product")
+                .map(Setting::text)
+                .ifPresent(product -> own.add(product.strip()));
+        List<Predicate<String>> ranks = List.of(
+                measured::contains,
+                id -> ids.indexOf(id) < 2 && moves(result.findSeries(id).orElseThrow()),
+                controlled::contains,
+                own::contains,
+                id -> design.findSpecies(id)
+                        .filter(one -> one.role() == SpeciesSpec.Role.INERT)
+                        .isEmpty());
+        Comparator<String> byRank = Comparator.comparing(
+                id -> ranks.stream().takeWhile(rank -> !rank.test(id)).count());
         PlotLayout layout = new PlotLayout(List.of());
         for (String id : ids.stream().sorted(byRank).toList()) {
             PlotLayout more = layout.with(id, result);
@@ -105,6 +116,13 @@ public record PlotLayout(List<Entry> panels) {
         return layout.panels.isEmpty() && !result.series().isEmpty()
                 ? layout.with(result.series().getFirst().output().id(), result)
                 : layout;
+    }
+
+    /** Whether a series changes by more than a tenth of its size. */
+    private static boolean moves(Series series) {
+        DoubleSummaryStatistics seen =
+                Arrays.stream(series.values()).filter(Double::isFinite).summaryStatistics();
+        return seen.getMax() - seen.getMin() > size(series) / 10;
     }
 
     /** The ids of all its series. */

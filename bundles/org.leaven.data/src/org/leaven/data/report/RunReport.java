@@ -118,7 +118,13 @@ public final class RunReport {
         DoubleFunction<String> shown = si -> new Quantity(si, series.output().unit()).format(3);
         double first = series.values()[0];
         double last = series.values()[series.values().length - 1];
-        double margin = 0.1 * Math.abs(last - first);
+        double margin = Math.max(
+                0.1 * Math.abs(last - first),
+                0.01
+                        * Math.abs(series.output()
+                                .unit()
+                                .asDifference()
+                                .toSi(series.output().unit().fromSi(last))));
         Function<String, Optional<Double>> metric = kind -> Optional.ofNullable(
                         result.metrics().get(kind + series.output().id()))
                 .map(one -> one.quantity().si());
@@ -129,7 +135,12 @@ public final class RunReport {
                         .filter(low -> low < Math.min(first, last) - margin)
                         .map(low -> ", with a low of " + shown.apply(low)))
                 .orElse("");
-        return series.output().label() + " goes from " + shown.apply(first) + " to " + shown.apply(last) + turn + ".";
+        boolean level = shown.apply(first).equals(shown.apply(last));
+        return series.output().label()
+                + (level
+                        ? ": " + shown.apply(first) + " at the start and the end"
+                        : ": from " + shown.apply(first) + " to " + shown.apply(last))
+                + turn + ".";
     }
 
     private static String events(Result result) {
@@ -137,7 +148,9 @@ public final class RunReport {
         result.events().stream()
                 .collect(Collectors.groupingBy(Result.Occurrence::name, LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, all) -> phrases.add(name
-                        + (all.size() == 1 ? " at " : " " + all.size() + " times from ")
+                        + (all.size() == 1
+                                ? " at "
+                                : all.size() == 2 ? " twice, first at " : " " + all.size() + " times, first at ")
                         + new Quantity(all.getFirst().time(), result.end().unit()).format(3)));
         return phrases.isEmpty() ? "" : "Events: " + String.join("; ", phrases) + ".";
     }

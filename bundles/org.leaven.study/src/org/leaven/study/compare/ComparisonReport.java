@@ -63,14 +63,19 @@ final class ComparisonReport {
         }
         return "They differ in " + (count == 1 ? "one input: " : count + " inputs: ")
                 + inputs.head(MOST_NAMED).rows().stream()
-                        .map(row -> row.getFirst()
-                                + row.stream()
-                                        .skip(1)
-                                        .map(Table::shown)
-                                        .map(text -> text.isEmpty() ? "none" : text)
-                                        .collect(Collectors.joining(" against ", " (", ")")))
+                        .map(ComparisonReport::difference)
                         .collect(Collectors.joining("; "))
                 + (count > MOST_NAMED ? "; and more." : ".");
+    }
+
+    /** An input with its values, unless those are too long for a sentence. */
+    private static String difference(List<Object> row) {
+        String values = row.stream()
+                .skip(1)
+                .map(Table::shown)
+                .map(text -> text.isEmpty() ? "none" : text)
+                .collect(Collectors.joining(" against ", " (", ")"));
+        return row.getFirst() + (values.length() > 60 ? "" : values);
     }
 
     /** The first final values and metrics of the reactors, under their labels. Those that differ come first. */

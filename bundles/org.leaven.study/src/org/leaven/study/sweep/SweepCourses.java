@@ -29,7 +29,7 @@ import org.leaven.study.StudyContext;
 /** The time courses of some runs of a sweep: a panel for each series, and a curve for each run. */
 final class SweepCourses {
     private static final int MOST_RUNS = 7;
-    private static final int MOST_PANELS = 4;
+    private static final int MOST_PANELS = 3;
 
     private final StudyContext context;
     private final List<Output> metrics;

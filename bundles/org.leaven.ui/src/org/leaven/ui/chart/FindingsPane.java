@@ -117,7 +117,7 @@ public final class FindingsPane {
         int rows = tables.stream().findFirst().map(table -> table.rows().size()).orElse(0);
         int forTable = tables.isEmpty() ? 0 : 72 + 24 * Math.min(rows, FEW_ROWS);
         int forFigure = chosen instanceof LinePlot plot && isStack(plot)
-                ? 140 + 90 * plot.panels().size()
+                ? 130 + 80 * plot.panels().size()
                 : 260;
         scroller.setMinHeight(forTable + forFigure);
         int rest = Math.max(forFigure, (scroller.getSize().y - forTable) * (rows > FEW_ROWS ? 3 : 4) / 4);

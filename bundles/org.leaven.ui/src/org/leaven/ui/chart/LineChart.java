@@ -21,6 +21,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.leaven.data.plot.AxisScale;
@@ -42,6 +43,7 @@ final class LineChart {
     private static final int SMALLEST_DRAG = 6;
     private static final int LOWEST_BOX = 24;
     private static final int MOST_READ_OUT = 8;
+    private static final int WHEEL_STEP = 16;
 
     private final ScrolledComposite scroller;
     private final Composite canvas;
@@ -72,6 +74,7 @@ final class LineChart {
         scroller.getVerticalBar().setIncrement(24);
         canvas.addListener(SWT.Resize, event -> arrange());
         canvas.addListener(SWT.Paint, event -> painter(event.gc).paintLabels());
+        canvas.addListener(SWT.MouseVerticalWheel, this::scroll);
         canvas.addDisposeListener(event -> panelMenu.dispose());
     }
 
@@ -125,6 +128,7 @@ final class LineChart {
                 SWT.MouseDown, event -> dragStart = event.button == 1 ? chart.inFrame(event.x, event.y) : null);
         area.addListener(SWT.MouseMove, event -> move(index, chart.inFrame(event.x, event.y)));
         area.addListener(SWT.MouseUp, event -> zoomTo(index, chart.inFrame(event.x, event.y)));
+        area.addListener(SWT.MouseVerticalWheel, this::scroll);
         area.addListener(SWT.MouseDoubleClick, event -> resetZoom());
         area.addListener(SWT.MouseExit, event -> readOut.accept(""));
         area.addListener(SWT.Paint, event -> paintDrag(chart, event.gc));
@@ -133,6 +137,16 @@ final class LineChart {
         charts.add(chart);
         links.add(Widgets.link(canvas, "", () -> openMenu(index)));
         links.getLast().setFont(canvas.getFont());
+    }
+
+    /** Passes the wheel to the nearest pane that has something to scroll, since one that has not would swallow it. */
+    private void scroll(Event wheel) {
+        for (Composite pane = scroller; pane != null && wheel.doit; pane = pane.getParent()) {
+            if (pane instanceof ScrolledComposite outer && outer.getMinHeight() > outer.getClientArea().height) {
+                outer.setOrigin(0, outer.getOrigin().y - WHEEL_STEP * wheel.count);
+                wheel.doit = false;
+            }
+        }
     }
 
     private void openMenu(int index) {

@@ -113,6 +113,11 @@ public final class StudyResults {
                 .findFirst());
     }
 
+    /** Whether the user has selected any. */
+    public boolean hasSelection() {
+        return selected.isPresent();
+    }
+
     /** Its kind and its name. */
     public static String title(EObject subject) {
         String kind = Declaration.detail(subject.eClass(), "label");
@@ -122,6 +127,7 @@ public final class StudyResults {
 
     /** Starts a study or an experiment's run, and stops any other. */
     public void run(EObject subject) {
+        document.complete();
         Design design = document.design().orElseThrow();
         String digest = digest(design, subject);
         int index = ResultOwners.subjects(design).indexOf(subject);

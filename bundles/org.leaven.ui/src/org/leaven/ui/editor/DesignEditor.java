@@ -90,10 +90,10 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
         tabs = new CTabFolder(body, SWT.TOP | SWT.FLAT);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
         validator = new Validator(body, document(), this::file);
-        runner = new Runner(body, document(), validator, () -> WorkspaceFiles.path(file()));
+        runner = new Runner(body, document(), validator, storage()::path);
         studyJob = new StudyJob(body, "Choose or add a study on the editor's Studies page, and run it.");
 
-        results = new StudyResults(document(), validator, studyJob, () -> WorkspaceFiles.path(file()));
+        results = new StudyResults(document(), validator, studyJob, storage()::path);
 
         editing = new Editing(
                 document(), validator, new Inspector(body), new PartActions(document(), validator, this::reveal));

@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -17,6 +18,8 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.report.OutputFolder;
@@ -45,6 +48,10 @@ public final class ResultsView extends ViewPart {
     private final Runnable update = this::update;
     private final List<Action> needDesign = new ArrayList<>();
     private Optional<DesignEditor> editor = Optional.empty();
+    private final Action undo =
+            Leaven.action("&Undo", () -> editor.ifPresent(one -> one.document().undo()));
+    private final Action redo =
+            Leaven.action("&Redo", () -> editor.ifPresent(one -> one.document().redo()));
     private Composite body;
     private Label status;
     private Busy busy;
@@ -98,6 +105,9 @@ public final class ResultsView extends ViewPart {
         if (!body.isDisposed()) {
             study.update();
             editor.ifPresent(one -> one.runner().catchUp());
+            if (editor.filter(one -> one.runner().measured().isRunning()).isPresent()) {
+                update();
+            }
             body.getDisplay().timerExec(WATCH_MILLIS, this::watchFiles);
         }
     }
@@ -117,18 +127,22 @@ public final class ResultsView extends ViewPart {
                         "run",
                         () -> editor.ifPresent(one -> one.runner().start())),
                 live,
-                Leaven.action(
-                        "Pin this run, to compare with later", "pin", () -> editor.ifPresent(DesignEditor::pin))));
+                Leaven.action("Pin this run, to compare with later", "pin", () -> editor.ifPresent(DesignEditor::pin)),
+                Leaven.action("Report...", () -> editor.ifPresent(ResultsView::writeReport))));
+        needDesign.getLast().setToolTipText("Write a report of the design's run");
+        // Sliders and panels edit the design, so its history is at hand here too.
+        IHandlerService handlers = getSite().getService(IHandlerService.class);
+        handlers.activateHandler(IWorkbenchCommandConstants.EDIT_UNDO, new ActionHandler(undo));
+        handlers.activateHandler(IWorkbenchCommandConstants.EDIT_REDO, new ActionHandler(redo));
         needDesign.forEach(getViewSite().getActionBars().getToolBarManager()::add);
         IMenuManager menu = getViewSite().getActionBars().getMenuManager();
         FigureExport.actions(this::figure).forEach(menu::add);
-        menu.add(Leaven.action("Write Report...", () -> editor.ifPresent(ResultsView::writeReport)));
+
         menu.add(Leaven.action("Export Everything...", this::exportAll));
         menu.add(Leaven.action("Use Standard Plots", series::useStandardLayout));
     }
 
-    /** Asks where to, and writes the report of a design's present run. */
-    public static void writeReport(DesignEditor editor) {
+    private static void writeReport(DesignEditor editor) {
         Leaven.attempt("Report", () -> {
             Runner.Finished run = editor.runner()
                     .current()
@@ -181,6 +195,8 @@ public final class ResultsView extends ViewPart {
 
     private void update() {
         needDesign.forEach(action -> action.setEnabled(editor.isPresent()));
+        undo.setEnabled(editor.filter(one -> one.document().history().canUndo()).isPresent());
+        redo.setEnabled(editor.filter(one -> one.document().history().canRedo()).isPresent());
         Optional<Runner.Finished> run = editor.flatMap(one -> one.runner().latest());
         boolean comparing = followed instanceof ComparisonEditor;
         boolean relayout = Widgets.show(tabs, editor.isPresent()) | Widgets.show(comparison.control(), comparing);
@@ -222,6 +238,8 @@ public final class ResultsView extends ViewPart {
                     + (runner.isLive() || runner.calculation().isRunning()
                             ? "running again..."
                             : "The design has changed. Press F5 to run it.");
+        } else if (runner.measured().isRunning()) {
+            return "Running...";
         }
         return "";
     }

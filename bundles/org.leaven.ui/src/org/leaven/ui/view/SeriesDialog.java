@@ -25,7 +25,7 @@ import org.leaven.ui.Widgets;
 /** The list in which series are ticked and given a panel. It stays open beside the plots, which follow at once. */
 @NonNullByDefault({})
 final class SeriesDialog extends Dialog {
-    private static final int WIDTH = 560;
+    private static final int WIDTH = 640;
 
     private final Control plots;
     private Optional<LayoutMenus> menus = Optional.empty();
@@ -64,7 +64,11 @@ final class SeriesDialog extends Dialog {
         list = new SearchList(
                 sheet,
                 "Search",
-                List.of(Map.entry("Series", 60), Map.entry("Panel", 13), Map.entry("At the end", 27)),
+                List.of(
+                        Map.entry("Series", 42),
+                        Map.entry("Id", 24),
+                        Map.entry("Panel", 11),
+                        Map.entry("At the end", 23)),
                 this::tick);
         Table table = list.table();
         MenuManager menu = new MenuManager();
@@ -74,7 +78,7 @@ final class SeriesDialog extends Dialog {
         table.setMenu(menu.createContextMenu(table));
         table.addListener(SWT.MouseUp, event -> {
             TableItem item = table.getItem(new Point(event.x, event.y));
-            if (event.button == 1 && item != null && item.getBounds(1).contains(event.x, event.y)) {
+            if (event.button == 1 && item != null && item.getBounds(2).contains(event.x, event.y)) {
                 table.setSelection(item);
                 table.getMenu().setVisible(true);
             }
@@ -122,11 +126,6 @@ final class SeriesDialog extends Dialog {
         return new SearchList.Row(
                 output.id(),
                 panel >= 0,
-                List.of(
-                        output.label().equalsIgnoreCase(output.id())
-                                ? output.label()
-                                : output.label() + " (" + output.id() + ")",
-                        (panel < 0 ? "" : panel + 1 + " ") + "\u25BE",
-                        last));
+                List.of(output.label(), output.id(), (panel < 0 ? "" : panel + 1 + " ") + "\u25BE", last));
     }
 }

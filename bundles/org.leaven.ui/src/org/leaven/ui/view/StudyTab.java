@@ -29,6 +29,7 @@ final class StudyTab {
     private Optional<StudyResults> results = Optional.empty();
     private Optional<EObject> subject = Optional.empty();
     private boolean running;
+    private boolean selected;
     private String empty = "";
 
     /** @param reveal is told when a study is started, or one that has a result is selected */
@@ -53,6 +54,7 @@ final class StudyTab {
         results = next;
         results.ifPresent(one -> one.addListener(update));
         subject = results.flatMap(StudyResults::selected);
+        selected = results.filter(StudyResults::hasSelection).isPresent();
         update();
     }
 
@@ -71,9 +73,10 @@ final class StudyTab {
             subject = all.selected();
             running = subject.filter(all::isRunning).isPresent();
             busy.follow(all.calculation());
-            if (running && !ran || !subject.equals(before) && hasFindings()) {
+            if (running && !ran || all.hasSelection() && (!selected || !subject.equals(before)) && hasFindings()) {
                 reveal.run();
             }
+            selected = all.hasSelection();
             subject.ifPresentOrElse(
                     one -> show(all, one),
                     () -> showNothing("", "", "Choose or add a study on the editor's Studies page, and run it."));

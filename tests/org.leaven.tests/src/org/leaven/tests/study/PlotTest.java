@@ -116,6 +116,15 @@ class PlotTest {
     }
 
     @Test
+    void aPredictedKLaCanBePlotted() {
+        Result run = Designs.ENGINE.run(
+                Designs.example("bench-fermenter").withSeries(List.of("predictedKLa")), 3, Progress.NONE);
+        double[] values = run.findSeries("predictedKLa").orElseThrow().values();
+        Designs.assertNear(run.metric("kLa"), values[values.length - 1], 1e-9);
+        assertTrue(values[0] < values[values.length - 1] / 2, "The cascade raises the stirrer's speed");
+    }
+
+    @Test
     void onlyALayoutRaisesTheFormat() {
         Design design = (Design) ModelFile.read(Designs.path("monod-chemostat"), Designs.ENGINE.catalog())
                 .root();
@@ -228,7 +237,7 @@ class PlotTest {
         String opening = html.substring(0, html.indexOf("<h2>Details"));
         Designs.assertContains(
                 opening,
-                "Sugar &lt;i&gt; goes from 9 g/L to 3.31 g/L.",
+                "Sugar &lt;i&gt;: from 9 g/L to 3.31 g/L.",
                 "pulse at 2 h",
                 "<figcaption",
                 "mg/L/h",
