@@ -1,6 +1,5 @@
 package org.leaven.ui.application;
 
-import java.util.concurrent.locks.LockSupport;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -23,7 +22,7 @@ import org.leaven.ui.commands.CommandHandler;
 @NonNullByDefault({})
 public final class Appearance extends PreferencePage implements IWorkbenchPreferencePage {
     /** How long to wait for GTK, whose theme may have no other variant. */
-    private static final long GTK_NANOS = 1_000_000_000;
+    private static final int GTK_MILLIS = 1000;
 
     private boolean wasDark;
     private Button light;
@@ -53,14 +52,13 @@ public final class Appearance extends PreferencePage implements IWorkbenchPrefer
         // A theme gives widgets the system's colours back, which SWT reads anew only after GTK has changed its own.
 
         darkenNativeWidgets(dark);
-        long end = System.nanoTime() + GTK_NANOS;
-        while (SWT.getPlatform().equals("gtk")
-                && isDark(display.getSystemColor(SWT.COLOR_LIST_BACKGROUND)) != dark
-                && System.nanoTime() < end) {
-            if (!display.readAndDispatch()) {
-                LockSupport.parkNanos(GTK_NANOS / 100);
-            }
-        }
+        boolean[] late = {false};
+ Runnable giveUp = () -> late[0] = true;
+ display.timerExec(GTK_MILLIS, giveUp);
+ while (SWT.getPlatform().equals("gtk") && isDark(display.getSystemColor(SWT.COLOR_LIST_BACKGROUND)) != dark && !late[0]) {
+     if (!display.readAndDispatch()) { display.sleep(); }
+ }
+ display.timerExec(-1, giveUp);
         PlatformUI.getWorkbench().getService(IThemeEngine.class).setTheme(dark ? Leaven.DARK : Leaven.LIGHT, true);
     }
 
