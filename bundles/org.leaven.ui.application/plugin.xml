@@ -173,6 +173,15 @@
     <key schemeId="org.leaven.ui.keys" contextId="org.eclipse.ui.contexts.dialogAndWindow"
         sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
   </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="leaven.css"/>
+  </extension>
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <file-association content-type="org.eclipse.core.runtime.text" file-extensions="csv,tsv,dat,md"/>
+  </extension>
+  <extension point="org.eclipse.ui.helpSupport">
+    <config class="org.leaven.ui.application.ManualHelp"/>
+  </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.leaven.ui.appearance" name="Appearance" class="org.leaven.ui.application.Appearance"/>
     <page id="org.leaven.ui.keysPage" name="Keys" class="org.eclipse.ui.ExtensionFactory:keysPreferencePage"/>

@@ -49,14 +49,10 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
         configurer.setSaveAndRestore(true);
         WorkbenchApplication.activateLate();
         IDE.registerAdapters();
-        declareProjectImages(configurer);
+        IdeImages.declare(configurer);
     }
 
-    /** The navigator's icons for projects are for the application to declare. */
-    private static void declareProjectImages(IWorkbenchConfigurer configurer) {
-        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Leaven.icon("folder"), true);
-        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Leaven.icon("folder"), true);
-    }
+    
 
     /** The editors that come back with the window need their projects. */
     @Override

@@ -60,11 +60,7 @@ public final class NewComparison {
                     FileReferences.copy(
                             editor.document().text(), WorkspaceFiles.path(original), WorkspaceFiles.path(copy)));
             open(List.of(original, copy), folder, WorkspaceFiles.title(original) + " vs copy");
-            Editors.open(copy)
-                    .getEditorSite()
-                    .getActionBars()
-                    .getStatusLineManager()
-                    .setMessage("This is the copy. Change it and save it, and the comparison follows.");
+            if (Editors.open(copy) instanceof DocumentEditor opened) { opened.tell("This is the copy. Change it and save it, and the comparison follows."); }
         });
     }
 }

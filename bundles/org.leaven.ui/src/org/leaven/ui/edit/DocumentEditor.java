@@ -1,4 +1,5 @@
 package org.leaven.ui.edit;
+import org.eclipse.jface.action.IStatusLineManager;
 
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
@@ -35,6 +36,7 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
     private static final String KEYS = "org.leaven.ui.editing";
 
     private static final int WATCH_MILLIS = 1000;
+ private static final int MESSAGE_MILLIS = 10_000;
 
     private final Action undo = Leaven.action("&Undo", () -> document().undo());
     private final Action redo = Leaven.action("&Redo", () -> document().redo());
@@ -87,6 +89,13 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
         redo.setEnabled(document().history().canRedo());
         revert.setEnabled(isDirty());
         firePropertyChange(PROP_DIRTY);
+    }
+
+    /** Shows a message in the status line for a while. All editors of a kind share that line. */
+    public void tell(String message) {
+        IStatusLineManager line = getEditorSite().getActionBars().getStatusLineManager();
+        line.setMessage(message);
+        Display.getCurrent().timerExec(MESSAGE_MILLIS, () -> line.setMessage(null));
     }
 
     public IFile file() {

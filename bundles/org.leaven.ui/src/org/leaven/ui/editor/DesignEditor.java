@@ -244,10 +244,7 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
                             ".leaven");
                     WorkspaceFiles.create(
                             pinned, FileReferences.copy(run.text(), storage().path(), WorkspaceFiles.path(pinned)));
-                    getEditorSite()
-                            .getActionBars()
-                            .getStatusLineManager()
-                            .setMessage("Pinned as " + WorkspaceFiles.title(pinned) + ". Compare Designs overlays it.");
+                    tell("Pinned as " + WorkspaceFiles.title(pinned) + ". Compare Designs overlays it.");
                 }));
     }
 

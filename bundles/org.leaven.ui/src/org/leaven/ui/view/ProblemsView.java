@@ -24,7 +24,7 @@ public final class ProblemsView extends MarkerSupportView {
     public static final String ID = "org.leaven.ui.problems";
 
     /** What the icon and the indent take of a row, in pixels. */
-    private static final int ROW_START = 60;
+    private static final int ROW_START = 44;
 
     private Tree tree;
     private Text message;

@@ -1,4 +1,5 @@
 package org.leaven.ui.workspace;
+import org.eclipse.ui.ide.IDE;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,8 @@ public final class Editors {
 
     public static final String COMPARISON = "org.leaven.ui.comparisonEditor";
 
-    private static final String TEXT = "org.eclipse.ui.DefaultTextEditor";
+    /** The names of tables and notes, which open in the text editor or the system's. */
+ private static final String DATA = "(?i).*\\.(csv|tsv|txt|dat|md|xlsx?|ods)";
 
     private Editors() {}
 
@@ -56,7 +58,7 @@ public final class Editors {
                 BasicNewResourceWizard.selectAndReveal(
                         WorkspaceFiles.adoptFolder(path.toAbsolutePath().normalize()),
                         Leaven.page().getWorkbenchWindow());
-            } else {
+            } else if (path.toString().matches(DATA) && Files.exists(path)) { IDE.openEditor(Leaven.page(), WorkspaceFiles.adopt(path)); } else {
                 open(WorkspaceFiles.adopt(path));
             }
         });
@@ -73,12 +75,7 @@ public final class Editors {
         return Leaven.page()
                 .openEditor(
                         new FileEditorInput(file),
-                        WorkspaceFiles.isComparison(file) ? COMPARISON : isData(file) ? TEXT : DESIGN);
-    }
-
-    private static boolean isData(IFile file) {
-        return file.getName().matches("(?i).*\\.(csv|tsv|txt|dat|md)");
-    }
+                        WorkspaceFiles.isComparison(file) ? COMPARISON : DESIGN); }
 
     /** The file of one of Leaven's editors, which need not have been shown yet. */
     static Optional<IFile> file(IEditorReference editor) {

@@ -1,4 +1,6 @@
 package org.leaven.ui.workspace;
+import java.util.stream.Collectors;
+import java.util.Map;
 
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -39,6 +41,15 @@ public final class LocalHistory {
                 file.getProject(),
                 IWorkspace.AVOID_UPDATE,
                 null);
+    }
+
+    /** Writes what follows from a move or a copy. The file counts as unmodified, or Eclipse would refuse to undo that. */
+    static void amend(Path path, byte[] content) throws CoreException {
+        Map<IFile, Long> stamps = WorkspaceFiles.entries(path).stream().filter(IFile::exists).collect(Collectors.toMap(file -> file, IFile::getModificationStamp));
+        write(path, content);
+        for (Map.Entry<IFile, Long> stamp : stamps.entrySet()) {
+            stamp.getKey().revertModificationStamp(stamp.getValue());
+        }
     }
 
     /** Appending nothing adds the present content to the history. A file is saved even if that fails. */

@@ -1,12 +1,11 @@
 package org.leaven.ui.workspace;
+import java.util.stream.Collectors;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -17,17 +16,12 @@ import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
-import org.leaven.model.check.ProblemException;
-import org.leaven.model.io.ModelFile;
-import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.LeavenPreferences;
 
@@ -44,7 +38,7 @@ public final class MoveTracker implements IResourceChangeListener {
     private final Queue<Step> pending = new ConcurrentLinkedQueue<>();
 
     /** One operation. A link, or a project outside the workspace's folder, can move in the workspace alone. */
-    private record Step(Map<IPath, IPath> inWorkspace, Map<Path, Path> onDisk) {}
+    private record Step(Map<IPath, IPath> inWorkspace, Map<Path, Path> onDisk, List<Path> added) { boolean isEmpty() { return inWorkspace.isEmpty() && onDisk.isEmpty() && added.isEmpty(); } }
 
     /** An editor that follows its file. */
     public interface Follower {
@@ -79,10 +73,10 @@ public final class MoveTracker implements IResourceChangeListener {
     @Override
     @NonNullByDefault({})
     public void resourceChanged(IResourceChangeEvent event) {
-        Step step = new Step(new HashMap<>(), new HashMap<>());
+        Step step = new Step(new HashMap<>(), new HashMap<>(), new ArrayList<>());
         collect(event.getDelta(), step);
         noteProjects();
-        if (!(step.inWorkspace.isEmpty() && step.onDisk.isEmpty()) && PlatformUI.isWorkbenchRunning()) {
+        if (!step.isEmpty() && PlatformUI.isWorkbenchRunning()) {
             pending.add(step);
             PlatformUI.getWorkbench().getDisplay().asyncExec(this::followAll);
         }
@@ -97,7 +91,7 @@ public final class MoveTracker implements IResourceChangeListener {
             return;
         } else if (resource instanceof IProject && delta.getKind() == IResourceDelta.CHANGED) {
             note(projects.get(resource.getName()), resource, step);
-        }
+        } else if (delta.getKind() == IResourceDelta.ADDED && resource instanceof IFile file && !file.isLinked() && WorkspaceFiles.isLeavens(file)) { step.added.add(WorkspaceFiles.path(file)); }
         for (IResourceDelta child : delta.getAffectedChildren()) {
             collect(child, step);
         }
@@ -137,7 +131,7 @@ public final class MoveTracker implements IResourceChangeListener {
             });
         }
         if (LeavenPreferences.followsMoves()) {
-            rewrite(moves);
+            PathUpdate.apply(moves, steps.stream().flatMap(step -> step.added.stream()).collect(Collectors.toSet()));
         }
     }
 
@@ -155,30 +149,5 @@ public final class MoveTracker implements IResourceChangeListener {
         return path;
     }
 
-    private static void rewrite(FileMoves moves) {
-        List<String> failures = new ArrayList<>();
-        List<Path> files = WorkspaceFiles.files(WorkspaceFiles.root()).stream()
-                .map(WorkspaceFiles::path)
-                .distinct()
-                .filter(file -> Files.isReadable(file) && file.toFile().length() <= ModelFile.LARGEST)
-                .toList();
-        for (Path file : files) {
-            try {
-                Optional<byte[]> followed = FileReferences.follow(
-                        UserFiles.read(file, ModelFile.LARGEST), moves.before(file), file, moves::after);
-                if (followed.isPresent()) {
-                    LocalHistory.write(file, followed.get());
-                }
-            } catch (ProblemException | CoreException e) {
-                failures.add(e.getMessage());
-            }
-        }
-        if (!failures.isEmpty()) {
-            MessageDialog.openWarning(
-                    Leaven.shell(),
-                    "Paths Not Updated",
-                    "These files still name the old place of what was moved. Undo the move, or correct them in their editors.\n\n"
-                            + String.join("\n", failures));
-        }
-    }
+    
 }

@@ -199,7 +199,10 @@ public final class WorkspaceFiles {
         }
     }
 
-    /** Leaven's files in a folder or below it. */
+    static boolean isLeavens(IFile file) {
+ return ("leaven".equals(file.getFileExtension()) || "comparison".equals(file.getFileExtension())) && file.getLocation() != null; }
+
+ /** Leaven's files in a folder or below it. */
     public static List<IFile> files(IContainer container) {
         List<IFile> files = new ArrayList<>();
         try {
@@ -207,8 +210,7 @@ public final class WorkspaceFiles {
                 if (member instanceof IContainer inner) {
                     files.addAll(files(inner));
                 } else if (member instanceof IFile file
-                        && ("leaven".equals(file.getFileExtension()) || "comparison".equals(file.getFileExtension()))
-                        && file.getLocation() != null) {
+                        && isLeavens(file)) {
                     files.add(file);
                 }
             }

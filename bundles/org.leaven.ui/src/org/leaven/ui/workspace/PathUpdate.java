@@ -1,0 +1,57 @@
+package org.leaven.ui.workspace;
+import org.leaven.model.io.UserFiles;
+import java.util.Arrays;
+import org.leaven.ui.Leaven;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.ModelFile;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Set;
+import org.eclipse.core.runtime.CoreException;
+import java.util.Optional;
+import java.util.List;
+import java.nio.file.Path;
+
+/** Brings the paths in the workspace's designs and comparisons up to date on disk, after files were moved or copied. */
+final class PathUpdate {
+    private PathUpdate() {}
+
+    /** @param added the files that are new, and so may be copies */
+    static void apply(FileMoves moves, Set<Path> added) {
+        List<String> failures = new ArrayList<>();
+        List<Path> files = WorkspaceFiles.files(WorkspaceFiles.root()).stream()
+                .map(WorkspaceFiles::path)
+                .distinct()
+                .filter(file -> Files.isReadable(file) && file.toFile().length() <= ModelFile.LARGEST)
+                .toList();
+        for (Path file : files) {
+            try {
+                Optional<byte[]> followed = added.contains(file) ? followCopy(file, files, added)
+                        : moves.isEmpty() ? Optional.empty() : FileReferences.follow(read(file), moves.before(file), file, moves::after);
+                if (followed.isPresent()) {
+                    LocalHistory.amend(file, followed.get());
+                }
+            } catch (ProblemException | CoreException e) {
+                failures.add(e.getMessage());
+            }
+        }
+        if (!failures.isEmpty()) {
+            MessageDialog.openWarning(Leaven.shell(), "Paths Not Updated",
+                    "The paths in these files no longer lead to their data or designs. Undo the step, or correct them in their editors.\n\n" + String.join("\n", failures));
+        }
+    }
+
+    /** The workspace does not tell what a file is a copy of, so the original is known by its content. */
+    private static Optional<byte[]> followCopy(Path copy, List<Path> files, Set<Path> added) {
+        long size = copy.toFile().length();
+        return files.stream()
+                .filter(other -> !added.contains(other) && other.toFile().length() == size && Arrays.equals(read(other), read(copy)))
+                .flatMap(original -> FileReferences.followCopy(read(copy), original, copy).stream())
+                .findFirst();
+    }
+
+    private static byte[] read(Path file) {
+        return UserFiles.read(file, ModelFile.LARGEST);
+    }
+}
