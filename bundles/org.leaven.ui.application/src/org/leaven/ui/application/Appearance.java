@@ -53,12 +53,16 @@ public final class Appearance extends PreferencePage implements IWorkbenchPrefer
 
         darkenNativeWidgets(dark);
         boolean[] late = {false};
- Runnable giveUp = () -> late[0] = true;
- display.timerExec(GTK_MILLIS, giveUp);
- while (SWT.getPlatform().equals("gtk") && isDark(display.getSystemColor(SWT.COLOR_LIST_BACKGROUND)) != dark && !late[0]) {
-     if (!display.readAndDispatch()) { display.sleep(); }
- }
- display.timerExec(-1, giveUp);
+        Runnable giveUp = () -> late[0] = true;
+        display.timerExec(GTK_MILLIS, giveUp);
+        while (SWT.getPlatform().equals("gtk")
+                && isDark(display.getSystemColor(SWT.COLOR_LIST_BACKGROUND)) != dark
+                && !late[0]) {
+            if (!display.readAndDispatch()) {
+                display.sleep();
+            }
+        }
+        display.timerExec(-1, giveUp);
         PlatformUI.getWorkbench().getService(IThemeEngine.class).setTheme(dark ? Leaven.DARK : Leaven.LIGHT, true);
     }
 

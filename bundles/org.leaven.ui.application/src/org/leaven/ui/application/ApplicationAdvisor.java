@@ -52,8 +52,6 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
         IdeImages.declare(configurer);
     }
 
-    
-
     /** The editors that come back with the window need their projects. */
     @Override
     public void preStartup() {

@@ -1,8 +1,9 @@
 package org.leaven.ui.application;
-import org.leaven.ui.start.Manual;
+
+import org.eclipse.help.IContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.help.AbstractHelpUI;
-import org.eclipse.help.IContext;
+import org.leaven.ui.start.Manual;
 
 /** Answers Eclipse's own requests for help, such as that of Quick Access, with the manual. */
 @NonNullByDefault({})

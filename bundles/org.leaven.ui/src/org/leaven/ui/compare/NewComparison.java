@@ -60,7 +60,9 @@ public final class NewComparison {
                     FileReferences.copy(
                             editor.document().text(), WorkspaceFiles.path(original), WorkspaceFiles.path(copy)));
             open(List.of(original, copy), folder, WorkspaceFiles.title(original) + " vs copy");
-            if (Editors.open(copy) instanceof DocumentEditor opened) { opened.tell("This is the copy. Change it and save it, and the comparison follows."); }
+            if (Editors.open(copy) instanceof DocumentEditor opened) {
+                opened.tell("This is the copy. Change it and save it, and the comparison follows.");
+            }
         });
     }
 }

@@ -1,5 +1,4 @@
 package org.leaven.ui.edit;
-import org.eclipse.jface.action.IStatusLineManager;
 
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
@@ -8,6 +7,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Control;
@@ -36,7 +36,7 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
     private static final String KEYS = "org.leaven.ui.editing";
 
     private static final int WATCH_MILLIS = 1000;
- private static final int MESSAGE_MILLIS = 10_000;
+    private static final int MESSAGE_MILLIS = 10_000;
 
     private final Action undo = Leaven.action("&Undo", () -> document().undo());
     private final Action redo = Leaven.action("&Redo", () -> document().redo());

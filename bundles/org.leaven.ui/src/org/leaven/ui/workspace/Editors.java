@@ -1,5 +1,4 @@
 package org.leaven.ui.workspace;
-import org.eclipse.ui.ide.IDE;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
@@ -29,7 +29,7 @@ public final class Editors {
     public static final String COMPARISON = "org.leaven.ui.comparisonEditor";
 
     /** The names of tables and notes, which open in the text editor or the system's. */
- private static final String DATA = "(?i).*\\.(csv|tsv|txt|dat|md|xlsx?|ods)";
+    private static final String DATA = "(?i).*\\.(csv|tsv|txt|dat|md|xlsx?|ods)";
 
     private Editors() {}
 
@@ -58,7 +58,9 @@ public final class Editors {
                 BasicNewResourceWizard.selectAndReveal(
                         WorkspaceFiles.adoptFolder(path.toAbsolutePath().normalize()),
                         Leaven.page().getWorkbenchWindow());
-            } else if (path.toString().matches(DATA) && Files.exists(path)) { IDE.openEditor(Leaven.page(), WorkspaceFiles.adopt(path)); } else {
+            } else if (path.toString().matches(DATA) && Files.exists(path)) {
+                IDE.openEditor(Leaven.page(), WorkspaceFiles.adopt(path));
+            } else {
                 open(WorkspaceFiles.adopt(path));
             }
         });
@@ -73,9 +75,8 @@ public final class Editors {
             return editors[0];
         }
         return Leaven.page()
-                .openEditor(
-                        new FileEditorInput(file),
-                        WorkspaceFiles.isComparison(file) ? COMPARISON : DESIGN); }
+                .openEditor(new FileEditorInput(file), WorkspaceFiles.isComparison(file) ? COMPARISON : DESIGN);
+    }
 
     /** The file of one of Leaven's editors, which need not have been shown yet. */
     static Optional<IFile> file(IEditorReference editor) {

@@ -11,9 +11,11 @@ import java.util.Map;
  * @param steps in their order; each has the old and the new place of all that one operation moved
  */
 public record FileMoves(List<Map<Path, Path>> steps) {
-    boolean isEmpty() { return steps.stream().allMatch(Map::isEmpty); }
+    boolean isEmpty() {
+        return steps.stream().allMatch(Map::isEmpty);
+    }
 
- /** Where a file is now. */
+    /** Where a file is now. */
     public Path after(Path before) {
         Path path = before;
         for (Map<Path, Path> step : steps) {

@@ -1,11 +1,11 @@
 package org.leaven.ui.workspace;
-import java.util.function.Predicate;
-import java.util.function.BiPredicate;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -45,12 +45,14 @@ public final class FileReferences {
      * @param moved gives the present place of any other file
      */
     public static boolean follow(EObject root, Path from, Path to, UnaryOperator<Path> moved) {
- // A path that led nowhere may be the very reason for the move.
- return rewrite(root, from, to, moved, (unchanged, target) -> Files.exists(target) || !Files.exists(unchanged));
- }
+        // A path that led nowhere may be the very reason for the move.
+        return rewrite(root, from, to, moved, (unchanged, target) -> Files.exists(target) || !Files.exists(unchanged));
+    }
 
- /** @param wanted is given where a path leads if it stays, and the file that it stood for */
- private static boolean rewrite(EObject root, Path from, Path to, UnaryOperator<Path> moved, BiPredicate<Path, Path> wanted) { boolean changed = false;
+    /** @param wanted is given where a path leads if it stays, and the file that it stood for */
+    private static boolean rewrite(
+            EObject root, Path from, Path to, UnaryOperator<Path> moved, BiPredicate<Path, Path> wanted) {
+        boolean changed = false;
         for (EObject part : (Iterable<EObject>) root::eAllContents) {
             String reference = part instanceof Data data
                     ? data.getFile()
@@ -80,14 +82,26 @@ public final class FileReferences {
     }
 
     /** The content of a file with its paths brought up to date. Empty if none had to change, or if it is no model. */
-    public static Optional<byte[]> follow(byte[] content, Path from, Path to, UnaryOperator<Path> moved) { return change(content, to, root -> follow(root, from, to, moved)); }
+    public static Optional<byte[]> follow(byte[] content, Path from, Path to, UnaryOperator<Path> moved) {
+        return change(content, to, root -> follow(root, from, to, moved));
+    }
 
- /** The content of a copy, in which each path that leads nowhere leads where the original's does. Empty if there is none. */
- static Optional<byte[]> followCopy(byte[] content, Path original, Path copy) {
-   return change(content, copy, root -> rewrite(root, original, copy, UnaryOperator.identity(), (unchanged, target) -> Files.exists(target) && !Files.exists(unchanged)));
- }
+    /** The content of a copy, in which each path that leads nowhere leads where the original's does. Empty if there is none. */
+    static Optional<byte[]> followCopy(byte[] content, Path original, Path copy) {
+        return change(
+                content,
+                copy,
+                root -> rewrite(
+                        root,
+                        original,
+                        copy,
+                        UnaryOperator.identity(),
+                        (unchanged, target) -> Files.exists(target) && !Files.exists(unchanged)));
+    }
 
- private static Optional<byte[]> change(byte[] content, Path to, Predicate<EObject> changes) { try { ModelFile file = ModelFile.read(to.toString(), content, Leaven.ENGINE.catalog());
+    private static Optional<byte[]> change(byte[] content, Path to, Predicate<EObject> changes) {
+        try {
+            ModelFile file = ModelFile.read(to.toString(), content, Leaven.ENGINE.catalog());
             return changes.test(file.root()) ? Optional.of(file.bytes()) : Optional.empty();
         } catch (ProblemException | RunException e) {
             return Optional.empty();

@@ -1,11 +1,11 @@
 package org.leaven.ui.workspace;
-import java.util.stream.Collectors;
-import java.util.Map;
 
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
@@ -45,7 +45,9 @@ public final class LocalHistory {
 
     /** Writes what follows from a move or a copy. The file counts as unmodified, or Eclipse would refuse to undo that. */
     static void amend(Path path, byte[] content) throws CoreException {
-        Map<IFile, Long> stamps = WorkspaceFiles.entries(path).stream().filter(IFile::exists).collect(Collectors.toMap(file -> file, IFile::getModificationStamp));
+        Map<IFile, Long> stamps = WorkspaceFiles.entries(path).stream()
+                .filter(IFile::exists)
+                .collect(Collectors.toMap(file -> file, IFile::getModificationStamp));
         write(path, content);
         for (Map.Entry<IFile, Long> stamp : stamps.entrySet()) {
             stamp.getKey().revertModificationStamp(stamp.getValue());

@@ -1,5 +1,4 @@
 package org.leaven.ui.workspace;
-import java.util.stream.Collectors;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -38,7 +38,11 @@ public final class MoveTracker implements IResourceChangeListener {
     private final Queue<Step> pending = new ConcurrentLinkedQueue<>();
 
     /** One operation. A link, or a project outside the workspace's folder, can move in the workspace alone. */
-    private record Step(Map<IPath, IPath> inWorkspace, Map<Path, Path> onDisk, List<Path> added) { boolean isEmpty() { return inWorkspace.isEmpty() && onDisk.isEmpty() && added.isEmpty(); } }
+    private record Step(Map<IPath, IPath> inWorkspace, Map<Path, Path> onDisk, List<Path> added) {
+        boolean isEmpty() {
+            return inWorkspace.isEmpty() && onDisk.isEmpty() && added.isEmpty();
+        }
+    }
 
     /** An editor that follows its file. */
     public interface Follower {
@@ -91,7 +95,12 @@ public final class MoveTracker implements IResourceChangeListener {
             return;
         } else if (resource instanceof IProject && delta.getKind() == IResourceDelta.CHANGED) {
             note(projects.get(resource.getName()), resource, step);
-        } else if (delta.getKind() == IResourceDelta.ADDED && resource instanceof IFile file && !file.isLinked() && WorkspaceFiles.isLeavens(file)) { step.added.add(WorkspaceFiles.path(file)); }
+        } else if (delta.getKind() == IResourceDelta.ADDED
+                && resource instanceof IFile file
+                && !file.isLinked()
+                && WorkspaceFiles.isLeavens(file)) {
+            step.added.add(WorkspaceFiles.path(file));
+        }
         for (IResourceDelta child : delta.getAffectedChildren()) {
             collect(child, step);
         }
@@ -131,7 +140,8 @@ public final class MoveTracker implements IResourceChangeListener {
             });
         }
         if (LeavenPreferences.followsMoves()) {
-            PathUpdate.apply(moves, steps.stream().flatMap(step -> step.added.stream()).collect(Collectors.toSet()));
+            PathUpdate.apply(
+                    moves, steps.stream().flatMap(step -> step.added.stream()).collect(Collectors.toSet()));
         }
     }
 
@@ -148,6 +158,4 @@ public final class MoveTracker implements IResourceChangeListener {
         }
         return path;
     }
-
-    
 }

@@ -1,17 +1,18 @@
 package org.leaven.ui.workspace;
-import org.leaven.model.io.UserFiles;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.ui.Leaven;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.Set;
-import org.eclipse.core.runtime.CoreException;
-import java.util.Optional;
-import java.util.List;
-import java.nio.file.Path;
+import org.leaven.model.io.UserFiles;
+import org.leaven.ui.Leaven;
 
 /** Brings the paths in the workspace's designs and comparisons up to date on disk, after files were moved or copied. */
 final class PathUpdate {
@@ -27,8 +28,12 @@ final class PathUpdate {
                 .toList();
         for (Path file : files) {
             try {
-                Optional<byte[]> followed = added.contains(file) ? followCopy(file, files, added)
-                        : moves.isEmpty() ? Optional.empty() : FileReferences.follow(read(file), moves.before(file), file, moves::after);
+                Optional<byte[]> followed = moves.isEmpty()
+                        ? Optional.empty()
+                        : FileReferences.follow(read(file), moves.before(file), file, moves::after);
+                if (followed.isEmpty() && added.contains(file)) {
+                    followed = followCopy(file, files, added);
+                }
                 if (followed.isPresent()) {
                     LocalHistory.amend(file, followed.get());
                 }
@@ -37,8 +42,11 @@ final class PathUpdate {
             }
         }
         if (!failures.isEmpty()) {
-            MessageDialog.openWarning(Leaven.shell(), "Paths Not Updated",
-                    "The paths in these files no longer lead to their data or designs. Undo the step, or correct them in their editors.\n\n" + String.join("\n", failures));
+            MessageDialog.openWarning(
+                    Leaven.shell(),
+                    "Paths Not Updated",
+                    "The paths in these files no longer lead to their data or designs. Undo the step, or correct them in their editors.\n\n"
+                            + String.join("\n", failures));
         }
     }
 
@@ -46,7 +54,9 @@ final class PathUpdate {
     private static Optional<byte[]> followCopy(Path copy, List<Path> files, Set<Path> added) {
         long size = copy.toFile().length();
         return files.stream()
-                .filter(other -> !added.contains(other) && other.toFile().length() == size && Arrays.equals(read(other), read(copy)))
+                .filter(other -> !added.contains(other)
+                        && other.toFile().length() == size
+                        && Arrays.equals(read(other), read(copy)))
                 .flatMap(original -> FileReferences.followCopy(read(copy), original, copy).stream())
                 .findFirst();
     }

@@ -200,17 +200,18 @@ public final class WorkspaceFiles {
     }
 
     static boolean isLeavens(IFile file) {
- return ("leaven".equals(file.getFileExtension()) || "comparison".equals(file.getFileExtension())) && file.getLocation() != null; }
+        return ("leaven".equals(file.getFileExtension()) || "comparison".equals(file.getFileExtension()))
+                && file.getLocation() != null;
+    }
 
- /** Leaven's files in a folder or below it. */
+    /** Leaven's files in a folder or below it. */
     public static List<IFile> files(IContainer container) {
         List<IFile> files = new ArrayList<>();
         try {
             for (IResource member : container.isAccessible() ? container.members() : new IResource[0]) {
                 if (member instanceof IContainer inner) {
                     files.addAll(files(inner));
-                } else if (member instanceof IFile file
-                        && isLeavens(file)) {
+                } else if (member instanceof IFile file && isLeavens(file)) {
                     files.add(file);
                 }
             }

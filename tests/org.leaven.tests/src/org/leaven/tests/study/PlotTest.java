@@ -25,6 +25,7 @@ import org.leaven.data.report.ResultTables;
 import org.leaven.data.report.RunPlot;
 import org.leaven.data.report.RunReport;
 import org.leaven.engine.Progress;
+import org.leaven.engine.Result;
 import org.leaven.model.Design;
 import org.leaven.model.io.Edits;
 import org.leaven.model.io.ModelFile;

@@ -1,25 +1,55 @@
 package org.leaven.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.ide.IDE;
-import java.util.List;
-import java.nio.file.Path;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Test;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.compare.ComparisonEditor;
+import org.leaven.ui.compare.NewComparison;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Making a comparison, and changing its members. */
 class ComparisonEditorTest extends InProject {
     private static ComparisonEditor compared() {
-        Robot.await("the comparison", () -> Leaven.page().getActiveEditor() instanceof ComparisonEditor editor && editor.studyJob().findings().isPresent());
+        Robot.await(
+                "the comparison",
+                () -> Leaven.page().getActiveEditor() instanceof ComparisonEditor editor
+                        && editor.studyJob().findings().isPresent());
         return (ComparisonEditor) Leaven.page().getActiveEditor();
     }
 
     private static Table members() {
-        return Robot.find(Leaven.shell(), Table.class, table -> table.getColumnCount() == 2 && table.getColumn(1).getText().equals("Design"));
+        return Robot.find(
+                Leaven.shell(),
+                Table.class,
+                table -> table.getColumnCount() == 2
+                        && table.getColumn(1).getText().equals("Design"));
     }
 
     private static void awaitLabels(String... labels) {
-        Robot.await(List.of(labels).toString(), () -> Stream.of(members().getItems()).map(TableItem::getText).toList().equals(List.of(labels)));
+        Robot.await(
+                List.of(labels).toString(),
+                () -> Stream.of(members().getItems())
+                        .map(TableItem::getText)
+                        .toList()
+                        .equals(List.of(labels)));
     }
 
     private static void selectMember(int row) {
@@ -40,7 +70,12 @@ class ComparisonEditorTest extends InProject {
         Editors.open(chemostat("inner/b.leaven"));
         Editors.open(chemostat("inner/a.leaven"));
         Robot.withDialog("Compare Designs", () -> Robot.menu("Run", "Compare Designs..."), dialog -> {
-            assertEquals(List.of("a"), Stream.of(Robot.find(dialog, Table.class, any -> true).getItems()).filter(TableItem::getChecked).map(TableItem::getText).toList());
+            assertEquals(
+                    List.of("a"),
+                    Stream.of(Robot.find(dialog, Table.class, any -> true).getItems())
+                            .filter(TableItem::getChecked)
+                            .map(TableItem::getText)
+                            .toList());
             Robot.tick(dialog, "b", true);
             Robot.click(dialog, "Finish");
         });
@@ -58,7 +93,8 @@ class ComparisonEditorTest extends InProject {
         selectMember(0);
         Robot.click(Leaven.shell(), "Remove");
         awaitLabels("Second", "c");
-        assertTrue(editor.document().text().contains("baseline=\"2\"") && editor.document().text().contains("\"../c.leaven\""));
+        assertTrue(editor.document().text().contains("baseline=\"2\"")
+                && editor.document().text().contains("\"../c.leaven\""));
         Robot.menu("Edit", "Undo");
         awaitLabels("a", "Second", "c");
         assertTrue(editor.document().text().contains("baseline=\"3\""));
@@ -92,9 +128,12 @@ class ComparisonEditorTest extends InProject {
         Robot.menu("File", "Save All");
         Editors.open(project.getFile("a vs copy.comparison"));
         // The glucose is Ks D / (muMax - D): 0.8 g/L for 0.2, which is 300 % more.
-        Robot.await("the difference", () -> Robot.all(Leaven.shell(), Table.class)
-                .flatMap(table -> Stream.of(table.getItems()))
-                .anyMatch(row -> row.getText().equals("final.glucose") && row.getText(4).equals("300")));
+        Robot.await(
+                "the difference",
+                () -> Robot.all(Leaven.shell(), Table.class)
+                        .flatMap(table -> Stream.of(table.getItems()))
+                        .anyMatch(row -> row.getText().equals("final.glucose")
+                                && row.getText(4).equals("300")));
     }
 
     @Test

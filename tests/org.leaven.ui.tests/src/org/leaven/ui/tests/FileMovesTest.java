@@ -1,15 +1,23 @@
 package org.leaven.ui.tests;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IContainer;
-import org.eclipse.core.runtime.CoreException;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
+import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.resource.MoveResourcesDescriptor;
-import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Comparisons and data paths follow renames, moves and copies. */
 class FileMovesTest extends InProject {
@@ -25,8 +33,14 @@ class FileMovesTest extends InProject {
     }
 
     private IFile designWithData(String path, String table) throws CoreException {
-        return file(path, Robot.example("monod-chemostat").replace("format=\"1\"", "format=\"2\"")
-                .replace("</design>", "  <experiment name=\"run1\">\n    <data file=\"" + table + "\"/>\n  </experiment>\n</design>"));
+        return file(
+                path,
+                Robot.example("monod-chemostat")
+                        .replace("format=\"1\"", "format=\"2\"")
+                        .replace(
+                                "</design>",
+                                "  <experiment name=\"run1\">\n    <data file=\"" + table
+                                        + "\"/>\n  </experiment>\n</design>"));
     }
 
     private static void rename(IResource resource, String name) throws CoreException {
@@ -38,7 +52,9 @@ class FileMovesTest extends InProject {
         MoveResourcesDescriptor move = new MoveResourcesDescriptor();
         move.setResourcesToMove(new IResource[] {resource});
         move.setDestination(target);
-        new PerformRefactoringOperation(move.createRefactoring(new RefactoringStatus()), CheckConditionsOperation.ALL_CONDITIONS).run(null);
+        new PerformRefactoringOperation(
+                        move.createRefactoring(new RefactoringStatus()), CheckConditionsOperation.ALL_CONDITIONS)
+                .run(null);
     }
 
     @Test
@@ -50,7 +66,9 @@ class FileMovesTest extends InProject {
         rename(a, "R&D.leaven");
         rename(inner, "other");
         awaitText(saved, "other/b");
-        assertEquals(before.replace("\"a\" file=\"a.", "\"R&amp;D\" file=\"R&amp;D.").replace("inner/", "other/"), text(saved));
+        assertEquals(
+                before.replace("\"a\" file=\"a.", "\"R&amp;D\" file=\"R&amp;D.").replace("inner/", "other/"),
+                text(saved));
     }
 
     @Test
@@ -70,7 +88,11 @@ class FileMovesTest extends InProject {
     @Test
     void aComparisonFollowsAProjectThatIsRenamedOrMoved() throws CoreException {
         chemostat("a.leaven");
-        IFile saved = WorkspaceFiles.create(WorkspaceFiles.DESIGNS, "two", ".comparison", text(comparison("own.comparison", "../Trial/a.leaven", "a.leaven")));
+        IFile saved = WorkspaceFiles.create(
+                WorkspaceFiles.DESIGNS,
+                "two",
+                ".comparison",
+                text(comparison("own.comparison", "../Trial/a.leaven", "a.leaven")));
         rename(project, "Renamed");
         project = WorkspaceFiles.root().getProject("Renamed");
         awaitText(saved, "../Renamed/a.leaven");

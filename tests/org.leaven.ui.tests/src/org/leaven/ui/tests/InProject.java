@@ -1,14 +1,19 @@
 package org.leaven.ui.tests;
-import org.eclipse.core.resources.IResource;
+
+import java.nio.charset.StandardCharsets;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.navigator.CommonNavigator;
 import org.eclipse.jface.viewers.StructuredSelection;
-import java.nio.charset.StandardCharsets;
+import org.eclipse.ui.navigator.CommonNavigator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.leaven.model.io.UserFiles;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.view.DesignsView;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Gives each test a project of its own, with a folder in it. */
 abstract class InProject extends InWorkbench {

@@ -1,19 +1,39 @@
 package org.leaven.ui.tests;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IFolder;
-import org.eclipse.core.resources.IFileState;
-import org.eclipse.core.runtime.CoreException;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.keys.IBindingService;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFileState;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.bindings.Binding;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.jface.bindings.keys.ParseException;
-import java.nio.charset.StandardCharsets;
-import org.leaven.ui.LeavenPreferences;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.keys.IBindingService;
+import org.junit.jupiter.api.Test;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.LeavenPreferences;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** The navigator, the local history, the Problems view, the keys, the preferences and the themes. */
 class WorkspaceTest extends InProject {
@@ -37,7 +57,9 @@ class WorkspaceTest extends InProject {
         Robot.menu("File", "Save");
         assertTrue(Files.readString(twin).contains("7 L"));
         IFileState before = editor.file().getHistory(null)[0];
-        assertEquals(Robot.example("monod-chemostat"), new String(before.readAllBytes(), StandardCharsets.UTF_8));
+        try (InputStream old = before.getContents()) {
+            assertEquals(Robot.example("monod-chemostat"), new String(old.readAllBytes(), StandardCharsets.UTF_8));
+        }
         editor.file().setContents(before, false, true, null);
         Robot.await("the old version", () -> !editor.document().text().contains("7 L"));
         assertFalse(editor.isDirty());
@@ -57,10 +79,14 @@ class WorkspaceTest extends InProject {
     void aFolderFromOutsideShowsItsTablesAndStaysUntouched() throws CoreException, IOException {
         Files.writeString(folder.resolve("run.csv"), "time,OD\n");
         Editors.open(folder);
-        IFolder link = WorkspaceFiles.root().getProject(WorkspaceFiles.OUTSIDE).getFolder(folder.getFileName().toString());
+        IFolder link = WorkspaceFiles.root()
+                .getProject(WorkspaceFiles.OUTSIDE)
+                .getFolder(folder.getFileName().toString());
         Robot.await("the table", link.getFile("run.csv")::exists);
         Editors.open(folder.resolve("run.csv"));
-        assertEquals("org.eclipse.ui.DefaultTextEditor", Leaven.page().getActiveEditor().getSite().getId());
+        assertEquals(
+                "org.eclipse.ui.DefaultTextEditor",
+                Leaven.page().getActiveEditor().getSite().getId());
         Leaven.page().closeAllEditors(false);
         link.delete(true, null);
         assertEquals(List.of("run.csv"), List.of(folder.toFile().list()));
@@ -69,7 +95,8 @@ class WorkspaceTest extends InProject {
     @Test
     void aNewDesignGoesIntoTheSelectedFolder() {
         select(inner);
-        Robot.withDialog("New Design", () -> Robot.menu("File", "New Design..."), dialog -> Robot.click(dialog, "Finish"));
+        Robot.withDialog(
+                "New Design", () -> Robot.menu("File", "New Design..."), dialog -> Robot.click(dialog, "Finish"));
         assertEquals(inner, DesignEditor.active().orElseThrow().file().getParent());
     }
 
@@ -89,25 +116,55 @@ class WorkspaceTest extends InProject {
     void theKeysLeadToTheStandardCommandsAndToLeavens() throws CoreException, ParseException {
         Editors.open(chemostat("a.leaven"));
         IBindingService keys = PlatformUI.getWorkbench().getService(IBindingService.class);
-        Map<String, String> expected = Map.of("F5", "org.leaven.ui.run", "F1", "org.leaven.ui.manual", "M1+N", "org.leaven.ui.new",
-                "M1+M2+S", "org.eclipse.ui.file.saveAs", "F2", "org.eclipse.ui.edit.rename", "DEL", "org.eclipse.ui.edit.delete",
-                "M1+F", "org.eclipse.ui.edit.findReplace", "M1+Y", "org.eclipse.ui.edit.redo", "M1+3", "org.eclipse.ui.window.quickAccess");
+        Map<String, String> expected = Map.of(
+                "F5",
+                "org.leaven.ui.run",
+                "F1",
+                "org.leaven.ui.manual",
+                "M1+N",
+                "org.leaven.ui.new",
+                "M1+M2+S",
+                "org.eclipse.ui.file.saveAs",
+                "F2",
+                "org.eclipse.ui.edit.rename",
+                "DEL",
+                "org.eclipse.ui.edit.delete",
+                "M1+F",
+                "org.eclipse.ui.edit.findReplace",
+                "M1+Y",
+                "org.eclipse.ui.edit.redo",
+                "M1+3",
+                "org.eclipse.ui.window.quickAccess");
         for (String key : expected.keySet()) {
-            assertEquals(expected.get(key), keys.getPerfectMatch(KeySequence.getInstance(key)).getParameterizedCommand().getId());
+            KeySequence sequence = KeySequence.getInstance(key);
+            Robot.await(
+                    key,
+                    () -> keys.getPerfectMatch(sequence) instanceof Binding bound
+                            && bound.getParameterizedCommand().getId().equals(expected.get(key)));
         }
     }
 
     @Test
     void thePreferencesAreFewAndLiveRunsCanBeSwitchedOff() {
-        assertEquals(List.of("Appearance", "Keys", "Leaven", "Local History"),
-                Stream.of(PlatformUI.getWorkbench().getPreferenceManager().getRootSubNodes()).map(node -> node.getLabelText()).sorted().toList());
+        assertEquals(
+                List.of("Appearance", "Keys", "Leaven", "Local History"),
+                Stream.of(PlatformUI.getWorkbench().getPreferenceManager().getRootSubNodes())
+                        .map(node -> node.getLabelText())
+                        .sorted()
+                        .toList());
         for (boolean live : new boolean[] {false, true}) {
-            Robot.withDialog("Preferences", () -> PreferencesUtil.createPreferenceDialogOn(Leaven.shell(), "org.leaven.ui.preferences", null, null).open(), dialog -> {
-                Button box = Robot.find(dialog, Button.class, one -> one.getText().contains("live runs"));
-                box.setSelection(live);
-                box.notifyListeners(SWT.Selection, new Event());
-                Robot.click(dialog, "Apply and Close");
-            });
+            Robot.withDialog(
+                    "Preferences",
+                    () -> PreferencesUtil.createPreferenceDialogOn(
+                                    Leaven.shell(), "org.leaven.ui.preferences", null, null)
+                            .open(),
+                    dialog -> {
+                        Button box = Robot.find(
+                                dialog, Button.class, one -> one.getText().contains("live runs"));
+                        box.setSelection(live);
+                        box.notifyListeners(SWT.Selection, new Event());
+                        Robot.click(dialog, "Apply and Close");
+                    });
             assertEquals(live, LeavenPreferences.isLive());
         }
     }
@@ -115,7 +172,8 @@ class WorkspaceTest extends InProject {
     @Test
     void aThemeAppliesAtOnceInBothDirections() throws CoreException {
         Robot.open(WorkspaceFiles.path(chemostat("a.leaven")));
-        Label label = Robot.find(Leaven.shell(), Label.class, one -> one.getText().equals("Volume"));
+        Label label =
+                Robot.find(Leaven.shell(), Label.class, one -> one.getText().equals("Volume"));
         Text field = Robot.input(Text.class, "@volume");
         for (String theme : List.of("Dark Theme", "Light Theme")) {
             Robot.menu("View", theme);
