@@ -1,5 +1,6 @@
 package org.leaven.data.plot;
 
+import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -62,7 +63,11 @@ public record AxisScale(double low, double high, boolean log) {
 
     /** A tick as text. */
     public static String label(double tick) {
-        return Numbers.format(tick, 11);
+        String text = Numbers.format(tick, 11);
+        // Counts of cells are in the millions, where zeros are hard to count.
+        return text.matches("-?[1-9]\\d{0,2}0{4,}") && Math.abs(tick) >= 1e6
+                ? new BigDecimal(text).stripTrailingZeros().toString().replace("E+", "e")
+                : text;
     }
 
     private double step() {

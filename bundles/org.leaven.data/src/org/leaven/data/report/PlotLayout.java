@@ -75,7 +75,7 @@ public record PlotLayout(List<Entry> panels) {
 
     /**
      * A few panels for a design without a layout: what is measured, the first species, what is controlled, the product,
-     * the pH and its own outputs, and then the other series that change. If none does, the first one.
+     * the other species, the pH and its own outputs, and then the rest. If none does, the first one.
      *
      * @param usual the series that are not optional
      */
@@ -94,18 +94,23 @@ public record PlotLayout(List<Entry> panels) {
         Set<String> own =
                 design.series().outputs().stream().map(OutputSpec::name).collect(Collectors.toCollection(HashSet::new));
         own.add("pH");
-        design.settings()
+        String product = design.settings()
                 .withKey("operation.product")
                 .map(Setting::text)
-                .ifPresent(product -> own.add(product.strip()));
+                .orElse("")
+                .strip();
+        Predicate<String> reacts = id -> design.findSpecies(id)
+                .filter(one -> one.role() != SpeciesSpec.Role.INERT)
+                .isPresent();
+        Predicate<String> moves = id -> moves(result.findSeries(id).orElseThrow());
         List<Predicate<String>> ranks = List.of(
                 measured::contains,
-                id -> ids.indexOf(id) < 2 && moves(result.findSeries(id).orElseThrow()),
+                moves.and(id -> ids.indexOf(id) < 2),
                 controlled::contains,
+                moves.and(product::equals),
+                moves.and(reacts),
                 own::contains,
-                id -> design.findSpecies(id)
-                        .filter(one -> one.role() == SpeciesSpec.Role.INERT)
-                        .isEmpty());
+                reacts.or(id -> design.findSpecies(id).isEmpty()));
         Comparator<String> byRank = Comparator.comparing(
                 id -> ranks.stream().takeWhile(rank -> !rank.test(id)).count());
         PlotLayout layout = new PlotLayout(List.of());

@@ -23,6 +23,7 @@ import org.leaven.model.snapshot.Snapshot;
 /** A run in the panels of a layout, with its events, measurements and residuals, and notes on what could not be shown. */
 public final class RunPlot {
     private static final int COLOURS = 7;
+    private static final int MOST_MARKERS = 3000;
 
     private final Snapshot design;
     private final Result result;
@@ -65,6 +66,12 @@ public final class RunPlot {
         note(
                 "Measured, but in no panel: ",
                 result.measurements().stream().map(Measured::series).filter(id -> layout.panelOf(id) < 0),
+                ".");
+        note(
+                "At most 1000 evenly picked points are plotted of: ",
+                result.measurements().stream()
+                        .filter(one -> one.times().length > MOST_MARKERS)
+                        .map(Measured::series),
                 ".");
         note(
                 "No error bars, since no deviation is known: ",
@@ -239,13 +246,14 @@ public final class RunPlot {
     }
 
     private Curve markers(String label, Series series, Axis axis, Measured measured, double[] values) {
-        return new Curve(
+        Curve curve = new Curve(
                 label,
                 ResultFigures.in(time, measured.times()),
                 values,
                 Curve.Style.MARKERS,
                 colour(series),
                 unit(series, axis).differences(measured.deviations()));
+        return values.length > MOST_MARKERS ? curve.thinned() : curve;
     }
 
     private AxisUnit unit(Series series, Axis axis) {

@@ -3,6 +3,7 @@ package org.leaven.ui.assay;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ import org.leaven.model.check.Declaration;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
+import org.leaven.ui.OptionWords;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.FindingsPane;
@@ -98,7 +100,8 @@ public final class AssayDialog extends Dialog {
                     results.show(found);
                     offer(found.proposals());
                 },
-                results::showNothing);
+                why -> results.showNothing(
+                        OptionWords.inForms(why.replaceFirst("Give it with --set .*", "Type it on the left."))));
         Leaven.later(sash, () -> choose(current));
         return sash;
     }
@@ -120,8 +123,16 @@ public final class AssayDialog extends Dialog {
         chooser.reset();
     }
 
+    /** An id such as probeLag as words. A symbol such as kLa stays as it is. */
+    private static String inWords(String id) {
+        return !id.matches("[a-z]{3,}([A-Z][a-z]+)*")
+                ? id
+                : Character.toUpperCase(id.charAt(0))
+                        + id.substring(1).replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT);
+    }
+
     private void addInput(Declaration input) {
-        Widgets.label(inputs, input.id());
+        Widgets.label(inputs, inWords(input.id()));
         Control field = input.choices().isEmpty()
                 ? Widgets.plain(new Text(inputs, SWT.BORDER))
                 : new Combo(inputs, SWT.READ_ONLY);

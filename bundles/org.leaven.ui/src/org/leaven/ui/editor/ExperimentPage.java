@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
 import org.leaven.model.Design;
@@ -81,7 +82,11 @@ final class ExperimentPage extends FormSheet {
             });
             Widgets.link(adding, "Add experiment", () -> {
                 Experiment experiment = LeavenFactory.eINSTANCE.createExperiment();
-                experiment.setName("run" + (all.size() + 1));
+                experiment.setName(IntStream.iterate(all.size() + 1, i -> i + 1)
+                        .mapToObj(i -> "run" + i)
+                        .filter(name -> all.stream().noneMatch(other -> name.equals(other.getName())))
+                        .findFirst()
+                        .orElseThrow());
                 chosen = all.size();
                 editing.document().edit("Add Experiment", edits -> edits.add(design, experiment));
             });

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -113,7 +114,11 @@ final class StudyPage extends FormSheet {
 
     private void add(Design design, Contribution kind) {
         Study study = StudyKinds.create(kind);
-        study.setName(kind.label() + " " + (design.getStudies().size() + 1));
+        study.setName(IntStream.iterate(design.getStudies().size() + 1, i -> i + 1)
+                .mapToObj(i -> kind.label() + " " + i)
+                .filter(name -> design.getStudies().stream().noneMatch(other -> name.equals(other.getName())))
+                .findFirst()
+                .orElseThrow());
         chosen = design.getStudies().size();
         editing.document().edit("Add Study", edits -> edits.add(design, study));
     }

@@ -203,7 +203,10 @@ public final class ImportDialog extends Dialog {
 
     private void refuse(String why) {
         Widgets.show(removeOthers, false);
-        preview.showNothing("Nothing can be imported yet.");
+        preview.showNothing("Nothing can be imported yet. "
+                + chooser.table()
+                        .flatMap(table -> densityHint(table, purpose()))
+                        .orElse(""));
         say(why, Theme.error());
     }
 
@@ -266,7 +269,9 @@ public final class ImportDialog extends Dialog {
         return table.columns().stream()
                 .filter(column -> LabTable.key(column.name()).matches("od\\d*(nm)?|opticaldensity"))
                 .filter(column ->
-                        ColumnUse.of(table, column, snapshot, outline, purpose).kind() == ColumnUse.Kind.UNMATCHED)
+                        table.use(column).isEmpty() && table.role(column).isEmpty())
+                .filter(column ->
+                        !ColumnUse.of(table, column, snapshot, outline, purpose).isUsed())
                 .findFirst()
                 .map(
                         column -> "To use '" + column.name()
@@ -284,7 +289,10 @@ public final class ImportDialog extends Dialog {
         if (next.usable) {
             preview.show(next.findings);
         } else {
-            preview.showNothing("No column is used as a series yet. Choose one under 'Use as'.");
+            preview.showNothing("No column is used as a series yet. "
+                    + chooser.table()
+                            .flatMap(table -> densityHint(table, purpose()))
+                            .orElse("Choose one under 'Use as'."));
         }
         getButton(OK).setEnabled(next.usable);
         say(

@@ -96,7 +96,10 @@ final class StudyTab {
                                     + " in the editor.");
             return;
         }
-        String stale = all.isStale(one) ? "Stale: The design or its data have changed since this study ran." : "";
+        String stale = all.isStale(one)
+                ? "Stale: The design or its data have changed since this "
+                        + (one instanceof Study ? "study" : "experiment") + " ran."
+                : "";
         say(StudyResults.title(one) + "  (" + all.time(one) + ")", (remark + " " + stale).strip());
         empty = "";
         pane.show(found.get());

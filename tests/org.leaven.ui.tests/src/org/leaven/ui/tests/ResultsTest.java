@@ -12,22 +12,35 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.Test;
+import org.leaven.data.Findings;
+import org.leaven.data.plot.Curve;
+import org.leaven.data.plot.LinePlot;
 import org.leaven.engine.Result;
 import org.leaven.model.Study;
 import org.leaven.ui.Leaven;
+import org.leaven.ui.Theme;
+import org.leaven.ui.chart.FigureExport;
+import org.leaven.ui.chart.FindingsPane;
 import org.leaven.ui.editor.DesignEditor;
 
 /** Panels, sliders and kept results, for glucose that decays from 9 g/L at 0.5 1/h and is set back to that at 2 h. */
@@ -195,6 +208,7 @@ class ResultsTest extends InWorkbench {
                         .toArray(),
                 1e-5);
         assertTrue(Robot.shows("Sweep: Same"));
+        Robot.choose(Leaven.shell(), "Time courses");
         assertEquals(9 * Math.exp(-4), last(Robot.chart(), "k 2 1/h"), 1e-5);
         again.results().select(study(again, 2));
         assertTrue(Robot.shows("no result yet"));
@@ -211,6 +225,47 @@ class ResultsTest extends InWorkbench {
                         .getFirst()
                         .getLast(),
                 1e-9);
+    }
+
+    @Test
+    void anImageHasEveryPanel() {
+        Function<Integer, LinePlot> panel = colour -> new LinePlot(
+                "",
+                "x",
+                "y",
+                List.of(new Curve("c", new double[] {0, 1}, new double[] {0, 1}, Curve.Style.LINE, colour)));
+        FigureExport.save(
+                LinePlot.stacked("", List.of(panel.apply(0), panel.apply(1), panel.apply(2))),
+                "png",
+                folder.resolve("f.png"));
+        ImageData image = new ImageData(folder.resolve("f.png").toString());
+        List<RGB> okabeIto = List.of(new RGB(0, 0x72, 0xB2), new RGB(0xD5, 0x5E, 0), new RGB(0, 0x9E, 0x73));
+        assertEquals(
+                okabeIto,
+                IntStream.range(0, image.height)
+                        .mapToObj(y -> image.palette.getRGB(image.getPixel(image.width * 3 / 4, y)))
+                        .filter(okabeIto::contains)
+                        .distinct()
+                        .toList());
+    }
+
+    @Test
+    void aPoorlyDeterminedValueStandsAboveAllOtherNotes() {
+        Shell shell = new Shell(Leaven.shell());
+        shell.setLayout(new GridLayout());
+        new FindingsPane(shell)
+                .show(new Findings(
+                        "",
+                        List.of("One.", "Two.", "Three.", "'kLa' is poorly determined."),
+                        List.of(),
+                        List.of(),
+                        Map.of()));
+        shell.open();
+        Label first = Robot.find(shell, Label.class, any -> true);
+        assertEquals(
+                List.of("\u2022 'kLa' is poorly determined.", Theme.caution()),
+                List.of(first.getText(), first.getForeground()));
+        shell.dispose();
     }
 
     @Test
