@@ -52,6 +52,12 @@ public final class FindingsPane {
         figure = new FigurePane(upper);
         tabs = new CTabFolder(sash, SWT.FLAT);
         sash.setWeights(2, 1);
+        scroller.addListener(
+                SWT.Resize,
+                event -> Optional.ofNullable(shown)
+                        .ifPresent(findings -> figure.figure()
+                                .filter(any -> !ordered.isEmpty())
+                                .ifPresent(chosen -> arrange(chosen, findings.tables()))));
     }
 
     public void show(Findings next) {

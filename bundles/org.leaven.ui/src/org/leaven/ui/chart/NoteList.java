@@ -16,6 +16,7 @@ import org.leaven.ui.Widgets;
 /** The start of the first few notes, with a link to all of them in full. Those that put a result in doubt come first, in bold. */
 public final class NoteList {
     private static final int CHARACTERS = 130;
+    private static final int DOUBT_CHARACTERS = 160;
     private static final int MOST_DOUBTS = 4;
 
     private final Composite body;
@@ -61,7 +62,7 @@ public final class NoteList {
                 .limit(Math.max(0, most - bold.size()))
                 .toList();
         int length = CHARACTERS * Math.max(1, most / Math.max(1, notes.size()));
-        Widgets.say(doubts, lines(bold, length));
+        Widgets.say(doubts, lines(bold, Math.max(length, DOUBT_CHARACTERS)));
         Widgets.say(others, lines(plain, length));
         boolean cut =
                 bold.size() + plain.size() < notes.size() || notes.stream().anyMatch(note -> note.length() > length);
