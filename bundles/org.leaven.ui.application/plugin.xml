@@ -168,10 +168,8 @@
     <key schemeId="org.leaven.ui.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
     <key schemeId="org.leaven.ui.keys" sequence="M1+M3+S" commandId="org.eclipse.ui.file.saveAll"/>
     <key schemeId="org.leaven.ui.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
-    <key schemeId="org.leaven.ui.keys" contextId="org.eclipse.ui.contexts.dialogAndWindow"
-        sequence="M1+M2+Z" commandId="org.eclipse.ui.edit.redo"/>
-    <key schemeId="org.leaven.ui.keys" contextId="org.eclipse.ui.contexts.dialogAndWindow"
-        sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
+    <key schemeId="org.leaven.ui.keys" sequence="M1+M2+Z" commandId="org.eclipse.ui.edit.redo"/>
+    <key schemeId="org.leaven.ui.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <stylesheet uri="leaven.css"/>
