@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
@@ -39,7 +40,8 @@ public final class ThemeSwitch implements IStartup {
     }
 
     private static void visit(Control control) {
-        if (control.getData(Widgets.UNSTYLED) != null) {
+        if (Boolean.TRUE.equals(control.getData(Widgets.UNSTYLED))
+                && !(control instanceof Button && (control.getStyle() & SWT.PUSH) != 0)) {
             recolour(control);
         }
         if (control instanceof Chart chart) {

@@ -152,6 +152,9 @@ public final class Widgets {
 
     public static Button button(Composite parent, String text, Runnable action) {
         Button button = new Button(parent, SWT.PUSH);
+        // GTK has a dark look of its own, in which a disabled button is grey. The dark style sheet would make it look
+        // enabled.
+        button.setData(UNSTYLED, SWT.getPlatform().equals("gtk"));
         button.setText(text);
         button.addListener(SWT.Selection, event -> action.run());
         return button;

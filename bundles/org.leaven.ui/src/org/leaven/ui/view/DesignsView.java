@@ -37,7 +37,9 @@ public final class DesignsView extends CommonNavigator {
         FileTracker.onFilesChanged(
                 parent,
                 () -> Stream.of(WorkspaceFiles.root().getProjects())
-                        .filter(project -> !WorkspaceFiles.files(project).isEmpty() && seen.add(project))
+                        .filter(project -> !seen.contains(project)
+                                && !WorkspaceFiles.files(project).isEmpty()
+                                && seen.add(project))
                         .forEach(project -> {
                             viewer.refresh();
                             viewer.expandToLevel(project, 1);

@@ -98,7 +98,8 @@ public final class MoveTracker implements IResourceChangeListener {
         } else if (delta.getKind() == IResourceDelta.ADDED
                 && resource instanceof IFile file
                 && !file.isLinked()
-                && WorkspaceFiles.isLeavens(file)) {
+                && file.getLocation() != null
+                && WorkspaceFiles.isLeavens(file.getName())) {
             step.added.add(WorkspaceFiles.path(file));
         }
         for (IResourceDelta child : delta.getAffectedChildren()) {

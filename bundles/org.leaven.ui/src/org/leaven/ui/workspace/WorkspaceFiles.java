@@ -199,21 +199,26 @@ public final class WorkspaceFiles {
         }
     }
 
-    static boolean isLeavens(IFile file) {
-        return ("leaven".equals(file.getFileExtension()) || "comparison".equals(file.getFileExtension()))
-                && file.getLocation() != null;
+    static boolean isLeavens(String name) {
+        return name.endsWith(".leaven") || name.endsWith(".comparison");
     }
 
     /** Leaven's files in a folder or below it. */
     public static List<IFile> files(IContainer container) {
         List<IFile> files = new ArrayList<>();
         try {
-            for (IResource member : container.isAccessible() ? container.members() : new IResource[0]) {
-                if (member instanceof IContainer inner) {
-                    files.addAll(files(inner));
-                } else if (member instanceof IFile file && isLeavens(file)) {
-                    files.add(file);
-                }
+            if (container.isAccessible()) {
+                // Proxies keep this quick in an IDE's workspace, where few of the files are Leaven's.
+                container.accept(
+                        proxy -> {
+                            if (proxy.getType() == IResource.FILE
+                                    && isLeavens(proxy.getName())
+                                    && proxy.requestResource().getLocation() != null) {
+                                files.add((IFile) proxy.requestResource());
+                            }
+                            return true;
+                        },
+                        IResource.NONE);
             }
         } catch (CoreException e) {
             ILog.get().log(e.getStatus());
