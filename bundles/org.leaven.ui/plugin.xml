@@ -12,6 +12,8 @@
         class="org.leaven.ui.view.LibraryView" icon="icons/library.svg"/>
     <view id="org.leaven.ui.results" name="Results" category="org.leaven.ui.views"
         class="org.leaven.ui.view.ResultsView" icon="icons/results.svg"/>
+    <view id="org.leaven.ui.equations" name="Equations" category="org.leaven.ui.views"
+        class="org.leaven.ui.math.EquationsView" icon="icons/equations.svg"/>
     <view id="org.leaven.ui.problems" name="Problems" category="org.leaven.ui.views"
         class="org.leaven.ui.view.ProblemsView" icon="icons/warning.svg"/>
   </extension>
@@ -43,7 +45,6 @@
       <contentTypeBinding contentTypeId="org.leaven.ui.savedComparison"/>
     </editor>
     <editor id="org.leaven.ui.welcome" name="Welcome" class="org.leaven.ui.start.Welcome" icon="icons/design.svg"/>
-    <editor id="org.leaven.ui.manual" name="Manual" class="org.leaven.ui.start.Manual" icon="icons/library.svg"/>
   </extension>
   <extension id="problem" name="Design Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>

@@ -22,6 +22,7 @@
               <prefix>docs/</prefix>
               <includes>
                 <include>**/*.md</include>
+                <include>images/*</include>
               </includes>
             </fileSet>
           </additionalFileSets>

@@ -1,4 +1,5 @@
 package org.leaven.ui.commands;
+import org.leaven.ui.math.EquationsView;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -23,8 +24,7 @@ public final class LeavenPerspective implements IPerspectiveFactory {
             DesignsView.ID,
             IPageLayout.ID_OUTLINE,
             LibraryView.ID,
-            ResultsView.ID,
-            ProblemsView.ID,
+            ResultsView.ID, EquationsView.ID, ProblemsView.ID,
             HISTORY,
             IPageLayout.ID_PROGRESS_VIEW);
 
@@ -43,7 +43,8 @@ public final class LeavenPerspective implements IPerspectiveFactory {
         parts.addView(LibraryView.ID);
         IFolderLayout results = layout.createFolder("results", IPageLayout.RIGHT, 0.57f, editor);
         results.addView(ResultsView.ID);
-        results.addPlaceholder(HISTORY);
+        results.addPlaceholder(EquationsView.ID);
+results.addPlaceholder(HISTORY);
         results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         layout.createFolder("problems", IPageLayout.BOTTOM, 0.82f, "results").addView(ProblemsView.ID);
         VIEWS.forEach(layout::addShowViewShortcut);

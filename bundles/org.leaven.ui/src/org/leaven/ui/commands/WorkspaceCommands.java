@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.assay.AssayDialog;
 import org.leaven.ui.compare.NewComparisonWizard;
-import org.leaven.ui.start.Manual;
+import org.leaven.ui.help.Manual;
 import org.leaven.ui.start.NewDesignWizard;
 import org.leaven.ui.start.Welcome;
 import org.leaven.ui.tools.ImportModelWizard;
@@ -97,7 +97,7 @@ public final class WorkspaceCommands {
     public static final class ShowManual extends CommandHandler {
         @Override
         protected void run() {
-            Manual.open();
+            Manual.show();
         }
     }
 }

@@ -1,4 +1,5 @@
 package org.leaven.ui.start;
+import org.leaven.ui.help.Manual;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,7 +57,7 @@ public final class Welcome extends ReadOnlyPage {
         Composite actions = Widgets.row(sheet);
         Widgets.button(actions, "New Design...", NewDesignWizard::open);
         Widgets.button(actions, "Compare...", NewComparisonWizard::open);
-        Widgets.button(actions, "Manual", Manual::open);
+        Widgets.button(actions, "Manual", Manual::show);
         Catalog catalog = Leaven.ENGINE.catalog();
         catalog.faults().forEach(fault -> Widgets.note(sheet, fault, Theme.error()));
         // Reading the examples takes a moment, which the window need not wait for.

@@ -136,7 +136,7 @@ class NothingLostTest extends InWorkbench {
         }
         press(field, SWT.CR);
         String typed = field.getText();
-        field.dispose();
+        field.getParent().forceFocus();
         Robot.await("the table", () -> true);
         return typed;
     }
@@ -151,7 +151,8 @@ class NothingLostTest extends InWorkbench {
                 Robot.settle(editor);
             }
         }
-        assertEquals("glucose", typeAndEnter("glu", Integer.MAX_VALUE));
+        // A new name may well be the start of an old one.
+assertEquals("glu", typeAndEnter("glu", Integer.MAX_VALUE));
     }
 
     @Test

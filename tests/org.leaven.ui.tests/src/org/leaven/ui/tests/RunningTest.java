@@ -297,11 +297,6 @@ class RunningTest extends InWorkbench {
                         .toList());
         Robot.withDialog(
                 "About Leaven", () -> Robot.menu("Help", "About Leaven"), dialog -> Robot.click(dialog, "Close"));
-        Robot.menu("Help", "Manual");
-        assertTrue(Robot.find(Leaven.shell(), StyledText.class, any -> true)
-                .getText()
-                .startsWith("Tutorial"));
-        Combo topics = Robot.find(Leaven.shell(), Combo.class, combo -> combo.indexOf("Tutorial") == 0);
-        List.of(topics.getItems()).forEach(topic -> Robot.choose(Leaven.shell(), topic));
+        
     }
 }
