@@ -1,5 +1,4 @@
 package org.leaven.ui.math;
-import java.util.Objects;
 import org.leaven.model.snapshot.Setting;
 import java.util.stream.Collectors;
 import org.leaven.model.snapshot.Drive;
