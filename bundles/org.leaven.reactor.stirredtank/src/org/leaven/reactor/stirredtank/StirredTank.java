@@ -70,6 +70,9 @@ public final class StirredTank implements ReactorSolver {
         Field volume = equations.state("volume", Value.of(Dimension.VOLUME, start), start);
         equations.streams().fill(volume, full);
         boolean ownFeed = fed && (inputs.has("feedRate") || !equations.streams().changeVolume());
+        if (ownFeed && !inputs.has("feedRate")) {
+            throw inputs.refuse("feedRate", "A fed-batch tank needs a flow.", "Give feedRate, or add a feed.");
+        }
         Value flow = ownFeed ? untilFull(equations, volume.value()) : Value.ZERO;
         volume.react(flow);
         Liquid liquid = new Liquid(equations, volume.value(), aerated);

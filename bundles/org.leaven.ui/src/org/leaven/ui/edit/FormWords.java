@@ -27,11 +27,12 @@ public final class FormWords {
 
     /** A name that no sentence would have, and that is no part of a quoted formula or of an id. */
     private static final Pattern CAMEL_CASE =
-            Pattern.compile("(?<![\\w.'])[a-z]{2,}(?:[A-Z][a-z]+)+(?![\\w']|\\.\\w)|'([a-z]\\w+)'(?= has no effect)");
+            Pattern.compile("(?<![\\w.'])[a-z]{2,}(?:[A-Z][a-z]+)+(?![\\w']|\\.\\w)|'([a-z]\\w+)'(?= has no effect| follows its| \\()");
 
     /** Pairs of a pattern and what stands for it. */
     private static final List<String> PHRASES = List.of(
-            "'leaven describe' lists (?:them|its parameters)",
+            "Use one of: [^\n]{60,}", "Add it, or press Ctrl+Space for the names that there are.",
+"'leaven describe' lists (?:them|its parameters)",
                     "Pick one from the list, or press Ctrl+Space in a formula",
             "; 'leaven list' shows those in the library", ", from the Library view",
             "; 'leaven data' shows how each is read", "",
@@ -84,8 +85,8 @@ public final class FormWords {
                 .matcher(of(message))
                 .replaceAll(name -> Matcher.quoteReplacement(label(
                                 Objects.requireNonNullElse(name.group(1), name.group()),
-                                name.group(1) == null ? types : reactor)
-                        .orElse(name.group())));
+                                name.group(1) == null ? types : reactor).orElse(name.group())))
+                .replaceAll("'([^']+)' \\(\\1\\)", "'$1'").replaceFirst("^rate of", "Rate of").replaceFirst("^coefficient of", "Coefficient of");
     }
 
     /** Any message. */

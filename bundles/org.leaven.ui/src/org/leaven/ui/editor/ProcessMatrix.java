@@ -1,4 +1,5 @@
 package org.leaven.ui.editor;
+import org.leaven.formula.units.Quantity;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -81,6 +82,7 @@ record ProcessMatrix(Organism organism, Validator validator) implements TableLay
                 .flatMap(one -> one.coefficients().values().stream())
                 .filter(formula -> formula.place().path().equals(path))
                 .map(formula -> formula.text().replace("from the balances", "").strip())
+.filter(text -> !text.isEmpty()).map(text -> Quantity.parse(text).format(3))
                 .findFirst()
                 .orElse("");
     }

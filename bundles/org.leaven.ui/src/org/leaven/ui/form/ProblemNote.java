@@ -15,7 +15,7 @@ import org.leaven.ui.refactor.QuickFix;
 
 /** The messages about some values, with links to their quick fixes. It takes no room while there are none. */
 final class ProblemNote implements Refreshable {
-    private static final int MOST_MESSAGES = 3;
+    private static final int MOST_MESSAGES = 2;
     private static final int MOST_FIXES = 4;
 
     private final Editing editing;
@@ -32,10 +32,11 @@ final class ProblemNote implements Refreshable {
     ProblemNote(Composite grid, Editing editing, Predicate<String> paths) {
         this.editing = editing;
         this.paths = paths;
-        errors = Widgets.note(grid, "", Theme.error());
-        cautions = Widgets.note(grid, "", Theme.caution());
         links = Widgets.row(grid);
-        Widgets.show(links, false);
+Widgets.show(links, false);
+errors = Widgets.note(grid, "", Theme.error());
+        cautions = Widgets.note(grid, "", Theme.caution());
+        
     }
 
     /** Says something about the last action, until the next change. */

@@ -115,7 +115,8 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             name.addModifyListener(event -> check());
             GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
             reactor = row(body, "Reactor", catalog.reactors().stream().map(Extension::label));
-            mode = row(body, "Mode", Stream.empty());
+            reactor.select(Math.max(0, catalog.reactors().stream().map(Extension::id).toList().indexOf("stirred-tank")));
+mode = row(body, "Mode", Stream.empty());
             organism = row(
                     body,
                     "Organism",
@@ -128,6 +129,8 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             about = Widgets.note(body, " ", Theme.muted());
             ((GridData) about.getLayoutData()).heightHint = 60;
             setControl(body);
+name.selectAll();
+Leaven.later(name, name::setFocus);
             check();
         }
 
@@ -171,7 +174,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
         private List<Organism> organisms() {
             if (isEmpty()) {
                 Organism empty = LeavenFactory.eINSTANCE.createOrganism();
-                empty.setName("organism");
+                empty.setName("cells");
                 empty.setOrigin("assumed");
                 return List.of(empty);
             }
@@ -223,8 +226,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
                                         : " With "
                                                 + design.organisms().stream()
                                                         .map(OrganismSpec::label)
-                                                        .collect(Collectors.joining(" and "))
-                                                + "."));
+                                                        .collect(Collectors.joining(" and ")).replaceFirst("\\.?$", ".")));
                 composed = true;
                 if (!isEmpty()) {
                     Leaven.ENGINE.check(design);

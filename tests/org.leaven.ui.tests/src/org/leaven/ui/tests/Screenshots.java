@@ -1,96 +1,58 @@
 package org.leaven.ui.tests;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import org.leaven.ui.Leaven;
-import org.leaven.ui.compare.NewComparison;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.workspace.Editors;
+import org.leaven.ui.Leaven;
+import org.junit.jupiter.api.Test;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Shell;
 
-/** Makes the pictures of the workbench in docs/images. {@code releng/figures.py} runs it; the test run does not. */
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Text;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+
+/** Makes the pictures of the workbench in docs/images that are not the tutorial's. {@code releng/figures.py} runs it; the test run does not. */
 @Tag("manual")
 class Screenshots extends InWorkbench {
-    private static void shoot(String name) {
-        shoot(name, Leaven.shell());
-    }
-
-    private static void shoot(String name, Shell shell) {
-        shell.setLocation(0, 0);
-        Robot.pause(700);
+    /** Returns the file. */
+    static Path save(Shell shell, Path file) {
         // Without a window manager, a shell's bounds still count a frame that is not drawn.
         Rectangle content = shell.getDisplay().map(shell, null, shell.getClientArea());
-        Rectangle bounds = new Rectangle(0, 0, content.x + content.width, content.y + content.height);
+        Rectangle bounds = shell.getMenuBar() == null ? content : new Rectangle(0, 0, content.x + content.width, content.y + content.height);
         Image image = new Image(shell.getDisplay(), bounds.width, bounds.height);
         GC screen = new GC(shell.getDisplay());
         screen.copyArea(image, bounds.x, bounds.y);
         ImageLoader writer = new ImageLoader();
         writer.data = new ImageData[] {image.getImageData()};
-        writer.save(
-                Path.of(System.getProperty("leaven.project"), "docs/images", name + ".png")
-                        .toString(),
-                SWT.IMAGE_PNG);
+        writer.save(file.toString(), SWT.IMAGE_PNG);
         screen.dispose();
         image.dispose();
+        return file;
     }
 
-    private static DesignEditor example(String id) {
-        Editors.openExample(Leaven.ENGINE.catalog().findEntry(id).orElseThrow());
-        DesignEditor editor = DesignEditor.active().orElseThrow();
-        Robot.settle(editor);
-        return editor;
+    /** Shows the name of a file alone, while the dialog goes on with the table that it has read. Returns the field. */
+    static Text hideFolder(Text field) {
+        Text cover = new Text(field.getParent(), SWT.BORDER);
+        GridDataFactory.swtDefaults().exclude(true).applyTo(cover);
+        cover.setText(Path.of(field.getText()).getFileName().toString());
+        cover.setBounds(field.getBounds());
+        cover.moveAbove(null);
+        return field;
     }
 
     @Test
-    void tutorial() {
+    void profiles() {
         Leaven.shell().setBounds(Leaven.shell().getDisplay().getBounds());
         Leaven.shell().getDisplay().setCursorLocation(600, 10);
-        DesignEditor whey = example("whey-batch");
-        Robot.tab("Organisms");
-        Text gamma = Robot.input(Text.class, "/parameter[3]@value");
-        gamma.setFocus();
-        Robot.type(gamma, "0.4 g/g/h");
-        Robot.settle(whey);
-        shoot("editor");
-        Leaven.page().closeAllEditors(false);
-        DesignEditor bed = example("zymotis");
+        Editors.openExample(Leaven.ENGINE.catalog().findEntry("zymotis").orElseThrow());
+        Robot.settle(DesignEditor.active().orElseThrow());
         Robot.tab("Profiles");
-        shoot("zymotis");
-        Robot.tab("Studies");
-        Robot.click(Leaven.shell(), "Run Study");
-        Robot.await("the study", () -> bed.studyJob().findings().isPresent());
-        shoot("study");
-        Leaven.page().closeAllEditors(false);
-        NewComparison.of(
-                List.of(example("beads-plant").file(), example("sludge-plant").file()));
-        Robot.await("the comparison", () -> Robot.lists("volume"));
-        shoot("comparison");
-    }
-
-    @Test
-    void importWizard() throws IOException {
-        Path table = Files.writeString(folder.resolve("plate.csv"), ImportWizardTest.PLATE);
-        ImportWizardTest.withWizard(Robot.open(Robot.copy("whey-batch", folder)), dialog -> {
-            ImportWizardTest.setUp(dialog, table);
-            // The picture is not to show this machine's folders.
-            Text file = ImportWizardTest.field(dialog, Text.class, "data@file");
-            Arrays.stream(file.getListeners(SWT.Modify)).forEach(listener -> file.removeListener(SWT.Modify, listener));
-            file.setText("plate.csv");
-            dialog.getDisplay().setCursorLocation(1270, 790);
-            shoot("import", dialog);
-            Robot.click(dialog, "Cancel");
-        });
+        Robot.pause(700);
+        save(Leaven.shell(), Path.of(System.getProperty("leaven.project"), "docs/images/zymotis.png"));
     }
 }
