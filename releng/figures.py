@@ -47,7 +47,7 @@ def main() -> None:
         text = re.sub(r"(?s)(## Parameters\n).*", r"\1", page.read_text(encoding="utf-8"))
         page.write_text(f"{text}\n{parameter_table(page.stem)}\n", encoding="utf-8")
     if "--no-screenshots" not in sys.argv:
-        subprocess.run([ROOT / "verify", "--only", "Screenshots,TutorialTest", "-Dleaven.pictures=true"], check=True)
+        subprocess.run([ROOT / "verify", "--only", "Screenshots,TutorialTest,LiveBenchmark", "-Dleaven.pictures=true"], check=True)
 
 
 if __name__ == "__main__":

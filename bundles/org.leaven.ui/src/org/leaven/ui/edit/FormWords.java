@@ -31,7 +31,8 @@ public final class FormWords {
 
     /** Pairs of a pattern and what stands for it. */
     private static final List<String> PHRASES = List.of(
-            "Use one of: [^\n]{60,}", "Add it, or press Ctrl+Space for the names that there are.",
+            "(?m)^.*?\\.(?:leaven|comparison):(\\d+): ", "Line $1: ",
+"Use one of: [^\n]{60,}", "Add it, or press Ctrl+Space for the names that there are.",
 "'leaven describe' lists (?:them|its parameters)",
                     "Pick one from the list, or press Ctrl+Space in a formula",
             "; 'leaven list' shows those in the library", ", from the Library view",

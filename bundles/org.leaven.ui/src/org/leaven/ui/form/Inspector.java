@@ -90,7 +90,7 @@ public final class Inspector {
     }
 
     public void clear() {
-        explain("Click a value to see its help, range and origin here, and to change it in this bar or with a slider.");
+        explain("Click a value to see its help here, and to change it in this bar.");
     }
 
     /** Shows a text that is about no field. */

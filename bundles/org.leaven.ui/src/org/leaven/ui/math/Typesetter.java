@@ -41,7 +41,10 @@ private static final String D = "\u2146";
     private static final Map<Operator, String> SIGNS = Map.of(
             Operator.ADD, "+", Operator.SUBTRACT, "−", Operator.MULTIPLY, "·", Operator.LESS, "<", Operator.AT_MOST, "≤");
 
-    private final GC measuring;
+    /** In pixels. A line does not break within a term that is narrower. */
+private static final int WIDEST_UNBROKEN = 280;
+
+private final GC measuring;
     private final ResourceManager fonts;
     private final Map<List<Object>, Box> texts = new HashMap<>();
 
@@ -120,7 +123,10 @@ private static final String D = "\u2146";
     private List<Box> operation(Call call, boolean small) {
         Expr first = call.argument(0);
         Expr last = call.arguments().getLast();
-        if (call.operator() == Operator.DIVIDE) {
+        if (call.operator() == Operator.DIVIDE && first instanceof Call product && product.operator() == Operator.MULTIPLY && hasFraction(product.argument(0))) {
+            // a / b * c / d is set as two fractions side by side.
+            return pieces(new Call(Operator.MULTIPLY, List.of(product.argument(0), new Call(Operator.DIVIDE, List.of(product.argument(1), last)))), small);
+        } else if (call.operator() == Operator.DIVIDE) {
             return List.of(box(first, small).over(box(last, small)));
         } else if (call.operator() == Operator.POWER) {
             boolean plain = rank(first) == RANKS.size() && !(first instanceof Typed number && number.name.contains(" "));
@@ -133,12 +139,19 @@ private static final String D = "\u2146";
         }
         boolean differential = call.operator() == Operator.MULTIPLY && isDifferential(first);
         List<Box> pieces = new ArrayList<>(operand(first, rank(first) < rank(call), small));
-        boolean grouped = rank(last) < rank(call) || isSigned(last) || rank(last) == rank(call) && (differential || call.operator() == Operator.SUBTRACT || rank(call) == 3);
+        boolean grouped = rank(last) < rank(call) || isSigned(last) || rank(last) == rank(call) && (differential || call.operator() == Operator.SUBTRACT || RANKS.get(rank(call)).contains(Operator.LESS));
         List<Box> right = operand(last, grouped, small);
+        if (Box.row(right).width() < WIDEST_UNBROKEN) {
+            right = List.of(Box.row(right));
+        }
         String sign = SIGNS.getOrDefault(call.operator(), call.operator().symbol());
         pieces.add(Box.row(differential ? Box.space(0) : text(" " + sign + " ", SWT.NORMAL, small), right.getFirst()));
         pieces.addAll(right.subList(1, right.size()));
         return pieces;
+    }
+
+    private static boolean hasFraction(Expr expression) {
+        return expression instanceof Call call && (call.operator() == Operator.DIVIDE || call.arguments().stream().anyMatch(Typesetter::hasFraction));
     }
 
     /** Whether it is set with a minus in front, which must not follow another operator. */

@@ -1,4 +1,5 @@
 package org.leaven.tests.study;
+import org.leaven.engine.Result;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;

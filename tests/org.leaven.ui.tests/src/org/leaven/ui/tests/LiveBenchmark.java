@@ -1,4 +1,13 @@
 package org.leaven.ui.tests;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.nio.file.Files;
+import org.leaven.ui.Leaven;
+import java.io.IOException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import java.nio.file.Path;
 
 import java.util.Arrays;
 import java.util.List;
@@ -25,23 +34,94 @@ class LiveBenchmark extends InWorkbench {
     private long eventStart;
     private long longestEvent;
 
-    @Test
-    void editToRedraw() {
-        Listener clock = event -> {
-            long now = System.nanoTime();
-            longestEvent = event.type == SWT.PostEvent ? Math.max(longestEvent, now - eventStart) : longestEvent;
-            eventStart = event.type == SWT.PreEvent && depth++ == 0 ? now : eventStart;
-            depth -= event.type == SWT.PostEvent ? 1 : 0;
-        };
+    private final Listener clock = event -> {
+        long now = System.nanoTime();
+        longestEvent = event.type == SWT.PostEvent ? Math.max(longestEvent, now - eventStart) : longestEvent;
+        eventStart = event.type == SWT.PreEvent && depth++ == 0 ? now : eventStart;
+        depth -= event.type == SWT.PostEvent ? 1 : 0;
+    };
+
+    @BeforeEach
+    void startClock() {
         Display.getCurrent().addListener(SWT.PreEvent, clock);
         Display.getCurrent().addListener(SWT.PostEvent, clock);
+    }
+
+    @AfterEach
+    void stopClock() {
+        Display.getCurrent().removeListener(SWT.PreEvent, clock);
+        Display.getCurrent().removeListener(SWT.PostEvent, clock);
+    }
+
+    /** A chain of 25 processes among 30 species, each with six coefficients. */
+    private static String largeMatrix() {
+        StringBuilder organism = new StringBuilder("<species name='X' unit='g/L' role='biomass'/>");
+        StringBuilder initial = new StringBuilder("<concentration species='X' initial='0.1 g/L'/>");
+        for (int i = 0; i < 29; i++) {
+            organism.append("<species name='S_%d' unit='g/L'/>".formatted(i));
+            initial.append("<concentration species='S_%d' initial='1 g/L'/>".formatted(i));
+        }
+        for (int i = 0; i < 25; i++) {
+            organism.append("<parameter name='k%1$d' value='0.1 1/h'/><parameter name='K%1$d' value='0.1 g/L'/>".formatted(i))
+                    .append("<process name='uptake%1$d' rate='k%1$d * S_%1$d / (K%1$d + S_%1$d) * X'>".formatted(i))
+                    .append("<coefficient species='X' value='0.1'/><coefficient species='S_%d' value='-1'/>".formatted(i));
+            for (int j = 1; j <= 4; j++) {
+                organism.append("<coefficient species='S_%d' value='0.2'/>".formatted(i + j));
+            }
+            organism.append("</process>");
+        }
+        return "<design format='1' name='Large'><reactor type='stirred-tank' volume='1 L'/><organism name='cells'>" + organism
+                + "</organism><operation duration='24 h'>" + initial + "</operation></design>";
+    }
+
+    @Test
+    void editsInALargeMatrix() throws IOException {
+        Leaven.shell().setBounds(Leaven.shell().getDisplay().getBounds());
+        DesignEditor editor = Robot.open(Files.writeString(folder.resolve("large.leaven"), largeMatrix()));
+        Robot.tab("Organisms");
+        Map<String, Long> longest = new LinkedHashMap<>();
+        User.does(user -> {
+            user.awaitsWindow("Leaven");
+            user.clickCell("/processes", 0, 0);
+            for (int round = 0; round < 4; round++) {
+                Map<String, Runnable> edits = new LinkedHashMap<>();
+                String name = "step" + round + "\t";
+                edits.put("move", () -> user.key("ctrl+End", "Prior", "ctrl+Home"));
+                edits.put("rename", () -> user.type(name));
+                edits.put("rate", () -> user.type("k0 * S_0 / (2 * K0 + S_0) * X\t"));
+                edits.put("coefficient", () -> user.type("0.125\n"));
+                edits.put("paste 20 x 3", () -> {
+                    user.key("Home", "Right", "Right");
+                    user.paste("0.05\t\t0.01\n".repeat(20));
+                });
+                edits.put("undo", () -> user.key("ctrl+z"));
+                // The first round loads the classes, and is shown apart.
+                String kind = round == 0 ? ", first time" : "";
+                edits.forEach((what, edit) -> {
+                    user.sees(() -> longestEvent = 0);
+                    edit.run();
+                    user.settles();
+                    user.pause(400);
+                    longest.merge(what + kind, user.sees(() -> longestEvent), Math::max);
+                });
+            }
+            if (Boolean.getBoolean("leaven.pictures")) {
+                user.click("Maximize");
+                user.shoot(Path.of(System.getProperty("leaven.project"), "docs/images/large-matrix.png"));
+                user.click("Maximize");
+            }
+        });
+        assertTrue(editor.document().text().contains("step3") && editor.runner().current().isPresent());
+        System.out.println("benchmark: 30 species and 25 processes, longest UI event in ms");
+        longest.forEach((what, nanos) -> System.out.printf(Locale.ROOT, "benchmark: %-26s %4.0f%n", what, nanos / MILLI));
+    }
+
+    @Test
+    void editToRedraw() {
         System.out.println("benchmark: example, edit to redraw in ms (median, worst), longest UI event in ms");
         for (String example : List.of(
                 "whey-batch", "whey-airlift", "putida-stirred", "yeast-carrier", "zymotis", "beads-load-step")) {
-            time(example);
-        }
-        Display.getCurrent().removeListener(SWT.PreEvent, clock);
-        Display.getCurrent().removeListener(SWT.PostEvent, clock);
+            time(example); }
     }
 
     private void time(String example) {

@@ -142,7 +142,8 @@ class TutorialTest extends InWorkbench {
         user.click("Fit");
         user.click("Choose Parameters...");
         user.awaitsWindow("Parameters to fit");
-        for (String name : List.of("qMax", "qCrit", "Yx")) {
+        user.click(() -> Robot.find(user.front(), Text.class, any -> true));
+for (String name : List.of("qMax", "qCrit", "Yx")) {
             user.key("ctrl+a");
             user.type(name + "\n");
         }

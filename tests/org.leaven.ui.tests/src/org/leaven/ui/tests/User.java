@@ -130,7 +130,7 @@ final class User {
     }
 
     void type(String text) {
-        send("type", "--delay", 15, "--", text);
+        send("type", "--delay", 15, "--", text.replace('\n', '\r'));
     }
 
     /** The topmost dialog, or else the window. */

@@ -1,0 +1,198 @@
+package org.leaven.ui.tests;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IPageLayout;
+import org.leaven.ui.Leaven;
+import org.eclipse.ui.PartInitException;
+import java.util.Arrays;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.leaven.ui.grid.GridContent;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+import org.leaven.ui.grid.CellRange;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.dnd.Clipboard;
+import org.leaven.model.Organism;
+import org.leaven.ui.editor.DesignEditor;
+
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.eclipse.swt.dnd.Transfer;
+import org.leaven.ui.grid.Grid;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IMarkerResolution;
+
+/** The tables as a spreadsheet, and the edits that follow references. */
+class TableEditingTest extends InWorkbench {
+    private DesignEditor editor;
+
+    private Organism open(String example) {
+        editor = Robot.open(Robot.copy(example, folder));
+        Robot.tab("Organisms");
+        return editor.document().design().orElseThrow().getOrganisms().getFirst();
+    }
+
+    private static Grid grid(String path) {
+        return Robot.input(Grid.class, path);
+    }
+
+    private void paste(String path, int row, int column, String text) {
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+        grid(path).select(CellRange.of(row, column));
+        grid(path).paste();
+        Robot.settle(editor);
+    }
+
+    private static List<String> values(Organism organism) {
+        return organism.getParameters().stream().map(one -> one.getName() + "=" + one.getValue()).toList();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theKeysMoveEditCopyAndCancel() {
+        Organism microbe = open("monod-chemostat");
+        User.does(user -> {
+            user.awaitsWindow("Leaven");
+            user.clickCell("/parameters", 0, 0);
+            user.key("Down", "Right");
+            user.type("0.3 g/L");
+            user.key("Down");
+            user.type("nonsense");
+            user.key("Escape", "Up", "Up", "F2", "Home", "Delete");
+            user.type("1\n");
+            user.key("Home", "Down", "Down");
+            user.type("kd\t0.01 1/h\nm\t2\n");
+            user.key("ctrl+Home", "Right", "shift+Down", "ctrl+c", "Down", "Down", "Down", "ctrl+v");
+            user.settles();
+        });
+        assertEquals(List.of("muMax=1.5 1/h", "Ks=0.3 g/L", "Y=0.5 g/g", "kd=1.5 1/h", "m=0.3 g/L"), values(microbe));
+    }
+
+    @Test
+    void aBlockWithHeadingsGoesByNamesAndSaysWhatItLeavesOut() {
+        Organism microbe = open("monod-chemostat");
+        String before = editor.document().text();
+        paste("/parameters", 0, 1, "Symbol\tValue\tUnits\tReference\r\nY\t0.4\tg/g\tx\r\n\r\nk d\t\"0.01\"\t1/h\t\"a\nb\"\r\nn\t2\t-\t\r\n");
+        assertEquals(List.of("muMax=0.5 1/h", "Ks=0.2 g/L", "Y=0.4 g/g", "k_d=0.01 1/h", "n=2"), values(microbe));
+        assertTrue(Robot.shows("'Reference' is no column") && Robot.shows("underscores"));
+        editor.document().undo();
+        assertEquals(before, editor.document().text());
+    }
+
+    @Test
+    void aBlockThatDoesNotFitChangesNothing() {
+        open("monod-chemostat");
+        paste("/definitions", 0, 0, "a\t1\tg\tmore\nb\t2\tg\tmore");
+        assertTrue(Robot.shows("Nothing was pasted. The block has 4 columns"));
+        paste("/processes", 0, 0, "Process\tRate\tacid (mM)\nx\t1\t1\nx\t2\t1");
+        assertTrue(Robot.shows("two rows for 'x'"));
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void aCopiedMatrixComesBackAsItWasAndIsNoFormulaToASpreadsheet() {
+        open("monod-chemostat");
+        grid("/processes").selectAll();
+        grid("/processes").copy();
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        String copied = (String) clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        assertTrue(copied.contains("\t1\t'-1 / Y\t"), copied);
+        paste("/processes", 0, 0, copied);
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void aRowThatLosesCarbonIsMarked() {
+        open("coli-ph-control");
+        GridContent matrix = grid("/processes").content();
+        assertEquals("C, COD, N", matrix.cell(0, matrix.columns() - 1).text());
+        // A gram of glucose has 33.3 mmol of carbon, and half a gram of CH1.8O0.5N0.2 has 20.3.
+        paste("/processes", 0, 5, "-4.06 [mmol/g]\t0\t-11.99 [mmol/g]");
+        assertEquals(List.of("✗", "C -39 %"), List.of(matrix.mark(0).text(), matrix.cell(0, matrix.columns() - 1).text()));
+    }
+
+    @Test
+    void aNameThatIsBeingTypedIsSavedAndOneThatIsTakenIsRefused() throws IOException {
+        open("monod-chemostat");
+        Robot.type(Robot.editCell(grid("/parameters"), 1, 0), "Y");
+        editor.doSave(null);
+        assertTrue(Robot.shows("'Ks' keeps its name. The name 'Y' is taken by the parameter Y."));
+        Robot.type(Robot.editCell(grid("/species"), 1, 0), "S");
+        assertTrue(editor.isDirty());
+        editor.doSave(null);
+        String saved = Files.readString(folder.resolve("monod-chemostat.leaven"));
+        assertTrue(saved.contains("(Ks + S)") && !saved.contains("\"glucose\""), saved);
+    }
+
+    @Test
+    void removingSaysWhatDependsOnThePart() {
+        Organism microbe = open("monod-chemostat");
+        grid("/species").select(CellRange.of(1, 0));
+        Robot.withDialog("Remove", grid("/species").content()::clear, dialog -> {
+            String question = Robot.all(dialog, Label.class).map(Label::getText).collect(Collectors.joining());
+            assertTrue(question.matches("(?s).*correcting.*Formula of definition f.*go with it.*Coefficient glucose.*Concentration glucose.*"), question);
+            Robot.click(dialog, "Remove");
+        });
+        assertEquals(1, microbe.getProcesses().getFirst().getCoefficients().size());
+        editor.document().undo();
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void aReferenceIsListedAndLeadsToItsCell() {
+        Organism microbe = open("monod-chemostat");
+        Robot.tab("Reactor");
+        Robot.withDialog("References", () -> editor.parts().findReferences(microbe.getParameters().get(2)), dialog -> {
+            Table list = Robot.find(dialog, Table.class, any -> true);
+            assertEquals("Coefficient of glucose in process growth:   -1 / Y", list.getItem(0).getText());
+            list.select(0);
+            Robot.click(dialog, "OK");
+        });
+        assertEquals(CellRange.of(0, 3), grid("/processes").selection());
+    }
+
+    @Test
+    void aMarkerOffersToCorrectASlipOrToMakeAParameter() throws CoreException {
+        Organism microbe = open("monod-chemostat");
+        Robot.type(Robot.editCell(grid("/processes"), 0, 1), "muMax * biomas");
+        Robot.settle(editor);
+        IMarker marker = editor.file().findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO)[0];
+        IMarkerResolution[] fixes = IDE.getMarkerHelpRegistry().getResolutions(marker);
+        assertEquals(List.of("Change 'biomas' to 'biomass'", "Add the parameter 'biomas'"), Arrays.stream(fixes).map(IMarkerResolution::getLabel).toList());
+        fixes[0].run(marker);
+        assertEquals("muMax * biomass", microbe.getProcesses().getFirst().getRate());
+    }
+
+    @Test
+    void theOutlineLeadsToAPart() throws PartInitException {
+        open("monod-chemostat");
+        Robot.tab("Reactor");
+        Leaven.page().showView(IPageLayout.ID_OUTLINE);
+        Tree tree = Robot.find(Leaven.shell(), Tree.class, one -> one.getItemCount() > 0 && one.getItem(0).getText().equals("Reactor"));
+        TreeItem group = tree.getItem(1).getItem(1);
+        assertEquals("Parameters (3)", group.getText());
+        Event event = new Event();
+        event.item = group;
+        tree.notifyListeners(SWT.Expand, event);
+        event.item = group.getItem(1);
+        tree.setSelection(group.getItem(1));
+        tree.notifyListeners(SWT.DefaultSelection, event);
+        assertEquals(CellRange.of(1, 0), grid("/parameters").selection());
+    }
+}
