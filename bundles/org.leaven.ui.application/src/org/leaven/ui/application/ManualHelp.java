@@ -3,14 +3,14 @@ package org.leaven.ui.application;
 import org.eclipse.help.IContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.help.AbstractHelpUI;
-import org.leaven.ui.start.Manual;
+import org.leaven.ui.help.Manual;
 
 /** Answers Eclipse's own requests for help, such as that of Quick Access, with the manual. */
 @NonNullByDefault({})
 public final class ManualHelp extends AbstractHelpUI {
     @Override
     public void displayHelp() {
-        Manual.open();
+        Manual.show();
     }
 
     @Override

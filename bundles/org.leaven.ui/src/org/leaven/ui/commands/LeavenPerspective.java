@@ -1,11 +1,11 @@
 package org.leaven.ui.commands;
-import org.leaven.ui.math.EquationsView;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.leaven.ui.math.EquationsView;
 import org.leaven.ui.view.DesignsView;
 import org.leaven.ui.view.LibraryView;
 import org.leaven.ui.view.ProblemsView;
@@ -24,7 +24,9 @@ public final class LeavenPerspective implements IPerspectiveFactory {
             DesignsView.ID,
             IPageLayout.ID_OUTLINE,
             LibraryView.ID,
-            ResultsView.ID, EquationsView.ID, ProblemsView.ID,
+            ResultsView.ID,
+            EquationsView.ID,
+            ProblemsView.ID,
             HISTORY,
             IPageLayout.ID_PROGRESS_VIEW);
 
@@ -44,7 +46,7 @@ public final class LeavenPerspective implements IPerspectiveFactory {
         IFolderLayout results = layout.createFolder("results", IPageLayout.RIGHT, 0.57f, editor);
         results.addView(ResultsView.ID);
         results.addPlaceholder(EquationsView.ID);
-results.addPlaceholder(HISTORY);
+        results.addPlaceholder(HISTORY);
         results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         layout.createFolder("problems", IPageLayout.BOTTOM, 0.82f, "results").addView(ProblemsView.ID);
         VIEWS.forEach(layout::addShowViewShortcut);

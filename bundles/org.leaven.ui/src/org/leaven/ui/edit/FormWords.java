@@ -26,32 +26,51 @@ public final class FormWords {
     private static final Pattern OPTION = Pattern.compile("--([a-z]+)");
 
     /** A name that no sentence would have, and that is no part of a quoted formula or of an id. */
-    private static final Pattern CAMEL_CASE =
-            Pattern.compile("(?<![\\w.'])[a-z]{2,}(?:[A-Z][a-z]+)+(?![\\w']|\\.\\w)|'([a-z]\\w+)'(?= has no effect| follows its| \\()");
+    private static final Pattern CAMEL_CASE = Pattern.compile(
+            "(?<![\\w.'])[a-z]{2,}(?:[A-Z][a-z]+)+(?![\\w']|\\.\\w)|'([a-z]\\w+)'(?= has no effect| follows its| \\()");
 
     /** Pairs of a pattern and what stands for it. */
     private static final List<String> PHRASES = List.of(
-            "(?m)^.*?\\.(?:leaven|comparison):(\\d+): ", "Line $1: ",
-"Use one of: [^\n]{60,}", "Add it, or press Ctrl+Space for the names that there are.",
-"'leaven describe' lists (?:them|its parameters)",
-                    "Pick one from the list, or press Ctrl+Space in a formula",
-            "; 'leaven list' shows those in the library", ", from the Library view",
-            "; 'leaven data' shows how each is read", "",
-            "Start from 'leaven new' or an example", "Start from File > New or an example",
-            "Use 'leaven compare' on it", "Open it under a name that ends in .comparison",
-            "Add a variation; on the command line, .*\"\\.", "Add a parameter to vary.",
-            "; on the command line, with [^.]*", "",
-            " On the command line, --debug shows where\\.", "",
-            " \\(--samples\\)", "",
-            ", as --set does", ", as a condition of the study does",
-            ", or with --set", "",
-            "with --set", "with a condition",
-            "with signed=\"true\"", "under 'Can go negative'",
-            "such as maximum=\"Xm\"", "such as Xm",
-            "Give it when, or at and every, or both", "Give it either, or both",
-            "--map \"([^\"=]*)=-\"", "--map - for $1",
-            "--map \"COLUMN=[A-Z]+\"( or --map \"COLUMN=[A-Z]+\")?", "--map",
-            " for COLUMN", "");
+            "(?m)^.*?\\.(?:leaven|comparison):(\\d+): ",
+            "Line $1: ",
+            "Use one of: [^\n]{60,}",
+            "Add it, or press Ctrl+Space for the names that there are.",
+            "'leaven describe' lists (?:them|its parameters)",
+            "Pick one from the list, or press Ctrl+Space in a formula",
+            "; 'leaven list' shows those in the library",
+            ", from the Library view",
+            "; 'leaven data' shows how each is read",
+            "",
+            "Start from 'leaven new' or an example",
+            "Start from File > New or an example",
+            "Use 'leaven compare' on it",
+            "Open it under a name that ends in .comparison",
+            "Add a variation; on the command line, .*\"\\.",
+            "Add a parameter to vary.",
+            "; on the command line, with [^.]*",
+            "",
+            " On the command line, --debug shows where\\.",
+            "",
+            " \\(--samples\\)",
+            "",
+            ", as --set does",
+            ", as a condition of the study does",
+            ", or with --set",
+            "",
+            "with --set",
+            "with a condition",
+            "with signed=\"true\"",
+            "under 'Can go negative'",
+            "such as maximum=\"Xm\"",
+            "such as Xm",
+            "Give it when, or at and every, or both",
+            "Give it either, or both",
+            "--map \"([^\"=]*)=-\"",
+            "--map - for $1",
+            "--map \"COLUMN=[A-Z]+\"( or --map \"COLUMN=[A-Z]+\")?",
+            "--map",
+            " for COLUMN",
+            "");
 
     private static final Map<String, String> OPTIONS =
             Map.of("map", "Use as", "split", "One experiment for each", "set", "Conditions");
@@ -86,8 +105,11 @@ public final class FormWords {
                 .matcher(of(message))
                 .replaceAll(name -> Matcher.quoteReplacement(label(
                                 Objects.requireNonNullElse(name.group(1), name.group()),
-                                name.group(1) == null ? types : reactor).orElse(name.group())))
-                .replaceAll("'([^']+)' \\(\\1\\)", "'$1'").replaceFirst("^rate of", "Rate of").replaceFirst("^coefficient of", "Coefficient of");
+                                name.group(1) == null ? types : reactor)
+                        .orElse(name.group())))
+                .replaceAll("'([^']+)' \\(\\1\\)", "'$1'")
+                .replaceFirst("^rate of", "Rate of")
+                .replaceFirst("^coefficient of", "Coefficient of");
     }
 
     /** Any message. */

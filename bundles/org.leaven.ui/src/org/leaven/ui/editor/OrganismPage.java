@@ -144,8 +144,11 @@ final class OrganismPage extends FormSheet {
                 "note");
         Composite matrix = form.section("Process matrix");
         Widgets.link(matrix, "Rate law...", () -> RateLawDialog.add(editing.document(), organism));
-        Widgets.link(matrix, "Equations", () -> Leaven.attempt("Equations", () -> Leaven.page().showView("org.leaven.ui.equations")));
-Widgets.link(matrix, "Maximize", () -> maximize(matrix))
+        Widgets.link(
+                matrix,
+                "Equations",
+                () -> Leaven.attempt("Equations", () -> Leaven.page().showView("org.leaven.ui.equations")));
+        Widgets.link(matrix, "Maximize", () -> maximize(matrix))
                 .setToolTipText("Gives the editor the whole window, or takes that back");
         form.table(matrix, organism, Literals.ORGANISM__PROCESSES, new ProcessMatrix(organism, editing.validator()));
         form.table(form.section("Definitions"), organism, Literals.ORGANISM__DEFINITIONS, "name", "formula", "unit");

@@ -1,5 +1,4 @@
 package org.leaven.ui.editor;
-import org.leaven.formula.units.Quantity;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.Nulls;
 import org.leaven.formula.Symbol;
 import org.leaven.formula.units.Numbers;
+import org.leaven.formula.units.Quantity;
 import org.leaven.model.Coefficient;
 import org.leaven.model.LeavenFactory;
 import org.leaven.model.LeavenPackage.Literals;
@@ -82,7 +82,8 @@ record ProcessMatrix(Organism organism, Validator validator) implements TableLay
                 .flatMap(one -> one.coefficients().values().stream())
                 .filter(formula -> formula.place().path().equals(path))
                 .map(formula -> formula.text().replace("from the balances", "").strip())
-.filter(text -> !text.isEmpty()).map(text -> Quantity.parse(text).format(3))
+                .filter(text -> !text.isEmpty())
+                .map(text -> Quantity.parse(text).format(3))
                 .findFirst()
                 .orElse("");
     }

@@ -33,10 +33,9 @@ final class ProblemNote implements Refreshable {
         this.editing = editing;
         this.paths = paths;
         links = Widgets.row(grid);
-Widgets.show(links, false);
-errors = Widgets.note(grid, "", Theme.error());
+        Widgets.show(links, false);
+        errors = Widgets.note(grid, "", Theme.error());
         cautions = Widgets.note(grid, "", Theme.caution());
-        
     }
 
     /** Says something about the last action, until the next change. */

@@ -42,8 +42,8 @@ public final class Grid extends Canvas {
         this.content = content;
         geometry = new GridGeometry(content);
         Widgets.plain(this);
-// A bar that shows only under the pointer would hide that there are more cells.
-setScrollbarsMode(SWT.NONE);
+        // A bar that shows only under the pointer would hide that there are more cells.
+        setScrollbarsMode(SWT.NONE);
         addListener(
                 SWT.Paint,
                 event -> new GridPainter(event.gc, content, geometry, selection, isFocusControl() || isEditing())

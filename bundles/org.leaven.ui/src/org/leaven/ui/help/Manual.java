@@ -1,34 +1,34 @@
 package org.leaven.ui.help;
-import java.util.regex.Pattern;
-import org.eclipse.swt.widgets.Shell;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.Comparator;
-import java.util.Locale;
-import java.util.Arrays;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.leaven.ui.Widgets;
-import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.leaven.model.Design;
-import org.leaven.ui.editor.DesignEditor;
-import org.eclipse.swt.SWT;
-import org.leaven.ui.Leaven;
-import java.util.List;
-import org.leaven.ui.workspace.Editors;
-import org.eclipse.ui.IPageLayout;
-import java.util.Map;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPart;
+import org.leaven.model.Design;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.workspace.Editors;
 
 /** The manual in a window of its own, with its contents and a search. It opens at what the user is working on. */
 @NonNullByDefault({})
@@ -64,8 +64,11 @@ public final class Manual extends Window {
     public static void show() {
         String address = topic();
         Leaven.attempt("Manual", () -> {
-            Optional<Manual> present = Arrays.stream(Leaven.shell().getShells()).map(Shell::getData)
-                    .filter(Manual.class::isInstance).map(Manual.class::cast).findFirst();
+            Optional<Manual> present = Arrays.stream(Leaven.shell().getShells())
+                    .map(Shell::getData)
+                    .filter(Manual.class::isInstance)
+                    .map(Manual.class::cast)
+                    .findFirst();
             Manual manual = present.isPresent() ? present.get() : new Manual(ManualPage.all());
             manual.open();
             manual.go(address);
@@ -79,7 +82,11 @@ public final class Manual extends Window {
         }
         return TOPICS.getOrDefault(
                 editor.pageTitle(),
-                editor.document().design().map(Design::getReactor).map(reactor -> "reactors/" + reactor.getType() + ".md").orElse(""));
+                editor.document()
+                        .design()
+                        .map(Design::getReactor)
+                        .map(reactor -> "reactors/" + reactor.getType() + ".md")
+                        .orElse(""));
     }
 
     @Override
@@ -102,8 +109,12 @@ public final class Manual extends Window {
         viewer = new PageViewer(sash, this::go);
         sash.setWeights(28, 72);
         search.addListener(SWT.Modify, event -> list());
-        search.addListener(SWT.DefaultSelection, event -> Arrays.stream(topics.getItems()).findFirst()
-                .filter(item -> item.getData() != null).ifPresent(item -> go((String) item.getData())));
+        search.addListener(
+                SWT.DefaultSelection,
+                event -> Arrays.stream(topics.getItems())
+                        .findFirst()
+                        .filter(item -> item.getData() != null)
+                        .ifPresent(item -> go((String) item.getData())));
         topics.addListener(SWT.Selection, event -> {
             if (event.item != null && event.item.getData() instanceof String address) {
                 display(address);
@@ -114,7 +125,9 @@ public final class Manual extends Window {
     }
 
     private List<String> words() {
-        return Arrays.stream(search.getText().toLowerCase(Locale.ROOT).split("\\s+")).filter(word -> !word.isEmpty()).toList();
+        return Arrays.stream(search.getText().toLowerCase(Locale.ROOT).split("\\s+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     /** The contents, or the sections that have every word: those with one in their heading first, then by how often. */
@@ -124,15 +137,22 @@ public final class Manual extends Window {
         if (words.isEmpty()) {
             for (ManualPage page : pages) {
                 TreeItem item = label(new TreeItem(topics, SWT.NONE), page.title(), page.path());
-                page.sections().stream().skip(1).forEach(section -> label(new TreeItem(item, SWT.NONE), section.title(), section.address()));
+                page.sections().stream()
+                        .skip(1)
+                        .forEach(section -> label(new TreeItem(item, SWT.NONE), section.title(), section.address()));
             }
             return;
         }
-        pages.stream().flatMap(page -> page.sections().stream())
+        pages.stream()
+                .flatMap(page -> page.sections().stream())
                 .filter(section -> words.stream().allMatch(section.text()::contains))
-                .sorted(Comparator.comparing((ManualPage.Section section) -> words.stream().noneMatch(section.title().toLowerCase(Locale.ROOT)::contains))
+                .sorted(Comparator.comparing((ManualPage.Section section) ->
+                                words.stream().noneMatch(section.title().toLowerCase(Locale.ROOT)::contains))
                         .thenComparing(section -> -section.text().split(Pattern.quote(words.getFirst()), -1).length))
-                .forEach(section -> label(new TreeItem(topics, SWT.NONE), section.title() + " (" + page(section.path()).title() + ")", section.address()));
+                .forEach(section -> label(
+                        new TreeItem(topics, SWT.NONE),
+                        section.title() + " (" + page(section.path()).title() + ")",
+                        section.address()));
         if (topics.getItemCount() == 0) {
             label(new TreeItem(topics, SWT.NONE), "No section has all these words.", null);
         }
@@ -146,7 +166,10 @@ public final class Manual extends Window {
 
     /** The tutorial stands in for a page that there is not, such as that of another bundle's reactor. */
     private ManualPage page(String address) {
-        return pages.stream().filter(page -> page.path().equals(address.replaceFirst("#.*", ""))).findFirst().orElse(pages.getFirst());
+        return pages.stream()
+                .filter(page -> page.path().equals(address.replaceFirst("#.*", "")))
+                .findFirst()
+                .orElse(pages.getFirst());
     }
 
     private void display(String address) {

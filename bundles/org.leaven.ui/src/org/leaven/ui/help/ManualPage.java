@@ -1,28 +1,28 @@
 package org.leaven.ui.help;
-import java.util.stream.Collectors;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.Locale;
-import java.util.Comparator;
-import java.nio.charset.StandardCharsets;
-import java.io.InputStream;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
 
-import org.commonmark.node.Node;
-import org.commonmark.node.Heading;
-import org.commonmark.node.Text;
-import org.commonmark.node.Code;
-import org.commonmark.node.IndentedCodeBlock;
-import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.SoftLineBreak;
-import org.commonmark.parser.Parser;
-import org.commonmark.ext.gfm.tables.TablesExtension;
-import org.commonmark.ext.gfm.tables.TableCell;
-import java.net.URL;
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
 import org.osgi.framework.FrameworkUtil;
 
 /**
@@ -32,8 +32,19 @@ import org.osgi.framework.FrameworkUtil;
  */
 record ManualPage(String path, Node content, List<Section> sections) {
     /** The pages that come first, in this order. */
-    private static final List<String> FIRST = List.of("tutorial.md", "editing.md", "results.md", "workspace.md", "design-files.md", "fermentation.md",
-            "streams.md", "chemistry.md", "studies.md", "lab-data.md", "tables.md", "command-line.md");
+    private static final List<String> FIRST = List.of(
+            "tutorial.md",
+            "editing.md",
+            "results.md",
+            "workspace.md",
+            "design-files.md",
+            "fermentation.md",
+            "streams.md",
+            "chemistry.md",
+            "studies.md",
+            "lab-data.md",
+            "tables.md",
+            "command-line.md");
 
     /** @param text its heading and all up to the next, in lower case */
     record Section(String path, String title, String text) {
@@ -44,16 +55,19 @@ record ManualPage(String path, Node content, List<Section> sections) {
     }
 
     static List<ManualPage> all() throws IOException {
-        Parser parser = Parser.builder().extensions(List.of(TablesExtension.create())).build();
+        Parser parser =
+                Parser.builder().extensions(List.of(TablesExtension.create())).build();
         List<ManualPage> pages = new ArrayList<>();
-        for (URL file : Collections.list(FrameworkUtil.getBundle(ManualPage.class).findEntries("docs", "*.md", true))) {
+        for (URL file :
+                Collections.list(FrameworkUtil.getBundle(ManualPage.class).findEntries("docs", "*.md", true))) {
             try (InputStream in = file.openStream()) {
                 String path = file.getPath().replaceFirst(".*/docs/", "");
                 Node content = parser.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
                 pages.add(new ManualPage(path, content, sections(path, content)));
             }
         }
-        pages.sort(Comparator.comparing((ManualPage page) -> FIRST.contains(page.path) ? FIRST.indexOf(page.path) : FIRST.size())
+        pages.sort(Comparator.comparing(
+                        (ManualPage page) -> FIRST.contains(page.path) ? FIRST.indexOf(page.path) : FIRST.size())
                 .thenComparing(page -> !page.path.contains("/"))
                 .thenComparing(ManualPage::path));
         return pages;
@@ -62,14 +76,18 @@ record ManualPage(String path, Node content, List<Section> sections) {
     private static List<Section> sections(String path, Node content) {
         List<Section> sections = new ArrayList<>();
         for (Node block : children(content)) {
-            Section last = block instanceof Heading || sections.isEmpty() ? new Section(path, plain(block).strip(), "") : sections.removeLast();
-            sections.add(new Section(path, last.title, last.text + " " + plain(block).toLowerCase(Locale.ROOT)));
+            Section last = block instanceof Heading || sections.isEmpty()
+                    ? new Section(path, plain(block).strip(), "")
+                    : sections.removeLast();
+            sections.add(
+                    new Section(path, last.title, last.text + " " + plain(block).toLowerCase(Locale.ROOT)));
         }
         return sections;
     }
 
     static List<Node> children(Node parent) {
-        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext).toList();
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext)
+                .toList();
     }
 
     /** The words of a node without their markup. */
@@ -80,12 +98,17 @@ record ManualPage(String path, Node content, List<Section> sections) {
             case IndentedCodeBlock code -> code.getLiteral();
             case FencedCodeBlock code -> code.getLiteral();
             case SoftLineBreak any -> " ";
-            default -> children(node).stream().map(ManualPage::plain).collect(Collectors.joining()) + (node instanceof TableCell ? " " : "");
+            default ->
+                children(node).stream().map(ManualPage::plain).collect(Collectors.joining())
+                        + (node instanceof TableCell ? " " : "");
         };
     }
 
     static String anchor(String title) {
-        return title.strip().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d -]", "").replace(' ', '-');
+        return title.strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\d -]", "")
+                .replace(' ', '-');
     }
 
     String title() {
@@ -94,6 +117,8 @@ record ManualPage(String path, Node content, List<Section> sections) {
 
     /** Where a link or a picture on this page leads, from the folder of the manual. */
     String resolve(String link) {
-        return link.startsWith("#") ? path + link : link.contains(":") ? link : URI.create(path).resolve(link).toString();
+        return link.startsWith("#")
+                ? path + link
+                : link.contains(":") ? link : URI.create(path).resolve(link).toString();
     }
 }

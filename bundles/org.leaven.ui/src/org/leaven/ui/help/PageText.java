@@ -1,26 +1,26 @@
 package org.leaven.ui.help;
-import org.eclipse.swt.SWT;
-import org.leaven.ui.Theme;
-import org.eclipse.jface.resource.JFaceResources;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
 
-import org.commonmark.node.Node;
-import org.commonmark.node.Heading;
-import org.commonmark.node.Code;
-import org.commonmark.node.IndentedCodeBlock;
-import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.ListBlock;
-import org.commonmark.node.OrderedList;
-import org.commonmark.node.Image;
-import org.commonmark.node.Link;
-import org.commonmark.node.StrongEmphasis;
-import org.commonmark.node.HtmlInline;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.commonmark.ext.gfm.tables.TableBlock;
-import org.eclipse.swt.graphics.Font;
+import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Link;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.Node;
+import org.commonmark.node.OrderedList;
+import org.commonmark.node.StrongEmphasis;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.graphics.Font;
+import org.leaven.ui.Theme;
 
 /** A page of the manual as styled text, with its pictures and links. */
 final class PageText {
@@ -49,7 +49,9 @@ final class PageText {
         switch (node) {
             case Heading heading -> {
                 headings.putIfAbsent(ManualPage.anchor(ManualPage.plain(heading)), text.length());
-                append(ManualPage.plain(heading), font(heading.getLevel() == 1 ? JFaceResources.getHeaderFont() : bold()));
+                append(
+                        ManualPage.plain(heading),
+                        font(heading.getLevel() == 1 ? JFaceResources.getHeaderFont() : bold()));
             }
             case IndentedCodeBlock block -> code(block.getLiteral());
             case FencedCodeBlock block -> code(block.getLiteral());
@@ -107,7 +109,8 @@ final class PageText {
             style.font = JFaceResources.getTextFont();
         } else if (node instanceof StrongEmphasis) {
             style.font = bold();
-        } else if (node instanceof Link link && page.resolve(link.getDestination()).matches("\\w[\\w/-]*\\.md(#.*)?")) {
+        } else if (node instanceof Link link
+                && page.resolve(link.getDestination()).matches("\\w[\\w/-]*\\.md(#.*)?")) {
             style.data = page.resolve(link.getDestination());
             style.foreground = Theme.accent();
             style.underline = true;

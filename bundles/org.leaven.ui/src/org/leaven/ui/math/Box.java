@@ -1,7 +1,7 @@
 package org.leaven.ui.math;
+
 import java.util.List;
 import org.eclipse.swt.graphics.GC;
-
 
 /**
  * A piece of set mathematics. Pieces in a row line up on their axes, where a fraction has its bar.
@@ -74,7 +74,9 @@ record Box(int width, int above, int below, Painter painter) {
 
     Box underRoot() {
         return new Box(width + 12, above + 2, below, (gc, x, y) -> {
-            gc.drawPolyline(new int[] {x, y + 2, x + 2, y, x + 5, y + below - 2, x + 9, y - above - 1, x + width + 11, y - above - 1});
+            gc.drawPolyline(new int[] {
+                x, y + 2, x + 2, y, x + 5, y + below - 2, x + 9, y - above - 1, x + width + 11, y - above - 1
+            });
             painter.paint(gc, x + 10, y);
         });
     }

@@ -1,27 +1,27 @@
 package org.leaven.ui.math;
-import org.leaven.model.snapshot.Setting;
-import java.util.stream.Collectors;
-import org.leaven.model.snapshot.Drive;
-import java.util.function.Function;
-import org.leaven.model.check.Declaration;
+
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.ui.Leaven;
-import org.leaven.engine.ReactorExtension;
-import org.leaven.formula.Operator;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.leaven.formula.Call;
-import org.leaven.formula.FormulaParser;
+import java.util.function.Function;
 import java.util.regex.Matcher;
-import org.leaven.model.snapshot.OrganismSpec;
-import org.leaven.model.snapshot.ProcessSpec;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leaven.engine.Outline;
-import java.util.Optional;
+import org.leaven.engine.ReactorExtension;
+import org.leaven.formula.Call;
+import org.leaven.formula.FormulaParser;
+import org.leaven.formula.Operator;
+import org.leaven.model.check.Declaration;
+import org.leaven.model.snapshot.Drive;
+import org.leaven.model.snapshot.OrganismSpec;
+import org.leaven.model.snapshot.ProcessSpec;
+import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
-
+import org.leaven.ui.Leaven;
 
 /** The equations of a valid design, as formulas under headings. */
 public final class EquationList {
@@ -66,15 +66,22 @@ public final class EquationList {
     }
 
     private void addOrganism(OrganismSpec organism) {
-        section("Definitions of " + organism.label(),
-                organism.definitions().entrySet().stream().map(one -> new Equation(one.getKey(), one.getValue().text())));
-        section("Rates of " + organism.label(), organism.processes().stream().map(one -> new Equation(rate(one), one.rate().text())));
+        section(
+                "Definitions of " + organism.label(),
+                organism.definitions().entrySet().stream()
+                        .map(one -> new Equation(one.getKey(), one.getValue().text())));
+        section(
+                "Rates of " + organism.label(),
+                organism.processes().stream()
+                        .map(one -> new Equation(rate(one), one.rate().text())));
     }
 
     private void addProduction() {
         section("Net production", design.species().stream().flatMap(species -> {
-            String sum = design.organisms().stream().flatMap(organism -> organism.processes().stream())
-                    .flatMap(process -> Stream.ofNullable(process.coefficients().get(species.id())).map(coefficient -> term(coefficient.text(), rate(process))))
+            String sum = design.organisms().stream()
+                    .flatMap(organism -> organism.processes().stream())
+                    .flatMap(process -> Stream.ofNullable(process.coefficients().get(species.id()))
+                            .map(coefficient -> term(coefficient.text(), rate(process))))
                     .collect(Collectors.joining(" "));
             return sum.isEmpty() ? Stream.empty() : Stream.of(new Equation("r_" + species.id(), sum));
         }));
@@ -88,10 +95,13 @@ public final class EquationList {
         Matcher filled = FILLED.matcher(coefficient);
         String text = !filled.matches()
                 ? coefficient.strip().replace('−', '-')
-                : filled.group(1) == null ? "nu_balance" : filled.group(1) + (filled.group(2).isEmpty() ? "" : " [" + filled.group(2) + "]");
+                : filled.group(1) == null
+                        ? "nu_balance"
+                        : filled.group(1) + (filled.group(2).isEmpty() ? "" : " [" + filled.group(2) + "]");
         boolean product = !(FormulaParser.parse(text) instanceof Call call)
                 || call.operator().isFunction()
-                || Set.of(Operator.NEGATE, Operator.MULTIPLY, Operator.DIVIDE, Operator.POWER).contains(call.operator());
+                || Set.of(Operator.NEGATE, Operator.MULTIPLY, Operator.DIVIDE, Operator.POWER)
+                        .contains(call.operator());
         boolean negative = product && text.startsWith("-");
         String factor = negative ? text.substring(1).strip() : text;
         return (negative ? "- " : "+ ") + (factor.equals("1") ? "" : "(" + factor + ") * ") + rate;
@@ -104,30 +114,57 @@ public final class EquationList {
 
     private void addReactor(Outline outline) {
         ReactorExtension reactor = Leaven.ENGINE.catalog().reactor(design.reactor(), design.reactorPlace());
-        section(reactor.label(), Stream.of(
-                        Arrays.stream(Declaration.detail(reactor.type(), "balances").split(";")).filter(text -> !text.isBlank()).map(EquationList::equation),
-                        Stream.of(Declaration.detail(reactor.type(), "symbols")).filter(text -> !text.isEmpty()).map(Note::new),
-                        outline.equations().stream().map(EquationList::equation))
-                .<Line>flatMap(Function.identity()));
+        section(
+                reactor.label(),
+                Stream.of(
+                                Arrays.stream(Declaration.detail(reactor.type(), "balances")
+                                                .split(";"))
+                                        .filter(text -> !text.isBlank())
+                                        .map(EquationList::equation),
+                                Stream.of(Declaration.detail(reactor.type(), "symbols"))
+                                        .filter(text -> !text.isEmpty())
+                                        .map(Note::new),
+                                outline.equations().stream().map(EquationList::equation))
+                        .<Line>flatMap(Function.identity()));
     }
 
     private void addOperation() {
-        section("Schedules", design.drives().stream().flatMap(drive -> drive instanceof Drive.Rule rule
-                ? Stream.of(new Equation(id(rule), rule.formula().text()))
-                : Stream.empty()));
-        section("Controllers", design.operation().controllers().stream().map(controller -> controller.stages().getFirst()).flatMap(control -> {
-            boolean integral = design.settings().withKey(control.name() + ".integralTime").filter(Setting::isSet).isPresent();
-            String output = id(control);
-            List<Line> law = new ArrayList<>();
-            law.add(new Equation(output, output + "_0 + gain * (setPoint - " + control.measured() + "_sensor)" + (integral ? " + I" : "")));
-            if (integral) {
-                law.add(new Equation("dI / dt", "(" + output + " - " + output + "_0 - I) / integralTime"));
-            }
-            law.add(new Note("The output of " + control.name() + " stays within its limits, and any dead band or further output applies too."));
-            return law.stream();
-        }));
-        section("Outputs", design.series().outputs().stream()
-                .map(output -> new Equation(output.isIntegral() ? "d(" + output.name() + ") / dt" : output.name(), output.formula().text())));
+        section(
+                "Schedules",
+                design.drives().stream()
+                        .flatMap(drive -> drive instanceof Drive.Rule rule
+                                ? Stream.of(
+                                        new Equation(id(rule), rule.formula().text()))
+                                : Stream.empty()));
+        section(
+                "Controllers",
+                design.operation().controllers().stream()
+                        .map(controller -> controller.stages().getFirst())
+                        .flatMap(control -> {
+                            boolean integral = design.settings()
+                                    .withKey(control.name() + ".integralTime")
+                                    .filter(Setting::isSet)
+                                    .isPresent();
+                            String output = id(control);
+                            List<Line> law = new ArrayList<>();
+                            law.add(new Equation(
+                                    output,
+                                    output + "_0 + gain * (setPoint - " + control.measured() + "_sensor)"
+                                            + (integral ? " + I" : "")));
+                            if (integral) {
+                                law.add(new Equation(
+                                        "dI / dt", "(" + output + " - " + output + "_0 - I) / integralTime"));
+                            }
+                            law.add(new Note("The output of " + control.name()
+                                    + " stays within its limits, and any dead band or further output applies too."));
+                            return law.stream();
+                        }));
+        section(
+                "Outputs",
+                design.series().outputs().stream()
+                        .map(output -> new Equation(
+                                output.isIntegral() ? "d(" + output.name() + ") / dt" : output.name(),
+                                output.formula().text())));
     }
 
     private String id(Drive drive) {

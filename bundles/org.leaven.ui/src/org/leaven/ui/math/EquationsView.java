@@ -1,37 +1,37 @@
 package org.leaven.ui.math;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.dnd.Clipboard;
-import java.util.stream.Collectors;
-import org.leaven.ui.Theme;
+
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.leaven.ui.edit.Analysis;
-import org.leaven.model.snapshot.Snapshot;
-import org.eclipse.swt.graphics.GC;
-import org.leaven.ui.editor.DesignEditor;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import org.leaven.ui.ActiveEditor;
-import org.eclipse.ui.IPartListener2;
-import org.leaven.ui.Leaven;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
-import org.eclipse.swt.SWT;
-import org.leaven.ui.Widgets;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.custom.ScrolledComposite;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Collections;
-import org.leaven.ui.edit.Validator;
-import java.util.Set;
-import org.eclipse.ui.part.ViewPart;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-
-import java.util.WeakHashMap;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.part.ViewPart;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.ui.ActiveEditor;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.edit.Analysis;
+import org.leaven.ui.edit.Validator;
+import org.leaven.ui.editor.DesignEditor;
 
 /** The equations of the design in the active editor. They follow each valid change. */
 @NonNullByDefault({})
@@ -88,8 +88,10 @@ public final class EquationsView extends ViewPart {
         }
         Optional<Validator> validator = DesignEditor.active().map(DesignEditor::validator);
         validator.filter(followed::add).ifPresent(one -> one.onChange(this::later));
-        lines = validator.flatMap(one -> one.lastSnapshot().map(design -> linesOf(design, one.analysis())))
-                .orElse(List.of(new EquationList.Note("The equations of a design appear here once it is open and has no problems.")));
+        lines = validator
+                .flatMap(one -> one.lastSnapshot().map(design -> linesOf(design, one.analysis())))
+                .orElse(List.of(new EquationList.Note(
+                        "The equations of a design appear here once it is open and has no problems.")));
         GC gc = new GC(canvas);
         layOut(new Typesetter(gc, fonts), Math.max(10 * INDENT, scroller.getClientArea().width - 2 * Widgets.GAP));
         gc.dispose();
@@ -100,7 +102,8 @@ public final class EquationsView extends ViewPart {
         List<EquationList.Line> all = new ArrayList<>(EquationList.of(design, analysis.outline()));
         if (analysis.snapshot().isEmpty()) {
             all.addFirst(new EquationList.Note("Stale: the design has problems. These are its equations from before."));
-        } else if (design.organisms().stream().allMatch(organism -> organism.processes().isEmpty())) {
+        } else if (design.organisms().stream()
+                .allMatch(organism -> organism.processes().isEmpty())) {
             all.addFirst(new EquationList.Note("There is no process yet. Add one on the Organisms page."));
         }
         return all;
@@ -131,11 +134,14 @@ public final class EquationsView extends ViewPart {
                 x = Widgets.GAP + (line instanceof EquationList.Equation ? INDENT : 0);
             }
         }
-        scroller.setMinSize(rows.stream().mapToInt(row -> row.x + row.box.width()).max().orElse(0), y + Widgets.GAP);
+        scroller.setMinSize(
+                rows.stream().mapToInt(row -> row.x + row.box.width()).max().orElse(0), y + Widgets.GAP);
     }
 
     private static List<Box> words(Typesetter setter, String text, int style) {
-        return Arrays.stream(text.split("(?<= )")).map(word -> setter.text(word, style, false)).toList();
+        return Arrays.stream(text.split("(?<= )"))
+                .map(word -> setter.text(word, style, false))
+                .toList();
     }
 
     private void paint(Event event) {
@@ -150,7 +156,8 @@ public final class EquationsView extends ViewPart {
     }
 
     private void copy() {
-        String text = lines.stream().map(line -> switch (line) {
+        String text = lines.stream()
+                .map(line -> switch (line) {
                     case EquationList.Heading heading -> "\n" + heading.text();
                     case EquationList.Note note -> note.text();
                     case EquationList.Equation equation -> equation.left() + " = " + equation.right();

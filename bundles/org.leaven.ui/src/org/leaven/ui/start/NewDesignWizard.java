@@ -115,8 +115,9 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             name.addModifyListener(event -> check());
             GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
             reactor = row(body, "Reactor", catalog.reactors().stream().map(Extension::label));
-            reactor.select(Math.max(0, catalog.reactors().stream().map(Extension::id).toList().indexOf("stirred-tank")));
-mode = row(body, "Mode", Stream.empty());
+            reactor.select(Math.max(
+                    0, catalog.reactors().stream().map(Extension::id).toList().indexOf("stirred-tank")));
+            mode = row(body, "Mode", Stream.empty());
             organism = row(
                     body,
                     "Organism",
@@ -129,8 +130,8 @@ mode = row(body, "Mode", Stream.empty());
             about = Widgets.note(body, " ", Theme.muted());
             ((GridData) about.getLayoutData()).heightHint = 60;
             setControl(body);
-name.selectAll();
-Leaven.later(name, name::setFocus);
+            name.selectAll();
+            Leaven.later(name, name::setFocus);
             check();
         }
 
@@ -226,7 +227,8 @@ Leaven.later(name, name::setFocus);
                                         : " With "
                                                 + design.organisms().stream()
                                                         .map(OrganismSpec::label)
-                                                        .collect(Collectors.joining(" and ")).replaceFirst("\\.?$", ".")));
+                                                        .collect(Collectors.joining(" and "))
+                                                        .replaceFirst("\\.?$", ".")));
                 composed = true;
                 if (!isEmpty()) {
                     Leaven.ENGINE.check(design);

@@ -1,5 +1,4 @@
 package org.leaven.ui.start;
-import org.leaven.ui.help.Manual;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,6 +27,7 @@ import org.leaven.ui.Leaven;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.compare.NewComparisonWizard;
+import org.leaven.ui.help.Manual;
 import org.leaven.ui.workspace.Editors;
 
 /** What a new user sees first: how to begin, and the examples by reactor. */

@@ -1,5 +1,4 @@
 package org.leaven.tests.study;
-import org.leaven.engine.Result;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -66,7 +66,12 @@ class FermentationFormsTest extends InWorkbench {
         typeCell("/outputs", 1, 1, "2 * feed1.volume");
         assertEquals(5e-3, metric(editor, "final.twice"), 1e-9);
         assertTrue(editor.document().text().contains("format=\"2\""));
-        assertTrue(editor.runner().current().orElseThrow().result().findSeries("rate.growth").isPresent());
+        assertTrue(editor.runner()
+                .current()
+                .orElseThrow()
+                .result()
+                .findSeries("rate.growth")
+                .isPresent());
     }
 
     @Test

@@ -1,17 +1,15 @@
 package org.leaven.ui.tests;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.nio.file.Files;
-import org.leaven.ui.Leaven;
-import java.io.IOException;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Path;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -19,8 +17,11 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
 
 /** Times live mode in the real window. {@code releng/benchmark/run.py} runs it; the test run does not. */
@@ -62,16 +63,18 @@ class LiveBenchmark extends InWorkbench {
             initial.append("<concentration species='S_%d' initial='1 g/L'/>".formatted(i));
         }
         for (int i = 0; i < 25; i++) {
-            organism.append("<parameter name='k%1$d' value='0.1 1/h'/><parameter name='K%1$d' value='0.1 g/L'/>".formatted(i))
+            organism.append("<parameter name='k%1$d' value='0.1 1/h'/><parameter name='K%1$d' value='0.1 g/L'/>"
+                            .formatted(i))
                     .append("<process name='uptake%1$d' rate='k%1$d * S_%1$d / (K%1$d + S_%1$d) * X'>".formatted(i))
-                    .append("<coefficient species='X' value='0.1'/><coefficient species='S_%d' value='-1'/>".formatted(i));
+                    .append("<coefficient species='X' value='0.1'/><coefficient species='S_%d' value='-1'/>"
+                            .formatted(i));
             for (int j = 1; j <= 4; j++) {
                 organism.append("<coefficient species='S_%d' value='0.2'/>".formatted(i + j));
             }
             organism.append("</process>");
         }
-        return "<design format='1' name='Large'><reactor type='stirred-tank' volume='1 L'/><organism name='cells'>" + organism
-                + "</organism><operation duration='24 h'>" + initial + "</operation></design>";
+        return "<design format='1' name='Large'><reactor type='stirred-tank' volume='1 L'/><organism name='cells'>"
+                + organism + "</organism><operation duration='24 h'>" + initial + "</operation></design>";
     }
 
     @Test
@@ -111,9 +114,11 @@ class LiveBenchmark extends InWorkbench {
                 user.click("Maximize");
             }
         });
-        assertTrue(editor.document().text().contains("step3") && editor.runner().current().isPresent());
+        assertTrue(editor.document().text().contains("step3")
+                && editor.runner().current().isPresent());
         System.out.println("benchmark: 30 species and 25 processes, longest UI event in ms");
-        longest.forEach((what, nanos) -> System.out.printf(Locale.ROOT, "benchmark: %-26s %4.0f%n", what, nanos / MILLI));
+        longest.forEach(
+                (what, nanos) -> System.out.printf(Locale.ROOT, "benchmark: %-26s %4.0f%n", what, nanos / MILLI));
     }
 
     @Test
@@ -121,7 +126,8 @@ class LiveBenchmark extends InWorkbench {
         System.out.println("benchmark: example, edit to redraw in ms (median, worst), longest UI event in ms");
         for (String example : List.of(
                 "whey-batch", "whey-airlift", "putida-stirred", "yeast-carrier", "zymotis", "beads-load-step")) {
-            time(example); }
+            time(example);
+        }
     }
 
     private void time(String example) {

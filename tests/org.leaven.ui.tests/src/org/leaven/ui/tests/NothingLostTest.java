@@ -152,7 +152,7 @@ class NothingLostTest extends InWorkbench {
             }
         }
         // A new name may well be the start of an old one.
-assertEquals("glu", typeAndEnter("glu", Integer.MAX_VALUE));
+        assertEquals("glu", typeAndEnter("glu", Integer.MAX_VALUE));
     }
 
     @Test

@@ -295,6 +295,5 @@ class RunningTest extends InWorkbench {
                         .toList());
         Robot.withDialog(
                 "About Leaven", () -> Robot.menu("Help", "About Leaven"), dialog -> Robot.click(dialog, "Close"));
-        
     }
 }

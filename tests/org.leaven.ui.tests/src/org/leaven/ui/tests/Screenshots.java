@@ -1,20 +1,20 @@
 package org.leaven.ui.tests;
-import org.leaven.ui.editor.DesignEditor;
-import org.leaven.ui.workspace.Editors;
-import org.leaven.ui.Leaven;
-import org.junit.jupiter.api.Test;
+
+import java.nio.file.Path;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.widgets.Shell;
-
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.workspace.Editors;
 
 /** Makes the pictures of the workbench in docs/images that are not the tutorial's. {@code releng/figures.py} runs it; the test run does not. */
 @Tag("manual")
@@ -23,7 +23,9 @@ class Screenshots extends InWorkbench {
     static Path save(Shell shell, Path file) {
         // Without a window manager, a shell's bounds still count a frame that is not drawn.
         Rectangle content = shell.getDisplay().map(shell, null, shell.getClientArea());
-        Rectangle bounds = shell.getMenuBar() == null ? content : new Rectangle(0, 0, content.x + content.width, content.y + content.height);
+        Rectangle bounds = shell.getMenuBar() == null
+                ? content
+                : new Rectangle(0, 0, content.x + content.width, content.y + content.height);
         Image image = new Image(shell.getDisplay(), bounds.width, bounds.height);
         GC screen = new GC(shell.getDisplay());
         screen.copyArea(image, bounds.x, bounds.y);

@@ -1,39 +1,40 @@
 package org.leaven.ui.tests;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import org.eclipse.swt.SWT;
-import org.eclipse.ui.IPageLayout;
-import org.leaven.ui.Leaven;
-import org.eclipse.ui.PartInitException;
-import java.util.Arrays;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.runtime.CoreException;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.leaven.ui.grid.GridContent;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.leaven.ui.grid.CellRange;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.dnd.Clipboard;
-import org.leaven.model.Organism;
-import org.leaven.ui.editor.DesignEditor;
 
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.leaven.ui.grid.Grid;
-import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.leaven.model.Organism;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.grid.CellRange;
+import org.leaven.ui.grid.Grid;
+import org.leaven.ui.grid.GridContent;
 
 /** The tables as a spreadsheet, and the edits that follow references. */
 class TableEditingTest extends InWorkbench {
@@ -59,7 +60,9 @@ class TableEditingTest extends InWorkbench {
     }
 
     private static List<String> values(Organism organism) {
-        return organism.getParameters().stream().map(one -> one.getName() + "=" + one.getValue()).toList();
+        return organism.getParameters().stream()
+                .map(one -> one.getName() + "=" + one.getValue())
+                .toList();
     }
 
     @Test
@@ -87,7 +90,11 @@ class TableEditingTest extends InWorkbench {
     void aBlockWithHeadingsGoesByNamesAndSaysWhatItLeavesOut() {
         Organism microbe = open("monod-chemostat");
         String before = editor.document().text();
-        paste("/parameters", 0, 1, "Symbol\tValue\tUnits\tReference\r\nY\t0.4\tg/g\tx\r\n\r\nk d\t\"0.01\"\t1/h\t\"a\nb\"\r\nn\t2\t-\t\r\n");
+        paste(
+                "/parameters",
+                0,
+                1,
+                "Symbol\tValue\tUnits\tReference\r\nY\t0.4\tg/g\tx\r\n\r\nk d\t\"0.01\"\t1/h\t\"a\nb\"\r\nn\t2\t-\t\r\n");
         assertEquals(List.of("muMax=0.5 1/h", "Ks=0.2 g/L", "Y=0.4 g/g", "k_d=0.01 1/h", "n=2"), values(microbe));
         assertTrue(Robot.shows("'Reference' is no column") && Robot.shows("underscores"));
         editor.document().undo();
@@ -124,7 +131,11 @@ class TableEditingTest extends InWorkbench {
         assertEquals("C, COD, N", matrix.cell(0, matrix.columns() - 1).text());
         // A gram of glucose has 33.3 mmol of carbon, and half a gram of CH1.8O0.5N0.2 has 20.3.
         paste("/processes", 0, 5, "-4.06 [mmol/g]\t0\t-11.99 [mmol/g]");
-        assertEquals(List.of("✗", "C -39 %"), List.of(matrix.mark(0).text(), matrix.cell(0, matrix.columns() - 1).text()));
+        assertEquals(
+                List.of("✗", "C -39 %"),
+                List.of(
+                        matrix.mark(0).text(),
+                        matrix.cell(0, matrix.columns() - 1).text()));
     }
 
     @Test
@@ -146,7 +157,10 @@ class TableEditingTest extends InWorkbench {
         grid("/species").select(CellRange.of(1, 0));
         Robot.withDialog("Remove", grid("/species").content()::clear, dialog -> {
             String question = Robot.all(dialog, Label.class).map(Label::getText).collect(Collectors.joining());
-            assertTrue(question.matches("(?s).*correcting.*Formula of definition f.*go with it.*Coefficient glucose.*Concentration glucose.*"), question);
+            assertTrue(
+                    question.matches(
+                            "(?s).*correcting.*Formula of definition f.*go with it.*Coefficient glucose.*Concentration glucose.*"),
+                    question);
             Robot.click(dialog, "Remove");
         });
         assertEquals(1, microbe.getProcesses().getFirst().getCoefficients().size());
@@ -158,12 +172,17 @@ class TableEditingTest extends InWorkbench {
     void aReferenceIsListedAndLeadsToItsCell() {
         Organism microbe = open("monod-chemostat");
         Robot.tab("Reactor");
-        Robot.withDialog("References", () -> editor.parts().findReferences(microbe.getParameters().get(2)), dialog -> {
-            Table list = Robot.find(dialog, Table.class, any -> true);
-            assertEquals("Coefficient of glucose in process growth:   -1 / Y", list.getItem(0).getText());
-            list.select(0);
-            Robot.click(dialog, "OK");
-        });
+        Robot.withDialog(
+                "References",
+                () -> editor.parts().findReferences(microbe.getParameters().get(2)),
+                dialog -> {
+                    Table list = Robot.find(dialog, Table.class, any -> true);
+                    assertEquals(
+                            "Coefficient of glucose in process growth:   -1 / Y",
+                            list.getItem(0).getText());
+                    list.select(0);
+                    Robot.click(dialog, "OK");
+                });
         assertEquals(CellRange.of(0, 3), grid("/processes").selection());
     }
 
@@ -174,7 +193,9 @@ class TableEditingTest extends InWorkbench {
         Robot.settle(editor);
         IMarker marker = editor.file().findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO)[0];
         IMarkerResolution[] fixes = IDE.getMarkerHelpRegistry().getResolutions(marker);
-        assertEquals(List.of("Change 'biomas' to 'biomass'", "Add the parameter 'biomas'"), Arrays.stream(fixes).map(IMarkerResolution::getLabel).toList());
+        assertEquals(
+                List.of("Change 'biomas' to 'biomass'", "Add the parameter 'biomas'"),
+                Arrays.stream(fixes).map(IMarkerResolution::getLabel).toList());
         fixes[0].run(marker);
         assertEquals("muMax * biomass", microbe.getProcesses().getFirst().getRate());
     }
@@ -184,7 +205,10 @@ class TableEditingTest extends InWorkbench {
         open("monod-chemostat");
         Robot.tab("Reactor");
         Leaven.page().showView(IPageLayout.ID_OUTLINE);
-        Tree tree = Robot.find(Leaven.shell(), Tree.class, one -> one.getItemCount() > 0 && one.getItem(0).getText().equals("Reactor"));
+        Tree tree = Robot.find(
+                Leaven.shell(),
+                Tree.class,
+                one -> one.getItemCount() > 0 && one.getItem(0).getText().equals("Reactor"));
         TreeItem group = tree.getItem(1).getItem(1);
         assertEquals("Parameters (3)", group.getText());
         Event event = new Event();

@@ -1,22 +1,23 @@
 package org.leaven.ui.tests;
-import java.util.stream.IntStream;
-import org.eclipse.swt.widgets.Combo;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.leaven.ui.Leaven;
-import java.nio.file.Files;
-import java.util.regex.Pattern;
-import java.util.List;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import org.leaven.ui.editor.DesignEditor;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.eclipse.swt.widgets.Text;
-import java.nio.file.Path;
-import org.leaven.ui.grid.Grid;
 import org.leaven.model.snapshot.Settings;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.grid.Grid;
 
 /** Does what docs/tutorial.md says, with the blocks that stand in it. {@code -Dleaven.pictures=true} remakes its pictures. */
 @EnabledOnOs(OS.LINUX)
@@ -28,8 +29,11 @@ class TutorialTest extends InWorkbench {
 
     @Test
     void aFedBatchIsBuiltFittedRenamedComparedAndReported() throws IOException {
-        List<String> blocks = Pattern.compile("(?s)```[tc]sv\n(.*?)```").matcher(Files.readString(DOCS.resolve("tutorial.md")))
-                .results().map(block -> block.group(1)).toList();
+        List<String> blocks = Pattern.compile("(?s)```[tc]sv\n(.*?)```")
+                .matcher(Files.readString(DOCS.resolve("tutorial.md")))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
         Path table = Files.writeString(folder.resolve("run.csv"), blocks.get(3));
         Path report = folder.resolve("report.html");
         Leaven.page().resetPerspective();
@@ -61,8 +65,12 @@ class TutorialTest extends InWorkbench {
 
     private double metric(String id) {
         user.settles();
-        return user.finds(() -> editor.runner().current()
-                .orElseThrow(() -> new AssertionError(editor.validator().analysis().problems())).result().metric(id));
+        return user.finds(() -> editor.runner()
+                .current()
+                .orElseThrow(
+                        () -> new AssertionError(editor.validator().analysis().problems()))
+                .result()
+                .metric(id));
     }
 
     private void start() {
@@ -86,11 +94,20 @@ class TutorialTest extends InWorkbench {
         user.clickCell("/processes", 0, 0);
         user.paste(blocks.get(1));
         user.click("Add all 8 unknown names as parameters");
-        user.awaits("the parameters", () -> user.input(Grid.class, "/parameters").get().isFocusControl());
+        user.awaits(
+                "the parameters",
+                () -> user.input(Grid.class, "/parameters").get().isFocusControl());
         user.paste(blocks.get(2));
         user.clickCell("/processes", 1, 1);
-        user.awaits("the ticks", () -> IntStream.range(0, 3)
-                .allMatch(row -> user.input(Grid.class, "/processes").get().content().mark(row).text().equals("✓")));
+        user.awaits(
+                "the ticks",
+                () -> IntStream.range(0, 3)
+                        .allMatch(row -> user.input(Grid.class, "/processes")
+                                .get()
+                                .content()
+                                .mark(row)
+                                .text()
+                                .equals("✓")));
         user.awaits("the unit of the rate", () -> Robot.shows("g/L/h"));
         user.click("Equations");
         user.clickCell("/processes", 1, 1);
@@ -100,7 +117,8 @@ class TutorialTest extends InWorkbench {
 
     private void feedAndControl() {
         user.tab("Streams");
-        List<List<String>> feeds = List.of(List.of("sugar", "6 mL/h", "glucose\t500 g/L\n"), List.of("base", "2 mL/h", "ammonium\t5 mol/L\n"));
+        List<List<String>> feeds = List.of(
+                List.of("sugar", "6 mL/h", "glucose\t500 g/L\n"), List.of("base", "2 mL/h", "ammonium\t5 mol/L\n"));
         for (int i = 0; i < feeds.size(); i++) {
             user.click("Add feed");
             user.fill("/feed[" + i + "]@name", feeds.get(i).get(0));
@@ -129,7 +147,8 @@ class TutorialTest extends InWorkbench {
         user.choose(user.input(Combo.class, "OD600@use"), "biomass");
         user.choose("Make a new");
         if (Boolean.getBoolean("leaven.pictures")) {
-            user.sees(() -> Screenshots.hideFolder(user.input(Text.class, "data@file").get()));
+            user.sees(() ->
+                    Screenshots.hideFolder(user.input(Text.class, "data@file").get()));
             picture("import");
         }
         user.click("Import");
@@ -143,7 +162,7 @@ class TutorialTest extends InWorkbench {
         user.click("Choose Parameters...");
         user.awaitsWindow("Parameters to fit");
         user.click(() -> Robot.find(user.front(), Text.class, any -> true));
-for (String name : List.of("qMax", "qCrit", "Yx")) {
+        for (String name : List.of("qMax", "qCrit", "Yx")) {
             user.key("ctrl+a");
             user.type(name + "\n");
         }
@@ -154,7 +173,8 @@ for (String name : List.of("qMax", "qCrit", "Yx")) {
         user.click("Apply Fit");
         user.settles();
         picture("study");
-        Settings fitted = user.finds(() -> editor.validator().analysis().snapshot().orElseThrow().settings());
+        Settings fitted = user.finds(
+                () -> editor.validator().analysis().snapshot().orElseThrow().settings());
         assertEquals(1.5, fitted.get("qMax").si() * 3600, 0.015);
         assertEquals(0.95, fitted.get("qCrit").si() * 3600, 0.0095);
         assertEquals(0.48, fitted.get("Yx").si(), 0.0048);
@@ -177,14 +197,18 @@ for (String name : List.of("qMax", "qCrit", "Yx")) {
     private void compare() {
         user.key("ctrl+s");
         user.menu('r', 'w');
-        user.awaits("the copy", () -> DesignEditor.active().filter(other -> other != editor).isPresent());
+        user.awaits(
+                "the copy",
+                () -> DesignEditor.active().filter(other -> other != editor).isPresent());
         editor = user.sees(() -> DesignEditor.active().orElseThrow());
         user.tab("Streams");
         user.fill("/feed[0]@rate", "3 mL/h");
         assertEquals(1.06e-3, metric("final.volume"), 1e-9);
         user.key("ctrl+s");
         user.tab("Overflow vs copy");
-        user.awaits("the comparison", () -> Robot.lists("sugarRate") || Robot.lists("final.volume") || Robot.lists("Volume"));
+        user.awaits(
+                "the comparison",
+                () -> Robot.lists("sugarRate") || Robot.lists("final.volume") || Robot.lists("Volume"));
         picture("comparison");
     }
 }

@@ -1,46 +1,47 @@
 package org.leaven.ui.tests;
-import org.junit.jupiter.api.Assertions;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.custom.CTabFolder;
-import java.util.regex.Pattern;
-import org.leaven.ui.form.Refreshable;
-import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.widgets.Composite;
-import java.util.Objects;
-import org.leaven.ui.editor.DesignEditor;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.stream.IntStream;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.custom.CTabItem;
-import java.util.function.Predicate;
-import java.util.Optional;
-import java.util.function.Function;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Shell;
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import java.util.concurrent.CompletableFuture;
-import org.leaven.ui.Leaven;
-import java.util.function.Consumer;
-import org.eclipse.swt.widgets.Display;
 
-import java.util.concurrent.TimeUnit;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.util.Geometry;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Button;
-import java.nio.file.Path;
-import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Assertions;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.form.Refreshable;
 import org.leaven.ui.grid.Grid;
 
 /** Works the window with the X server's own key and mouse events, from a thread beside the UI's. Widgets are only read. */
@@ -58,16 +59,20 @@ final class User {
         User user = new User();
         Leaven.shell().setBounds(user.display.getBounds());
         Leaven.shell().forceActive();
-        CompletableFuture<Void> done = CompletableFuture.runAsync(() -> {
-            try {
-                script.accept(user);
-            } catch (RuntimeException | AssertionError e) {
-                user.shoot(Path.of(System.getProperty("java.io.tmpdir"), "leaven-failed.png"));
-                user.key("Escape", "Escape", "Escape");
-                user.display.syncExec(() -> Arrays.stream(Leaven.shell().getShells()).filter(Shell::isVisible).forEach(Shell::close));
-                throw e;
-            }
-        }, task -> new Thread(task, "user").start());
+        CompletableFuture<Void> done = CompletableFuture.runAsync(
+                () -> {
+                    try {
+                        script.accept(user);
+                    } catch (RuntimeException | AssertionError e) {
+                        user.shoot(Path.of(System.getProperty("java.io.tmpdir"), "leaven-failed.png"));
+                        user.key("Escape", "Escape", "Escape");
+                        user.display.syncExec(() -> Arrays.stream(Leaven.shell().getShells())
+                                .filter(Shell::isVisible)
+                                .forEach(Shell::close));
+                        throw e;
+                    }
+                },
+                task -> new Thread(task, "user").start());
         done.whenComplete((any, failure) -> user.display.wake());
         while (!done.isDone()) {
             if (!user.display.readAndDispatch()) {
@@ -77,8 +82,12 @@ final class User {
         try {
             done.join();
         } catch (CompletionException e) {
-            Assertions.fail(e.getCause().toString() + " at " + Arrays.stream(e.getCause().getStackTrace())
-                    .filter(frame -> frame.getClassName().endsWith("Test")).toList(), e);
+            Assertions.fail(
+                    e.getCause().toString() + " at "
+                            + Arrays.stream(e.getCause().getStackTrace())
+                                    .filter(frame -> frame.getClassName().endsWith("Test"))
+                                    .toList(),
+                    e);
         }
     }
 
@@ -115,7 +124,12 @@ final class User {
 
     private void send(Object... arguments) {
         try {
-            Process tool = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Arrays.stream(arguments).map(String::valueOf)).toList()).inheritIO().start();
+            Process tool = new ProcessBuilder(Stream.concat(
+                                    Stream.of("xdotool"),
+                                    Arrays.stream(arguments).map(String::valueOf))
+                            .toList())
+                    .inheritIO()
+                    .start();
             assertEquals(0, tool.onExit().join().exitValue());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -135,7 +149,8 @@ final class User {
 
     /** The topmost dialog, or else the window. */
     Shell front() {
-        return Stream.concat(Stream.of(Leaven.shell()), Arrays.stream(Leaven.shell().getShells()))
+        return Stream.concat(
+                        Stream.of(Leaven.shell()), Arrays.stream(Leaven.shell().getShells()))
                 .filter(shell -> shell.isVisible() && !shell.getText().isEmpty())
                 .toList()
                 .getLast();
@@ -153,8 +168,12 @@ final class User {
 
     /** Waits until the check and the run have caught up, since their messages move what stands below them. */
     void settles() {
-        awaits("the run", () -> DesignEditor.active()
-                .map(editor -> editor.validator().isCurrent() && !editor.runner().calculation().isRunning()).orElse(true));
+        awaits(
+                "the run",
+                () -> DesignEditor.active()
+                        .map(editor -> editor.validator().isCurrent()
+                                && !editor.runner().calculation().isRunning())
+                        .orElse(true));
         pause(SETTLE_MILLIS);
     }
 
@@ -163,15 +182,27 @@ final class User {
         settles();
         T control = finds(target);
         Supplier<Point> middle = () -> Geometry.centerPoint(display.map(control, null, part.apply(control)));
-        Optional<Rectangle> page = sees(() -> Stream.iterate(control.getParent(), Objects::nonNull, Composite::getParent)
-                .filter(ScrolledComposite.class::isInstance).findFirst().map(one -> display.map(one, null, one.getClientArea())));
+        Optional<Rectangle> page =
+                sees(() -> Stream.iterate(control.getParent(), Objects::nonNull, Composite::getParent)
+                        .filter(ScrolledComposite.class::isInstance)
+                        .findFirst()
+                        .map(one -> display.map(one, null, one.getClientArea())));
         for (int turn = 0; page.isPresent() && turn < MOST_TURNS; turn++) {
             int below = sees(middle).y - page.get().y;
             int distance = below < 12 ? 12 - below : below - page.get().height + 12;
             if (distance <= 0) {
                 break;
             }
-            send("mousemove", page.get().x + 3, page.get().y + 40, "click", "--delay", 10, "--repeat", 1 + distance / 80, below < 12 ? 4 : 5);
+            send(
+                    "mousemove",
+                    page.get().x + 3,
+                    page.get().y + 40,
+                    "click",
+                    "--delay",
+                    10,
+                    "--repeat",
+                    1 + distance / 80,
+                    below < 12 ? 4 : 5);
         }
         Point at = sees(middle);
         send("mousemove", at.x, at.y, "click", 1);
@@ -184,14 +215,19 @@ final class User {
     /** A button or a link. Of several alike, the last. */
     void click(String text) {
         click(() -> Robot.all(front(), Control.class)
-                .filter(control -> control instanceof Button button && button.getText().replace("&", "").equals(text) && button.isEnabled()
+                .filter(control -> control instanceof Button button
+                                && button.getText().replace("&", "").equals(text)
+                                && button.isEnabled()
                         || control instanceof Link link && link.getText().equals("<a>" + text + "</a>"))
                 .toList()
                 .getLast());
     }
 
     <T extends Control> Supplier<T> input(Class<T> type, String path) {
-        return () -> Robot.find(front(), type, control -> String.valueOf(control.getData(Refreshable.PATH)).endsWith(path));
+        return () -> Robot.find(
+                front(),
+                type,
+                control -> String.valueOf(control.getData(Refreshable.PATH)).endsWith(path));
     }
 
     void fill(String path, String text) {
@@ -202,19 +238,32 @@ final class User {
 
     /** A row past the last is that for a new one. */
     void clickCell(String path, int row, int column) {
-        click(input(Grid.class, path), grid -> grid.cellBounds(Math.min(row, grid.content().rows()), column));
+        click(
+                input(Grid.class, path),
+                grid -> grid.cellBounds(Math.min(row, grid.content().rows()), column));
     }
 
     void tab(String title) {
-        Predicate<CTabItem> named = item -> item.getText().replace("*", "").matches(Pattern.quote(title) + "(\\.\\w+)?");
+        Predicate<CTabItem> named =
+                item -> item.getText().replace("*", "").matches(Pattern.quote(title) + "(\\.\\w+)?");
         click(
-                () -> Robot.find(front(), CTabFolder.class, tabs -> Arrays.stream(tabs.getItems()).anyMatch(named)),
-                tabs -> Arrays.stream(tabs.getItems()).filter(named).findFirst().orElseThrow().getBounds());
+                () -> Robot.find(
+                        front(),
+                        CTabFolder.class,
+                        tabs -> Arrays.stream(tabs.getItems()).anyMatch(named)),
+                tabs -> Arrays.stream(tabs.getItems())
+                        .filter(named)
+                        .findFirst()
+                        .orElseThrow()
+                        .getBounds());
     }
 
     /** Opens the list that has an item which starts so, and goes there with the keys. */
     void choose(Supplier<Combo> list, String start) {
-        int index = finds(() -> Arrays.stream(list.get().getItems()).map(item -> item.startsWith(start)).toList().indexOf(true));
+        int index = finds(() -> Arrays.stream(list.get().getItems())
+                .map(item -> item.startsWith(start))
+                .toList()
+                .indexOf(true));
         click(list, combo -> new Rectangle(combo.getSize().x - 20, 0, 16, combo.getSize().y));
         pause(4 * SETTLE_MILLIS);
         key("Home");
@@ -224,7 +273,12 @@ final class User {
     }
 
     void choose(String start) {
-        choose(() -> Robot.find(front(), Combo.class, combo -> Arrays.stream(combo.getItems()).anyMatch(item -> item.startsWith(start))), start);
+        choose(
+                () -> Robot.find(
+                        front(),
+                        Combo.class,
+                        combo -> Arrays.stream(combo.getItems()).anyMatch(item -> item.startsWith(start))),
+                start);
     }
 
     /** Opens a menu and chooses in it, by their underlined letters. */

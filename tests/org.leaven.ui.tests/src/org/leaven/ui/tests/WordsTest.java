@@ -1,40 +1,41 @@
 package org.leaven.ui.tests;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
-import org.leaven.ui.edit.FormWords;
-import org.leaven.ui.Theme;
-import org.eclipse.swt.widgets.Combo;
-import org.leaven.ui.editor.DesignEditor;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
-import org.leaven.ui.math.EquationList;
-import org.leaven.ui.math.EquationsView;
-import org.eclipse.ui.PartInitException;
-import java.util.Arrays;
-import org.leaven.model.names.Parts;
-import org.eclipse.emf.ecore.EObject;
-import java.util.TreeSet;
-import java.util.HashSet;
-import org.eclipse.emf.ecore.EAttribute;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.leaven.model.check.ProblemException;
-import org.leaven.study.execution.Studies;
-import org.leaven.model.snapshot.Snapshot;
-import org.leaven.model.check.Problem;
-import org.leaven.ui.Leaven;
-import org.leaven.model.io.ModelFile;
-import java.util.List;
-import java.util.regex.Pattern;
-
-import org.leaven.ui.grid.Grid;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.PartInitException;
+import org.junit.jupiter.api.Test;
+import org.leaven.model.check.Problem;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.names.Parts;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.study.execution.Studies;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Theme;
+import org.leaven.ui.edit.FormWords;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.grid.Grid;
+import org.leaven.ui.math.EquationList;
+import org.leaven.ui.math.EquationsView;
 
 /** What people read: messages, equations and the manual. */
 class WordsTest extends InWorkbench {
@@ -50,15 +51,25 @@ class WordsTest extends InWorkbench {
         } catch (ProblemException e) {
             problems = e.problems();
         }
-        return problems.stream().map(problem -> FormWords.of(problem, Optional.of(file.root()))).toList();
+        return problems.stream()
+                .map(problem -> FormWords.of(problem, Optional.of(file.root())))
+                .toList();
     }
 
     @Test
     void noValueThatIsMissingOrWrongGetsAMessageWithATagOrAnOption() {
         Set<EAttribute> tried = new HashSet<>();
         Set<String> all = new TreeSet<>();
-        for (String example : List.of("monod-chemostat", "bench-fermenter", "cho-fed-batch", "beads-plant", "zymotis", "protein-feed-profile", "whey-batch")) {
-            EObject design = ModelFile.parse("d.leaven", Robot.example(example), Leaven.ENGINE.catalog()).root();
+        for (String example : List.of(
+                "monod-chemostat",
+                "bench-fermenter",
+                "cho-fed-batch",
+                "beads-plant",
+                "zymotis",
+                "protein-feed-profile",
+                "whey-batch")) {
+            EObject design = ModelFile.parse("d.leaven", Robot.example(example), Leaven.ENGINE.catalog())
+                    .root();
             for (EObject part : Parts.within(design).toList()) {
                 for (EAttribute attribute : part.eClass().getEAllAttributes()) {
                     Object value = part.eGet(attribute);
@@ -72,7 +83,9 @@ class WordsTest extends InWorkbench {
                 }
             }
         }
-        assertTrue(all.size() > 100 && all.stream().anyMatch(one -> one.contains("needs its 'Measured series'")), all::toString);
+        assertTrue(
+                all.size() > 100 && all.stream().anyMatch(one -> one.contains("needs its 'Measured series'")),
+                all::toString);
         assertEquals(List.of(), all.stream().filter(FOR_PROGRAMS.asPredicate()).toList());
     }
 
@@ -80,11 +93,15 @@ class WordsTest extends InWorkbench {
     void theEquationsAreThoseOfTheMatrix() throws PartInitException {
         Robot.open(Robot.copy("monod-chemostat", folder));
         EquationsView view = (EquationsView) Leaven.page().showView(EquationsView.ID);
-        Robot.await("the equations", () -> view.lines().contains(new EquationList.Equation("r_glucose", "- (1 / Y) * rho_growth")));
+        Robot.await(
+                "the equations",
+                () -> view.lines().contains(new EquationList.Equation("r_glucose", "- (1 / Y) * rho_growth")));
         assertTrue(view.lines().contains(new EquationList.Equation("F", "dilutionRate * volume")));
         Robot.tab("Organisms");
         Robot.type(Robot.editCell(Robot.input(Grid.class, "/processes"), 0, 3), "-1 / Y + 1");
-        Robot.await("the sum", () -> view.lines().contains(new EquationList.Equation("r_glucose", "+ (-1 / Y + 1) * rho_growth")));
+        Robot.await(
+                "the sum",
+                () -> view.lines().contains(new EquationList.Equation("r_glucose", "+ (-1 / Y + 1) * rho_growth")));
         Leaven.page().hideView(view);
     }
 
@@ -93,7 +110,10 @@ class WordsTest extends InWorkbench {
         Robot.open(Robot.copy("monod-chemostat", folder));
         Robot.tab("Streams");
         Robot.menu("Help", "Manual");
-        Shell manual = Arrays.stream(Leaven.shell().getShells()).filter(shell -> shell.getText().equals("Leaven Manual")).findFirst().orElseThrow();
+        Shell manual = Arrays.stream(Leaven.shell().getShells())
+                .filter(shell -> shell.getText().equals("Leaven Manual"))
+                .findFirst()
+                .orElseThrow();
         StyledText text = Robot.find(manual, StyledText.class, any -> true);
         Tree topics = Robot.find(manual, Tree.class, any -> true);
         assertTrue(text.getText().startsWith("Streams"), text.getLine(0));
@@ -108,7 +128,11 @@ class WordsTest extends InWorkbench {
         search.notifyListeners(SWT.DefaultSelection, new Event());
         assertEquals(0, text.getLocationAtOffset(text.getText().indexOf("2. Paste the model")).y, 30);
         assertTrue(text.getText().contains("\nqMax\t1.2\tg/g/h\n"));
-        assertEquals(5, Arrays.stream(text.getStyleRanges()).filter(style -> style.metrics != null && style.metrics.width > 300).count());
+        assertEquals(
+                5,
+                Arrays.stream(text.getStyleRanges())
+                        .filter(style -> style.metrics != null && style.metrics.width > 300)
+                        .count());
         manual.close();
     }
 
@@ -123,9 +147,11 @@ class WordsTest extends InWorkbench {
             Robot.click(dialog, "Close");
         });
         Robot.settle(editor);
-        assertTrue(editor.document().text().contains("rate=\"mu * ") && !editor.document().text().contains("muMax"));
+        assertTrue(editor.document().text().contains("rate=\"mu * ")
+                && !editor.document().text().contains("muMax"));
         StyledText source = Robot.find(Leaven.shell(), StyledText.class, any -> true);
-        assertEquals(Theme.accent(), source.getStyleRangeAtOffset(source.getText().indexOf("<reactor") + 2).foreground);
+        assertEquals(
+                Theme.accent(), source.getStyleRangeAtOffset(source.getText().indexOf("<reactor") + 2).foreground);
         editor.document().undo();
         assertFalse(editor.isDirty());
     }
