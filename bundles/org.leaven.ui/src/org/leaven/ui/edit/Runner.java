@@ -12,6 +12,7 @@ import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.execution.InputDigest;
 import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
+import org.leaven.ui.LeavenPreferences;
 
 /** Runs a document's design in the background: when asked, and in live mode after each valid change. */
 public final class Runner {
@@ -24,7 +25,7 @@ public final class Runner {
     private Optional<Finished> latest = Optional.empty();
 
     private String failure = "";
-    private boolean live = true;
+    private boolean live = LeavenPreferences.isLive();
     private boolean wanted;
     private final InputDigest digests = new InputDigest(Leaven.ENGINE.catalog());
     private final MeasuredRun measured;

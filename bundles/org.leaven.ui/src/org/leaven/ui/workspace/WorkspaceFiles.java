@@ -150,6 +150,10 @@ public final class WorkspaceFiles {
     /** The workspace's file for a path, linked in if it lies outside. */
     public static IFile adopt(Path path) throws CoreException {
         Path whole = path.toAbsolutePath().normalize();
+        // After a crash, Eclipse may have forgotten the links.
+        if (Files.isDirectory(folder().resolve(OUTSIDE))) {
+            project(OUTSIDE);
+        }
         for (IFile file : entries(whole)) {
             file.refreshLocal(IResource.DEPTH_ZERO, null);
             if (file.exists()) {

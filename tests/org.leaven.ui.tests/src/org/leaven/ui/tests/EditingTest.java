@@ -36,6 +36,7 @@ import org.leaven.ui.edit.Drafts;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.grid.Grid;
 import org.leaven.ui.library.LibraryIndex;
+import org.leaven.ui.view.LibraryView;
 
 class EditingTest extends InWorkbench {
     private static Design design(DesignEditor editor) {
@@ -234,6 +235,7 @@ class EditingTest extends InWorkbench {
     @Test
     void aSecondOrganismComesFromTheLibraryView() {
         DesignEditor editor = Robot.open(Robot.copy("beads-plant", folder));
+        Leaven.attempt("Library", () -> Leaven.page().showView(LibraryView.ID));
         Text search =
                 Robot.find(Leaven.shell(), Text.class, text -> text.getMessage().equals("Search"));
         Robot.type(search, "agilis nitrate");

@@ -20,6 +20,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -103,12 +104,13 @@ class RecoveryTest extends InWorkbench {
         FileEditorInput twin = new FileEditorInput(link("twin.leaven", file));
         Robot.withDialog(
                 "Unsaved Edits",
-                () -> Leaven.attempt("Open", () -> Leaven.page().openEditor(twin, Editors.DESIGN)),
+                () -> Leaven.attempt(
+                        "Open", () -> Leaven.page().openEditor(twin, Editors.DESIGN, true, IWorkbenchPage.MATCH_NONE)),
                 dialog -> {
                     assertTrue(says(dialog, "Restore the draft of") && says(dialog, "9 L"));
                     Robot.click(dialog, "Discard");
                 });
-        Leaven.page().closeEditor(Leaven.page().findEditor(twin), false);
+        Leaven.page().closeEditor(Leaven.page().getActiveEditor(), false);
         assertEquals(
                 List.of(editor.document().text()),
                 Drafts.of(file).stream().map(Drafts.Draft::text).toList());

@@ -30,7 +30,6 @@ import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.Test;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.LeavenPreferences;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.workspace.Editors;
 import org.leaven.ui.workspace.WorkspaceFiles;
@@ -145,7 +144,7 @@ class WorkspaceTest extends InProject {
     }
 
     @Test
-    void thePreferencesAreFewAndLiveRunsCanBeSwitchedOff() {
+    void thePreferencesAreFewAndLiveRunsCanBeSwitchedOff() throws CoreException {
         assertEquals(
                 List.of("Appearance", "Keys", "Leaven", "Local History"),
                 Stream.of(PlatformUI.getWorkbench().getPreferenceManager().getRootSubNodes())
@@ -165,7 +164,11 @@ class WorkspaceTest extends InProject {
                         box.notifyListeners(SWT.Selection, new Event());
                         Robot.click(dialog, "Apply and Close");
                     });
-            assertEquals(live, LeavenPreferences.isLive());
+            assertEquals(
+                    live,
+                    Robot.open(WorkspaceFiles.path(chemostat(live + ".leaven")))
+                            .runner()
+                            .isLive());
         }
     }
 
