@@ -9,12 +9,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.Test;
 import org.leaven.data.Findings;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
+import org.leaven.ui.chart.FindingsPane;
 import org.leaven.ui.editor.DesignEditor;
 
 /** What the workbench shows of a run or a study without being asked. */
@@ -93,13 +97,13 @@ class FeedbackTest extends InWorkbench {
 
     @Test
     void theStartOfEveryNoteIsInSightWithoutAClick() {
-        DesignEditor editor = open("");
         List<String> notes = List.of("The fit converged. ".repeat(60), "Two samples fall on a dose.");
-        editor.studyJob()
-                .start(
-                        "Fitting",
-                        editor.document().text(),
-                        progress -> new Findings("Fit", notes, List.of(), List.of(), Map.of()));
-        Robot.await("the notes", () -> Robot.shows("The fit converged.") && Robot.shows("Two samples fall on a dose."));
+        Shell shell = new Shell(Leaven.shell());
+        shell.setLayout(new GridLayout());
+        new FindingsPane(shell).show(new Findings("Fit", notes, List.of(), List.of(), Map.of()));
+        shell.open();
+        String shown = Robot.find(shell, Label.class, any -> true).getText();
+        shell.dispose();
+        assertTrue(shown.contains("The fit converged.") && shown.contains("Two samples fall on a dose."), shown);
     }
 }

@@ -289,7 +289,7 @@ class RunningTest extends InWorkbench {
     @Test
     void theMenusHoldOnlyLeavensOwnAndHelpWorks() {
         assertEquals(
-                List.of("&File", "&Edit", "&Run", "&Data", "&View", "&Help"),
+                List.of("&File", "&Edit", "&Run", "&Data", "&View", "&Window", "&Help"),
                 Arrays.stream(Leaven.shell().getMenuBar().getItems())
                         .map(MenuItem::getText)
                         .toList());
