@@ -99,7 +99,7 @@ public final class Calculation<T> {
             } catch (CancellationException e) {
                 finish(this, () -> failed.accept("Stopped."));
             } catch (ProblemException | InputException | RunException e) {
-                finish(this, () -> failed.accept(e.getMessage()));
+                finish(this, () -> failed.accept(FormWords.of(String.valueOf(e.getMessage()))));
             } catch (OutOfMemoryError e) {
                 finish(this, () -> failed.accept(OUT_OF_MEMORY));
             } catch (RuntimeException | Error e) {

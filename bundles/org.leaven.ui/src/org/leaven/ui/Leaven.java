@@ -79,7 +79,7 @@ public final class Leaven {
             task.run();
             return true;
         } catch (ProblemException | InputException | RunException | CoreException | IOException e) {
-            MessageDialog.openError(shell(), title, e.getMessage());
+            MessageDialog.openError(shell(), title, FormWords.of(String.valueOf(e.getMessage())));
             return false;
         }
     }

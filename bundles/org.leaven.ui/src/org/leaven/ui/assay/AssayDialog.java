@@ -29,7 +29,7 @@ import org.leaven.model.check.Declaration;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.OptionWords;
+import org.leaven.ui.FormWords;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.FindingsPane;
@@ -101,7 +101,7 @@ public final class AssayDialog extends Dialog {
                     offer(found.proposals());
                 },
                 why -> results.showNothing(
-                        OptionWords.inForms(why.replaceFirst("Give it with --set .*", "Type it on the left."))));
+                        FormWords.of(why.replaceFirst("Give it with --set .*", "Type it on the left."))));
         Leaven.later(sash, () -> choose(current));
         return sash;
     }

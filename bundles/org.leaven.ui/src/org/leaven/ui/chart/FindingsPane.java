@@ -16,7 +16,7 @@ import org.leaven.data.Findings;
 import org.leaven.data.Table;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.plot.LinePlot;
-import org.leaven.ui.OptionWords;
+import org.leaven.ui.FormWords;
 import org.leaven.ui.Widgets;
 
 /** Findings: one of their figures and one of their tables. The notes stand on top. */
@@ -72,7 +72,7 @@ public final class FindingsPane {
         Widgets.show(figures, next.figures().size() > 1);
         showFigure();
         int selected = Math.max(0, tabs.getSelectionIndex());
-        notes.show(next.notes().stream().map(OptionWords::inForms).toList());
+        notes.show(next.notes().stream().map(FormWords::of).toList());
         for (CTabItem tab : tabs.getItems()) {
             tab.getControl().dispose();
             tab.dispose();

@@ -1,4 +1,5 @@
 package org.leaven.ui.edit;
+import org.leaven.ui.FormWords;
 
 import java.io.File;
 import java.nio.file.Path;

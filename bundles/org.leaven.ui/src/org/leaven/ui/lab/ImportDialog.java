@@ -45,7 +45,7 @@ import org.leaven.study.compare.Comparisons;
 import org.leaven.study.fit.Experiments;
 import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.OptionWords;
+import org.leaven.ui.FormWords;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.FindingsPane;
@@ -212,7 +212,7 @@ public final class ImportDialog extends Dialog {
 
     private void say(String text, Color colour) {
         warnings.setForeground(colour);
-        Widgets.say(warnings, OptionWords.inForms(text));
+        Widgets.say(warnings, FormWords.of(text));
         warnings.getParent().layout(true, true);
     }
 

@@ -39,7 +39,7 @@ import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
 import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
-import org.leaven.ui.OptionWords;
+import org.leaven.ui.FormWords;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.form.Refreshable;
@@ -327,7 +327,7 @@ public final class TableChooser {
         offerSheets();
         table = read;
         message.setForeground(read.isPresent() || data.getFile() == null ? Theme.muted() : Theme.error());
-        Widgets.say(message, Widgets.shortened(OptionWords.inForms(text), 400));
+        Widgets.say(message, Widgets.shortened(FormWords.of(text), 400));
         body.layout(true, true);
         changed.run();
     }

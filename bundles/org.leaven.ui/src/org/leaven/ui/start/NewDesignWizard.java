@@ -46,7 +46,7 @@ import org.leaven.ui.Leaven;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.SketchPane;
-import org.leaven.ui.edit.FormWords;
+import org.leaven.ui.FormWords;
 import org.leaven.ui.form.Applicability;
 import org.leaven.ui.library.LibraryIndex;
 import org.leaven.ui.workspace.TargetFolder;

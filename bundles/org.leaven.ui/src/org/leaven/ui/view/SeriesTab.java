@@ -16,7 +16,7 @@ import org.leaven.data.report.RunPlot;
 import org.leaven.engine.Measured;
 import org.leaven.engine.Outline;
 import org.leaven.engine.Series;
-import org.leaven.ui.OptionWords;
+import org.leaven.ui.FormWords;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.FigurePane;
 import org.leaven.ui.chart.NoteList;
@@ -131,7 +131,7 @@ final class SeriesTab implements PanelMenus {
             figure.showNothing(
                     measured.failure().isEmpty()
                             ? "The plot appears when the design has run."
-                            : OptionWords.inForms(measured.failure()));
+                            : FormWords.of(measured.failure()));
         });
         List<String> faults = sliders.show(active);
         if (notes.show(Stream.concat(faults.stream(), plotNotes.stream()).toList())) {
@@ -182,7 +182,7 @@ final class SeriesTab implements PanelMenus {
                 active.runner().measured().previous().map(MeasuredRun.Shown::result),
                 run.residuals());
         entries = plot.entries();
-        plotNotes = Stream.concat(plot.notes().stream(), run.notes().stream().map(OptionWords::inForms))
+        plotNotes = Stream.concat(plot.notes().stream(), run.notes().stream().map(FormWords::of))
                 .toList();
         plot.plot(run.design().name() + (run.source().equals(MeasuredRun.DESIGN) ? "" : ". " + run.source()))
                 .ifPresentOrElse(

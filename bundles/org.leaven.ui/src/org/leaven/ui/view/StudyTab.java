@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Label;
 import org.leaven.data.Findings;
 import org.leaven.data.plot.Figure;
 import org.leaven.model.Study;
-import org.leaven.ui.OptionWords;
+import org.leaven.ui.FormWords;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.Busy;
@@ -85,7 +85,7 @@ final class StudyTab {
 
     private void show(StudyResults all, EObject one) {
         Optional<Findings> found = all.findings(one).filter(any -> !running);
-        String remark = OptionWords.inForms(all.remark(one));
+        String remark = FormWords.of(all.remark(one));
         if (found.isEmpty()) {
             showNothing(
                     StudyResults.title(one),

@@ -31,7 +31,7 @@ import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.execution.Studies;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Theme;
-import org.leaven.ui.edit.FormWords;
+import org.leaven.ui.FormWords;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.grid.Grid;
 import org.leaven.ui.math.EquationList;

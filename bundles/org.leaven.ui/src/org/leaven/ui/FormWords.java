@@ -1,4 +1,4 @@
-package org.leaven.ui.edit;
+package org.leaven.ui;
 
 import java.util.List;
 import java.util.Map;
@@ -31,8 +31,7 @@ public final class FormWords {
 
     /** Pairs of a pattern and what stands for it. */
     private static final List<String> PHRASES = List.of(
-            "(?m)^.*?\\.(?:leaven|comparison):(\\d+): ",
-            "Line $1: ",
+            "(?m)^(?:/|\\w:\\\\).*?([^/\\\\]+\\.(?:leaven|comparison)):(\\d+): ", "$1, line $2: ",
             "Use one of: [^\n]{60,}",
             "Add it, or press Ctrl+Space for the names that there are.",
             "'leaven describe' lists (?:them|its parameters)",
@@ -57,7 +56,11 @@ public final class FormWords {
             ", as a condition of the study does",
             ", or with --set",
             "",
-            "with --set",
+            "at one of its rows with --set", "with the values of one of its rows",
+"with --set for others", "with other values",
+" In a design, that is the unit of the column's mapping\\.", "",
+"--unit \"[^\"=]*=([^\"]*)\"", "$1 under --unit",
+"with --set",
             "with a condition",
             "with signed=\"true\"",
             "under 'Can go negative'",
