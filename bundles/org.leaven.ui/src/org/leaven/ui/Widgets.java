@@ -119,8 +119,17 @@ public final class Widgets {
     /** Changes a note, and returns whether that needs a new layout. */
     public static boolean say(Label note, String text) {
         boolean changed = !note.getText().equals(literal(text));
-        note.setText(literal(text));
+        if (changed) {
+            note.setText(literal(text));
+        }
         return show(note, !text.isEmpty()) || changed;
+    }
+
+    /** Setting a colour makes GTK style and lay out the control again, even if it is the same. */
+    public static void colour(Control control, Color ink) {
+        if (!ink.equals(control.getForeground())) {
+            control.setForeground(ink);
+        }
     }
 
     /** Shows or hides a control in a grid, and returns whether that is a change. */

@@ -15,7 +15,7 @@ public final class ManualHelp extends AbstractHelpUI {
 
     @Override
     public void search(String words) {
-        displayHelp();
+        Manual.search(words);
     }
 
     @Override

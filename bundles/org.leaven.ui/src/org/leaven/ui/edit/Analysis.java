@@ -1,5 +1,4 @@
 package org.leaven.ui.edit;
-import org.leaven.ui.FormWords;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -26,6 +25,7 @@ import org.leaven.model.names.IdTable;
 import org.leaven.model.names.Parts;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.execution.Studies;
+import org.leaven.ui.FormWords;
 import org.leaven.ui.Leaven;
 
 /**

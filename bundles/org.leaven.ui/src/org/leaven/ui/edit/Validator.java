@@ -1,5 +1,4 @@
 package org.leaven.ui.edit;
-import org.leaven.ui.FormWords;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +24,7 @@ import org.leaven.model.names.IdTable;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.Calculation;
+import org.leaven.ui.FormWords;
 
 /** Checks a document in the background after each change, and keeps its file's markers in step. */
 public final class Validator {

@@ -127,8 +127,10 @@ final class FieldRow implements Refreshable {
             String value = field.text().isEmpty()
                     ? field.shown(Objects.requireNonNullElse(field.declaration().fallback(), "unknown"))
                     : field.text().strip();
-            combo.deselectAll();
-            combo.select(combo.indexOf(value));
+            if (!combo.getText().equals(value)) {
+                combo.deselectAll();
+                combo.select(combo.indexOf(value));
+            }
         }
         String path = field.path().orElse("");
         Analysis analysis = field.editing().validator().analysis();
@@ -136,9 +138,9 @@ final class FieldRow implements Refreshable {
         boolean warned = !analysis.cautions(path::equals).isEmpty();
         String reason = warned ? "" : unmet.isEmpty() ? analysis.ignored().getOrDefault(path, "") : unmet;
         Color ink = warned || !reason.isEmpty() ? Theme.muted() : Theme.ink();
-        label.setForeground(ink);
+        Widgets.colour(label, ink);
         if (input instanceof Text) {
-            input.setForeground(ink);
+            Widgets.colour(input, ink);
         }
         // A value that is there can still be cleared, and a field never goes dead under the user's keys.
         input.setEnabled(unmet.isEmpty() || !field.text().isEmpty() || input.isFocusControl());
@@ -152,7 +154,7 @@ final class FieldRow implements Refreshable {
 
     /** The label keeps its place in the grid while it is empty. */
     private static boolean say(Label shown, String text) {
-        shown.setForeground(Theme.muted());
+        Widgets.colour(shown, Theme.muted());
         return Widgets.say(shown, text.isEmpty() ? " " : text);
     }
 

@@ -102,8 +102,9 @@ public final class Inspector {
     }
 
     private void tell(String text) {
-        help.setText(Widgets.literal(text));
-        help.setToolTipText(help.getText());
+        if (Widgets.say(help, text)) {
+            help.setToolTipText(help.getText());
+        }
     }
 
     /** The part that the user is at: the one named at the cursor, or else that of the field. */

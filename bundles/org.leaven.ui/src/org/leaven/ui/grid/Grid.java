@@ -24,7 +24,7 @@ public final class Grid extends Canvas {
     private static final int SOME_ROWS = 8;
 
     /** For the heading of its section, and for a scroll bar that is drawn over the cells. */
-    private static final int HEADING_ROOM = 44;
+    private static final int HEADING_ROOM = 36;
 
     private static final int BAR_ROOM = 10;
 

@@ -62,6 +62,11 @@ public final class Manual extends Window {
 
     /** Opens the window, or brings it to the front. */
     public static void show() {
+        search("");
+    }
+
+    /** As {@link #show}, with words to look for. */
+    public static void search(String words) {
         String address = topic();
         Leaven.attempt("Manual", () -> {
             Optional<Manual> present = Arrays.stream(Leaven.shell().getShells())
@@ -71,6 +76,7 @@ public final class Manual extends Window {
                     .findFirst();
             Manual manual = present.isPresent() ? present.get() : new Manual(ManualPage.all());
             manual.open();
+            manual.search.setText(words);
             manual.go(address);
         });
     }

@@ -74,7 +74,7 @@ public final class ProblemsView extends MarkerSupportView {
                 ? "No problems in the active design or the selected files."
                 : cutOff(tree.getSelectionCount() > 0 ? tree.getSelection()[0] : tree.getItem(0), width);
         message.setText(text);
-        message.setForeground(count == 0 ? Theme.muted() : Theme.ink());
+        Widgets.colour(message, count == 0 ? Theme.muted() : Theme.ink());
         Widgets.show(message, !text.isEmpty());
         Widgets.show(tree.getParent(), count > 0);
         message.getParent().layout();

@@ -206,7 +206,7 @@ public final class ResultsView extends ViewPart {
             busy.follow(one.runner().calculation());
         });
         String trouble = editor.map(ResultsView::trouble).orElse("");
-        status.setForeground(trouble.isEmpty() ? Theme.muted() : Theme.caution());
+        Widgets.colour(status, trouble.isEmpty() ? Theme.muted() : Theme.caution());
         String fine = editor.isEmpty()
                 ? "Open a design or an example to see its results here."
                 : run.map(ResultsView::summary).orElse("Running...");
