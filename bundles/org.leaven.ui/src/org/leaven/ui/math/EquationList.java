@@ -33,10 +33,13 @@ public final class EquationList {
     /** One item of the list. */
     public sealed interface Line {}
 
+    /** Starts a section. */
     public record Heading(String text) implements Line {}
 
+    /** A sentence between equations. */
     public record Note(String text) implements Line {}
 
+    /** Each side is a formula. */
     public record Equation(String left, String right) implements Line {}
 
     private EquationList(Snapshot design) {
