@@ -203,4 +203,9 @@
     <activityPatternBinding activityId="org.leaven.ui.programming"
         pattern="org\.eclipse\.team\.ui/(team\.main|.*showLocalHistory)"/>
   </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.deleteParticipants">
+    <deleteParticipant id="org.leaven.ui.deletionWarning" name="Leaven" class="org.leaven.ui.application.DeletionWarning">
+      <enablement><with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with></enablement>
+    </deleteParticipant>
+  </extension>
 </plugin>

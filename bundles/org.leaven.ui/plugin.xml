@@ -277,6 +277,9 @@
       <command commandId="org.eclipse.ui.file.refresh" label="Refresh" mnemonic="f"/>
       <command commandId="org.eclipse.ui.ide.showInSystemExplorer" label="Show in File Manager"/>
     </menuContribution>
+    <menuContribution locationURI="popup:org.leaven.ui.problems">
+      <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix"/>
+    </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="org.leaven.ui.compare" label="Compare Designs...">
         <visibleWhen checkEnabled="false">

@@ -56,7 +56,9 @@ public final class FormulaParser {
         }
         FormulaParser parser = new FormulaParser(text, numbers);
         Expr expression = parser.disjunction();
-        if (parser.more()) {
+        if (parser.more() && parser.text.substring(parser.position).matches("(?s),\\d.*")) {
+            throw parser.expected("an operator", "Write a number with a decimal point.");
+        } else if (parser.more()) {
             throw parser.expected("an operator", "Write a product with *, and a number's unit in brackets: 2 [g/L].");
         }
         return expression;
@@ -162,7 +164,9 @@ public final class FormulaParser {
         }
         String name = match(NAME);
         if (name.isEmpty()) {
-            throw expected("a number, a name or '('", "Complete the formula.");
+            throw expected(
+                    "a number, a name or '('",
+                    text.strip().startsWith("=") ? "Leave the = out." : "Complete the formula.");
         }
         if (accept("(")) {
             return function(name);

@@ -15,6 +15,7 @@ import org.leaven.model.LeavenPackage;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Problem;
 import org.leaven.model.io.Elements;
+import org.leaven.model.names.Mention;
 import org.leaven.model.names.Parts;
 
 /** Words messages for the forms, which show labels where files have tags and the command line has options. */
@@ -101,7 +102,9 @@ public final class FormWords {
             }
             message = SUBJECT.matcher(message)
                     .replaceFirst(subject -> Matcher.quoteReplacement(
-                            subject.group(1).equals(attribute.getName()) ? label + ": " : subject.group()));
+                            subject.group(1).equals(attribute.getName())
+                                    ? subject(holder.get(), attribute) + ": "
+                                    : subject.group()));
         }
         List<EClass> reactor = root.stream()
                 .filter(Design.class::isInstance)
@@ -118,6 +121,15 @@ public final class FormWords {
                 .replaceAll("'([^']+)' \\(\\1\\)", "'$1'")
                 .replaceFirst("^rate of", "Rate of")
                 .replaceFirst("^coefficient of", "Coefficient of");
+    }
+
+    /** A message under a table must say which row it is about. */
+    private static String subject(EObject holder, EAttribute attribute) {
+        return holder.eContainer() != null
+                        && holder.eContainmentFeature().isMany()
+                        && !attribute.getName().equals("name")
+                ? new Mention(holder, attribute, 0, "", List.of()).inWords()
+                : Declaration.of(attribute).label();
     }
 
     /** Any message. */

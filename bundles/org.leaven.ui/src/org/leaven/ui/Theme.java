@@ -47,6 +47,11 @@ public final class Theme {
         return colour(0xFFFFFF, 0x26282B);
     }
 
+    /** The background of a text that can be typed in, whose border hardly shows in the dark. */
+    public static Color field() {
+        return colour(0xFEFEFE, 0x36393E);
+    }
+
     public static Color ink() {
         return colour(0x222222, 0xE6E6E6);
     }

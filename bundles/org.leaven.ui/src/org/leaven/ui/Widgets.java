@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
 
 /** The plain widgets that every part uses. */
 public final class Widgets {
@@ -31,7 +32,10 @@ public final class Widgets {
     /** Gives a control Leaven's own colours. */
     public static <T extends Control> T plain(T control) {
         control.setData(UNSTYLED, Boolean.TRUE);
-        control.setBackground(Theme.paper());
+        control.setBackground(
+                control instanceof Text && (control.getStyle() & (SWT.BORDER | SWT.READ_ONLY)) == SWT.BORDER
+                        ? Theme.field()
+                        : Theme.paper());
         control.setForeground(Theme.ink());
         return control;
     }

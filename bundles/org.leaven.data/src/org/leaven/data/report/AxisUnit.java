@@ -74,7 +74,12 @@ public record AxisUnit(Unit unit, double factor) {
     /** Empty if the series cannot be given in that unit. A species with a molar mass goes by mass and by moles. */
     public static Optional<AxisUnit> of(Snapshot design, Output series, Unit unit) {
         Unit own = series.unit();
-        if (own.dimension().equals(unit.dimension())) {
+        if (unit.offset().signum() != 0
+                && own.offset().signum() == 0
+                && !series.id().equals("temperature")) {
+            // A series in kelvin may be a difference, which an offset would falsify.
+            return Optional.empty();
+        } else if (own.dimension().equals(unit.dimension())) {
             return Optional.of(new AxisUnit(own.isTemperatureDifference() ? unit.asDifference() : unit, 1));
         }
         try {

@@ -15,8 +15,8 @@ public final class Residuals {
     private Residuals() {}
 
     /**
-     * One for each of a run's measurements. A sample at the time of a jump is compared with the value before it. One
-     * outside the run has no residual.
+     * One for each of a run's measurements. A sample at the time of a jump is compared with the value before it, and the
+     * second of two with that after it. One outside the run has no residual.
      */
     public static List<Measured> of(Engine engine, Snapshot design, Result run, Progress progress) {
         double end = run.end().si() * (1 + 1e-9);
@@ -36,7 +36,8 @@ public final class Residuals {
                             sampled.findSeries(one.series()).map(Series::values).orElse(new double[0]);
                     double[] residuals = IntStream.range(0, one.times().length)
                             .mapToDouble(i -> {
-                                int row = 2 * Arrays.binarySearch(times, one.times()[i]);
+                                int row = 2 * Arrays.binarySearch(times, one.times()[i])
+                                        + (isSecondOfTwo(one.times(), i) ? 1 : 0);
                                 return row >= 0 && row < simulated.length
                                         ? one.values()[i] - simulated[row]
                                         : Double.NaN;
@@ -45,5 +46,12 @@ public final class Residuals {
                     return new Measured(one.series(), one.source(), one.times(), residuals, one.deviations());
                 })
                 .toList();
+    }
+
+    private static boolean isSecondOfTwo(double[] times, int i) {
+        return i > 0
+                && times[i - 1] == times[i]
+                && (i < 2 || times[i - 2] != times[i])
+                && (i + 1 == times.length || times[i + 1] != times[i]);
     }
 }

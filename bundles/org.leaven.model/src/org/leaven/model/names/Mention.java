@@ -72,7 +72,7 @@ public record Mention(EObject holder, EAttribute attribute, int start, String te
         return new Mention(holder, attribute, start, other, sorts);
     }
 
-    private static boolean isFormula(EAttribute attribute) {
+    static boolean isFormula(EAttribute attribute) {
         return attribute.getEAttributeType().getName().equals("FormulaText");
     }
 
@@ -101,9 +101,13 @@ public record Mention(EObject holder, EAttribute attribute, int start, String te
 
     /** Such as: Rate of process growth. */
     public String inWords() {
-        return holder instanceof Coefficient coefficient
-                ? "Coefficient of " + coefficient.getSpecies() + " in " + Parts.describe(holder.eContainer())
-                : Declaration.of(attribute).label() + " of " + Parts.describe(holder);
+        if (holder instanceof Coefficient coefficient) {
+            return "Coefficient of " + coefficient.getSpecies() + " in " + Parts.describe(holder.eContainer());
+        }
+        String part = Parts.describe(holder);
+        return isInFormula() || !Parts.title(holder).equals(Parts.text(holder, attribute.getName()))
+                ? Declaration.of(attribute).label() + " of " + part
+                : Names.capitalized(part);
     }
 
     /** Puts other texts in the place of some mentions. */

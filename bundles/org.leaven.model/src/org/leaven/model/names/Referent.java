@@ -25,7 +25,7 @@ public enum Referent {
     public static List<Referent> of(EAttribute attribute) {
         List<String> words = List.of(
                 Declaration.detail(attribute, "refers").toUpperCase(Locale.ROOT).split(" "));
-        if (words.getFirst().isEmpty() && Declaration.of(attribute).kind() == Declaration.Kind.FORMULA) {
+        if (words.getFirst().isEmpty() && Mention.isFormula(attribute)) {
             return List.of(SPECIES, PARAMETER, SERIES, METRIC);
         }
         return words.stream()

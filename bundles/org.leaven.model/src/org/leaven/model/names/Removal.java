@@ -1,11 +1,13 @@
 package org.leaven.model.names;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.leaven.model.Provenance;
 import org.leaven.model.Solute;
 import org.leaven.model.io.Edits;
 
@@ -27,6 +29,7 @@ public final class Removal {
     private final List<EObject> parts;
     private final List<EObject> entries = new ArrayList<>();
     private final Respelling respelling;
+    private final PointNumbers points;
 
     public Removal(IdTable table, List<EObject> parts) {
         this.parts = parts;
@@ -46,6 +49,11 @@ public final class Removal {
                     .toList());
         } while (more);
         respelling = found;
+        points = new PointNumbers(table, parts);
+        points.lost.stream()
+                .map(Mention::holder)
+                .filter(Provenance.class::isInstance)
+                .forEach(entries::add);
     }
 
     /** What goes with the parts, such as the coefficients and the concentration of a species. */
@@ -55,13 +63,15 @@ public final class Removal {
 
     /** What stays, and has then lost its meaning. A support describes solutes whether a design has them or not. */
     public List<Mention> dependants() {
-        return respelling.lost.stream()
-                .filter(mention -> !(mention.holder() instanceof Solute))
+        return Stream.concat(respelling.lost.stream(), points.lost.stream())
+                .filter(mention -> !(mention.holder() instanceof Solute) && !entries.contains(mention.holder()))
                 .toList();
     }
 
     public void apply(Edits edits) {
-        Mention.replace(respelling.texts, edits);
+        Map<Mention, String> texts = new HashMap<>(respelling.texts);
+        texts.putAll(points.texts);
+        Mention.replace(texts, edits);
         entries.forEach(edits::remove);
         parts.forEach(edits::remove);
     }

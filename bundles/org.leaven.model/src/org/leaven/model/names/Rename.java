@@ -13,6 +13,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 import org.leaven.model.Experiment;
+import org.leaven.model.Output;
+import org.leaven.model.Parameter;
 import org.leaven.model.Species;
 import org.leaven.model.Volatile;
 import org.leaven.model.check.Declaration;
@@ -40,6 +42,7 @@ public final class Rename {
         }
         IdTable after = table.after(parts.stream().collect(Collectors.toMap(one -> one, one -> this.name)), List.of());
         checkFree(table, after);
+        checkOutputs(after);
         respelling = new Respelling(table, after);
         if (!respelling.lost.isEmpty()) {
             Mention first = respelling.lost.getFirst();
@@ -78,6 +81,23 @@ public final class Rename {
                         rival.map(one -> "The name " + Spelling.quote(name) + " is taken by the " + Parts.describe(one)
                                         + ".")
                                 .orElse("The design has something called " + Spelling.quote(id.text()) + " already."),
+                        "Choose another name.");
+            }
+        }
+    }
+
+    /** An output's name must be no parameter's either. */
+    private void checkOutputs(IdTable after) {
+        for (Output output : after.names.named(Output.class)) {
+            String id = after.names.of(output);
+            if (after.all().stream()
+                    .anyMatch(one -> one.sort() == Referent.PARAMETER
+                            && one.text().equals(id)
+                            && one.parts().stream()
+                                    .anyMatch(part -> parts.contains(part)
+                                            || parts.contains(output) && part instanceof Parameter))) {
+                throw new InputException(
+                        "An output and a parameter would both be called " + Spelling.quote(id) + ".",
                         "Choose another name.");
             }
         }

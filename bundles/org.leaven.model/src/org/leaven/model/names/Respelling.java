@@ -19,9 +19,13 @@ final class Respelling {
     private final IdTable after;
 
     Respelling(IdTable before, IdTable after) {
+        this(before, after, Mention.within(before.names.root()));
+    }
+
+    Respelling(IdTable before, IdTable after, List<Mention> mentions) {
         this.before = before;
         this.after = after;
-        for (Mention mention : Mention.within(before.names.root())) {
+        for (Mention mention : mentions) {
             if (after.names.remains(mention.holder())) {
                 Optional<String> text = spell(mention);
                 text.filter(next -> !next.equals(mention.text())).ifPresent(next -> texts.put(mention, next));
@@ -39,7 +43,8 @@ final class Respelling {
             return Optional.of(mention.text());
         }
         boolean same = after.resolve(mention)
-                .filter(now -> before.counterpart(now).orElse(now).meaning().equals(old.meaning()))
+                .filter(now -> before.counterpart(now).map(Id::meaning).equals(Optional.of(old.meaning()))
+                        || after.counterpart(old).orElse(old).meaning().equals(now.meaning()))
                 .isPresent();
         // The series of a parameter has its owner in front only where it must.
         boolean shortest = old.sort() == Referent.PARAMETER && !mention.sorts().contains(Referent.PARAMETER);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.leaven.data.Table;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.plot.LinePlot;
+import org.leaven.data.report.AxisUnit;
 import org.leaven.data.report.ResultFigures;
 import org.leaven.engine.Metric;
 import org.leaven.engine.Output;
@@ -39,7 +41,7 @@ final class ComparisonFindings {
         List<String> notes = new ArrayList<>();
         members.forEach(one -> one.result().warnings().forEach(warning -> notes.add(one.label() + ": " + warning)));
         Table inputs = inputs();
-        List<Figure> curves = curves();
+        List<Figure> curves = curves(notes);
         if (curves.isEmpty()) {
             notes.add("The designs have no series in common, so there are no curves to overlay.");
         }
@@ -179,7 +181,7 @@ final class ComparisonFindings {
         return inputs;
     }
 
-    private List<Figure> curves() {
+    private List<Figure> curves(List<String> notes) {
         Unit time = members.stream()
                 .map(one -> one.result().end())
                 .max(Comparator.comparingDouble(Quantity::si))
@@ -197,21 +199,30 @@ final class ComparisonFindings {
                 int colour = i;
                 one.result()
                         .findSeries(output.id())
-                        .filter(series -> series.output()
-                                .unit()
-                                .dimension()
-                                .equals(output.unit().dimension()))
-                        .ifPresent(series -> curves.add(new Curve(
-                                one.label(),
-                                ResultFigures.in(time, one.result().times()),
-                                ResultFigures.in(output.unit(), series.values()),
-                                Curve.Style.LINE,
-                                colour)));
+                        .ifPresent(series -> unitFor(one, series.output(), output.unit())
+                                .ifPresentOrElse(
+                                        unit -> curves.add(new Curve(
+                                                one.label(),
+                                                ResultFigures.in(
+                                                        time, one.result().times()),
+                                                unit.values(series.values()),
+                                                Curve.Style.LINE,
+                                                colour)),
+                                        () -> notes.add(one.label() + ": '" + output.id() + "' is in "
+                                                + series.output().unit() + ", which cannot be plotted in "
+                                                + output.unit() + ".")));
             }
             if (curves.size() > 1) {
                 figures.add(new LinePlot(output.label(), Output.heading("Time", time), output.heading(), curves));
             }
         }
         return figures;
+    }
+
+    /** A species with a molar mass goes by mass or by moles. */
+    private static Optional<AxisUnit> unitFor(ComparedDesign member, Output series, Unit unit) {
+        return series.unit().dimension().equals(unit.dimension())
+                ? Optional.of(new AxisUnit(unit, 1))
+                : AxisUnit.of(member.design(), series, unit);
     }
 }

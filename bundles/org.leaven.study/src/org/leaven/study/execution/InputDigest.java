@@ -5,6 +5,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -165,13 +166,22 @@ public final class InputDigest {
         File file = new File(name).isAbsolute()
                 ? new File(name)
                 : new File(folder.toAbsolutePath().toFile(), name);
-        String stamp = file.lastModified() + " " + file.length();
+        String stamp = file.lastModified() + " " + file.length() + " " + changed(file);
         List<String> known = files.get(file);
         if (known == null || !known.getFirst().equals(stamp)) {
             known = List.of(stamp, file.isFile() ? checksum(file) : "missing");
             files.put(file, known);
         }
         return known.getLast();
+    }
+
+    /** When a file was last changed, which a program that keeps its date cannot hide. Empty where the system does not tell. */
+    private static String changed(File file) {
+        try {
+            return String.valueOf(Files.getAttribute(file.toPath(), "unix:ctime"));
+        } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
+            return "";
+        }
     }
 
     private static String checksum(File file) {

@@ -188,6 +188,9 @@ final class ExperimentTable {
             Optional<LabColumn> found = ColumnUse.deviationsOf(table, column);
             double[] stated = found.map(one -> deviations(column, one, trace)).orElse(new double[0]);
             found.ifPresent(deviationColumns::add);
+            if (Arrays.stream(stated).anyMatch(value -> value < 0)) {
+                notes.add("'" + column.name() + "' has a negative deviation, which gets no error bar.");
+            }
             return Arrays.stream(stated)
                     .map(value -> value >= 0 ? value : Double.NaN)
                     .toArray();

@@ -41,7 +41,7 @@ public record SliderScale(AxisScale span, Measure measure, Unit unit, double gra
                             : value == 0 ? unit.toSi(unit.symbol().equals("%") ? 100 : 1) : Math.abs(value);
                     Range range = unit.dimension().equals(measure.unit().dimension()) ? measure.range() : Range.ANY;
                     AxisScale span = new AxisScale(
-                            Math.max(range.low(), log ? value / REACH : value - reach),
+                            Math.max(range.low(), log ? value / REACH : value == 0 ? 0 : value - reach),
                             Math.min(range.high(), log ? value * REACH : value + reach),
                             log);
                     // An even count stays even, since that is what an airlift's stages must be.

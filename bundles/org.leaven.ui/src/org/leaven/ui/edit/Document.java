@@ -103,6 +103,11 @@ public final class Document {
         type(new Object(), label, changes);
     }
 
+    /** As one step too. The second changes find each part under the id that the first have left it with. */
+    public void edit(String label, Consumer<Edits> first, Consumer<Edits> second) {
+        execute(new Object(), () -> Commands.perform(domain, label, List.of(first, second)));
+    }
+
     /** Takes values from a fit or an assay as one step, or says why not. Returns whether it did. */
     public boolean adopt(String label, List<Proposal> proposals) {
         return Leaven.attempt(label, () -> {
@@ -116,7 +121,7 @@ public final class Document {
      * slider is one step to undo. The changes are worked out on the model as it was before that step.
      */
     public void type(Object key, String label, Consumer<Edits> changes) {
-        execute(key, () -> Commands.perform(domain, label, changes));
+        execute(key, () -> Commands.perform(domain, label, List.of(changes)));
     }
 
     /** Replaces the whole content with typed source. */

@@ -133,6 +133,7 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
     protected void become(IFile other) {
         setInputWithNotify(new FileEditorInput(other));
         setPartName(other.getName());
+        firePropertyChange(PROP_TITLE);
         selection.setSelection(new StructuredSelection(other));
         updateState();
     }

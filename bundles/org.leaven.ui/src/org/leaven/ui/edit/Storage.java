@@ -107,6 +107,7 @@ public final class Storage {
             }
         }
         path = target;
+        unreadable = Files.isReadable(target) && onDisk.length > 0 ? "" : unreadable;
     }
 
     /**
@@ -116,13 +117,13 @@ public final class Storage {
      * @param from where the document's own file was
      */
     void followPaths(Path from, FileMoves moves) {
-        FileReferences.follow(onDisk, from, path, moves::after)
+        FileReferences.follow(onDisk, from, path, moves.seenFrom(from))
                 .filter(bytes -> Files.isWritable(path))
                 .ifPresent(bytes -> {
                     onDisk = bytes;
                     savedText = new Document("", bytes).text();
                 });
-        rewritePaths(from, path, moves::after);
+        rewritePaths(from, path, moves.seenFrom(from));
     }
 
     /** This is no step to undo, as the files would not move back. Returns whether a path has changed. */

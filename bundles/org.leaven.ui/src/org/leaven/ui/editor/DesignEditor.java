@@ -199,6 +199,7 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
     /** Only the page in view is kept up to date; the others catch up when they are shown. */
     private void refresh() {
         refreshDue = false;
+        editing.inspector().setVisible(pages.get(tabs.getSelectionIndex()) != source);
 
         pages.get(tabs.getSelectionIndex()).refresh();
     }

@@ -72,6 +72,8 @@ final class DesignOutline extends ContentOutlinePage implements ITreeContentProv
                     && tree.getItem(new Point(event.x, event.y)) != null
                     && selected().size() == 1) {
                 actions.reveal().accept(Elements.path(selected().getFirst()));
+                // The keys stay with the tree, so that Delete and F2 act on the part.
+                tree.setFocus();
             }
         });
         actions.validator().onChange(() -> {

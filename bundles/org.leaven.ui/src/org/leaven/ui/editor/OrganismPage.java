@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Combo;
@@ -39,6 +40,8 @@ final class OrganismPage extends FormSheet {
 
     private final ChemistrySection chemistry = new ChemistrySection(this);
     private int chosen;
+    private @Nullable EObject shownRoot;
+    private int count;
 
     OrganismPage(Composite parent, Editing editing) {
         super(parent, editing);
@@ -57,6 +60,7 @@ final class OrganismPage extends FormSheet {
 
     @Override
     public boolean reveal(String path) {
+        refresh();
         chosen = path.startsWith("/organism[") ? Integer.parseInt(path.replaceFirst("^/organism\\[(\\d+).*", "$1")) : 0;
         chemistry.reveal(path);
         if (!super.reveal(path)) {
@@ -88,6 +92,10 @@ final class OrganismPage extends FormSheet {
     @Override
     void build(Form form, EObject root) {
         List<Organism> all = organisms(root);
+        // One that has just been added is the one to work on.
+        chosen = root == shownRoot && all.size() > count ? all.size() - 1 : chosen;
+        shownRoot = root;
+        count = all.size();
         Composite row = Widgets.row(form.grid());
         if (!all.isEmpty()) {
             Organism organism = all.get(Math.min(chosen, all.size() - 1));

@@ -4,51 +4,52 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.FormulaParser;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 import org.leaven.model.LeavenPackage;
+import org.leaven.model.Species;
 import org.leaven.model.io.Edits;
+import org.leaven.model.names.Parts;
 import org.leaven.ui.grid.CellRange;
 
 /**
- * Puts a block of cells into a table, as one step. With a row of headings, columns go by their headings and rows by their
- * names. Without one, the block goes where the selection is.
+ * Puts a block of cells into a table, as one step. Columns go by their headings, or else from the selection on. Rows go by
+ * their names if the block has those, so that no part ever takes the place of another.
  */
 final class BlockPaste {
-    private static final Pattern HEADING = Pattern.compile("(.*?)\\s*(?:\\((.*)\\)|\\[(.*)])?");
-    private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?[\\d.,]+(?:[eE][-+]?\\d+)?");
-
-    /** Other words for a heading, by the name of its attribute. */
-    private static final Map<String, String> SYNONYMS = Map.of(
-            "name", "symbol|id|process|reaction|species|component|parameter|definition|output",
-            "rate", "(process|reaction)rate|rate(law|expression|equation)|kinetics",
-            "label", "description|meaning",
-            "formula", "expression|equation",
-            "unit", "units",
-            "initial", "initial(value|concentration)");
+    /** The attributes that a row's own unit is for. */
+    private static final String MEASURED = "value|min|max|initial|feed|bulk|typical|concentration";
 
     private final TableRows table;
     private final CellRange selection;
     private final Set<String> notes = new LinkedHashSet<>();
+    private final List<Target> targets = new ArrayList<>();
+
+    /** The cells that other parts hold, which are found by ids and so wait until all rows have their names. */
+    private final List<Consumer<Edits>> later = new ArrayList<>();
+
+    private final List<List<String>> pasted;
+    private final PastedCells cells;
+    private final BlockLayout block;
+
+    /** The column of the block that has each row's unit; -1 for none. */
+    private int units = -1;
 
     /** @param unit of the numbers in the column that have none */
     private record Target(int index, Column column, String unit) {}
 
-    BlockPaste(TableRows table, CellRange selection) {
+    BlockPaste(TableRows table, CellRange selection, List<List<String>> pasted) {
         this.table = table;
         this.selection = selection;
+        this.pasted = pasted;
+        cells = new PastedCells(pasted, notes);
+        block = BlockLayout.of(pasted, table, notes);
     }
 
     /**
@@ -56,215 +57,174 @@ final class BlockPaste {
      *
      * @throws InputException if the block does not fit
      */
-    String paste(List<List<String>> block) {
-        List<Column> columns = table.layout().columns();
-        if (hasHeadings(block)) {
-            table.editing().document().edit("Paste", edits -> byHeadings(edits, block));
-        } else if (block.size() == 1
-                && block.getFirst().size() == 1
+    String paste() {
+        String before = table.editing().document().text();
+        if (pasted.size() == 1
+                && pasted.getFirst().size() == 1
                 && selection.top() < table.rows().size()) {
-            fill(block.getFirst().getFirst());
+            fill(pasted.getFirst().getFirst());
         } else {
-            int width = block.stream().mapToInt(BlockPaste::filledWidth).max().orElse(0);
-            if (selection.left() + width > columns.size()) {
-                throw new InputException(
-                        "The block has " + width + " columns, and the table "
-                                + Math.max(0, columns.size() - selection.left()) + " from this cell on.",
-                        "Paste it further to the left, or copy it with its headings.");
-            }
-            List<Target> targets = IntStream.range(selection.left(), columns.size())
-                    .mapToObj(i -> new Target(i - selection.left(), columns.get(i), ""))
-                    .toList();
-            table.editing().document().edit("Paste", edits -> byPosition(edits, block, targets));
+            table.editing()
+                    .document()
+                    .edit(
+                            "Paste",
+                            edits -> {
+                                if (block.headings().isEmpty()) {
+                                    findColumnsByPosition();
+                                } else {
+                                    findColumnsByHeading(edits);
+                                }
+                                putRows(edits);
+                            },
+                            edits -> later.forEach(change -> change.accept(edits)));
+        }
+        if (before.equals(table.editing().document().text())) {
+            notes.add("The paste has changed nothing.");
         }
         return String.join(" ", notes);
     }
 
-    private static int filledWidth(List<String> row) {
-        return IntStream.range(0, row.size())
-                        .filter(i -> !row.get(i).isEmpty())
-                        .max()
-                        .orElse(-1)
-                + 1;
-    }
-
     /** One value goes into each selected cell. One name is a rename. */
     private void fill(String text) {
-        List<EObject> rows = table.rows();
-        List<Column> columns = table.layout().columns();
-        List<Field> fields = rows.subList(selection.top(), Math.min(rows.size(), selection.bottom() + 1)).stream()
-                .flatMap(row -> columns
-                        .subList(
-                                Math.min(columns.size(), selection.left()),
-                                Math.min(columns.size(), selection.right() + 1))
-                        .stream()
-                        .map(column -> new Field(table.editing(), row, column)))
-                .toList();
+        List<Field> fields = table.fields(selection);
         if (fields.size() == 1
                 && fields.getFirst().isName()
                 && !fields.getFirst().text().isBlank()) {
             table.editing().parts().rename(fields.getFirst().row(), text);
+        } else if (fields.size() > 1 && fields.stream().anyMatch(Field::isName)) {
+            throw new InputException(
+                    "One value cannot fill a selection with names in it.", "Select one name, or none.");
         } else {
-            table.editing().document().edit("Paste", edits -> fields.forEach(field -> field.set(edits, text)));
+            table.editing()
+                    .document()
+                    .edit("Paste", edits -> fields.forEach(field -> field.set(edits, cells.typed(field, text, ""))));
         }
     }
 
-    /** Every cell of the first row must be a heading, or else two and none a number. A matrix needs only that of the rate. */
-    private boolean hasHeadings(List<List<String>> block) {
-        List<String> first =
-                block.getFirst().stream().filter(cell -> !cell.isEmpty()).toList();
-        List<Column> known = first.stream()
-                .flatMap(cell -> columnOf(cell).stream())
-                .distinct()
-                .toList();
-        if (block.size() < 2 || first.size() < 2 || first.stream().anyMatch(NUMBER.asMatchPredicate())) {
-            return false;
-        }
-        boolean matrix = table.layout().takesNewColumns()
-                && (block.getFirst().getFirst().isEmpty()
-                                && block.get(1).getFirst().matches("\\p{L}.*")
-                                && selection.left() == 0
-                        || known.stream()
-                                .anyMatch(column -> column.attribute().getName().matches("name|rate")));
-        return matrix
-                || known.size() >= 2
-                || known.size() == 1 && first.stream().anyMatch(cell -> isUnits(cell));
-    }
-
-    private static boolean isUnits(String heading) {
-        return heading.matches("(?i)units?");
-    }
-
-    private static String bare(String heading) {
-        Matcher parts = HEADING.matcher(heading);
-        return parts.matches() ? parts.group(1) : heading;
-    }
-
-    private static String unitOf(String heading) {
-        Matcher parts = HEADING.matcher(heading);
-        return parts.matches()
-                ? Objects.toString(parts.group(2), Objects.toString(parts.group(3), ""))
-                        .strip()
-                : "";
-    }
-
-    /** Species are told apart by their case, as S and s may be; other headings are not. */
-    private Optional<Column> columnOf(String heading) {
-        String key = bare(heading).replace(" ", "").toLowerCase(Locale.ROOT);
+    private void findColumnsByPosition() {
         List<Column> columns = table.layout().columns();
-        List<Column> plain = columns.stream()
-                .filter(column -> column.attribute() != LeavenPackage.Literals.COEFFICIENT__VALUE)
-                .toList();
-        return Stream.of(
-                        columns.stream().filter(column -> column.title().equals(asName(bare(heading)))),
-                        plain.stream()
-                                .filter(column ->
-                                        key.equalsIgnoreCase(column.title().replace(" ", ""))
-                                                || key.equalsIgnoreCase(
-                                                        column.attribute().getName())),
-                        plain.stream()
-                                .filter(column -> key.matches(
-                                        SYNONYMS.getOrDefault(column.attribute().getName(), "(?!)"))))
-                .flatMap(Function.identity())
-                .findFirst();
-    }
-
-    private static String asName(String text) {
-        return text.replace(' ', '_');
-    }
-
-    private void byHeadings(Edits edits, List<List<String>> block) {
-        List<String> headings = block.getFirst();
-        List<Target> targets = new ArrayList<>();
-        List<String> added = new ArrayList<>();
-        int units = -1;
+        int next = selection.left();
         for (int i = 0;
-                i < block.stream().mapToInt(BlockPaste::filledWidth).max().orElse(0);
+                i
+                        < Math.max(
+                                BlockLayout.width(pasted),
+                                Math.min(pasted.getFirst().size(), columns.size() - selection.left()));
                 i++) {
-            String heading = i < headings.size() ? headings.get(i) : "";
-            if (columnOf(heading).isEmpty()
-                    && table.layout().takesNewColumns()
-                    && FormulaParser.isName(asName(bare(heading)))) {
-                table.layout().addColumn(edits, asName(bare(heading)), unitOf(heading));
-                added.add(asName(bare(heading)));
-            }
-            Optional<Column> column = heading.isEmpty() && i == 0
-                    ? Optional.of(table.layout().columns().getFirst())
-                    : columnOf(heading);
-            if (column.isPresent() && targets.stream().anyMatch(target -> target.column.equals(column.get()))) {
-                throw new InputException(
-                        "Two columns of the block are for '" + column.get().title() + "'.", "Leave one out.");
-            } else if (column.isPresent()) {
-                targets.add(new Target(
-                        i,
-                        column.get(),
-                        column.get().attribute() == LeavenPackage.Literals.COEFFICIENT__VALUE ? "" : unitOf(heading)));
-            } else if (isUnits(heading)) {
+            if (units < 0
+                    && i > 0
+                    && targets.getLast().column.attribute().getName().equals("value")
+                    && !Headings.isSpecies(targets.getLast().column)
+                    && block.holdsUnits(i)) {
                 units = i;
+                notes.add("Column " + (i + 1) + " of the block was taken for the units.");
+            } else if (next < columns.size()) {
+                targets.add(new Target(i, columns.get(next++), ""));
             } else {
+                throw new InputException(
+                        "The block has " + BlockLayout.width(pasted) + " columns, and the table "
+                                + Math.max(0, columns.size() - selection.left()) + " from this cell on.",
+                        "Paste it further to the left, or copy it with its headings.");
+            }
+        }
+    }
+
+    private void findColumnsByHeading(Edits edits) {
+        Headings known = new Headings(table.layout());
+        List<String> added = new ArrayList<>();
+        for (int i = 0; i < block.headings().size(); i++) {
+            String heading = block.headings().get(i);
+            String unit = PastedCells.unit(Headings.unitOf(heading));
+            boolean counter = known.find(heading).isEmpty() && block.counts(i) && table.hasKey();
+            if (!counter
+                    && known.find(heading).isEmpty()
+                    && table.layout().takesNewColumns()
+                    && FormulaParser.isName(Headings.asName(heading))) {
+                table.layout().addColumn(edits, Headings.asName(heading), unit);
+                added.add(Headings.asName(heading));
+            }
+            units = Headings.isUnits(heading) ? i : units;
+            Optional<Column> column =
+                    counter ? Optional.empty() : known.find(heading).or(byPlace(i));
+            if (column.isPresent()) {
+                addTarget(i, column.get(), unit);
+            } else if (units != i) {
                 notes.add((heading.isEmpty() ? "Column " + (i + 1) : Spelling.quote(heading))
                         + " is no column of this table, and was left out.");
             }
         }
         if (!added.isEmpty()) {
-            notes.add("New species: " + String.join(", ", added) + ".");
+            notes.add("New species: " + String.join(", ", added)
+                    + ". A coefficient of 1 is a gram for a gram, or a mole for a mole, whatever their units.");
         }
-        List<List<String>> rows =
-                block.stream().skip(1).filter(row -> !TextBlock.isBlank(row)).toList();
-        byName(edits, rows, targets, units);
     }
 
-    private void byName(Edits edits, List<List<String>> block, List<Target> targets, int units) {
+    /** An empty corner stands above the names. In a table without names, such as that of points, any heading may be the user's own. */
+    private Supplier<Optional<Column>> byPlace(int index) {
+        List<Column> columns = table.layout().columns();
+        boolean placed = table.hasKey()
+                ? targets.isEmpty() && block.headings().get(index).isEmpty()
+                : index != units && block.headings().size() <= columns.size();
+        return () -> placed ? Optional.of(columns.get(table.hasKey() ? 0 : index)) : Optional.empty();
+    }
+
+    private void addTarget(int index, Column column, String unit) {
+        String own =
+                column.subject().map(species -> Parts.text(species, "unit")).orElse(unit);
+        if (targets.stream().anyMatch(target -> target.column.equals(column))) {
+            throw new InputException("Two columns of the block are for '" + column.title() + "'.", "Leave one out.");
+        } else if (!unit.isEmpty() && !own.isEmpty() && !own.equals(unit)) {
+            throw new InputException(
+                    "The heading gives " + column.title() + " in " + unit + ", but the species is in " + own
+                            + ", and coefficients are not converted.",
+                    "Leave the unit out of the heading, or change that of the species.");
+        }
+        targets.add(new Target(
+                index,
+                column,
+                Headings.isSpecies(column) || column.attribute() == LeavenPackage.Literals.PROCESS__RATE ? "" : unit));
+    }
+
+    private void putRows(Edits edits) {
         Column first = table.layout().columns().getFirst();
         Optional<Target> key = targets.stream()
                 .filter(target -> table.hasKey() && target.column.equals(first))
                 .findFirst();
-        Set<String> seen = new HashSet<>();
-        for (int i = 0; i < block.size(); i++) {
-            List<String> cells = block.get(i);
-            String name = key.map(target -> asName(cell(cells, target.index))).orElse("");
-            if (!name.isEmpty() && !seen.add(name)) {
-                throw new InputException("The block has two rows for " + Spelling.quote(name) + ".", "Keep one.");
-            }
-            Optional<EObject> row = key.isEmpty()
-                    ? table.rows().stream().skip(selection.top() + (long) i).findFirst()
+        List<EObject> rows = table.rows();
+        Set<EObject> done = new HashSet<>();
+        for (int i = 0; i < block.rows().size(); i++) {
+            List<String> row = block.rows().get(i);
+            String name = key.map(target -> Headings.asName(BlockLayout.cell(row, target.index)))
+                    .orElse("");
+            Optional<EObject> old = key.isEmpty()
+                    ? rows.stream().skip(selection.top() + (long) i).findFirst()
                     : table.rows().stream()
                             .filter(one -> !name.isEmpty()
-                                    && new Field(table.editing(), one, first)
-                                            .text()
-                                            .strip()
-                                            .equals(name))
+                                    && Headings.isSameName(
+                                            new Field(table.editing(), one, first)
+                                                    .text()
+                                                    .strip(),
+                                            name))
                             .findFirst();
-            String unit = units < 0 ? "" : cell(cells, units).replaceFirst("^[-\u2013]$", "");
-            put(
-                    edits,
-                    row.orElseGet(() -> append(edits)),
-                    cells,
-                    targets.stream()
-                            .map(target -> target.unit.isEmpty()
-                                            && target.column
-                                                    .attribute()
-                                                    .getName()
-                                                    .matches("value|min|max|initial|feed|bulk|concentration")
-                                    ? new Target(target.index, target.column, unit)
-                                    : target)
-                            .toList());
-        }
-    }
-
-    private void byPosition(Edits edits, List<List<String>> block, List<Target> targets) {
-        List<EObject> rows = table.rows();
-        for (int i = 0; i < block.size(); i++) {
-            int row = selection.top() + i;
-            List<String> cells = block.get(i);
-            if (row < rows.size() || !TextBlock.isBlank(cells)) {
-                put(
-                        edits,
-                        row < rows.size() ? rows.get(row) : append(edits),
-                        cells,
-                        targets.stream()
-                                .filter(target -> target.index < cells.size())
-                                .toList());
+            if (old.isEmpty() && TextBlock.isBlank(row)) {
+                continue;
+            }
+            EObject part = old.orElseGet(() -> append(edits));
+            if (!done.add(part)) {
+                throw new InputException("The block has two rows for " + Spelling.quote(name) + ".", "Keep one.");
+            }
+            String inName = key.map(target -> Headings.unitOf(BlockLayout.cell(row, target.index)))
+                    .orElse("");
+            targets.stream()
+                    .filter(target -> old.isEmpty() || !key.equals(Optional.of(target)))
+                    .forEach(target -> {
+                        if (target.column instanceof Column.Plain) {
+                            put(edits, part, row, target, inName);
+                        } else {
+                            later.add(next -> put(next, part, row, target, inName));
+                        }
+                    });
+            if (part instanceof Species species && species.getUnit() == null && !inName.isEmpty()) {
+                edits.set(part, "unit", inName);
             }
         }
     }
@@ -275,21 +235,16 @@ final class BlockPaste {
         return field.row();
     }
 
-    private static String cell(List<String> row, int index) {
-        return index < row.size() ? row.get(index) : "";
-    }
-
-    private void put(Edits edits, EObject row, List<String> cells, List<Target> targets) {
-        for (Target target : targets) {
-            Field field = new Field(table.editing(), row, target.column);
-            String text = cell(cells, target.index);
-            if (field.isName() && !asName(text).equals(text)) {
-                notes.add("Blanks in names became underscores.");
-                text = asName(text);
-            } else if (!target.unit.isEmpty() && NUMBER.matcher(text).matches()) {
-                text += field.isFormula() ? " [" + target.unit + "]" : " " + target.unit;
-            }
-            field.set(edits, text);
-        }
+    /** @param inName the unit that stands behind the row's name, as in Ks (g/L) */
+    private void put(Edits edits, EObject part, List<String> row, Target target, String inName) {
+        Field field = new Field(table.editing(), part, target.column);
+        String ofRow = PastedCells.unit(
+                units >= 0
+                        ? BlockLayout.cell(row, units)
+                        : inName.isEmpty() && part instanceof Species ? Parts.text(part, "unit") : inName);
+        boolean measured = target.unit.isEmpty()
+                && target.column.attribute().getName().matches(MEASURED)
+                && !Headings.isSpecies(target.column);
+        field.set(edits, cells.typed(field, BlockLayout.cell(row, target.index), measured ? ofRow : target.unit));
     }
 }

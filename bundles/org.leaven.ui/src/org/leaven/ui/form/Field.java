@@ -2,6 +2,7 @@ package org.leaven.ui.form;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -13,6 +14,7 @@ import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Edits;
 import org.leaven.model.names.Mention;
 import org.leaven.model.names.Parts;
+import org.leaven.model.snapshot.Origin;
 import org.leaven.model.snapshot.Setting;
 
 /**
@@ -50,6 +52,13 @@ record Field(Editing editing, EObject row, Column column, Consumer<Edits> attach
         return shown(column.holder(row)
                 .map(holder -> Editing.text(holder, column.attribute()))
                 .orElse(""));
+    }
+
+    /** What holds while it is empty. A parameter then has the origin of its part. */
+    String fallback() {
+        return column.attribute() == LeavenPackage.Literals.PARAMETER__ORIGIN
+                ? Origin.of(row, "").kind()
+                : shown(Objects.toString(declaration().fallback(), ""));
     }
 
     String shown(String stored) {

@@ -29,6 +29,7 @@ public final class Inspector {
 
     private static final int NUMBER_WIDTH = 150;
 
+    private final Composite strip;
     private final FieldInput bar;
     private final Label unit;
     private final Label help;
@@ -42,7 +43,7 @@ public final class Inspector {
 
     public Inspector(Composite parent) {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
-        Composite strip = Widgets.sheet(parent);
+        strip = Widgets.sheet(parent);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
@@ -86,6 +87,13 @@ public final class Inspector {
                 bar.cancel();
             }
             origin.filter(control -> !control.isDisposed()).ifPresent(Control::forceFocus);
+        }
+    }
+
+    /** A page without fields has the room. */
+    public void setVisible(boolean visible) {
+        if (Widgets.show(strip, visible)) {
+            strip.getParent().layout();
         }
     }
 

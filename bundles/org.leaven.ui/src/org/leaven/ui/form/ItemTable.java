@@ -3,7 +3,6 @@ package org.leaven.ui.form;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -168,9 +167,7 @@ final class ItemTable implements Refreshable, GridContent {
         String text = field.text();
         Tone usual = text.isEmpty() ? Tone.MUTED : Tone.PLAIN;
         return new Cell(
-                text.isEmpty()
-                        ? field.shown(Objects.toString(field.declaration().fallback(), ""))
-                        : field.column().shown(field.row(), text),
+                text.isEmpty() ? field.fallback() : field.column().shown(field.row(), text),
                 tones.isEmpty() ? usual : field.path().map(tones::get).orElse(usual),
                 field.isListed());
     }
@@ -238,18 +235,10 @@ final class ItemTable implements Refreshable, GridContent {
         editor.field().ifPresent(any -> editor.pick());
     }
 
-    private Stream<Field> selectedFields(EObject row) {
-        CellRange range = grid.selection();
-        return columns
-                .subList(Math.min(columns.size(), range.left()), Math.min(columns.size(), range.right() + 1))
-                .stream()
-                .map(column -> new Field(editing, row, column));
-    }
-
     @Override
     public void copy() {
         toClipboard(selectedRows().stream()
-                .map(row -> selectedFields(row).map(Field::text).toList())
+                .map(row -> table.fields(row, grid.selection()).map(Field::text).toList())
                 .toList());
     }
 
@@ -269,7 +258,7 @@ final class ItemTable implements Refreshable, GridContent {
         clipboard.dispose();
         if (content instanceof String text && !text.isEmpty()) {
             try {
-                problems.remark(new BlockPaste(table, grid.selection()).paste(TextBlock.parse(text)));
+                problems.remark(new BlockPaste(table, grid.selection(), TextBlock.parse(text)).paste());
             } catch (InputException e) {
                 problems.remark("Nothing was pasted. " + e.getMessage());
             }
@@ -283,8 +272,7 @@ final class ItemTable implements Refreshable, GridContent {
         if (range.left() == 0 && (range.right() >= columns.size() - 1 || table.hasKey())) {
             removeRows();
         } else {
-            List<Field> fields =
-                    selectedRows().stream().flatMap(this::selectedFields).toList();
+            List<Field> fields = table.fields(range);
             editing.document().edit("Clear", edits -> fields.forEach(field -> field.set(edits, "")));
         }
     }
@@ -304,6 +292,7 @@ final class ItemTable implements Refreshable, GridContent {
             if (column.isPresent()) {
                 grid.focus();
                 grid.select(CellRange.of(row, column.getAsInt()));
+                grid.pointOut();
                 return true;
             }
         }

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Elements;
 import org.leaven.model.names.Parts;
+import org.leaven.ui.grid.CellRange;
 
 /** The objects in a containment, under some columns. */
 record TableRows(Editing editing, EObject parent, EReference containment, TableLayout layout) {
@@ -36,6 +37,22 @@ record TableRows(Editing editing, EObject parent, EReference containment, TableL
     Field newRow(Column column) {
         EObject row = EcoreUtil.create(containment.getEReferenceType());
         return new Field(editing, row, column, edits -> edits.append(parent, containment, row));
+    }
+
+    /** The fields in some cells, row by row. */
+    List<Field> fields(CellRange range) {
+        return rows().stream()
+                .skip(range.top())
+                .limit(range.bottom() - range.top() + 1L)
+                .flatMap(row -> fields(row, range))
+                .toList();
+    }
+
+    Stream<Field> fields(EObject row, CellRange range) {
+        return layout.columns().stream()
+                .skip(range.left())
+                .limit(range.right() - range.left() + 1L)
+                .map(column -> new Field(editing, row, column));
     }
 
     /** The headings, and then each row. */

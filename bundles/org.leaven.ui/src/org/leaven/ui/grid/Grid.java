@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
+import org.leaven.ui.Leaven;
 import org.leaven.ui.Widgets;
 
 /** Cells with a selection, the keys of a spreadsheet and scrolling. Eclipse's Edit commands find its public methods by their names. */
@@ -27,6 +28,7 @@ public final class Grid extends Canvas {
     private static final int HEADING_ROOM = 36;
 
     private static final int BAR_ROOM = 10;
+    private static final int POINTING_MILLIS = 3000;
 
     private final GridContent content;
     private final GridGeometry geometry;
@@ -35,6 +37,7 @@ public final class Grid extends Canvas {
     /** Where Enter returns to after a row has been filled with Tab. */
     private int entryColumn;
 
+    private boolean pointedAt;
     private Runnable moved = () -> {};
 
     public Grid(Composite parent, GridContent content) {
@@ -46,9 +49,10 @@ public final class Grid extends Canvas {
         setScrollbarsMode(SWT.NONE);
         addListener(
                 SWT.Paint,
-                event -> new GridPainter(event.gc, content, geometry, selection, isFocusControl() || isEditing())
+                event -> new GridPainter(
+                                event.gc, content, geometry, selection, isFocusControl() || isEditing() || pointedAt)
                         .paint(getClientArea()));
-        addListener(SWT.Resize, event -> refresh());
+        addListener(SWT.Resize, event -> resized());
         addListener(SWT.FocusIn, event -> activate());
         addListener(SWT.FocusOut, event -> redraw());
         addListener(SWT.MouseVerticalWheel, this::wheel);
@@ -92,6 +96,15 @@ public final class Grid extends Canvas {
         entryColumn = Math.max(0, range.column());
         choose(range);
         show(selection.farRow(), selection.farColumn());
+    }
+
+    /** Shows the selection for a moment even if the focus leaves, as it does for the Outline. */
+    public void pointOut() {
+        pointedAt = true;
+        getDisplay().timerExec(POINTING_MILLIS, () -> {
+            pointedAt = false;
+            Leaven.later(this, this::redraw);
+        });
     }
 
     void choose(CellRange range) {
@@ -192,6 +205,16 @@ public final class Grid extends Canvas {
         } else if (!scrollTo(geometry.topRow - event.count, geometry.leftColumn)) {
             page().ifPresent(page -> page.setOrigin(0, page.getOrigin().y - event.count * geometry.rowHeight));
         }
+    }
+
+    /** Another width may bring or take a scroll bar or upright headings, and so change the height. */
+    private void resized() {
+        refresh();
+        Leaven.later(this, () -> {
+            if (refresh()) {
+                page().ifPresent(page -> Widgets.reflow((Composite) page.getContent()));
+            }
+        });
     }
 
     /** Shows the content as it is now, and returns whether the grid wants another height. */

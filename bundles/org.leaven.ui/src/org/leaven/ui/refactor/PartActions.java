@@ -72,14 +72,11 @@ public record PartActions(Document document, Validator validator, Consumer<Strin
     }
 
     public void askName(EObject part) {
-        int count = validator.ids().references(part).size();
+
         InputDialog dialog = new InputDialog(
                 Leaven.shell(),
                 "Rename",
-                Widgets.literal("New name of the " + Parts.describe(part)
-                        + (count == 0
-                                ? ":"
-                                : count == 1 ? ", and in its reference:" : ", and in its " + count + " references:")),
+                Widgets.literal("New name of the " + Parts.describe(part) + ", here and wherever it is used:"),
                 Parts.name(part),
                 name -> refusal(part, name));
         if (dialog.open() == Window.OK) {
@@ -144,7 +141,8 @@ public record PartActions(Document document, Validator validator, Consumer<Strin
                 + (places.size() == 1 ? "one place" : places.size() + " places") + ". Double-click to go there."));
         dialog.setContentProvider(ArrayContentProvider.getInstance());
         dialog.setLabelProvider(LabelProvider.createTextProvider(one -> one instanceof Mention mention
-                ? mention.inWords() + ":   " + mention.holder().eGet(mention.attribute())
+                ? mention.inWords()
+                        + (mention.isInFormula() ? ":   " + mention.holder().eGet(mention.attribute()) : "")
                 : ""));
         dialog.setInput(places.values());
         dialog.setWidthInChars(100);

@@ -20,6 +20,7 @@ import org.leaven.formula.Nulls;
 import org.leaven.model.Coefficient;
 import org.leaven.model.Design;
 import org.leaven.model.Event;
+import org.leaven.model.LeavenFactory;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.Species;
 import org.leaven.model.Support;
@@ -30,6 +31,7 @@ import org.leaven.model.io.Elements;
 import org.leaven.model.names.IdTable;
 import org.leaven.model.names.Mention;
 import org.leaven.model.names.Parts;
+import org.leaven.model.names.Referent;
 import org.leaven.ui.edit.Analysis;
 import org.leaven.ui.edit.Document;
 import org.leaven.ui.edit.Validator;
@@ -125,6 +127,16 @@ public record QuickFix(String label, Consumer<Edits> change) {
         } else if (!mention.isInFormula()) {
             return List.of();
         }
+        Optional<EObject> shared = mention.organism().flatMap(any -> sharedSpecies(mention.text(), ids));
+        if (shared.isPresent()) {
+            return List.of(new QuickFix("Share the species '" + mention.text() + "'", edits -> {
+                Species own = LeavenFactory.eINSTANCE.createSpecies();
+                Stream.of("name", "unit", "role")
+                        .forEach(name -> Edits.DIRECT.set(own, name, (String)
+                                shared.get().eGet(shared.get().eClass().getEStructuralFeature(name))));
+                edits.add(owner.get(), own);
+            }));
+        }
         List<String> all = mention.organism().isEmpty()
                 ? List.of(mention.text())
                 : Mention.within(owner.get()).stream()
@@ -132,6 +144,7 @@ public record QuickFix(String label, Consumer<Edits> change) {
                                 && FormulaParser.isName(one.text())
                                 && ids.resolve(one).isEmpty())
                         .map(Mention::text)
+                        .filter(name -> sharedSpecies(name, ids).isEmpty())
                         .distinct()
                         .toList();
         QuickFix one = adding(
@@ -141,10 +154,22 @@ public record QuickFix(String label, Consumer<Edits> change) {
                 List.of(mention.text()));
         String names = all.size() > MOST_NAMED ? "all " + all.size() + " unknown names" : String.join(", ", all);
         return all.size() < 2
-                ? List.of(one)
+                ? List.of(
+                        one,
+                        adding(
+                                "Add the species '" + mention.text() + "'",
+                                owner.get(),
+                                LeavenPackage.Literals.SPECIES,
+                                all))
                 : List.of(
                         adding("Add " + names + " as parameters", owner.get(), LeavenPackage.Literals.PARAMETER, all),
                         one);
+    }
+
+    private static Optional<EObject> sharedSpecies(String name, IdTable ids) {
+        return ids.find(Referent.SPECIES, name)
+                .map(id -> id.parts().getFirst())
+                .filter(one -> !Parts.text(one, "role").equals("biomass"));
     }
 
     /** The parts get no values, since a made-up one could pass for the user's. */
@@ -164,7 +189,8 @@ public record QuickFix(String label, Consumer<Edits> change) {
         Set<EObject> before = Parts.within(root).collect(Collectors.toSet());
         actions.document().edit(label, change);
         Parts.within(root)
-                .filter(part -> !before.contains(part))
+                .filter(part ->
+                        !before.contains(part) && Parts.text(part, "unit").isEmpty())
                 .findFirst()
                 .ifPresent(part ->
                         actions.reveal().accept(Elements.path(part) + (part instanceof Species ? "@unit" : "@value")));

@@ -3,7 +3,11 @@ package org.leaven.ui.view;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.swt.widgets.Composite;
@@ -12,6 +16,7 @@ import org.eclipse.ui.actions.RefreshAction;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.navigator.CommonNavigator;
 import org.eclipse.ui.navigator.CommonViewer;
+import org.leaven.ui.Leaven;
 import org.leaven.ui.workspace.FileTracker;
 import org.leaven.ui.workspace.WorkspaceFiles;
 
@@ -44,6 +49,14 @@ public final class DesignsView extends CommonNavigator {
                             viewer.refresh();
                             viewer.expandToLevel(project, 1);
                         }));
+        // The navigator marks the files that have problems, but does not notice when those come and go.
+        IResourceChangeListener markers = event -> {
+            if (event.findMarkerDeltas(IMarker.PROBLEM, true).length > 0) {
+                Leaven.later(parent, viewer::refresh);
+            }
+        };
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(markers, IResourceChangeEvent.POST_CHANGE);
+        parent.addDisposeListener(event -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(markers));
         getSite()
                 .getService(IHandlerService.class)
                 .activateHandler(IWorkbenchCommandConstants.FILE_REFRESH, new ActionHandler(refreshAction()));

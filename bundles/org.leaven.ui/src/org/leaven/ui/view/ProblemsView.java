@@ -1,15 +1,27 @@
 package org.leaven.ui.view;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.views.markers.MarkerSupportView;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Theme;
@@ -22,6 +34,9 @@ import org.leaven.ui.Widgets;
 @NonNullByDefault({})
 public final class ProblemsView extends MarkerSupportView {
     public static final String ID = "org.leaven.ui.problems";
+
+    /** Eclipse has this command, but handles it only in its own views. */
+    private static final String QUICK_FIX = "org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals";
 
     /** What the icon and the indent take of a row, in pixels. */
     private static final int ROW_START = 44;
@@ -52,7 +67,42 @@ public final class ProblemsView extends MarkerSupportView {
                 .applyTo(message);
         tree.addListener(SWT.Selection, event -> update());
         body.addListener(SWT.Resize, event -> Leaven.later(tree, this::update));
+        getSite()
+                .getService(IHandlerService.class)
+                .activateHandler(QUICK_FIX, new ActionHandler(Leaven.action("", this::offerFixes)));
+        if (PlatformUI.getWorkbench().isStarting()) {
+            // The list follows activations, and has missed that of an editor which came back with the window.
+            Leaven.later(
+                    tree,
+                    () -> Optional.ofNullable(getSite().getPage().getActiveEditor())
+                            .ifPresent(editor -> {
+                                getSite().getPage().activate(this);
+                                getSite().getPage().activate(editor);
+                            }));
+        }
         update();
+    }
+
+    /** A menu of the fixes for the selected problem. */
+    private void offerFixes() {
+        MenuManager fixes = new MenuManager();
+        ((IStructuredSelection) getSite().getSelectionProvider().getSelection())
+                .stream()
+                        .flatMap(row -> Stream.ofNullable(Adapters.adapt(row, IMarker.class)))
+                        .limit(1)
+                        .forEach(marker -> Stream.of(IDE.getMarkerHelpRegistry().getResolutions(marker))
+                                .forEach(fix -> fixes.add(
+                                        Leaven.action(Widgets.literal(fix.getLabel()), () -> fix.run(marker)))));
+        if (fixes.isEmpty()) {
+            Action none = Leaven.action("There is no quick fix for this", () -> {});
+            none.setEnabled(false);
+            fixes.add(none);
+        }
+        Menu menu = fixes.createContextMenu(tree);
+        menu.addListener(SWT.Hide, event -> tree.getDisplay().timerExec(1000, fixes::dispose));
+        menu.setLocation(
+                tree.toDisplay(ROW_START, tree.getSelectionCount() > 0 ? tree.getSelection()[0].getBounds().y : 0));
+        menu.setVisible(true);
     }
 
     /** Eclipse calls this when the list has changed. The count goes on the tab, where it takes no line. */

@@ -79,7 +79,7 @@ public final class Editors {
     }
 
     /** The file of one of Leaven's editors, which need not have been shown yet. */
-    static Optional<IFile> file(IEditorReference editor) {
+    public static Optional<IFile> file(IEditorReference editor) {
         try {
             return editor.getId().equals(DESIGN) || editor.getId().equals(COMPARISON)
                     ? Optional.ofNullable(ResourceUtil.getFile(editor.getEditorInput()))

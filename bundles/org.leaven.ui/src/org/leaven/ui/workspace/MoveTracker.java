@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
@@ -35,10 +36,11 @@ public final class MoveTracker implements IResourceChangeListener {
     /** A project that has been moved no longer tells where it was. */
     private final Map<String, Path> projects = new ConcurrentHashMap<>();
 
+    private final Map<Path, Set<Path>> readers = new HashMap<>();
     private final Queue<Step> pending = new ConcurrentLinkedQueue<>();
 
     /** One operation. A link, or a project outside the workspace's folder, can move in the workspace alone. */
-    private record Step(Map<IPath, IPath> inWorkspace, Map<Path, Path> onDisk, List<Path> added) {
+    private record Step(Map<IPath, IPath> inWorkspace, Map<Path, Path> onDisk, List<Path> added, List<Path> replaced) {
         boolean isEmpty() {
             return inWorkspace.isEmpty() && onDisk.isEmpty() && added.isEmpty();
         }
@@ -77,7 +79,7 @@ public final class MoveTracker implements IResourceChangeListener {
     @Override
     @NonNullByDefault({})
     public void resourceChanged(IResourceChangeEvent event) {
-        Step step = new Step(new HashMap<>(), new HashMap<>(), new ArrayList<>());
+        Step step = new Step(new HashMap<>(), new HashMap<>(), new ArrayList<>(), new ArrayList<>());
         collect(event.getDelta(), step);
         noteProjects();
         if (!step.isEmpty() && PlatformUI.isWorkbenchRunning()) {
@@ -91,6 +93,9 @@ public final class MoveTracker implements IResourceChangeListener {
         if ((delta.getFlags() & IResourceDelta.MOVED_FROM) != 0) {
             IPath from = delta.getMovedFromPath();
             step.inWorkspace.put(from, resource.getFullPath());
+            if (delta.getKind() == IResourceDelta.CHANGED && resource.getLocation() != null) {
+                step.replaced.add(WorkspaceFiles.path(resource));
+            }
             note(resource instanceof IProject ? projects.get(from.lastSegment()) : location(from), resource, step);
             return;
         } else if (resource instanceof IProject && delta.getKind() == IResourceDelta.CHANGED) {
@@ -129,7 +134,10 @@ public final class MoveTracker implements IResourceChangeListener {
         if (steps.isEmpty() || PlatformUI.getWorkbench().isClosing()) {
             return;
         }
-        FileMoves moves = new FileMoves(steps.stream().map(Step::onDisk).toList());
+        steps.stream()
+                .flatMap(step -> step.replaced.stream())
+                .forEach(file -> readers.put(file, PathUpdate.readers(file)));
+        FileMoves moves = new FileMoves(steps.stream().map(Step::onDisk).toList(), Map.copyOf(readers));
         for (IEditorReference editor : Leaven.editors()) {
             Editors.file(editor).ifPresent(file -> {
                 IFile now = WorkspaceFiles.root().getFile(renamed(file.getFullPath(), steps));

@@ -7,6 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.leaven.model.check.ProblemException;
@@ -21,16 +24,13 @@ final class PathUpdate {
     /** @param added the files that are new, and so may be copies */
     static void apply(FileMoves moves, Set<Path> added) {
         List<String> failures = new ArrayList<>();
-        List<Path> files = WorkspaceFiles.files(WorkspaceFiles.root()).stream()
-                .map(WorkspaceFiles::path)
-                .distinct()
-                .filter(file -> Files.isReadable(file) && file.toFile().length() <= ModelFile.LARGEST)
-                .toList();
+        List<Path> files = files();
         for (Path file : files) {
             try {
                 Optional<byte[]> followed = moves.isEmpty()
                         ? Optional.empty()
-                        : FileReferences.follow(read(file), moves.before(file), file, moves::after);
+                        : FileReferences.follow(
+                                read(file), moves.before(file), file, moves.seenFrom(moves.before(file)));
                 if (followed.isEmpty() && added.contains(file)) {
                     followed = followCopy(file, files, added);
                 }
@@ -48,6 +48,27 @@ final class PathUpdate {
                     "The paths in these files no longer lead to their data or designs. Undo the step, or correct them in their editors.\n\n"
                             + String.join("\n", failures));
         }
+    }
+
+    /** Leaven's files, with those that are open under a name of another kind. */
+    private static List<Path> files() {
+        Stream<IFile> open = Leaven.editors().stream()
+                .filter(editor -> editor.getEditor(false) instanceof MoveTracker.Follower)
+                .flatMap(editor -> Editors.file(editor).stream())
+                .filter(file -> file.getLocation() != null);
+        return Stream.concat(WorkspaceFiles.files(WorkspaceFiles.root()).stream(), open)
+                .map(WorkspaceFiles::path)
+                .distinct()
+                .filter(file -> Files.isReadable(file) && file.toFile().length() <= ModelFile.LARGEST)
+                .toList();
+    }
+
+    /** The files on disk that name another. */
+    static Set<Path> readers(Path target) {
+        return files().stream()
+                .filter(file -> FileReferences.follow(read(file), file, file, path -> path.equals(target) ? file : path)
+                        .isPresent())
+                .collect(Collectors.toSet());
     }
 
     /** The workspace does not tell what a file is a copy of, so the original is known by its content. */

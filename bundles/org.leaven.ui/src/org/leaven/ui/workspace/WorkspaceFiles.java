@@ -25,6 +25,7 @@ import org.eclipse.core.runtime.content.IContentType;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
@@ -240,13 +241,17 @@ public final class WorkspaceFiles {
     }
 
     public static void saveReport(HtmlReport report) {
-        askWhere(folder().resolve("report.html"))
-                .ifPresent(path -> Leaven.attempt("Report", () -> UserFiles.write(path, report.toString())));
+        Path beside = Leaven.page().getActiveEditor() instanceof IEditorPart editor
+                        && editor.getEditorInput() instanceof IFileEditorInput input
+                ? path(input.getFile()).resolveSibling(title(input.getFile()) + ".html")
+                : folder().resolve("report.html");
+        askWhere(beside).ifPresent(path -> Leaven.attempt("Report", () -> UserFiles.write(path, report.toString())));
     }
 
     /** Asks where to save; the dialog itself asks before it lets a file be replaced. */
     public static Optional<Path> askWhere(Path suggestion) {
         FileDialog dialog = new FileDialog(Leaven.shell(), SWT.SAVE);
+        dialog.setText("Save As");
         dialog.setOverwrite(true);
         dialog.setFilterPath(String.valueOf(suggestion.getParent()));
         dialog.setFileName(suggestion.getFileName().toString());

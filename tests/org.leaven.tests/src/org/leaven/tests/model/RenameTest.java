@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,7 @@ import org.leaven.model.io.Edits;
 import org.leaven.model.io.Elements;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.names.IdTable;
+import org.leaven.model.names.Meanings;
 import org.leaven.model.names.Mention;
 import org.leaven.model.names.Parts;
 import org.leaven.model.names.Removal;
@@ -195,6 +197,7 @@ class RenameTest {
                 "/operation[0]/parameter[0]|k|would then mean something else",
                 "/operation[0]/feed[0]|shot|taken by the event shot",
                 "/operation[0]/output[0]|S|taken",
+                "/organism[0]/parameter[0]|both|output and a parameter",
                 "/organism[0]/species[1]|two words|cannot be used as a name"
             })
     void aNameThatWouldChangeTheModelIsRefused(String path, String name, String cause) {
@@ -231,6 +234,27 @@ class RenameTest {
                         .map(Mention::text)
                         .sorted()
                         .toList());
+    }
+
+    @Test
+    void theLaterPointsOfAScheduleAreRenumberedAndARemovedOneIsMissed() {
+        ModelFile file = read(PAIR.replace("</schedule>", "<point time='3 h' value='1 mL/h'/></schedule>")
+                .replace("shot.at", "sugarRate.point2.time"));
+        Removal removal = new Removal(table(file), List.of(part(file, "/operation[0]/schedule[0]/point[0]")));
+        assertEquals(
+                List.of("/sweep[1]/condition[0]@parameter"),
+                removal.dependants().stream().map(Mention::path).toList());
+        removal.apply(Edits.DIRECT);
+        assertContains(file.text(), "point0.time\" value=\"2 h", "point1.time\" value=\"3 h");
+    }
+
+    @Test
+    void anOlderReferenceKeepsItsMeaningWhenANamesakeIsAdded() {
+        ModelFile file = read(PAIR);
+        Meanings meanings = new Meanings(file.root());
+        Edits.DIRECT.add(part(file, "/organism[0]"), EcoreUtil.copy(part(file, "/organism[1]/parameter[0]")));
+        meanings.keep(Edits.DIRECT);
+        assertContains(file.text(), "parameter=\"b.q\"", "formula=\"q * S\"");
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.leaven.data.plot.LinePlot;
 import org.leaven.data.render.SvgFigure;
 import org.leaven.data.report.FindingsFormat;
 import org.leaven.data.report.PlotLayout;
+import org.leaven.data.report.Residuals;
 import org.leaven.data.report.ResultTables;
 import org.leaven.data.report.RunPlot;
 import org.leaven.data.report.RunReport;
@@ -114,6 +115,32 @@ class PlotTest {
                         "<panel unit='rpm' ><curve series='gone'/><curve series='glucose'/><curve/></panel><slider parameter='lost'/>"));
         assertEquals(9, plot.plot("").orElseThrow().curves().getFirst().y()[0]);
         Designs.assertContains(plot.notes().toString(), "no series 'gone'", "cannot be shown in 'rpm'");
+    }
+
+    @Test
+    void aSeriesInKelvinIsNotShiftedToCelsius() {
+        ModelFile file = ModelFile.parse(
+                "d.leaven",
+                DESIGN.formatted("<panel unit='degC'><curve series='dT'/></panel>")
+                        .replace(
+                                "</operation>",
+                                "<output name='dT' formula='temperature - 25 [degC]' unit='K'/></operation>"),
+                Designs.ENGINE.catalog());
+        assertEquals(5, plot(file).plot("").orElseThrow().curves().getFirst().y()[0], 1e-9);
+        Designs.assertContains(plot(file).notes().toString(), "cannot be shown in 'degC'");
+    }
+
+    @Test
+    void twoSamplesAtAJumpAreBeforeAndAfterIt() {
+        Snapshot design = Snapshot.of(
+                file(
+                        "<measurement series='glucose'><point time='2 h' value='3 g/L'/><point time='2 h' value='10 g/L'/></measurement>"));
+        assertArrayEquals(
+                new double[] {3 - 9 * Math.exp(-1), 1},
+                Residuals.of(Designs.ENGINE, design, Designs.ENGINE.run(design, 5, Progress.NONE), Progress.NONE)
+                        .getFirst()
+                        .values(),
+                1e-4);
     }
 
     @Test

@@ -7,9 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.LinePlot;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
@@ -119,10 +121,12 @@ class FermentationFormsTest extends InWorkbench {
         click("Run Experiment");
         Robot.await("the run", () -> editor.studyJob().findings().isPresent());
         assertEquals(
-                2,
+                List.of(2),
                 ((LinePlot) editor.studyJob().findings().orElseThrow().figures().getFirst())
-                        .curves()
-                        .size());
+                        .curves().stream()
+                                .filter(curve -> curve.style() == Curve.Style.MARKERS)
+                                .map(curve -> curve.x().length)
+                                .toList());
 
         assertTrue(Robot.shows("as in run1"));
         assertFalse(editor.studyJob().isStale(editor.document().text()));

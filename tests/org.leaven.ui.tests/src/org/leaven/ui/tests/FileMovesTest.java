@@ -86,6 +86,34 @@ class FileMovesTest extends InProject {
     }
 
     @Test
+    void undoingAMoveThatReplacedATableLeavesEachDesignWithItsOwn() throws CoreException {
+        IFile table = file("t.csv", "time (h),biomass (g/L)\n0,1\n");
+        file("inner/t.csv", "time (h),biomass (g/L)\n0,2\n");
+        IFile first = designWithData("a.leaven", "t.csv");
+        IFile second = designWithData("b.leaven", "inner/t.csv");
+        drag(table, inner);
+        awaitText(first, "\"inner/t.csv\"");
+        select(inner);
+        Robot.menu("Edit", "Undo");
+        awaitText(first, "\"t.csv\"");
+        assertTrue(
+                text(second).contains("\"inner/t.csv\"")
+                        && text(inner.getFile("t.csv")).endsWith("0,2\n"),
+                text(second));
+    }
+
+    @Test
+    void anOpenDesignFollowsOnDiskUnderAnyName() throws CoreException {
+        IFile table = file("t.csv", "time (h),biomass (g/L)\n0,1\n");
+        IFile design = designWithData("a.leaven", "t.csv");
+        DesignEditor editor = Robot.open(WorkspaceFiles.path(design));
+        rename(design, "slow");
+        Robot.await("the editor", () -> editor.file().getName().equals("slow"));
+        rename(table, "u.csv");
+        awaitText(editor.file(), "u.csv");
+    }
+
+    @Test
     void aComparisonFollowsAProjectThatIsRenamedOrMoved() throws CoreException {
         chemostat("a.leaven");
         IFile saved = WorkspaceFiles.create(

@@ -24,12 +24,15 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.leaven.engine.Result;
 import org.leaven.model.Organism;
+import org.leaven.model.Schedule;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.grid.CellRange;
@@ -99,6 +102,80 @@ class TableEditingTest extends InWorkbench {
         assertTrue(Robot.shows("'Reference' is no column") && Robot.shows("underscores"));
         editor.document().undo();
         assertEquals(before, editor.document().text());
+    }
+
+    @Test
+    void blocksAsPeopleLayThemOutGiveTheSameParameters() {
+        Organism microbe = open("monod-chemostat");
+        for (String block : List.of(
+                "Y\t400\tmg/g\nn\t2.5\t-",
+                "n\t2,5\nY\t400 mg/g",
+                "Kinetics at 30 degC\t\t\n\nParameter\tValue\tUnit\nY\t400\t[mg/g]\nn\t2.5\t[-]",
+                "Name\tY\tn\nValue\t400\t2.5\nUnit\tmg/g\t\u2013",
+                "j\tName\tValue\n1\tY (mg/g)\t400\n2\tn\t2.5")) {
+            paste("/parameters", 0, 0, block);
+            assertEquals(List.of("muMax=0.5 1/h", "Ks=0.2 g/L", "Y=400 mg/g", "n=2.5"), values(microbe), block);
+            editor.document().undo();
+            Robot.settle(editor);
+        }
+    }
+
+    @Test
+    void aMatrixMayBeTurnedButItsUnitsAreNotConverted() {
+        Organism microbe = open("monod-chemostat");
+        paste("/processes", 0, 0, "\tdecay\nRate\t=0.01 [1/h] \u00d7 biomass\nbiomass\t-1\nglucose\t0");
+        assertEquals(
+                List.of(2, 1),
+                List.of(
+                        microbe.getSpecies().size(),
+                        microbe.getProcesses().get(1).getCoefficients().size()));
+        assertEquals("0.01 [1/h] * biomass", microbe.getProcesses().get(1).getRate());
+        paste("/processes", 0, 0, "Process\tglucose (mg/L)\ndecay\t-1000");
+        assertTrue(Robot.shows("coefficients are not converted"));
+    }
+
+    @Test
+    void pointsTakeTheirUnitsFromAnyHeadings() {
+        open("protein-feed-profile");
+        Robot.tab("Operation");
+        Robot.click(Leaven.shell(), "Add schedule");
+        Robot.settle(editor);
+        Schedule schedule = editor.document()
+                .design()
+                .orElseThrow()
+                .getOperation()
+                .getSchedules()
+                .getFirst();
+        for (String block : List.of("t [min]\tsugar feed (mL/h)\n30\t5", "time\tflow\nmin\tmL/h\n30\t5")) {
+            paste("/points", 0, 0, block);
+            assertEquals(
+                    "30 min, 5 mL/h",
+                    schedule.getPoints().getFirst().getTime() + ", "
+                            + schedule.getPoints().getFirst().getValue(),
+                    block);
+            editor.document().undo();
+            Robot.settle(editor);
+        }
+    }
+
+    @Test
+    void aNewOrganismTakesNothingFromTheFirst() {
+        open("monod-chemostat");
+        double alone = editor.runner().current().orElseThrow().result().metric("final.biomass");
+        Robot.click(Leaven.shell(), "New");
+        Robot.settle(editor);
+        paste("/species", 0, 0, "Name\tUnit\tInitial\nbiomass\tmg/L\t30");
+        Robot.type(Robot.editCell(grid("/species"), 0, 2), "biomass");
+        paste("/processes", 0, 0, "Process\tRate\tbiomass\nidle\t0 [1/h] * glucose\t1");
+        Robot.click(Leaven.shell(), "Share the species 'glucose'");
+        Robot.await(
+                "the fix",
+                () -> editor.validator().isCurrent()
+                        && editor.validator().analysis().problems().isEmpty());
+        Robot.settle(editor);
+        Result result = editor.runner().current().orElseThrow().result();
+        assertEquals(alone, result.metric("final.microbe.biomass"), 1e-5);
+        assertEquals(0.03, result.metric("max.organism2.biomass"), 1e-9);
     }
 
     @Test
@@ -194,10 +271,32 @@ class TableEditingTest extends InWorkbench {
         IMarker marker = editor.file().findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO)[0];
         IMarkerResolution[] fixes = IDE.getMarkerHelpRegistry().getResolutions(marker);
         assertEquals(
-                List.of("Change 'biomas' to 'biomass'", "Add the parameter 'biomas'"),
+                List.of("Change 'biomas' to 'biomass'", "Add the parameter 'biomas'", "Add the species 'biomas'"),
                 Arrays.stream(fixes).map(IMarkerResolution::getLabel).toList());
         fixes[0].run(marker);
         assertEquals("muMax * biomass", microbe.getProcesses().getFirst().getRate());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theKeysOfTheOutlineAndOfTheProblemsViewActOnWhatIsSelectedThere() throws PartInitException {
+        Organism microbe = open("monod-chemostat");
+        Robot.type(Robot.editCell(grid("/processes"), 0, 1), "muMax * biomas");
+        Leaven.page().showView(IPageLayout.ID_OUTLINE, null, IWorkbenchPage.VIEW_VISIBLE);
+        User.does(user -> {
+            user.awaitsWindow("Leaven");
+            user.clickItem("Rate of growth");
+            user.key("ctrl+1");
+            user.pause(500);
+            user.key("Home", "Return");
+            user.awaits(
+                    "the fix", () -> microbe.getProcesses().getFirst().getRate().equals("muMax * biomass"));
+            user.clickItem("Organism microbe");
+            user.key("Delete");
+            user.awaitsWindow("Remove");
+            user.click("Cancel");
+        });
+        assertEquals("microbe", microbe.getName());
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.leaven.model.snapshot.Settings;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.grid.Grid;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Does what docs/tutorial.md says, with the blocks that stand in it. {@code -Dleaven.pictures=true} remakes its pictures. */
 @EnabledOnOs(OS.LINUX)
@@ -35,7 +36,7 @@ class TutorialTest extends InWorkbench {
                 .map(block -> block.group(1))
                 .toList();
         Path table = Files.writeString(folder.resolve("run.csv"), blocks.get(3));
-        Path report = folder.resolve("report.html");
+        Path report = WorkspaceFiles.folder().resolve("Designs/Overflow vs copy.html");
         Leaven.page().resetPerspective();
         User.does(given -> {
             user = given;
@@ -47,12 +48,11 @@ class TutorialTest extends InWorkbench {
             rename();
             compare();
             user.click("Report...");
-            user.pause(2000);
-            user.key("ctrl+a");
-            user.type(report + "\n");
+            user.acceptsFileDialog("Save As");
             user.awaits("the report", () -> Files.exists(report));
         });
         String page = Files.readString(report);
+        Files.delete(report);
         assertTrue(page.contains("Overflow copy") && page.contains("HAc") && page.contains("<svg"), page);
     }
 

@@ -38,6 +38,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Assertions;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
@@ -130,7 +132,16 @@ final class User {
                             .toList())
                     .inheritIO()
                     .start();
-            assertEquals(0, tool.onExit().join().exitValue());
+            try {
+                assertEquals(
+                        0,
+                        tool.onExit()
+                                .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                                .join()
+                                .exitValue());
+            } finally {
+                tool.destroy();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -164,6 +175,13 @@ final class User {
             return display.getActiveShell() == front();
         });
         pause(2 * SETTLE_MILLIS);
+    }
+
+    /** SWT does not know the system's own dialogs, so this asks the X server. */
+    void acceptsFileDialog(String title) {
+        send("search", "--sync", "--onlyvisible", "--name", title, "windowfocus");
+        pause(1000);
+        key("Return");
     }
 
     /** Waits until the check and the run have caught up, since their messages move what stands below them. */
@@ -241,6 +259,16 @@ final class User {
         click(
                 input(Grid.class, path),
                 grid -> grid.cellBounds(Math.min(row, grid.content().rows()), column));
+    }
+
+    /** The top-level item of any tree whose text starts so. */
+    void clickItem(String start) {
+        Function<Tree, Optional<TreeItem>> item = tree -> Arrays.stream(tree.getItems())
+                .filter(one -> one.getText().startsWith(start))
+                .findFirst();
+        click(
+                () -> Robot.find(front(), Tree.class, tree -> item.apply(tree).isPresent()),
+                tree -> item.apply(tree).orElseThrow().getBounds().intersection(tree.getClientArea()));
     }
 
     void tab(String title) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,10 +16,14 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFileState;
 import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.bindings.Binding;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.jface.bindings.keys.ParseException;
+import org.eclipse.ltk.core.refactoring.RefactoringStatus;
+import org.eclipse.ltk.core.refactoring.resource.DeleteResourcesDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
@@ -45,6 +50,26 @@ class WorkspaceTest extends InProject {
         select(project);
         Robot.menu("Edit", "Undo");
         awaitText(design, Robot.example("monod-chemostat"));
+    }
+
+    @Test
+    void aDeletionThatUndoCouldNotTakeBackIsHeldUp() throws CoreException, IOException {
+        IFile large = file("inner/hplc.raw", "");
+        try (RandomAccessFile content =
+                new RandomAccessFile(WorkspaceFiles.path(large).toFile(), "rw")) {
+            content.setLength(40 << 20);
+        }
+        large.refreshLocal(IResource.DEPTH_ZERO, null);
+        Robot.open(WorkspaceFiles.path(chemostat("inner/a.leaven")));
+        Robot.type(Robot.input(Text.class, "@volume"), "7 L");
+        DeleteResourcesDescriptor deletion = new DeleteResourcesDescriptor();
+        deletion.setResources(new IResource[] {inner});
+        String warnings = deletion.createRefactoring(new RefactoringStatus())
+                .checkAllConditions(new NullProgressMonitor())
+                .toString();
+        assertTrue(
+                warnings.contains("hplc.raw is larger than 32 MB") && warnings.contains("a.leaven has unsaved edits"),
+                warnings);
     }
 
     @Test
