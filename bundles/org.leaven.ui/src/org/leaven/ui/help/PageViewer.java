@@ -34,6 +34,7 @@ final class PageViewer {
         images = new LocalResourceManager(JFaceResources.getResources(), text);
         text.setMargins(2 * Widgets.GAP, Widgets.GAP, 2 * Widgets.GAP, Widgets.GAP);
         text.setLineSpacing(3);
+        text.setTabs(12);
         text.setCaret(null);
         text.addListener(SWT.Resize, event -> fitPictures());
         text.addPaintObjectListener(event -> Optional.ofNullable(pictures.get(event.style.start))
@@ -85,7 +86,10 @@ final class PageViewer {
                 start -> text.setLineBackground(text.getLineAtOffset(start), 1, Theme.colour(0xF3F4F6, 0x323539)));
         words.forEach(this::highlight);
         fitPictures();
-        text.setTopIndex(text.getLineAtOffset(content.headings.getOrDefault(anchor, 0)));
+        int line = text.getLineAtOffset(content.headings.getOrDefault(anchor, 0));
+        text.setTopIndex(line);
+        // Lines that wrap are measured only as they come into view.
+        text.setTopPixel(text.getTopPixel() + text.getLinePixel(line) - text.getTopMargin());
     }
 
     private void highlight(String word) {
