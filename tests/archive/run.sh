@@ -98,7 +98,7 @@ expect "ships the Javadoc of the API" 0 ReactorSolver find "$product/javadoc/org
 expect "ships no Javadoc of what is for friends" 1 '^0$' grep -c org.leaven.kit.install "$product/javadoc/element-list"
 expect "ships its sources" 0 org/leaven/engine/Engine.java "$JAVA_HOME/bin/jar" -t -f "$product"/sources/org.leaven.engine.source_*.jar
 
-expect "runs with any built-in reactor removed" 0 "all ran" without_each_reactor
+[ -z "${all:-}" ] || expect "runs with any built-in reactor removed" 0 "all ran" without_each_reactor
 
 expect "installs a bundle that was built against an earlier release" 0 Installed leaven install "$root/tests/released/org.example.biofilm.jar"
 leaven new flat-biofilm earlier.leaven >/dev/null
@@ -174,7 +174,7 @@ expect "wrote nothing into its folder" 0 untouched sh -c '[ -z "$(find "$0" -new
 . "$root/tests/archive/workbench.sh"
 . "$root/tests/archive/launcher.sh"
 
-if git -C "$root" rev-parse HEAD >/dev/null 2>&1; then
+if [ -n "${all:-}" ] && git -C "$root" rev-parse HEAD >/dev/null 2>&1; then
   git clone -q "file://$root" clone
   expect "runs from a clone" 0 '2\.3626' clone/leaven run clone/examples/whey-airlift.leaven
 fi

@@ -58,6 +58,8 @@ public final class FormulaParser {
         Expr expression = parser.disjunction();
         if (parser.more() && parser.text.substring(parser.position).matches("(?s),\\d.*")) {
             throw parser.expected("an operator", "Write a number with a decimal point.");
+        } else if (parser.more() && "≥≤".indexOf(parser.text.charAt(parser.position)) >= 0) {
+            throw parser.expected("an operator", "Write >= or <=.");
         } else if (parser.more()) {
             throw parser.expected("an operator", "Write a product with *, and a number's unit in brackets: 2 [g/L].");
         }

@@ -153,7 +153,6 @@ public final class ComparisonEditor extends DocumentEditor implements StudyJob.S
         Path folder = storage().path().getParent();
         studyJob.start(
                 "Comparing",
-                "",
                 progress -> Comparisons.run(Leaven.ENGINE, file.get(), folder, design -> design, progress));
     }
 

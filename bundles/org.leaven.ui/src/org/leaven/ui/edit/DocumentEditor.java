@@ -1,6 +1,7 @@
 package org.leaven.ui.edit;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -38,7 +39,7 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
     private static final int WATCH_MILLIS = 1000;
     private static final int MESSAGE_MILLIS = 10_000;
 
-    private final Action undo = Leaven.action("&Undo", () -> document().undo());
+    private final Action undo = Leaven.action("&Undo", this::undo);
     private final Action redo = Leaven.action("&Redo", () -> document().redo());
     private final Action revert = Leaven.action("Re&vert", () -> storage().revert());
     private final FileSelection selection = new FileSelection();
@@ -82,6 +83,16 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
             storage.checkDisk();
         }
         Display.getCurrent().timerExec(WATCH_MILLIS, () -> watch(body));
+    }
+
+    /** The step may be on a page that is not in view, so the status line names it. */
+    private void undo() {
+        document().undo();
+        Optional.ofNullable(document().history().getRedoCommand())
+                .ifPresent(step -> getEditorSite()
+                        .getActionBars()
+                        .getStatusLineManager()
+                        .setMessage("Undone: " + step.getLabel()));
     }
 
     private void updateState() {

@@ -138,7 +138,7 @@ public final class StudyResults {
         running = Optional.of(attempt);
         remarks.remove(subject);
         selected = Optional.of(subject);
-        job.start("Running " + ResultOwners.nameOf(subject), document.text(), progress -> {
+        job.start("Running " + ResultOwners.nameOf(subject), progress -> {
             ModelFile copy = ModelFile.read(path.toString(), bytes, Leaven.ENGINE.catalog());
             EObject own = ResultOwners.subjects((Design) copy.root()).get(index);
             Findings found = own instanceof Study study

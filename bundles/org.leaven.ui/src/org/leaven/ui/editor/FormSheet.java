@@ -193,9 +193,25 @@ abstract class FormSheet implements Page {
         Widgets.link(row, text, () -> {
             EObject child = EcoreUtil.create(type);
             for (int i = 0; i < attributes.length; i += 2) {
-                Edits.DIRECT.set(child, attributes[i], attributes[i + 1]);
+                Edits.DIRECT.set(
+                        child,
+                        attributes[i],
+                        attributes[i].equals("name") ? unused(attributes[i + 1]) : attributes[i + 1]);
             }
             editing.document().edit("Add " + type.getName(), edits -> edits.add(parent, child));
         });
+    }
+
+    /** A numbered name that nothing in the file has, not even a reference that a removed part has left. */
+    final String unused(String name) {
+        String stem = name.replaceFirst("\\d+$", "");
+        return stem.equals(name)
+                ? name
+                : Stream.iterate(Integer.parseInt(name.substring(stem.length())), i -> i + 1)
+                        .map(i -> stem + i)
+                        .filter(one -> !editing.document().text().contains("\"" + one)
+                                && !editing.document().text().matches("(?s).*\\b" + one + "[.A-Z].*"))
+                        .findFirst()
+                        .orElseThrow();
     }
 }

@@ -65,9 +65,9 @@ record BlockLayout(List<String> headings, List<List<String>> rows) {
                             .flatMap(cell -> known.find(cell).stream())
                             .anyMatch(column -> !Headings.isSpecies(column));
         }
-        boolean overNumbers = !table.hasKey()
+        boolean overNumbers = (!table.hasKey() || known.count(first) == 1)
                 && first.stream().allMatch(cell -> cell.matches("\\p{L}.*"))
-                && block.getLast().stream().allMatch(cell -> cell.matches("-?\\d.*"));
+                && block.stream().skip(1).anyMatch(row -> PastedCells.isNumber(cell(row, first.size() - 1)));
         return known.count(first) >= 2 || overNumbers;
     }
 

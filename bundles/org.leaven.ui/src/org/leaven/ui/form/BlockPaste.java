@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.FormulaParser;
 import org.leaven.formula.InputException;
@@ -138,13 +140,13 @@ final class BlockPaste {
             if (!counter
                     && known.find(heading).isEmpty()
                     && table.layout().takesNewColumns()
-                    && FormulaParser.isName(Headings.asName(heading))) {
-                table.layout().addColumn(edits, Headings.asName(heading), unit);
-                added.add(Headings.asName(heading));
+                    && FormulaParser.isName(Headings.withoutUnit(heading))) {
+                table.layout().addColumn(edits, Headings.withoutUnit(heading), PastedCells.isUnit(unit) ? unit : "");
+                added.add(Headings.withoutUnit(heading));
             }
             units = Headings.isUnits(heading) ? i : units;
             Optional<Column> column =
-                    counter ? Optional.empty() : known.find(heading).or(byPlace(i));
+                    counter ? Optional.empty() : known.find(heading).or(byPlace(i, known));
             if (column.isPresent()) {
                 addTarget(i, column.get(), unit);
             } else if (units != i) {
@@ -152,22 +154,41 @@ final class BlockPaste {
                         + " is no column of this table, and was left out.");
             }
         }
-        if (!added.isEmpty()) {
+        if (targets.isEmpty()) {
+            throw new InputException(
+                    "No heading of the block is one of this table.",
+                    "Use "
+                            + table.layout().columns().stream()
+                                    .map(Column::title)
+                                    .collect(Collectors.joining(", ")) + ".");
+        } else if (!added.isEmpty()) {
             notes.add("New species: " + String.join(", ", added)
                     + ". A coefficient of 1 is a gram for a gram, or a mole for a mole, whatever their units.");
         }
     }
 
-    /** An empty corner stands above the names. In a table without names, such as that of points, any heading may be the user's own. */
-    private Supplier<Optional<Column>> byPlace(int index) {
+    /** Any heading may stand above the names, and above each column of a table without names, such as that of points. */
+    private Supplier<Optional<Column>> byPlace(int index, Headings known) {
         List<Column> columns = table.layout().columns();
-        boolean placed = table.hasKey()
-                ? targets.isEmpty() && block.headings().get(index).isEmpty()
-                : index != units && block.headings().size() <= columns.size();
-        return () -> placed ? Optional.of(columns.get(table.hasKey() ? 0 : index)) : Optional.empty();
+        boolean placed = index != units
+                && (table.hasKey() ? targets.isEmpty() : block.headings().size() <= columns.size());
+        return () -> columns.stream()
+                .limit(!placed ? 0 : table.hasKey() ? 1 : columns.size())
+                .filter(column -> block.headings().stream()
+                        .noneMatch(heading -> known.find(heading).equals(Optional.of(column))))
+                .filter(column -> targets.stream().noneMatch(target -> target.column.equals(column)))
+                .findFirst();
     }
 
-    private void addTarget(int index, Column column, String unit) {
+    private void addTarget(int index, Column column, String inBrackets) {
+        String unit = PastedCells.isUnit(inBrackets) ? inBrackets : "";
+        if (!unit.equals(inBrackets)
+                && !Headings.isSpecies(column)
+                && block.column(index).stream().anyMatch(PastedCells::isNumber)) {
+            throw new InputException(
+                    "The heading " + Spelling.quote(block.headings().get(index)) + " has no unit in its brackets.",
+                    "Put any factor into the numbers, and leave the rest out.");
+        }
         String own =
                 column.subject().map(species -> Parts.text(species, "unit")).orElse(unit);
         if (targets.stream().anyMatch(target -> target.column.equals(column))) {
@@ -193,8 +214,10 @@ final class BlockPaste {
         Set<EObject> done = new HashSet<>();
         for (int i = 0; i < block.rows().size(); i++) {
             List<String> row = block.rows().get(i);
-            String name = key.map(target -> Headings.asName(BlockLayout.cell(row, target.index)))
-                    .orElse("");
+            String named =
+                    key.map(target -> BlockLayout.cell(row, target.index)).orElse("");
+            String inName = hasMeasures() && PastedCells.isUnit(Headings.unitOf(named)) ? Headings.unitOf(named) : "";
+            String name = name(inName.isEmpty() ? named : Headings.bare(named));
             Optional<EObject> old = key.isEmpty()
                     ? rows.stream().skip(selection.top() + (long) i).findFirst()
                     : table.rows().stream()
@@ -212,21 +235,46 @@ final class BlockPaste {
             if (!done.add(part)) {
                 throw new InputException("The block has two rows for " + Spelling.quote(name) + ".", "Keep one.");
             }
-            String inName = key.map(target -> Headings.unitOf(BlockLayout.cell(row, target.index)))
-                    .orElse("");
-            targets.stream()
-                    .filter(target -> old.isEmpty() || !key.equals(Optional.of(target)))
-                    .forEach(target -> {
-                        if (target.column instanceof Column.Plain) {
-                            put(edits, part, row, target, inName);
-                        } else {
-                            later.add(next -> put(next, part, row, target, inName));
-                        }
-                    });
+            if (old.isEmpty() && key.isPresent()) {
+                new Field(table.editing(), part, first).set(edits, name);
+            }
+            targets.stream().filter(target -> !key.equals(Optional.of(target))).forEach(target -> {
+                if (target.column instanceof Column.Plain) {
+                    put(edits, part, row, target, inName);
+                } else {
+                    later.add(next -> put(next, part, row, target, inName));
+                }
+            });
             if (part instanceof Species species && species.getUnit() == null && !inName.isEmpty()) {
                 edits.set(part, "unit", inName);
             }
         }
+        int left = rows.size() - selection.top() - block.rows().size();
+        if (!table.hasKey()
+                && left > 0
+                && targets.size() == table.layout().columns().size()) {
+            notes.add((left == 1 ? "One older row remains" : left + " older rows remain") + " below the block.");
+        }
+    }
+
+    /** Whether a unit behind a row's name has anything to be the unit of. */
+    private boolean hasMeasures() {
+        return table.layout().columns().stream().anyMatch(BlockPaste::isMeasured);
+    }
+
+    private static boolean isMeasured(Column column) {
+        return column.attribute().getName().matches(MEASURED) && !Headings.isSpecies(column);
+    }
+
+    private String name(String cell) {
+        String name = Headings.asName(cell);
+        if (!name.matches("[\\p{L}\\p{N}_.-]*")) {
+            throw new InputException(
+                    Spelling.quote(cell) + " cannot be a name.", "Keep values and factors in columns of their own.");
+        } else if (!name.equals(cell)) {
+            notes.add("Blanks and brackets in names became underscores.");
+        }
+        return name;
     }
 
     private EObject append(Edits edits) {
@@ -238,13 +286,23 @@ final class BlockPaste {
     /** @param inName the unit that stands behind the row's name, as in Ks (g/L) */
     private void put(Edits edits, EObject part, List<String> row, Target target, String inName) {
         Field field = new Field(table.editing(), part, target.column);
-        String ofRow = PastedCells.unit(
-                units >= 0
-                        ? BlockLayout.cell(row, units)
-                        : inName.isEmpty() && part instanceof Species ? Parts.text(part, "unit") : inName);
-        boolean measured = target.unit.isEmpty()
-                && target.column.attribute().getName().matches(MEASURED)
-                && !Headings.isSpecies(target.column);
-        field.set(edits, cells.typed(field, BlockLayout.cell(row, target.index), measured ? ofRow : target.unit));
+        List<String> given = Stream.of(
+                        target.unit,
+                        isMeasured(target.column) ? BlockLayout.cell(row, units) : "",
+                        isMeasured(target.column) ? inName : "")
+                .map(PastedCells::unit)
+                .filter(unit -> !unit.isEmpty())
+                .distinct()
+                .toList();
+        if (given.size() > 1) {
+            throw new InputException(
+                    "The row " + Spelling.quote(row.getFirst()) + " is given in both " + String.join(" and ", given)
+                            + ".",
+                    "Keep one unit.");
+        }
+        String own = part instanceof Species && isMeasured(target.column) ? Parts.text(part, "unit") : "";
+        field.set(
+                edits,
+                cells.typed(field, BlockLayout.cell(row, target.index), given.isEmpty() ? own : given.getFirst()));
     }
 }

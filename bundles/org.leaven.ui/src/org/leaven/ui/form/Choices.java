@@ -156,7 +156,9 @@ final class Choices {
                                         && (!varies || !one.id().startsWith("initial"))
                                         && !one.origin().equals(Origin.DEFAULT)
                                         && validator.analysis().outline().isEmpty())
-                        .sorted(Comparator.comparing(one -> !one.place().path().contains("/parameter[") ^ varies))
+                        .sorted(Comparator.comparing(one -> varies
+                                ? !one.id().endsWith("Rate")
+                                : !one.place().path().contains("/parameter[")))
                         .forEach(one -> found.putIfAbsent(
                                 design.settings().shortestId(one),
                                 about(one.declaration().label(), Objects.toString(one.text(), "")))));

@@ -18,20 +18,30 @@ record Headings(TableLayout layout) {
 
     /** Other words for a heading, by the name of its attribute. */
     private static final Map<String, String> SYNONYMS = Map.of(
-            "name", "symbol|id|process(es)?|reaction|species|component|parameter|definition|output",
-            "rate", "(process|reaction)rate.*|rate(law|expression|equation)|kinetics",
-            "label", "description|meaning",
-            "formula", "expression|equation",
-            "unit", "units",
-            "time", "t",
-            "initial", "initial(value|concentration)");
+            "name",
+            "symbol|id|process(es)?|reaction|species|component|parameter|definition|output",
+            "rate",
+            "(process|reaction)rate.*|rate(law|expression|equation)|kinetics",
+            "label",
+            "description|meaning",
+            "formula",
+            "expression|equation",
+            "unit",
+            "units",
+            "time",
+            "t",
+            "initial",
+            "initial(value|conc.*)",
+            "molarMass",
+            "mw|molecularweight");
 
-    /** Without the unit in its brackets. */
+    /** Without what stands in its brackets. */
     static String bare(String heading) {
         Matcher parts = WITH_UNIT.matcher(heading);
         return parts.matches() ? parts.group(1) : heading;
     }
 
+    /** What stands in its brackets, which may be a unit. */
     static String unitOf(String heading) {
         Matcher parts = WITH_UNIT.matcher(heading);
         return parts.matches()
@@ -40,8 +50,14 @@ record Headings(TableLayout layout) {
                 : "";
     }
 
+    /** Words in brackets stay a part of a name, since they tell it from another. */
     static String asName(String text) {
-        return bare(text).replace(' ', '_');
+        return text.replaceAll("[()\\[\\]]", " ").strip().replaceAll(" +", "_");
+    }
+
+    /** As {@link #asName}, but without a unit. */
+    static String withoutUnit(String text) {
+        return asName(PastedCells.isUnit(unitOf(text)) ? bare(text) : text);
     }
 
     /** The micro sign and the Greek mu are one letter to people, and so are a digit and its subscript. */
@@ -58,14 +74,17 @@ record Headings(TableLayout layout) {
         return heading.matches("(?i)units?");
     }
 
-    /** Species are told apart by their case, as S and s may be; other headings are not. */
+    /** Only short names of species are told apart by their case, as S and s may be. */
     Optional<Column> find(String heading) {
         String key = bare(heading).replace(" ", "").toLowerCase(Locale.ROOT);
         List<Column> columns = layout.columns();
         List<Column> plain =
                 columns.stream().filter(column -> !isSpecies(column)).toList();
         return Stream.of(
-                        columns.stream().filter(column -> isSameName(column.title(), asName(heading))),
+                        columns.stream().filter(column -> isSameName(column.title(), withoutUnit(heading))),
+                        columns.stream()
+                                .filter(column -> column.title().length() > 2
+                                        && column.title().equalsIgnoreCase(withoutUnit(heading))),
                         plain.stream()
                                 .filter(column ->
                                         key.equalsIgnoreCase(column.title().replace(" ", ""))

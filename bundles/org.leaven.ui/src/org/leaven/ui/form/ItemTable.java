@@ -54,7 +54,7 @@ final class ItemTable implements Refreshable, GridContent {
                 .span(3, 1)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(grid);
-        problems = new ProblemNote(parent, editing, path -> path.startsWith(table.prefix()));
+        problems = new ProblemNote(parent, editing, path -> path.startsWith(table.prefix()) || isHeldElsewhere(path));
         editor = new CellEditor(grid, problems::remark, () -> rows = table.rows());
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
@@ -74,6 +74,14 @@ final class ItemTable implements Refreshable, GridContent {
                     .distinct()
                     .forEach(part -> editing.parts().fill(menu, part));
         }
+    }
+
+    /** Whether a path is that of a cell which is no part of its row, as the initial value of a species is. */
+    private boolean isHeldElsewhere(String path) {
+        return columns.stream()
+                .filter(column -> !(column instanceof Column.Plain) && !Headings.isSpecies(column))
+                .anyMatch(column -> rows.stream()
+                        .anyMatch(row -> new Field(editing, row, column).path().equals(Optional.of(path))));
     }
 
     private List<EObject> selectedRows() {

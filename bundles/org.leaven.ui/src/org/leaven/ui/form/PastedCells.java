@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.leaven.formula.InputException;
+import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Declaration;
 
@@ -51,12 +52,7 @@ final class PastedCells {
 
     /** @param unit of a number that has none; may be empty */
     String typed(Field field, String cell, String unit) {
-        if (field.isName()) {
-            if (Headings.bare(cell).contains(" ")) {
-                notes.add("Blanks in names became underscores.");
-            }
-            return Headings.asName(cell);
-        } else if (DASH.matcher(cell).matches() || Headings.isSpecies(field.column()) && cell.matches("0([.,]0*)?")) {
+        if (DASH.matcher(cell).matches() || Headings.isSpecies(field.column()) && cell.matches("0([.,]0*)?")) {
             return "";
         } else if (field.declaration().kind() == Declaration.Kind.UNIT) {
             return unit(cell);
@@ -73,8 +69,17 @@ final class PastedCells {
             notes.add("Commas were read as decimal marks.");
             text = text.replaceFirst(",", ".");
         }
-        return !numeric || unit.isEmpty() || !isNumber(text)
-                ? text
-                : text + (field.isFormula() ? " [" + unit + "]" : " " + unit);
+        // A value that is no number keeps its unit for when it is corrected.
+        boolean bare = isNumber(text) || !field.isFormula() && !text.isEmpty() && !isQuantity(text);
+        return !numeric || unit.isEmpty() || !bare ? text : text + (field.isFormula() ? " [" + unit + "]" : " " + unit);
+    }
+
+    private static boolean isQuantity(String text) {
+        try {
+            Quantity.parse(text);
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
     }
 }

@@ -84,8 +84,9 @@ public record QuickFix(String label, Consumer<Edits> change) {
                 .map(found -> found.group(1))
                 .findFirst();
         Optional<Mention> unknown = Mention.in(holder, attribute).stream()
-                .filter(mention -> problem.cause().contains(mention.text() + "'")
-                        && ids.resolve(mention).isEmpty())
+                .filter(mention ->
+                        Stream.of("'", ".").anyMatch(before -> problem.cause().contains(before + mention.text() + "'"))
+                                && ids.resolve(mention).isEmpty())
                 .findFirst();
         if (near.isPresent() && unknown.isPresent()) {
             Mention wrong = unknown.get();
@@ -99,7 +100,7 @@ public record QuickFix(String label, Consumer<Edits> change) {
                                     .filter(one -> one.text().equals(wrong.text()))
                                     .collect(Collectors.toMap(one -> one, one -> right)),
                             edits)));
-        } else if (near.isPresent() && Declaration.of(attribute).choices().contains(near.get())) {
+        } else if (near.isPresent() && problem.cause().contains("'" + Parts.text(holder, attribute.getName()) + "'")) {
             fixes.add(new QuickFix(
                     "Change '" + holder.eGet(attribute) + "' to '" + near.get() + "'",
                     edits -> edits.set(holder, attribute, near.get())));

@@ -14,6 +14,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
@@ -59,7 +60,7 @@ public final class ProblemsView extends MarkerSupportView {
         tree = Widgets.plain((Tree) ((Viewer) getSite().getSelectionProvider()).getControl());
         tree.setHeaderVisible(false);
         tree.setLinesVisible(false);
-        message = Widgets.plain(new Text(body, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY));
+        message = Widgets.plain(new Text(body, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(50, SWT.DEFAULT)
@@ -127,6 +128,9 @@ public final class ProblemsView extends MarkerSupportView {
         Widgets.colour(message, count == 0 ? Theme.muted() : Theme.ink());
         Widgets.show(message, !text.isEmpty());
         Widgets.show(tree.getParent(), count > 0);
+        // A long message scrolls, and leaves the list its first rows.
+        int room = Math.max(message.getLineHeight(), message.getParent().getClientArea().height / 2);
+        ((GridData) message.getLayoutData()).heightHint = count == 0 ? SWT.DEFAULT : room;
         message.getParent().layout();
     }
 

@@ -128,10 +128,10 @@ class FermentationFormsTest extends InWorkbench {
                                 .map(curve -> curve.x().length)
                                 .toList());
 
-        assertTrue(Robot.shows("as in run1"));
-        assertFalse(editor.studyJob().isStale(editor.document().text()));
+        assertTrue(Robot.shows("Experiment: run1"));
+        assertFalse(editor.results().isStale(editor.results().selected().orElseThrow()));
         Files.writeString(table, "time (h),biomass (g/L)\n1,2\n2,2.25\n");
-        assertTrue(editor.studyJob().isStale(editor.document().text()));
+        assertTrue(editor.results().isStale(editor.results().selected().orElseThrow()));
         Path elsewhere = Files.createDirectory(folder.resolve("copies")).resolve("d.leaven");
         editor.saveAs(elsewhere);
         assertTrue(Files.readString(elsewhere).contains("file=\"../lab/run.csv\""));

@@ -132,6 +132,7 @@ class LiveBenchmark extends InWorkbench {
 
     private void time(String example) {
         DesignEditor editor = Robot.open(Robot.copy(example, folder));
+        Robot.tab("Series");
         Text field = Robot.input(Text.class, "@headspace");
         field.notifyListeners(SWT.FocusIn, new Event());
         AtomicLong painted = new AtomicLong();

@@ -32,6 +32,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.leaven.engine.Result;
 import org.leaven.model.Organism;
+import org.leaven.model.Process;
 import org.leaven.model.Schedule;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
@@ -121,6 +122,46 @@ class TableEditingTest extends InWorkbench {
     }
 
     @Test
+    void nothingInABlockIsDroppedUnsaid() {
+        Organism microbe = open("monod-chemostat");
+        for (String block : List.of(
+                "Parameter\tValue\tUnit\nmuMax (×10⁻²)\t10\t1/h",
+                "Parameter\tValue (×10⁻²)\tUnit\nmuMax\t10\t1/h",
+                "Parameter\tValue\tUnit\nKs (mg/L)\t500\tg/L",
+                "Parameter\tValue (mg/L)\tUnit\nKs\t1.5\tg/L",
+                "muMax = 0.1 1/h\nKs = 1 g/L")) {
+            paste("/parameters", 0, 0, block);
+            assertTrue(!editor.isDirty() && Robot.shows("Nothing was pasted"), block);
+        }
+        paste("/parameters", 0, 0, "Parameter\tValue\tUnit\nKs (lactose)\t7\tg/L\nY\t0.4 ± 0.1\tg/g");
+        assertEquals(List.of("muMax=0.5 1/h", "Ks=0.2 g/L", "Y=0.4 ± 0.1 g/g", "Ks_lactose=7 g/L"), values(microbe));
+        paste("/processes", 0, 0, "Process\tBiomass\tRate\ngrowth (s)\t1\t0");
+        assertEquals(
+                List.of("growth", "growth_s"),
+                microbe.getProcesses().stream().map(Process::getName).toList());
+        assertEquals(2, microbe.getSpecies().size());
+    }
+
+    @Test
+    void aNewFeedDoesNotTakeTheReferencesOfARemovedOne() throws IOException {
+        editor = Robot.open(Files.writeString(
+                folder.resolve("d.leaven"),
+                Robot.example("monod-chemostat")
+                        .replace("</operation>", "<schedule target='feed1Rate' formula='1 [L/h]'/></operation>")));
+        Robot.tab("Streams");
+        Robot.click(Leaven.shell(), "Add feed");
+        assertEquals(
+                "feed2",
+                editor.document()
+                        .design()
+                        .orElseThrow()
+                        .getOperation()
+                        .getFeeds()
+                        .getFirst()
+                        .getName());
+    }
+
+    @Test
     void aMatrixMayBeTurnedButItsUnitsAreNotConverted() {
         Organism microbe = open("monod-chemostat");
         paste("/processes", 0, 0, "\tdecay\nRate\t=0.01 [1/h] \u00d7 biomass\nbiomass\t-1\nglucose\t0");
@@ -146,7 +187,10 @@ class TableEditingTest extends InWorkbench {
                 .getOperation()
                 .getSchedules()
                 .getFirst();
-        for (String block : List.of("t [min]\tsugar feed (mL/h)\n30\t5", "time\tflow\nmin\tmL/h\n30\t5")) {
+        for (String block : List.of(
+                "t [min]\tsugar feed (mL/h)\n30\t5",
+                "time\tflow\nmin\tmL/h\n30\t5",
+                "Pump (mL/h)\tt (min)\n5\t30\n–\t45")) {
             paste("/points", 0, 0, block);
             assertEquals(
                     "30 min, 5 mL/h",
