@@ -55,7 +55,9 @@ final class Commands extends CompoundCommand implements Edits {
     }
 
     private void noteMeanings(EObject object, EStructuralFeature feature) {
-        if (meanings.isEmpty() && Meanings.dependOn(feature)) {
+        // A rename respells the references by itself.
+        boolean rename = feature.getName().equals("name") && object.eIsSet(feature);
+        if (meanings.isEmpty() && !rename && Meanings.dependOn(feature)) {
             meanings = Optional.of(new Meanings(EcoreUtil.getRootContainer(object)));
         }
     }
