@@ -10,10 +10,8 @@ import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -27,6 +25,7 @@ import org.leaven.data.report.ResultTables;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Saves or copies a figure. Images are on white whatever the theme, as a document needs them. */
@@ -48,11 +47,13 @@ public final class FigureExport {
                                     .ifPresent(path -> Leaven.attempt("Export", () -> save(figure, kind, path))))));
         }
         actions.add(Leaven.action(
-                "Copy Image", () -> shown.get().ifPresent(figure -> copy(image(figure), ImageTransfer.getInstance()))));
+                "Copy Image",
+                () -> shown.get().ifPresent(figure -> Widgets.copy(image(figure), ImageTransfer.getInstance()))));
         actions.add(Leaven.action(
                 "Copy Numbers",
                 () -> shown.get()
-                        .ifPresent(figure -> copy(ResultTables.of(figure).tabbed(), TextTransfer.getInstance()))));
+                        .ifPresent(
+                                figure -> Widgets.copy(ResultTables.of(figure).tabbed(), TextTransfer.getInstance()))));
         return actions;
     }
 
@@ -88,11 +89,5 @@ public final class FigureExport {
             font.dispose();
             image.dispose();
         }
-    }
-
-    static void copy(Object content, Transfer kind) {
-        Clipboard clipboard = new Clipboard(Display.getCurrent());
-        clipboard.setContents(new Object[] {content}, new Transfer[] {kind});
-        clipboard.dispose();
     }
 }

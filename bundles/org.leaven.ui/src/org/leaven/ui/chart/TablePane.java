@@ -40,8 +40,7 @@ public final class TablePane {
                                 .map(Table::shown)
                                 .toArray(String[]::new)));
         MenuManager menu = new MenuManager();
-        menu.add(Leaven.action(
-                "Copy Table", () -> FigureExport.copy(Csv.of(table).tabbed(), TextTransfer.getInstance())));
+        menu.add(Leaven.action("Copy Table", () -> Widgets.copy(Csv.of(table).tabbed(), TextTransfer.getInstance())));
         menu.add(Leaven.action(
                 "Export as CSV...",
                 () -> WorkspaceFiles.askWhere(WorkspaceFiles.folder().resolve("table.csv"))

@@ -15,13 +15,13 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.leaven.formula.InputException;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Elements;
 import org.leaven.ui.Leaven;
+import org.leaven.ui.Widgets;
 import org.leaven.ui.edit.Analysis;
 import org.leaven.ui.grid.CellRange;
 import org.leaven.ui.grid.Grid;
@@ -253,9 +253,7 @@ final class ItemTable implements Refreshable, GridContent {
     private void toClipboard(List<List<String>> cells) {
         String text = TextBlock.format(cells);
         if (!text.isEmpty()) {
-            Clipboard clipboard = new Clipboard(grid.getDisplay());
-            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-            clipboard.dispose();
+            Widgets.copy(text, TextTransfer.getInstance());
         }
     }
 
