@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.leaven.engine.library">
+    <organism id="asm1" label="Activated sludge (ASM1)" file="organisms/asm1.leaven"/>
     <organism id="aspergillus-niger" label="Aspergillus niger" file="organisms/aspergillus-niger.leaven"/>
     <organism id="average-aerobe" label="Average aerobe" file="organisms/average-aerobe.leaven"/>
     <organism id="bacillus-acidocaldarius" label="Bacillus acidocaldarius" file="organisms/bacillus-acidocaldarius.leaven"/>
@@ -40,6 +41,7 @@
     <support id="starchy-solid" label="Starchy solid substrate" file="supports/starchy-solid.leaven"/>
     <example id="adm1" label="Anaerobic digester (ADM1)" file="examples/adm1.leaven"/>
     <example id="airlift-tracer" label="Tracer pulse in an airlift" file="examples/airlift-tracer.leaven"/>
+    <example id="beads-cascade" label="Nitrification plant with beads, in two stages" file="examples/beads-cascade.leaven"/>
     <example id="beads-cooling" label="Beads under cooling" file="examples/beads-cooling.leaven"/>
     <example id="beads-daily-swings" label="Beads under daily peaks" file="examples/beads-daily-swings.leaven"/>
     <example id="beads-experiment" label="Beads, the experiment of chapter 3" file="examples/beads-experiment.leaven"/>
@@ -48,6 +50,9 @@
     <example id="beads-rare-swings" label="Beads under two-monthly peaks" file="examples/beads-rare-swings.leaven"/>
     <example id="beads-wastewater" label="Beads in domestic wastewater" file="examples/beads-wastewater.leaven"/>
     <example id="bench-fermenter" label="Bench fermenter with pH and oxygen control" file="examples/bench-fermenter.leaven"/>
+    <example id="bsm1" label="Activated sludge benchmark (BSM1)" file="examples/bsm1.leaven"/>
+    <example id="bsm1-control" label="BSM1 under its default control" file="examples/bsm1-control.leaven"/>
+    <example id="bsm1-dry" label="BSM1 in dry weather" file="examples/bsm1-dry.leaven"/>
     <example id="cho-fed-batch" label="CHO fed-batch with boluses" file="examples/cho-fed-batch.leaven"/>
     <example id="coli-ph-control" label="E. coli under pH control" file="examples/coli-ph-control.leaven"/>
     <example id="haldane-airlift" label="Phenol in an airlift" file="examples/haldane-airlift.leaven"/>
@@ -66,8 +71,11 @@
     <example id="putida-controlled" label="Pseudomonas putida, oxygen control" file="examples/putida-controlled.leaven"/>
     <example id="putida-oxygen" label="Pseudomonas putida, given kLa" file="examples/putida-oxygen.leaven"/>
     <example id="putida-stirred" label="Pseudomonas putida, predicted kLa" file="examples/putida-stirred.leaven"/>
+    <example id="scale-down" label="Scale-down in two compartments" file="examples/scale-down.leaven"/>
+    <example id="seed-train" label="Seed train" file="examples/seed-train.leaven"/>
     <example id="sequencing-batch" label="Sequencing batch reactor" file="examples/sequencing-batch.leaven"/>
     <example id="sludge-plant" label="Nitrification plant with activated sludge" file="examples/sludge-plant.leaven"/>
+    <example id="sludge-settler" label="Nitrification plant with a settler" file="examples/sludge-settler.leaven"/>
     <example id="viscous-product" label="Product in a power-law broth" file="examples/viscous-product.leaven"/>
     <example id="whey-airlift" label="Whey in an airlift" file="examples/whey-airlift.leaven"/>
     <example id="whey-batch" label="Whey in a batch tank" file="examples/whey-batch.leaven"/>

@@ -8,10 +8,12 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.RegistryFactory;
+import org.leaven.engine.plant.PlantEquations;
 import org.leaven.engine.reactor.ReactorSolver;
 import org.leaven.engine.run.Run;
 import org.leaven.engine.run.RunFactory;
 import org.leaven.engine.run.Sampling;
+import org.leaven.engine.steady.SteadyStart;
 import org.leaven.engine.steady.SteadyStateSolver;
 import org.leaven.formula.InputException;
 import org.leaven.formula.units.Quantity;
@@ -21,6 +23,7 @@ import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.StartSpec;
 import org.leaven.numerics.Integrator;
 
 /** Checks and runs designs. It is safe for threads, and keeps compiled formulas between runs, so keep one. */
@@ -112,7 +115,7 @@ public final class Engine {
      * Runs a design, and samples its series at ascending times in seconds. Times past the end of the run are left out.
      */
     public Result sample(Snapshot design, double[] times, Progress progress) {
-        return guarded(design, () -> prepare(design).solve(times, Sampling.AFTER_EVENTS, progress));
+        return guarded(design, () -> started(design, progress).solve(times, Sampling.AFTER_EVENTS, progress));
     }
 
     /**
@@ -120,13 +123,13 @@ public final class Engine {
      * The run lasts until the last time, whatever its duration, and includes what is timed for that moment.
      */
     public Result sampleAroundEvents(Snapshot design, double[] times, Progress progress) {
-        return guarded(design, () -> prepare(design).solve(times, Sampling.AROUND_EVENTS, progress));
+        return guarded(design, () -> started(design, progress).solve(times, Sampling.AROUND_EVENTS, progress));
     }
 
     /** Runs a design, and samples its series and profiles at evenly spaced times and on both sides of each jump. */
     public Result run(Snapshot design, int points, Progress progress) {
         return guarded(design, () -> {
-            Run run = prepare(design);
+            Run run = started(design, progress);
             if (points < 2 || points > MOST_POINTS || (long) points * run.sampleSize() > MOST_SAMPLES) {
                 throw new ProblemException(
                         Place.of("output points"),
@@ -136,7 +139,7 @@ public final class Engine {
             Result result = run.solve(grid(run.duration(), points), Sampling.FOR_PLOTS, progress);
             // Where an event ends the run is known only afterwards. The second pass takes the very same steps.
             return result.end().si() < run.duration() && result.end().si() > 0
-                    ? prepare(design).solve(grid(result.end().si(), points), Sampling.FOR_PLOTS, progress)
+                    ? started(design, progress).solve(grid(result.end().si(), points), Sampling.FOR_PLOTS, progress)
                     : result;
         });
     }
@@ -162,6 +165,14 @@ public final class Engine {
                 .toArray();
     }
 
+    private Run started(Snapshot design, Progress progress) {
+        Run run = prepare(design);
+        if (design.operation().start() instanceof StartSpec start) {
+            SteadyStart.apply(run, prepare(start.before(design)), start.place(), progress);
+        }
+        return run;
+    }
+
     private Run prepare(Snapshot design) {
         if (design.reactor().isEmpty()) {
             throw new ProblemException(
@@ -169,8 +180,9 @@ public final class Engine {
                     "This is an organism or a support, not a design.",
                     "Put it in a design with 'leaven new', using --organism or --support.");
         }
-        ReactorSolver reactor =
-                catalog.reactor(design.reactor(), design.reactorPlace()).solver();
+        ReactorSolver reactor = design.isPlant()
+                ? new PlantEquations(catalog)
+                : catalog.reactor(design.reactor(), design.reactorPlace()).solver();
         Setting choice = design.settings().get("solver.integrator");
         Integrator integrator = catalog.integrator(Objects.requireNonNull(choice.text()), choice.place())
                 .create();
@@ -184,6 +196,9 @@ public final class Engine {
         } catch (ProblemException | CancellationException e) {
             throw e;
         } catch (RunException e) {
+            if (design.isPlant()) {
+                throw e;
+            }
             String bundle =
                     catalog.reactor(design.reactor(), design.reactorPlace()).bundle();
             throw bundle.startsWith("org.leaven.")
@@ -196,6 +211,12 @@ public final class Engine {
         } catch (InputException e) {
             throw new ProblemException(design.reactorPlace(), e.reason(), e.remedy());
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            if (design.isPlant()) {
+                throw new RunException(
+                        "The plant's equations failed: " + e + ".",
+                        "Report this, with the design, to the authors of its reactors' bundles.",
+                        e);
+            }
             throw new RunException(
                     "The reactor '" + design.reactor() + "' of the bundle "
                             + catalog.reactor(design.reactor(), design.reactorPlace())

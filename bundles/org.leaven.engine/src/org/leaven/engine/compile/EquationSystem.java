@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.leaven.engine.Measured;
 import org.leaven.engine.Outline;
@@ -80,6 +81,9 @@ public final class EquationSystem {
     /** Those of the {@link Switches#ofState}. */
     public final Lazy<ValueKernel> gaps;
 
+    /** The value and the weight of each statistic. */
+    public final Lazy<ValueKernel> statisticValues;
+
     private final Map<EventDefinition, Lazy<ValueKernel>> effects = new HashMap<>();
     private final KernelCache kernels;
 
@@ -109,7 +113,7 @@ public final class EquationSystem {
         unusedInputs.addAll(unused.findLate());
         ignoredInputs = unused.ignored();
         unusedInputs.forEach(problem -> declared.warn(problem.cause()));
-        used = new HashSet<>(builder.inputs.used);
+        used = new HashSet<>(builder.settings.used);
         // Every reactor hands the temperature to the organisms, whether they use it or not.
         design.settings()
                 .withKey("operation.temperature")
@@ -118,7 +122,7 @@ public final class EquationSystem {
         reportVarying();
         measurements = Measurements.read(builder);
         builder.optional.declareRest();
-        builder.inputs.guards.forEach(declared::warnWhen);
+        builder.settings.guards.forEach(declared::warnWhen);
         series = List.copyOf(declared.series.values());
         for (DeclaredOutputs.Item item : series) {
             Output output = item.output();
@@ -155,6 +159,10 @@ public final class EquationSystem {
                 .map(one -> new Value(one.gap(), Dimension.NONE, 1))
                 .toList());
         finalValues = kernel(finals);
+        statisticValues = kernel(builder.statistics.stream()
+                .flatMap(one -> one.values().stream())
+                .map(switches::held)
+                .toList());
     }
 
     /** States the equations, and again while the starts of formula schedules still change. */
@@ -162,11 +170,19 @@ public final class EquationSystem {
             Snapshot design, ReactorSolver reactor, TextCache texts, ConstantDependencies dependencies) {
         EquationBuilder stated = null;
         Optional<Map<String, Double>> starts = Optional.of(Map.of());
+        OptionalDouble suggested = OptionalDouble.empty();
         for (int round = 1; starts.isPresent(); round++) {
             stated = new EquationBuilder(design, texts, integrator.handlesStiffness(), dependencies, starts.get());
+            suggested.ifPresent(stated::suggestTolerance);
+            double assumed = stated.tolerance();
             build(reactor, stated);
+            // The units of a plant have used the tolerance before the last of them has suggested one.
+            if (design.isPlant() && stated.tolerance() != assumed && round < MOST_ROUNDS) {
+                suggested = stated.suggestedTolerance();
+                continue;
+            }
             OperationEquations.complete(stated);
-            starts = stated.schedules.restart(round == MOST_ROUNDS);
+            starts = stated.schedules.restart(round >= MOST_ROUNDS);
         }
         return Objects.requireNonNull(stated);
     }
@@ -191,8 +207,8 @@ public final class EquationSystem {
         Settings settings = builder.design.settings();
         for (Setting setting : settings.all()) {
             String id = settings.shortestId(setting);
-            if (builder.inputs.varies(setting)
-                    && builder.inputs.isRead(setting.key())
+            if (builder.settings.varies(setting)
+                    && builder.settings.used.contains(setting.key())
                     && !builder.declared.series.containsKey(id)) {
                 builder.declared.series(
                         id, setting.declaration().label(), setting.unit().symbol(), builder.names.shown(setting));
@@ -225,8 +241,8 @@ public final class EquationSystem {
         declared.metrics.values().forEach(item -> metrics.add(item.output()));
         metrics.add(BALANCE_ERROR);
         metrics.addAll(summaries);
-        Set<String> variable = new HashSet<>(builder.inputs.used);
-        variable.removeAll(builder.inputs.fixed);
+        Set<String> variable = new HashSet<>(builder.settings.used);
+        variable.removeAll(builder.settings.fixed);
         return new Outline(
                 series.stream().map(DeclaredOutputs.Item::output).toList(),
                 List.copyOf(metrics),

@@ -24,39 +24,65 @@ import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.OutputSpec;
 import org.leaven.model.snapshot.SpeciesSpec;
+import org.leaven.model.snapshot.UnitSpec;
 
-/** The outputs that a reactor declares, and the warnings that are known before a run. */
+/** The outputs that a reactor declares, and the warnings that are known before a run. Those of a unit join the plant's, under its name. */
 public final class DeclaredOutputs implements Outputs {
-    public final Map<String, Item> series = new LinkedHashMap<>();
-    public final Map<String, Item> metrics = new LinkedHashMap<>();
-    public final List<Item> finals = new ArrayList<>();
-    public final Map<Item, String> peaks = new LinkedHashMap<>();
-    public final Map<Item, List<Axis>> profiles = new LinkedHashMap<>();
-    public final Map<Value, String> alarms = new LinkedHashMap<>();
-    final Map<String, Field> doses = new HashMap<>();
+    public final Map<String, Item> series;
+    public final Map<String, Item> metrics;
+    public final List<Item> finals;
+    public final Map<Item, String> peaks;
+    public final Map<Item, List<Axis>> profiles;
+    public final Map<Value, String> alarms;
+    final Map<String, Field> doses;
 
-    public final Set<String> warnings = new LinkedHashSet<>();
+    public final Set<String> warnings;
 
     /** The remedy for each of the alarms that end a run. */
-    public final Map<String, String> failures = new HashMap<>();
+    public final Map<String, String> failures;
 
-    @Nullable
-    Value totalVolume;
+    public @Nullable Value totalVolume;
 
     private final EquationBuilder builder;
-    private final Map<String, SpeciesSpec> concentrations = new HashMap<>();
-    private final Map<String, Value> exact = new LinkedHashMap<>();
+    private final Map<String, SpeciesSpec> concentrations;
+    private final Map<String, Value> exact;
 
     /** An output with its value. */
     public record Item(Output output, Value value) {}
 
-    DeclaredOutputs(EquationBuilder builder) {
+    DeclaredOutputs(EquationBuilder builder, @Nullable DeclaredOutputs plant) {
         this.builder = builder;
+        series = plant == null ? new LinkedHashMap<>() : plant.series;
+        metrics = plant == null ? new LinkedHashMap<>() : plant.metrics;
+        finals = plant == null ? new ArrayList<>() : plant.finals;
+        peaks = plant == null ? new LinkedHashMap<>() : plant.peaks;
+        profiles = plant == null ? new LinkedHashMap<>() : plant.profiles;
+        alarms = plant == null ? new LinkedHashMap<>() : plant.alarms;
+        doses = plant == null ? new HashMap<>() : plant.doses;
+        warnings = plant == null ? new LinkedHashSet<>() : plant.warnings;
+        failures = plant == null ? new HashMap<>() : plant.failures;
+        concentrations = plant == null ? new HashMap<>() : plant.concentrations;
+        exact = plant == null ? new LinkedHashMap<>() : plant.exact;
     }
 
-    private static Item item(String id, String label, Unit unit, Value value) {
+    /** The id in the whole design. In that of a total, the unit's name comes second. */
+    String fullId(String id) {
+        return id.startsWith("removed.")
+                ? "removed." + builder.prefix + id.substring("removed.".length())
+                : builder.prefix.concat(id);
+    }
+
+    String fullLabel(String label) {
+        return builder.unit instanceof UnitSpec unit ? label + " (" + unit.name() + ")" : label;
+    }
+
+    private String fullMessage(String message) {
+        return builder.unit instanceof UnitSpec unit ? "In '" + unit.name() + "': " + message : message;
+    }
+
+    private Item item(String id, String label, Unit unit, Value value) {
         Values.require(value, unit.dimension(), "The output " + id);
-        return new Item(new Output(id, label, unit), value);
+        return new Item(new Output(fullId(id), fullLabel(label), unit), value);
     }
 
     private Item declare(Map<String, Item> items, Item item) {
@@ -79,16 +105,16 @@ public final class DeclaredOutputs implements Outputs {
     @Override
     public void series(String id, String label, String unit, Value value) {
         declare(series, item(id, label, builder.texts.unit(unit), value));
-        exact.put(id, value);
+        exact.put(fullId(id), value);
     }
 
     @Override
     public void concentration(String id, String label, SpeciesSpec species, Field field) {
         Value mean = field.mean();
         declare(series, item(id, label, species.unit(), builder.speciesScales.shown(species, mean)));
-        exact.put(id, mean);
-        concentrations.put(id, species);
-        doses.put(species.id(), field);
+        exact.put(fullId(id), mean);
+        concentrations.put(fullId(id), species);
+        doses.put(fullId(species.id()), field);
     }
 
     /** A series as formulas and sensors see it. */
@@ -98,7 +124,9 @@ public final class DeclaredOutputs implements Outputs {
     }
 
     Optional<Value> find(String id) {
-        if (!exact.containsKey(id)) {
+        if (builder.unit != null) {
+            return builder.root.declared.find(fullId(id));
+        } else if (!exact.containsKey(id)) {
             builder.outputs.provide(id);
             builder.optional.provide(id);
         }
@@ -118,22 +146,24 @@ public final class DeclaredOutputs implements Outputs {
 
     /** The unit of a series or a metric that has been declared. */
     Optional<Unit> unitOf(String id) {
-        return Optional.ofNullable(series.getOrDefault(id, metrics.get(id))).map(item -> item.output.unit());
+        return Optional.ofNullable(series.getOrDefault(fullId(id), metrics.get(fullId(id))))
+                .map(item -> item.output.unit());
     }
 
     /** A series or a metric of the reactor, as a formula reads it during the run. */
     Optional<Value> findResult(String id) {
-        return find(id).or(() ->
-                Optional.ofNullable(metrics.get(id)).filter(finals::contains).map(Item::value));
+        return find(id).or(() -> Optional.ofNullable(metrics.get(fullId(id)))
+                .filter(finals::contains)
+                .map(Item::value));
     }
 
     /** The species whose concentration a name stands for. */
     Optional<SpeciesSpec> speciesOf(String name) {
-        return builder.design.findSpecies(name).or(() -> Optional.ofNullable(concentrations.get(name)));
+        return builder.design.speciesOf(name).or(() -> Optional.ofNullable(concentrations.get(fullId(name))));
     }
 
     boolean hasProfile(String id) {
-        return profiles.keySet().stream().anyMatch(item -> item.output.id().equals(id));
+        return profiles.keySet().stream().anyMatch(item -> item.output.id().equals(fullId(id)));
     }
 
     Item declareMetric(String id, String label, String unit, Value value) {
@@ -148,7 +178,7 @@ public final class DeclaredOutputs implements Outputs {
     @Override
     public void peakTime(String id, String label, String of) {
         exact(of, builder.design.reactorPlace());
-        peaks.put(declareMetric(id, label, builder.timeUnit().symbol(), StateLayout.TIME), of);
+        peaks.put(declareMetric(id, label, builder.timeUnit().symbol(), StateLayout.TIME), fullId(of));
     }
 
     @Override
@@ -171,7 +201,7 @@ public final class DeclaredOutputs implements Outputs {
     @Override
     public void warnWhen(Value condition, String message) {
         if (!condition.isConstant()) {
-            alarms.put(condition, message);
+            alarms.put(condition, fullMessage(message));
             return;
         }
         ConstantFolding.markUsed(condition.expression());
@@ -181,10 +211,10 @@ public final class DeclaredOutputs implements Outputs {
     }
 
     /** Ends a run with an error if the scalar condition ever holds, or refuses the design if it always does. */
-    void failWhen(Value condition, Place place, String cause, String remedy) {
+    public void failWhen(Value condition, Place place, String cause, String remedy) {
         if (!condition.isConstant()) {
-            alarms.put(condition, cause);
-            failures.put(cause, remedy);
+            alarms.put(condition, fullMessage(cause));
+            failures.put(fullMessage(cause), remedy);
         } else if (builder.initialSign(condition) != 0) {
             throw new ProblemException(place, cause, remedy);
         }
@@ -192,6 +222,6 @@ public final class DeclaredOutputs implements Outputs {
 
     @Override
     public void warn(String message) {
-        warnings.add(message);
+        warnings.add(fullMessage(message));
     }
 }

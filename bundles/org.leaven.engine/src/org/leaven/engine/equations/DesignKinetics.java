@@ -16,6 +16,7 @@ import org.leaven.engine.reactor.Value;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.check.Range;
+import org.leaven.model.snapshot.NodeSpec;
 import org.leaven.model.snapshot.ProcessSpec;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
@@ -82,8 +83,9 @@ final class DesignKinetics implements Kinetics {
     }
 
     private boolean isPercent(SpeciesSpec species, String key) {
-        return !design.settings()
-                .get(key)
+        return !builder.inputs
+                .find(key)
+                .orElseThrow()
                 .measure()
                 .unit()
                 .dimension()
@@ -123,7 +125,7 @@ final class DesignKinetics implements Kinetics {
 
     @Override
     public Optional<Value> maximum(SpeciesSpec species) {
-        limited.add(species.id());
+        builder.root.kinetics.limited.add(species.id());
         return Optional.ofNullable(species.maximum())
                 .map(formula -> new ReactionSite(builder, any -> Value.ZERO, Value.ZERO)
                         .bind(formula, species.unit().dimension()));
@@ -144,7 +146,20 @@ final class DesignKinetics implements Kinetics {
     }
 
     private double magnitude(SpeciesSpec species) {
+        if (design.isPlant()) {
+            return builder.vessels().stream()
+                    .mapToDouble(unit -> unit.kinetics.typical(species))
+                    .max()
+                    .orElseThrow();
+        }
         double own = largestSupply(species);
+        // What a unit is not given, it may get from another.
+        own = own > 0
+                ? own
+                : builder.root.units.values().stream()
+                        .mapToDouble(unit -> unit.kinetics.largestSupply(species))
+                        .max()
+                        .orElse(0);
         if (own > 0) {
             return own;
         }
@@ -173,6 +188,12 @@ final class DesignKinetics implements Kinetics {
             if (builder.inputs.has(key)) {
                 Range span = builder.inputs.span(key);
                 largest = Math.max(largest, Math.max(span.high(), -span.low()) * factorAtStart(species, key));
+            }
+        }
+        for (NodeSpec node : builder.root.design.plant().nodes()) {
+            if (node instanceof NodeSpec.Inlet influent && builder.root.inputs.has(influent.key(species))) {
+                Range span = builder.root.inputs.span(influent.key(species));
+                largest = Math.max(largest, Math.max(span.high(), -span.low()));
             }
         }
         return largest;

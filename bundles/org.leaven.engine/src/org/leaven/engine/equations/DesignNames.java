@@ -23,6 +23,7 @@ import org.leaven.model.check.Declaration;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Drive;
 import org.leaven.model.snapshot.Formula;
+import org.leaven.model.snapshot.PlantSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
@@ -97,6 +98,13 @@ public final class DesignNames {
         if (name.equals("time")) {
             return StateLayout.TIME;
         }
+        EquationBuilder unit = builder.owner(name);
+        String local = name.substring(unit.prefix.length() - builder.prefix.length());
+        if (unit != builder
+                && (unit.design.settings().knows(local)
+                        || unit.design.findSpecies(local).isPresent())) {
+            return unit.names.value(local, target);
+        }
         Optional<Value> result = builder.declared.findResult(name);
         if (design.findSpecies(name).isPresent()
                 || !design.settings().knows(name)
@@ -140,7 +148,7 @@ public final class DesignNames {
     private Value withLaw(Setting setting, String target, Supplier<Value> temperature) {
         Value own = builder.inputs.value(setting.key());
         Expr law = design.laws().get(setting.key());
-        if (law == null || design.laws().containsKey(target)) {
+        if (law == null || design.laws().containsKey(builder.root.design.plant().localKey(target))) {
             return own;
         }
         return new ReactionSite(builder, species -> Value.ZERO, temperature.get())
@@ -149,6 +157,10 @@ public final class DesignNames {
 
     /** A setting as its series shows it. */
     public Value shown(Setting setting) {
+        if (setting.owner().equals(PlantSpec.OWNER)
+                && design.laws().containsKey(design.plant().localKey(setting.key()))) {
+            return value(setting.id(), "");
+        }
         return builder.declared.hasProfile("temperature")
                 ? builder.inputs.value(setting.key())
                 : withLaw(setting, "", () -> builder.inputs.value("temperature"));
@@ -156,7 +168,8 @@ public final class DesignNames {
 
     private InputException hasManyValues(String id, Dimension dimension) {
         List<String> series = builder.declared.series.values().stream()
-                .filter(item -> item.value().dimension().equals(dimension))
+                .filter(item -> item.value().dimension().equals(dimension)
+                        && item.output().id().startsWith(builder.prefix))
                 .map(item -> item.output().id())
                 .toList();
         return new InputException(
@@ -167,6 +180,19 @@ public final class DesignNames {
 
     private InputException unknown(String name) {
         Optional<SpeciesSpec> species = design.findSpecies(name);
+        if (design.isPlant()) {
+            List<String> ids = builder.declared.seriesIds().stream()
+                    .filter(id -> id.endsWith("." + name)
+                            && design.plant()
+                                    .findNode(id.substring(0, id.indexOf('.')))
+                                    .isPresent())
+                    .toList();
+            if (!ids.isEmpty()) {
+                return new InputException(
+                        "In a plant, " + Spelling.quote(name) + " needs the name of a part in front.",
+                        Spelling.remedy("", ids));
+            }
+        }
         if (species.isPresent()) {
             return hasManyValues(name, species.get().unit().dimension());
         }
@@ -174,7 +200,10 @@ public final class DesignNames {
             return new InputException("This needs a pH, but the design has none.", "Add a medium to the operation.");
         }
         Set<String> known = new LinkedHashSet<>(builder.declared.seriesIds());
-        design.settings().all().forEach(setting -> known.add(name.contains(".") ? setting.key() : setting.id()));
+        design.settings()
+                .all()
+                .forEach(setting -> known.add(
+                        name.contains(".") && !setting.owner().equals(PlantSpec.OWNER) ? setting.key() : setting.id()));
         return new InputException(
                 "The design has no series or parameter " + Spelling.quote(name) + ".",
                 Spelling.nearest(name, known)
@@ -193,9 +222,11 @@ public final class DesignNames {
 
     /** A value has no tags, so they come from the unit of what its name stands for. */
     private Dimension tagged(String name, Value value) {
-        Optional<Setting> setting = only(name).filter(one -> one.declaration().measure() != null);
+        Optional<Setting> setting = only(name)
+                .or(() -> design.settings().withKey(PlantSpec.key(name)))
+                .filter(one -> one.declaration().measure() != null);
         return Stream.of(
-                        design.findSpecies(name).map(SpeciesSpec::unit),
+                        design.speciesOf(name).map(SpeciesSpec::unit),
                         setting.filter(DesignNames::isParameter).map(Setting::unit),
                         builder.declared.unitOf(name),
                         setting.map(one -> one.measure().unit()))

@@ -3,12 +3,14 @@ package org.leaven.engine.equations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Equations;
 import org.leaven.engine.reactor.Field;
@@ -16,6 +18,7 @@ import org.leaven.engine.reactor.Headspace;
 import org.leaven.engine.reactor.Inputs;
 import org.leaven.engine.reactor.Kinetics;
 import org.leaven.engine.reactor.Outputs;
+import org.leaven.engine.reactor.Ports;
 import org.leaven.engine.reactor.Scope;
 import org.leaven.engine.reactor.Streams;
 import org.leaven.engine.reactor.Trigger;
@@ -34,8 +37,9 @@ import org.leaven.model.snapshot.GasSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
+import org.leaven.model.snapshot.UnitSpec;
 
-/** The equations of a design while a reactor states them. */
+/** The equations of a design while a reactor states them. In a plant each unit has a builder of its own, and all add to one system. */
 public final class EquationBuilder implements Equations {
     /** The most restarts that one schedule or event may cause. */
     public static final int MOST_RESTARTS = 100_000;
@@ -46,16 +50,30 @@ public final class EquationBuilder implements Equations {
     private static final double SMALL = 1e-3;
 
     public final Snapshot design;
+
+    /** That of the whole design, which is this one unless it is a unit's. */
+    public final EquationBuilder root;
+
+    final @Nullable UnitSpec unit;
+
+    /** What stands in front of its ids: the unit's name and a dot, or nothing. */
+    final String prefix;
+
+    /** Those of a plant's units, by name. */
+    public final Map<String, EquationBuilder> units = new LinkedHashMap<>();
+
+    public final UnitPorts ports;
+    public final SettingValues settings;
     final TextCache texts;
     public final boolean stiff;
     public final ConstantDependencies dependencies;
     public final StateLayout stateLayout;
-    public final List<SumTerm> terms = new ArrayList<>();
-    public final Map<String, Balance> balances = new LinkedHashMap<>();
-    public final List<EventDefinition> events = new ArrayList<>();
-    public final List<String> definitions = new ArrayList<>();
+    public final List<SumTerm> terms;
+    public final Map<String, Balance> balances;
+    public final List<EventDefinition> events;
+    public final List<String> definitions;
     /** The states that are concentrations, and so cannot be negative. */
-    public final BitSet concentrations = new BitSet();
+    public final BitSet concentrations;
 
     public final DesignInputs inputs;
     final DesignKinetics kinetics;
@@ -70,9 +88,10 @@ public final class EquationBuilder implements Equations {
     final @Nullable GasEquations gas;
     final UserOutputs outputs;
     public final OptionalSeries optional;
+    public final List<WindowStatistic> statistics = new ArrayList<>();
 
     /** The states that only add something up, such as the integral of an output, and so need never come to rest. */
-    public final BitSet accumulators = new BitSet();
+    public final BitSet accumulators;
 
     private final Map<String, Value> defined = new HashMap<>(Map.of("time", StateLayout.TIME));
     private double suggested = DEFAULT_TOLERANCE;
@@ -84,25 +103,71 @@ public final class EquationBuilder implements Equations {
             boolean stiff,
             ConstantDependencies dependencies,
             Map<String, Double> starts) {
-        this.dependencies = dependencies;
+        this(design, null, null, new StateLayout(design.reactorPlace()), texts, stiff, dependencies, starts);
+        terms.add(new SumTerm(Constant.ONE, new int[] {0}));
+    }
+
+    private EquationBuilder(
+            Snapshot design,
+            @Nullable EquationBuilder plant,
+            @Nullable UnitSpec unit,
+            StateLayout stateLayout,
+            TextCache texts,
+            boolean stiff,
+            ConstantDependencies dependencies,
+            Map<String, Double> starts) {
         this.design = design;
+        this.unit = unit;
+        this.stateLayout = stateLayout;
         this.texts = texts;
         this.stiff = stiff;
-        stateLayout = new StateLayout(design.reactorPlace());
-        inputs = new DesignInputs(this, design);
+        this.dependencies = dependencies;
+        root = plant == null ? this : plant;
+        prefix = unit == null ? "" : unit.name() + ".";
+        terms = plant == null ? new ArrayList<>() : plant.terms;
+        balances = plant == null ? new LinkedHashMap<>() : plant.balances;
+        events = plant == null ? new ArrayList<>() : plant.events;
+        definitions = plant == null ? new ArrayList<>() : plant.definitions;
+        concentrations = plant == null ? new BitSet() : plant.concentrations;
+        accumulators = plant == null ? new BitSet() : plant.accumulators;
+        settings = plant == null ? new SettingValues(this, design) : plant.settings;
+        schedules = plant == null ? new FormulaSchedules(this, starts) : plant.schedules;
+        switches = plant == null ? new Switches(stateLayout) : plant.switches;
+        inputs = new DesignInputs(this);
         kinetics = new DesignKinetics(this, design);
-        declared = new DeclaredOutputs(this);
+        declared = new DeclaredOutputs(this, plant == null ? null : plant.declared);
         names = new DesignNames(this);
-        schedules = new FormulaSchedules(this, starts);
         analysis = new RateAnalysis(this);
-        speciesScales = new SpeciesScales(this);
-        switches = new Switches(stateLayout);
+        speciesScales = new SpeciesScales(this, plant == null ? null : plant.speciesScales);
+        ports = new UnitPorts(this);
         streams = new StreamEquations(this);
         medium = new MediumEquations(this);
         gas = design.operation().gas() instanceof GasSpec spec ? new GasEquations(this, spec) : null;
         outputs = new UserOutputs(this);
         optional = new OptionalSeries(this);
-        terms.add(new SumTerm(Constant.ONE, new int[] {0}));
+    }
+
+    /** Makes the builder for a unit of this plant. */
+    public void addUnit(UnitSpec added) {
+        units.put(
+                added.name(),
+                new EquationBuilder(
+                        added.designIn(design), this, added, stateLayout, texts, stiff, dependencies, Map.of()));
+    }
+
+    /** Those that a reactor builds on: a plant's units, or else this one. */
+    Collection<EquationBuilder> vessels() {
+        return design.isPlant() ? units.values() : List.of(this);
+    }
+
+    /** That of the unit whose name starts an id, or else this one. */
+    EquationBuilder owner(String id) {
+        return units.getOrDefault(id.substring(0, Math.max(0, id.indexOf('.'))), this);
+    }
+
+    @Override
+    public Optional<Ports> ports() {
+        return ports.hasOutlets() ? Optional.of(ports) : Optional.empty();
     }
 
     @Override
@@ -132,17 +197,17 @@ public final class EquationBuilder implements Equations {
 
     @Override
     public Scope with(String name, Value value) {
-        return new Names(Map.of()).with(name, value);
+        return new LocalScope(this, Map.of()).with(name, value);
     }
 
     @Override
     public Value formula(String text) {
-        return new Names(Map.of()).formula(text);
+        return new LocalScope(this, Map.of()).formula(text);
     }
 
     @Override
     public Value define(String name, String formula) {
-        definitions.add(name + " = " + formula);
+        definitions.add(prefix + name + " = " + formula);
         return define(name, formula(formula));
     }
 
@@ -162,7 +227,7 @@ public final class EquationBuilder implements Equations {
     }
 
     /** The sign of a value in its first cell at time 0. Unlike {@link #initially}, it leaves settings free. */
-    double initialSign(Value value) {
+    public double initialSign(Value value) {
         return ConstantDependencies.sign(stateLayout.atStart(value), 0);
     }
 
@@ -211,7 +276,7 @@ public final class EquationBuilder implements Equations {
     private FieldCells cells(@Nullable Balance balance, String label, Value size, Value initial, double typical) {
         int count = Value.commonCells(List.of(size, initial));
         Slot.State states = stateLayout.states(
-                label, initially(new Value(initial.expression(), initial.dimension(), count)), typical);
+                prefix + label, initially(new Value(initial.expression(), initial.dimension(), count)), typical);
         Value value = new Value(states, initial.dimension(), count);
         if (size.isConstant()) {
             return new FieldCells(terms, balance, states.index(), value, size, size);
@@ -221,8 +286,9 @@ public final class EquationBuilder implements Equations {
                 terms, balance, states.index(), value.times(reference).over(size), size, reference);
     }
 
-    private Balance balance(String id, Dimension dimension) {
-        Balance balance = balances.computeIfAbsent(id, key -> new Balance(id, dimension));
+    Balance balance(String id, Dimension dimension) {
+        Balance balance =
+                balances.computeIfAbsent(prefix + id, key -> new Balance(key, dimension, !root.design.isPlant()));
         if (!balance.dimension.equals(dimension)) {
             throw new IllegalArgumentException(
                     "The balance of " + id + " mixes " + balance.dimension + " and " + dimension);
@@ -266,9 +332,14 @@ public final class EquationBuilder implements Equations {
         suggested = relative;
     }
 
+    /** What the reactor has suggested; empty if it leaves the tolerance at its default. */
+    public OptionalDouble suggestedTolerance() {
+        return suggested == DEFAULT_TOLERANCE ? OptionalDouble.empty() : OptionalDouble.of(suggested);
+    }
+
     @Override
     public double tolerance() {
-        return inputs.has("solver.tolerance") ? inputs.constant("solver.tolerance") : suggested;
+        return inputs.has("solver.tolerance") ? inputs.constant("solver.tolerance") : root.suggested;
     }
 
     /** Whether neither the design nor the reactor has chosen a tolerance. */
@@ -292,29 +363,5 @@ public final class EquationBuilder implements Equations {
     public Unit timeUnit() {
         double hours = duration() / 3600;
         return texts.unit(hours <= 0.1 ? "s" : hours < 2 ? "min" : hours <= 480 ? "h" : "d");
-    }
-
-    /** Local names, in front of the defined ones and the settings. */
-    private final class Names implements Scope {
-        private final Map<String, Value> local;
-
-        Names(Map<String, Value> local) {
-            this.local = local;
-        }
-
-        @Override
-        public Scope with(String name, Value value) {
-            Map<String, Value> more = new HashMap<>(local);
-            more.put(name, value);
-            return new Names(more);
-        }
-
-        @Override
-        public Value formula(String text) {
-            return Values.bind(texts.formula(text), name -> {
-                Value value = local.getOrDefault(name, defined.get(name));
-                return value != null ? value : inputs.value(name);
-            });
-        }
     }
 }

@@ -83,6 +83,9 @@ public final class EventDefinition implements Trigger {
             throw new InputException(
                     "An event cannot change a concentration that is held.", "Change its bulk value instead.");
         }
+        if (cells.balance() instanceof Balance balance) {
+            balance.allowJumps();
+        }
         jumps.add(new Jump(
                 states,
                 value.times(cells.size()).over(cells.reference()),

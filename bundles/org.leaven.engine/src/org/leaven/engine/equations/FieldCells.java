@@ -80,13 +80,19 @@ record FieldCells(
         to.add(each);
     }
 
+    /** Books an amount per time that a stream of a plant brings or takes. */
+    void pass(Balance.Heading heading, Value rate) {
+        add(heading == Balance.Heading.INFLOW ? rate : rate.negated());
+        book(heading, rate);
+    }
+
     private void add(Value rate) {
         Values.require(rate, value.dimension().times(size.dimension()).over(Dimension.TIME), "A rate");
         int[] own = states;
-        if (own == null) {
-            book(Balance.Heading.SUPPLIED, rate.negated());
-        } else {
+        if (own != null) {
             emit(rate.over(reference), own);
+        } else if (!(balance instanceof Balance open && open.isAssumed)) {
+            book(Balance.Heading.SUPPLIED, rate.negated());
         }
     }
 

@@ -86,7 +86,7 @@ final class LocalRates implements Rates {
 
     @Override
     public Optional<Value> heat() {
-        builder.kinetics.heatIsRead = true;
+        builder.root.kinetics.heatIsRead = true;
         List<Value> released = new ArrayList<>();
         for (Row row : rows) {
             Formula heat = row.process.heat();

@@ -2,6 +2,7 @@ package org.leaven.engine.equations;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.leaven.engine.reactor.Field;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.units.Dimension;
@@ -30,6 +31,8 @@ final class OpenGasBalance implements GasBalance {
         Field change = builder.state(name + " in the gas", Value.of(0), TYPICAL_CHANGE);
         Value fraction =
                 Value.of(builder.initially(initialPressure.over(dryPressure))).plus(change.value());
+        builder.stateLayout.offsets.put(
+                Objects.requireNonNull(((FieldCells) change).states())[0], builder.initially(fraction)[0]);
         gases.put(name, new Gas(change, fraction, inlet));
         return fraction.times(dryPressure);
     }

@@ -33,16 +33,24 @@ public final class OperationEquations {
         new OperationEquations(builder).complete();
     }
 
+    /** Adds what one vessel has: its streams, its pH and its gas. For a unit of a plant, call it once its reactor is done. */
+    public static void completeVessel(EquationBuilder vessel) {
+        vessel.streams.close();
+        // The medium that the units share says nothing about one without a liquid of its own, such as a settler.
+        if (!vessel.ports.hasOutlets() || vessel.streams.findLiquid().isPresent()) {
+            vessel.medium.report();
+        }
+        if (vessel.gas instanceof GasEquations gas) {
+            gas.close();
+        }
+        vessel.optional.offer();
+    }
+
     private void complete() {
         Place reactor = design.reactorPlace();
         // What follows reads the series of these, so a fault here would only bring on others.
-        builder.streams.close();
-        builder.medium.report();
-        if (builder.gas instanceof GasEquations gas) {
-            gas.close();
-        }
+        completeVessel(builder);
         ConservationCheck.warn(builder);
-        builder.optional.offer();
         builder.outputs.open();
         design.series().outputs().forEach(output -> attempt(output.place(), () -> builder.outputs.complete(output)));
         design.drives().stream().filter(builder.names::isRecord).forEach(drive -> builder.inputs.value(drive.target()));
@@ -54,14 +62,18 @@ public final class OperationEquations {
         UserEvents events = new UserEvents(builder);
         attempt(reactor, events::addSamples);
         design.events().forEach(event -> attempt(event.place(), () -> events.add(event)));
+        design.operation()
+                .statistics()
+                .forEach(statistic -> attempt(
+                        statistic.place(), () -> builder.statistics.add(WindowStatistic.declare(builder, statistic))));
         attempt(reactor, builder.optional::prepare);
         // A schedule can name a setting that is controlled, and a controller's own settings can have schedules.
         attempt(reactor, builder.schedules::finish);
-        for (int i = 0; i < builder.inputs.loops.size(); i++) {
-            attempt(reactor, builder.inputs.loops.get(i)::close);
+        for (int i = 0; i < builder.settings.loops.size(); i++) {
+            attempt(reactor, builder.settings.loops.get(i)::close);
             attempt(reactor, builder.schedules::finish);
         }
-        builder.streams.addTotals();
+        builder.vessels().forEach(vessel -> vessel.streams.addTotals());
         builder.balances.values().forEach(balance -> balance.close(builder.stateLayout, builder.terms));
         addProductivity();
         addTotals();
@@ -102,7 +114,7 @@ public final class OperationEquations {
 
     /** The dimension of an amount of a species, with the tag that the species has. */
     private Dimension tagged(String id, Dimension amount) {
-        return design.findSpecies(id)
+        return design.speciesOf(id)
                 .map(species -> species.unit().dimension().times(Dimension.VOLUME))
                 .filter(own -> own.untagged().equals(amount))
                 .orElse(amount);
@@ -129,14 +141,28 @@ public final class OperationEquations {
 
     private void addTotals() {
         for (Balance balance : builder.balances.values()) {
-            for (Balance.Heading heading : Balance.Heading.values()) {
-                String word = heading.name().toLowerCase(Locale.ROOT);
-                String unit = balance.dimension.equals(builder.texts.unit("J").dimension())
-                        ? "kJ"
-                        : Unit.si(tagged(balance.id, balance.dimension)).symbol();
-                declared.metric(
-                        word + "." + balance.id, "Total " + balance.id + " " + word, unit, balance.total(heading));
+            Balance.SHOWN.forEach(heading -> addTotal(balance, heading));
+            balance.ends.forEach(
+                    end -> Balance.SHOWN.stream().filter(end::has).forEach(heading -> addTotal(end, heading)));
+            if (balance.isAssumed) {
+                declared.declareMetric(
+                        "imbalance." + balance.id,
+                        balance.id + " made by a rule that does not conserve it",
+                        unit(balance),
+                        Value.ZERO);
             }
         }
+    }
+
+    private void addTotal(Balance balance, Balance.Heading heading) {
+        String word = heading.name().toLowerCase(Locale.ROOT);
+        declared.metric(
+                word + "." + balance.id, "Total " + balance.id + " " + word, unit(balance), balance.total(heading));
+    }
+
+    private String unit(Balance balance) {
+        return balance.dimension.equals(builder.texts.unit("J").dimension())
+                ? "kJ"
+                : Unit.si(tagged(balance.id, balance.dimension)).symbol();
     }
 }

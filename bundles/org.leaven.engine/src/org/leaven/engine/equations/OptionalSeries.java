@@ -135,7 +135,7 @@ public final class OptionalSeries {
                         "airSaturation",
                         "Dissolved oxygen, of air saturation",
                         builder.texts.unit("%sat"),
-                        builder.declared.series.containsKey("otr"),
+                        builder.declared.unitOf("otr").isPresent(),
                         () -> liquid.concentration(oxygen)
                                 .over(Aeration.underAir(builder, oxygen))
                                 .mean(liquid.volume())));
@@ -143,8 +143,13 @@ public final class OptionalSeries {
 
     private void offer(String id, String label, Unit unit, boolean usual, Supplier<Value> value) {
         if (!isTaken(id)) {
-            offers.putIfAbsent(id, new Offer(new Output(id, label, unit), value, usual));
+            builder.root.optional.offer(
+                    new Output(builder.declared.fullId(id), builder.declared.fullLabel(label), unit), usual, value);
         }
+    }
+
+    void offer(Output output, boolean usual, Supplier<Value> value) {
+        offers.putIfAbsent(output.id(), new Offer(output, value, usual));
     }
 
     private boolean isTaken(String id) {

@@ -1,6 +1,6 @@
 package org.leaven.engine.equations;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.leaven.engine.reactor.Value;
@@ -16,6 +16,8 @@ import org.leaven.model.snapshot.Drive;
  * is the usual law, and at a limit the integral stops winding up. The sensor is a first-order lag, which also keeps the loop
  * from being algebraic.
  *
+ * <p>With a tracking time, dI/dt = gain (setPoint - sensor) / integralTime + (u - unclamped u) / trackingTime.
+ *
  * <p>In a cascade, u goes on past its highest value, and each further span of it takes one more stage through its range. An
  * opposing output is a second such law on the same sensor, with a gain of the other sign. With a dead band, each law aims
  * at the edge of the band on its own side, so that both come to rest inside it.
@@ -26,7 +28,7 @@ final class PiController {
     private final EquationBuilder builder;
     private final Drive.Control control;
     private final FieldCells sensor;
-    private final Map<Drive.Control, Value> outputs = new HashMap<>();
+    private final Map<Drive.Control, Value> outputs = new LinkedHashMap<>();
 
     /** @param start the first output's own value */
     PiController(EquationBuilder builder, ControllerSpec spec, Value start) {
@@ -48,6 +50,18 @@ final class PiController {
             demand = net(control, demand, gain, counter.minus(own(opposing, "lowest")), against);
         }
         addStages(demand);
+        if (has(control, "actuatorLag")) {
+            outputs.replaceAll(
+                    (output, value) -> lagging(output, value, output == control ? start : own(output, "lowest")));
+        }
+    }
+
+    /** What a pump or a valve makes of an output: du/dt = (demand - u) / actuatorLag. */
+    private Value lagging(Drive.Control output, Value demand, Value start) {
+        double span = builder.initially(own(output, "highest").minus(own(output, "lowest")))[0];
+        FieldCells actuator = builder.state(output.name() + " actuator", start, span > 0 ? span : 1);
+        actuator.react(demand.minus(actuator.value()).over(own(control, "actuatorLag")));
+        return actuator.value();
     }
 
     /** An output less what the other one would undo, so that only one of the two is ever above its lowest. */
@@ -83,15 +97,20 @@ final class PiController {
         FieldCells integral = builder.state(output.name() + " integral", Value.of(start.dimension(), 0), typical);
         // A wrong gain is reported in close(), after a misspelt series that may be its cause.
         Value fitting = new Value(gain.expression(), start.dimension().over(aim.dimension()), 1);
+        Value correction = fitting.times(aim.minus(sensor.value()));
         Value value = builder.with("start", start)
-                .with("correction", fitting.times(aim.minus(sensor.value())))
+                .with("correction", correction)
                 .with("integral", integral.value())
                 .with("lowest", lowest)
                 .with(
                         "highest",
                         spans == 1 ? highest : lowest.plus(highest.minus(lowest).times(Value.of(spans))))
                 .formula("min(highest, max(lowest, start + correction + integral))");
-        if (has(control, "integralTime")) {
+        if (has(control, "integralTime") && has(control, "trackingTime")) {
+            Value excess = start.plus(correction).plus(integral.value()).minus(value);
+            integral.react(
+                    correction.over(own(control, "integralTime")).minus(excess.over(own(control, "trackingTime"))));
+        } else if (has(control, "integralTime")) {
             integral.react(value.minus(start).minus(integral.value()).over(own(control, "integralTime")));
         }
         return value;

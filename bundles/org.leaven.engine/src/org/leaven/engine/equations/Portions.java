@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Field;
 import org.leaven.engine.reactor.Liquid;
@@ -21,6 +22,7 @@ import org.leaven.model.snapshot.Formula;
 import org.leaven.model.snapshot.PortionSpec;
 import org.leaven.model.snapshot.SpeciesSpec;
 import org.leaven.model.snapshot.StreamSpec;
+import org.leaven.model.snapshot.UnitSpec;
 
 /**
  * The liquid that events add and remove at once. A dose of the volume v turns each concentration into
@@ -30,6 +32,9 @@ import org.leaven.model.snapshot.StreamSpec;
  * with liquid like that in it. With many cells, each takes its share of a portion.
  */
 final class Portions {
+    /** What a vessel keeps of its first volume when all is transferred. */
+    private static final double FILM = 2 * StreamEquations.DRY;
+
     private final EquationBuilder builder;
     private final StreamEquations streams;
 
@@ -52,20 +57,55 @@ final class Portions {
                 : liquid().volume().sum().plus(excess.get().value());
     }
 
-    /** Gives an event a further stage for each portion. */
-    void add(EventDefinition event, List<PortionSpec> portions) {
-        for (PortionSpec portion : portions) {
-            streams.liquid("doses and samples", portion.formula().place());
-            EventDefinition stage = event.then();
-            switch (portion) {
-                case PortionSpec.Dose dose -> dose(stage, dose.feed(), bind(dose.formula(), Dimension.VOLUME));
-                case PortionSpec.TopUp topUp -> dose(stage, topUp.feed(), needed(stage, topUp));
-                case PortionSpec.Draw draw -> draw(stage, draw.through(), bind(draw.formula(), Dimension.VOLUME));
-            }
+    /** Gives an event a further stage, for a dose, a top-up or a draw. */
+    void add(EventDefinition event, PortionSpec portion) {
+        streams.liquid("doses and samples", portion.formula().place());
+        EventDefinition stage = event.then();
+        switch (portion) {
+            case PortionSpec.Dose dose -> dose(stage, dose.feed(), bind(dose.formula(), Dimension.VOLUME));
+            case PortionSpec.TopUp topUp -> dose(stage, topUp.feed(), needed(stage, topUp));
+            case PortionSpec.Draw draw -> draw(stage, draw.through(), bind(draw.formula(), Dimension.VOLUME));
+            default -> throw new IllegalArgumentException("A portion of a plant is given to one vessel");
         }
-        if (!portions.isEmpty()) {
-            restore(event);
-        }
+    }
+
+    /**
+     * Gives an event the stages for a transfer to another unit. A vessel whose volume varies can give all that it has. It then keeps a
+     * film of pure water, since a concentration needs a volume.
+     */
+    void transfer(EventDefinition event, Portions target, PortionSpec.Move move) {
+        Stream.of(this, target)
+                .forEach(vessel ->
+                        vessel.streams.liquid("a transfer", move.formula().place()));
+        Scope level = builder.with("V", volume())
+                .with("v", move.isAll() ? volume() : bind(move.formula(), Dimension.VOLUME))
+                .with(
+                        "film",
+                        Value.of(Dimension.VOLUME, streams.volume == null ? 0 : FILM * streams.firstVolume(liquid())))
+                .with("slack", Value.of(1 + StreamEquations.SLACK));
+        Value moved = level.formula("if(v > V and v < slack * V, V, v)");
+        Map<SpeciesSpec, Value> amounts = new LinkedHashMap<>();
+        streams.moving().forEach((species, field) -> amounts.put(species, moved.times(field.mean())));
+        // The jumps are booked as removed and supplied, but within a plant they are neither.
+        EventDefinition booking = event.then();
+        amounts.forEach((species, amount) -> {
+            builder.balance(species.id(), amount.dimension())
+                    .rebook(booking, Balance.Heading.REMOVED, Balance.Heading.OUTFLOW, amount);
+            target.builder
+                    .balance(species.id(), amount.dimension())
+                    .rebook(booking, Balance.Heading.SUPPLIED, Balance.Heading.INFLOW, amount);
+        });
+        EventDefinition stage = event.then();
+        requireVolume(stage, moved);
+        move(
+                stage,
+                level.with("left", volume().minus(moved)).formula("if(left >= 0 and left < film, film, left)"),
+                (species, field) -> moved.times(field.value()).negated());
+        target.move(
+                stage,
+                target.volume().plus(moved),
+                (species, field) -> species.map(one -> amounts.getOrDefault(one, Value.ZERO))
+                        .orElse(Value.ZERO));
     }
 
     void sample(EventDefinition event, Value taken) {
@@ -74,7 +114,7 @@ final class Portions {
     }
 
     private Value bind(Formula formula, Dimension dimension) {
-        return builder.names.bind(formula, dimension, name -> builder.names.value(name, ""));
+        return builder.root.names.bind(formula, dimension, name -> builder.root.names.value(name, ""));
     }
 
     /** v = V (target - c) / (c_feed - target), or nothing if there is enough. */
@@ -171,9 +211,7 @@ final class Portions {
         Value before = volume();
         checkLevel(stage, before, after);
         Map<Field, Optional<SpeciesSpec>> fields = new LinkedHashMap<>();
-        liquid().species().stream()
-                .filter(streams.carried)
-                .forEach(species -> fields.put(liquid().field(species), Optional.of(species)));
+        streams.moving().forEach((species, field) -> fields.put(field, Optional.of(species)));
         liquid().tracers().forEach(tracer -> fields.put(tracer, Optional.empty()));
         fields.forEach((field, species) -> {
             Value gained = gain.apply(species, field);
@@ -196,8 +234,9 @@ final class Portions {
                 StreamEquations.less(after, dry),
                 List.of(before.minus(after), before),
                 shown -> new EventDefinition.Fault(
-                        stage.name + " is to take " + litres(shown[0]) + ", but the reactor holds only "
-                                + litres(shown[1]) + ".",
+                        stage.name + " is to take " + litres(shown[0]) + ", but "
+                                + (builder.unit == null ? "the reactor" : vessel()) + " holds only " + litres(shown[1])
+                                + ".",
                         "Take less, or less often. Some liquid must stay."));
         if (Double.isFinite(streams.capacity)) {
             Value full = Value.of(Dimension.VOLUME, (1 + StreamEquations.SLACK) * streams.capacity);
@@ -205,13 +244,14 @@ final class Portions {
                     StreamEquations.less(full, after),
                     List.of(after),
                     shown -> new EventDefinition.Fault(
-                            stage.name + " makes the tank run over, with " + litres(shown[0]) + " where it holds "
-                                    + litres(streams.capacity) + ".",
+                            stage.name + " makes " + (builder.unit == null ? "the tank" : vessel()) + " run over, with "
+                                    + litres(shown[0]) + " where it holds " + litres(streams.capacity) + ".",
                             "Dose less, draw some liquid first, or raise fullVolume."));
         }
     }
 
-    private void restore(EventDefinition event) {
+    /** Ends an event that has moved portions. */
+    void restore(EventDefinition event) {
         if (streams.volume == null) {
             EventDefinition last = event.then();
             Value shortfall = liquid().volume().sum().times(Value.of(-StreamEquations.SLACK));
@@ -219,12 +259,25 @@ final class Portions {
                     StreamEquations.less(excess.get().value(), shortfall),
                     List.of(),
                     shown -> new EventDefinition.Fault(
-                            "This reactor keeps its volume, so what " + event.name
+                            vessel() + " keeps its volume, so what " + event.name
                                     + " takes is made up at once with liquid like that in it."
                                     + " To replace it with a feed, dose that in the same event.",
                             ""));
+            if (builder.unit != null) {
+                last.check(
+                        StreamEquations.less(shortfall.negated(), excess.get().value()),
+                        List.of(),
+                        shown -> new EventDefinition.Fault(
+                                vessel() + " keeps its volume, so as much as " + event.name
+                                        + " adds spills at once. That is booked as removed, and reaches no other unit.",
+                                ""));
+            }
             last.set(excess.get(), Value.ZERO);
         }
+    }
+
+    private String vessel() {
+        return builder.unit instanceof UnitSpec unit ? "'" + unit.name() + "'" : "This reactor";
     }
 
     private static String litres(double volume) {

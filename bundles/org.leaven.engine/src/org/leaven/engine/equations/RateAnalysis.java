@@ -17,10 +17,10 @@ import org.leaven.engine.symbolic.ConstantDependencies;
 import org.leaven.formula.Call;
 import org.leaven.formula.Constant;
 import org.leaven.formula.Expr;
+import org.leaven.formula.Name;
 import org.leaven.formula.Operator;
 import org.leaven.formula.Symbol;
 import org.leaven.model.snapshot.Drive;
-import org.leaven.model.snapshot.EventSpec;
 import org.leaven.model.snapshot.Formula;
 import org.leaven.model.snapshot.ProcessSpec;
 import org.leaven.model.snapshot.Reference;
@@ -37,6 +37,7 @@ public final class RateAnalysis {
     private final Map<Expr, Map<Symbol, Optional<Expr>>> numbers = new IdentityHashMap<>();
     private final Map<Expr, Map<String, Behaviour>> behaviours = new IdentityHashMap<>();
     private final List<ProcessSpec> processes = new ArrayList<>();
+    private final Lazy<List<Expr>> operated = new Lazy<>(this::findOperated);
     private final Lazy<Set<String>> multiplying = new Lazy<>(this::findMultiplying);
 
     /**
@@ -71,21 +72,27 @@ public final class RateAnalysis {
             formulas.add(process.rate());
             formulas.addAll(process.coefficients().values());
         }
-        for (Drive drive : design.drives()) {
-            if (drive instanceof Drive.Rule rule) {
-                formulas.add(rule.formula());
-            }
-        }
-        for (EventSpec event : design.events()) {
-            if (event.when() instanceof Formula condition) {
-                formulas.add(condition);
-            }
-        }
-        double smallest = Double.POSITIVE_INFINITY;
-        for (Formula formula : formulas) {
-            smallest = Math.min(smallest, behaviour(formula.expression(), species.id()).constant);
-        }
-        return smallest;
+        return Stream.concat(formulas.stream().map(Formula::expression), operated.get().stream())
+                .mapToDouble(formula -> behaviour(formula, species.id()).constant)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The formulas of schedules and the conditions of events. In a plant a species counts as such, whichever part it is read in. */
+    private List<Expr> findOperated() {
+        Snapshot whole = builder.root.design;
+        return Stream.concat(
+                        whole.drives().stream()
+                                .filter(Drive.Rule.class::isInstance)
+                                .map(drive -> ((Drive.Rule) drive).formula()),
+                        whole.events().stream().flatMap(event -> Stream.ofNullable(event.when())))
+                .map(formula -> !whole.isPlant()
+                        ? formula.expression()
+                        : formula.expression()
+                                .substitute(symbol -> whole.speciesOf(symbol.name())
+                                        .<Expr>map(species -> new Name(species.id()))
+                                        .orElse(symbol)))
+                .toList();
     }
 
     /** Whether the least trace of the species can become much: a biomass, a prey, a phage, or a spore of one of those. */
@@ -230,7 +237,7 @@ public final class RateAnalysis {
         if (isSpecies(symbol)) {
             return design.findSpecies(symbol.name()).map(species -> Constant.of(builder.kinetics.typical(species)));
         } else if (symbol instanceof Reference reference && reference.kind() == Reference.Kind.LIQUID) {
-            return reference.equals(Reference.OXYGEN_UNDER_AIR)
+            return reference.equals(Reference.OXYGEN_UNDER_AIR) && builder.inputs.has("reactor.pressure")
                     ? Optional.of(builder.stateLayout.atStart(builder.kinetics.underAir()))
                     : Optional.empty();
         } else if (symbol.name().equals("time")) {

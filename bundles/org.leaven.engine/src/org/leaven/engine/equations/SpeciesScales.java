@@ -1,9 +1,12 @@
 package org.leaven.engine.equations;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Value;
 import org.leaven.engine.symbolic.Slot;
 import org.leaven.formula.units.Dimension;
@@ -28,7 +31,11 @@ public final class SpeciesScales {
 
     private final EquationBuilder builder;
     private final Map<String, Scale> scales = new LinkedHashMap<>();
-    private final BitSet multiplying = new BitSet();
+
+    /** These two are of the whole design. In a plant, a species has a scale in each unit. */
+    private final List<Scale> all;
+
+    private final BitSet multiplying;
 
     /**
      * @param factor holds the scale over the typical magnitude
@@ -42,12 +49,14 @@ public final class SpeciesScales {
             boolean multiplies,
             BitSet states) {}
 
-    SpeciesScales(EquationBuilder builder) {
+    SpeciesScales(EquationBuilder builder, @Nullable SpeciesScales plant) {
         this.builder = builder;
+        all = plant == null ? new ArrayList<>() : plant.all;
+        multiplying = plant == null ? new BitSet() : plant.multiplying;
     }
 
     public Collection<Scale> all() {
-        return scales.values();
+        return all;
     }
 
     Scale of(SpeciesSpec species) {
@@ -64,6 +73,7 @@ public final class SpeciesScales {
                     analysis.canMultiply(species),
                     new BitSet());
             scales.put(species.id(), known);
+            all.add(known);
         }
         return known;
     }
@@ -83,7 +93,7 @@ public final class SpeciesScales {
         for (int i = 0; i < absolute.length; i++) {
             absolute[i] *= multiplying.get(i) ? share * TRACE : share;
         }
-        for (Scale scale : scales.values()) {
+        for (Scale scale : all) {
             for (int i = scale.states.nextSetBit(0); i >= 0; i = scale.states.nextSetBit(i + 1)) {
                 absolute[i] *= registers[scale.factor.index()];
             }
@@ -132,5 +142,14 @@ public final class SpeciesScales {
                 .with("low", share(species, -builder.absoluteTolerance(NOISE), concentration))
                 .with("high", share(species, builder.absoluteTolerance(tolerances), concentration))
                 .formula("if(c < high, if(c > low, 0, c), c)");
+    }
+
+    /** A concentration that is below zero only by the integrator's error is shown as zero. */
+    Value withoutUndershoot(SpeciesSpec species, Value concentration) {
+        return species.isSigned() || concentration.isConstant()
+                ? concentration
+                : builder.with("c", concentration)
+                        .with("low", share(species, -builder.absoluteTolerance(NOISE), concentration))
+                        .formula("if(c < 0 and c > low, 0, c)");
     }
 }

@@ -2,8 +2,12 @@ package org.leaven.engine.equations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.leaven.engine.reactor.Value;
 import org.leaven.engine.symbolic.CellExpression;
@@ -22,6 +26,12 @@ public final class StateLayout {
     /** State 0 is the time. */
     static final Value TIME = new Value(new Slot.State(new int[] {0}), Dimension.TIME, 1);
 
+    /** The states that are volumes. The fields in those are amounts over the volume at the start. */
+    public final BitSet volumes = new BitSet();
+
+    /** By state, what a state that is only a change is a change from. */
+    public final Map<Integer, Double> offsets = new HashMap<>();
+
     private final List<Block> blocks = new ArrayList<>();
 
     private double[] initial = new double[0];
@@ -31,7 +41,7 @@ public final class StateLayout {
     private final Place place;
 
     /** States that belong together. */
-    private record Block(String label, int first, int count) {}
+    public record Block(String label, int first, int count) {}
 
     /** @param place what to blame for too many states */
     StateLayout(Place place) {
@@ -70,6 +80,10 @@ public final class StateLayout {
     /** How many of the last states are totals. */
     public int totals() {
         return totals;
+    }
+
+    public List<Block> blocks() {
+        return Collections.unmodifiableList(blocks);
     }
 
     /** The end of each block of states, up to the totals. */

@@ -3,6 +3,7 @@ package org.leaven.engine.equations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Field;
 import org.leaven.engine.reactor.Liquid;
@@ -22,6 +24,7 @@ import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 import org.leaven.model.snapshot.StreamSpec;
@@ -52,9 +55,13 @@ final class StreamEquations implements Streams {
     private final List<BiConsumer<StreamSpec, Map<SpeciesSpec, Field>>> bookings = new ArrayList<>();
 
     private @Nullable Liquid liquid;
-    private int[] route = {};
-    private Value outflow = Value.ZERO;
-    private Function<SpeciesSpec, Value> passing = species -> Value.ONE;
+    int[] route = {};
+
+    /** The fields of the species that a plant brings, although the reactor's liquid does not carry them. */
+    final Map<SpeciesSpec, Field> passingThrough = new LinkedHashMap<>();
+
+    Value outflow = Value.ZERO;
+    Function<SpeciesSpec, Value> passing = species -> Value.ONE;
 
     StreamEquations(EquationBuilder builder) {
         this.builder = builder;
@@ -63,17 +70,45 @@ final class StreamEquations implements Streams {
 
     @Override
     public boolean changeVolume() {
-        Snapshot design = builder.design;
-        return !streams.isEmpty()
+        Snapshot design = builder.root.design;
+        String volumeKey =
+                builder.inputs.find("reactor.volume").map(Setting::key).orElse("");
+        return !design.isPlant()
+                        && (!streams.isEmpty()
+                                || design.events().stream()
+                                        .anyMatch(event -> !event.portions().isEmpty()))
+                || builder.unit != null
+                        && (!streams.isEmpty() || builder.ports.isJoined() || builder.ports.hasPortions())
                 || !design.operation().samples().isEmpty()
-                || design.events().stream()
-                        .anyMatch(event ->
-                                !event.portions().isEmpty() || event.changes().containsKey("reactor.volume"));
+                || design.events().stream().anyMatch(event -> event.changes().containsKey(volumeKey));
+    }
+
+    @Override
+    public boolean overflows() {
+        return builder.ports.keepsVolume;
+    }
+
+    /** What its own feeds bring, less what its withdrawals and evaporation take. */
+    Value ownGain() {
+        return total(kind -> kind == StreamSpec.Kind.FEED).minus(total(kind -> kind != StreamSpec.Kind.FEED));
+    }
+
+    /** The fields that move with the liquid, by species. */
+    Map<SpeciesSpec, Field> moving() {
+        Map<SpeciesSpec, Field> all = new LinkedHashMap<>();
+        findLiquid()
+                .ifPresent(of ->
+                        of.species().stream().filter(carried).forEach(species -> all.put(species, of.field(species))));
+        all.putAll(passingThrough);
+        return all;
     }
 
     @Override
     public Value inflow() {
-        return total(kind -> kind == StreamSpec.Kind.FEED);
+        Value feeds = total(kind -> kind == StreamSpec.Kind.FEED);
+        return !builder.ports.joinsLiquid()
+                ? feeds
+                : streams.isEmpty() ? builder.ports.inflow() : feeds.plus(builder.ports.inflow());
     }
 
     @Override
@@ -82,12 +117,14 @@ final class StreamEquations implements Streams {
         List<StreamSpec> feeds = streams.stream()
                 .filter(stream -> stream.kind() == StreamSpec.Kind.FEED)
                 .toList();
-        if (feeds.isEmpty()) {
+        if (feeds.isEmpty() && !builder.ports.joinsLiquid()) {
             return own;
         }
+        Value fromPlant =
+                builder.ports.joinsLiquid() ? builder.ports.inflow().times(builder.ports.inlet(species)) : Value.ZERO;
         Value load = feeds.stream()
                 .map(feed -> rate(feed).times(concentration(feed, species)))
-                .reduce(ownFlow.times(own), Value::plus);
+                .reduce(ownFlow.times(own).plus(fromPlant), Value::plus);
         return builder.with("load", load)
                 .with("flow", ownFlow.plus(inflow()))
                 .with("own", own)
@@ -136,6 +173,7 @@ final class StreamEquations implements Streams {
     @Override
     public void fill(Field state, double most) {
         volume = state;
+        builder.stateLayout.volumes.set(Objects.requireNonNull(((FieldCells) state).states())[0]);
         capacity = most;
     }
 
@@ -213,7 +251,7 @@ final class StreamEquations implements Streams {
                     first < 0.01 ? "mL" : first < 10 ? "L" : "m3",
                     Value.apply(Operator.MAX, passed.value(), Value.ZERO));
         }
-        if (streams.stream().anyMatch(this::flows)) {
+        if (builder.ports.joinsLiquid() || streams.stream().anyMatch(this::flows)) {
             addFlows(of, place);
         }
         if (volume instanceof Field state) {
@@ -249,24 +287,27 @@ final class StreamEquations implements Streams {
                     "Use its own feed, or doses.");
         }
         Value leaving = total(kind -> kind != StreamSpec.Kind.FEED);
-        Value net = inflow().minus(leaving);
-        Value overflow = volume == null ? net : Value.ZERO;
+        // In a plant nothing overflows unseen: its streams take all that leaves, and it checks their flows.
+        boolean joined = builder.ports.joinsLiquid();
+        Value toPlant = joined ? builder.ports.outflow("") : Value.ZERO;
+        Value net = inflow().minus(leaving).minus(toPlant);
+        Value overflow = volume == null && !joined ? net : Value.ZERO;
         if (volume instanceof Field state) {
             state.react(net);
-        } else {
+        } else if (!joined) {
             builder.declared.failWhen(
                     less(inflow().plus(outflow).times(Value.of(1 + SLACK)), leaving),
                     place,
                     "This reactor keeps its volume, but withdrawals and evaporation take more than flows in.",
                     "Withdraw less, feed more, or use a stirred tank in the mode fed-batch, whose volume varies.");
         }
-        for (SpeciesSpec species : of.species()) {
-            if (carried.test(species)) {
-                carry(of.field(species), overflow.times(passing.apply(species)));
-                streams.forEach(stream -> exchange(stream, species, of.field(species)));
-            }
-        }
-        of.tracers().forEach(tracer -> carry(tracer, overflow.plus(total(kind -> kind == StreamSpec.Kind.WITHDRAWAL))));
+        moving().forEach((species, field) -> {
+            carry(field, overflow.times(passing.apply(species)));
+            streams.forEach(stream -> exchange(stream, species, field));
+        });
+        of.tracers()
+                .forEach(tracer ->
+                        carry(tracer, overflow.plus(toPlant).plus(total(kind -> kind == StreamSpec.Kind.WITHDRAWAL))));
     }
 
     /** Moves a field along the route with the feeds, and lets a flow take it from the last cell. */
@@ -305,7 +346,10 @@ final class StreamEquations implements Streams {
                 .filter(one -> one.kind() == StreamSpec.Kind.WITHDRAWAL)
                 .toList()) {
             Map<SpeciesSpec, Field> totals = new HashMap<>();
-            for (SpeciesSpec species : findLiquid().orElseThrow().species()) {
+            for (SpeciesSpec species : Stream.concat(
+                            findLiquid().orElseThrow().species().stream(), passingThrough.keySet().stream())
+                    .distinct()
+                    .toList()) {
                 String id = stream.name() + "." + species.id();
                 Dimension amount = species.unit().dimension().times(Dimension.VOLUME);
                 int[] state = builder.stateLayout.totals(id, 1);

@@ -20,6 +20,7 @@ import org.leaven.model.snapshot.EventSpec;
 import org.leaven.model.snapshot.Formula;
 import org.leaven.model.snapshot.OrganismSpec;
 import org.leaven.model.snapshot.Origin;
+import org.leaven.model.snapshot.PlantSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
@@ -39,6 +40,7 @@ public final class UnusedInputs {
         builder.terms.forEach(term -> reach(term.expression()));
         Stream.of(declared.series.values(), declared.metrics.values(), declared.profiles.keySet())
                 .forEach(items -> items.forEach(item -> reach(item.value().expression())));
+        builder.statistics.forEach(statistic -> statistic.values().forEach(value -> reach(value.expression())));
         declared.alarms.keySet().forEach(alarm -> reach(alarm.expression()));
         int known = -1;
         while (known < reached.size()) {
@@ -64,9 +66,9 @@ public final class UnusedInputs {
     }
 
     public boolean hasEffect(Setting setting) {
-        return builder.inputs.isSeen(setting.key())
-                || builder.inputs
-                        .findValue(setting.key())
+        return builder.settings.seen.contains(setting.key())
+                || builder.settings
+                        .find(setting.key())
                         .map(Value::expression)
                         .filter(value -> value instanceof Slot.Data data ? data.isUsed() : reached.containsKey(value))
                         .isPresent();
@@ -74,7 +76,7 @@ public final class UnusedInputs {
 
     /** By key, why the reactor leaves a setting aside, whether it has a value or not. */
     public Map<String, String> ignored() {
-        return Map.copyOf(builder.inputs.ignored);
+        return Map.copyOf(builder.settings.ignored);
     }
 
     public List<Problem> find() {
@@ -104,22 +106,27 @@ public final class UnusedInputs {
 
     /** A library describes a material or a solute for every reactor, so what one reactor leaves of that is no surprise. */
     private boolean isGiven(Setting setting) {
-        if (setting.overridden() || builder.inputs.varies(setting)) {
+        if (setting.overridden() || builder.settings.varies(setting)) {
             return true;
         } else if (!isTyped(setting)
                 || isAsIfAbsent(setting)
-                || setting.owner().equals("support")
-                || setting.id().startsWith("waterDiffusivity")) {
+                || local(setting).matches("support\\..*|[^.]*\\.waterDiffusivity.*")
+                || setting.place().path().endsWith("@solids")) {
             return false;
         }
         // A parameter that another one switches off, or one of a controller that moves nothing, needs no word of its
         // own.
         boolean ofOrganism = DesignNames.isParameter(setting) || setting.id().endsWith(".activationEnergy");
         return ofOrganism
-                ? DesignNames.isParameter(setting) && !builder.inputs.used.contains(setting.key())
+                ? DesignNames.isParameter(setting) && !builder.settings.used.contains(setting.key())
                 : design.drives().stream()
                         .noneMatch(drive -> drive instanceof Drive.Control control
                                 && control.name().equals(setting.owner()));
+    }
+
+    /** The key of a setting as its reactor knows it. */
+    private String local(Setting setting) {
+        return setting.owner().equals(PlantSpec.OWNER) ? design.plant().localKey(setting.key()) : setting.key();
     }
 
     /** A parameter of the operation in which events or a formula note something is there for its own series. */
@@ -150,6 +157,7 @@ public final class UnusedInputs {
     /** A parameter needs its own value in any case, for its unit. */
     private boolean isReplaced(Setting setting) {
         return isTyped(setting)
+                && design.operation().start() == null
                 && !DesignNames.isParameter(setting)
                 && (setting.si() != 0 || setting.overridden())
                 && !setting.declaration().required()
@@ -196,16 +204,16 @@ public final class UnusedInputs {
         String[] when = setting.declaration().when().split("=");
         if (when.length == 2
                 && design.settings()
-                        .withKey(setting.owner() + "." + when[0])
+                        .withKey(setting.owner() + "." + builder.owner(setting.id()).prefix + when[0])
                         .filter(choice -> !List.of(when[1].split("\\|")).contains(choice.text()))
                         .isPresent()) {
             return "it applies when " + when[0] + " is " + when[1].replace("|", " or ");
         } else if (when.length == 1 && !when[0].isEmpty()) {
             return "it applies when " + when[0];
-        } else if (builder.inputs.ignored.get(setting.key()) instanceof String reason) {
+        } else if (builder.settings.ignored.get(setting.key()) instanceof String reason) {
             return reason;
         } else if (DesignNames.isParameter(setting)) {
-            return builder.inputs.used.contains(setting.key())
+            return builder.settings.used.contains(setting.key())
                     ? "nothing that the run works out depends on it"
                     : "no rate, schedule or event uses it";
         } else if (setting.key().equals("operation.temperature")) {
@@ -226,7 +234,7 @@ public final class UnusedInputs {
                     && builder.inputs.isRead(species.settingKey("bulk"))) {
                 return species.settingId("bulk") + " holds the species at its value";
             } else if (feed) {
-                return "no flow of feed brings it in";
+                return design.isPlant() ? "in a plant, an influent brings the feed" : "no flow of feed brings it in";
             }
         }
         return "";
@@ -273,10 +281,13 @@ public final class UnusedInputs {
     private void findUnusedParts(List<Problem> found) {
         design.settings()
                 .withKey("support.kind")
-                .filter(kind -> builder.inputs.used.stream().noneMatch(key -> key.startsWith("support.")))
+                .filter(kind -> builder.settings.used.stream().noneMatch(key -> key.startsWith("support.")))
                 .ifPresent(kind -> found.add(new Problem(
                         kind.place(),
-                        "The support has no effect in this design; the reactor '" + design.reactor() + "' uses none.",
+                        "The support has no effect in this design; "
+                                + (design.isPlant()
+                                        ? "no unit uses it."
+                                        : "the reactor '" + design.reactor() + "' uses none."),
                         "")));
         for (SpeciesSpec species : design.species()) {
             if (species.maximum() instanceof Formula maximum

@@ -1,9 +1,10 @@
 package org.leaven.engine.equations;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.leaven.engine.reactor.Field;
 import org.leaven.engine.reactor.Inputs;
 import org.leaven.engine.reactor.Value;
@@ -16,59 +17,77 @@ import org.leaven.formula.Operator;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.snapshot.EventSpec;
 import org.leaven.model.snapshot.Formula;
+import org.leaven.model.snapshot.PortionSpec;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
+import org.leaven.model.snapshot.UnitSpec;
 
 /** Turns the events of a design, and the samples of an experiment, into those of its equations. */
 final class UserEvents {
     private final EquationBuilder builder;
     private final Snapshot design;
     private final DeclaredOutputs declared;
-    private final Portions portions;
+    private final Map<EquationBuilder, Portions> portions = new HashMap<>();
 
     UserEvents(EquationBuilder builder) {
         this.builder = builder;
         design = builder.design;
         declared = builder.declared;
-        portions = new Portions(builder);
+    }
+
+    private Portions portions(EquationBuilder vessel) {
+        return portions.computeIfAbsent(vessel, Portions::new);
+    }
+
+    private Portions portions(String unit) {
+        return portions(Objects.requireNonNull(builder.units.get(unit)));
     }
 
     void addSamples() {
+        if (!design.operation().samples().isEmpty() && builder.vessels().size() > 1) {
+            throw new InputException(
+                    "The samples of a table do not say which unit of the plant they are taken from.",
+                    "Remove their volume from the table's settings, and take them with an event that draws from a unit.");
+        }
         design.operation().samples().forEach((time, volume) -> {
             EventDefinition sample =
                     new EventDefinition(builder, "a sample of the experiment", null, time, Double.POSITIVE_INFINITY);
-            portions.sample(builder.add(sample), Value.of(Dimension.VOLUME, volume));
+            portions(builder.vessels().iterator().next())
+                    .sample(builder.add(sample), Value.of(Dimension.VOLUME, volume));
         });
     }
 
     void add(EventSpec event) {
         EventDefinition trigger = builder.add(definition(event));
-        Map<Field, Value> concentrations = new LinkedHashMap<>();
-        List<Value> volume = new ArrayList<>();
+        Map<EquationBuilder, Map<Field, Value>> concentrations = new LinkedHashMap<>();
+        Map<EquationBuilder, Value> volumes = new LinkedHashMap<>();
         event.changes().forEach((target, formula) -> {
             Field field = declared.doses.get(target);
             if (field != null) {
-                concentrations.put(field, builder.names.bind(formula, concentration(target, field), this::local));
-            } else if (design.findSpecies(target).isPresent()) {
+                concentrations
+                        .computeIfAbsent(builder.owner(target), any -> new LinkedHashMap<>())
+                        .put(field, builder.names.bind(formula, concentration(target, field), this::local));
+            } else if (design.speciesOf(target).isPresent()) {
                 throw new InputException(
                         "This reactor does not let events change '" + target + "'.", "Remove the change.");
-            } else if (builder.inputs.isStartValue(target)) {
-                volume.add(builder.names.bind(formula, Dimension.VOLUME, name -> builder.names.value(name, target)));
+            } else if (builder.settings.startValues.contains(target)) {
+                volumes.put(
+                        builder.owner(design.settings().get(target).id()),
+                        builder.names.bind(formula, Dimension.VOLUME, name -> builder.names.value(name, target)));
             } else {
                 Dimension dimension =
                         design.settings().get(target).measure().unit().dimension();
-                builder.inputs.change(
+                builder.settings.change(
                         target,
                         trigger,
                         builder.names.bind(formula, dimension, name -> builder.names.value(name, target)));
             }
         });
-        if (volume.isEmpty()) {
-            concentrations.forEach(trigger::set);
-        } else {
-            portions.setVolume(trigger, volume.getFirst(), concentrations);
-        }
-        portions.add(trigger, event.portions());
+        volumes.forEach((vessel, volume) ->
+                portions(vessel).setVolume(trigger, volume, concentrations.getOrDefault(vessel, Map.of())));
+        concentrations.keySet().removeAll(volumes.keySet());
+        concentrations.values().forEach(values -> values.forEach(trigger::set));
+        addPortions(trigger, event.portions());
         if (event.stops()) {
             trigger.stop();
         }
@@ -80,8 +99,22 @@ final class UserEvents {
                 "");
     }
 
+    private void addPortions(EventDefinition event, List<PortionSpec> all) {
+        for (PortionSpec portion : all) {
+            switch (portion) {
+                case PortionSpec.InUnit own -> portions(own.unit()).add(event, own.portion());
+                case PortionSpec.Move move -> portions(move.from()).transfer(event, portions(move.to()), move);
+                default -> portions(builder).add(event, portion);
+            }
+        }
+        builder.vessels().stream()
+                .filter(vessel -> all.stream()
+                        .anyMatch(portion -> !(vessel.unit instanceof UnitSpec unit) || portion.actsOn(unit.name())))
+                .forEach(vessel -> portions(vessel).restore(event));
+    }
+
     private Dimension concentration(String species, Field field) {
-        Dimension own = design.findSpecies(species).orElseThrow().unit().dimension();
+        Dimension own = design.speciesOf(species).orElseThrow().unit().dimension();
         return Values.fits(field.value(), own) ? own : field.value().dimension();
     }
 

@@ -15,6 +15,9 @@ public interface Equations extends Scope {
 
     Streams streams();
 
+    /** Empty unless the reactor is a unit of a plant, and declares outlets. */
+    Optional<Ports> ports();
+
     /** Empty unless the design has a gas phase. */
     Optional<Headspace> headspace();
 

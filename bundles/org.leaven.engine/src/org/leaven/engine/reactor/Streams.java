@@ -5,14 +5,17 @@ import java.util.function.Predicate;
 import org.leaven.model.snapshot.SpeciesSpec;
 
 /**
- * The feeds, withdrawals and portions of a design. The engine applies them to the first {@link Liquid} that a reactor makes,
+ * The feeds, withdrawals and portions of a design, and the streams of a plant. The engine applies them to the first {@link Liquid} that a reactor makes,
  * once the reactor is done. That liquid keeps its volume and overflows, unless the reactor lets it {@link #fill}.
  */
 public interface Streams {
     /** Whether the design has anything that would change a volume which is free to vary. */
     boolean changeVolume();
 
-    /** The flow of all its feeds together, without the reactor's own. */
+    /** Whether a stream of a plant takes whatever flows in, so that the liquid must keep its volume. */
+    boolean overflows();
+
+    /** The flow of all its feeds together, and of the streams that a plant leads to it, without the reactor's own. */
     Value inflow();
 
     /**

@@ -12,6 +12,7 @@ import org.leaven.engine.RunException;
 import org.leaven.engine.compile.EquationSystem;
 import org.leaven.engine.equations.DeclaredOutputs;
 import org.leaven.engine.equations.SpeciesScales;
+import org.leaven.engine.equations.StateLayout;
 import org.leaven.model.check.Problem;
 import org.leaven.numerics.Tolerance;
 
@@ -42,6 +43,17 @@ public final class Run {
     Run(RunState start) {
         this.start = start;
         equations = start.equations;
+    }
+
+    public StateLayout stateLayout() {
+        return equations.builder.stateLayout;
+    }
+
+    /** Lets it start from another state than that of its initial values. */
+    public void startFrom(double[] state, List<String> warnings) {
+        start.initial = state;
+        start.ofStart = warnings;
+        start.warnings.addAll(warnings);
     }
 
     public Outline outline() {

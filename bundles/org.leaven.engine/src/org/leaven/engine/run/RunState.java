@@ -2,6 +2,7 @@ package org.leaven.engine.run;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.leaven.engine.compile.EquationSystem;
@@ -19,6 +20,10 @@ public final class RunState {
 
     final double[] registers;
     final RunNumbers numbers;
+
+    /** The warnings about its first state. */
+    List<String> ofStart = List.of();
+
     public final Set<String> warnings;
 
     /** The metrics that events have reported, by id. */
@@ -42,12 +47,16 @@ public final class RunState {
     double tolerance;
 
     /** Its last state. */
-    double[] end = new double[0];
+    public double[] end = new double[0];
+
+    /** Its first state. Nobody changes the array. */
+    public double[] initial;
 
     RunState(EquationSystem equations, double[][] derived) {
         this.equations = equations;
         this.derived = derived;
         tolerance = equations.tolerance;
+        initial = equations.builder.stateLayout.initial();
         registers = equations.builder.stateLayout.registers().clone();
         numbers = new RunNumbers(derived, registers);
         warnings = new LinkedHashSet<>(equations.builder.declared.warnings);
@@ -59,6 +68,9 @@ public final class RunState {
     RunState again(Map<SpeciesScales.Scale, Double> levels) {
         RunState next = new RunState(equations, derived);
         next.tolerance = tolerance;
+        next.initial = initial;
+        next.warnings.addAll(ofStart);
+        next.ofStart = ofStart;
         for (SpeciesScales.Scale scale : equations.builder.speciesScales.all()) {
             int factor = scale.factor().index();
             next.registers[factor] =

@@ -2,10 +2,12 @@ package org.leaven.engine.run;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.leaven.engine.Metric;
 import org.leaven.engine.Output;
@@ -17,6 +19,7 @@ import org.leaven.engine.compile.EquationSystem;
 import org.leaven.engine.equations.Balance;
 import org.leaven.engine.equations.DeclaredOutputs;
 import org.leaven.engine.reactor.Axis;
+import org.leaven.formula.Arithmetic;
 import org.leaven.formula.units.Numbers;
 import org.leaven.formula.units.Quantity;
 import org.leaven.numerics.Integration;
@@ -52,19 +55,21 @@ final class Simulation {
         int states = equations.states();
         ValueReader series = run.reader(equations.seriesValues);
         ValueReader finals = run.reader(equations.finalValues);
-        double[] atStart = finals.read(equations.builder.stateLayout.initial()).clone();
+        double[] atStart = finals.read(run.initial).clone();
         SeriesRecorder recorder = new SeriesRecorder(
                 times, sampling, series, forPlots ? run.reader(equations.profileValues) : null, states);
         if (forPlots && timeIntegration.timeSwitches.peaksBefore(last)) {
             recorder.followPulses();
         }
         SeriesExtremes extremes = new SeriesExtremes(series, declared.series.size(), states, equations.tolerance);
+        WindowStatistics statistics = new WindowStatistics(run);
         Integration done = timeIntegration.run(last, new TimeIntegration.Observer() {
             @Override
             public void accept(Step step, double until) {
                 progress.checkCancelled();
                 progress.reached(until / last);
                 extremes.accept(step, until);
+                statistics.accept(step, until);
                 recorder.step(step, until);
             }
 
@@ -75,6 +80,7 @@ final class Simulation {
             }
         });
         timeIntegration.conclude();
+        statistics.conclude(done.time());
         run.observed.conclude(timeIntegration.system(), done.state());
         run.end = done.state().clone();
         Map<String, Metric> metrics =
@@ -127,8 +133,26 @@ final class Simulation {
             }
         }
         double imbalance = 0;
+        Map<Balance, Double> booked = new HashMap<>();
         for (Balance balance : equations.builder.balances.values()) {
-            imbalance = Math.max(imbalance, balance.error(atStart[next], atEnd[next], state, run.observed.totals));
+            double amount = balance.imbalance(atStart[next], atEnd[next], state)
+                    - balance.units.stream()
+                            .mapToDouble(unit -> booked.getOrDefault(unit, 0.0))
+                            .sum();
+            if (balance.isAssumed) {
+                booked.put(balance, amount);
+                add(
+                        metrics,
+                        Objects.requireNonNull(declared.metrics.get("imbalance." + balance.id))
+                                .output(),
+                        amount);
+            } else {
+                imbalance = Math.max(
+                        imbalance,
+                        Arithmetic.divide(
+                                Math.abs(amount),
+                                balance.largestItem(atStart[next], atEnd[next], state, run.observed.totals)));
+            }
             next++;
         }
         add(metrics, EquationSystem.BALANCE_ERROR, imbalance);
@@ -148,7 +172,7 @@ final class Simulation {
                     && equations
                             .builder
                             .design
-                            .findSpecies(id)
+                            .speciesOf(id)
                             .filter(species -> !species.isSigned())
                             .isPresent()) {
                 run.warnings.add(

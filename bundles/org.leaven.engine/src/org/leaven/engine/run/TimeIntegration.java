@@ -57,7 +57,7 @@ public final class TimeIntegration implements Triggers {
         this.run = run;
         equations = run.equations;
         EquationBuilder builder = equations.builder;
-        pointSchedules = builder.inputs.pointSchedules;
+        pointSchedules = builder.settings.pointSchedules;
         events = builder.events;
         points = new int[pointSchedules.size()];
         counts = new int[events.size()];
@@ -69,7 +69,7 @@ public final class TimeIntegration implements Triggers {
                 builder.speciesScales.absoluteTolerances(equations.absoluteShare, run.registers),
                 longestStep);
         system = new SlidingSystem(new CompiledSystem(equations.system.get(), run.numbers), run, tolerance.absolute());
-        integration = new Integration(equations.integrator, system, tolerance, this, builder.stateLayout.initial());
+        integration = new Integration(equations.integrator, system, tolerance, this, run.initial);
         timeSwitches = new TimeSwitches(run);
         stateSwitches = new StateSwitches(run, system, tolerance);
         timeSwitches.touch(0);

@@ -1,6 +1,7 @@
 package org.leaven.engine.steady;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -149,19 +150,20 @@ final class SteadyStateEquations {
         double[] now = rates(state);
         return !builder.balances.isEmpty()
                 && builder.balances.values().stream().allMatch(balance -> {
-                    int[] flows = Arrays.stream(Balance.Heading.values())
-                            .mapToInt(balance::state)
+                    double[] flows = Balance.SHOWN.stream()
+                            .mapToDouble(heading -> balance.total(heading, now))
                             .toArray();
-                    double largest = Arrays.stream(flows)
-                            .mapToDouble(i -> Math.max(Math.abs(now[i]), Math.abs(before[i])))
+                    double[] former = Balance.SHOWN.stream()
+                            .mapToDouble(heading -> balance.total(heading, before))
+                            .toArray();
+                    double largest = DoubleStream.concat(Arrays.stream(flows), Arrays.stream(former))
+                            .map(Math::abs)
                             .max()
                             .orElseThrow();
                     double allowed = 10 * tolerance.relative() * largest;
-                    double piling = now[balance.state(Balance.Heading.SUPPLIED)]
-                            + now[balance.state(Balance.Heading.PRODUCED)]
-                            - now[balance.state(Balance.Heading.REMOVED)];
+                    double piling = -balance.imbalance(0, 0, now);
                     boolean multiplies = builder.design
-                            .findSpecies(balance.id)
+                            .speciesOf(balance.id)
                             .filter(builder.analysis::canMultiply)
                             .isPresent();
                     if (balance.isNegligible(largest * builder.duration() / tolerance.relative())
@@ -169,7 +171,8 @@ final class SteadyStateEquations {
                         return true;
                     }
                     return Math.abs(piling) <= allowed
-                            && Arrays.stream(flows).allMatch(i -> Math.abs(now[i] - before[i]) <= allowed);
+                            && IntStream.range(0, flows.length)
+                                    .allMatch(i -> Math.abs(flows[i] - former[i]) <= allowed);
                 });
     }
 

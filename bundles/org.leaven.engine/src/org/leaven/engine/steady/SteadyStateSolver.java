@@ -251,6 +251,15 @@ public final class SteadyStateSolver {
         for (int i = 0; i < builder.declared.finals.size(); i++) {
             add.accept(builder.declared.finals.get(i).output(), finals[i]);
         }
+        // A value at rest is its own mean, percentile and extreme.
+        for (int i = 0; i < builder.statistics.size(); i++) {
+            if (!builder.statistics.get(i).kind().hasLimit()) {
+                add.accept(
+                        builder.statistics.get(i).output(),
+                        run.reader(equations.statisticValues).read(lasting)[2 * i]);
+            }
+        }
+        run.end = state;
         run.warnings.removeAll(equations.lateInputs);
         return new Equilibrium(
                 Collections.unmodifiableMap(metrics),

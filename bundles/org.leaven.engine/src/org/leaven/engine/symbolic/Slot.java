@@ -127,10 +127,10 @@ public sealed interface Slot extends Symbol {
     /** A number that schedules and events overwrite. */
     record Register(int index) implements Slot {}
 
-    /** A setting that varies. {@link Switches} puts its definition in its place, which may be given after it is used. */
+    /** A setting that varies, or the inlet of a unit. {@link Switches} puts its definition in its place, which may be given after it is used. */
     final class Driven implements Slot {
         /** What it is at time 0. */
-        public final Expr start;
+        public Expr start;
 
         public Expr definition;
 

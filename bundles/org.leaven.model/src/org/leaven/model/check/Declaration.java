@@ -89,6 +89,12 @@ public record Declaration(
         return new Declaration(otherId, kind, label + ", " + subject, "", help, measure, null, choices, false, when);
     }
 
+    /** This declaration under another id, for a part of a plant. The part is its group. */
+    public Declaration inPart(String otherId, String part) {
+        return new Declaration(
+                otherId, kind, label + " (" + part + ")", part, help, measure, fallback, choices, required, when);
+    }
+
     /** This declaration with another measure. */
     public Declaration with(Measure other) {
         return new Declaration(id, kind, label, group, help, other, fallback, choices, required, when);

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.Parameter;
 import org.leaven.model.Part;
+import org.leaven.model.check.Declaration;
 
 /** How objects of the metamodel are named and addressed in a file. */
 public final class Elements {
@@ -20,8 +21,12 @@ public final class Elements {
 
     private Elements() {}
 
-    /** An element is named after its class; but every reactor is a {@code reactor}, and every contributed study a {@code study}. */
+    /** An element is named after its class, unless that declares another name. Every reactor is a {@code reactor}, and every contributed study a {@code study}. */
     public static String name(EClass type) {
+        if (type.getEPackage() == LeavenPackage.eINSTANCE
+                && !Declaration.detail(type, "element").isEmpty()) {
+            return Declaration.detail(type, "element");
+        }
         String name = LeavenPackage.Literals.REACTOR.isSuperTypeOf(type)
                 ? "Reactor"
                 : LeavenPackage.Literals.CONTRIBUTED_STUDY.isSuperTypeOf(type) ? "Study" : type.getName();
@@ -113,6 +118,9 @@ public final class Elements {
     }
 
     private static int rank(EStructuralFeature feature) {
+        if (feature == LeavenPackage.Literals.DESIGN__NODES || feature == LeavenPackage.Literals.DESIGN__STREAMS) {
+            return -1;
+        }
         EClass owner = feature.getEContainingClass();
         return owner == LeavenPackage.Literals.PART ? 2 : owner == LeavenPackage.Literals.LIQUID_REACTOR ? 1 : 0;
     }

@@ -146,7 +146,7 @@ final class ModelReader extends XmlSyntax {
             for (EClass type : Elements.classes(containment)) {
                 known.add(Elements.name(type));
                 if (name.equals(known.getLast())) {
-                    return add(parent, containment, installed(type, attributes));
+                    return add(parent, containment, installed(parent, type, attributes));
                 }
             }
         }
@@ -178,21 +178,24 @@ final class ModelReader extends XmlSyntax {
     }
 
     /** A study whose bundle is missing is no problem of the file, since the design still runs. */
-    private EClass installed(EClass base, Attributes attributes) {
+    private EClass installed(EObject parent, EClass base, Attributes attributes) {
         if (base == LeavenPackage.Literals.CONTRIBUTED_STUDY && attributes.getValue("type") != null) {
             return reactors.findStudy(attributes.getValue("type").strip()).orElse(base);
         }
-        return base == LeavenPackage.Literals.REACTOR ? reactor(attributes) : base;
+        return base == LeavenPackage.Literals.REACTOR ? reactor(parent, attributes) : base;
     }
 
-    private EClass reactor(Attributes attributes) {
+    private EClass reactor(EObject parent, Attributes attributes) {
         String type = attributes.getValue("type");
         Optional<EClass> found = type == null ? Optional.empty() : reactors.find(type.strip());
         if (type != null && found.isEmpty()) {
             String bundle = attributes.getValue("bundle");
             String install = bundle == null ? "the bundle that supplies it" : "the bundle " + Spelling.quote(bundle);
             problems.add(new Problem(
-                    new Place(file, cursor.attributeLines().getOrDefault("type", 0), "/reactor[0]@type"),
+                    new Place(
+                            file,
+                            cursor.attributeLines().getOrDefault("type", 0),
+                            Markup.of(parent).path + "/reactor[0]@type"),
                     "The reactor " + Spelling.quote(type) + " is not installed.",
                     "Install " + install + ", or correct the type."
                             + (reactors.types().isEmpty() ? "" : " " + Spelling.remedy(type, reactors.types()))));

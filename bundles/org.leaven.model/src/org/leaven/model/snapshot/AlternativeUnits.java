@@ -1,5 +1,7 @@
 package org.leaven.model.snapshot;
 
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.leaven.formula.units.Dimension;
@@ -42,6 +44,9 @@ final class AlternativeUnits {
     /** The declaration under which a setting takes a new text. */
     static Declaration declaration(Snapshot design, Setting setting, String text) {
         Declaration old = setting.declaration();
+        if (setting.owner().equals(PlantSpec.OWNER)) {
+            return inPlant(design, setting, text);
+        }
         if (setting.key().equals(GasSpec.FLOW)) {
             return old.with(gasFlow(Optional.of(Quantity.parse(text))));
         }
@@ -50,6 +55,22 @@ final class AlternativeUnits {
                 .findFirst()
                 .map(oxygen -> old.with(concentration(oxygen, Optional.of(Quantity.parse(text)))))
                 .orElse(old);
+    }
+
+    private static Declaration inPlant(Snapshot plant, Setting setting, String text) {
+        for (UnitSpec unit : plant.plant().units()) {
+            for (Map.Entry<String, String> key : unit.keys().entrySet()) {
+                if (key.getValue().equals(setting.key())
+                        && setting.declaration().measure() != null) {
+                    Snapshot own = unit.asRead();
+                    return setting.declaration()
+                            .with(Objects.requireNonNull(
+                                    declaration(own, own.settings().get(key.getKey()), text)
+                                            .measure()));
+                }
+            }
+        }
+        return setting.declaration();
     }
 
     private static boolean isConcentration(Snapshot design, String key, SpeciesSpec species) {

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.Nulls;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.Controller;
+import org.leaven.model.Design;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.Opposing;
 import org.leaven.model.check.Declaration;
@@ -42,11 +43,15 @@ final class ControllerReading {
         if (target == null || name == null || series == null) {
             return Optional.empty();
         }
-        Optional<Measure> sensed = table.find(series)
+        boolean inPlant =
+                !((Design) controller.eContainer().eContainer()).getNodes().isEmpty();
+        // In a plant, the name of a unit stands in front.
+        String part = table.find(series).isPresent() ? "" : series.substring(0, series.indexOf('.') + 1);
+        Optional<Measure> sensed = table.find(series.substring(inPlant ? part.length() : 0))
                 .map(species -> AlternativeUnits.concentration(species, reading.quantity(controller, "setPoint")))
                 .or(() -> asTyped(controller, "setPoint")
                         .map(typed -> isDifference(series) ? asDifference(typed) : typed));
-        String measured = sensed.equals(Optional.of(AlternativeUnits.AIR_SATURATION)) ? "airSaturation" : series;
+        String measured = sensed.equals(Optional.of(AlternativeUnits.AIR_SATURATION)) ? part + "airSaturation" : series;
         sensed.ifPresent(measure -> add(name, controller, "setPoint", measure));
         asTyped(controller, "gain").ifPresent(measure -> add(name, controller, "gain", asDifference(measure)));
         reading.add(
@@ -55,6 +60,13 @@ final class ControllerReading {
                 controller,
                 "integralTime");
         reading.add(name, reading.declaration(LeavenPackage.Literals.CONTROLLER__SENSOR_LAG), controller, "sensorLag");
+        // A design of format 1 may have a parameter by one of these ids too.
+        for (EAttribute time : List.of(
+                LeavenPackage.Literals.CONTROLLER__TRACKING_TIME, LeavenPackage.Literals.CONTROLLER__ACTUATOR_LAG)) {
+            if (controller.eIsSet(time)) {
+                reading.add(name, reading.declaration(time), controller, time.getName());
+            }
+        }
         Place place = reading.file.place(controller, "measured");
         List<Drive.Control> stages = new ArrayList<>(List.of(output(name, controller, target, measured, place)));
         // A design of format 1 may have a parameter by this id, which would become ambiguous.

@@ -9,16 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.formula.Expr;
 import org.leaven.formula.Spelling;
 import org.leaven.formula.temperature.TemperatureAnalysis.Solution;
 import org.leaven.model.Design;
 import org.leaven.model.Experiment;
 import org.leaven.model.LeavenFactory;
-import org.leaven.model.LeavenPackage;
 import org.leaven.model.Measurement;
 import org.leaven.model.Operation;
 import org.leaven.model.Organism;
@@ -26,10 +23,9 @@ import org.leaven.model.Parameter;
 import org.leaven.model.Point;
 import org.leaven.model.Provenance;
 import org.leaven.model.Reactor;
-import org.leaven.model.Solute;
+import org.leaven.model.Solver;
 import org.leaven.model.Species;
 import org.leaven.model.Support;
-import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
@@ -64,7 +60,17 @@ final class DesignReading {
             found.refusals()
                     .forEach((place, refusal) -> last.reading.report(place, refusal.reason(), refusal.remedy()));
         }
-        return last.assemble();
+        Snapshot design = last.assemble();
+        boolean saved = file.root() instanceof Design root
+                && last.reading.text(root.getOperation(), "start").equals(Optional.of("saved-steady"));
+        return saved && design.operation().start() instanceof StartSpec start
+                ? design.operated(
+                        design.drives(),
+                        design.events(),
+                        design.measurements(),
+                        design.operation().withStart(new StartSpec(design, start.place())),
+                        design.series())
+                : design;
     }
 
     private DesignReading read() {
@@ -75,7 +81,7 @@ final class DesignReading {
                 readOrganism(organism);
                 table.addDiffusivities(Optional.empty());
             }
-            case Support support -> readSupport(support);
+            case Support support -> new SupportReading(reading, table).read(support);
             default ->
                 throw new ProblemException(
                         reading.file.place(root), "This is a comparison, not a design.", "Use 'leaven compare' on it.");
@@ -92,9 +98,11 @@ final class DesignReading {
         ProblemException.throwIfAny(reading.problems);
         return new Snapshot(
                 reading.text(root, "name").orElseThrow(),
-                reactor == null ? "" : reactor.getType().strip(),
+                operation.plant.isPlant()
+                        ? PlantSpec.OWNER
+                        : reactor == null ? "" : reactor.getType().strip(),
                 reading.file.place(reactor == null ? root : reactor),
-                new Settings(reading.settings.values(), reading.pointSettings),
+                new Settings(reading.settings.values(), reading.unlisted),
                 Map.copyOf(reading.laws),
                 table.all(),
                 List.copyOf(organisms),
@@ -102,7 +110,10 @@ final class DesignReading {
                 List.copyOf(operation.events),
                 List.copyOf(measurements),
                 operation.spec,
-                new SeriesSpec(List.copyOf(operation.outputs), List.copyOf(definitions), forms(), List.of(), false));
+                new SeriesSpec(List.copyOf(operation.outputs), List.copyOf(definitions), forms(), List.of(), false),
+                operation.plant.assemble(
+                        List.copyOf(organisms),
+                        new SeriesSpec(List.of(), List.copyOf(definitions), forms(), List.of(), false)));
     }
 
     private Map<String, Expr> forms() {
@@ -131,17 +142,29 @@ final class DesignReading {
                 reading.text(species, "name").ifPresent(name -> table.add("operation", name, species));
             }
         }
-        table.addDiffusivities(Optional.ofNullable(design.getSupport())
+        table.addDiffusivities(Stream.concat(
+                        Stream.ofNullable(design.getSupport()),
+                        design.getNodes().stream()
+                                .flatMap(node -> node.eContents().stream())
+                                .filter(Support.class::isInstance)
+                                .map(Support.class::cast))
                 .filter(support -> "gel".equals(support.getKind()))
+                .findFirst()
                 .map(reading.file::place));
         if (design.getSupport() != null) {
-            readSupport(design.getSupport());
+            new SupportReading(reading, table).read(design.getSupport());
+        }
+        Solver solver = design.getSolver() != null ? design.getSolver() : LeavenFactory.eINSTANCE.createSolver();
+        // The units of a plant see the solver's settings too. In other designs those come last.
+        if (!design.getNodes().isEmpty()) {
+            reading.addDeclared("solver", solver);
         }
         if (given != null) {
             operation.read(given, experiment);
         }
-        reading.addDeclared(
-                "solver", design.getSolver() != null ? design.getSolver() : LeavenFactory.eINSTANCE.createSolver());
+        if (design.getNodes().isEmpty()) {
+            reading.addDeclared("solver", solver);
+        }
         if (experiment.isEmpty()) {
             design.getMeasurements().forEach(this::readMeasurement);
         }
@@ -163,44 +186,6 @@ final class DesignReading {
         definitions.addAll(one.resolved);
     }
 
-    private void readSupport(Support support) {
-        reading.addDeclared("support", support);
-        Map<String, Solute> solutes = new LinkedHashMap<>();
-        for (Solute solute : support.getSolutes()) {
-            reading.text(solute, "species").ifPresent(name -> {
-                if (solutes.putIfAbsent(name, solute) != null) {
-                    reading.report(
-                            reading.file.place(solute, "species"),
-                            "'" + name + "' has two <solute> elements.",
-                            "Merge them.");
-                }
-            });
-        }
-        solutes.forEach((name, solute) -> readSolute(name, solute, support));
-        if ("gel".equals(support.getKind())) {
-
-            table.all().stream()
-                    .filter(species -> !species.isBiomass() && !solutes.containsKey(species.name()))
-                    .forEach(species -> readSolute(species.name(), null, support));
-        }
-    }
-
-    /** A species that the support is silent about still gets its settings, so that an override can supply them. */
-    private void readSolute(String species, @Nullable Solute solute, Support support) {
-        for (EAttribute attribute : LeavenPackage.Literals.SOLUTE.getEAttributes()) {
-            Declaration general = reading.declaration(attribute);
-            if (general.measure() == null) {
-                continue;
-            }
-            Declaration own = general.about(SpeciesSpec.settingId(general.id(), species), species);
-            if (solute != null) {
-                reading.add("support", own, solute, general.id());
-            } else {
-                reading.addAbsent("support", own, general.fallback(), reading.file.place(support));
-            }
-        }
-    }
-
     private void readMeasurement(Measurement measurement) {
         List<MeasuredSeries.Sample> samples = new ArrayList<>();
         for (Point point : measurement.getPoints()) {
@@ -217,8 +202,10 @@ final class DesignReading {
     }
 
     private void checkProvenance(EObject root) {
-        List<String> ids = Stream.concat(reading.settings.values().stream(), reading.pointSettings.stream())
+        List<String> ids = Stream.concat(reading.settings.values().stream(), reading.unlisted.stream())
                 .map(Setting::id)
+                .flatMap(id -> Stream.of(id, operation.plant.withoutUnit(id)))
+                .distinct()
                 .toList();
         root.eAllContents().forEachRemaining(object -> {
             if (object instanceof Provenance provenance && !ids.contains(provenance.getOf())) {

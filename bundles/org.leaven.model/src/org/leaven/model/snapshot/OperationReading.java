@@ -2,10 +2,8 @@ package org.leaven.model.snapshot;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,13 +11,13 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EAttribute;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.Nulls;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.Change;
-import org.leaven.model.Concentration;
+import org.leaven.model.Design;
 import org.leaven.model.Event;
 import org.leaven.model.Experiment;
 import org.leaven.model.LeavenPackage;
@@ -27,7 +25,7 @@ import org.leaven.model.Operation;
 import org.leaven.model.Output;
 import org.leaven.model.Point;
 import org.leaven.model.Schedule;
-import org.leaven.model.check.Declaration;
+import org.leaven.model.Transfer;
 import org.leaven.model.check.Place;
 
 /** Checks what the operation says about species, schedules, controllers and events. */
@@ -38,8 +36,9 @@ final class OperationReading {
     final List<OutputSpec> outputs = new ArrayList<>();
     OperationSpec spec = OperationSpec.NONE;
 
+    final PlantReading plant;
     private final StreamReading streams;
-    private final Map<String, Formula> initials = new LinkedHashMap<>();
+    private final ConcentrationReading concentrations;
     private final Reading reading;
     private final SpeciesTable table;
 
@@ -49,22 +48,25 @@ final class OperationReading {
     OperationReading(Reading reading, SpeciesTable table) {
         this.reading = reading;
         this.table = table;
-        streams = new StreamReading(reading, table);
+        streams = new StreamReading(reading, table, "");
+        concentrations = new ConcentrationReading(reading, table);
+        plant = new PlantReading(reading, table);
     }
 
     /** @param experiment its schedules and events replace those of the same target or name, and join the rest */
     void read(Operation operation, Optional<Experiment> experiment) {
-        readConcentrations(operation);
+        concentrations.read(operation.getConcentrations(), operation);
         reading.text(operation, "product").ifPresent(id -> table.require(id, reading.file.place(operation, "product")));
-        streams.read(operation);
+        streams.read(operation.getFeeds(), operation.getWithdrawals(), operation.getEvaporation());
         PhaseReading phases = new PhaseReading(reading, table);
         GasSpec gas = phases.readGas(operation.getGasPhase());
         MediumSpec medium = phases.readMedium(operation.getMedium());
-        Settings targets = new Settings(reading.settings.values());
+        plant.read((Design) operation.eContainer(), concentrations.initials, medium);
+        Settings targets = new Settings(reading.settings.values(), reading.unlisted);
         List<ControllerSpec> controllers = new ArrayList<>();
         ControllerReading loops = new ControllerReading(reading, table, targets, element -> target(element, targets));
         operation.getControllers().forEach(controller -> loops.read(controller).ifPresent(controllers::add));
-        withControllers = Optional.of(new Settings(reading.settings.values()));
+        withControllers = Optional.of(new Settings(reading.settings.values(), reading.unlisted));
         experiment.ifPresent(one -> one.getSchedules().forEach(schedule -> readSchedule(schedule, targets, Set.of())));
         Set<String> replaced = drives.stream().map(Drive::target).collect(Collectors.toSet());
         operation.getSchedules().forEach(schedule -> readSchedule(schedule, targets, replaced));
@@ -78,10 +80,21 @@ final class OperationReading {
         spec = new OperationSpec(
                 streams.all(),
                 Collections.emptySortedMap(),
-                Collections.unmodifiableMap(initials),
+                Collections.unmodifiableMap(concentrations.initials),
                 List.copyOf(controllers),
                 gas,
-                medium);
+                plant.isPlant() ? null : medium,
+                operation.getStatistics().stream()
+                        .flatMap(one -> StatisticReading.read(reading, one).stream())
+                        .toList(),
+                reading.text(operation, "start")
+                                .filter(start -> !start.equals("initial"))
+                                .isPresent()
+                        ? new StartSpec(null, reading.file.place(operation, "start"))
+                        : null);
+        plant.listVaried(Stream.concat(
+                drives.stream().map(Drive::target),
+                events.stream().flatMap(event -> event.changes().keySet().stream())));
     }
 
     private static List<Event> events(Operation operation, Optional<Experiment> experiment) {
@@ -116,58 +129,6 @@ final class OperationReading {
                         Nulls.of(reading.text(output, "unit").map(Unit::parse)),
                         reading.text(output, "integral").orElse("").equals("true"),
                         place)));
-    }
-
-    private void readConcentrations(Operation operation) {
-        Map<String, Concentration> given = new HashMap<>();
-        for (Concentration concentration : operation.getConcentrations()) {
-            Place place = reading.file.place(concentration, "species");
-            reading.text(concentration, "species")
-                    .flatMap(id -> table.require(id, place))
-                    .ifPresent(species -> {
-                        if (given.putIfAbsent(species.id(), concentration) != null) {
-                            reading.report(
-                                    place, "'" + species.id() + "' has two <concentration> elements.", "Merge them.");
-                        }
-                    });
-        }
-        for (SpeciesSpec species : table.all()) {
-            for (EAttribute attribute : List.of(
-                    LeavenPackage.Literals.CONCENTRATION__INITIAL,
-                    LeavenPackage.Literals.CONCENTRATION__FEED,
-                    LeavenPackage.Literals.CONCENTRATION__BULK)) {
-                Declaration general = reading.declaration(attribute);
-                String label = species.label() + ", " + general.label().toLowerCase(Locale.ROOT);
-                Concentration concentration = given.get(species.id());
-                Optional<Quantity> typed =
-                        concentration == null ? Optional.empty() : reading.quantity(concentration, general.id());
-                Declaration own = Declaration.quantity(
-                        species.settingId(general.id()),
-                        label,
-                        general.help(),
-                        AlternativeUnits.concentration(species, typed));
-                if (concentration == null) {
-                    reading.addAbsent(species.settingOwner(), own, null, reading.file.place(operation));
-                } else {
-                    reading.add(species.settingOwner(), own, concentration, general.id());
-                }
-            }
-            if (given.get(species.id()) instanceof Concentration concentration) {
-                readInitialFormula(species, concentration);
-            }
-        }
-    }
-
-    private void readInitialFormula(SpeciesSpec species, Concentration concentration) {
-        reading.formula(concentration, "initialFormula").ifPresent(formula -> {
-            if (concentration.getInitial() != null) {
-                reading.report(
-                        formula.place(),
-                        "'" + species.id() + "' has both an initial value and a formula for it.",
-                        "Keep one.");
-            }
-            initials.put(species.settingKey("initial"), formula);
-        });
     }
 
     private Optional<Setting> target(EObject object, Settings targets) {
@@ -268,8 +229,7 @@ final class OperationReading {
         for (Change change : event.getChanges()) {
             Place at = reading.file.place(change, "target");
             reading.text(change, "target")
-                    .flatMap(table::find)
-                    .map(SpeciesSpec::id)
+                    .filter(id -> plant.isSpecies(id, at))
                     .or(() -> target(change, targets)
                             .map(Setting::key)
                             .filter(key -> hasPoints(key) || !isDriven(key, at)))
@@ -287,7 +247,10 @@ final class OperationReading {
                 Collections.unmodifiableMap(changes),
                 place,
                 event.getPortions().stream()
-                        .flatMap(portion -> streams.read(portion).stream())
+                        .flatMap(portion -> (plant.isPlant() || portion instanceof Transfer
+                                        ? plant.read(portion)
+                                        : streams.read(portion))
+                                .stream())
                         .toList()));
     }
 }

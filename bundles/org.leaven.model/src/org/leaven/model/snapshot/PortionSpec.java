@@ -33,4 +33,36 @@ public sealed interface PortionSpec {
             return "draw " + formula.text() + (through instanceof StreamSpec stream ? " through " + stream.name() : "");
         }
     }
+
+    /** A dose, a top-up or a draw in one unit of a plant. Its formula has the names of the plant. */
+    record InUnit(String unit, PortionSpec portion) implements PortionSpec {
+        @Override
+        public Formula formula() {
+            return portion.formula();
+        }
+
+        @Override
+        public String inWords() {
+            return portion.inWords() + " in " + unit;
+        }
+    }
+
+    /**
+     * Liquid that goes from one unit of a plant to another.
+     *
+     * @param isAll whether all of it does; the formula then only tells the place
+     */
+    record Move(String from, String to, boolean isAll, Formula formula) implements PortionSpec {
+        @Override
+        public String inWords() {
+            return "transfer " + formula.text() + " from " + from + " to " + to;
+        }
+    }
+
+    /** Whether it acts on a unit of a plant. */
+    default boolean actsOn(String unit) {
+        return this instanceof InUnit own && own.unit().equals(unit)
+                || this instanceof Move move
+                        && (move.from().equals(unit) || move.to().equals(unit));
+    }
 }

@@ -27,8 +27,10 @@ import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.Coefficient;
+import org.leaven.model.Design;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.Parameter;
+import org.leaven.model.PlantUnit;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Measure;
 import org.leaven.model.check.Place;
@@ -51,9 +53,11 @@ final class Reading {
     static final Measure DIFFERENCE = Measure.of(Unit.parse("degC").asDifference());
 
     final ModelFile file;
-    final List<Problem> problems = new ArrayList<>();
+    final List<Problem> problems;
     final Map<String, Setting> settings = new LinkedHashMap<>();
-    final List<Setting> pointSettings = new ArrayList<>();
+    /** The settings that are found by their ids, but not listed. */
+    final List<Setting> unlisted = new ArrayList<>();
+
     final Map<String, Expr> laws = new HashMap<>();
 
     /** The values of the parameters as they are typed, by key. */
@@ -63,17 +67,32 @@ final class Reading {
     boolean hasTemperatureInFormula;
 
     private final Solution<Place> temperatures;
-    private final Map<EAttribute, Declaration> declarations = new HashMap<>();
-    private final Set<Place> faulty = new HashSet<>();
+    private final Map<EAttribute, Declaration> declarations;
+    private final Set<Place> faulty;
     private final Set<String> owners = new HashSet<>(SETTING_OWNERS);
 
     /** @param temperatures which of the typed temperatures are differences */
     Reading(ModelFile file, Solution<Place> temperatures) {
         this.temperatures = temperatures;
         this.file = file;
-        problems.addAll(file.problems());
+        problems = new ArrayList<>(file.problems());
+        declarations = new HashMap<>();
+        faulty = new HashSet<>();
         checkDeclared(file.root());
         file.root().eAllContents().forEachRemaining(this::checkDeclared);
+    }
+
+    /** A pass over one unit of a plant, which has settings of its own. Its problems are the plant's. */
+    Reading(Reading plant) {
+        temperatures = plant.temperatures;
+        file = plant.file;
+        problems = plant.problems;
+        declarations = plant.declarations;
+        faulty = plant.faulty;
+        plant.settings.values().stream()
+                .map(Setting::owner)
+                .filter(owner -> !owner.equals(MediumSpec.OWNER))
+                .forEach(owners::add);
     }
 
     private void checkDeclared(EObject object) {
@@ -88,12 +107,14 @@ final class Reading {
                     declaration.read(text);
                     return text;
                 });
-            } else if (declaration.required()) {
+            } else if (declaration.required() && fallback(object, attribute).isEmpty()) {
                 report(place, element + " has no " + attribute.getName() + ".", "Add it. " + declaration.help());
             }
         }
         for (EReference containment : object.eClass().getEAllContainments()) {
-            if (containment.isRequired() && !object.eIsSet(containment)) {
+            boolean needsReactor = containment == LeavenPackage.Literals.DESIGN__REACTOR
+                    && ((Design) object).getNodes().isEmpty();
+            if ((containment.isRequired() || needsReactor) && !object.eIsSet(containment)) {
                 String child = Elements.name(containment.getEReferenceType());
                 report(file.place(object), element + " has no <" + child + ">.", "Add one, as the examples do.");
             }
@@ -139,9 +160,12 @@ final class Reading {
         if (faulty.contains(file.place(object, name))) {
             return Optional.empty();
         }
-        return object.eGet(attribute) instanceof String text
-                ? Optional.of(text.strip())
-                : Optional.ofNullable(declaration(attribute).fallback());
+        return object.eGet(attribute) instanceof String text ? Optional.of(text.strip()) : fallback(object, attribute);
+    }
+
+    private Optional<String> fallback(EObject object, EAttribute attribute) {
+        String inPlant = object.eContainer() instanceof PlantUnit ? Declaration.detail(attribute, "inPlant") : "";
+        return inPlant.isEmpty() ? Optional.ofNullable(declaration(attribute).fallback()) : Optional.of(inPlant);
     }
 
     Optional<Quantity> quantity(EObject object, String name) {
@@ -270,7 +294,7 @@ final class Reading {
                                 false));
     }
 
-    private void put(Setting setting) {
+    void put(Setting setting) {
         if (settings.putIfAbsent(setting.key(), setting) != null) {
             report(setting.place(), "The id '" + setting.id() + "' is used twice.", "Rename or remove one.");
         }

@@ -39,7 +39,7 @@ final class SchedulePoints {
                 "A point of its schedule.",
                 measure);
         reading.quantity(point, attribute, target.id(), measure)
-                .ifPresent(value -> reading.pointSettings.add(new Setting(
+                .ifPresent(value -> reading.unlisted.add(new Setting(
                         target.owner(),
                         declaration,
                         reading.text(point, attribute).orElseThrow(),

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
@@ -17,8 +18,11 @@ public final class Settings {
     private final Map<String, Integer> byKey;
     private final Map<String, List<String>> keysById;
 
-    /** How many of them are listed. Those of the points of schedules follow, and are found by their ids alone. */
+    /** How many of them are listed. Those of the points of schedules and units' unused overrides follow, and are found by their ids alone. */
     private final int listed;
+
+    /** The positions of the further ones that are listed because they were given a value, as a unit's overrides are. */
+    private final List<Integer> revealed;
 
     Settings(Collection<Setting> settings) {
         this(settings, List.of());
@@ -26,6 +30,7 @@ public final class Settings {
 
     Settings(Collection<Setting> settings, List<Setting> points) {
         listed = settings.size();
+        revealed = List.of();
         all = new ArrayList<>();
         byKey = new LinkedHashMap<>();
         keysById = new LinkedHashMap<>();
@@ -40,17 +45,22 @@ public final class Settings {
         }
     }
 
-    private Settings(Settings base, Setting replacement) {
-        all = new ArrayList<>(base.all);
+    private Settings(Settings base, List<Setting> all, List<Integer> revealed) {
+        this.all = all;
+        this.revealed = revealed;
         listed = base.listed;
         byKey = base.byKey;
         keysById = base.keysById;
-        all.set(byKey.get(replacement.key()), replacement);
     }
 
-    /** All but those of the points of schedules, such as feedRate.point2.time. */
+    /** All but those of the points of schedules, such as feedRate.point2.time, and the overrides that a plant's units do not use. */
     public Collection<Setting> all() {
-        return Collections.unmodifiableCollection(all.subList(0, listed));
+        return revealed.isEmpty()
+                ? Collections.unmodifiableCollection(all.subList(0, listed))
+                : Stream.concat(
+                                all.subList(0, listed).stream(),
+                                revealed.stream().map(all::get))
+                        .toList();
     }
 
     /** The setting with exactly this key. */
@@ -93,11 +103,27 @@ public final class Settings {
         } else if (keys.isEmpty()) {
             throw new InputException(
                     "The design has no parameter " + Spelling.quote(id) + ".",
-                    Spelling.nearest(id, id.contains(".") ? byKey.keySet() : keysById.keySet())
+                    Spelling.nearest(
+                                    id,
+                                    id.contains(".")
+                                            ? Stream.concat(byKey.keySet().stream(), keysById.keySet().stream())
+                                                    .toList()
+                                            : keysById.keySet())
                             .map(near -> "Did you mean '" + near + "'?")
+                            .or(() -> ofParts(id))
                             .orElse("'leaven describe' lists its parameters."));
         }
         return get(keys.getFirst());
+    }
+
+    /** In a plant, the remedy for an id that lacks its unit. */
+    private Optional<String> ofParts(String id) {
+        List<String> ids = all().stream()
+                .filter(one -> one.owner().equals(PlantSpec.OWNER))
+                .map(Setting::id)
+                .filter(one -> one.endsWith("." + id))
+                .toList();
+        return ids.isEmpty() ? Optional.empty() : Optional.of(Spelling.remedy("", ids));
     }
 
     /** The plain id if it is unique, or else the key. */
@@ -106,6 +132,17 @@ public final class Settings {
     }
 
     Settings with(Setting replacement) {
-        return new Settings(this, replacement);
+        int position = byKey.get(replacement.key());
+        List<Setting> changed = new ArrayList<>(all);
+        boolean appears = !changed.set(position, replacement).isSet() && position >= listed;
+        return new Settings(
+                this,
+                changed,
+                appears ? Stream.concat(revealed.stream(), Stream.of(position)).toList() : revealed);
+    }
+
+    /** @param change must keep each key */
+    Settings map(UnaryOperator<Setting> change) {
+        return new Settings(this, all.stream().map(change).toList(), revealed);
     }
 }

@@ -24,7 +24,7 @@ import org.leaven.model.io.ModelFile;
 /**
  * A valid design in SI units. It is immutable and free of EMF, so threads share it, and a study varies it cheaply.
  *
- * @param reactor the id of the reactor extension; empty for an organism or support by itself
+ * @param reactor the id of the reactor extension; {@code plant} for a plant, and empty for an organism or support by itself
  * @param laws for settings that follow temperature, by key: the value as an expression of {@link Reference}s
  */
 public record Snapshot(
@@ -39,7 +39,8 @@ public record Snapshot(
         List<EventSpec> events,
         List<MeasuredSeries> measurements,
         OperationSpec operation,
-        SeriesSpec series) {
+        SeriesSpec series,
+        PlantSpec plant) {
 
     /** A design without streams, chemistry or outputs of its own. */
     public Snapshot(
@@ -65,7 +66,8 @@ public record Snapshot(
                 events,
                 measurements,
                 OperationSpec.NONE,
-                SeriesSpec.NONE);
+                SeriesSpec.NONE,
+                PlantSpec.NONE);
     }
 
     /** @throws ProblemException with every problem that the file has */
@@ -127,7 +129,25 @@ public record Snapshot(
                 events,
                 measurements,
                 operation,
-                series);
+                series,
+                plant);
+    }
+
+    Snapshot with(Settings others) {
+        return new Snapshot(
+                name,
+                reactor,
+                reactorPlace,
+                others,
+                laws,
+                species,
+                organisms,
+                drives,
+                events,
+                measurements,
+                operation,
+                series,
+                plant);
     }
 
     /**
@@ -163,13 +183,7 @@ public record Snapshot(
     public Snapshot withSamples(Map<Double, Double> volumes) {
         SortedMap<Double, Double> all = new TreeMap<>(operation.samples());
         volumes.forEach((time, volume) -> all.merge(time, volume, (a, b) -> a + b));
-        OperationSpec sampled = new OperationSpec(
-                operation.streams(),
-                Collections.unmodifiableSortedMap(all),
-                operation.initials(),
-                operation.controllers(),
-                operation.gas(),
-                operation.medium());
+        OperationSpec sampled = operation.withSamples(Collections.unmodifiableSortedMap(all));
         return operated(drives, events, measurements, sampled, series);
     }
 
@@ -198,10 +212,20 @@ public record Snapshot(
     }
 
     /** The same vessel, organisms and settings, in another run. */
-    private Snapshot operated(
+    Snapshot operated(
             List<Drive> by, List<EventSpec> on, List<MeasuredSeries> measured, OperationSpec how, SeriesSpec shown) {
         return new Snapshot(
-                name, reactor, reactorPlace, settings, laws, species, organisms, by, on, measured, how, shown);
+                name, reactor, reactorPlace, settings, laws, species, organisms, by, on, measured, how, shown, plant);
+    }
+
+    /** Whether it has units and streams in place of one reactor. */
+    public boolean isPlant() {
+        return !plant.nodes().isEmpty();
+    }
+
+    /** The species whose concentration a series is: that of its id or, in a plant, of what follows a part's name. */
+    public Optional<SpeciesSpec> speciesOf(String seriesId) {
+        return findSpecies(plant.localId(seriesId).orElse(seriesId));
     }
 
     /** The species that reactors aerate. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.leaven.formula.Spelling;
+import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.LeavenPackage;
@@ -131,6 +132,9 @@ final class SpeciesTable {
                 reading.file.place(species, "unit"),
                 substance.read(oxygen, biomass || particulate.contains(name)));
         SpeciesSpec earlier = byId.putIfAbsent(id, spec);
+        if (species.getSolids() != null) {
+            addSolids(spec, species);
+        }
         if (species.getWaterDiffusivity() != null) {
             diffusivities.putIfAbsent(id, species);
         }
@@ -142,6 +146,20 @@ final class SpeciesTable {
                     "Measure a shared species the same way in each organism, or give it another name.");
         }
         return Optional.of(spec);
+    }
+
+    /** Makes a setting of the dry mass in one unit of a species. The first organism that gives it does so for all. */
+    private void addSolids(SpeciesSpec spec, Species species) {
+        Declaration general = reading.declaration(LeavenPackage.Literals.SPECIES__SOLIDS);
+        Unit unit = Unit.si(Dimension.MASS.over(spec.unit().dimension().times(Dimension.VOLUME)));
+        if (!reading.settings.containsKey(spec.settingKey(general.id()))) {
+            reading.add(
+                    spec.settingOwner(),
+                    general.about(spec.settingId(general.id()), spec.name())
+                            .with(Measure.of(unit).within(Range.closed(0, Double.POSITIVE_INFINITY))),
+                    species,
+                    general.id());
+        }
     }
 
     /** The element that says what a species is: its own, or that of another organism which shares it. */

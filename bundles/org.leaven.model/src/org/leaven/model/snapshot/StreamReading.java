@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.formula.Nulls;
 import org.leaven.formula.Spelling;
 import org.leaven.model.Dose;
@@ -15,7 +16,6 @@ import org.leaven.model.Draw;
 import org.leaven.model.Evaporation;
 import org.leaven.model.Feed;
 import org.leaven.model.Ingredient;
-import org.leaven.model.Operation;
 import org.leaven.model.Portion;
 import org.leaven.model.Retained;
 import org.leaven.model.Withdrawal;
@@ -29,9 +29,12 @@ final class StreamReading {
 
     private final Reading reading;
     private final SpeciesTable table;
+    private final String unit;
     private final Map<String, StreamSpec> streams = new LinkedHashMap<>();
 
-    StreamReading(Reading reading, SpeciesTable table) {
+    /** @param unit the name of the unit that has the streams; empty for an operation */
+    StreamReading(Reading reading, SpeciesTable table, String unit) {
+        this.unit = unit;
         this.reading = reading;
         this.table = table;
     }
@@ -40,11 +43,10 @@ final class StreamReading {
         return List.copyOf(streams.values());
     }
 
-    void read(Operation operation) {
-        operation.getFeeds().forEach(feed -> name(feed).ifPresent(name -> readFeed(name, feed)));
-        operation.getWithdrawals().forEach(one -> name(one).ifPresent(name -> readWithdrawal(name, one)));
-        if (operation.getEvaporation() instanceof Evaporation evaporation
-                && reading.claimOwner("evaporation", evaporation)) {
+    void read(List<Feed> feeds, List<Withdrawal> withdrawals, @Nullable Evaporation evaporation) {
+        feeds.forEach(feed -> name(feed).ifPresent(name -> readFeed(name, feed)));
+        withdrawals.forEach(one -> name(one).ifPresent(name -> readWithdrawal(name, one)));
+        if (evaporation != null && reading.claimOwner("evaporation", evaporation)) {
             add("evaporation", StreamSpec.Kind.EVAPORATION, Map.of(), evaporation);
         }
     }
@@ -104,7 +106,13 @@ final class StreamReading {
 
     /** Empty if the portion is faulty. */
     Optional<PortionSpec> read(Portion portion) {
-        if (portion instanceof Draw) {
+        if (portion instanceof Draw draw) {
+            if (draw.getUnit() != null && unit.isEmpty()) {
+                reading.report(
+                        reading.file.place(draw, "unit"),
+                        "The design is no plant, so it has no units.",
+                        "Remove the attribute.");
+            }
             StreamSpec through = Nulls.of(stream(portion, "through", StreamSpec.Kind.WITHDRAWAL));
             return reading.formula(portion, "volume").map(volume -> new PortionSpec.Draw(through, volume));
         }
@@ -127,20 +135,23 @@ final class StreamReading {
     }
 
     private Optional<StreamSpec> stream(Portion portion, String attribute, StreamSpec.Kind kind) {
-        return reading.text(portion, attribute).flatMap(name -> {
-            List<String> known = streams.values().stream()
-                    .filter(one -> one.kind() == kind)
-                    .map(StreamSpec::name)
-                    .toList();
-            if (!known.contains(name)) {
-                String noun = kind.name().toLowerCase(Locale.ROOT);
-                reading.report(
-                        reading.file.place(portion, attribute),
-                        "The operation has no " + noun + " " + Spelling.quote(name) + ".",
-                        known.isEmpty() ? "Add a " + noun + " of that name." : Spelling.remedy(name, known));
-                return Optional.empty();
-            }
-            return Optional.ofNullable(streams.get(name));
-        });
+        return reading.text(portion, attribute)
+                .map(id -> id.startsWith(unit + ".") ? id.substring(unit.length() + 1) : id)
+                .flatMap(name -> {
+                    List<String> known = streams.values().stream()
+                            .filter(one -> one.kind() == kind)
+                            .map(StreamSpec::name)
+                            .toList();
+                    if (!known.contains(name)) {
+                        String noun = kind.name().toLowerCase(Locale.ROOT);
+                        reading.report(
+                                reading.file.place(portion, attribute),
+                                (unit.isEmpty() ? "The operation" : "The unit '" + unit + "'") + " has no " + noun + " "
+                                        + Spelling.quote(name) + ".",
+                                known.isEmpty() ? "Add a " + noun + " of that name." : Spelling.remedy(name, known));
+                        return Optional.empty();
+                    }
+                    return Optional.ofNullable(streams.get(name));
+                });
     }
 }

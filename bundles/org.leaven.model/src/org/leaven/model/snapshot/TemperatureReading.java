@@ -36,7 +36,7 @@ final class TemperatureReading {
     private TemperatureReading(Reading reading, SpeciesTable table) {
         this.reading = reading;
         this.table = table;
-        settings = new Settings(reading.settings.values());
+        settings = new Settings(reading.settings.values(), reading.unlisted);
     }
 
     static Solution<Place> solve(Reading reading, SpeciesTable table, Optional<Experiment> experiment) {
@@ -56,6 +56,7 @@ final class TemperatureReading {
             if (design.getOperation() != null) {
                 readFormulas(design.getOperation(), this::named);
             }
+            design.getNodes().forEach(node -> readFormulas(node, this::named));
             experiment.ifPresent(chosen -> readFormulas(chosen, this::named));
         }
         return analysis.solve();
@@ -97,7 +98,7 @@ final class TemperatureReading {
         return terms.computeIfAbsent(id, any -> {
             if (id.equals("time")) {
                 return analysis.declared(id, Unit.NONE, Double.NaN);
-            } else if (id.equals("temperature")) {
+            } else if (id.equals("temperature") || id.endsWith(".temperature") && settings.knows(PlantSpec.key(id))) {
                 return analysis.level(id);
             }
             Optional<SpeciesSpec> species = table.find(id);

@@ -52,6 +52,7 @@ public final class GelBeadReactor implements ReactorSolver {
     private static Optional<Field> level(Equations equations, Value start) {
         Value flow = equations.formula("Q");
         if (!equations.streams().changeVolume()
+                || equations.streams().overflows()
                 || !flow.isConstant()
                 || equations.initially(flow)[0] > 0) {
             return Optional.empty();
@@ -76,13 +77,13 @@ public final class GelBeadReactor implements ReactorSolver {
             throw inputs.refuse(
                     "flow",
                     "No flow with a retention time leaves no volume.",
-                    "For a batch, remove retentionTime and give volume.");
+                    "For a batch or a unit of a plant, remove retentionTime and give volume.");
         }
         Value volume = equations.define("V", Value.of(Dimension.VOLUME, size));
         equations.define("volume", volume);
         Value own = equations.define("Q", inputs.has("flow") ? "flow" : "V / retentionTime");
         Value flow = own.plus(equations.streams().inflow());
-        if (flow.isConstant() && equations.initially(own)[0] > 0) {
+        if (flow.isConstant() && equations.initially(equations.streams().overflows() ? flow : own)[0] > 0) {
             equations.outputs().metric("retentionTime", "Retention time", "h", volume.over(flow));
         }
         return volume;

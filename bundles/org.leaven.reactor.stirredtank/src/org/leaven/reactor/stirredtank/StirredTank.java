@@ -25,7 +25,9 @@ public final class StirredTank implements ReactorSolver {
         String mode = inputs.choice("mode");
         Liquid liquid = mode.equals("continuous")
                 ? continuous(equations, fixed(equations, aerated))
-                : mode.equals("fed-batch") || equations.streams().changeVolume()
+                : mode.equals("fed-batch")
+                                || equations.streams().changeVolume()
+                                        && !equations.streams().overflows()
                         ? filling(equations, aerated, mode.equals("fed-batch"))
                         : fixed(equations, aerated);
         Rates rates = liquid.react();

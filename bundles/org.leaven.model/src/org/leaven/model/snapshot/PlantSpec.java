@@ -1,0 +1,71 @@
+package org.leaven.model.snapshot;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The parts of a plant and the streams between them. Their numbers are the settings that {@link #OWNER} owns, each with
+ * the name of its part in front of its id, as in tank5.kLa.
+ */
+public record PlantSpec(List<NodeSpec> nodes, List<ConnectionSpec> streams) {
+    public static final String OWNER = "plant";
+
+    /** That of a design with one reactor. */
+    public static final PlantSpec NONE = new PlantSpec(List.of(), List.of());
+
+    /** The key of the plant's setting with an id. */
+    public static String key(String id) {
+        return OWNER + "." + id;
+    }
+
+    public List<UnitSpec> units() {
+        return nodes.stream()
+                .filter(UnitSpec.class::isInstance)
+                .map(UnitSpec.class::cast)
+                .toList();
+    }
+
+    public Optional<NodeSpec> findNode(String name) {
+        return nodes.stream().filter(node -> node.name().equals(name)).findFirst();
+    }
+
+    public List<ConnectionSpec> into(NodeSpec node) {
+        return streams.stream()
+                .filter(stream -> stream.to().equals(node.name()))
+                .toList();
+    }
+
+    public List<ConnectionSpec> outOf(NodeSpec node) {
+        return streams.stream()
+                .filter(stream -> stream.from().equals(node.name()))
+                .toList();
+    }
+
+    /** What follows the name of a part or a stream in an id, as SO does in tank5.SO. */
+    public Optional<String> localId(String id) {
+        String first = id.substring(0, Math.max(0, id.indexOf('.')));
+        return findNode(first).isPresent()
+                        || streams.stream().anyMatch(stream -> stream.name().equals(first))
+                ? Optional.of(id.substring(first.length() + 1))
+                : Optional.empty();
+    }
+
+    /** For the key of a unit's setting, the key that it has in the unit's own design; any other key as it is. */
+    public String localKey(String key) {
+        return units().stream()
+                .flatMap(unit -> unit.keys().entrySet().stream())
+                .filter(entry -> entry.getValue().equals(key))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(key);
+    }
+
+    /** For the key of a unit's override, that of the shared setting which holds while it has no value. */
+    public Optional<String> sharedKey(String key) {
+        return units().stream()
+                .flatMap(unit -> unit.shared().stream()
+                        .filter(local -> key.equals(unit.keys().get(local))))
+                .findFirst();
+    }
+}
