@@ -149,7 +149,7 @@ public final class KernelLayout {
                                     done),
                     term.targets()));
         }
-        return placed;
+        return AlikeTerms.join(placed);
     }
 
     /** The arrays for one run. The caller adds the state and those that are written. */

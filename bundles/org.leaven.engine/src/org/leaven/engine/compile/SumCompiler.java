@@ -25,8 +25,11 @@ final class SumCompiler {
     /** Up to this many operations in all cells together, the loops are written out. */
     private static final int FEW = 2500;
 
-    /** The most operations in a loop of several terms. */
+    /** The most operations in a loop of several terms, since the JVM does not optimize a method of over 8000 bytes. */
     private static final int LONGEST_BODY = 900;
+
+    /** What finding a term's target adds to the code of a loop, in operations. */
+    private static final int ADDRESSING = 4;
 
     private final Map<Integer, Integer> sizes = new TreeMap<>();
     private final Map<Integer, List<Assignment>> byCells = new TreeMap<>(Collections.reverseOrder());
@@ -66,7 +69,7 @@ final class SumCompiler {
         IdentityHashMap<Expr, Boolean> nodes = new IdentityHashMap<>();
         parts.forEach(part -> part.value().<Boolean>fold((node, arguments) -> true, nodes));
         int size = nodes.size() + parts.size();
-        if (size > LONGEST_BODY && parts.size() > 1 && cells > 1) {
+        if (size + ADDRESSING * parts.size() > LONGEST_BODY && parts.size() > 1 && cells > 1) {
             loop(cells, parts.subList(0, parts.size() / 2));
             loop(cells, parts.subList(parts.size() / 2, parts.size()));
             return;

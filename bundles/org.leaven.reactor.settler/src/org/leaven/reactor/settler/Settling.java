@@ -9,8 +9,8 @@ final class Settling {
     /** The threshold is smoothed over this many tolerances, so that a blanket can rest on it without chattering. */
     private static final double THRESHOLD_WIDTH = 10;
 
-    /** Fluxes that differ by less than this share are tied. */
-    private static final double TIE = 1e-8;
+    /** Fluxes are tied while they differ by less than this many tolerances, and apart from twice that on. */
+    private static final double TIE = 3;
 
     private Settling() {}
 
@@ -38,12 +38,12 @@ final class Settling {
                 .with("Xbelow", solids.slice(1, last + 1))
                 .with("Jbelow", own.times(solids).slice(1, last + 1))
                 .with("rises", rises.slice(0, last))
-                .with("tie", Value.of(TIE))
+                .with("tie", Value.of(TIE * equations.tolerance()))
                 .with("aboveFeed", layers.aboveFeed())
                 .with("width", Value.of(THRESHOLD_WIDTH * equations.tolerance()));
-        pair = pair.with(
-                        "limited",
-                        pair.formula("if(X > 0 and Jbelow < v * X * if(rises, 1 - tie, 1 + tie), Jbelow / X, v)"))
+        pair = pair.with("near", pair.formula("if(rises, v * X, Jbelow)"));
+        pair = pair.with("gap", pair.formula("near - if(rises, Jbelow, v * X)"));
+        pair = pair.with("limited", pair.formula("if(X > 0, (near - max(0, min(gap, 2 * (gap - tie * near)))) / X, v)"))
                 .with("u", pair.formula("min(1, max(0, (Xbelow / threshold - 1) / width + 0.5))"));
         return pair.formula("limited + aboveFeed * (1 - u * u * (3 - 2 * u)) * (v - limited)");
     }
