@@ -36,6 +36,7 @@ final class DesignKinetics implements Kinetics {
     private final Snapshot design;
     private final Set<String> limited = new HashSet<>();
     private final Map<String, Double> speciesScales = new HashMap<>();
+    private final Map<String, Double> supplies = new HashMap<>();
     private final Map<ProcessSpec, Depletion> depletions = new IdentityHashMap<>();
 
     DesignKinetics(EquationBuilder builder, Snapshot design) {
@@ -179,6 +180,10 @@ final class DesignKinetics implements Kinetics {
     }
 
     private double largestSupply(SpeciesSpec species) {
+        return supplies.computeIfAbsent(species.id(), id -> findLargestSupply(species));
+    }
+
+    private double findLargestSupply(SpeciesSpec species) {
         Stream<String> fed = design.operation().streams().stream()
                 .filter(stream -> stream.kind() == StreamSpec.Kind.FEED)
                 .flatMap(feed -> Stream.ofNullable(feed.speciesKeys().get(species.id())));

@@ -108,7 +108,7 @@ final class PlantFlows {
 
     /** What a part gains other than by streams. */
     private Value gain(NodeSpec node) {
-        return node instanceof NodeSpec.Inlet influent
+        return node instanceof NodeSpec.Inlet influent && mustBalance(influent)
                 ? builder.inputs.value(influent.flowKey())
                 : node instanceof UnitSpec unit
                                 && !unit.asRead().operation().streams().isEmpty()
@@ -150,8 +150,8 @@ final class PlantFlows {
                 .filter(stream -> !flows.containsKey(stream))
                 .toList();
         Predicate<ConnectionSpec> hasRival = stream -> !hasShare(stream)
-                && open.stream()
-                        .anyMatch(other -> other != stream && other.from().equals(stream.from()) && !hasShare(other));
+                && plant.outOf(source(stream)).stream()
+                        .anyMatch(other -> other != stream && !isGiven(other) && !hasShare(other));
         for (ConnectionSpec stream : plant.streams()) {
             // An influent that is left to follow from a closed loop would be nothing.
             if (source(stream) instanceof NodeSpec.Inlet influent

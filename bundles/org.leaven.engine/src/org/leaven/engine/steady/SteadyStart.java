@@ -48,6 +48,10 @@ public final class SteadyStart {
         }
         SteadyStart start = new SteadyStart(found.run, run.stateLayout(), place);
         start.copyStates();
+        if (found.run.equations.builder.events.stream().anyMatch(event -> Double.isFinite(event.next(0)))) {
+            start.warnings.add(
+                    "What the reactor does at a set time, such as a pulse of tracer, has also happened once before the steady state that the run starts from.");
+        }
         switch (found.equilibrium.stability()) {
             case UNSTABLE ->
                 start.warnings.add(

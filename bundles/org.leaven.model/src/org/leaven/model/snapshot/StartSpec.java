@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.Call;
 import org.leaven.formula.Constant;
 import org.leaven.formula.Expr;
+import org.leaven.formula.Name;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.check.Place;
 
@@ -26,8 +28,11 @@ public record StartSpec(@Nullable Snapshot saved, Place place) {
         List<Drive> kept = new ArrayList<>();
         for (Drive drive : earlier.drives()) {
             if (drive instanceof Drive.Rule(String target, Formula formula, Place at)) {
+                // It is not simplified, since that would lose the dimensions of its numbers.
                 Expr frozen = formula.expression()
-                        .substitute(symbol -> symbol.name().equals("time") ? new Constant(0, Dimension.TIME) : symbol);
+                        .<Expr>fold((node, arguments) -> node instanceof Call call
+                                ? new Call(call.operator(), arguments)
+                                : node.equals(new Name("time")) ? new Constant(0, Dimension.TIME) : node);
                 kept.add(new Drive.Rule(target, new Formula(formula.text(), frozen, formula.place()), at));
             } else if (!(drive instanceof Drive.Points points)) {
                 kept.add(drive);

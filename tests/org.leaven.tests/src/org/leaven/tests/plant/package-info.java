@@ -1,0 +1,2 @@
+/** Plants: their flows, units, events and benchmarks. */
+package org.leaven.tests.plant;
