@@ -5,4 +5,7 @@
   <extension point="org.leaven.data.readers">
     <reader id="text" label="Delimited text" class="org.leaven.data.formats.TextReader"/>
   </extension>
+  <extension point="org.leaven.engine.tables">
+    <source id="tables" class="org.leaven.data.influent.InfluentTables"/>
+  </extension>
 </plugin>

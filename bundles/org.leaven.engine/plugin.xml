@@ -5,6 +5,7 @@
   <extension-point id="library" name="Library" schema="schema/library.exsd"/>
   <extension-point id="importers" name="Importers of models" schema="schema/importers.exsd"/>
   <extension-point id="exporters" name="Exporters of models" schema="schema/exporters.exsd"/>
+  <extension-point id="tables" name="Source of influent tables" schema="schema/tables.exsd"/>
   <extension point="org.leaven.engine.importers">
     <importer id="xmi" label="EMF's XMI" extension="xmi" class="org.leaven.engine.resource.XmiFormat"/>
   </extension>

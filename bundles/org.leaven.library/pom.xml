@@ -22,6 +22,7 @@
               <prefix>examples/</prefix>
               <includes>
                 <include>*.leaven</include>
+                <include>data/bsm1-dry-influent.csv*</include>
               </includes>
             </fileSet>
           </additionalFileSets>

@@ -21,6 +21,7 @@ import org.leaven.formula.Spelling;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ReactorClasses;
+import org.leaven.model.io.TableSource;
 
 /** What the installed bundles contribute. A faulty contribution is reported and left out; the rest still works. */
 public final class Catalog implements ReactorClasses {
@@ -28,6 +29,8 @@ public final class Catalog implements ReactorClasses {
     private final Map<String, ReactorExtension> reactors;
     private final Map<String, IntegratorExtension> integrators;
     private final Map<String, LibraryEntry> library;
+    private final Map<String, Contribution> tableSources;
+    private Optional<TableSource> tables = Optional.empty();
     private final Map<Contribution.Point, Map<String, Contribution>> contributions =
             new EnumMap<>(Contribution.Point.class);
 
@@ -37,6 +40,7 @@ public final class Catalog implements ReactorClasses {
         reactors = new TreeMap<>(read(registry, "org.leaven.engine.reactors", ReactorExtension::new));
         integrators = new TreeMap<>(read(registry, "org.leaven.numerics.integrators", IntegratorExtension::new));
         library = new TreeMap<>(read(registry, "org.leaven.engine.library", LibraryEntry::new));
+        tableSources = read(registry, "org.leaven.engine.tables", Contribution::new);
         for (Contribution.Point point : Contribution.Point.values()) {
             contributions.put(point, read(registry, point.id, Contribution::new));
         }
@@ -145,5 +149,14 @@ public final class Catalog implements ReactorClasses {
         } catch (RunException e) {
             return Optional.empty();
         }
+    }
+
+    /** It is made once, since it keeps the tables that it has read. */
+    @Override
+    public synchronized Optional<TableSource> tables() {
+        if (tables.isEmpty()) {
+            tables = tableSources.values().stream().findFirst().map(source -> source.create(TableSource.class));
+        }
+        return tables;
     }
 }

@@ -108,11 +108,11 @@ public final class EquationSystem {
         absoluteShare = builder.absoluteTolerance(1);
         DeclaredOutputs declared = builder.declared;
         UnusedInputs unused = new UnusedInputs(builder);
-        lateInputs = unused.findLate().stream().map(Problem::cause).toList();
+        lateInputs = unused.findLate().stream().map(Problem::inWords).toList();
         unusedInputs.addAll(unused.find());
         unusedInputs.addAll(unused.findLate());
         ignoredInputs = unused.ignored();
-        unusedInputs.forEach(problem -> declared.warn(problem.cause()));
+        unusedInputs.forEach(problem -> declared.warn(problem.inWords()));
         used = new HashSet<>(builder.settings.used);
         // Every reactor hands the temperature to the organisms, whether they use it or not.
         design.settings()

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.leaven.engine.reactor.Value;
@@ -24,6 +25,7 @@ import org.leaven.model.snapshot.PlantSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
+import org.leaven.model.snapshot.TableSpec;
 
 /** Finds what a design gives that changes nothing in its run, and says why. */
 public final class UnusedInputs {
@@ -95,12 +97,17 @@ public final class UnusedInputs {
                         quoted(setting) + " follows its "
                                 + (design.driveOf(setting.key()).orElseThrow() instanceof Drive.Control
                                         ? "controller"
-                                        : "schedule")
+                                        : design.driveOf(setting.key())
+                                                        .flatMap(design.plant()::tableOf)
+                                                        .isPresent()
+                                                ? "table"
+                                                : "schedule")
                                 + " from the start, so its own value of " + setting.text() + " is not used.",
                         ""));
             }
         }
         findUnusedParts(found);
+        design.plant().tables().forEach(table -> found.addAll(table.notes()));
         return found;
     }
 
@@ -263,6 +270,11 @@ public final class UnusedInputs {
                                 + " does not begin within the run of " + end + ".",
                         ""));
             }
+            design.plant()
+                    .tableOf(drive)
+                    .flatMap(table -> endsEarly(table, (Drive.Points) drive, end))
+                    .filter(problem -> !found.contains(problem))
+                    .ifPresent(found::add);
         }
         for (EventSpec event : design.events()) {
             Stream.of(".at", ".every")
@@ -276,6 +288,21 @@ public final class UnusedInputs {
                             "")));
         }
         return found;
+    }
+
+    /** The last row stands for as long as the one before it. */
+    private static Optional<Problem> endsEarly(TableSpec table, Drive.Points column, Quantity end) {
+        List<Double> times = column.times();
+        if (Double.isFinite(column.period())
+                || times.size() < 2
+                || end.si() <= times.getLast() + 1.01 * (times.getLast() - times.get(times.size() - 2))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Problem(
+                table.place(),
+                table.file() + ": Its values at " + new Quantity(times.getLast(), end.unit())
+                        + " are the last, and are held until the run ends, at " + end + ".",
+                "Add rows, shorten the run, or give the influent a repeat."));
     }
 
     private void findUnusedParts(List<Problem> found) {

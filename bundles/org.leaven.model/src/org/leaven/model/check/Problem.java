@@ -9,6 +9,11 @@ public record Problem(Place place, String cause, String remedy) {
         return new Problem(place, subject + ": " + failure.reason(), failure.remedy());
     }
 
+    /** Its cause and its remedy, without the place. */
+    public String inWords() {
+        return (cause + " " + remedy).strip();
+    }
+
     @Override
     public String toString() {
         return place + ": " + cause + " " + remedy;

@@ -3,6 +3,7 @@ package org.leaven.model.io;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.Problem;
@@ -27,8 +28,12 @@ public final class ModelFile {
     private final byte[] original;
     private final String source;
     private final String layoutWhenRead;
+    private final ReactorClasses reactors;
+    private final DataFolder folder;
 
-    private ModelFile(String name, byte[] original, String source, ReactorClasses reactors) {
+    private ModelFile(String name, byte[] original, String source, ReactorClasses reactors, DataFolder folder) {
+        this.reactors = reactors;
+        this.folder = folder;
         ModelReader reader = new ModelReader(name, source, reactors);
         this.name = name;
         this.original = original;
@@ -43,16 +48,26 @@ public final class ModelFile {
         return read(file.toString(), UserFiles.read(file, LARGEST), reactors);
     }
 
-    /** Reads bytes in any encoding that they mark. Messages call them {@code name}. */
+    /** Reads bytes in any encoding that they mark. Messages call them {@code name}, and tables lie beside that path. */
     public static ModelFile read(String name, byte[] bytes, ReactorClasses reactors) {
-        return new ModelFile(name, bytes.clone(), decode(name, bytes), reactors);
+        return read(name, bytes, reactors, DataFolder.beside(name));
+    }
+
+    /** Reads a file whose name is not its path. */
+    public static ModelFile read(String name, byte[] bytes, ReactorClasses reactors, DataFolder folder) {
+        return new ModelFile(name, bytes.clone(), decode(name, bytes), reactors, folder);
     }
 
     /** Reads text that is decoded already. */
     public static ModelFile parse(String name, String text, ReactorClasses reactors) {
+        return parse(name, text, reactors, DataFolder.beside(name));
+    }
+
+    /** Reads text whose name is not its path. */
+    public static ModelFile parse(String name, String text, ReactorClasses reactors, DataFolder folder) {
         String declared =
                 text.replaceFirst("^(\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"'])(?!(?i)utf-8)[^\"']*", "$1UTF-8");
-        return new ModelFile(name, declared.getBytes(StandardCharsets.UTF_8), declared, reactors);
+        return new ModelFile(name, declared.getBytes(StandardCharsets.UTF_8), declared, reactors, folder);
     }
 
     /** The text of a file's bytes, even if it is no valid model. */
@@ -67,6 +82,16 @@ public final class ModelFile {
 
     public String name() {
         return name;
+    }
+
+    /** Where the tables of its influents are. */
+    public DataFolder folder() {
+        return folder;
+    }
+
+    /** What reads those tables, if its bundle is installed. */
+    public Optional<TableSource> tables() {
+        return reactors.tables();
     }
 
     /** A {@link Design}, an {@link Organism}, a {@link Support} or a {@link Comparison}. */

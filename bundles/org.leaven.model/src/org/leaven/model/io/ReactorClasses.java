@@ -15,4 +15,9 @@ public interface ReactorClasses {
     default Optional<EClass> findStudy(String type) {
         return Optional.empty();
     }
+
+    /** What reads the tables of influents, if its bundle is installed. */
+    default Optional<TableSource> tables() {
+        return Optional.empty();
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 
@@ -26,8 +27,12 @@ public sealed interface NodeSpec
                 .toList();
     }
 
-    /** An influent. Its concentrations are settings such as influent.glucose. */
-    record Inlet(String name, Place place) implements NodeSpec {
+    /**
+     * An influent. Its concentrations are settings such as influent.glucose.
+     *
+     * @param table null if it has none
+     */
+    record Inlet(String name, Place place, @Nullable TableSpec table) implements NodeSpec {
         public String flowKey() {
             return PlantSpec.key(name + ".flow");
         }

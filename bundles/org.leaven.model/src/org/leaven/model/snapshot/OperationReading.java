@@ -76,6 +76,7 @@ final class OperationReading {
         for (Event event : events(operation, experiment)) {
             reading.ownerName(event).ifPresent(name -> readEvent(name, event, targets));
         }
+        plant.readTables(this, replaced);
         operation.getOutputs().forEach(output -> readOutput(output, targets));
         spec = new OperationSpec(
                 streams.all(),

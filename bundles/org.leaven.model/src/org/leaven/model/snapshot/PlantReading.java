@@ -44,7 +44,7 @@ final class PlantReading {
     private final SpeciesTable table;
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final Map<String, UnitReading> units = new LinkedHashMap<>();
-    private final Map<String, NodeSpec> others = new HashMap<>();
+    private final Map<String, NodeSpec> others = new LinkedHashMap<>();
     private List<ConnectionSpec> streams = List.of();
     private boolean isPlant;
 
@@ -145,7 +145,7 @@ final class PlantReading {
                 reading.addAbsent(PlantSpec.OWNER, declaration, null, reading.file.place(influent));
             }
         }
-        return new NodeSpec.Inlet(name, reading.file.place(influent));
+        return new NodeSpec.Inlet(name, reading.file.place(influent), null);
     }
 
     private NodeSpec readSeparator(Separator separator, String name) {
@@ -186,6 +186,13 @@ final class PlantReading {
                             species -> reading.report(place, "'" + species.id() + "' is listed twice.", "Keep one."));
         }
         return found;
+    }
+
+    /** Adds the columns of the influents' tables to the operation's drives, but for the settings that are replaced. */
+    void readTables(OperationReading operation, Set<String> replaced) {
+        others.replaceAll((name, spec) -> nodes.get(name) instanceof Influent influent
+                ? new InfluentTableReading(reading, operation, influent, name).read(table.all(), streams, replaced)
+                : spec);
     }
 
     /** An id without the name of a unit in front. */

@@ -3,6 +3,7 @@ package org.leaven.model.snapshot;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The parts of a plant and the streams between them. Their numbers are the settings that {@link #OWNER} owns, each with
@@ -24,6 +25,22 @@ public record PlantSpec(List<NodeSpec> nodes, List<ConnectionSpec> streams) {
                 .filter(UnitSpec.class::isInstance)
                 .map(UnitSpec.class::cast)
                 .toList();
+    }
+
+    /** The tables of its influents. */
+    public List<TableSpec> tables() {
+        return nodes.stream()
+                .flatMap(node -> node instanceof NodeSpec.Inlet inlet && inlet.table() instanceof TableSpec table
+                        ? Stream.of(table)
+                        : Stream.<TableSpec>empty())
+                .toList();
+    }
+
+    /** The table of which a drive is a column. */
+    public Optional<TableSpec> tableOf(Drive drive) {
+        return tables().stream()
+                .filter(table -> table.place().equals(drive.place()))
+                .findFirst();
     }
 
     public Optional<NodeSpec> findNode(String name) {

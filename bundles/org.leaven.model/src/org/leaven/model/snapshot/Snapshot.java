@@ -247,6 +247,10 @@ public record Snapshot(
         Unit time = settings.get("operation.duration").unit();
         Unit unit = settings.get(drive.target()).unit();
         return switch (drive) {
+            case Drive.Points points
+            when plant.tableOf(points).isPresent() ->
+                "from the table " + plant.tableOf(points).orElseThrow().file()
+                        + (Double.isFinite(points.period()) ? ", every " + new Quantity(points.period(), time) : "");
             case Drive.Points points ->
                 IntStream.range(0, points.times().size())
                                 .mapToObj(i -> new Quantity(points.values().get(i), unit)
