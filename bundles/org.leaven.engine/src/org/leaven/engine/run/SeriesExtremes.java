@@ -19,6 +19,11 @@ final class SeriesExtremes implements TimeIntegration.Observer {
     private static final double WORTHWHILE = 1e-9;
     private static final int MOST_EVALUATIONS = 200;
 
+    /** Each reading works out all series. So where more than this many turn in one step, as in a large plant, they share a fine grid. */
+    private static final int MOST_SOUGHT = 16;
+
+    private static final int GRID = 128;
+
     final double[] lowest;
     final double[] highest;
     final double[] peakTime;
@@ -29,6 +34,7 @@ final class SeriesExtremes implements TimeIntegration.Observer {
     private final double[] start;
     private final double[] middle;
     private final double[] end;
+    private final int[] sought;
 
     /** @param tolerance that of the run, which says how closely an extreme is worth locating */
     SeriesExtremes(ValueReader series, int count, int states, double tolerance) {
@@ -40,6 +46,7 @@ final class SeriesExtremes implements TimeIntegration.Observer {
         start = new double[count];
         middle = new double[count];
         end = new double[count];
+        sought = new int[count];
         state = new double[states];
         Arrays.fill(lowest, Double.POSITIVE_INFINITY);
         Arrays.fill(highest, Double.NEGATIVE_INFINITY);
@@ -57,6 +64,7 @@ final class SeriesExtremes implements TimeIntegration.Observer {
         read(halfway, state, middle);
         step.interpolateFields(until, state);
         read(until, state, end);
+        int promising = 0;
         for (int i = 0; i < start.length; i++) {
             double slope = (end[i] - start[i]) / 2;
             double curvature = start[i] - 2 * middle[i] + end[i];
@@ -64,8 +72,20 @@ final class SeriesExtremes implements TimeIntegration.Observer {
                 double vertex = middle[i] - slope * slope / (2 * curvature);
                 double margin = WORTHWHILE * Math.abs(vertex);
                 if (vertex > highest[i] + margin || vertex < lowest[i] - margin) {
-                    seek(step, until, i, curvature < 0 ? GoalType.MAXIMIZE : GoalType.MINIMIZE);
+                    sought[promising++] = i;
                 }
+            }
+        }
+        if (promising > MOST_SOUGHT) {
+            for (int point = 1; point < GRID; point++) {
+                double time = step.start() + (until - step.start()) * point / GRID;
+                step.interpolateFields(time, state);
+                read(time, state, middle);
+            }
+        } else {
+            for (int k = 0; k < promising; k++) {
+                int i = sought[k];
+                seek(step, until, i, start[i] - 2 * middle[i] + end[i] < 0 ? GoalType.MAXIMIZE : GoalType.MINIMIZE);
             }
         }
         System.arraycopy(end, 0, start, 0, end.length);

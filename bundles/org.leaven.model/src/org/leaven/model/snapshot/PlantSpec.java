@@ -70,7 +70,7 @@ public record PlantSpec(List<NodeSpec> nodes, List<ConnectionSpec> streams) {
 
     /** For the key of a unit's setting, the key that it has in the unit's own design; any other key as it is. */
     public String localKey(String key) {
-        return units().stream()
+        return ownerOf(key).stream()
                 .flatMap(unit -> unit.keys().entrySet().stream())
                 .filter(entry -> entry.getValue().equals(key))
                 .map(Map.Entry::getKey)
@@ -80,9 +80,16 @@ public record PlantSpec(List<NodeSpec> nodes, List<ConnectionSpec> streams) {
 
     /** For the key of a unit's override, that of the shared setting which holds while it has no value. */
     public Optional<String> sharedKey(String key) {
-        return units().stream()
+        return ownerOf(key).stream()
                 .flatMap(unit -> unit.shared().stream()
                         .filter(local -> key.equals(unit.keys().get(local))))
                 .findFirst();
+    }
+
+    private Optional<UnitSpec> ownerOf(String key) {
+        String[] names = key.split("\\.", 3);
+        return names.length == 3 && names[0].equals(OWNER)
+                ? findNode(names[1]).filter(UnitSpec.class::isInstance).map(UnitSpec.class::cast)
+                : Optional.empty();
     }
 }
