@@ -1,6 +1,5 @@
 package org.leaven.model.names;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -11,20 +10,15 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.leaven.model.Controller;
 import org.leaven.model.Definition;
 import org.leaven.model.Design;
 import org.leaven.model.Evaporation;
-import org.leaven.model.Event;
-import org.leaven.model.Experiment;
 import org.leaven.model.Feed;
 import org.leaven.model.GasPhase;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.Medium;
 import org.leaven.model.Operation;
-import org.leaven.model.Opposing;
 import org.leaven.model.Organism;
-import org.leaven.model.Output;
 import org.leaven.model.Parameter;
 import org.leaven.model.Process;
 import org.leaven.model.Reactor;
@@ -46,16 +40,18 @@ final class IdList {
             List.of("free", "form0", "form1", "form2", "form3", "form4", "form5", "form6");
     private static final List<String> CONCENTRATIONS = List.of("initial", "feed", "bulk");
 
-    final List<Id> ids = new ArrayList<>();
+    final Ids ids = new Ids();
     private final Names names;
     private final List<Species> species;
     private final Set<String> sharedSpecies;
+    private final boolean hasSupport;
 
     /** @param reactorResults the ids of the series and metrics that are the reactor's own, as they are before any change */
     IdList(Names names, Set<String> reactorResults) {
         this.names = names;
         species = names.named(Species.class);
         sharedSpecies = names.repeated(species);
+ hasSupport = names.root() instanceof Design && Parts.within(names.root()).anyMatch(Support.class::isInstance);
         addDeclared();
         names.all(Organism.class).forEach(this::addOrganism);
         species.forEach(this::addSpecies);
@@ -63,24 +59,16 @@ final class IdList {
         names.named(Feed.class).forEach(this::addFeed);
         names.named(Withdrawal.class).forEach(this::addWithdrawal);
         names.all(Volatile.class).forEach(this::addVolatile);
-        names.named(Event.class).forEach(this::addEvent);
-        names.named(Controller.class).forEach(this::addController);
-        names.named(Output.class).forEach(one -> add(Referent.SERIES, "", names.of(one), one));
-        names.named(Experiment.class).forEach(one -> add(Referent.EXPERIMENT, "", names.of(one), one));
+        boolean isPlant = names.root() instanceof Design design && !design.getNodes().isEmpty();
+        if (!isPlant) {
+            new RunIds(names, ids).addAll();
+        }
         reactorResults.forEach(this::addReactorResult);
         addRatesAndDefinitions();
-    }
-
-    private void add(Referent sort, String role, String text, EObject... parts) {
-        ids.add(new Id(sort, role, List.of(parts), null, text, text));
-    }
-
-    private void addSetting(String owner, String role, String id, EObject... parts) {
-        ids.add(new Id(Referent.PARAMETER, role, List.of(parts), null, id, owner + "." + id));
-    }
-
-    private void addLocal(Organism organism, String role, String name, EObject part) {
-        ids.add(new Id(Referent.LOCAL, role, List.of(part), organism, name, name));
+        if (isPlant) {
+            new PlantIds(names, ids).addAll();
+            new RunIds(names, ids).addAll();
+        }
     }
 
     private void addDeclared() {
@@ -90,23 +78,23 @@ final class IdList {
             if (phase || part instanceof Reactor || part instanceof Operation || part instanceof Support) {
                 addDeclared(owner, part.eClass(), phase, part);
             } else if (part instanceof Evaporation) {
-                addSetting(owner, "rate", "evaporationRate", part);
+                ids.addSetting(owner, "rate", "evaporationRate", part);
             }
         }
         addDeclared("solver", LeavenPackage.Literals.SOLVER, false);
-        Stream.of("reactor", "operation", "support", "solver").forEach(id -> add(Referent.OWNER, id, id));
-        Stream.of(FIXED_SERIES.split(" ")).forEach(id -> add(Referent.SERIES, id, id));
+        Stream.of("reactor", "operation", "support", "solver").forEach(id -> ids.add(Referent.OWNER, id, id));
+        Stream.of(FIXED_SERIES.split(" ")).forEach(id -> ids.add(Referent.SERIES, id, id));
     }
 
     private void addDeclared(String owner, EClass type, boolean all, EObject... parts) {
         type.getEAllAttributes().stream()
                 .filter(attribute -> all || Declaration.isSetting(attribute))
-                .forEach(attribute -> addSetting(owner, attribute.getName(), attribute.getName(), parts));
+                .forEach(attribute -> ids.addSetting(owner, attribute.getName(), attribute.getName(), parts));
     }
 
     private void addOrganism(Organism organism) {
-        add(Referent.OWNER, "", names.of(organism), organism);
-        Stream.of("time", "temperature").forEach(name -> addLocal(organism, name, name, organism));
+        ids.add(Referent.OWNER, "", names.of(organism), organism);
+        Stream.of("time", "temperature").forEach(name -> ids.addLocal(organism, name, name, organism));
     }
 
     private boolean isQualified(Species one) {
@@ -122,51 +110,43 @@ final class IdList {
     }
 
     private void addSpecies(Species one) {
-        add(Referent.SPECIES, "", id(one), one);
-        add(Referent.SERIES, "", id(one), one);
-        add(Referent.SERIES, "production", "production." + id(one), one);
-        FORMS.forEach(form -> add(Referent.SERIES, form, id(one) + "." + form, one));
+        ids.add(Referent.SPECIES, "", id(one), one);
+        ids.add(Referent.SERIES, "", id(one), one);
+        ids.add(Referent.SERIES, "production", "production." + id(one), one);
+        FORMS.forEach(form -> ids.add(Referent.SERIES, form, id(one) + "." + form, one));
         Stream.of("supplied", "removed", "produced")
-                .forEach(word -> add(Referent.METRIC, word, word + "." + id(one), one));
+                .forEach(word -> ids.add(Referent.METRIC, word, word + "." + id(one), one));
         String owner = isQualified(one) ? owner(one) : "operation";
         Stream.concat(CONCENTRATIONS.stream(), Stream.of("waterDiffusivity"))
-                .forEach(prefix -> addSetting(owner, prefix, prefix + names.capitalized(one), one));
-        if (names.root() instanceof Design design && design.getSupport() != null) {
+                .forEach(prefix -> ids.addSetting(owner, prefix, prefix + names.capitalized(one), one));
+        if (hasSupport) {
             for (EAttribute attribute : LeavenPackage.Literals.SOLUTE.getEAttributes()) {
-                addSetting("support", attribute.getName(), attribute.getName() + names.capitalized(one), one);
+                ids.addSetting("support", attribute.getName(), attribute.getName() + names.capitalized(one), one);
             }
         }
         if (one.eContainer() instanceof Organism organism) {
-            addLocal(organism, "", names.of(one), one);
-            FORMS.forEach(form -> addLocal(organism, form, names.of(one) + "." + form, one));
+            ids.addLocal(organism, "", names.of(one), one);
+            FORMS.forEach(form -> ids.addLocal(organism, form, names.of(one) + "." + form, one));
         }
     }
 
     private void addParameter(Parameter parameter) {
         String name = names.of(parameter);
-        addSetting(owner(parameter), "", name, parameter);
+        ids.addSetting(owner(parameter), "", name, parameter);
         if (parameter.getActivationEnergy() != null) {
-            addSetting(owner(parameter), "energy", name + ".activationEnergy", parameter);
+            ids.addSetting(owner(parameter), "energy", name + ".activationEnergy", parameter);
         }
         if (parameter.eContainer() instanceof Organism organism) {
-            addLocal(organism, "", name, parameter);
+            ids.addLocal(organism, "", name, parameter);
         }
     }
 
     private void addStream(Referent sort, EObject stream) {
         String name = names.of(stream);
-        add(sort, "", name, stream);
-        add(Referent.OWNER, "", name, stream);
-        addSetting(name, "rate", name + "Rate", stream);
-        add(Referent.SERIES, "volume", name + ".volume", stream);
-    }
-
-    /** The species that a part names, as the file has it before any change. */
-    private Stream<Species> speciesOf(EObject part) {
-        String named = Parts.text(part, "species");
-        return species.stream()
-                .filter(one -> named.equals(Parts.name(one))
-                        || named.equals(Parts.name(one.eContainer()) + "." + Parts.name(one)));
+        ids.add(sort, "", name, stream);
+        ids.add(Referent.OWNER, "", name, stream);
+        ids.addSetting(name, "rate", name + "Rate", stream);
+        ids.add(Referent.SERIES, "volume", name + ".volume", stream);
     }
 
     private void addFeed(Feed feed) {
@@ -174,19 +154,19 @@ final class IdList {
         String name = names.of(feed);
         feed.getIngredients().stream()
                 .filter(names::remains)
-                .forEach(ingredient -> speciesOf(ingredient)
-                        .forEach(one -> addSetting(
+                .forEach(ingredient -> Parts.speciesOf(ingredient, species)
+                        .forEach(one -> ids.addSetting(
                                 name, "ingredient", name + Names.capitalized(id(one)), feed, one, ingredient)));
     }
 
     private void addWithdrawal(Withdrawal withdrawal) {
         addStream(Referent.WITHDRAWAL, withdrawal);
         String name = names.of(withdrawal);
-        addSetting(name, "retention", name + "Retention", withdrawal);
+        ids.addSetting(name, "retention", name + "Retention", withdrawal);
         withdrawal.getRetained().stream()
                 .filter(names::remains)
-                .forEach(retained -> speciesOf(retained)
-                        .forEach(one -> addSetting(
+                .forEach(retained -> Parts.speciesOf(retained, species)
+                        .forEach(one -> ids.addSetting(
                                 name,
                                 "retention",
                                 name + "Retention" + Names.capitalized(id(one)),
@@ -194,58 +174,21 @@ final class IdList {
                                 one,
                                 retained)));
         for (Species one : species) {
-            add(Referent.SERIES, "withdrawn", name + "." + id(one), withdrawal, one);
-            add(Referent.METRIC, "removed", "removed." + name + "." + id(one), withdrawal, one);
+            ids.add(Referent.SERIES, "withdrawn", name + "." + id(one), withdrawal, one);
+            ids.add(Referent.METRIC, "removed", "removed." + name + "." + id(one), withdrawal, one);
         }
     }
 
     private void addVolatile(Volatile gas) {
-        speciesOf(gas).forEach(one -> {
+        Parts.speciesOf(gas, species).forEach(one -> {
             Optional<String> usual = Parts.text(one, "composition").equals("CO2")
                     ? Optional.of("CO2")
                     : GasSpec.nameOf(Parts.text(one, "compound"));
             String name = Names.capitalized(names.of(gas).isEmpty() ? usual.orElse(names.of(one)) : names.of(gas));
             Stream.of("inlet", "initialPressure", "kLaRatio", "henry")
-                    .forEach(prefix -> addSetting(GasSpec.OWNER, prefix, prefix + name, gas, one));
-            add(Referent.SERIES, "offgas", "offgas" + name, gas, one);
+                    .forEach(prefix -> ids.addSetting(GasSpec.OWNER, prefix, prefix + name, gas, one));
+            ids.add(Referent.SERIES, "offgas", "offgas" + name, gas, one);
         });
-    }
-
-    private void addEvent(Event event) {
-        add(Referent.OWNER, "", names.of(event), event);
-        add(Referent.METRIC, "time", "time." + names.of(event), event);
-        if (event.getAt() != null || event.getEvery() != null || event.getWhen() == null) {
-            Stream.of("at", "every").forEach(id -> addSetting(names.of(event), id, id, event));
-        }
-    }
-
-    private void addController(Controller controller) {
-        String name = names.of(controller);
-        add(Referent.OWNER, "", name, controller);
-        Stream.of("setPoint", "gain", "integralTime", "sensorLag", "lowest", "highest")
-                .forEach(id -> addSetting(name, id, id, controller));
-        if (controller.getDeadBand() != null) {
-            addSetting(name, "deadBand", "deadBand", controller);
-        }
-        for (EObject stage :
-                controller.eContents().stream().filter(names::remains).toList()) {
-            String target = targetId(stage);
-            (stage instanceof Opposing ? Stream.of("lowest", "highest", "gain") : Stream.of("lowest", "highest"))
-                    .forEach(id -> addSetting(name + "." + target, id, id, stage));
-        }
-    }
-
-    /** The id of what a stage moves, which may itself be changing. */
-    private String targetId(EObject stage) {
-        String typed = Parts.text(stage, "target");
-        List<Id> before = names.renamed().isEmpty() ? ids : new IdList(new Names(names.root()), Set.of()).ids;
-        return before.stream()
-                .filter(id -> id.sort() == Referent.PARAMETER
-                        && (id.text().equals(typed) || id.key().equals(typed)))
-                .flatMap(old -> ids.stream().filter(id -> id.identity().equals(old.identity())))
-                .map(Id::text)
-                .findFirst()
-                .orElse(typed);
     }
 
     /** A reactor makes its ids as it likes. One that has a species' name as a word, as outletGlucose has, is taken to follow it. */
@@ -257,7 +200,7 @@ final class IdList {
                                 .noneMatch(other -> other.eContainer() != one.eContainer() && isOwned(id, other)))
                 .max(Comparator.comparingInt(one -> Parts.name(one).length()));
         if (named.isEmpty()) {
-            add(Referent.SERIES, id, id);
+            ids.add(Referent.SERIES, id, id);
             return;
         }
         Species one = named.get();
@@ -266,7 +209,7 @@ final class IdList {
                 .matcher(bare)
                 .replaceFirst(found -> found.group(1) != null ? names.of(one) : names.capitalized(one));
         boolean owned = isQualified(one) && (isOwned(id, one) || !names.of(one).equals(Parts.name(one)));
-        add(Referent.SERIES, id, (owned ? owner(one) + "." : "") + text, one);
+        ids.add(Referent.SERIES, id, (owned ? owner(one) + "." : "") + text, one);
     }
 
     private static boolean isOwned(String id, Species one) {
@@ -284,7 +227,7 @@ final class IdList {
         List<Process> processes = names.named(Process.class);
         Set<String> repeated = names.repeated(processes);
         for (Process one : processes) {
-            add(
+            ids.add(
                     Referent.SERIES,
                     "rate",
                     "rate." + (repeated.contains(names.of(one)) ? owner(one) + "." : "") + names.of(one),
@@ -292,12 +235,12 @@ final class IdList {
         }
         List<Definition> definitions = names.named(Definition.class);
         Set<String> taken = new HashSet<>(names.repeated(definitions));
-        ids.stream()
+        ids.all.stream()
                 .filter(id -> id.sort() == Referent.SERIES || id.sort() == Referent.PARAMETER)
                 .forEach(id -> taken.add(id.text()));
         for (Definition one : definitions) {
-            addLocal((Organism) one.eContainer(), "", names.of(one), one);
-            add(Referent.SERIES, "", (taken.contains(names.of(one)) ? owner(one) + "." : "") + names.of(one), one);
+            ids.addLocal((Organism) one.eContainer(), "", names.of(one), one);
+            ids.add(Referent.SERIES, "", (taken.contains(names.of(one)) ? owner(one) + "." : "") + names.of(one), one);
         }
     }
 }

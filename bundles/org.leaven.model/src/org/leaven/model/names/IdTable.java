@@ -1,4 +1,6 @@
 package org.leaven.model.names;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,6 +25,8 @@ import org.leaven.model.Provenance;
 public final class IdTable {
     private static final Set<String> OF_LIQUID = Set.of("pH", "volume", "airSaturation");
 
+    private static final Pattern OF_NODE = Pattern.compile("^(?:(?:" + String.join("|", PlantIds.BALANCES) + ")\\.)?([^.]+)\\.");
+
     final Names names;
     private final Set<String> reactorResults;
     private final List<Id> ids;
@@ -32,7 +36,7 @@ public final class IdTable {
     private IdTable(Names names, Set<String> reactorResults) {
         this.names = names;
         this.reactorResults = reactorResults;
-        ids = new IdList(names, reactorResults).ids;
+        ids = new IdList(names, reactorResults).ids.all;
         for (Id id : ids) {
             byIdentity.put(id.identity(), id);
             Stream.of(id.text(), id.key())
@@ -52,6 +56,7 @@ public final class IdTable {
         IdTable plain = new IdTable(new Names(root), Set.of());
         Set<String> own = results.stream()
                 .filter(id -> !id.matches("(final|min|max)\\..*") && !plain.byText.containsKey(id))
+                .flatMap(id -> plain.withoutUnit(id).stream())
                 .collect(Collectors.toCollection(TreeSet::new));
         for (Definition definition : plain.names.named(Definition.class)) {
             String name = Parts.name(definition);
@@ -61,6 +66,16 @@ public final class IdTable {
             }
         }
         return own;
+    }
+
+    /** The id of a result as its reactor has it. Empty for the balance of a part of a plant, which is the engine's. */
+    private Optional<String> withoutUnit(String id) {
+        return nodeIn(id).map(found -> found.start(1) == 0 ? Optional.of(id.substring(found.end())) : Optional.<String>empty()).orElse(Optional.of(id));
+    }
+
+    /** Where an id has the name of a part of a plant, as the first group, even if the rest of it is unknown. */
+    Optional<MatchResult> nodeIn(String id) {
+        return OF_NODE.matcher(id).results().findFirst().filter(found -> find(Referent.NODE, found.group(1)).isPresent());
     }
 
     IdTable after(Map<EObject, String> renamed, List<EObject> removed) {
@@ -79,7 +94,10 @@ public final class IdTable {
     /** Empty if the mention stands for nothing, or for several things. */
     public Optional<Id> resolve(Mention mention) {
         Optional<Organism> organism = mention.organism();
-        if (organism.isPresent()) {
+        Optional<Id> ofNode = mention.node().flatMap(node -> findFirst(mention.sorts(), names.of(node) + "." + mention.text()));
+        if (ofNode.isPresent()) {
+            return ofNode;
+        } else if (organism.isPresent()) {
             return findIn(organism.get(), mention.text());
         } else if (mention.holder() instanceof Provenance) {
             // A provenance knows no keys: it is about a value of its own part.
@@ -88,9 +106,11 @@ public final class IdTable {
                     .min(Comparator.comparing(
                             id -> id.parts().stream().noneMatch(one -> EcoreUtil.isAncestor(part, one))));
         }
-        return mention.sorts().stream()
-                .flatMap(sort -> find(sort, mention.text()).stream())
-                .findFirst();
+        return findFirst(mention.sorts(), mention.text());
+    }
+
+    private Optional<Id> findFirst(List<Referent> sorts, String text) {
+        return sorts.stream().flatMap(sort -> find(sort, text).stream()).findFirst();
     }
 
     /** What a name stands for in the formulas of an organism. */

@@ -1,4 +1,9 @@
 package org.leaven.model.names;
+import org.leaven.model.LeavenPackage;
+
+import org.leaven.model.Mapping;
+
+import org.leaven.model.Node;
 
 import java.util.Comparator;
 import java.util.List;
@@ -92,6 +97,14 @@ public record Mention(EObject holder, EAttribute attribute, int start, String te
         return Elements.part(holder)
                 .filter(part -> part instanceof Organism && !(holder instanceof Provenance))
                 .map(Organism.class::cast);
+    }
+
+    /** The part of a plant whose name may be left out here, as that of an influent is in the mappings of its table. */
+    public Optional<Node> node() {
+        if (attribute == LeavenPackage.Literals.DRAW__THROUGH) {
+            return Parts.end(holder, "unit");
+        }
+        return isInFormula() || holder instanceof Provenance || holder instanceof Mapping ? Parts.node(holder) : Optional.empty();
     }
 
     /** The path of its attribute, as a problem has it. */

@@ -1,5 +1,11 @@
 package org.leaven.model.names;
 
+import org.leaven.model.PlantStream;
+
+import org.leaven.model.Transfer;
+
+import org.leaven.model.Node;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -52,6 +58,9 @@ public final class Parts {
 
     /** What tells a part from its neighbours: its name, or else what it is about. */
     public static String title(EObject part) {
+        if (name(part).isEmpty() && (part instanceof PlantStream || part instanceof Transfer)) {
+            return text(part, "from").isEmpty() && text(part, "to").isEmpty() ? "" : text(part, "from") + " \u2192 " + text(part, "to");
+        }
         return Stream.of("name", "species", "target", "parameter", "series", "metric", "column", "file", "of", "feed")
                 .map(attribute -> text(part, attribute))
                 .filter(text -> !text.isEmpty())
@@ -99,5 +108,25 @@ public final class Parts {
 
     static boolean isBiomass(EObject species) {
         return text(species, "role").equals("biomass");
+    }
+
+    /** Of some species, those that a part names, as the file has it before any change. */
+    static Stream<Species> speciesOf(EObject part, List<Species> species) {
+        String named = text(part, "species");
+        return species.stream()
+                .filter(one -> named.equals(name(one)) || named.equals(name(one.eContainer()) + "." + name(one)));
+    }
+
+    /** The unit or other part of a plant that is or holds a part. */
+    public static Optional<Node> node(EObject part) {
+        return part instanceof Node node ? Optional.of(node) : Optional.ofNullable(part.eContainer()).flatMap(Parts::node);
+    }
+
+    /** The part of a plant that the end of a stream, a transfer or a draw names, with or without an outlet. */
+    public static Optional<Node> end(EObject holder, String attribute) {
+        String name = text(holder, attribute).split("\\.", 2)[0];
+        return EcoreUtil.getRootContainer(holder) instanceof Design design && !name.isEmpty()
+                ? design.getNodes().stream().filter(node -> name(node).equals(name)).findFirst()
+                : Optional.empty();
     }
 }

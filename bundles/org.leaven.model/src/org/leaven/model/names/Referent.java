@@ -16,6 +16,10 @@ public enum Referent {
     FEED,
     WITHDRAWAL,
     EXPERIMENT,
+    /** A unit or another part of a plant. */
+    NODE,
+    /** One of several outlets of such a part, as settler.underflow is. */
+    OUTLET,
     /** A name in the formulas of one organism. */
     LOCAL,
     /** An organism, a stream, a controller or an event, whose name starts the keys of its settings. */

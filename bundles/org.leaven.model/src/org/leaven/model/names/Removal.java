@@ -23,7 +23,7 @@ public final class Removal {
             "Provenance",
             "Condition",
             "Variation",
-            "Curve",
+            "PlantStream", "ParameterOverride", "Curve",
             "Slider");
 
     private final List<EObject> parts;

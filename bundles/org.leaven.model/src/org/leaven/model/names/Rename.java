@@ -1,4 +1,8 @@
 package org.leaven.model.names;
+import org.leaven.model.snapshot.PlantSpec;
+
+import org.leaven.model.PlantStream;
+
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -37,12 +41,13 @@ public final class Rename {
         this.parts = parts;
         this.name = name.strip();
         EObject part = parts.getFirst();
-        if (!(part instanceof Volatile && this.name.isEmpty())) {
+        if (!((part instanceof Volatile || part instanceof PlantStream) && this.name.isEmpty())) {
             Declaration.of(Parts.nameAttribute(part.eClass()).orElseThrow()).read(name);
         }
         IdTable after = table.after(parts.stream().collect(Collectors.toMap(one -> one, one -> this.name)), List.of());
         checkFree(table, after);
         checkOutputs(after);
+ checkPlant(table, after);
         respelling = new Respelling(table, after);
         if (!respelling.lost.isEmpty()) {
             Mention first = respelling.lost.getFirst();
@@ -101,6 +106,25 @@ public final class Rename {
                         "Choose another name.");
             }
         }
+    }
+
+    /** A part or a stream starts ids with its name, so that must be no species'. A stream's is the id of a parameter too. */
+    private void checkPlant(IdTable before, IdTable after) {
+        Set<String> known = clashes(before);
+        for (String taken : clashes(after)) {
+            if (!known.contains(taken)) {
+                throw new InputException("The plant has something called " + Spelling.quote(taken) + " already.", "Choose another name.");
+            }
+        }
+    }
+
+    private static Set<String> clashes(IdTable table) {
+        return table.all().stream()
+                .filter(id -> id.sort() == Referent.NODE || id.sort() == Referent.PARAMETER && id.role().equals(PlantIds.FLOW) && id.parts().getFirst() instanceof PlantStream)
+                .filter(id -> PlantSpec.RESERVED.contains(id.text()) || table.find(Referent.SPECIES, id.text()).isPresent()
+                        || id.sort() == Referent.PARAMETER && table.find(Referent.PARAMETER, id.text()).isEmpty())
+                .map(Id::text)
+                .collect(Collectors.toSet());
     }
 
     /** The engine's own series are listed whether the design has them or not, and give way to a user's. */

@@ -1,4 +1,7 @@
 package org.leaven.model.names;
+import java.util.regex.MatchResult;
+
+import org.leaven.model.Node;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,11 +39,10 @@ final class Respelling {
         }
     }
 
-    /** A mention that stands for nothing stays as it is. */
+    /** Empty if it has lost its meaning. */
     Optional<String> spell(Mention mention) {
         Id old = Nulls.of(before.resolve(mention));
-        if (old == null) {
-            return Optional.of(mention.text());
+        if (old == null) { return followNode(mention);
         }
         boolean same = after.resolve(mention)
                 .filter(now -> before.counterpart(now).map(Id::meaning).equals(Optional.of(old.meaning()))
@@ -52,12 +54,25 @@ final class Respelling {
             return Optional.of(mention.text());
         }
         boolean qualified = !shortest && !mention.text().equals(old.text());
+        Optional<Node> implied = mention.node().filter(node -> old.text().equals(Parts.name(node) + "." + mention.text()));
         return after.counterpart(old)
-                .flatMap(id -> (qualified ? Stream.of(id.key()) : Stream.of(id.text(), id.key()))
+                .flatMap(id -> implied.map(node -> Stream.of(id.text().substring(after.names.of(node).length() + 1)))
+                        .orElse(qualified ? Stream.of(id.key()) : Stream.of(id.text(), id.key()))
                         .filter(text -> after.resolve(mention.reading(text))
                                 .map(Id::meaning)
                                 .equals(Optional.of(id.meaning())))
                         .findFirst())
                 .or(() -> same ? Optional.of(mention.text()) : Optional.empty());
+    }
+
+    /**
+     * A mention that stands for nothing stays as it is, but for the name of a part of a plant in it. So the ids of a unit follow it
+     * even while its reactor's bundle is missing.
+     */
+    private Optional<String> followNode(Mention mention) {
+        String text = mention.text();
+        MatchResult name = mention.organism().isPresent() ? null : Nulls.of(before.nodeIn(text));
+        return name == null ? Optional.of(text) : before.find(Referent.NODE, name.group(1)).flatMap(after::counterpart)
+                .map(node -> text.substring(0, name.start(1)) + node.text() + text.substring(name.end(1)));
     }
 }

@@ -36,9 +36,7 @@ final class PlantReading {
     /** The most parts in a plant. */
     private static final int MOST = 500;
 
-    /** Ids that start with these are metrics or optional series. */
-    private static final Set<String> RESERVED =
-            Set.of("time", "final", "min", "max", "supplied", "removed", "produced", "imbalance", "rate", "production");
+    
 
     private final Reading reading;
     private final SpeciesTable table;
@@ -104,10 +102,10 @@ final class PlantReading {
     /** The name of a part or a stream, if it is free. */
     private Optional<String> name(EObject part) {
         return reading.ownerName(part).filter(name -> {
-            if (RESERVED.contains(name) || table.find(name).isPresent()) {
+            if (PlantSpec.RESERVED.contains(name) || table.find(name).isPresent()) {
                 reading.report(
                         reading.file.place(part, "name"),
-                        "The name '" + name + "' is taken" + (RESERVED.contains(name) ? "." : " by a species."),
+                        "The name '" + name + "' is taken" + (PlantSpec.RESERVED.contains(name) ? "." : " by a species."),
                         "Choose another.");
                 return false;
             } else if (part instanceof Node node) {

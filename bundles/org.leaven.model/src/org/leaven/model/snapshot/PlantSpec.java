@@ -1,4 +1,5 @@
 package org.leaven.model.snapshot;
+import java.util.Set;
 
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,9 @@ import java.util.stream.Stream;
  */
 public record PlantSpec(List<NodeSpec> nodes, List<ConnectionSpec> streams) {
     public static final String OWNER = "plant";
+
+    /** No part or stream can have one of these names, since ids that start with them are metrics or optional series. */
+    public static final Set<String> RESERVED = Set.of("time", "final", "min", "max", "supplied", "removed", "produced", "imbalance", "rate", "production");
 
     /** That of a design with one reactor. */
     public static final PlantSpec NONE = new PlantSpec(List.of(), List.of());

@@ -1,5 +1,7 @@
 package org.leaven.tests.model;
 
+import org.leaven.model.PlantStream;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -73,11 +75,12 @@ class RenameTest {
             </design>
             """;
 
-    private static ModelFile read(String text) {
-        return ModelFile.parse("test.leaven", text, ENGINE.catalog());
+    static ModelFile read(String text) {
+        // The tables of an example lie beside it.
+ return ModelFile.parse(Designs.path("bsm1").resolveSibling("test.leaven").toString(), text, ENGINE.catalog());
     }
 
-    private static IdTable table(ModelFile file) {
+    static IdTable table(ModelFile file) {
         Outline outline = ENGINE.outline(Snapshot.of(read(file.text())));
         return IdTable.of(
                 file.root(),
@@ -88,15 +91,15 @@ class RenameTest {
                                 .toList()));
     }
 
-    private static EObject part(ModelFile file, String path) {
+    static EObject part(ModelFile file, String path) {
         return Elements.find(file.root(), path).orElseThrow();
     }
 
-    private static Rename rename(ModelFile file, String path, String name) {
+    static Rename rename(ModelFile file, String path, String name) {
         return new Rename(table(file), Parts.withNamesakes(part(file, path)), name);
     }
 
-    private static String renamed(String text, String path, String name) {
+    static String renamed(String text, String path, String name) {
         ModelFile file = read(text);
         rename(file, path, name).apply(Edits.DIRECT);
         assertEquals(List.of(), Studies.check(ENGINE, read(file.text())));
@@ -104,7 +107,7 @@ class RenameTest {
         return file.text();
     }
 
-    private static List<String> numbers(String text) {
+    static List<String> numbers(String text) {
         return ENGINE.run(Snapshot.of(read(text))).metrics().values().stream()
                 .filter(metric -> !metric.id().equals("balanceError"))
                 .map(metric -> Numbers.format(metric.quantity().si(), 9))
@@ -121,10 +124,20 @@ class RenameTest {
     @ParameterizedTest
     @MethodSource("examples")
     void anExampleGivesTheSameNumbersWithEveryPartRenamed(String example) {
-        ModelFile file = read(Designs.text(example));
+        String text = Designs.text(example);
+        assertSameWithEveryPartRenamed(example.startsWith("bsm1") ? shortened(text) : text);
+    }
+
+    /** The first hours from the initial values, which tell a wrong id as well as weeks do. */
+    private static String shortened(String text) {
+        return text.replaceAll("(duration|until)=\"\\d+ d\"", "$1=\"2 h\"").replaceAll("from=\"\\d+ d\"", "from=\"1 h\"").replaceAll(" start=\"[a-z-]*steady\"", "");
+    }
+
+    static void assertSameWithEveryPartRenamed(String text) {
+        ModelFile file = read(text);
         List<EObject> named = Parts.within(file.root())
                 .filter(part -> Parts.nameAttribute(part.eClass()).isPresent()
-                        && !Parts.name(part).isEmpty())
+                        && (!Parts.name(part).isEmpty() || part instanceof PlantStream))
                 .toList();
         IdTable table = table(file);
         for (EObject part : named) {
@@ -134,7 +147,7 @@ class RenameTest {
                     : IdTable.of(file.root(), Set.of());
         }
         assertEquals(List.of(), Studies.check(ENGINE, read(file.text())));
-        assertEquals(numbers(Designs.text(example)), numbers(file.text()));
+        assertEquals(numbers(text), numbers(file.text()));
     }
 
     @Test
