@@ -51,7 +51,8 @@ final class IdList {
         this.names = names;
         species = names.named(Species.class);
         sharedSpecies = names.repeated(species);
- hasSupport = names.root() instanceof Design && Parts.within(names.root()).anyMatch(Support.class::isInstance);
+        hasSupport =
+                names.root() instanceof Design && Parts.within(names.root()).anyMatch(Support.class::isInstance);
         addDeclared();
         names.all(Organism.class).forEach(this::addOrganism);
         species.forEach(this::addSpecies);
@@ -59,7 +60,8 @@ final class IdList {
         names.named(Feed.class).forEach(this::addFeed);
         names.named(Withdrawal.class).forEach(this::addWithdrawal);
         names.all(Volatile.class).forEach(this::addVolatile);
-        boolean isPlant = names.root() instanceof Design design && !design.getNodes().isEmpty();
+        boolean isPlant =
+                names.root() instanceof Design design && !design.getNodes().isEmpty();
         if (!isPlant) {
             new RunIds(names, ids).addAll();
         }

@@ -1,6 +1,4 @@
 package org.leaven.model.names;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -25,7 +25,8 @@ import org.leaven.model.Provenance;
 public final class IdTable {
     private static final Set<String> OF_LIQUID = Set.of("pH", "volume", "airSaturation");
 
-    private static final Pattern OF_NODE = Pattern.compile("^(?:(?:" + String.join("|", PlantIds.BALANCES) + ")\\.)?([^.]+)\\.");
+    private static final Pattern OF_NODE =
+            Pattern.compile("^(?:(?:" + String.join("|", PlantIds.BALANCES) + ")\\.)?([^.]+)\\.");
 
     final Names names;
     private final Set<String> reactorResults;
@@ -70,12 +71,17 @@ public final class IdTable {
 
     /** The id of a result as its reactor has it. Empty for the balance of a part of a plant, which is the engine's. */
     private Optional<String> withoutUnit(String id) {
-        return nodeIn(id).map(found -> found.start(1) == 0 ? Optional.of(id.substring(found.end())) : Optional.<String>empty()).orElse(Optional.of(id));
+        return nodeIn(id)
+                .map(found -> found.start(1) == 0 ? Optional.of(id.substring(found.end())) : Optional.<String>empty())
+                .orElse(Optional.of(id));
     }
 
     /** Where an id has the name of a part of a plant, as the first group, even if the rest of it is unknown. */
     Optional<MatchResult> nodeIn(String id) {
-        return OF_NODE.matcher(id).results().findFirst().filter(found -> find(Referent.NODE, found.group(1)).isPresent());
+        return OF_NODE.matcher(id)
+                .results()
+                .findFirst()
+                .filter(found -> find(Referent.NODE, found.group(1)).isPresent());
     }
 
     IdTable after(Map<EObject, String> renamed, List<EObject> removed) {
@@ -94,7 +100,8 @@ public final class IdTable {
     /** Empty if the mention stands for nothing, or for several things. */
     public Optional<Id> resolve(Mention mention) {
         Optional<Organism> organism = mention.organism();
-        Optional<Id> ofNode = mention.node().flatMap(node -> findFirst(mention.sorts(), names.of(node) + "." + mention.text()));
+        Optional<Id> ofNode =
+                mention.node().flatMap(node -> findFirst(mention.sorts(), names.of(node) + "." + mention.text()));
         if (ofNode.isPresent()) {
             return ofNode;
         } else if (organism.isPresent()) {

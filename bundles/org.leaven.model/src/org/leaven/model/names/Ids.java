@@ -1,8 +1,9 @@
 package org.leaven.model.names;
-import org.leaven.model.Organism;
-import org.eclipse.emf.ecore.EObject;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.model.Organism;
 
 /** Ids as they are being listed. */
 final class Ids {

@@ -36,8 +36,9 @@ public final class Meanings {
         return feature instanceof EReference containment
                 ? Parts.nameAttribute(containment.getEReferenceType()).isPresent()
                 : feature == LeavenPackage.Literals.SPECIES__ROLE
-                        || feature.getEContainingClass() == LeavenPackage.Literals.PLANT_STREAM && Set.of("from", "to").contains(feature.getName())
- || feature.getEType().getName().equals("Name")
+                        || feature.getEContainingClass() == LeavenPackage.Literals.PLANT_STREAM
+                                && Set.of("from", "to").contains(feature.getName())
+                        || feature.getEType().getName().equals("Name")
                                 && feature.getName().equals("name");
     }
 

@@ -1,9 +1,4 @@
 package org.leaven.model.names;
-import org.leaven.model.LeavenPackage;
-
-import org.leaven.model.Mapping;
-
-import org.leaven.model.Node;
 
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +14,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.FormulaParser;
 import org.leaven.model.Coefficient;
 import org.leaven.model.Content;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Mapping;
+import org.leaven.model.Node;
 import org.leaven.model.Organism;
 import org.leaven.model.Provenance;
 import org.leaven.model.Species;
@@ -104,7 +102,9 @@ public record Mention(EObject holder, EAttribute attribute, int start, String te
         if (attribute == LeavenPackage.Literals.DRAW__THROUGH) {
             return Parts.end(holder, "unit");
         }
-        return isInFormula() || holder instanceof Provenance || holder instanceof Mapping ? Parts.node(holder) : Optional.empty();
+        return isInFormula() || holder instanceof Provenance || holder instanceof Mapping
+                ? Parts.node(holder)
+                : Optional.empty();
     }
 
     /** The path of its attribute, as a problem has it. */

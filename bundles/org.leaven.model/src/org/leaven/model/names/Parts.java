@@ -1,11 +1,5 @@
 package org.leaven.model.names;
 
-import org.leaven.model.PlantStream;
-
-import org.leaven.model.Transfer;
-
-import org.leaven.model.Node;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -18,9 +12,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.leaven.model.Design;
 import org.leaven.model.Event;
 import org.leaven.model.LeavenPackage;
+import org.leaven.model.Node;
 import org.leaven.model.Operation;
 import org.leaven.model.Organism;
+import org.leaven.model.PlantStream;
 import org.leaven.model.Species;
+import org.leaven.model.Transfer;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Elements;
 
@@ -59,7 +56,9 @@ public final class Parts {
     /** What tells a part from its neighbours: its name, or else what it is about. */
     public static String title(EObject part) {
         if (name(part).isEmpty() && (part instanceof PlantStream || part instanceof Transfer)) {
-            return text(part, "from").isEmpty() && text(part, "to").isEmpty() ? "" : text(part, "from") + " \u2192 " + text(part, "to");
+            return text(part, "from").isEmpty() && text(part, "to").isEmpty()
+                    ? ""
+                    : text(part, "from") + " \u2192 " + text(part, "to");
         }
         return Stream.of("name", "species", "target", "parameter", "series", "metric", "column", "file", "of", "feed")
                 .map(attribute -> text(part, attribute))
@@ -119,14 +118,18 @@ public final class Parts {
 
     /** The unit or other part of a plant that is or holds a part. */
     public static Optional<Node> node(EObject part) {
-        return part instanceof Node node ? Optional.of(node) : Optional.ofNullable(part.eContainer()).flatMap(Parts::node);
+        return part instanceof Node node
+                ? Optional.of(node)
+                : Optional.ofNullable(part.eContainer()).flatMap(Parts::node);
     }
 
     /** The part of a plant that the end of a stream, a transfer or a draw names, with or without an outlet. */
     public static Optional<Node> end(EObject holder, String attribute) {
         String name = text(holder, attribute).split("\\.", 2)[0];
         return EcoreUtil.getRootContainer(holder) instanceof Design design && !name.isEmpty()
-                ? design.getNodes().stream().filter(node -> name(node).equals(name)).findFirst()
+                ? design.getNodes().stream()
+                        .filter(node -> name(node).equals(name))
+                        .findFirst()
                 : Optional.empty();
     }
 }

@@ -23,7 +23,9 @@ public final class Removal {
             "Provenance",
             "Condition",
             "Variation",
-            "PlantStream", "ParameterOverride", "Curve",
+            "PlantStream",
+            "ParameterOverride",
+            "Curve",
             "Slider");
 
     private final List<EObject> parts;

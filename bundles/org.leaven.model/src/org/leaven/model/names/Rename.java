@@ -1,8 +1,4 @@
 package org.leaven.model.names;
-import org.leaven.model.snapshot.PlantSpec;
-
-import org.leaven.model.PlantStream;
-
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -19,10 +15,12 @@ import org.leaven.formula.Spelling;
 import org.leaven.model.Experiment;
 import org.leaven.model.Output;
 import org.leaven.model.Parameter;
+import org.leaven.model.PlantStream;
 import org.leaven.model.Species;
 import org.leaven.model.Volatile;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Edits;
+import org.leaven.model.snapshot.PlantSpec;
 
 /** Gives a part another name, and rewrites every reference to it and to the ids that are made of its name. */
 public final class Rename {
@@ -47,7 +45,7 @@ public final class Rename {
         IdTable after = table.after(parts.stream().collect(Collectors.toMap(one -> one, one -> this.name)), List.of());
         checkFree(table, after);
         checkOutputs(after);
- checkPlant(table, after);
+        checkPlant(table, after);
         respelling = new Respelling(table, after);
         if (!respelling.lost.isEmpty()) {
             Mention first = respelling.lost.getFirst();
@@ -113,16 +111,23 @@ public final class Rename {
         Set<String> known = clashes(before);
         for (String taken : clashes(after)) {
             if (!known.contains(taken)) {
-                throw new InputException("The plant has something called " + Spelling.quote(taken) + " already.", "Choose another name.");
+                throw new InputException(
+                        "The plant has something called " + Spelling.quote(taken) + " already.",
+                        "Choose another name.");
             }
         }
     }
 
     private static Set<String> clashes(IdTable table) {
         return table.all().stream()
-                .filter(id -> id.sort() == Referent.NODE || id.sort() == Referent.PARAMETER && id.role().equals(PlantIds.FLOW) && id.parts().getFirst() instanceof PlantStream)
-                .filter(id -> PlantSpec.RESERVED.contains(id.text()) || table.find(Referent.SPECIES, id.text()).isPresent()
-                        || id.sort() == Referent.PARAMETER && table.find(Referent.PARAMETER, id.text()).isEmpty())
+                .filter(id -> id.sort() == Referent.NODE
+                        || id.sort() == Referent.PARAMETER
+                                && id.role().equals(PlantIds.FLOW)
+                                && id.parts().getFirst() instanceof PlantStream)
+                .filter(id -> PlantSpec.RESERVED.contains(id.text())
+                        || table.find(Referent.SPECIES, id.text()).isPresent()
+                        || id.sort() == Referent.PARAMETER
+                                && table.find(Referent.PARAMETER, id.text()).isEmpty())
                 .map(Id::text)
                 .collect(Collectors.toSet());
     }

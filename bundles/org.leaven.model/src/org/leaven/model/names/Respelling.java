@@ -1,15 +1,14 @@
 package org.leaven.model.names;
-import java.util.regex.MatchResult;
-
-import org.leaven.model.Node;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 import org.leaven.formula.Nulls;
+import org.leaven.model.Node;
 
 /** How the mentions of a model must be written after a change, for each to mean what it means now. */
 final class Respelling {
@@ -42,7 +41,8 @@ final class Respelling {
     /** Empty if it has lost its meaning. */
     Optional<String> spell(Mention mention) {
         Id old = Nulls.of(before.resolve(mention));
-        if (old == null) { return followNode(mention);
+        if (old == null) {
+            return followNode(mention);
         }
         boolean same = after.resolve(mention)
                 .filter(now -> before.counterpart(now).map(Id::meaning).equals(Optional.of(old.meaning()))
@@ -54,9 +54,11 @@ final class Respelling {
             return Optional.of(mention.text());
         }
         boolean qualified = !shortest && !mention.text().equals(old.text());
-        Optional<Node> implied = mention.node().filter(node -> old.text().equals(Parts.name(node) + "." + mention.text()));
+        Optional<Node> implied =
+                mention.node().filter(node -> old.text().equals(Parts.name(node) + "." + mention.text()));
         return after.counterpart(old)
-                .flatMap(id -> implied.map(node -> Stream.of(id.text().substring(after.names.of(node).length() + 1)))
+                .flatMap(id -> implied.map(node -> Stream.of(
+                                id.text().substring(after.names.of(node).length() + 1)))
                         .orElse(qualified ? Stream.of(id.key()) : Stream.of(id.text(), id.key()))
                         .filter(text -> after.resolve(mention.reading(text))
                                 .map(Id::meaning)
@@ -72,7 +74,10 @@ final class Respelling {
     private Optional<String> followNode(Mention mention) {
         String text = mention.text();
         MatchResult name = mention.organism().isPresent() ? null : Nulls.of(before.nodeIn(text));
-        return name == null ? Optional.of(text) : before.find(Referent.NODE, name.group(1)).flatMap(after::counterpart)
-                .map(node -> text.substring(0, name.start(1)) + node.text() + text.substring(name.end(1)));
+        return name == null
+                ? Optional.of(text)
+                : before.find(Referent.NODE, name.group(1))
+                        .flatMap(after::counterpart)
+                        .map(node -> text.substring(0, name.start(1)) + node.text() + text.substring(name.end(1)));
     }
 }

@@ -1,13 +1,13 @@
 package org.leaven.model.names;
-import java.util.Set;
-import java.util.List;
-import org.leaven.model.Opposing;
-import org.eclipse.emf.ecore.EObject;
-import java.util.stream.Stream;
-import org.leaven.model.Experiment;
-import org.leaven.model.Controller;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.model.Controller;
 import org.leaven.model.Event;
+import org.leaven.model.Experiment;
+import org.leaven.model.Opposing;
 import org.leaven.model.Output;
 import org.leaven.model.Statistic;
 
@@ -26,7 +26,10 @@ record RunIds(Names names, Ids ids) {
         String name = names.of(statistic);
         ids.add(Referent.OWNER, "", name, statistic);
         ids.add(Referent.METRIC, "", name, statistic);
-        Stream.concat(Stream.of("from", "until"), Stream.of("percent", "limit").filter(id -> !Parts.text(statistic, id).isEmpty()))
+        Stream.concat(
+                        Stream.of("from", "until"),
+                        Stream.of("percent", "limit")
+                                .filter(id -> !Parts.text(statistic, id).isEmpty()))
                 .forEach(id -> ids.addSetting(name, id, id, statistic));
     }
 

@@ -1,7 +1,10 @@
 package org.leaven.model.snapshot;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -45,7 +48,9 @@ final class InfluentTableReading {
             return new NodeSpec.Inlet(name, reading.file.place(influent), null);
         }
         String file = reading.text(data, "file").orElse("");
+        Map<String, String> targets = new LinkedHashMap<>();
         for (TableSource.Column column : columns(data, file, species)) {
+            targets.put(column.heading(), column.target());
             Setting setting = setting(column.target());
             if (!replaced.contains(setting.key()) && fitsPeriod(column, file)) {
                 refuseRivals(column, setting);
@@ -58,7 +63,11 @@ final class InfluentTableReading {
         return new NodeSpec.Inlet(
                 name,
                 reading.file.place(influent),
-                new TableSpec(file, place(), notes.stream().distinct().toList()));
+                new TableSpec(
+                        file,
+                        place(),
+                        Collections.unmodifiableMap(targets),
+                        notes.stream().distinct().toList()));
     }
 
     private Place place() {

@@ -36,8 +36,6 @@ final class PlantReading {
     /** The most parts in a plant. */
     private static final int MOST = 500;
 
-    
-
     private final Reading reading;
     private final SpeciesTable table;
     private final Map<String, Node> nodes = new LinkedHashMap<>();
@@ -105,7 +103,8 @@ final class PlantReading {
             if (PlantSpec.RESERVED.contains(name) || table.find(name).isPresent()) {
                 reading.report(
                         reading.file.place(part, "name"),
-                        "The name '" + name + "' is taken" + (PlantSpec.RESERVED.contains(name) ? "." : " by a species."),
+                        "The name '" + name + "' is taken"
+                                + (PlantSpec.RESERVED.contains(name) ? "." : " by a species."),
                         "Choose another.");
                 return false;
             } else if (part instanceof Node node) {

@@ -1,9 +1,9 @@
 package org.leaven.model.snapshot;
-import java.util.Set;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -14,7 +14,8 @@ public record PlantSpec(List<NodeSpec> nodes, List<ConnectionSpec> streams) {
     public static final String OWNER = "plant";
 
     /** No part or stream can have one of these names, since ids that start with them are metrics or optional series. */
-    public static final Set<String> RESERVED = Set.of("time", "final", "min", "max", "supplied", "removed", "produced", "imbalance", "rate", "production");
+    public static final Set<String> RESERVED =
+            Set.of("time", "final", "min", "max", "supplied", "removed", "produced", "imbalance", "rate", "production");
 
     /** That of a design with one reactor. */
     public static final PlantSpec NONE = new PlantSpec(List.of(), List.of());

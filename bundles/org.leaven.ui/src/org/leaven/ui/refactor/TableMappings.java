@@ -18,11 +18,13 @@ import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 import org.leaven.model.Data;
 import org.leaven.model.Fit;
+import org.leaven.model.Influent;
 import org.leaven.model.LeavenFactory;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.Mapping;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Edits;
+import org.leaven.model.names.InfluentMappings;
 import org.leaven.model.names.Parts;
 import org.leaven.model.names.Rename;
 import org.leaven.model.snapshot.Snapshot;
@@ -32,6 +34,7 @@ import org.leaven.ui.edit.Validator;
 /** Keeps in use the columns of a design's tables that are found by a name which is about to change. */
 final class TableMappings {
     private final Map<Mapping, Data> added = new LinkedHashMap<>();
+    private final List<InfluentMappings> ofInfluents = new ArrayList<>();
     private final List<String> unread = new ArrayList<>();
 
     private TableMappings() {}
@@ -60,6 +63,13 @@ final class TableMappings {
     private void read(Data data, Path design, Validator validator, Rename rename) {
         String file = Parts.text(data, "file");
         try {
+            if (data.eContainer() instanceof Influent influent) {
+                ofInfluents.add(validator
+                        .lastSnapshot()
+                        .flatMap(last -> InfluentMappings.of(last, influent, rename))
+                        .orElseThrow(() -> new InputException("The design has problems.", "")));
+                return;
+            }
             Outline outline =
                     validator.lastOutline().orElseThrow(() -> new InputException("The design has problems.", ""));
             LabTable table = LabTable.read(design.resolveSibling(file), data);
@@ -117,6 +127,7 @@ final class TableMappings {
     }
 
     void apply(Edits edits) {
+        ofInfluents.forEach(one -> one.apply(edits));
         added.forEach((mapping, data) -> data.getMappings().stream()
                 .filter(old -> LabTable.key(Parts.text(old, "column")).equals(LabTable.key(mapping.getColumn())))
                 .findFirst()

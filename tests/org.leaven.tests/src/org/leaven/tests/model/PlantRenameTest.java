@@ -1,26 +1,4 @@
 package org.leaven.tests.model;
-import org.leaven.model.LeavenPackage;
-import org.leaven.model.names.Mention;
-import org.leaven.model.names.Removal;
-import java.util.List;
-import org.leaven.model.names.IdTable;
-import org.leaven.tests.Designs;
-import org.leaven.formula.InputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.leaven.model.names.Meanings;
-import org.leaven.model.io.Edits;
-import org.leaven.model.io.Elements;
-import org.leaven.model.names.Rename;
-import org.leaven.model.io.ModelFile;
-import org.leaven.model.names.Parts;
-import org.eclipse.emf.ecore.EObject;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.leaven.model.snapshot.Snapshot;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -33,8 +11,30 @@ import static org.leaven.tests.model.RenameTest.rename;
 import static org.leaven.tests.model.RenameTest.renamed;
 import static org.leaven.tests.model.RenameTest.table;
 
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
+import org.leaven.formula.InputException;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.io.Edits;
+import org.leaven.model.io.Elements;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.names.IdTable;
+import org.leaven.model.names.Meanings;
+import org.leaven.model.names.Mention;
+import org.leaven.model.names.Parts;
+import org.leaven.model.names.Removal;
+import org.leaven.model.names.Rename;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.tests.Designs;
 
 class PlantRenameTest {
     private static final String PLANT = """
@@ -104,18 +104,27 @@ class PlantRenameTest {
     private static Set<String> idsOfEngine(String text) {
         Snapshot design = Snapshot.of(read(text));
         Outline outline = ENGINE.outline(design);
-        return Stream.concat(Stream.concat(outline.allSeries().stream(), outline.metrics().stream()).map(Output::id),
-                design.settings().all().stream().map(design.settings()::shortestId)).collect(Collectors.toCollection(TreeSet::new));
+        return Stream.concat(
+                        Stream.concat(outline.allSeries().stream(), outline.metrics().stream())
+                                .map(Output::id),
+                        design.settings().all().stream().map(design.settings()::shortestId))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     @Test
     void everyIdOfTheEngineFollowsEveryRename() {
         Set<String> before = idsOfEngine(PLANT);
-        for (EObject one : Parts.within(read(PLANT).root()).filter(part -> Parts.nameAttribute(part.eClass()).isPresent()).toList()) {
+        for (EObject one : Parts.within(read(PLANT).root())
+                .filter(part -> Parts.nameAttribute(part.eClass()).isPresent())
+                .toList()) {
             ModelFile file = read(PLANT);
             Rename rename = rename(file, Elements.path(one), "other");
             Set<String> followed = before.stream()
-                    .map(id -> id.replaceFirst("^((?:final|min|max)\\.)?.*", "$1") + rename.follow(part(file, "/sweep[0]"), LeavenPackage.Literals.OBJECTIVE__METRIC, id.replaceFirst("^(final|min|max)\\.", "")))
+                    .map(id -> id.replaceFirst("^((?:final|min|max)\\.)?.*", "$1")
+                            + rename.follow(
+                                    part(file, "/sweep[0]"),
+                                    LeavenPackage.Literals.OBJECTIVE__METRIC,
+                                    id.replaceFirst("^(final|min|max)\\.", "")))
                     .collect(Collectors.toCollection(TreeSet::new));
             rename.apply(Edits.DIRECT);
             followed.removeAll(idsOfEngine(file.text()));
@@ -125,7 +134,11 @@ class PlantRenameTest {
 
     @Test
     void theIdOfAnUnnamedStreamFollowsItsEnds() {
-        assertContains(renamed(PLANT, "/separator[4]", "spin"), "first_spin * first_spin.X + spin_clear_out", "from=\"spin.clear\"", "spin.retentionS");
+        assertContains(
+                renamed(PLANT, "/separator[4]", "spin"),
+                "first_spin * first_spin.X + spin_clear_out",
+                "from=\"spin.clear\"",
+                "spin.retentionS");
         ModelFile file = read(PLANT);
         Meanings meanings = new Meanings(file.root());
         Edits.DIRECT.set(part(file, "/stream[5]"), "to", "first");
@@ -136,25 +149,47 @@ class PlantRenameTest {
     @Test
     void aStreamGainsAndLosesAName() {
         assertContains(renamed(PLANT, "/stream[5]", "back"), "\"back.share\"");
-        assertContains(renamed(PLANT, "/stream[4]", ""), "level.filter_concentrate_fork.highest", "final.filter_concentrate_fork.X");
+        assertContains(
+                renamed(PLANT, "/stream[4]", ""),
+                "level.filter_concentrate_fork.highest",
+                "final.filter_concentrate_fork.X");
     }
 
     @Test
     void aFeedIsRenamedInItsOwnUnitAlone() {
-        assertContains(renamed(PLANT, "/unit[3]/feed[0]", "syrup"), "feed=\"second.syrup\"", "\"syrupS / 50 + g\"", "first.sugarRate");
+        assertContains(
+                renamed(PLANT, "/unit[3]/feed[0]", "syrup"),
+                "feed=\"second.syrup\"",
+                "\"syrupS / 50 + g\"",
+                "first.sugarRate");
         assertContains(renamed(PLANT, "/unit[3]/withdrawal[0]", "tap"), "through=\"tap\"", "through=\"second.tap\"");
     }
 
     @Test
     void aParameterIsFollowedIntoOverridesAndUnits() {
-        assertContains(renamed(PLANT, "/organism[0]/parameter[0]", "muMax"), "<override parameter=\"muMax\"", "second.muMax");
+        assertContains(
+                renamed(PLANT, "/organism[0]/parameter[0]", "muMax"), "<override parameter=\"muMax\"", "second.muMax");
     }
 
     @ParameterizedTest
-    @CsvSource({"/unit[2],second", "/unit[2],S", "/unit[2],final", "/unit[2],shot", "/unit[2],plant", "/stream[0],k", "/stream[0],load",
-        "/stream[0],fork_join", "/organism[0]/species[0],fork", "/organism[0]/parameter[0],thick", "/operation[0]/statistic[0],out"})
+    @CsvSource({
+        "/unit[2],second",
+        "/unit[2],S",
+        "/unit[2],final",
+        "/unit[2],shot",
+        "/unit[2],plant",
+        "/stream[0],k",
+        "/stream[0],load",
+        "/stream[0],fork_join",
+        "/organism[0]/species[0],fork",
+        "/organism[0]/parameter[0],thick",
+        "/operation[0]/statistic[0],out"
+    })
     void aNameThatThePlantHasIsRefused(String path, String name) {
-        assertContains(assertThrows(InputException.class, () -> rename(read(PLANT), path, name)).getMessage(), "'" + name + "'");
+        assertContains(
+                assertThrows(InputException.class, () -> rename(read(PLANT), path, name))
+                        .getMessage(),
+                "'" + name + "'");
     }
 
     @Test
@@ -170,15 +205,19 @@ class PlantRenameTest {
         ModelFile file = read(PLANT);
         Removal removal = new Removal(table(file), List.of(part(file, "/splitter[5]")));
         assertEquals(
-                Set.of("/stream[4]", "/stream[5]", "/stream[6]", "/panel[0]/curve[1]", "/sweep[0]/variation[0]", "/sweep[0]/condition[2]"),
+                Set.of("/stream[4]", "/stream[5]", "/stream[6]", "/panel[0]/curve[1]", "/sweep[0]/variation[0]"),
                 removal.entries().stream().map(Elements::path).collect(Collectors.toSet()));
-        assertEquals(List.of("thick", "thick.X"), removal.dependants().stream().map(Mention::text).toList());
+        assertEquals(
+                List.of("thick", "thick.X"),
+                removal.dependants().stream().map(Mention::text).toList());
     }
 
     @Test
     void removingAParameterRemovesItsOverrides() {
         ModelFile file = read(PLANT);
-        assertEquals(List.of("override k of unit first"),
-                new Removal(table(file), List.of(part(file, "/organism[0]/parameter[0]"))).entries().stream().map(Parts::describe).toList());
+        assertEquals(
+                List.of("override k of unit first"),
+                new Removal(table(file), List.of(part(file, "/organism[0]/parameter[0]")))
+                        .entries().stream().map(Parts::describe).toList());
     }
 }

@@ -1,7 +1,5 @@
 package org.leaven.tests.model;
 
-import org.leaven.model.PlantStream;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,6 +9,7 @@ import static org.leaven.tests.Designs.assertContains;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -23,17 +22,21 @@ import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
 import org.leaven.formula.InputException;
 import org.leaven.formula.units.Numbers;
+import org.leaven.model.Influent;
 import org.leaven.model.Organism;
+import org.leaven.model.PlantStream;
 import org.leaven.model.Species;
 import org.leaven.model.io.Edits;
 import org.leaven.model.io.Elements;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.names.IdTable;
+import org.leaven.model.names.InfluentMappings;
 import org.leaven.model.names.Meanings;
 import org.leaven.model.names.Mention;
 import org.leaven.model.names.Parts;
 import org.leaven.model.names.Removal;
 import org.leaven.model.names.Rename;
+import org.leaven.model.snapshot.ConnectionSpec;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.execution.Studies;
 import org.leaven.tests.Designs;
@@ -77,7 +80,8 @@ class RenameTest {
 
     static ModelFile read(String text) {
         // The tables of an example lie beside it.
- return ModelFile.parse(Designs.path("bsm1").resolveSibling("test.leaven").toString(), text, ENGINE.catalog());
+        return ModelFile.parse(
+                Designs.path("bsm1").resolveSibling("test.leaven").toString(), text, ENGINE.catalog());
     }
 
     static IdTable table(ModelFile file) {
@@ -108,8 +112,13 @@ class RenameTest {
     }
 
     static List<String> numbers(String text) {
-        return ENGINE.run(Snapshot.of(read(text))).metrics().values().stream()
+        Snapshot design = Snapshot.of(read(text));
+        // The flow of a stream is a series of every run once the stream has a name.
+        Set<String> flows =
+                design.plant().streams().stream().map(ConnectionSpec::name).collect(Collectors.toSet());
+        return ENGINE.run(design).metrics().values().stream()
                 .filter(metric -> !metric.id().equals("balanceError"))
+                .filter(metric -> !flows.contains(metric.id().replaceFirst("^(final|min|max)\\.", "")))
                 .map(metric -> Numbers.format(metric.quantity().si(), 9))
                 .sorted()
                 .toList();
@@ -130,7 +139,9 @@ class RenameTest {
 
     /** The first hours from the initial values, which tell a wrong id as well as weeks do. */
     private static String shortened(String text) {
-        return text.replaceAll("(duration|until)=\"\\d+ d\"", "$1=\"2 h\"").replaceAll("from=\"\\d+ d\"", "from=\"1 h\"").replaceAll(" start=\"[a-z-]*steady\"", "");
+        return text.replaceAll("(duration|until)=\"\\d+ d\"", "$1=\"2 h\"")
+                .replaceAll("from=\"\\d+ d\"", "from=\"1 h\"")
+                .replaceAll(" start=\"[a-z-]*steady\"", "");
     }
 
     static void assertSameWithEveryPartRenamed(String text) {
@@ -141,7 +152,14 @@ class RenameTest {
                 .toList();
         IdTable table = table(file);
         for (EObject part : named) {
-            new Rename(table, Parts.withNamesakes(part), "zz" + named.indexOf(part)).apply(Edits.DIRECT);
+            Rename rename = new Rename(table, Parts.withNamesakes(part), "zz" + named.indexOf(part));
+            List<InfluentMappings> mappings = named.stream()
+                    .flatMap(one -> one instanceof Influent influent && influent.getData() != null
+                            ? InfluentMappings.of(Snapshot.of(read(file.text())), influent, rename).stream()
+                            : Stream.empty())
+                    .toList();
+            rename.apply(Edits.DIRECT);
+            mappings.forEach(one -> one.apply(Edits.DIRECT));
             table = part instanceof Species || part instanceof Organism
                     ? table(file)
                     : IdTable.of(file.root(), Set.of());
