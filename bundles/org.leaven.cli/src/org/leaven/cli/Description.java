@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.assay.Assay;
 import org.leaven.data.Findings;
+import org.leaven.data.report.PlantParts;
 import org.leaven.engine.Contribution;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Metric;
@@ -23,14 +24,27 @@ import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Measure;
 import org.leaven.model.io.Elements;
 import org.leaven.model.io.ModelFile;
+import org.leaven.model.snapshot.ConnectionSpec;
 import org.leaven.model.snapshot.Origin;
+import org.leaven.model.snapshot.PlantSpec;
+import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.UnitSpec;
 import org.leaven.study.StudyContext;
 import org.leaven.study.execution.Studies;
 
-/** What {@code describe} says about something, as text or as JSON. */
+/**
+ * What {@code describe} says about something, as text or as JSON.
+ *
+ * @param plant the design, if it is one
+ */
 record Description(
-        String name, String about, List<Entry> parameters, List<String> equations, Optional<Outline> outline) {
+        String name,
+        String about,
+        List<Entry> parameters,
+        List<String> equations,
+        Optional<Outline> outline,
+        Optional<Snapshot> plant) {
     /** A parameter. In a reactor by itself, its value is the default. */
     record Entry(
             String id,
@@ -53,7 +67,7 @@ record Description(
     }
 
     static Description ofText(String name, String about) {
-        return new Description(name, about, List.of(), List.of(), Optional.empty());
+        return new Description(name, about, List.of(), List.of(), Optional.empty(), Optional.empty());
     }
 
     static Description ofContribution(Contribution.Point point, Contribution one) {
@@ -98,7 +112,8 @@ record Description(
                 Objects.toString(about, "") + (studies.isEmpty() ? "" : " Saved studies: " + studies + "."),
                 entries,
                 equations,
-                outline);
+                outline,
+                Optional.of(part).filter(Snapshot::isPlant));
     }
 
     /** A reactor's results depend on its organisms, so they are shown for its template. */
@@ -121,13 +136,25 @@ record Description(
                         ? " Equations and results are those of the example " + reactor.template() + "."
                         : "");
         return new Description(
-                reactor.label(), about, entries, outline.map(Outline::equations).orElse(List.of()), outline);
+                reactor.label(),
+                about,
+                entries,
+                outline.map(Outline::equations).orElse(List.of()),
+                outline,
+                Optional.empty());
     }
 
     void text(TextPage page) {
         page.line(name).paragraph(about);
+        page.section(
+                "Streams (the name is the id of the flow)",
+                plant.stream()
+                        .flatMap(design -> design.plant().streams().stream()
+                                .map(stream -> List.of(
+                                        stream.name(), source(stream), "to " + stream.to(), flow(design, stream))))
+                        .toList());
         Map<String, List<Entry>> groups = parameters.stream()
-                .collect(Collectors.groupingBy(Entry::owner, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(this::group, LinkedHashMap::new, Collectors.toList()));
         groups.forEach((owner, entries) -> {
             page.section(
                     "Parameters of the " + owner,
@@ -146,6 +173,7 @@ record Description(
                     .findFirst()
                     .ifPresent(source -> page.line("  Source: " + source));
         });
+        plant.ifPresent(design -> page.heading(howToOverride(design)));
         page.section("Equations", equations.stream().map(List::of).toList());
         outline.ifPresent(known -> {
             page.section("Series (each gives the metrics final.ID, min.ID and max.ID)", rows(known.series().stream()));
@@ -157,13 +185,51 @@ record Description(
         });
     }
 
+    private String group(Entry entry) {
+        return plant.filter(design -> entry.owner.equals(PlantSpec.OWNER))
+                .map(design -> PlantParts.of(design, entry.declaration.id())
+                        .map(PlantParts::inWords)
+                        .orElse("streams"))
+                .orElse(entry.owner);
+    }
+
+    private static String source(ConnectionSpec stream) {
+        return stream.from() + (stream.outlet().isEmpty() ? "" : "." + stream.outlet());
+    }
+
+    private static String flow(Snapshot design, ConnectionSpec stream) {
+        if (design.driveOf(stream.flowKey()).isPresent()) {
+            return "varies";
+        }
+        return design.settings()
+                .withKey(stream.flowKey())
+                .map(Setting::text)
+                .or(() -> design.settings().withKey(stream.shareKey()).map(share -> "a share of " + share.text()))
+                .orElse("follows from the other flows");
+    }
+
+    private static String howToOverride(Snapshot design) {
+        UnitSpec unit = design.plant().units().getFirst();
+        String id = design.organisms().stream()
+                .flatMap(organism -> design.settings().all().stream()
+                        .filter(one -> one.owner().equals(organism.name())
+                                && one.isSet()
+                                && unit.keys().containsKey(one.key())))
+                .map(design.settings()::shortestId)
+                .findFirst()
+                .orElse("temperature");
+        return "A number without the name of a part in its id holds in all units. To give one unit its own, use --set \""
+                + unit.name() + "." + id + "=VALUE\", or put <override parameter=\"" + id
+                + "\" value=\"VALUE\"/> into the unit.";
+    }
+
     private static List<List<String>> rows(Stream<Output> outputs) {
         return outputs.map(output -> List.of(output.id(), output.unit().symbol(), output.label()))
                 .toList();
     }
 
     Map<String, Object> json() {
-        return Findings.map(
+        Map<String, Object> document = Findings.map(
                 "name",
                 name,
                 "description",
@@ -193,5 +259,22 @@ record Description(
                 outline.map(Outline::metrics).orElse(List.of()),
                 "fields",
                 outline.map(Outline::profiles).orElse(List.of()));
+        plant.map(Snapshot::plant).ifPresent(parts -> {
+            document.put(
+                    "units",
+                    parts.units().stream()
+                            .map(unit -> Findings.map(
+                                    "name",
+                                    unit.name(),
+                                    "reactor",
+                                    unit.asRead().reactor()))
+                            .toList());
+            document.put(
+                    "streams",
+                    parts.streams().stream()
+                            .map(stream -> Findings.map("id", stream.name(), "from", source(stream), "to", stream.to()))
+                            .toList());
+        });
+        return document;
     }
 }

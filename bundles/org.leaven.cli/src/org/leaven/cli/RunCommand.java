@@ -13,14 +13,10 @@ import org.leaven.data.report.OutputFolder;
 import org.leaven.data.report.ResultTables;
 import org.leaven.engine.Engine;
 import org.leaven.engine.MeshError;
-import org.leaven.engine.Metric;
 import org.leaven.engine.Output;
 import org.leaven.engine.Result;
 import org.leaven.engine.RunException;
-import org.leaven.engine.Series;
 import org.leaven.formula.Spelling;
-import org.leaven.formula.units.Numbers;
-import org.leaven.formula.units.Quantity;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
@@ -122,7 +118,7 @@ public final class RunCommand extends BuiltInCommand {
                     return document;
                 },
                 page -> {
-                    summarize(page, design, result, mesh.errors(), warnings);
+                    new RunSummary(design, result, mesh.errors()).print(page, warnings);
                     at.ifPresent(
                             chosen -> page.line("").table(chosen.table(sampled).shown()));
                 });
@@ -159,52 +155,5 @@ public final class RunCommand extends BuiltInCommand {
             }
         }
         return design.withSeries(shown);
-    }
-
-    private static void summarize(
-            TextPage page, Snapshot design, Result result, Map<String, Quantity> errors, List<String> warnings) {
-        page.line(design.name());
-        page.line(design.reactor() + ", " + result.end() + " simulated in " + result.steps() + " steps")
-                .line("");
-        List<List<String>> series = new ArrayList<>(List.of(List.of("series", "final", "min", "max", "unit")));
-        for (Series one : result.series()) {
-            List<String> row = new ArrayList<>(List.of(one.output().id()));
-            Metric highest = result.metrics().get("max." + one.output().id());
-            // The least of a concentration can matter, and the run itself shows as zero what it cannot resolve.
-            boolean isConcentration = design.species().stream()
-                    .anyMatch(species -> species.unit().equals(one.output().unit()));
-            for (String kind : List.of("final.", "min.", "max.")) {
-                Metric metric = result.metrics().get(kind + one.output().id());
-                boolean rounding = !isConcentration
-                        && metric != null
-                        && highest != null
-                        && Math.abs(metric.quantity().si())
-                                < 1e-14 * Math.abs(highest.quantity().si());
-                row.add(rounding ? "0" : number(metric, errors));
-            }
-            row.add(one.output().unit().symbol());
-            series.add(row);
-        }
-        page.table(series).line("");
-        page.table(result.metrics().values().stream()
-                .filter(metric -> !metric.isOfSeries() && !metric.isTotal())
-                .map(metric -> List.of(
-                        metric.id(),
-                        number(metric, errors) + " " + metric.quantity().unit(),
-                        metric.label()))
-                .toList());
-        if (!warnings.isEmpty()) {
-            page.line("");
-            warnings.forEach(warning -> page.paragraph("warning: " + warning));
-        }
-    }
-
-    private static String number(@Nullable Metric metric, Map<String, Quantity> errors) {
-        if (metric == null) {
-            return "-";
-        }
-        Quantity error = errors.get(metric.id());
-        return Numbers.format(metric.quantity().value())
-                + (error == null || error.si() == 0 ? "" : " ±" + Numbers.format(error.value(), 1));
     }
 }

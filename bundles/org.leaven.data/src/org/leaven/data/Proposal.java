@@ -1,16 +1,11 @@
 package org.leaven.data;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.leaven.formula.InputException;
 import org.leaven.formula.units.Quantity;
-import org.leaven.model.Concentration;
 import org.leaven.model.Condition;
 import org.leaven.model.Design;
 import org.leaven.model.Experiment;
@@ -20,10 +15,10 @@ import org.leaven.model.Point;
 import org.leaven.model.Schedule;
 import org.leaven.model.io.Edits;
 import org.leaven.model.io.Elements;
+import org.leaven.model.snapshot.PlantSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Settings;
 import org.leaven.model.snapshot.Snapshot;
-import org.leaven.model.snapshot.SpeciesSpec;
 
 /**
  * A value that a fit or an assay offers to a design.
@@ -44,7 +39,7 @@ public record Proposal(String id, Quantity value, String note, List<Step> steps,
     /** Sets those of the proposals that the design has a setting for, marks them as fitted, and returns their ids. */
     public static List<String> apply(List<Proposal> proposals, EObject design, Snapshot snapshot, Edits edits) {
         List<String> applied = new ArrayList<>();
-        Map<String, EObject> made = new HashMap<>();
+        AbsentValues absent = new AbsentValues(snapshot, edits);
         proposals.stream()
                 .filter(one -> !one.experiment.isEmpty() && one.condition((Design) design, edits))
                 .forEach(one -> applied.add(one.id + "@" + one.experiment));
@@ -61,14 +56,18 @@ public record Proposal(String id, Quantity value, String note, List<Step> steps,
             setting.declaration().read(text);
             String[] path = setting.place().path().split("@");
             EObject holder = Elements.find(design, path[0]).orElseThrow();
-            String attribute = path.length > 1 ? path[1] : absent(setting, snapshot);
             if (path.length == 1) {
-                SpeciesSpec species = speciesOf(setting, snapshot).orElseThrow();
-                edits.set(made.computeIfAbsent(species.id(), id -> concentration(id, holder, edits)), attribute, text);
+                absent.give(setting, holder, text);
             } else {
-                edits.set(holder, attribute, text);
+                edits.set(holder, path[1], text);
             }
-            edits.markOrigin(holder, setting.id(), "fitted", proposal.note);
+            // Streams, influents and a unit's overrides have no place for an origin.
+            if (Elements.part(holder).isPresent()) {
+                String id = setting.owner().equals(PlantSpec.OWNER)
+                        ? snapshot.plant().localKey(setting.key()).split("\\.", 2)[1]
+                        : setting.id();
+                edits.markOrigin(holder, id, "fitted", proposal.note);
+            }
         }
         return applied;
     }
@@ -108,29 +107,5 @@ public record Proposal(String id, Quantity value, String note, List<Step> steps,
             schedule.getPoints().add(point);
         }
         edits.add(operation, schedule);
-    }
-
-    private static Optional<SpeciesSpec> speciesOf(Setting setting, Snapshot snapshot) {
-        return snapshot.species().stream()
-                .filter(one -> Stream.of("initial", "feed", "bulk")
-                        .map(one::settingKey)
-                        .anyMatch(setting.key()::equals))
-                .findFirst();
-    }
-
-    /** The attribute for a concentration that the file has no element for yet. */
-    private static String absent(Setting setting, Snapshot snapshot) {
-        if (speciesOf(setting, snapshot).isEmpty()) {
-            throw new InputException(
-                    "The design has no place for '" + setting.id() + "' yet.", "Give it any value there first.");
-        }
-        return setting.id().replaceFirst("^(initial|feed|bulk).*", "$1");
-    }
-
-    private static EObject concentration(String species, EObject operation, Edits edits) {
-        Concentration concentration = LeavenFactory.eINSTANCE.createConcentration();
-        concentration.setSpecies(species);
-        edits.add(operation, concentration);
-        return concentration;
     }
 }

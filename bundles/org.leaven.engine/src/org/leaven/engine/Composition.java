@@ -17,16 +17,25 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.formula.Spelling;
 import org.leaven.model.Concentration;
 import org.leaven.model.Design;
+import org.leaven.model.Influent;
+import org.leaven.model.Ingredient;
 import org.leaven.model.LeavenFactory;
 import org.leaven.model.Operation;
 import org.leaven.model.Organism;
+import org.leaven.model.ParameterOverride;
 import org.leaven.model.Part;
+import org.leaven.model.PlantUnit;
+import org.leaven.model.Portion;
+import org.leaven.model.Reactor;
+import org.leaven.model.Retained;
 import org.leaven.model.Species;
 import org.leaven.model.Support;
+import org.leaven.model.Volatile;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Edits;
 import org.leaven.model.io.ModelFile;
+import org.leaven.model.snapshot.NodeSpec;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 
@@ -79,7 +88,7 @@ public final class Composition {
      * Puts other parts into a template, and renames it after them.
      *
      * @param organisms empty to keep the template's
-     * @param support null to keep the template's
+     * @param support null to keep the template's; in a plant it replaces those of the units too
      */
     public static void recompose(Design design, List<Organism> organisms, @Nullable Support support) {
         if (!organisms.isEmpty()) {
@@ -87,12 +96,42 @@ public final class Composition {
         }
         if (support != null) {
             design.setSupport(EcoreUtil.copy(support));
+            units(design).forEach(unit -> unit.setSupport(null));
         }
         design.setDescription(null);
         design.setName(design.getOrganisms().stream()
                         .map(organism -> Objects.requireNonNullElse(organism.getLabel(), organism.getName()))
                         .collect(Collectors.joining(" and "))
-                + " (" + design.getReactor().getType() + ")");
+                + " ("
+                + (design.getReactor() == null
+                                ? units(design).stream().map(PlantUnit::getReactor)
+                                : Stream.of(design.getReactor()))
+                        .filter(Objects::nonNull)
+                        .map(Reactor::getType)
+                        .distinct()
+                        .collect(Collectors.joining(", "))
+                + ")");
+    }
+
+    private static List<PlantUnit> units(Design design) {
+        return design.getNodes().stream()
+                .filter(PlantUnit.class::isInstance)
+                .map(PlantUnit.class::cast)
+                .toList();
+    }
+
+    /** Of its operation, and of the parts of its plant. */
+    private static <T> List<T> contents(Design design, Class<T> type) {
+        List<T> found = new ArrayList<>();
+        EcoreUtil.<EObject>getAllContents(
+                        Stream.<EObject>concat(Stream.of(design.getOperation()), design.getNodes().stream())
+                                .toList())
+                .forEachRemaining(part -> {
+                    if (type.isInstance(part)) {
+                        found.add(type.cast(part));
+                    }
+                });
+        return found;
     }
 
     /**
@@ -107,9 +146,10 @@ public final class Composition {
         Operation operation = design.getOperation();
         Predicate<@Nullable String> stale = text ->
                 text != null && Arrays.stream(text.split("[^\\p{L}\\d_]+")).anyMatch(gone::contains);
-        operation
-                .getConcentrations()
-                .removeIf(one -> stale.test(one.getSpecies()) || isBiomass(design, one.getSpecies()));
+        contents(design, Concentration.class).stream()
+                .filter(one -> stale.test(one.getSpecies() + " " + one.getInitialFormula())
+                        || isBiomass(design, one.getSpecies()))
+                .forEach(EcoreUtil::remove);
         operation.getProvenance().removeIf(one -> stale.test(one.getOf()) || "initialBiomass".equals(one.getOf()));
         operation.setOrigin("assumed");
         operation.getSchedules().removeIf(one -> stale.test(one.getTarget() + " " + one.getFormula()));
@@ -119,31 +159,30 @@ public final class Composition {
                 .removeIf(event -> stale.test(event.getWhen())
                         || event.getChanges().stream()
                                 .anyMatch(change -> stale.test(change.getTarget() + " " + change.getTo())));
-        removeStaleParts(operation, stale);
+        removeStaleParts(design, stale);
         if (stale.test(operation.getProduct())) {
             operation.setProduct(null);
         }
         design.getMeasurements().clear();
         design.getStudies().clear();
         design.getExperiments().clear();
-        design.getOrganisms()
-                .forEach(organism -> operation.getConcentrations().addAll(concentrationsFor(design, organism)));
+        design.getOrganisms().forEach(organism -> addConcentrations(design, organism, Edits.DIRECT));
     }
 
-    /** Removes the outputs, portions and species of streams and of the gas that name something which has gone. */
-    private static void removeStaleParts(Operation operation, Predicate<@Nullable String> stale) {
+    /** Removes the outputs, statistics, portions, overrides, curves and species of streams and of the gas that name something which has gone. */
+    private static void removeStaleParts(Design design, Predicate<@Nullable String> stale) {
+        Operation operation = design.getOperation();
         Predicate<EObject> namesGone = part -> part.eClass().getEAllAttributes().stream()
                 .anyMatch(attribute -> stale.test((String) part.eGet(attribute)));
         operation.getOutputs().removeIf(output -> stale.test(output.getFormula()));
-        operation.getConcentrations().removeIf(one -> stale.test(one.getInitialFormula()));
-        operation.getEvents().forEach(event -> event.getPortions().removeIf(namesGone));
-        operation.getFeeds().forEach(feed -> feed.getIngredients().removeIf(namesGone));
-        operation
-                .getWithdrawals()
-                .forEach(withdrawal -> withdrawal.getRetained().removeIf(namesGone));
-        if (operation.getGasPhase() != null) {
-            operation.getGasPhase().getVolatiles().removeIf(namesGone);
-        }
+        operation.getStatistics().removeIf(one -> stale.test(one.getFormula() + " " + one.getWeight()));
+        Stream.of(Portion.class, Ingredient.class, Retained.class, Volatile.class, ParameterOverride.class)
+                .<EObject>flatMap(type -> contents(design, type).stream())
+                .filter(namesGone)
+                .forEach(EcoreUtil::remove);
+        design.getPlots()
+                .removeIf(panel -> panel.getCurves().removeIf(namesGone)
+                        && panel.getCurves().isEmpty());
     }
 
     /** Adds one more organism, under a free name and with the concentrations that the design lacks for it. */
@@ -152,18 +191,55 @@ public final class Composition {
             organism.setName(organism.getName() + "2");
         }
         // A biomass whose name the newcomer also uses is known by its organism from now on.
-        for (Concentration given : design.getOperation().getConcentrations()) {
+        for (EObject given : Stream.of(Concentration.class, Ingredient.class, Retained.class)
+                .<EObject>flatMap(type -> contents(design, type).stream())
+                .toList()) {
+            Object name = given.eGet(given.eClass().getEStructuralFeature("species"));
             Predicate<Organism> hasIt = one -> one.getSpecies().stream()
-                    .anyMatch(species -> "biomass".equals(species.getRole())
-                            && Objects.equals(species.getName(), given.getSpecies()));
+                    .anyMatch(
+                            species -> "biomass".equals(species.getRole()) && Objects.equals(species.getName(), name));
             design.getOrganisms().stream()
                     .filter(hasIt)
                     .filter(owner -> hasIt.test(organism))
                     .findFirst()
-                    .ifPresent(owner -> edits.set(given, "species", owner.getName() + "." + given.getSpecies()));
+                    .ifPresent(owner -> edits.set(given, "species", owner.getName() + "." + name));
         }
-        concentrationsFor(design, organism).forEach(concentration -> edits.add(design.getOperation(), concentration));
+        addConcentrations(design, organism, edits);
         edits.add(design, organism);
+    }
+
+    /** In a plant, the first influent brings what is fed, and a species is held only in units with one outlet, which a settler is not. */
+    private static void addConcentrations(Design design, Organism organism, Edits edits) {
+        for (Concentration concentration : concentrationsFor(design, organism)) {
+            String id = concentration.getSpecies();
+            if (design.getNodes().isEmpty()) {
+                edits.add(design.getOperation(), concentration);
+            } else if (concentration.getBulk() == null) {
+                feedByInfluent(design, concentration, edits);
+                edits.add(design.getOperation(), concentration);
+            } else if (contents(design, Concentration.class).stream().noneMatch(one -> id.equals(one.getSpecies()))) {
+                units(design).stream()
+                        .filter(unit -> unit.getReactor() != null
+                                && NodeSpec.outletsOf(unit.getReactor().eClass())
+                                        .isEmpty())
+                        .forEach(unit -> edits.add(unit, EcoreUtil.copy(concentration)));
+            }
+        }
+    }
+
+    private static void feedByInfluent(Design design, Concentration concentration, Edits edits) {
+        Ingredient ingredient = LeavenFactory.eINSTANCE.createIngredient();
+        ingredient.setSpecies(concentration.getSpecies());
+        ingredient.setConcentration(concentration.getFeed());
+        concentration.setFeed(null);
+        if (ingredient.getConcentration() != null
+                && contents(design, Ingredient.class).stream()
+                        .noneMatch(one -> ingredient.getSpecies().equals(one.getSpecies()))) {
+            design.getNodes().stream()
+                    .filter(Influent.class::isInstance)
+                    .findFirst()
+                    .ifPresent(influent -> edits.add(influent, ingredient));
+        }
     }
 
     /** The concentrations that the design still lacks for an organism, at their typical values. */

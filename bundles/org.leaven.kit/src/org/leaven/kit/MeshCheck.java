@@ -16,6 +16,7 @@ import org.leaven.model.check.Declaration;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.UnitSpec;
 
 /** Checks that a reactor's cells follow the setting refinement, and that there are enough of them. */
 final class MeshCheck {
@@ -29,16 +30,21 @@ final class MeshCheck {
     private final Engine engine;
     private final Snapshot template;
     private final Result result;
+    private final Optional<UnitSpec> unit;
 
-    private MeshCheck(Engine engine, Snapshot template, Result result) {
+    private MeshCheck(Engine engine, Snapshot template, Result result, Optional<UnitSpec> unit) {
         this.engine = engine;
         this.template = template;
         this.result = result;
+        this.unit = unit;
     }
 
-    /** @param result of the template, with its profiles */
-    static Check of(Engine engine, Snapshot template, Result result) {
-        return Check.guarded(NAME, new MeshCheck(engine, template, result)::check);
+    /**
+     * @param result of the template, with its profiles
+     * @param unit that has the reactor, if the template is a plant
+     */
+    static Check of(Engine engine, Snapshot template, Result result, Optional<UnitSpec> unit) {
+        return Check.guarded(NAME, new MeshCheck(engine, template, result, unit)::check);
     }
 
     private Check check() {
@@ -49,16 +55,20 @@ final class MeshCheck {
         long totals = result.metrics().values().stream().filter(Metric::isTotal).count();
         boolean hasCells = result.profiles().stream().anyMatch(profile -> profile.values()[0].length > 1)
                 || result.states() - totals
-                        > MOST_COMPARTMENTS * (template.species().size() + 1);
+                        > MOST_COMPARTMENTS
+                                * (template.species().size() + 1)
+                                * Math.max(1, template.plant().units().size());
         if (!hasCells) {
             return Check.notApplicable(NAME, "it has no mesh");
         }
-        boolean spansLength = result.profiles().stream()
-                .flatMap(profile -> profile.axes().stream())
-                .anyMatch(axis -> !axis.unit().dimension().equals(Dimension.NONE));
+        // The layers of a separating unit are part of its model, as those of a settler are, however deep they lie.
+        boolean spansLength = unit.filter(one -> !one.outlets().isEmpty()).isEmpty()
+                && result.profiles().stream()
+                        .flatMap(profile -> profile.axes().stream())
+                        .anyMatch(axis -> !axis.unit().dimension().equals(Dimension.NONE));
         List<Setting> counts = template.settings().all().stream()
                 .filter(setting -> !spansLength
-                        && setting.owner().equals("reactor")
+                        && isOfReactor(setting)
                         && setting.declaration().kind() == Declaration.Kind.COUNT
                         && setting.si() > 0)
                 .toList();
@@ -70,6 +80,11 @@ final class MeshCheck {
                                 NAME,
                                 false,
                                 "its cells ignore refinement. Multiply their number by it, or make real stages a Count parameter"));
+    }
+
+    private boolean isOfReactor(Setting setting) {
+        return template.plant().localKey(setting.key()).startsWith("reactor.")
+                && unit.map(one -> one.keys().containsValue(setting.key())).orElse(true);
     }
 
     /** Stages that the user counts are part of the design, so more of them may well change the result. */

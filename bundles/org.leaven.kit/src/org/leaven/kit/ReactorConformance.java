@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -16,14 +15,15 @@ import org.leaven.engine.Progress;
 import org.leaven.engine.ReactorExtension;
 import org.leaven.engine.Result;
 import org.leaven.engine.sketch.Sketch;
+import org.leaven.model.Design;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
-import org.leaven.model.snapshot.SpeciesSpec;
+import org.leaven.model.snapshot.UnitSpec;
 
-/** Tries a reactor on its template. It cannot know whether the equations are the right ones. */
+/** Tries a reactor on its template, and as a unit of a plant. It cannot know whether the equations are the right ones. */
 public final class ReactorConformance {
     private ReactorConformance() {}
 
@@ -45,7 +45,8 @@ public final class ReactorConformance {
         }
         Snapshot template = design.get();
         Result result = engine.run(template, Engine.DEFAULT_POINTS, Progress.NONE);
-        return List.of(
+        Optional<UnitSpec> unit = PortChecks.unitOf(template, reactor.id());
+        List<Check> own = List.of(
                 runs,
                 help(reactor),
                 Check.none(
@@ -71,8 +72,12 @@ public final class ReactorConformance {
                                 result,
                                 engine.run(Snapshot.of(ModelFile.parse(
                                         "", ModelFile.textOf(file.get().root()), engine.catalog()))))),
-                MeshCheck.of(engine, template, result),
-                drawing(reactor, template));
+                MeshCheck.of(engine, template, result, unit),
+                drawing(reactor, unit.map(one -> one.designIn(template)).orElse(template)));
+        return Stream.concat(
+                        own.stream(),
+                        PortChecks.of(engine, reactor.id(), (Design) file.get().root(), template).stream())
+                .toList();
     }
 
     private static Check help(ReactorExtension reactor) {
@@ -106,9 +111,9 @@ public final class ReactorConformance {
     /** A mean hides a negative cell, so profiles count too. */
     private static Check concentrations(Snapshot template, Result result) {
         String name = "no concentration is negative";
-        Set<String> species = template.species().stream().map(SpeciesSpec::id).collect(Collectors.toSet());
+
         double[] dips = shown(result).stream()
-                .filter(one -> species.contains(one.id))
+                .filter(one -> template.speciesOf(one.id).isPresent())
                 .map(Shown::range)
                 .mapToDouble(range -> range.getMin() < 0 ? -range.getMin() / Math.max(range.getMax(), 0) : 0)
                 .toArray();

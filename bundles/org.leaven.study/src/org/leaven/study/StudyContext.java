@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.leaven.data.report.PlantParts;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Equilibrium;
 import org.leaven.engine.Metric;
@@ -35,6 +36,7 @@ import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Elements;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.SpeciesSpec;
 
 /** A study with the design that it is about. It reads the study's attributes, and reports their faults at their place. */
 public final class StudyContext {
@@ -222,9 +224,24 @@ public final class StudyContext {
     /** The metrics that a run of a design gives in this study. */
     public List<Output> metrics(Outline of) {
         return of.metrics().stream()
-                .filter(metric ->
-                        !steady || !metric.id().matches("(min|max|supplied|removed|produced)\\..*|balanceError"))
+                .filter(metric -> !steady
+                        || !metric.id().matches("(min|max|supplied|removed|produced|imbalance)\\..*|balanceError")
+                                && !isStatistic(metric))
                 .toList();
+    }
+
+    private boolean isStatistic(Output metric) {
+        return design.operation().statistics().stream()
+                .anyMatch(one -> one.name().equals(metric.id()));
+    }
+
+    /** In a plant, only the species that react count, in its last part. */
+    private boolean isLeading(String series) {
+        return !design.isPlant()
+                || PlantParts.isLastSpecies(design, series)
+                        && design.speciesOf(series)
+                                .filter(one -> one.role() != SpeciesSpec.Role.INERT)
+                                .isPresent();
     }
 
     public Output metric(List<Output> known, String id, EObject object, String attribute) {
@@ -238,7 +255,7 @@ public final class StudyContext {
                         Spelling.remedy(id, known.stream().map(Output::id).toList())));
     }
 
-    /** The metrics that a study names, or else the final values of the first series and the productivity. */
+    /** The metrics that a study names, or else the final values of the first series, the productivity and the statistics. */
     public List<Output> chosenMetrics(List<Output> known) {
         String ids = study.eClass().getEStructuralFeature("metrics") == null ? "" : text(study, "metrics");
         if (!ids.isEmpty()) {
@@ -249,9 +266,11 @@ public final class StudyContext {
         }
         return Stream.concat(
                         known.stream()
-                                .filter(metric -> metric.id().startsWith("final."))
+                                .filter(metric -> metric.id().startsWith("final.")
+                                        && isLeading(metric.id().substring("final.".length())))
                                 .limit(DEFAULT_SERIES),
-                        known.stream().filter(metric -> metric.id().equals("reactorProductivity")))
+                        known.stream()
+                                .filter(metric -> metric.id().equals("reactorProductivity") || isStatistic(metric)))
                 .toList();
     }
 

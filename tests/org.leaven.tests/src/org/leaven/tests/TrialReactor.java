@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -33,21 +34,22 @@ import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 
 /**
- * An engine whose only reactor is written in a test. That has the parameter {@code stages}, and its template feeds 1 g/L
+ * An engine whose only reactor is written in a test. That has the parameters {@code stages} and {@code throughput}, and its template feeds 1 g/L
  * of {@code s}, which decays at 1/h.
  */
 public record TrialReactor(Engine engine) {
     private static final String ID = "trial";
 
-    private static final String PLUGIN = """
-            <?xml version="1.0"?><?eclipse version="3.4"?><plugin>
+    private static final String POINTS = """
             <extension-point id="org.leaven.engine.reactors" name="Reactors"/>
             <extension-point id="org.leaven.engine.library" name="Library"/>
             <extension-point id="org.leaven.numerics.integrators" name="Integrators"/>
+            <extension point="org.leaven.numerics.integrators"><integrator id="rodas" class="rodas"/></extension>""";
+    private static final String PLUGIN = """
+            <?xml version="1.0"?><?eclipse version="3.4"?><plugin>
             <extension point="org.leaven.engine.reactors">
               <reactor id="trial" type="trial.ecore#//Trial" class="solver" sketch="sketcher" template="example"/></extension>
             <extension point="org.leaven.engine.library"><example id="example" file="trial.leaven"/></extension>
-            <extension point="org.leaven.numerics.integrators"><integrator id="rodas" class="rodas"/></extension>
             </plugin>""";
 
     private static final String ECORE = """
@@ -59,6 +61,13 @@ public record TrialReactor(Engine engine) {
                   <eAnnotations source="urn:leaven:declaration">
                     <details key="label" value="Stages"/><details key="help" value="%s"/>
                     <details key="range" value="[1,100]"/><details key="default" value="3"/>
+                  </eAnnotations>
+                </eStructuralFeatures>
+                <eStructuralFeatures xsi:type="ecore:EAttribute" name="throughput"
+                    eType="ecore:EDataType platform:/plugin/org.leaven.model/model/leaven.ecore#//QuantityText">
+                  <eAnnotations source="urn:leaven:declaration">
+                    <details key="label" value="Throughput"/><details key="help" value="Its own flow."/>
+                    <details key="unit" value="m3/h"/><details key="range" value="[0,)"/><details key="default" value="1 m3/h"/>
                   </eAnnotations>
                 </eStructuralFeatures>
               </eClassifiers>
@@ -82,29 +91,40 @@ public record TrialReactor(Engine engine) {
         Path own = Files.createTempDirectory(folder, ID);
         Files.writeString(own.resolve("trial.ecore"), ECORE.formatted(help));
         Files.writeString(own.resolve("trial.leaven"), TEMPLATE);
+        return new TrialReactor(engineWith(own, PLUGIN, name -> name.equals("solver") ? solver : sketcher));
+    }
+
+    /**
+     * An engine with the extensions of one bundle that is not installed, and an integrator.
+     *
+     * @param own the folder of its files
+     * @param instances by the name of their class
+     */
+    public static Engine engineWith(Path own, String plugin, Function<String, Object> instances) {
         String bundle = "org.example." + own.getFileName();
         URIConverter.URI_MAP.put(URI.createURI("platform:/plugin/" + bundle + "/"), URI.createFileURI(own + "/"));
-        RegistryStrategy instances = new RegistryStrategy(null, null) {
+        RegistryStrategy strategy = new RegistryStrategy(null, null) {
             @Override
             @NonNullByDefault({})
             public Object createExecutableExtension(RegistryContributor from, String name, String other) {
-                return switch (name) {
-                    case "solver" -> solver;
-                    case "sketcher" -> sketcher;
-                    default ->
-                        Designs.ENGINE.catalog().integrator(name, Place.of(ID)).create();
-                };
+                return name.equals("rodas")
+                        ? Designs.ENGINE
+                                .catalog()
+                                .integrator(name, Place.of(ID))
+                                .create()
+                        : instances.apply(name);
             }
         };
-        IExtensionRegistry registry = RegistryFactory.createRegistry(instances, null, null);
+        IExtensionRegistry registry = RegistryFactory.createRegistry(strategy, null, null);
         registry.addContribution(
-                new ByteArrayInputStream(PLUGIN.getBytes(StandardCharsets.UTF_8)),
+                new ByteArrayInputStream(
+                        plugin.replace("</plugin>", POINTS + "</plugin>").getBytes(StandardCharsets.UTF_8)),
                 ContributorFactorySimple.createContributor(bundle),
                 false,
                 bundle,
                 null,
                 null);
-        return new TrialReactor(new Engine(new Catalog(registry)));
+        return new Engine(new Catalog(registry));
     }
 
     public Snapshot template(String... overrides) {

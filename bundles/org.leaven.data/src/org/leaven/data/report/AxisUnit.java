@@ -76,14 +76,14 @@ public record AxisUnit(Unit unit, double factor) {
         Unit own = series.unit();
         if (unit.offset().signum() != 0
                 && own.offset().signum() == 0
-                && !series.id().equals("temperature")) {
+                && !design.plant().localId(series.id()).orElse(series.id()).equals("temperature")) {
             // A series in kelvin may be a difference, which an offset would falsify.
             return Optional.empty();
         } else if (own.dimension().equals(unit.dimension())) {
             return Optional.of(new AxisUnit(own.isTemperatureDifference() ? unit.asDifference() : unit, 1));
         }
         try {
-            return design.findSpecies(series.id())
+            return design.speciesOf(series.id())
                     .map(SpeciesSpec::measure)
                     .filter(measure -> !Double.isNaN(measure.molarMass())
                             && !unit.dimension().equals(Dimension.NONE))

@@ -75,7 +75,8 @@ public record PlotLayout(List<Entry> panels) {
 
     /**
      * A few panels for a design without a layout: what is measured, the first species, what is controlled, the product,
-     * the other species, the pH and its own outputs, and then the rest. If none does, the first one.
+     * the other species, the pH and its own outputs, and then the rest. If none does, the first one. A plant starts with
+     * the species of its {@link PlantParts#last last part}.
      *
      * @param usual the series that are not optional
      */
@@ -99,18 +100,27 @@ public record PlotLayout(List<Entry> panels) {
                 .map(Setting::text)
                 .orElse("")
                 .strip();
-        Predicate<String> reacts = id -> design.findSpecies(id)
+        Predicate<String> reacts = id -> design.speciesOf(id)
                 .filter(one -> one.role() != SpeciesSpec.Role.INERT)
                 .isPresent();
         Predicate<String> moves = id -> moves(result.findSeries(id).orElseThrow());
-        List<Predicate<String>> ranks = List.of(
-                measured::contains,
-                moves.and(id -> ids.indexOf(id) < 2),
-                controlled::contains,
-                moves.and(product::equals),
-                moves.and(reacts),
-                own::contains,
-                reacts.or(id -> design.findSpecies(id).isEmpty()));
+        Predicate<String> last = id -> PlantParts.isLastSpecies(design, id);
+        List<Predicate<String>> ranks = design.isPlant()
+                ? List.of(
+                        measured::contains,
+                        moves.and(last).and(id -> id.endsWith("." + product)),
+                        moves.and(last).and(reacts),
+                        controlled::contains,
+                        own::contains,
+                        moves.and(reacts))
+                : List.of(
+                        measured::contains,
+                        moves.and(id -> ids.indexOf(id) < 2),
+                        controlled::contains,
+                        moves.and(product::equals),
+                        moves.and(reacts),
+                        own::contains,
+                        reacts.or(id -> design.speciesOf(id).isEmpty()));
         Comparator<String> byRank = Comparator.comparing(
                 id -> ranks.stream().takeWhile(rank -> !rank.test(id)).count());
         PlotLayout layout = new PlotLayout(List.of());

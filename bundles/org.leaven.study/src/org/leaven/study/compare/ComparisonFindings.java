@@ -16,6 +16,7 @@ import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.plot.LinePlot;
 import org.leaven.data.report.AxisUnit;
+import org.leaven.data.report.PlantParts;
 import org.leaven.data.report.ResultFigures;
 import org.leaven.engine.Metric;
 import org.leaven.engine.Output;
@@ -29,6 +30,9 @@ import org.leaven.model.snapshot.Snapshot;
 
 /** The metrics, curves and differing inputs of several runs. What they all have comes first. */
 final class ComparisonFindings {
+    /** The share of a number that rounding can add up to over a run. */
+    private static final double ROUNDING = 1e-12;
+
     private final List<ComparedDesign> members;
     private final int baseline;
 
@@ -99,7 +103,13 @@ final class ComparisonFindings {
             Map<Dimension, Unit> units = new LinkedHashMap<>();
             given.forEach(metric -> units.putIfAbsent(
                     metric.quantity().dimension(), metric.quantity().unit()));
-            if (!given.getFirst().isTotal()) {
+            // The extremes inside a plant would bury the rest, and have nothing to stand beside.
+            boolean isLoneExtreme = given.size() == 1
+                    && id.matches("(min|max)\\..*")
+                    && members.stream()
+                            .anyMatch(one -> one.design().isPlant()
+                                    && one.result().metrics().containsKey(id));
+            if (!given.getFirst().isTotal() && !isLoneExtreme) {
                 units.values().forEach(unit -> rows.add(row(id, unit, all)));
             }
         }
@@ -114,7 +124,7 @@ final class ComparisonFindings {
                                 ? metric.quantity().in(unit).value()
                                 : Double.NaN)
                 .toArray();
-        boolean hasRatio = unit.offset().signum() == 0 && !id.equals("balanceError");
+        boolean hasRatio = unit.offset().signum() == 0 && !id.equals("balanceError") && !isNoise(id, all.get(baseline));
         List<Object> row = new ArrayList<>(List.of(id, unit.symbol()));
         for (int i = 0; i < values.length; i++) {
             row.add(values[i]);
@@ -124,6 +134,26 @@ final class ComparisonFindings {
             }
         }
         return row;
+    }
+
+    /**
+     * Whether a metric is lost in the rounding of what it is computed from. That is taken to be its series, or for any other
+     * metric those in the same unit.
+     */
+    private static boolean isNoise(String id, Map<String, Metric> metrics) {
+        Metric metric = metrics.get(id);
+        if (metric == null) {
+            return false;
+        }
+        String series = id.substring(id.indexOf('.') + 1);
+        double scale = metrics.values().stream()
+                .filter(other -> metric.isOfSeries()
+                        ? other.id().equals("min." + series) || other.id().equals("max." + series)
+                        : other.quantity().unit().equals(metric.quantity().unit()))
+                .mapToDouble(other -> Math.abs(other.quantity().si()))
+                .max()
+                .orElse(0);
+        return Math.abs(metric.quantity().si()) <= ROUNDING * scale;
     }
 
     /** An input as it is shown, and what decides whether two are the same. */
@@ -153,7 +183,13 @@ final class ComparisonFindings {
         Snapshot design = compared.design();
         Map<String, Input> inputs = new LinkedHashMap<>();
         BiConsumer<String, String> words = (id, text) -> inputs.put(id, new Input(text, text));
-        words.accept("reactor", design.reactor());
+        words.accept("reactor", PlantParts.reactors(design));
+        design.plant()
+                .streams()
+                .forEach(stream -> words.accept(
+                        "stream " + stream.name(),
+                        stream.from() + (stream.outlet().isEmpty() ? "" : "." + stream.outlet()) + " to "
+                                + stream.to()));
         words.accept(
                 "organisms",
                 design.organisms().stream().map(OrganismSpec::label).collect(Collectors.joining(", ")));

@@ -32,9 +32,13 @@ import org.leaven.model.Design;
 import org.leaven.model.Experiment;
 import org.leaven.model.Fit;
 import org.leaven.model.LeavenPackage;
+import org.leaven.model.Node;
 import org.leaven.model.Organism;
 import org.leaven.model.Part;
+import org.leaven.model.PlantStream;
+import org.leaven.model.PlantUnit;
 import org.leaven.model.Provenance;
+import org.leaven.model.Reactor;
 import org.leaven.model.Solver;
 import org.leaven.model.Support;
 import org.leaven.model.Variation;
@@ -47,10 +51,10 @@ import org.osgi.framework.Bundle;
 
 /**
  * Digests of what a result depends on, to tell whether it still holds. They leave out titles, descriptions, origins, plots,
- * sliders and other studies. A data file counts by its content, so it may move.
+ * sliders, positions in the flowsheet and other studies. A data file counts by its content, so it may move.
  */
 public final class InputDigest {
-    private static final Set<String> REMARKS = Set.of("description", "note", "origin", "source");
+    private static final Set<String> REMARKS = Set.of("description", "note", "origin", "source", "x", "y");
 
     private final Catalog catalog;
 
@@ -92,22 +96,30 @@ public final class InputDigest {
     }
 
     private static Stream<EObject> model(Design design) {
-        return design.eContents().stream().filter(part -> part instanceof Part || part instanceof Solver);
+        return design.eContents().stream()
+                .filter(part -> part instanceof Part
+                        || part instanceof Solver
+                        || part instanceof Node
+                        || part instanceof PlantStream);
     }
 
-    /** The versions of the engine, and of the bundles that supply the reactor and the kind of study. */
+    /** The versions of the engine, and of the bundles that supply the reactors and the kind of study. */
     private String software(Design design, EObject subject) {
-        String reactor = design.getReactor() == null
-                ? ""
-                : Objects.toString(design.getReactor().getType(), "").strip();
+        List<String> reactors = Stream.concat(
+                        Stream.ofNullable(design.getReactor()),
+                        design.getNodes().stream()
+                                .flatMap(node -> node instanceof PlantUnit unit
+                                        ? Stream.ofNullable(unit.getReactor())
+                                        : Stream.<Reactor>empty()))
+                .map(reactor -> Objects.toString(reactor.getType(), "").strip())
+                .toList();
         String kind = subject instanceof ContributedStudy study
                 ? Objects.toString(study.getType(), "").strip()
                 : "";
         return Stream.concat(
                         Stream.of("org.leaven.engine"),
                         Stream.<Extension>concat(
-                                        catalog.reactors().stream()
-                                                .filter(one -> one.id().equals(reactor)),
+                                        catalog.reactors().stream().filter(one -> reactors.contains(one.id())),
                                         StudyKinds.all(catalog).stream()
                                                 .filter(one -> one.id().equals(kind)))
                                 .map(Extension::bundle))
@@ -169,7 +181,7 @@ public final class InputDigest {
         String stamp = file.lastModified() + " " + file.length() + " " + changed(file);
         List<String> known = files.get(file);
         if (known == null || !known.getFirst().equals(stamp)) {
-            known = List.of(stamp, file.isFile() ? checksum(file) : "missing");
+            known = List.of(stamp, file.isFile() ? checksum(file) : "missing " + file.getName());
             files.put(file, known);
         }
         return known.getLast();

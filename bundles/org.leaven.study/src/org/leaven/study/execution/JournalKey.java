@@ -17,10 +17,13 @@ import org.leaven.engine.Extension;
 import org.leaven.model.Data;
 import org.leaven.model.Design;
 import org.leaven.model.Fit;
+import org.leaven.model.Node;
 import org.leaven.model.Study;
 import org.leaven.model.Variation;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Drive;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.UnitSpec;
 import org.leaven.study.StudyContext;
 import org.leaven.study.StudyPlan;
 import org.leaven.study.fit.Experiments;
@@ -72,7 +75,17 @@ final class JournalKey {
         copy.getStudies().clear();
         copy.getPlots().clear();
         copy.getSliders().clear();
-        copy.getExperiments().forEach(one -> one.getData().forEach(data -> data.setFile(null)));
+        for (Node node : copy.getNodes()) {
+            node.setX(null);
+            node.setY(null);
+        }
+        // The table of an influent counts by the schedules that it gives.
+        copy.eAllContents().forEachRemaining(part -> {
+            if (part instanceof Data data) {
+                data.setFile(null);
+            }
+        });
+
         return ModelFile.textOf(copy);
     }
 
@@ -106,16 +119,17 @@ final class JournalKey {
         return digest(Stream.of(column.name(), column.unit(), column.type().name(), cells.toString()));
     }
 
-    /** The kind's, the reactor's, and that of each integrator which the design has or the study names in a condition or a level. */
+    /** The kind's, each reactor's, and that of each integrator which the design has or the study names in a condition or a level. */
     private static List<String> bundles(StudyContext context, Contribution kind, String question) {
         Catalog catalog = context.engine().catalog();
         String chosen = context.design().settings().get("solver.integrator").text();
+        Stream<Snapshot> vessels = context.design().isPlant()
+                ? context.design().plant().units().stream().map(UnitSpec::asRead)
+                : Stream.of(context.design());
         return Stream.<Extension>concat(
-                        Stream.of(
-                                kind,
-                                catalog.reactor(
-                                        context.design().reactor(),
-                                        context.design().reactorPlace())),
+                        Stream.concat(
+                                Stream.of(kind),
+                                vessels.map(one -> catalog.reactor(one.reactor(), one.reactorPlace()))),
                         catalog.integrators().stream()
                                 .filter(one -> one.id().equals(chosen) || question.contains(one.id())))
                 .map(Extension::bundle)

@@ -151,7 +151,10 @@ public final class Experiments {
         if (last > duration.si() && !duration.overridden() && !TimeCourse.readsDuration(design)) {
             design = design.with(duration.key(), last, duration.place());
             setup.notes.add(
-                    "The run is extended to the last measurement, at " + new Quantity(last, duration.unit()) + ".");
+                    "The run is extended to the last measurement, at " + new Quantity(last, duration.unit()) + "."
+                            + (design.operation().statistics().isEmpty()
+                                    ? ""
+                                    : " So is each window of a statistic that has no end."));
         }
         List<MeasuredSeries> measured = tables.stream()
                 .flatMap(table -> table.observed.stream().map(one -> measured(one, table.place)))

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.leaven.data.Findings;
+import org.leaven.data.report.PlantParts;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Output;
 import org.leaven.engine.Result;
@@ -195,21 +196,22 @@ public final class FitPlan implements StudyPlan {
                             "Leave either the column or the parameter out.");
                 });
         return free.stream()
-                .mapToDouble(one -> Math.clamp(
-                        experiments
-                                .get(Math.max(0, one.experiment()))
-                                .design()
-                                .settings()
-                                .withKey(one.setting().key())
-                                .orElse(one.setting())
-                                .si(),
-                        one.low(),
-                        one.high()))
+                .mapToDouble(one -> {
+                    Snapshot design =
+                            experiments.get(Math.max(0, one.experiment())).design();
+                    Setting first = design.settings()
+                            .withKey(one.setting().key())
+                            .map(own -> VariedParameter.asItHolds(design, own))
+                            .filter(Setting::isSet)
+                            .orElse(one.setting());
+                    return Math.clamp(first.si(), one.low(), one.high());
+                })
                 .toArray();
     }
 
     private List<String> remarks(List<Dataset> experiments) {
         List<String> remarks = new ArrayList<>();
+        VariedParameter.noteOnStart(context.design()).ifPresent(remarks::add);
         free.stream()
                 .filter(one -> one.experiment() < 0 && experiments.stream().allMatch(run -> isOwn(run, one.setting())))
                 .forEach(one -> remarks.add("Every experiment has its own '" + one.id()
@@ -246,8 +248,12 @@ public final class FitPlan implements StudyPlan {
                 .axis()
                 .orElseGet(
                         () -> new Output("time", "Time", run.orElseThrow().end().unit()));
+        // A plant has too many to show them all.
         List<Output> species = context.outline().series().stream()
-                .filter(one -> best.findSpecies(one.id()).isPresent())
+                .filter(one -> best.speciesOf(one.id()).isPresent()
+                        && experiment.observed().stream()
+                                .anyMatch(seen ->
+                                        PlantParts.of(best, seen.series().id()).equals(PlantParts.of(best, one.id()))))
                 .toList();
         PrimitiveIterator.OfDouble all =
                 experiment.residuals(engine, best, runner).iterator();

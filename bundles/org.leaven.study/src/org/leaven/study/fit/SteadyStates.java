@@ -23,7 +23,6 @@ import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Drive;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
-import org.leaven.model.snapshot.SpeciesSpec;
 
 /** Measurements of steady states: each row of a table is one, under the values in its input columns. */
 final class SteadyStates implements Dataset {
@@ -190,7 +189,9 @@ final class SteadyStates implements Dataset {
         List<Equilibrium> solved = solve(engine, changed, progress);
         return Stream.concat(
                         observed.stream().map(one -> one.series().id()),
-                        design.species().stream().map(SpeciesSpec::id))
+                        engine.outline(design).series().stream()
+                                .map(Output::id)
+                                .filter(id -> design.speciesOf(id).isPresent()))
                 .distinct()
                 .collect(Collectors.toMap(
                         id -> id,

@@ -157,6 +157,10 @@ final class TimeCourse implements Dataset {
         List<String> remarks = new ArrayList<>(result.warnings());
         // What is late only for the shortened run is not the user's doing.
         remarks.removeAll(engine.outline(timed(changed)).warnings());
+        design.operation()
+                .statistics()
+                .forEach(statistic -> remarks.removeIf(remark ->
+                        remark.startsWith("The run ends at") && remark.contains("'" + statistic.name() + "'")));
         remarks.addAll(0, engine.outline(changed).warnings());
         Function<List<Double>, String> at = moments -> moments.stream()
                 .limit(MOST_NAMED)

@@ -227,6 +227,7 @@ public final class OptimizationPlan implements StudyPlan {
         double[] values = outputsAt(point, runner);
         List<String> notes =
                 new ArrayList<>(factors.stream().flatMap(VariedParameter::notes).toList());
+        VariedParameter.noteOnStart(context.design()).ifPresent(notes::add);
         for (int i = 0; i < point.length; i++) {
             if (point[i] < AT_BOUND || point[i] > 1 - AT_BOUND) {
                 notes.add("'" + factors.get(i).id + "' is at its " + (point[i] < AT_BOUND ? "lower" : "upper")

@@ -11,6 +11,7 @@ import org.leaven.data.Table;
 import org.leaven.data.plot.Curve;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.plot.LinePlot;
+import org.leaven.data.report.PlantParts;
 import org.leaven.data.report.ResultFigures;
 import org.leaven.engine.Output;
 import org.leaven.engine.Result;
@@ -54,10 +55,11 @@ record ProfileFindings(ProfileSpace space, double[] point, Snapshot design, Resu
                     profile.parameter().setting.key(), steps.getFirst().value(), NOTE, steps, ""));
         }
         run.series().stream()
-                .filter(series -> design.findSpecies(series.output().id()).isPresent()
-                        || design.series().outputs().stream()
-                                .anyMatch(
-                                        one -> one.name().equals(series.output().id())))
+                .filter(series ->
+                        PlantParts.isLastSpecies(design, series.output().id())
+                                || design.series().outputs().stream()
+                                        .anyMatch(one -> one.name()
+                                                .equals(series.output().id())))
                 .forEach(series ->
                         figures.add(new ResultFigures(series.output().label(), run).overTime(List.of(series))));
         return new Findings(

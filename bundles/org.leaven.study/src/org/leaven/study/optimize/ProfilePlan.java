@@ -139,6 +139,7 @@ final class ProfilePlan implements StudyPlan {
                 Stream.concat(space.profiles.stream().map(ProfileSpace.Stepped::parameter), space.constants.stream())
                         .flatMap(VariedParameter::notes)
                         .toList());
+        VariedParameter.noteOnStart(context.design()).ifPresent(notes::add);
         if (starts > 1 && !(found.get(1).violation() == 0 && found.get(1).scores()[0] - best.scores()[0] < 1e-4)) {
             notes.add(
                     "Only one of the " + starts + " starts reached this optimum; more --starts may find a better one.");

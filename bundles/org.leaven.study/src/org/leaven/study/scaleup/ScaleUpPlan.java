@@ -52,6 +52,13 @@ public final class ScaleUpPlan implements StudyPlan {
     private ScaleUpPlan(StudyContext context, ScaleUp study) {
         this.context = context;
         place = context.place(study, "volume");
+        if (context.design().isPlant()) {
+            throw context.refuse(
+                    study,
+                    "",
+                    "Scale-up resizes one stirred tank, but this is a plant, whose streams and other units would keep their sizes.",
+                    "Scale the unit's reactor in a design of its own, or sweep the volumes and flows of the plant.");
+        }
         List<Output> known = context.metrics(context.outline());
         if (!known.stream().map(Output::id).toList().containsAll(CRITERIA)) {
             throw context.refuse(

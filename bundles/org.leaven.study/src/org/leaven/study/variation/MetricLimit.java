@@ -20,7 +20,7 @@ public record MetricLimit(Output metric, int sign, Quantity bound) {
         for (Requirement requirement : requirements) {
             Output metric = context.metric(known, context.required(requirement, "metric"), requirement, "metric");
             Measure measure = context.design()
-                    .findSpecies(metric.id().replaceFirst("^(final|min|max)\\.", ""))
+                    .speciesOf(metric.id().replaceFirst("^(final|min|max)\\.", ""))
                     .map(species -> species.measure().within(Range.ANY))
                     .orElse(Measure.of(metric.unit()));
             for (String side : context.text(requirement, "atLeast").isEmpty()
@@ -34,7 +34,9 @@ public record MetricLimit(Output metric, int sign, Quantity bound) {
                             requirement,
                             side,
                             "'" + metric.id() + "' is no share of air saturation.",
-                            "Set the limit on " + metric.id().replaceFirst("\\..*", "") + ".airSaturation.");
+                            "Set the limit on "
+                                    + metric.id().replaceFirst(context.design().isPlant() ? "\\.[^.]*$" : "\\..*", "")
+                                    + ".airSaturation.");
                 }
                 limits.add(new MetricLimit(
                         metric,

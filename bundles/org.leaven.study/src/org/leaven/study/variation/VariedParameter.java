@@ -2,14 +2,17 @@ package org.leaven.study.variation;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -30,6 +33,8 @@ import org.leaven.model.check.Place;
 import org.leaven.model.check.Range;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.StartSpec;
+import org.leaven.model.snapshot.UnitSpec;
 import org.leaven.study.StudyContext;
 
 /** A numeric parameter that a study varies, and the readings of the text that says how. */
@@ -57,9 +62,29 @@ public final class VariedParameter {
         this.context = context;
         this.variation = variation;
         this.id = id;
-        setting = context.at(variation, "parameter", () -> design.settings().get(id));
+        setting = context.at(
+                variation,
+                "parameter",
+                () -> asItHolds(design, design.settings().get(id)));
         unit = context.at(variation, "parameter", setting::unit);
         place = context.place(variation, "values");
+    }
+
+    /** A unit's override that has no value gets the shared one, unless that varies in time. Any other setting stays as it is. */
+    public static Setting asItHolds(Snapshot design, Setting own) {
+        return design.plant()
+                .sharedKey(own.key())
+                .filter(key -> !own.isSet() && design.driveOf(key).isEmpty())
+                .map(design.settings()::get)
+                .map(shared -> new Setting(
+                        own.owner(),
+                        own.declaration().with(shared.measure()),
+                        shared.text(),
+                        shared.quantity(),
+                        own.place(),
+                        shared.origin(),
+                        false))
+                .orElse(own);
     }
 
     /** Refuses a study that varies nothing, or one parameter twice. */
@@ -95,8 +120,30 @@ public final class VariedParameter {
 
     /** Warnings about what varying this parameter does. */
     public Stream<String> notes() {
-        return Stream.of("The schedule or controller of '" + id + "' is replaced by each value that is tried.")
-                .filter(note -> context.design().driveOf(setting.key()).isPresent());
+        Snapshot design = context.design();
+        List<String> notes = new ArrayList<>();
+        if (design.driveOf(setting.key()).isPresent()) {
+            notes.add("The schedule or controller of '" + id + "' is replaced by each value that is tried.");
+        }
+        String others = design.plant().units().stream()
+                .filter(one -> one.keys().containsKey(setting.key())
+                        && !one.keyIn(design, setting.key()).equals(setting.key()))
+                .map(UnitSpec::name)
+                .collect(Collectors.joining(", "));
+        if (!others.isEmpty()) {
+            notes.add("'" + id + "' is not varied in the units that have their own: " + others + ".");
+        }
+        return notes.stream();
+    }
+
+    /** For a study whose result can be applied to the design. */
+    public static Optional<String> noteOnStart(Snapshot design) {
+        return design.operation().start() instanceof StartSpec start && start.saved() != null
+                ? Optional.of(
+                        "Every run starts from the steady state of the design as it is saved, so each value that is tried"
+                                + " is a step at time 0. Applying the values moves that start, and the design then gives other results."
+                                + " With start=\"steady\" the start follows each value.")
+                : Optional.empty();
     }
 
     public Snapshot set(Snapshot design, double si) {

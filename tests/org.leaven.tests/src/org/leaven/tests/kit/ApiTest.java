@@ -178,8 +178,13 @@ class ApiTest {
         Files.write(Files.createDirectories(Designs.PROJECT.resolve(".build")).resolve("api.txt"), now);
         Set<String> baseline = new TreeSet<>(Files.readAllLines(BASELINE));
         assertTrue(baseline.size() > 500);
+        // A feature that is no longer required breaks no file.
         assertEquals(
-                List.of(), baseline.stream().filter(line -> !now.contains(line)).toList(), "Removed or changed");
+                List.of(),
+                baseline.stream()
+                        .filter(line -> !now.contains(line) && !now.contains(line.replaceFirst(" required$", "")))
+                        .toList(),
+                "Removed or changed");
         assertEquals(
                 List.of(),
                 now.stream()

@@ -123,7 +123,10 @@ class FaultyReactorTest {
     @Test
     void aSoundReactorPassesAll() throws IOException {
         TrialReactor trial = TrialReactor.of(folder, SOUND, sketch -> sketch.arrow(0, 0, 9, 9), "Unused.");
-        trial.conformance().forEach(check -> assertTrue(check.passed() && check.applies(), check::toString));
+        // Its tube is no Liquid, so it has no ports.
+        trial.conformance()
+                .forEach(check -> assertTrue(
+                        check.passed() && check.applies() != check.name().contains("plant"), check::toString));
     }
 
     @Test
@@ -153,7 +156,7 @@ class FaultyReactorTest {
     void theCommandShowsWhatDoesNotApply() {
         assertContains(Outcome.leaven("conform", "airlift").out(), "skipped  " + MESH);
         assertEquals(
-                1,
+                2,
                 Outcome.leaven("conform", "airlift", "--json").at("checks").getAsJsonArray().asList().stream()
                         .filter(check -> !check.getAsJsonObject().get("applies").getAsBoolean())
                         .count());
