@@ -63,6 +63,7 @@
           <arguments>
             <argument>${project.build.directory}/products</argument>
             <argument>${leaven.root}/releng/org.leaven.notices/licences.properties</argument>
+            <argument>${leaven.root}/examples/data</argument>
           </arguments>
         </configuration>
         <dependencies>

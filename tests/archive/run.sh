@@ -94,6 +94,7 @@ fi
 
 expect "names the licence of every bundle from others" 0 "all named" every_bundle_has_a_notice
 expect "carries the notices of their jars" 0 "Apache Commons Math" grep -A 1 '^Apache Commons Math$' "$product/THIRD-PARTY-NOTICES.txt"
+expect "credits the data of the examples" 0 "FAU-EVT" grep FAU-EVT "$product/THIRD-PARTY-NOTICES.txt"
 expect "ships the Javadoc of the API" 0 ReactorSolver find "$product/javadoc/org/leaven" -name ReactorSolver.html
 expect "ships no Javadoc of what is for friends" 1 '^0$' grep -c org.leaven.kit.install "$product/javadoc/element-list"
 expect "ships its sources" 0 org/leaven/engine/Engine.java "$JAVA_HOME/bin/jar" -t -f "$product"/sources/org.leaven.engine.source_*.jar

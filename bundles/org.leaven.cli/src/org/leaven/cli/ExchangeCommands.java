@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.leaven.data.Findings;
 import org.leaven.engine.Engine;
 import org.leaven.engine.exchange.ModelExchange;
@@ -11,6 +12,7 @@ import org.leaven.engine.resource.XmlSchema;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
+import org.leaven.model.io.TableCopies;
 import org.leaven.model.io.UserFiles;
 import picocli.CommandLine;
 
@@ -70,8 +72,10 @@ final class ExchangeCommands {
         @Override
         List<String> write(Engine engine) {
             ModelExchange.Import imported = ModelExchange.read(engine, source, format);
-            imported.file().save(target);
-            return imported.notes();
+            TableCopies copies = TableCopies.make(imported.file(), target);
+            copies.design().save(target);
+            return Stream.concat(imported.notes().stream(), copies.notes().stream())
+                    .toList();
         }
     }
 

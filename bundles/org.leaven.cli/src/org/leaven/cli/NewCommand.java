@@ -5,6 +5,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.data.Findings;
 import org.leaven.engine.Catalog;
@@ -15,6 +17,7 @@ import org.leaven.model.Support;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
+import org.leaven.model.io.TableCopies;
 import org.leaven.model.snapshot.Snapshot;
 import picocli.CommandLine;
 
@@ -68,13 +71,25 @@ public final class NewCommand extends BuiltInCommand {
                             ? null
                             : Composition.part(catalog, Support.class, otherSupport, Place.of("--support")));
         }
-        List<String> warnings =
-                terminal.engine().check(Snapshot.of(ModelFile.parse("the new design", made.text(), catalog)));
-        made.save(file);
+        List<String> warnings = terminal.engine()
+                .check(Snapshot.of(ModelFile.parse("the new design", made.text(), catalog, made.folder())));
+        TableCopies copies = TableCopies.make(made, file);
+        copies.design().save(file);
+        copies.notes().forEach(terminal::warn);
         terminal.print(
-                () -> Findings.map("file", file.toString(), "warnings", warnings),
-                page -> page.line(
-                        "Made " + file + "." + (made.root() instanceof Design ? " Next: leaven run " + file : "")));
+                () -> Findings.map(
+                        "file",
+                        file.toString(),
+                        "tables",
+                        copies.written().stream().map(Path::toString).toList(),
+                        "warnings",
+                        Stream.concat(warnings.stream(), copies.notes().stream())
+                                .toList()),
+                page -> page.line("Made " + file
+                        + copies.written().stream()
+                                .map(table -> " and " + table)
+                                .collect(Collectors.joining()) + "."
+                        + (made.root() instanceof Design ? " Next: leaven run " + file : "")));
         return 0;
     }
 }

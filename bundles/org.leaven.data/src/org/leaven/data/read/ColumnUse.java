@@ -2,11 +2,13 @@ package org.leaven.data.read;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.leaven.engine.Outline;
 import org.leaven.engine.Output;
 import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Measure;
+import org.leaven.model.snapshot.PlantSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Settings;
 import org.leaven.model.snapshot.Snapshot;
@@ -78,8 +80,10 @@ public record ColumnUse(LabColumn column, Kind kind, Optional<Output> series, Op
                                     ? "series "
                                     : role.isEmpty() ? "series or parameter " : "parameter ")
                             + Spelling.quote(wanted) + ".",
-                    Spelling.remedy(
-                            wanted, outline.allSeries().stream().map(Output::id).toList()));
+                    Import.withParts(column, wanted, design, outline)
+                            .orElseGet(() -> Spelling.remedy(
+                                    wanted,
+                                    outline.allSeries().stream().map(Output::id).toList())));
         }
         boolean numbers = column.type() == LabColumn.Type.NUMBER && column.filled() > 0 && !table.calibrates(column);
         return plain(column, numbers ? Kind.UNMATCHED : Kind.NONE);
@@ -98,7 +102,10 @@ public record ColumnUse(LabColumn column, Kind kind, Optional<Output> series, Op
             return use.filter(settings::knows).map(settings::get);
         }
         boolean expected = purpose.expectsInputs() || table.role(column).isPresent();
-        List<Setting> named = settings.all().stream()
+        // What a unit may override is not listed until it has a value.
+        Stream<Setting> override = settings.withKey(PlantSpec.key(column.name())).stream();
+        List<Setting> named = Stream.concat(settings.all().stream(), override)
+                .distinct()
                 .filter(one -> expected
                         && column.type() == LabColumn.Type.NUMBER
                         && one.declaration().measure() != null)

@@ -19,6 +19,7 @@ import org.leaven.model.Point;
 import org.leaven.model.check.Measure;
 import org.leaven.model.check.Range;
 import org.leaven.model.io.Edits;
+import org.leaven.model.snapshot.NodeSpec;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 
@@ -71,10 +72,49 @@ public final class Import {
                         .or(() -> Optional.of(column.name()).filter(name -> !column.isTime()))
                         .flatMap(withId));
         boolean percent = column.unit().startsWith("%")
-                && found.flatMap(one -> design.findSpecies(one.id()))
+                && found.flatMap(one -> design.speciesOf(one.id()))
                         .filter(species -> species.chemistry().isOxygen())
                         .isPresent();
-        return percent ? withId.apply("airSaturation").or(() -> found) : found;
+        return !percent
+                ? found
+                : found.map(Output::id)
+                        .flatMap(id -> withId.apply(id.substring(0, id.lastIndexOf('.') + 1) + "airSaturation"))
+                        .or(() -> found);
+    }
+
+    /** For a name that lacks the part of a plant, the remedy that lists the series which it could mean. */
+    static Optional<String> withParts(LabColumn column, String name, Snapshot design, Outline outline) {
+        List<String> ids = outline.allSeries().stream()
+                .map(Output::id)
+                .filter(id -> design.plant()
+                        .localId(id)
+                        .filter(local -> LabTable.key(local).equals(LabTable.key(name)))
+                        .isPresent())
+                .filter(id -> design.plant()
+                        .findNode(id.substring(0, id.indexOf('.')))
+                        .isPresent())
+                .toList();
+        return ids.stream()
+                .filter(id -> design.plant()
+                                .findNode(id.substring(0, id.indexOf('.')))
+                                .orElseThrow()
+                        instanceof NodeSpec.Outlet)
+                .findFirst()
+                .or(() -> ids.stream().findFirst())
+                .map(example ->
+                        "In a plant, " + Spelling.quote(name) + " needs the part where it was measured, as in --map \""
+                                + column.name() + "=" + example + "\". " + Spelling.remedy("", ids));
+    }
+
+    /** A sentence for each column that is left out only because it names no part of the plant. */
+    public static List<String> withoutPart(LabTable table, Snapshot design, Outline outline) {
+        return table.columns().stream()
+                .filter(column -> table.use(column).isEmpty()
+                        && column.type() == LabColumn.Type.NUMBER
+                        && !column.isTime()
+                        && seriesOf(table, column, design, outline).isEmpty())
+                .flatMap(column -> withParts(column, column.name(), design, outline).stream())
+                .toList();
     }
 
     /**
@@ -121,7 +161,7 @@ public final class Import {
 
     /** What a series' values must be like: a species also takes them by mass or by moles. */
     public static Measure measureOf(Snapshot design, Output series) {
-        return design.findSpecies(series.id()).map(SpeciesSpec::measure).orElse(Measure.of(series.unit()));
+        return design.speciesOf(series.id()).map(SpeciesSpec::measure).orElse(Measure.of(series.unit()));
     }
 
     /**

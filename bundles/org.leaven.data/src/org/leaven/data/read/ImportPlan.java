@@ -89,12 +89,15 @@ public final class ImportPlan {
                                     .map(one -> Spelling.quote(one.name()))
                                     .collect(Collectors.joining(", "))
                             + ".",
-                    "Say which is which with --map \"COLUMN=SERIES\" or --map \"COLUMN=PARAMETER\".");
+                    Import.withoutPart(table, snapshot, outline).stream()
+                            .findFirst()
+                            .orElse("Say which is which with --map \"COLUMN=SERIES\" or --map \"COLUMN=PARAMETER\"."));
         }
         pooled.forEach((series, columns) -> notes.addAll(Import.pooling(table, series, columns)));
         if (!unused.isEmpty()) {
             notes.add("The import leaves out " + String.join(", ", unused)
                     + ", since the design has no series of such a name.");
+            notes.addAll(Import.withoutPart(table, snapshot, outline));
         }
         compareMeasurements();
         compareSchedules(snapshot);

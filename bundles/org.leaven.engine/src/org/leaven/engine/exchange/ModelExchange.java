@@ -15,7 +15,9 @@ import org.leaven.engine.Engine;
 import org.leaven.formula.InputException;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.DataFolder;
 import org.leaven.model.io.ModelFile;
+import org.leaven.model.io.TableCopies;
 import org.leaven.model.io.UserFiles;
 import org.leaven.model.snapshot.Snapshot;
 
@@ -47,7 +49,11 @@ public final class ModelExchange {
                 throw UserFiles.failure(source, "read", e);
             }
         });
-        ModelFile file = ModelFile.parse(source + ", as imported", ModelFile.textOf(imported.root()), catalog);
+        ModelFile file = ModelFile.parse(
+                source + ", as imported",
+                ModelFile.textOf(imported.root()),
+                catalog,
+                DataFolder.beside(source.toString()));
         List<String> warnings = engine.check(Snapshot.of(file));
         return new Import(
                 file,
@@ -73,7 +79,7 @@ public final class ModelExchange {
     }
 
     /**
-     * Writes the target, and returns the exporter's notes.
+     * Writes the target with the tables of its influents beside it, and returns the exporter's notes.
      *
      * @param format the id of an exporter; empty for the only one with the target's extension
      * @throws ProblemException if there is none, or the file is not valid
@@ -84,9 +90,10 @@ public final class ModelExchange {
                 ? byExtension(engine.catalog(), target)
                 : engine.catalog().contribution(Contribution.Point.EXPORTERS, format, place);
         engine.check(Snapshot.of(file));
+        TableCopies copies = TableCopies.make(file, target);
         ModelExporter.Exported exported = exporter.call(() -> {
             try {
-                return exporter.create(ModelExporter.class).write(file, engine);
+                return exporter.create(ModelExporter.class).write(copies.design(), engine);
             } catch (InputException e) {
                 throw new ProblemException(Place.of(file.name()), e.reason(), e.remedy());
             } catch (IOException e) {
@@ -94,7 +101,7 @@ public final class ModelExchange {
             }
         });
         UserFiles.write(target, exported.content());
-        return exported.notes();
+        return Stream.concat(exported.notes().stream(), copies.notes().stream()).toList();
     }
 
     private static Contribution byExtension(Catalog catalog, Path target) {

@@ -3,6 +3,7 @@ package org.leaven.model.io;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 
@@ -19,9 +20,17 @@ public interface DataFolder {
 
     /** The folder of the file with this name. */
     static DataFolder beside(String file) {
+        return resolving(path -> Path.of(file).resolveSibling(path));
+    }
+
+    static DataFolder of(Path folder) {
+        return resolving(folder::resolve);
+    }
+
+    private static DataFolder resolving(Function<String, Path> resolve) {
         return path -> {
             try {
-                Path table = Path.of(file).resolveSibling(path.replace('\\', '/'));
+                Path table = resolve.apply(path);
                 if (!Files.isRegularFile(table)) {
                     throw new ProblemException(
                             Place.of(path),

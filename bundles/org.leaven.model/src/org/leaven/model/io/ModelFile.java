@@ -84,6 +84,11 @@ public final class ModelFile {
         return name;
     }
 
+    /** A copy with objects of its own, whose tables are in another folder. */
+    ModelFile copy(DataFolder other) {
+        return read(name, bytes(), reactors, other);
+    }
+
     /** Where the tables of its influents are. */
     public DataFolder folder() {
         return folder;

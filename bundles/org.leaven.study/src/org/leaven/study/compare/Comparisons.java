@@ -18,6 +18,7 @@ import org.leaven.model.Candidate;
 import org.leaven.model.Comparison;
 import org.leaven.model.LeavenFactory;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.DataFolder;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
 
@@ -116,7 +117,8 @@ public final class Comparisons {
             return Snapshot.of(ModelFile.parse(
                     candidate.getLabel() + " in " + file.name(),
                     ModelFile.textOf(candidate.getDesign()),
-                    engine.catalog()));
+                    engine.catalog(),
+                    DataFolder.of(folder)));
         } else if (candidate.getFile() == null) {
             throw new ProblemException(
                     file.place(candidate), "The candidate has no file and no design.", "Give it one of them.");

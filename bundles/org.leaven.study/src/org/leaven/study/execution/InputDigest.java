@@ -45,6 +45,7 @@ import org.leaven.model.Variation;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
+import org.leaven.model.io.TableCopies;
 import org.leaven.study.fit.Experiments;
 import org.leaven.study.variation.VariedParameter;
 import org.osgi.framework.Bundle;
@@ -66,8 +67,15 @@ public final class InputDigest {
     }
 
     /** Of a plain run, with the measurements beside its series. */
-    public String ofRun(Design design) {
-        return digest(Stream.concat(model(design), design.getMeasurements().stream()), design, Path.of(""), "");
+    public String ofRun(Design design, Path folder) {
+        return digest(Stream.concat(model(design), design.getMeasurements().stream()), design, folder, "");
+    }
+
+    /** Of the tables of a design's influents alone. */
+    public String ofTables(Design design, Path folder) {
+        return TableCopies.tablesOf(design).stream()
+                .map(data -> content(data.getFile().strip(), folder))
+                .collect(Collectors.joining("\n"));
     }
 
     /**

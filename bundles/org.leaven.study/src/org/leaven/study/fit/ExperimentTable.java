@@ -97,10 +97,15 @@ final class ExperimentTable {
         if (observed.isEmpty() && (!options.inputsFirst || inputs.isEmpty() && samples.isEmpty())) {
             throw table.refuse(
                     "No column with values is named like a series of the design.",
-                    "Say which is which with --map \"COLUMN=SERIES\". The series are "
-                            + outline.allSeries().stream().map(Output::id).collect(Collectors.joining(", ")) + ".");
+                    Import.withoutPart(table, design, outline).stream()
+                            .findFirst()
+                            .orElse("Say which is which with --map \"COLUMN=SERIES\". The series are "
+                                    + outline.allSeries().stream()
+                                            .map(Output::id)
+                                            .collect(Collectors.joining(", ")) + "."));
         } else if (!unused.isEmpty() && !options.weight.equals("deviation")) {
             notes.add("Not fitted, for want of a series of that name: " + String.join(", ", unused) + ".");
+            notes.addAll(Import.withoutPart(table, design, outline));
         }
         if (data.getSampleVolume() != null) {
             double volume = context.quantity(data, "sampleVolume").si();

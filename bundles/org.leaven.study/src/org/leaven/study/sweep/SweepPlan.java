@@ -133,7 +133,11 @@ public final class SweepPlan implements StudyPlan {
             }
         }
         try {
-            Snapshot design = context.prepare(ModelFile.parse(context.file().name(), ModelFile.textOf(copy), catalog));
+            Snapshot design = context.prepare(ModelFile.parse(
+                    context.file().name(),
+                    ModelFile.textOf(copy),
+                    catalog,
+                    context.file().folder()));
             context.metrics(context.engine().outline(design)).forEach(metric -> known.putIfAbsent(metric.id(), metric));
             return () -> design;
         } catch (ProblemException e) {

@@ -22,6 +22,7 @@ import org.leaven.formula.InputException;
 import org.leaven.model.Candidate;
 import org.leaven.model.io.ModelFile;
 import org.leaven.study.compare.Comparisons;
+import org.leaven.study.execution.InputDigest;
 import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.StudyJob;
@@ -35,6 +36,7 @@ import org.leaven.ui.workspace.WorkspaceFiles;
 /** The members and tables of a comparison; the Results view has its curves. It runs again whenever a member changes. */
 @NonNullByDefault({})
 public final class ComparisonEditor extends DocumentEditor implements StudyJob.Source {
+    private final InputDigest digests = new InputDigest(Leaven.ENGINE.catalog());
     private Composite body;
     private MemberTable members;
     private Combo baseline;
@@ -124,7 +126,10 @@ public final class ComparisonEditor extends DocumentEditor implements StudyJob.S
                         .flatMap(member -> Members.file(member, storage().path()).stream())
                         .map(file -> file + " " + file.toFile().lastModified() + " "
                                 + file.toFile().length())
-                        .collect(Collectors.joining("\n"));
+                        .collect(Collectors.joining("\n"))
+                + members.all().stream()
+                        .map(member -> Members.tables(member, storage().path(), digests))
+                        .toList();
     }
 
     /** Reads the content as it is now, or throws why it cannot be compared. */

@@ -8,13 +8,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.leaven.engine.RunException;
 import org.leaven.model.Candidate;
 import org.leaven.model.Comparison;
 import org.leaven.model.Design;
+import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Edits;
 import org.leaven.model.io.ModelFile;
 import org.leaven.study.compare.Comparisons;
+import org.leaven.study.execution.InputDigest;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.workspace.FileReferences;
 import org.leaven.ui.workspace.WorkspaceFiles;
@@ -46,6 +50,21 @@ final class Members {
     /** The file of a member; empty for a copy that the comparison holds. */
     static Optional<Path> file(Candidate member, Path comparison) {
         return member.getDesign() != null ? Optional.empty() : FileReferences.resolve(comparison, member.getFile());
+    }
+
+    /** A digest of the tables of a member's influents; empty if it cannot be read, which its run then says. */
+    static String tables(Candidate member, Path comparison, InputDigest digests) {
+        Optional<Path> file = file(member, comparison);
+        try {
+            EObject root = file.isPresent()
+                    ? ModelFile.read(file.get(), Leaven.ENGINE.catalog()).root()
+                    : member.getDesign();
+            return root instanceof Design design
+                    ? digests.ofTables(design, file.orElse(comparison).resolveSibling(""))
+                    : "";
+        } catch (ProblemException | RunException e) {
+            return "";
+        }
     }
 
     static boolean isMissing(Candidate member, Path comparison) {

@@ -20,6 +20,7 @@ import org.leaven.data.Proposal;
 import org.leaven.engine.RunException;
 import org.leaven.model.Design;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.DataFolder;
 import org.leaven.model.io.Edits;
 import org.leaven.model.io.Elements;
 import org.leaven.model.io.ModelFile;
@@ -29,6 +30,7 @@ import org.leaven.ui.Leaven;
 /** The content of an open file. Every change, of an object or of the source text, is an EMF command on one stack. */
 public final class Document {
     private final String name;
+    private final DataFolder folder;
     private final BasicCommandStack stack = new BasicCommandStack();
     private final EditingDomain domain =
             new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), stack);
@@ -44,7 +46,13 @@ public final class Document {
     private record Content(String source, Optional<ModelFile> file) {}
 
     public Document(String name, byte[] bytes) {
+        this(name, bytes, DataFolder.beside(name));
+    }
+
+    /** @param folder of its influents' tables */
+    Document(String name, byte[] bytes, DataFolder folder) {
         this.name = name;
+        this.folder = folder;
         content = read(bytes);
         text = content.source;
     }
@@ -111,7 +119,7 @@ public final class Document {
     /** Takes values from a fit or an assay as one step, or says why not. Returns whether it did. */
     public boolean adopt(String label, List<Proposal> proposals) {
         return Leaven.attempt(label, () -> {
-            Snapshot snapshot = Snapshot.of(ModelFile.read(name, bytes(), Leaven.ENGINE.catalog()));
+            Snapshot snapshot = Snapshot.of(ModelFile.read(name, bytes(), Leaven.ENGINE.catalog(), folder));
             edit(label, edits -> Proposal.apply(proposals, root().orElseThrow(), snapshot, edits));
         });
     }

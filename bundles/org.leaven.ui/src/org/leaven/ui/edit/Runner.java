@@ -66,9 +66,14 @@ public final class Runner {
     }
 
     private String inputs() {
-        if (!document.text().equals(digested)) {
-            digested = document.text();
-            presentInputs = document.design().map(digests::ofRun).orElse("");
+        if (!digested.equals(validator.tables() + document.text())) {
+            digested = validator.tables() + document.text();
+            // The check's own digest tells a table that changed again just before this one was taken.
+            presentInputs = validator.tables()
+                    + document.design()
+                            .map(design ->
+                                    digests.ofRun(design, validator.location().resolveSibling("")))
+                            .orElse("");
         }
         return presentInputs;
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.DataFolder;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
@@ -32,7 +33,10 @@ public final class Storage {
         this.path = path;
         onDisk = read();
         declined = onDisk;
-        document = new Document(path.getFileName().toString(), onDisk);
+        document = new Document(
+                path.getFileName().toString(),
+                onDisk,
+                table -> DataFolder.beside(path().toString()).read(table));
         savedText = document.text();
     }
 

@@ -23,8 +23,10 @@ import org.leaven.model.check.Problem;
 import org.leaven.model.names.IdTable;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.study.execution.InputDigest;
 import org.leaven.ui.Calculation;
 import org.leaven.ui.FormWords;
+import org.leaven.ui.Leaven;
 
 /** Checks a document in the background after each change, and keeps its file's markers in step. */
 public final class Validator {
@@ -33,6 +35,9 @@ public final class Validator {
 
     private static final String MARKER = "org.leaven.ui.problem";
 
+    private static final int WATCH_MILLIS = 1000;
+
+    private final InputDigest digests = new InputDigest(Leaven.ENGINE.catalog());
     private final Document document;
     private final Supplier<IFile> file;
     private final Calculation<Analysis> check;
@@ -40,6 +45,7 @@ public final class Validator {
     private @Nullable IdTable ids;
     private Set<String> reactorResults = Set.of();
     private String checked = "";
+    private String tables = "";
     private Analysis analysis = Analysis.NONE;
     private List<String> runWarnings = List.of();
     private Optional<Snapshot> lastSnapshot = Optional.empty();
@@ -57,9 +63,32 @@ public final class Validator {
             start();
         });
         owner.addDisposeListener(event -> mark(file.get(), Analysis.NONE, List.of()));
+        owner.getDisplay().timerExec(WATCH_MILLIS, () -> watchTables(owner));
+    }
+
+    /** Another program changes a table, often outside the workspace, where no event tells of it. */
+    private void watchTables(Control owner) {
+        if (!owner.isDisposed()) {
+            if (!tables.equals(presentTables())) {
+                start();
+            }
+            owner.getDisplay().timerExec(WATCH_MILLIS, () -> watchTables(owner));
+        }
+    }
+
+    private String presentTables() {
+        return document.design()
+                .map(design -> digests.ofTables(design, location().resolveSibling("")))
+                .orElse("");
+    }
+
+    /** A digest of the influents' tables, as they were when the latest check began. */
+    String tables() {
+        return tables;
     }
 
     public void start() {
+        tables = presentTables();
         String name = file.get().getName();
         String text = document.text();
         byte[] bytes = document.bytes();
@@ -175,7 +204,7 @@ public final class Validator {
                     .toList()) {
                 String page = warnings(found).contains(warning) ? "/reactor[0]" : "/operation[0]";
                 Optional<Problem> unused = found.unused().stream()
-                        .filter(one -> one.cause().equals(warning))
+                        .filter(one -> one.inWords().equals(warning))
                         .findFirst();
                 Optional<Place> place = unused.map(Problem::place);
                 file.createMarker(

@@ -244,7 +244,7 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
                             WorkspaceFiles.title(file()) + " pin",
                             ".leaven");
                     WorkspaceFiles.create(
-                            pinned, FileReferences.copy(run.text(), storage().path(), WorkspaceFiles.path(pinned)));
+                            pinned, FileReferences.pin(run.text(), storage().path(), pinned));
                     tell("Pinned as " + WorkspaceFiles.title(pinned) + ". Compare Designs overlays it.");
                 }));
     }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.ui.PlatformUI;
 import org.leaven.data.read.ColumnUse;
 import org.leaven.data.read.Import;
@@ -28,6 +29,7 @@ import org.leaven.model.names.InfluentMappings;
 import org.leaven.model.names.Parts;
 import org.leaven.model.names.Rename;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.SpeciesSpec;
 import org.leaven.ui.edit.Document;
 import org.leaven.ui.edit.Validator;
 
@@ -74,7 +76,9 @@ final class TableMappings {
                     validator.lastOutline().orElseThrow(() -> new InputException("The design has problems.", ""));
             LabTable table = LabTable.read(design.resolveSibling(file), data);
             for (LabColumn column : table.columns()) {
-                if (table.use(column).isEmpty()) {
+                if (data.eContainer() instanceof Influent) {
+                    keepIngredient(data, table, column, validator.lastSnapshot().orElseThrow(), rename);
+                } else if (table.use(column).isEmpty()) {
                     byName(data, table, column, validator.lastSnapshot().orElseThrow(), outline)
                             .ifPresent(id -> keep(data, table, column, id, rename));
                 }
@@ -110,15 +114,36 @@ final class TableMappings {
     private void keep(Data data, LabTable table, LabColumn column, String id, Rename rename) {
         String next = rename.follow(data, LeavenPackage.Literals.MAPPING__USE, id);
         if (!next.equals(id)) {
-            boolean unique = table.columns().stream()
-                            .filter(other -> LabTable.key(other.name()).equals(LabTable.key(column.name())))
-                            .count()
-                    == 1;
-            Mapping mapping = LeavenFactory.eINSTANCE.createMapping();
-            mapping.setColumn(unique ? column.name() : "#" + (column.index() + 1));
-            mapping.setUse(next);
-            added.put(mapping, data);
+            map(data, table, column, next);
         }
+    }
+
+    /** An influent's column names a species or the flow, with or without the influent in front. A rename follows a use that has it. */
+    private void keepIngredient(Data data, LabTable table, LabColumn column, Snapshot design, Rename rename) {
+        String prefix = Parts.text(data.eContainer(), "name") + ".";
+        String typed = LabTable.key(table.use(column).orElse(column.name()));
+        for (String local : Stream.concat(design.species().stream().map(SpeciesSpec::id), Stream.of("flow"))
+                .toList()) {
+            boolean whole = table.use(column).isEmpty() && typed.equals(LabTable.key(prefix + local));
+            if (whole || typed.equals(LabTable.key(local))) {
+                String next = rename.follow(data, LeavenPackage.Literals.MAPPING__USE, prefix + local);
+                String nextLocal = next.substring(next.indexOf('.') + 1);
+                if (whole ? !next.equals(prefix + local) : !nextLocal.equals(local)) {
+                    map(data, table, column, nextLocal);
+                }
+            }
+        }
+    }
+
+    private void map(Data data, LabTable table, LabColumn column, String use) {
+        boolean unique = table.columns().stream()
+                        .filter(other -> LabTable.key(other.name()).equals(LabTable.key(column.name())))
+                        .count()
+                == 1;
+        Mapping mapping = LeavenFactory.eINSTANCE.createMapping();
+        mapping.setColumn(unique ? column.name() : "#" + (column.index() + 1));
+        mapping.setUse(use);
+        added.put(mapping, data);
     }
 
     /** A sentence for each table that could not be read. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.leaven.engine.Contribution;
 import org.leaven.engine.exchange.ModelExchange;
 import org.leaven.model.io.ModelFile;
+import org.leaven.model.io.TableCopies;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.editor.DesignEditor;
@@ -30,9 +32,13 @@ public final class ExchangeDialogs {
         return Leaven.attempt("Import Model", () -> {
             ModelExchange.Import imported = ModelExchange.read(Leaven.ENGINE, source, "");
             String name = String.valueOf(source.getFileName()).replaceFirst("\\.\\w+$", "");
-            TargetFolder.openDesign(
-                    TargetFolder.current(), name, imported.file().text());
-            tell("Import Model", imported.notes());
+            IFile target = TargetFolder.unused(TargetFolder.current(), name, ".leaven");
+            TableCopies copies = WorkspaceFiles.copyTables(imported.file(), target);
+            TargetFolder.open(target, copies.design().text());
+            tell(
+                    "Import Model",
+                    Stream.concat(imported.notes().stream(), copies.notes().stream())
+                            .toList());
         });
     }
 

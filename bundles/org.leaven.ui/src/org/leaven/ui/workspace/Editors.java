@@ -134,14 +134,14 @@ public final class Editors {
         Leaven.attempt("Open Example", () -> {
             IFile copy = WorkspaceFiles.project(WorkspaceFiles.DESIGNS).getFile(example.id() + ".leaven");
             copy.refreshLocal(IResource.DEPTH_ZERO, null);
-            open(
-                    copy.exists()
-                            ? copy
-                            : WorkspaceFiles.create(
-                                    WorkspaceFiles.DESIGNS,
-                                    example.id(),
-                                    ".leaven",
-                                    example.read(Leaven.ENGINE.catalog()).text()));
+            if (!copy.exists()) {
+                WorkspaceFiles.create(
+                        copy,
+                        WorkspaceFiles.copyTables(example.read(Leaven.ENGINE.catalog()), copy)
+                                .design()
+                                .text());
+            }
+            open(copy);
         });
     }
 }

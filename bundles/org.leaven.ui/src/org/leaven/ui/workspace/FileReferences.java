@@ -3,10 +3,14 @@ package org.leaven.ui.workspace;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.RunException;
@@ -15,6 +19,7 @@ import org.leaven.model.Data;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Edits;
 import org.leaven.model.io.ModelFile;
+import org.leaven.model.io.TableCopies;
 import org.leaven.study.compare.Comparisons;
 import org.leaven.ui.Leaven;
 
@@ -112,5 +117,18 @@ public final class FileReferences {
     public static String copy(String text, Path from, Path to) {
         ModelFile file = ModelFile.parse(from.toString(), text, Leaven.ENGINE.catalog());
         return follow(file.root(), from, to, UnaryOperator.identity()) ? file.text() : text;
+    }
+
+    /** As {@link #copy}, with its own copies of the influents' tables, so that it gives the same run when those change. */
+    public static String pin(String text, Path from, IFile to) throws CoreException {
+        Path path = WorkspaceFiles.path(to);
+        ModelFile file = ModelFile.parse(from.toString(), text, Leaven.ENGINE.catalog());
+        List<Data> copies = TableCopies.tablesOf(
+                WorkspaceFiles.copyTables(file, to).design().root());
+        follow(file.root(), from, path, UnaryOperator.identity());
+        List<Data> tables = TableCopies.tablesOf(file.root());
+        IntStream.range(0, tables.size())
+                .forEach(i -> tables.get(i).setFile(copies.get(i).getFile()));
+        return file.text();
     }
 }

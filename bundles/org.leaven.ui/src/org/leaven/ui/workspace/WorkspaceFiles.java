@@ -30,6 +30,8 @@ import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.leaven.data.report.HtmlReport;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.io.TableCopies;
 import org.leaven.model.io.UserFiles;
 import org.leaven.ui.Leaven;
 
@@ -108,6 +110,15 @@ public final class WorkspaceFiles {
         UserFiles.write(path(file), text);
         file.refreshLocal(IResource.DEPTH_ZERO, null);
         return file;
+    }
+
+    /** Gives a design that is about to be made its own copies of its influents' tables. */
+    public static TableCopies copyTables(ModelFile design, IFile target) throws CoreException {
+        TableCopies copies = TableCopies.make(design, path(target));
+        if (!copies.written().isEmpty()) {
+            target.getParent().refreshLocal(IResource.DEPTH_INFINITE, null);
+        }
+        return copies;
     }
 
     /** Whether two paths lead to one file, however they are spelt and through whatever symbolic links. */

@@ -18,22 +18,25 @@ public final class Notices {
 
             Leaven ships with the bundles below, each under its own licence. A bundle may hold parts under further
             licences, which its texts name. The texts that the bundles carry follow the list, each once, by number.
+            The credits and licences of the examples' data come last.
             These notices say nothing of the terms of Leaven itself.
 
             """;
 
     private final Path table;
+    private final Path data;
     private final Licences licences;
 
     /** The products of all platforms have most of their files in common. */
     private final Map<String, ShippedBundle> byFileName = new HashMap<>();
 
-    private Notices(Path table) throws IOException {
+    private Notices(Path table, Path data) throws IOException {
+        this.data = data;
         this.table = table;
         licences = new Licences(table);
     }
 
-    /** @param arguments a folder with products in it, and the table of licences */
+    /** @param arguments a folder with products in it, the table of licences, and the folder of the examples' data */
     public static void main(String[] arguments) throws IOException {
         List<Path> folders;
         try (Stream<Path> files = Files.walk(Path.of(arguments[0]))) {
@@ -43,7 +46,7 @@ public final class Notices {
         if (folders.isEmpty()) {
             throw new IOException(arguments[0] + " holds no product. Materialize the products first.");
         }
-        Notices notices = new Notices(Path.of(arguments[1]));
+        Notices notices = new Notices(Path.of(arguments[1]), Path.of(arguments[2]));
         for (Path plugins : folders) {
             Files.writeString(plugins.resolveSibling(FILE), notices.text(plugins));
         }
@@ -92,6 +95,14 @@ public final class Notices {
         String rule = "=".repeat(30);
         numbers.forEach(
                 (text, number) -> out.append("\n" + rule + " Text " + number + " " + rule + "\n\n" + text + "\n"));
+        out.append("\n" + rule + " Data of the examples " + rule + "\n");
+        try (Stream<Path> files = Files.list(data)) {
+            for (Path licence : files.filter(file -> file.toString().endsWith(".license"))
+                    .sorted()
+                    .toList()) {
+                out.append("\n" + Files.readString(licence));
+            }
+        }
         return out.toString();
     }
 }
