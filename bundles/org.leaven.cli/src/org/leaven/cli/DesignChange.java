@@ -23,7 +23,8 @@ final class DesignChange {
         Snapshot snapshot = Snapshot.of(file);
         engine.outline(snapshot);
         T outcome = change.apply((Design) file.root(), snapshot);
-        engine.check(Snapshot.of(ModelFile.parse(path + ", as it would be", file.text(), engine.catalog())));
+        engine.check(
+                Snapshot.of(ModelFile.parse(path + ", as it would be", file.text(), engine.catalog(), file.folder())));
         file.save(path);
         return outcome;
     }

@@ -71,7 +71,10 @@ public final class ReactorConformance {
                         () -> difference(
                                 result,
                                 engine.run(Snapshot.of(ModelFile.parse(
-                                        "", ModelFile.textOf(file.get().root()), engine.catalog()))))),
+                                        "",
+                                        ModelFile.textOf(file.get().root()),
+                                        engine.catalog(),
+                                        file.get().folder()))))),
                 MeshCheck.of(engine, template, result, unit),
                 drawing(reactor, unit.map(one -> one.designIn(template)).orElse(template)));
         return Stream.concat(

@@ -276,8 +276,11 @@ class PlantStudyTest {
     }
 
     private String digest(String... oldAndNew) throws IOException {
-        return new InputDigest(ENGINE.catalog()).ofRun((Design)
-                ModelFile.read(tanks(oldAndNew), ENGINE.catalog()).root());
+        return new InputDigest(ENGINE.catalog())
+                .ofRun(
+                        (Design) ModelFile.read(tanks(oldAndNew), ENGINE.catalog())
+                                .root(),
+                        Path.of(""));
     }
 
     @Test
