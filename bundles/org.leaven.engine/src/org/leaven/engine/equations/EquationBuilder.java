@@ -90,9 +90,6 @@ public final class EquationBuilder implements Equations {
     public final OptionalSeries optional;
     public final List<WindowStatistic> statistics = new ArrayList<>();
 
-    /** The states that only add something up, such as the integral of an output, and so need never come to rest. */
-    public final BitSet accumulators;
-
     private final Map<String, Value> defined = new HashMap<>(Map.of("time", StateLayout.TIME));
     private double suggested = DEFAULT_TOLERANCE;
 
@@ -129,7 +126,7 @@ public final class EquationBuilder implements Equations {
         events = plant == null ? new ArrayList<>() : plant.events;
         definitions = plant == null ? new ArrayList<>() : plant.definitions;
         concentrations = plant == null ? new BitSet() : plant.concentrations;
-        accumulators = plant == null ? new BitSet() : plant.accumulators;
+
         settings = plant == null ? new SettingValues(this, design) : plant.settings;
         schedules = plant == null ? new FormulaSchedules(this, starts) : plant.schedules;
         switches = plant == null ? new Switches(stateLayout) : plant.switches;
@@ -269,7 +266,7 @@ public final class EquationBuilder implements Equations {
     /** A state that starts at zero and adds something up. */
     FieldCells accumulator(String label, Dimension dimension, double typical) {
         FieldCells sum = state(label, Value.of(dimension, 0), typical);
-        accumulators.set(Objects.requireNonNull(sum.states())[0]);
+        stateLayout.accumulators.set(Objects.requireNonNull(sum.states())[0]);
         return sum;
     }
 

@@ -26,6 +26,9 @@ public final class StateLayout {
     /** State 0 is the time. */
     static final Value TIME = new Value(new Slot.State(new int[] {0}), Dimension.TIME, 1);
 
+    /** The states that only add something up, such as the integral of an output, and so need never come to rest. */
+    public final BitSet accumulators = new BitSet();
+
     /** The states that are volumes. The fields in those are amounts over the volume at the start. */
     public final BitSet volumes = new BitSet();
 

@@ -71,10 +71,14 @@ public final class SteadyStart {
                         .add(block));
         for (StateLayout.Block block : to.blocks()) {
             // The clock, the totals and the integrals start at zero.
-            if (byLabel.getOrDefault(block.label(), new ArrayDeque<>()).poll() instanceof StateLayout.Block source
-                    && Double.isFinite(from.typical()[source.first()])
-                    && !before.equations.builder.accumulators.get(source.first())) {
+            if (Double.isInfinite(to.typical()[block.first()]) || to.accumulators.get(block.first())) {
+                continue;
+            }
+            if (byLabel.getOrDefault(block.label(), new ArrayDeque<>()).poll() instanceof StateLayout.Block source) {
                 copy(source, block);
+            } else {
+                warnings.add("'" + block.label()
+                        + "' is no part of the steady state that the run starts from, so it has its initial value.");
             }
         }
     }

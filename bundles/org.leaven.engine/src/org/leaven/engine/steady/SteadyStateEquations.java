@@ -56,7 +56,7 @@ final class SteadyStateEquations {
 
     /** Whether a state only adds something up, and no other rate and no condition reads it. */
     boolean isOnlySum(int state) {
-        return builder.accumulators.get(state)
+        return builder.stateLayout.accumulators.get(state)
                 && IntStream.range(0, scales.length)
                         .noneMatch(row -> row != state && system.sparsity().entry(row, state) >= 0)
                 && builder.switches.ofState.stream().noneMatch(one -> Arrays.binarySearch(one.states(), state) >= 0)

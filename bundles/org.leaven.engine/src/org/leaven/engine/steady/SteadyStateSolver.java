@@ -232,7 +232,7 @@ public final class SteadyStateSolver {
         Arrays.setAll(lasting, i -> Double.isFinite(typical[i]) ? state[i] : rates[i] * FOR_EVER);
         run.observed.observe(lasting);
         run.observed.conclude(system, lasting);
-        builder.accumulators.stream()
+        builder.stateLayout.accumulators.stream()
                 .filter(i -> steady.isOnlySum(i) && rates[i] != 0)
                 .forEach(i -> lasting[i] = Double.NaN);
         Map<String, Metric> metrics = new LinkedHashMap<>();

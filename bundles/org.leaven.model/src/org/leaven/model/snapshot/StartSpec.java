@@ -10,6 +10,7 @@ import org.leaven.formula.Constant;
 import org.leaven.formula.Expr;
 import org.leaven.formula.Name;
 import org.leaven.formula.units.Dimension;
+import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 
 /**
@@ -24,7 +25,7 @@ public record StartSpec(@Nullable Snapshot saved, Place place) {
      * else that of the first point, and a formula is read at time 0.
      */
     public Snapshot before(Snapshot design) {
-        Snapshot earlier = saved instanceof Snapshot file ? withSolverOf(design, file) : design;
+        Snapshot earlier = saved instanceof Snapshot file ? withModelOf(design, file) : design;
         List<Drive> kept = new ArrayList<>();
         for (Drive drive : earlier.drives()) {
             if (drive instanceof Drive.Rule(String target, Formula formula, Place at)) {
@@ -58,11 +59,13 @@ public record StartSpec(@Nullable Snapshot saved, Place place) {
                         .isPresent();
     }
 
-    /** A finer mesh or tolerance is no step at time 0. */
-    private static Snapshot withSolverOf(Snapshot design, Snapshot saved) {
+    /** A finer mesh, another number of stages or another choice makes another model, and is no step at time 0. */
+    private static Snapshot withModelOf(Snapshot design, Snapshot saved) {
         Snapshot result = saved;
         for (Setting setting : design.settings().all()) {
-            if (setting.overridden() && setting.owner().equals("solver")) {
+            if (setting.overridden()
+                    && (setting.owner().equals("solver")
+                            || setting.declaration().kind() != Declaration.Kind.QUANTITY)) {
                 result = result.with(setting.key(), Objects.requireNonNull(setting.text()), setting.place());
             }
         }
