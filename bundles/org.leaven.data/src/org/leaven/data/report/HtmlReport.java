@@ -1,4 +1,12 @@
 package org.leaven.data.report;
+import org.leaven.data.flowsheet.Mark;
+import org.leaven.data.flowsheet.Flowsheet;
+import org.leaven.data.flowsheet.FlowsheetDrawing;
+import org.leaven.data.flowsheet.SvgFlowsheet;
+import java.util.function.Function;
+import org.leaven.model.Design;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.data.flowsheet.PlantGraph;
 
 import java.util.List;
 import java.util.Map;
@@ -32,7 +40,8 @@ public final class HtmlReport {
             svg { width: 100%; height: auto; break-inside: avoid; } .main svg { display: block; max-width: 50rem; margin: 1rem 0; }
  .drawings { display: flex; flex-wrap: wrap; gap: 1rem; }
  figure { margin: 1.5rem 0 0; width: 30rem; max-width: 100%; }
- .doubt { font-weight: 600; }
+ figure.plant { width: 100%; }
+            .doubt { font-weight: 600; }
  .muted { color: #666; }
             .note { border-left: 4px solid #e69f00; background: #fdf6e6; padding: .4rem .8rem; }
             """;
@@ -72,6 +81,11 @@ public final class HtmlReport {
     public HtmlReport drawings(Engine engine, Map<String, Snapshot> designs) {
         body.append("<div class=\"drawings\">\n");
         designs.forEach((caption, design) -> {
+ if (design.isPlant()) {
+   flowsheet(caption, PlantGraph.of(design, engine.catalog()), stream -> List.of());
+   return;
+ }
+
             List<Sketch.Shape> shapes = engine.catalog()
                     .reactor(design.reactor(), design.reactorPlace())
                     .sketch(design.settings());
@@ -82,6 +96,20 @@ public final class HtmlReport {
             }
         });
         body.append("</div>\n");
+        return this;
+    }
+
+    /** Adds the drawing of one design. A plant is laid out as its file says. */
+    public HtmlReport drawing(Engine engine, EObject root, Snapshot design, String caption) {
+        return design.isPlant() && root instanceof Design plant ? flowsheet(caption, PlantGraph.of(plant), stream -> List.of())
+            : drawings(engine, Map.of(caption, design));
+    }
+
+    /** @param values what each stream is labelled with */
+    HtmlReport flowsheet(String caption, PlantGraph plant, Function<PlantGraph.Edge, List<String>> values) {
+        body.append("<figure class=\"plant\">").append(SvgFlowsheet.of(caption, new FlowsheetDrawing(Flowsheet.of(plant), values, path -> Mark.Ink.PLAIN)));
+        element("figcaption class=\"muted\"", caption);
+        body.append("</figure>\n");
         return this;
     }
 
@@ -119,7 +147,7 @@ public final class HtmlReport {
     /** Adds what went in: each value that the run uses, with its origin, and the equations. */
     public HtmlReport inputs(Snapshot design, Outline outline) {
         element("h2", "Inputs of " + design.name());
-        element("p", "Reactor: " + design.reactor() + ".");
+        element("p", design.isPlant() ? design.plant().units().stream().map(unit -> unit.name() + " (" + unit.asRead().reactor() + ")").collect(Collectors.joining(", ", "Units: ", ".")) : "Reactor: " + design.reactor() + ".");
         List<Setting> used = design.settings().all().stream()
                 .filter(setting -> outline.used().contains(setting.key()))
                 .toList();

@@ -1,4 +1,7 @@
 package org.leaven.data.report;
+import org.leaven.model.snapshot.ConnectionSpec;
+import org.leaven.data.flowsheet.PlantGraph;
+import org.leaven.data.flowsheet.StreamValues;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +40,7 @@ public final class RunReport {
     /** Runs a design with the series that its plots name, and reports that. */
     public static HtmlReport of(Engine engine, EObject root, Snapshot design, Progress progress) {
         List<String> plotted = PlotLayout.saved(root).map(PlotLayout::series).orElse(List.of());
-        return of(engine, root, design, engine.run(design.withSeries(plotted), Engine.DEFAULT_POINTS, progress));
+        return of(engine, root, design, engine.run(design.withSeries(plotted).withSeries(flows(design)), Engine.DEFAULT_POINTS, progress));
     }
 
     /**
@@ -76,33 +79,46 @@ public final class RunReport {
         result.series()
                 .forEach(series ->
                         others.add(new ResultFigures(series.output().label(), result).overTime(List.of(series))));
-        return new HtmlReport(design.name())
-                .summary(
+        HtmlReport report = new HtmlReport(design.name()).summary(
                         List.of(
                                 description(root),
                                 setup(engine, design) + " It ran for "
                                         + result.end().format(4) + ". " + courses(result, plotted),
                                 events(result)),
                         result.warnings(),
-                        keyFigures(result, plotted))
-                .drawings(engine, Map.of(reactor(engine, design), design))
-                .mainFigures(plot.plot("Time course").stream().toList(), plot.notes())
+                        keyFigures(result, plotted));
+ if (design.isPlant() && root instanceof Design plant) {
+   StreamValues end = StreamValues.atEnd(run);
+   boolean labelled = flows(design).stream().allMatch(id -> run.findSeries(id).isPresent());
+   report.flowsheet(labelled ? "The plant, with its flows at " + end.time() : "The plant", PlantGraph.of(plant), stream -> end.of(stream, ""));
+ } else {
+   report.drawing(engine, root, design, reactor(engine, design));
+ }
+ return report.mainFigures(plot.plot("Time course").stream().toList(), plot.notes())
                 .details(others, List.of(ResultTables.summary(result.metrics())))
                 .inputs(design, outline);
     }
 
-    public static String description(EObject root) {
+    private static List<String> flows(Snapshot design) {
+ return design.plant().streams().stream().map(ConnectionSpec::name).toList();
+}
+
+public static String description(EObject root) {
         return root instanceof Design design ? Objects.toString(design.getDescription(), "") : "";
     }
 
     public static String reactor(Engine engine, Snapshot design) {
-        return engine.catalog().reactor(design.reactor(), design.reactorPlace()).label();
+        int units = design.plant().units().size();
+return design.isPlant() ? "Plant of " + units + (units == 1 ? " unit" : " units") : engine.catalog().reactor(design.reactor(), design.reactorPlace()).label();
     }
 
     /** What a design consists of, in words. */
     public static String setup(Engine engine, Snapshot design) {
         String organisms = design.organisms().stream().map(OrganismSpec::label).collect(Collectors.joining(" and "));
-        return "The reactor is of the kind '" + reactor(engine, design) + "'"
+        Map<String, List<String>> kinds = new LinkedHashMap<>();
+design.plant().units().forEach(unit -> kinds.computeIfAbsent(reactor(engine, unit.asRead()), any -> new ArrayList<>()).add(unit.name()));
+String units = kinds.entrySet().stream().map(kind -> String.join(", ", kind.getValue()) + " of the kind '" + kind.getKey() + "'").collect(Collectors.joining(" and "));
+return (design.isPlant() ? "The plant has " + units : "The reactor is of the kind '" + reactor(engine, design) + "'")
                 + (organisms.isEmpty() ? "." : ", with " + organisms + ".");
     }
 

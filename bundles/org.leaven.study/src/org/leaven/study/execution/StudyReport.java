@@ -70,7 +70,7 @@ final class StudyReport {
                                         key.title() + ", the first rows",
                                         key.headings(),
                                         key.head(MOST_KEY_ROWS).rows()))
-                .drawings(context.engine(), Map.of(RunReport.reactor(context.engine(), design), design))
+                .drawing(context.engine(), context.file().root(), design, RunReport.reactor(context.engine(), design))
                 .mainFigures(main, List.of())
                 .details(
                         findings.figures().stream()

@@ -1,0 +1,60 @@
+package org.leaven.data.flowsheet;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+
+/**
+ * Where the parts and streams of a plant are.
+ *
+ * @param boxes one for each vertex
+ * @param routes the corners of each edge
+ */
+public record Flowsheet(PlantGraph graph, List<Bounds> boxes, List<List<Position>> routes) {
+    /**
+     * Where streams leave a part.
+     *
+     * @param name empty if it is the part's only one
+     */
+    public record Outlet(PlantGraph.Vertex vertex, String name, Position at) {
+        /** As a stream names it. */
+        public String id() {
+            return vertex.name() + (name.isEmpty() ? "" : "." + name);
+        }
+    }
+
+    public static Flowsheet of(PlantGraph graph) {
+        List<Bounds> boxes = AutomaticLayout.of(graph);
+        return new Flowsheet(graph, List.copyOf(boxes), StreamRouter.routes(graph, boxes));
+    }
+
+    /** This flowsheet with one vertex elsewhere. */
+    public Flowsheet moved(int vertex, Position corner) {
+        return of(graph.at(IntStream.range(0, boxes.size()).mapToObj(i -> i == vertex ? corner : boxes.get(i).corner()).toList()));
+    }
+
+    public List<Outlet> outlets() {
+        List<Outlet> outlets = new ArrayList<>();
+        for (int i = 0; i < boxes.size(); i++) {
+            PlantGraph.Vertex vertex = graph.vertices().get(i);
+            boolean none = vertex.symbol() == Symbol.EFFLUENT || vertex.symbol() == Symbol.MISSING;
+            List<String> names = none ? List.of() : vertex.outlets().isEmpty() ? List.of("") : vertex.outlets();
+            for (int k = 0; k < names.size(); k++) {
+                outlets.add(new Outlet(vertex, names.get(k), StreamRouter.outlet(boxes.get(i), k)));
+            }
+        }
+        return outlets;
+    }
+
+    /** The straight pieces of an edge. */
+    public List<Bounds> segments(int edge) {
+        List<Position> route = routes.get(edge);
+        return IntStream.range(1, route.size()).mapToObj(i -> Bounds.between(route.get(i - 1), route.get(i))).toList();
+    }
+
+    /** The index of the topmost vertex at a point. */
+    public Optional<Integer> vertexAt(Position point) {
+        return IntStream.range(0, boxes.size()).boxed().filter(i -> boxes.get(i).contains(point)).max(Comparator.naturalOrder());
+    }
+}

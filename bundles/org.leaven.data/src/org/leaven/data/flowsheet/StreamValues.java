@@ -1,0 +1,45 @@
+package org.leaven.data.flowsheet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.List;
+import java.util.Optional;
+import org.leaven.formula.units.Quantity;
+import org.leaven.engine.Result;
+
+/**
+ * The series of a run at one of its samples.
+ *
+ * @param sample an index into its times
+ */
+public record StreamValues(Result result, int sample) {
+    private static final int DIGITS = 4;
+
+    public static StreamValues atEnd(Result result) {
+        return new StreamValues(result, result.times().length - 1);
+    }
+
+    public String time() {
+        return new Quantity(result.times()[sample], result.end().unit()).format(DIGITS);
+    }
+
+    /** With its unit; empty if the run has no such series, or that has no value then. */
+    public Optional<String> value(String id) {
+        return result.findSeries(id).filter(series -> Double.isFinite(series.values()[sample]))
+                .map(series -> new Quantity(series.values()[sample], series.output().unit()).format(DIGITS));
+    }
+
+    /** The flow of a stream, and its concentration of a species unless that is the empty text. */
+    public List<String> of(PlantGraph.Edge stream, String species) {
+        return Stream.concat(value(stream.id()).stream(), value(stream.id() + "." + species).stream()).toList();
+    }
+
+    /** All values of a part or a stream, by what follows its name in their ids. */
+    public Map<String, String> within(String name) {
+        Map<String, String> found = new LinkedHashMap<>();
+        value(name).ifPresent(flow -> found.put("flow", flow));
+        result.series().stream().map(series -> series.output().id()).filter(id -> id.startsWith(name + "."))
+                .forEach(id -> value(id).ifPresent(text -> found.put(id.substring(name.length() + 1), text)));
+        return found;
+    }
+}
