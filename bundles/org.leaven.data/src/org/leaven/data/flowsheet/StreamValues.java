@@ -1,4 +1,5 @@
 package org.leaven.data.flowsheet;
+import org.leaven.formula.units.Unit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -26,7 +27,12 @@ public record StreamValues(Result result, int sample) {
     /** With its unit; empty if the run has no such series, or that has no value then. */
     public Optional<String> value(String id) {
         return result.findSeries(id).filter(series -> Double.isFinite(series.values()[sample]))
-                .map(series -> new Quantity(series.values()[sample], series.output().unit()).format(DIGITS));
+                .map(series -> format(series.values()[sample], series.output().unit()));
+}
+
+/** A fifth digit takes no more room than the zero in its place. */
+private static String format(double si, Unit unit) {
+ return new Quantity(si, unit).format(Math.abs(unit.fromSi(si)) >= 1e4 && Math.abs(unit.fromSi(si)) < 1e5 ? DIGITS + 1 : DIGITS);
     }
 
     /** The flow of a stream, and its concentration of a species unless that is the empty text. */

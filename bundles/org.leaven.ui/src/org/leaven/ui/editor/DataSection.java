@@ -27,18 +27,7 @@ final class DataSection {
                 "Layout of table " + number,
                 page.open,
                 page::rebuild,
-                any -> form.fields(
-                        data,
-                        "sheet",
-                        "table",
-                        "time",
-                        "zone",
-                        "where",
-                        "decimal",
-                        "dates",
-                        "delimiter",
-                        "encoding",
-                        "header"));
+                any -> addLayout(form, data));
         if (data.eContainer() instanceof Fit || !data.getConditions().isEmpty()) {
             form.table(
                     form.section("Values for table " + number + " only"),
@@ -48,4 +37,8 @@ final class DataSection {
                     "value");
         }
     }
+
+static void addLayout(Form form, Data data) {
+ form.fields(data, "sheet", "table", "time", "zone", "where", "decimal", "dates", "delimiter", "encoding", "header");
+}
 }

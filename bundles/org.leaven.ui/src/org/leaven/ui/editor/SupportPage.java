@@ -66,7 +66,7 @@ final class SupportPage extends FormSheet {
                                 "There is no support, so the cells are suspended. Gel beads, the carrier column and the packed bed each need one."));
     }
 
-    private static void addSupport(Form form, Support support) {
+    static void addSupport(Form form, Support support) {
         form.note(Objects.toString(support.getDescription(), "") + " An empty field is unknown, not zero.");
         form.problems(support);
         if ("gel".equals(support.getKind())) {
