@@ -159,7 +159,7 @@ class CommandLineTest {
     @Test
     void everythingListedCanBeDescribed() {
         JsonObject all = leaven("list", "--json").json();
-        assertEquals(6, all.getAsJsonArray("reactors").size());
+        assertEquals(7, all.getAsJsonArray("reactors").size());
         for (String kind : all.keySet()) {
             for (JsonElement entry : all.getAsJsonArray(kind)) {
                 String id = entry.getAsJsonObject().get("id").getAsString();

@@ -34,7 +34,7 @@ class PlantCommandsTest {
                         "</operation>",
                         "<statistic name='average' formula='effluent.ammonium' kind='mean'/></operation>"));
         String out = leaven("run", design, "--set", "duration=0.1 d").out();
-        assertContains(out, "stirred-tank (tank), settler (settler), 0.1 d simulated");
+        assertContains(out, "stirred-tank (tank), settler (settler), 2.4 h simulated");
         assertTrue(
                 out.matches(
                         "(?s).*of the unit tank.*of the unit settler.*of the streams.*of the effluent waste.*of the effluent\\s+series.*Statistics\\s+average.*"),

@@ -99,13 +99,14 @@ class CompositionTest {
                 List.of(Composition.part(CATALOG, Organism.class, organism, Place.of("test"))),
                 null);
         Snapshot design = Designs.parse(file.text());
-        if (reactor.equals("zymotis") == organism.equals("aspergillus-niger")) {
+        boolean lacksDiffusivities = reactor.equals("gel-bead") && organism.equals("asm1");
+        if (!lacksDiffusivities && reactor.equals("zymotis") == organism.equals("aspergillus-niger")) {
             assertEquals(0, Designs.ENGINE.run(design).metric("balanceError"), 1e-9);
         } else {
             Designs.assertContains(
                     assertThrows(ProblemException.class, () -> Designs.ENGINE.run(design))
                             .getMessage(),
-                    "liquid");
+                    lacksDiffusivities ? "gelDiffusivity" : "liquid");
         }
     }
 }

@@ -280,7 +280,7 @@ class PlantStudyTest {
                 .ofRun(
                         (Design) ModelFile.read(tanks(oldAndNew), ENGINE.catalog())
                                 .root(),
-                        Path.of(""));
+                        folder);
     }
 
     @Test
