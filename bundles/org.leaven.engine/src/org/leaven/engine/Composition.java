@@ -144,8 +144,10 @@ public final class Composition {
         organisms.forEach(organism -> design.getOrganisms().add(EcoreUtil.copy(organism)));
         gone.removeAll(names(design));
         Operation operation = design.getOperation();
-        Predicate<@Nullable String> stale = text ->
-                text != null && Arrays.stream(text.split("[^\\p{L}\\d_]+")).anyMatch(gone::contains);
+        // A unit in brackets names nothing.
+        Predicate<@Nullable String> stale = text -> text != null
+                && Arrays.stream(text.split("\\[[^]]*]|[^\\p{L}\\d_]")).anyMatch(gone::contains);
+        removeStaleOutputs(operation, stale, gone);
         contents(design, Concentration.class).stream()
                 .filter(one -> stale.test(one.getSpecies() + " " + one.getInitialFormula())
                         || isBiomass(design, one.getSpecies()))
@@ -169,12 +171,24 @@ public final class Composition {
         design.getOrganisms().forEach(organism -> addConcentrations(design, organism, Edits.DIRECT));
     }
 
-    /** Removes the outputs, statistics, portions, overrides, curves and species of streams and of the gas that name something which has gone. */
+    /** Their names have then gone too, and other outputs may use those. */
+    private static void removeStaleOutputs(Operation operation, Predicate<@Nullable String> stale, Set<String> gone) {
+        for (var output : List.copyOf(operation.getOutputs())) {
+            if (stale.test(output.getFormula())) {
+                operation.getOutputs().remove(output);
+                gone.add(output.getName());
+                removeStaleOutputs(operation, stale, gone);
+                return;
+            }
+        }
+    }
+
+    /** Removes the statistics, portions, overrides, curves and species of streams and of the gas that name something which has gone. */
     private static void removeStaleParts(Design design, Predicate<@Nullable String> stale) {
         Operation operation = design.getOperation();
         Predicate<EObject> namesGone = part -> part.eClass().getEAllAttributes().stream()
                 .anyMatch(attribute -> stale.test((String) part.eGet(attribute)));
-        operation.getOutputs().removeIf(output -> stale.test(output.getFormula()));
+
         operation.getStatistics().removeIf(one -> stale.test(one.getFormula() + " " + one.getWeight()));
         Stream.of(Portion.class, Ingredient.class, Retained.class, Volatile.class, ParameterOverride.class)
                 .<EObject>flatMap(type -> contents(design, type).stream())
@@ -286,6 +300,7 @@ public final class Composition {
         for (Organism organism : design.getOrganisms()) {
             names.add(organism.getName());
             organism.getParameters().forEach(parameter -> names.add(parameter.getName()));
+            organism.getDefinitions().forEach(definition -> names.add(definition.getName()));
             for (Species species : organism.getSpecies()) {
                 String name = Objects.requireNonNullElse(species.getName(), "?");
                 names.add(name);

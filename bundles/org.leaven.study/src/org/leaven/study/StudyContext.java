@@ -35,6 +35,7 @@ import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Elements;
 import org.leaven.model.io.ModelFile;
+import org.leaven.model.snapshot.NodeSpec;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 
@@ -235,12 +236,15 @@ public final class StudyContext {
                 .anyMatch(one -> one.name().equals(metric.id()));
     }
 
-    /** In a plant, only the species that react count, in its last part. */
+    /** In a plant, only the species that react count, in its last part. The biomass of an effluent is mostly held back. */
     private boolean isLeading(String series) {
         return !design.isPlant()
                 || PlantParts.isLastSpecies(design, series)
                         && design.speciesOf(series)
-                                .filter(one -> one.role() != SpeciesSpec.Role.INERT)
+                                .filter(one -> one.role() != SpeciesSpec.Role.INERT
+                                        && !(one.isBiomass()
+                                                && PlantParts.of(design, series).orElseThrow()
+                                                        instanceof NodeSpec.Outlet))
                                 .isPresent();
     }
 

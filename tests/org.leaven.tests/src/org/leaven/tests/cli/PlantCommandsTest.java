@@ -9,6 +9,7 @@ import static org.leaven.tests.Outcome.leaven;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.leaven.engine.Progress;
 import org.leaven.engine.Result;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.StatisticSpec;
 import org.leaven.tests.Designs;
 import org.leaven.tests.Outcome;
 
@@ -66,6 +68,17 @@ class PlantCommandsTest {
         Snapshot design = ENGINE.load(file);
         assertTrue(design.settings().get("influent.phenol").si() > 0);
         assertContains(design.name(), "(stirred-tank, settler)");
+    }
+
+    @Test
+    void statisticsOfDefinitionsGoWithTheirOrganism() {
+        Path file = folder.resolve("new.leaven");
+        leaven("new", "bsm1-dry", file, "--organism", "monod", "--json").json();
+        assertEquals(
+                List.of("aerationPower", "pumpingPower"),
+                ENGINE.load(file).operation().statistics().stream()
+                        .map(StatisticSpec::name)
+                        .toList());
     }
 
     @Test

@@ -339,6 +339,13 @@ class PlantStudyTest {
                 .forEach(i ->
                         assertEquals(0.5, outcome.number("designs", i, "metrics", "final.effluent.ammonium"), 0.03));
         assertContains(outcome.at("inputs").toString(), "gel-bead (first, second)", "settler.underflow to tank");
+        leaven(
+                        "report",
+                        Designs.PROJECT.resolve("examples/beads-against-sludge.comparison"),
+                        "--out",
+                        folder.resolve("report.html"),
+                        "--json")
+                .json();
     }
 
     @Test
