@@ -1,11 +1,11 @@
 package org.leaven.data.flowsheet;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.ArrayList;
-import java.util.List;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -42,7 +42,10 @@ final class AutomaticLayout {
         List<Bounds> boxes = new ArrayList<>();
         for (int i = 0; i < vertices.size(); i++) {
             Vertex vertex = vertices.get(i);
-            Bounds box = vertex.size().at(vertex.position().orElse(Position.snapped(nodes.get(i).getX(), nodes.get(i).getY())));
+            Bounds box = vertex.size()
+                    .at(vertex.position()
+                            .orElse(Position.snapped(
+                                    nodes.get(i).getX(), nodes.get(i).getY())));
             while (vertex.position().isEmpty() && taken.stream().anyMatch(box.grown(CLEARANCE)::intersects)) {
                 box = box.at(box.corner().plus(0, CLEARANCE));
             }
@@ -65,12 +68,15 @@ final class AutomaticLayout {
         root.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
         root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.LEFTUP);
         root.setProperty(LayeredOptions.ASPECT_RATIO, 4.0);
-        List<ElkNode> nodes = graph.vertices().stream().map(vertex -> node(root, vertex)).toList();
+        List<ElkNode> nodes =
+                graph.vertices().stream().map(vertex -> node(root, vertex)).toList();
         Set<Edge> recycles = recycles(graph);
         for (Edge edge : graph.edges()) {
             if (!recycles.contains(edge)) {
                 boolean below = graph.vertices().get(edge.from()).outlets().indexOf(edge.outlet()) == 1;
-                ElkGraphUtil.createSimpleEdge(nodes.get(edge.from()).getPorts().get(below ? 2 : 1), nodes.get(edge.to()).getPorts().getFirst());
+                ElkGraphUtil.createSimpleEdge(
+                        nodes.get(edge.from()).getPorts().get(below ? 2 : 1),
+                        nodes.get(edge.to()).getPorts().getFirst());
             }
         }
         new LayeredLayoutProvider().layout(root, new BasicProgressMonitor());
@@ -99,7 +105,8 @@ final class AutomaticLayout {
     static Set<Edge> recycles(PlantGraph graph) {
         Set<Edge> found = new HashSet<>();
         Set<Integer> seen = new HashSet<>();
-        IntStream.range(0, graph.vertices().size()).boxed()
+        IntStream.range(0, graph.vertices().size())
+                .boxed()
                 .sorted(Comparator.comparing(i -> graph.vertices().get(i).symbol() != Symbol.INFLUENT))
                 .forEach(start -> follow(graph, start, seen, new HashSet<>(), found));
         return found;

@@ -2,7 +2,10 @@ package org.leaven.data.flowsheet;
 
 /** A side of a symbol, or the way that a stream runs. */
 enum Direction {
-    EAST(1, 0), SOUTH(0, 1), WEST(-1, 0), NORTH(0, -1);
+    EAST(1, 0),
+    SOUTH(0, 1),
+    WEST(-1, 0),
+    NORTH(0, -1);
 
     private final int right;
     private final int down;

@@ -1,9 +1,10 @@
 package org.leaven.data.flowsheet;
-import java.util.Comparator;
-import java.util.Optional;
+
 import java.util.ArrayList;
-import java.util.stream.IntStream;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Where the parts and streams of a plant are.
@@ -31,7 +32,9 @@ public record Flowsheet(PlantGraph graph, List<Bounds> boxes, List<List<Position
 
     /** This flowsheet with one vertex elsewhere. */
     public Flowsheet moved(int vertex, Position corner) {
-        return of(graph.at(IntStream.range(0, boxes.size()).mapToObj(i -> i == vertex ? corner : boxes.get(i).corner()).toList()));
+        return of(graph.at(IntStream.range(0, boxes.size())
+                .mapToObj(i -> i == vertex ? corner : boxes.get(i).corner())
+                .toList()));
     }
 
     public List<Outlet> outlets() {
@@ -50,11 +53,16 @@ public record Flowsheet(PlantGraph graph, List<Bounds> boxes, List<List<Position
     /** The straight pieces of an edge. */
     public List<Bounds> segments(int edge) {
         List<Position> route = routes.get(edge);
-        return IntStream.range(1, route.size()).mapToObj(i -> Bounds.between(route.get(i - 1), route.get(i))).toList();
+        return IntStream.range(1, route.size())
+                .mapToObj(i -> Bounds.between(route.get(i - 1), route.get(i)))
+                .toList();
     }
 
     /** The index of the topmost vertex at a point. */
     public Optional<Integer> vertexAt(Position point) {
-        return IntStream.range(0, boxes.size()).boxed().filter(i -> boxes.get(i).contains(point)).max(Comparator.naturalOrder());
+        return IntStream.range(0, boxes.size())
+                .boxed()
+                .filter(i -> boxes.get(i).contains(point))
+                .max(Comparator.naturalOrder());
     }
 }

@@ -1,4 +1,5 @@
 package org.leaven.data.flowsheet;
+
 import java.util.List;
 
 /** One stroke of a flowsheet. Whoever paints it chooses the colours. */
@@ -9,7 +10,15 @@ public sealed interface Mark {
     int LINE_HEIGHT = 13;
 
     /** What a colour stands for. */
-    enum Ink { PLAIN, MUTED, SELECTED, FAULTY, PAPER, LIQUID, SOLID }
+    enum Ink {
+        PLAIN,
+        MUTED,
+        SELECTED,
+        FAULTY,
+        PAPER,
+        LIQUID,
+        SOLID
+    }
 
     /** A closed figure. */
     record Area(List<Position> corners, Ink fill, Ink edge) implements Mark {}
@@ -26,7 +35,8 @@ public sealed interface Mark {
     /** The room that a text gets, since the viewer's font is not known. */
     static int widthOf(String text) {
         return (int) Math.ceil(text.codePoints()
-                .mapToDouble(letter -> letter > 0x2E7F || "mwMW@%".indexOf(letter) >= 0 ? 11
+                .mapToDouble(letter -> letter > 0x2E7F || "mwMW@%".indexOf(letter) >= 0
+                        ? 11
                         : " .,:/()iljtfrI".indexOf(letter) >= 0 ? 4 : Character.isUpperCase(letter) ? 8 : 7)
                 .sum());
     }

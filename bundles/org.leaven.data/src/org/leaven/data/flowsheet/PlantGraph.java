@@ -1,22 +1,23 @@
 package org.leaven.data.flowsheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.leaven.model.LeavenPackage;
-import org.leaven.model.PlantUnit;
 import org.eclipse.emf.ecore.EClass;
-import org.leaven.model.snapshot.UnitSpec;
+import org.leaven.engine.Catalog;
+import org.leaven.model.Design;
+import org.leaven.model.LeavenPackage;
+import org.leaven.model.Node;
+import org.leaven.model.PlantStream;
+import org.leaven.model.PlantUnit;
+import org.leaven.model.io.Elements;
+import org.leaven.model.names.Parts;
+import org.leaven.model.snapshot.ConnectionSpec;
 import org.leaven.model.snapshot.NodeSpec;
 import org.leaven.model.snapshot.PlantSpec;
-import org.leaven.engine.Catalog;
 import org.leaven.model.snapshot.Snapshot;
-import org.leaven.model.snapshot.ConnectionSpec;
-import org.leaven.model.names.Parts;
-import org.leaven.model.io.Elements;
-import org.leaven.model.PlantStream;
-import java.util.ArrayList;
-import org.leaven.model.Design;
-import java.util.Optional;
-import java.util.List;
-import org.leaven.model.Node;
+import org.leaven.model.snapshot.UnitSpec;
 
 /** What a flowsheet shows of a plant, which need not be valid. Parts and streams are known by their paths in the file. */
 public record PlantGraph(List<Vertex> vertices, List<Edge> edges) {
@@ -48,7 +49,8 @@ public record PlantGraph(List<Vertex> vertices, List<Edge> edges) {
 
     static String shortened(String name) {
         return name.codePointCount(0, name.length()) > LONGEST_NAME
-                ? name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 3)) + "..." : name;
+                ? name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 3)) + "..."
+                : name;
     }
 
     public static PlantGraph of(Design design) {
@@ -60,8 +62,13 @@ public record PlantGraph(List<Vertex> vertices, List<Edge> edges) {
             String name = Parts.name(stream);
             String[] from = Parts.text(stream, "from").split("\\.", 2);
             String to = Parts.text(stream, "to");
-            edges.add(new Edge(path, name.isEmpty() ? ConnectionSpec.defaultName(Parts.text(stream, "from"), to) : name, name,
-                    indexOf(from[0], path + "@from", vertices), from.length > 1 ? from[1] : "", indexOf(to, path + "@to", vertices)));
+            edges.add(new Edge(
+                    path,
+                    name.isEmpty() ? ConnectionSpec.defaultName(Parts.text(stream, "from"), to) : name,
+                    name,
+                    indexOf(from[0], path + "@from", vertices),
+                    from.length > 1 ? from[1] : "",
+                    indexOf(to, path + "@to", vertices)));
         }
         return new PlantGraph(List.copyOf(vertices), List.copyOf(edges));
     }
@@ -72,7 +79,8 @@ public record PlantGraph(List<Vertex> vertices, List<Edge> edges) {
         List<Vertex> vertices = new ArrayList<>();
         for (NodeSpec node : plant.nodes()) {
             Symbol symbol = switch (node) {
-                case UnitSpec unit -> catalog.find(unit.asRead().reactor()).map(Symbol::of).orElse(Symbol.VESSEL);
+                case UnitSpec unit ->
+                    catalog.find(unit.asRead().reactor()).map(Symbol::of).orElse(Symbol.VESSEL);
                 case NodeSpec.Inlet any -> Symbol.INFLUENT;
                 case NodeSpec.Outlet any -> Symbol.EFFLUENT;
                 case NodeSpec.Separation any -> Symbol.SEPARATOR;
@@ -81,25 +89,43 @@ public record PlantGraph(List<Vertex> vertices, List<Edge> edges) {
             vertices.add(new Vertex(node.place().path(), node.name(), symbol, node.outlets(), Optional.empty()));
         }
         List<Edge> edges = plant.streams().stream()
-                .map(one -> new Edge(one.place().path(), one.name(), one.isNamed() ? one.name() : "",
-                        indexOf(one.from(), "", vertices), one.outlet(), indexOf(one.to(), "", vertices)))
+                .map(one -> new Edge(
+                        one.place().path(),
+                        one.name(),
+                        one.isNamed() ? one.name() : "",
+                        indexOf(one.from(), "", vertices),
+                        one.outlet(),
+                        indexOf(one.to(), "", vertices)))
                 .toList();
         return new PlantGraph(List.copyOf(vertices), edges);
     }
 
     private static Vertex vertex(Node node, Design design) {
-        EClass type = node instanceof PlantUnit unit && unit.getReactor() != null ? unit.getReactor().eClass() : node.eClass();
+        EClass type = node instanceof PlantUnit unit && unit.getReactor() != null
+                ? unit.getReactor().eClass()
+                : node.eClass();
         String name = Parts.name(node);
         // Without its bundle, only the streams tell which outlets a reactor has.
-        List<String> outlets = type != LeavenPackage.Literals.REACTOR ? NodeSpec.outletsOf(type)
-                : design.getStreams().stream().map(stream -> Parts.text(stream, "from")).filter(from -> from.startsWith(name + "."))
-                        .map(from -> from.substring(name.length() + 1)).distinct().toList();
-        return new Vertex(Elements.path(node), name, Symbol.of(type), outlets,
+        List<String> outlets = type != LeavenPackage.Literals.REACTOR
+                ? NodeSpec.outletsOf(type)
+                : design.getStreams().stream()
+                        .map(stream -> Parts.text(stream, "from"))
+                        .filter(from -> from.startsWith(name + "."))
+                        .map(from -> from.substring(name.length() + 1))
+                        .distinct()
+                        .toList();
+        return new Vertex(
+                Elements.path(node),
+                name,
+                Symbol.of(type),
+                outlets,
                 coordinate(node, "x").flatMap(x -> coordinate(node, "y").map(y -> Position.snapped(x, y))));
     }
 
     private static Optional<Integer> coordinate(Node node, String attribute) {
-        return Optional.of(Parts.text(node, attribute)).filter(text -> text.matches("[-+]?[0-9]{1,6}")).map(Integer::valueOf)
+        return Optional.of(Parts.text(node, attribute))
+                .filter(text -> text.matches("[-+]?[0-9]{1,6}"))
+                .map(Integer::valueOf)
                 .filter(value -> Math.abs(value) <= FARTHEST);
     }
 
@@ -116,9 +142,13 @@ public record PlantGraph(List<Vertex> vertices, List<Edge> edges) {
 
     /** This graph with its vertices at some corners. */
     public PlantGraph at(List<Position> corners) {
-        return new PlantGraph(IntStream.range(0, vertices.size()).mapToObj(i -> {
-            Vertex old = vertices.get(i);
-            return new Vertex(old.path, old.name, old.symbol, old.outlets, Optional.of(corners.get(i)));
-        }).toList(), edges);
+        return new PlantGraph(
+                IntStream.range(0, vertices.size())
+                        .mapToObj(i -> {
+                            Vertex old = vertices.get(i);
+                            return new Vertex(old.path, old.name, old.symbol, old.outlets, Optional.of(corners.get(i)));
+                        })
+                        .toList(),
+                edges);
     }
 }

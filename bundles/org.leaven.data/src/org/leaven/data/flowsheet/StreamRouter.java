@@ -1,20 +1,20 @@
 package org.leaven.data.flowsheet;
-import java.util.stream.IntStream;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.leaven.formula.Nulls;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.HashSet;
-import java.util.Set;
 import java.util.List;
-
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.data.flowsheet.PlantGraph.Edge;
+import org.leaven.formula.Nulls;
 
 /**
  * Finds orthogonal ways for streams around parts that are already placed, which ELK's layered algorithm cannot do. Each
@@ -47,7 +47,13 @@ final class StreamRouter {
     /** A point on the box of a part, and the side that it is on. */
     private record Port(Position at, Direction side, int cost) {}
 
-    private record Step(Position at, Direction heading, int cost, int estimate, boolean arrived, @Nullable Step before) {}
+    private record Step(
+            Position at,
+            Direction heading,
+            int cost,
+            int estimate,
+            boolean arrived,
+            @Nullable Step before) {}
 
     private StreamRouter(PlantGraph graph, List<Bounds> boxes) {
         this.graph = graph;
@@ -68,10 +74,15 @@ final class StreamRouter {
         StreamRouter router = new StreamRouter(graph, boxes);
         Map<Edge, List<Position>> routes = new HashMap<>();
         graph.edges().stream()
-                .sorted(Comparator.comparing((Edge edge) -> boxes.get(edge.to()).x() <= boxes.get(edge.from()).x())
-                        .thenComparing(edge -> boxes.get(edge.from()).centre().distance(boxes.get(edge.to()).centre())))
+                .sorted(Comparator.comparing((Edge edge) -> boxes.get(edge.to()).x()
+                                <= boxes.get(edge.from()).x())
+                        .thenComparing(edge -> boxes.get(edge.from())
+                                .centre()
+                                .distance(boxes.get(edge.to()).centre())))
                 .forEach(edge -> routes.put(edge, router.route(edge)));
-        return graph.edges().stream().map(edge -> Objects.requireNonNull(routes.get(edge))).toList();
+        return graph.edges().stream()
+                .map(edge -> Objects.requireNonNull(routes.get(edge)))
+                .toList();
     }
 
     /** The first outlet is on the right, the second below, and any others are on top. */
@@ -93,7 +104,8 @@ final class StreamRouter {
         List<Port> ports = new ArrayList<>();
         for (Direction side : List.of(usual, Direction.NORTH, Direction.SOUTH)) {
             for (int shift : side.isHorizontal() && box.height() < 6 * GRID ? List.of(0) : List.of(0, -1, 1)) {
-                ports.add(port(box, side, shift, (side == usual ? 0 : side == Direction.NORTH ? 8 : 9) + 5 * Math.abs(shift)));
+                ports.add(port(
+                        box, side, shift, (side == usual ? 0 : side == Direction.NORTH ? 8 : 9) + 5 * Math.abs(shift)));
             }
         }
         return ports;
@@ -103,9 +115,12 @@ final class StreamRouter {
         Bounds source = boxes.get(edge.from());
         Bounds target = boxes.get(edge.to());
         int outlet = graph.vertices().get(edge.from()).outlets().indexOf(edge.outlet());
-        List<Port> starts = outlet < 0 ? ports(source, Direction.EAST) : List.of(new Port(outlet(source, outlet), side(outlet), 0));
+        List<Port> starts =
+                outlet < 0 ? ports(source, Direction.EAST) : List.of(new Port(outlet(source, outlet), side(outlet), 0));
         List<Port> ends = ports(target, Direction.WEST).stream()
-                .filter(port -> IntStream.range(0, graph.vertices().get(edge.to()).outlets().size()).noneMatch(i -> outlet(target, i).equals(port.at)))
+                .filter(port -> IntStream.range(
+                                0, graph.vertices().get(edge.to()).outlets().size())
+                        .noneMatch(i -> outlet(target, i).equals(port.at)))
                 .filter(port -> edge.from() != edge.to() || port.side == Direction.WEST)
                 .toList();
         String owner = outlet < 0 ? edge.path() : edge.from() + "." + outlet;
@@ -114,7 +129,9 @@ final class StreamRouter {
             Position from = starts.getFirst().at;
             Position to = ends.getFirst().at;
             int middle = Position.snapped((from.x() + to.x()) / 2.0, 0).x();
-            return Stream.of(from, new Position(middle, from.y()), new Position(middle, to.y()), to).distinct().toList();
+            return Stream.of(from, new Position(middle, from.y()), new Position(middle, to.y()), to)
+                    .distinct()
+                    .toList();
         }
         List<Position> corners = new ArrayList<>();
         corners.add(graph.vertices().get(edge.to()).symbol().meet(target, last.at, last.heading.turned(2)));
@@ -132,7 +149,8 @@ final class StreamRouter {
     }
 
     private Optional<Step> search(List<Port> starts, List<Port> ends, String owner) {
-        PriorityQueue<Step> open = new PriorityQueue<>(Comparator.comparingInt(Step::estimate).thenComparingInt(step -> -step.cost));
+        PriorityQueue<Step> open =
+                new PriorityQueue<>(Comparator.comparingInt(Step::estimate).thenComparingInt(step -> -step.cost));
         starts.forEach(port -> open.add(new Step(port.at, port.side, port.cost, port.cost, false, null)));
         Set<Port> done = new HashSet<>();
         while (!open.isEmpty() && done.size() < MOST_STEPS && stepsInAll < MOST_STEPS_IN_ALL) {
@@ -152,8 +170,12 @@ final class StreamRouter {
     private Optional<Step> advance(Step step, Direction heading, List<Port> ends, String owner) {
         Position next = heading.from(step.at, GRID);
         boolean horizontal = heading.isHorizontal();
-        int cost = step.cost + 1 + (heading == step.heading ? 0 : BEND) + (nearParts.contains(next) ? NEAR : 0)
-                + (isForeign(next, horizontal, owner) ? OVERLAP : 0) + (isForeign(next, !horizontal, owner) ? CROSSING : 0);
+        int cost = step.cost
+                + 1
+                + (heading == step.heading ? 0 : BEND)
+                + (nearParts.contains(next) ? NEAR : 0)
+                + (isForeign(next, horizontal, owner) ? OVERLAP : 0)
+                + (isForeign(next, !horizontal, owner) ? CROSSING : 0);
         for (int turn = 1; turn < 4; turn += 2) {
             cost += lanes.containsKey(new Lane(heading.turned(turn).from(next, GRID), horizontal)) ? NEAR : 0;
         }
@@ -164,7 +186,9 @@ final class StreamRouter {
             }
             left = Math.min(left, end.at.distance(next) / GRID + end.cost);
         }
-        return blocked.contains(next) ? Optional.empty() : Optional.of(new Step(next, heading, cost, cost + left, false, step));
+        return blocked.contains(next)
+                ? Optional.empty()
+                : Optional.of(new Step(next, heading, cost, cost + left, false, step));
     }
 
     private boolean isForeign(Position at, boolean horizontal, String owner) {

@@ -1,12 +1,13 @@
 package org.leaven.data.flowsheet;
-import org.leaven.formula.units.Unit;
+
 import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.leaven.formula.units.Quantity;
+import java.util.stream.Stream;
 import org.leaven.engine.Result;
+import org.leaven.formula.units.Quantity;
+import org.leaven.formula.units.Unit;
 
 /**
  * The series of a run at one of its samples.
@@ -26,25 +27,30 @@ public record StreamValues(Result result, int sample) {
 
     /** With its unit; empty if the run has no such series, or that has no value then. */
     public Optional<String> value(String id) {
-        return result.findSeries(id).filter(series -> Double.isFinite(series.values()[sample]))
+        return result.findSeries(id)
+                .filter(series -> Double.isFinite(series.values()[sample]))
                 .map(series -> format(series.values()[sample], series.output().unit()));
-}
+    }
 
-/** A fifth digit takes no more room than the zero in its place. */
-private static String format(double si, Unit unit) {
- return new Quantity(si, unit).format(Math.abs(unit.fromSi(si)) >= 1e4 && Math.abs(unit.fromSi(si)) < 1e5 ? DIGITS + 1 : DIGITS);
+    /** A fifth digit takes no more room than the zero in its place. */
+    private static String format(double si, Unit unit) {
+        return new Quantity(si, unit)
+                .format(Math.abs(unit.fromSi(si)) >= 1e4 && Math.abs(unit.fromSi(si)) < 1e5 ? DIGITS + 1 : DIGITS);
     }
 
     /** The flow of a stream, and its concentration of a species unless that is the empty text. */
     public List<String> of(PlantGraph.Edge stream, String species) {
-        return Stream.concat(value(stream.id()).stream(), value(stream.id() + "." + species).stream()).toList();
+        return Stream.concat(value(stream.id()).stream(), value(stream.id() + "." + species).stream())
+                .toList();
     }
 
     /** All values of a part or a stream, by what follows its name in their ids. */
     public Map<String, String> within(String name) {
         Map<String, String> found = new LinkedHashMap<>();
         value(name).ifPresent(flow -> found.put("flow", flow));
-        result.series().stream().map(series -> series.output().id()).filter(id -> id.startsWith(name + "."))
+        result.series().stream()
+                .map(series -> series.output().id())
+                .filter(id -> id.startsWith(name + "."))
                 .forEach(id -> value(id).ifPresent(text -> found.put(id.substring(name.length() + 1), text)));
         return found;
     }

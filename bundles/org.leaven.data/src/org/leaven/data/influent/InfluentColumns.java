@@ -41,7 +41,7 @@ final class InfluentColumns {
     Table read() {
         Map<Target, LabColumn> matched = match();
         LabTable withUnits = assumeUnits(matched);
-        InfluentRows rows = new InfluentRows(place, withUnits, sheet.rows(options));
+        InfluentRows rows = new InfluentRows(place, withUnits, sheet.rows(options), options);
         List<Column> columns = new ArrayList<>();
         matched.forEach(
                 (target, column) -> columns.add(rows.read(withUnits.columns().get(column.index()), target)));

@@ -10,9 +10,11 @@ import org.leaven.data.read.LabSheet;
 import org.leaven.data.read.LabTable;
 import org.leaven.data.read.Trace;
 import org.leaven.formula.units.Quantity;
+import org.leaven.model.Data;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.check.Range;
 import org.leaven.model.io.TableSource.Column;
 import org.leaven.model.io.TableSource.Target;
 
@@ -26,6 +28,9 @@ final class InfluentRows {
     private final Place file;
     private final LabTable table;
 
+    /** The times of the rows that count, in s. */
+    private final Range chosen;
+
     /** Of each row of the table, as a user would count it. */
     private final int[] numbers;
 
@@ -34,7 +39,14 @@ final class InfluentRows {
     /** The times of the column before, which the next shares if it has the same. */
     private List<Double> latestTimes = List.of();
 
-    InfluentRows(Place file, LabTable table, List<LabSheet.Row> rows) {
+    InfluentRows(Place file, LabTable table, List<LabSheet.Row> rows, Data options) {
+        chosen = Range.closed(
+                options.getFrom() == null
+                        ? 0
+                        : Quantity.parse(options.getFrom()).si(),
+                options.getUntil() == null
+                        ? Double.POSITIVE_INFINITY
+                        : Quantity.parse(options.getUntil()).si());
         this.file = file;
         this.table = table;
         numbers = rows.stream()
@@ -63,11 +75,12 @@ final class InfluentRows {
         double[] times = table.times(clock);
         requireOrder(trace, clock, times);
         requireRange(trace, column, target, times);
-        noteEmptyCells(trace, column, clock, times);
+        noteEmptyCells(column, clock, times);
         noteIntervals(clock, times);
         List<Double> own = Arrays.stream(trace.times()).boxed().toList();
         latestTimes = own.equals(latestTimes) ? latestTimes : own;
-        if (own.getFirst() > 0) {
+        // An empty first cell has a note of its own.
+        if (own.getFirst() > 0 && Arrays.stream(table.rows()).noneMatch(row -> times[row] == 0 && chosen.contains(0))) {
             notes.add(new Problem(
                     at(trace.rows()[0], times),
                     "The values at " + time(clock, trace.rows()[0]) + " are the first, and are held from time zero.",
@@ -134,25 +147,25 @@ final class InfluentRows {
         }
     }
 
-    private void noteEmptyCells(Trace trace, LabColumn column, LabColumn clock, double[] times) {
+    private void noteEmptyCells(LabColumn column, LabColumn clock, double[] times) {
         int[] empty = Arrays.stream(table.rows())
-                .filter(row -> Double.isNaN(column.value(row))
-                        && times[row] > trace.times()[0]
-                        && times[row] < trace.times()[trace.size() - 1])
+                .filter(row -> Double.isNaN(column.value(row)) && chosen.contains(times[row]))
                 .toArray();
         if (empty.length > 0) {
             notes.add(new Problem(
                     at(empty[0], times),
                     "'" + column.name() + "' has no value at " + time(clock, empty[0])
                             + (empty.length > 1 ? ", nor in " + (empty.length - 1) + " more row(s)" : "")
-                            + ". It goes from the value before a gap to the one after it.",
+                            + ". The values on either side of a gap stand in for it.",
                     "Fill in the gap, with 0 if there was none."));
         }
     }
 
     /** Tells of the longest interval in a log whose rows are otherwise evenly spaced. */
     private void noteIntervals(LabColumn clock, double[] times) {
-        int[] rows = Arrays.stream(table.rows()).filter(row -> times[row] >= 0).toArray();
+        int[] rows = Arrays.stream(table.rows())
+                .filter(row -> chosen.contains(times[row]))
+                .toArray();
         if (rows.length < FEWEST_OF_A_LOG) {
             return;
         }

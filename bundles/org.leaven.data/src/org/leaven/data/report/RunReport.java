@@ -1,7 +1,4 @@
 package org.leaven.data.report;
-import org.leaven.model.snapshot.ConnectionSpec;
-import org.leaven.data.flowsheet.PlantGraph;
-import org.leaven.data.flowsheet.StreamValues;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.data.Table;
+import org.leaven.data.flowsheet.PlantGraph;
+import org.leaven.data.flowsheet.StreamValues;
 import org.leaven.data.plot.AxisScale;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.plot.LinePlot;
@@ -27,6 +26,7 @@ import org.leaven.engine.Result;
 import org.leaven.engine.Series;
 import org.leaven.formula.units.Quantity;
 import org.leaven.model.Design;
+import org.leaven.model.snapshot.ConnectionSpec;
 import org.leaven.model.snapshot.OrganismSpec;
 import org.leaven.model.snapshot.Snapshot;
 
@@ -40,7 +40,11 @@ public final class RunReport {
     /** Runs a design with the series that its plots name, and reports that. */
     public static HtmlReport of(Engine engine, EObject root, Snapshot design, Progress progress) {
         List<String> plotted = PlotLayout.saved(root).map(PlotLayout::series).orElse(List.of());
-        return of(engine, root, design, engine.run(design.withSeries(plotted).withSeries(flows(design)), Engine.DEFAULT_POINTS, progress));
+        return of(
+                engine,
+                root,
+                design,
+                engine.run(design.withSeries(plotted).withSeries(flows(design)), Engine.DEFAULT_POINTS, progress));
     }
 
     /**
@@ -79,7 +83,8 @@ public final class RunReport {
         result.series()
                 .forEach(series ->
                         others.add(new ResultFigures(series.output().label(), result).overTime(List.of(series))));
-        HtmlReport report = new HtmlReport(design.name()).summary(
+        HtmlReport report = new HtmlReport(design.name())
+                .summary(
                         List.of(
                                 description(root),
                                 setup(engine, design) + " It ran for "
@@ -87,38 +92,53 @@ public final class RunReport {
                                 events(result)),
                         result.warnings(),
                         keyFigures(result, plotted));
- if (design.isPlant() && root instanceof Design plant) {
-   StreamValues end = StreamValues.atEnd(run);
-   boolean labelled = flows(design).stream().allMatch(id -> run.findSeries(id).isPresent());
-   report.flowsheet(labelled ? "The plant, with its flows at " + end.time() : "The plant", PlantGraph.of(plant), stream -> end.of(stream, ""));
- } else {
-   report.drawing(engine, root, design, reactor(engine, design));
- }
- return report.mainFigures(plot.plot("Time course").stream().toList(), plot.notes())
+        if (design.isPlant() && root instanceof Design plant) {
+            StreamValues end = StreamValues.atEnd(run);
+            boolean labelled =
+                    flows(design).stream().allMatch(id -> run.findSeries(id).isPresent());
+            report.flowsheet(
+                    labelled ? "The plant, with its flows at " + end.time() : "The plant",
+                    PlantGraph.of(plant),
+                    stream -> end.of(stream, ""));
+        } else {
+            report.drawing(engine, root, design, reactor(engine, design));
+        }
+        return report.mainFigures(plot.plot("Time course").stream().toList(), plot.notes())
                 .details(others, List.of(ResultTables.summary(result.metrics())))
                 .inputs(design, outline);
     }
 
     private static List<String> flows(Snapshot design) {
- return design.plant().streams().stream().map(ConnectionSpec::name).toList();
-}
+        return design.plant().streams().stream().map(ConnectionSpec::name).toList();
+    }
 
-public static String description(EObject root) {
+    public static String description(EObject root) {
         return root instanceof Design design ? Objects.toString(design.getDescription(), "") : "";
     }
 
     public static String reactor(Engine engine, Snapshot design) {
         int units = design.plant().units().size();
-return design.isPlant() ? "Plant of " + units + (units == 1 ? " unit" : " units") : engine.catalog().reactor(design.reactor(), design.reactorPlace()).label();
+        return design.isPlant()
+                ? "Plant of " + units + (units == 1 ? " unit" : " units")
+                : engine.catalog()
+                        .reactor(design.reactor(), design.reactorPlace())
+                        .label();
     }
 
     /** What a design consists of, in words. */
     public static String setup(Engine engine, Snapshot design) {
         String organisms = design.organisms().stream().map(OrganismSpec::label).collect(Collectors.joining(" and "));
         Map<String, List<String>> kinds = new LinkedHashMap<>();
-design.plant().units().forEach(unit -> kinds.computeIfAbsent(reactor(engine, unit.asRead()), any -> new ArrayList<>()).add(unit.name()));
-String units = kinds.entrySet().stream().map(kind -> String.join(", ", kind.getValue()) + " of the kind '" + kind.getKey() + "'").collect(Collectors.joining(" and "));
-return (design.isPlant() ? "The plant has " + units : "The reactor is of the kind '" + reactor(engine, design) + "'")
+        design.plant()
+                .units()
+                .forEach(unit -> kinds.computeIfAbsent(reactor(engine, unit.asRead()), any -> new ArrayList<>())
+                        .add(unit.name()));
+        String units = kinds.entrySet().stream()
+                .map(kind -> String.join(", ", kind.getValue()) + " of the kind '" + kind.getKey() + "'")
+                .collect(Collectors.joining(" and "));
+        return (design.isPlant()
+                        ? "The plant has " + units
+                        : "The reactor is of the kind '" + reactor(engine, design) + "'")
                 + (organisms.isEmpty() ? "." : ", with " + organisms + ".");
     }
 

@@ -31,6 +31,7 @@ final class Simulation {
     private static final double LONGEST_STEP = 0.05;
 
     private static final double SUSPICIOUS_IMBALANCE = 1e-4;
+    private static final double ROUNDING = 1e-10;
     private static final double LOOK_AHEAD = 1.1;
 
     private final RunState run;
@@ -168,7 +169,8 @@ final class Simulation {
             add(metrics, summaries.next(), extremes.lowest[i]);
             add(metrics, summaries.next(), extremes.highest[i]);
             String id = equations.series.get(i).output().id();
-            if (extremes.lowest[i] < 0
+            // An influent that ramps down to zero misses it by the rounding of the time.
+            if (extremes.lowest[i] < -ROUNDING * Math.abs(extremes.highest[i])
                     && equations
                             .builder
                             .design

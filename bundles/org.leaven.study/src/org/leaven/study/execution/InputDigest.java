@@ -149,7 +149,9 @@ public final class InputDigest {
         for (EAttribute attribute : object.eClass().getEAllAttributes()) {
             String name = attribute.getName();
             boolean remark = attribute.getEContainingClass().getEPackage() == LeavenPackage.eINSTANCE
-                    && (REMARKS.contains(name) || object instanceof Node && name.matches("[xy]") || object == subject && name.equals("name"));
+                    && (REMARKS.contains(name)
+                            || object instanceof Node && name.matches("[xy]")
+                            || object == subject && name.equals("name"));
             if (!remark && object.eGet(attribute) instanceof String typed) {
                 String value = attribute == LeavenPackage.Literals.DATA__FILE ? content(typed.strip(), folder) : typed;
                 text.append(' ').append(name).append(value.length()).append(':').append(value);

@@ -23,11 +23,7 @@ final class DataSection {
                 "blank",
                 "dilution",
                 "role");
-        form.foldedSection(
-                "Layout of table " + number,
-                page.open,
-                page::rebuild,
-                any -> addLayout(form, data));
+        form.foldedSection("Layout of table " + number, page.open, page::rebuild, any -> addLayout(form, data));
         if (data.eContainer() instanceof Fit || !data.getConditions().isEmpty()) {
             form.table(
                     form.section("Values for table " + number + " only"),
@@ -38,7 +34,8 @@ final class DataSection {
         }
     }
 
-static void addLayout(Form form, Data data) {
- form.fields(data, "sheet", "table", "time", "zone", "where", "decimal", "dates", "delimiter", "encoding", "header");
-}
+    static void addLayout(Form form, Data data) {
+        form.fields(
+                data, "sheet", "table", "time", "zone", "where", "decimal", "dates", "delimiter", "encoding", "header");
+    }
 }

@@ -1,5 +1,4 @@
 package org.leaven.ui.editor;
-import org.leaven.ui.flowsheet.FlowsheetCanvas;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +30,7 @@ import org.leaven.ui.edit.DocumentEditor;
 import org.leaven.ui.edit.Runner;
 import org.leaven.ui.edit.StudyResults;
 import org.leaven.ui.edit.Validator;
+import org.leaven.ui.flowsheet.FlowsheetCanvas;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Inspector;
 import org.leaven.ui.grid.Grid;
@@ -113,7 +113,8 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
             editing.inspector().clear();
             refresh();
         });
-        chooseFirstPage(); show(document()
+        chooseFirstPage();
+        show(document()
                 .root()
                 .map(root -> root instanceof Design ? pages.getFirst() : pageFor(""))
                 .orElse(source));
@@ -151,8 +152,14 @@ public final class DesignEditor extends DocumentEditor implements IGotoMarker, S
 
     private void withPart(String title, Consumer<EObject> work) {
         document().complete();
-        Optional<EObject> drawn = pages.get(tabs.getSelectionIndex()) instanceof FlowsheetPage page ? page.plant.selection() : Optional.empty();
-editing.inspector().part().filter(any -> !(tabs.getDisplay().getFocusControl() instanceof FlowsheetCanvas)).or(() -> drawn).ifPresentOrElse(
+        Optional<EObject> drawn = pages.get(tabs.getSelectionIndex()) instanceof FlowsheetPage page
+                ? page.plant.selection()
+                : Optional.empty();
+        editing.inspector()
+                .part()
+                .filter(any -> !(tabs.getDisplay().getFocusControl() instanceof FlowsheetCanvas))
+                .or(() -> drawn)
+                .ifPresentOrElse(
                         work,
                         () -> MessageDialog.openInformation(
                                 Leaven.shell(),
@@ -176,25 +183,29 @@ editing.inspector().part().filter(any -> !(tabs.getDisplay().getFocusControl() i
                 : super.getAdapter(type);
     }
 
-    private Page pageFor(String path) { chooseFirstPage();
+    private Page pageFor(String path) {
+        chooseFirstPage();
         return pages.stream().filter(page -> page.covers(path)).findFirst().orElseThrow();
     }
 
     /** A plant has its flowsheet in the place of the Reactor page. */
-private void chooseFirstPage() {
-  Page old = pages.getFirst();
-  boolean plant = document().design().map(design -> !design.getNodes().isEmpty() || design.getReactor() == null).orElse(old instanceof FlowsheetPage);
-  if (plant != old instanceof FlowsheetPage) {
-    Page next = plant ? new FlowsheetPage(tabs, editing, runner) : new ReactorPage(tabs, editing);
-    pages.set(0, next);
-    tabs.getItem(0).setText(next.title());
-    tabs.getItem(0).setControl(next.control());
-    editing.inspector().clear();
-    old.control().dispose();
-  }
-}
+    private void chooseFirstPage() {
+        Page old = pages.getFirst();
+        boolean plant = document()
+                .design()
+                .map(design -> !design.getNodes().isEmpty() || design.getReactor() == null)
+                .orElse(old instanceof FlowsheetPage);
+        if (plant != old instanceof FlowsheetPage) {
+            Page next = plant ? new FlowsheetPage(tabs, editing, runner) : new ReactorPage(tabs, editing);
+            pages.set(0, next);
+            tabs.getItem(0).setText(next.title());
+            tabs.getItem(0).setControl(next.control());
+            editing.inspector().clear();
+            old.control().dispose();
+        }
+    }
 
-private void show(Page page) {
+    private void show(Page page) {
         if (tabs.getSelectionIndex() != pages.indexOf(page)) {
             editing.inspector().clear();
         }
@@ -212,7 +223,8 @@ private void show(Page page) {
 
     /** Only the page in view is kept up to date; the others catch up when they are shown. */
     private void refresh() {
-        refreshDue = false; chooseFirstPage();
+        refreshDue = false;
+        chooseFirstPage();
         editing.inspector().setVisible(pages.get(tabs.getSelectionIndex()) != source);
 
         pages.get(tabs.getSelectionIndex()).refresh();

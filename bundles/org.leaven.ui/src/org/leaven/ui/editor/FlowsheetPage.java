@@ -1,35 +1,36 @@
 package org.leaven.ui.editor;
-import java.util.stream.IntStream;
-import org.leaven.ui.Leaven;
-import java.util.stream.Stream;
+
 import java.util.List;
-import org.leaven.data.flowsheet.PlantGraph;
-import org.leaven.data.flowsheet.StreamValues;
 import java.util.Optional;
-import org.eclipse.swt.widgets.Control;
-import org.leaven.ui.flowsheet.FlowsheetInput;
-import org.leaven.ui.flowsheet.PartPalette;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.leaven.ui.Widgets;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
-import org.eclipse.swt.widgets.Combo;
-import org.leaven.ui.flowsheet.FlowsheetCanvas;
-import org.eclipse.swt.custom.SashForm;
-import org.leaven.ui.edit.Runner;
-import org.leaven.ui.form.Editing;
-import org.leaven.ui.flowsheet.PlantEditing;
-import java.util.regex.Pattern;
-
 import org.leaven.data.flowsheet.Mark;
+import org.leaven.data.flowsheet.PlantGraph;
+import org.leaven.data.flowsheet.StreamValues;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.edit.Runner;
+import org.leaven.ui.flowsheet.FlowsheetCanvas;
+import org.leaven.ui.flowsheet.FlowsheetInput;
+import org.leaven.ui.flowsheet.PartPalette;
+import org.leaven.ui.flowsheet.PlantEditing;
+import org.leaven.ui.form.Editing;
 
 /** A plant's drawing with its palette and its time chooser, and the form of what is selected in it. */
 final class FlowsheetPage implements Page {
-    private static final Pattern OWN = Pattern.compile("/(unit|influent|effluent|mixer|splitter|separator|stream|reactor)\\[|@");
+    private static final Pattern OWN =
+            Pattern.compile("/(unit|influent|effluent|mixer|splitter|separator|stream|reactor)\\[|@");
     private static final String FLOWS_ONLY = "Flows only";
 
     /** From this width on, in pixels, the form stands to the right of the drawing and not below it. */
@@ -53,7 +54,10 @@ final class FlowsheetPage implements Page {
         plant = new PlantEditing(editing.parts(), this::showSelection);
         sash = new SashForm(parent, SWT.VERTICAL);
         Composite drawing = Widgets.sheet(sash);
-        GridLayoutFactory.fillDefaults().margins(Widgets.GAP, Widgets.GAP / 2).spacing(0, 0).applyTo(drawing);
+        GridLayoutFactory.fillDefaults()
+                .margins(Widgets.GAP, Widgets.GAP / 2)
+                .spacing(0, 0)
+                .applyTo(drawing);
         Composite palette = Widgets.row(drawing);
         RowLayoutFactory.fillDefaults().spacing(Widgets.GAP / 2).wrap(true).applyTo(palette);
         canvas = new FlowsheetCanvas(drawing);
@@ -67,9 +71,14 @@ final class FlowsheetPage implements Page {
         time.setMaximum(TIME_STEPS);
         time.setSelection(TIME_STEPS);
         time.addListener(SWT.Selection, event -> refresh());
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(time);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(time);
         moment = Widgets.label(bar, "Not run yet ");
-        GridDataFactory.swtDefaults().hint(moment.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT).applyTo(moment);
+        GridDataFactory.swtDefaults()
+                .hint(moment.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
+                .applyTo(moment);
         Widgets.link(bar, "Zoom in", () -> canvas.zoom(FlowsheetInput.ZOOM_STEP));
         Widgets.link(bar, "out", () -> canvas.zoom(1 / FlowsheetInput.ZOOM_STEP));
         Widgets.link(bar, "Fit", canvas::fit);
@@ -80,7 +89,8 @@ final class FlowsheetPage implements Page {
         form = new PartForm(sash, editing, plant, this::values);
         new FlowsheetInput(canvas, plant, () -> form.reveal(plant.selectedPath() + "@name"));
         sash.setWeights(3, 2);
-        sash.addListener(SWT.Resize, event -> sash.setOrientation(sash.getSize().x < WIDE ? SWT.VERTICAL : SWT.HORIZONTAL));
+        sash.addListener(
+                SWT.Resize, event -> sash.setOrientation(sash.getSize().x < WIDE ? SWT.VERTICAL : SWT.HORIZONTAL));
     }
 
     @Override
@@ -107,13 +117,19 @@ final class FlowsheetPage implements Page {
         return runner.current().map(Runner.Finished::result).map(result -> {
             double[] times = result.times();
             double wanted = times[0] + (times[times.length - 1] - times[0]) * time.getSelection() / TIME_STEPS;
-            return new StreamValues(result, IntStream.range(0, times.length)
-                    .reduce(0, (best, i) -> Math.abs(times[i] - wanted) <= Math.abs(times[best] - wanted) ? i : best));
+            return new StreamValues(
+                    result,
+                    IntStream.range(0, times.length)
+                            .reduce(
+                                    0,
+                                    (best, i) ->
+                                            Math.abs(times[i] - wanted) <= Math.abs(times[best] - wanted) ? i : best));
         });
     }
 
     private Mark.Ink ink(String path) {
-        boolean faulty = editing.validator().analysis().problems().stream().anyMatch(one -> one.place().path().startsWith(path));
+        boolean faulty = editing.validator().analysis().problems().stream()
+                .anyMatch(one -> one.place().path().startsWith(path));
         return path.equals(plant.selectedPath()) ? Mark.Ink.SELECTED : faulty ? Mark.Ink.FAULTY : Mark.Ink.PLAIN;
     }
 
@@ -122,12 +138,20 @@ final class FlowsheetPage implements Page {
         PlantGraph graph = editing.document().design().map(PlantGraph::of).orElse(new PlantGraph(List.of(), List.of()));
         Optional<StreamValues> values = values();
         if (values.isPresent() || species.getItemCount() == 0) {
-            Widgets.offer(species, Stream.concat(Stream.of(FLOWS_ONLY),
-                    values.stream().flatMap(now -> graph.edges().stream().limit(1).flatMap(edge -> now.within(edge.id()).keySet().stream()))
-                            .filter(id -> !id.matches("flow|share"))).toList());
+            Widgets.offer(
+                    species,
+                    Stream.concat(
+                                    Stream.of(FLOWS_ONLY),
+                                    values.stream()
+                                            .flatMap(now -> graph.edges().stream()
+                                                    .limit(1)
+                                                    .flatMap(edge -> now.within(edge.id()).keySet().stream()))
+                                            .filter(id -> !id.matches("flow|share")))
+                            .toList());
         }
         time.setEnabled(values.isPresent());
-        moment.setText(values.map(StreamValues::time).orElse(runner.calculation().isRunning() ? "Running" : "No result"));
+        moment.setText(
+                values.map(StreamValues::time).orElse(runner.calculation().isRunning() ? "Running" : "No result"));
         String chosen = species.getSelectionIndex() > 0 ? species.getText() : "";
         canvas.show(graph, stream -> values.map(now -> now.of(stream, chosen)).orElse(List.of()), this::ink);
         return form.refresh();

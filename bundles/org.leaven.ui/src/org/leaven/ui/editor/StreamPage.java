@@ -58,12 +58,15 @@ final class StreamPage extends FormSheet {
                 return;
             }
             StreamSections sections = new StreamSections(this, form, operation);
-if (design.getNodes().isEmpty() || operation.eContents().stream().anyMatch(part -> has(Elements.path(part)) && !(part instanceof Medium))) {
- sections.addAll();
-} else {
- form.note("In a plant, feeds, withdrawals and gas belong to a unit: select it on the Flowsheet page. Units share this medium.");
- sections.addMedium();
-}
+            if (design.getNodes().isEmpty()
+                    || operation.eContents().stream()
+                            .anyMatch(part -> has(Elements.path(part)) && !(part instanceof Medium))) {
+                sections.addAll();
+            } else {
+                form.note(
+                        "In a plant, feeds, withdrawals and gas belong to a unit: select it on the Flowsheet page. Units share this medium.");
+                sections.addMedium();
+            }
         });
     }
 }

@@ -1,9 +1,9 @@
 package org.leaven.ui.editor;
-import org.leaven.formula.Nulls;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
+import org.leaven.formula.Nulls;
 import org.leaven.model.Evaporation;
 import org.leaven.model.Feed;
 import org.leaven.model.GasPhase;
@@ -19,9 +19,18 @@ import org.leaven.ui.form.Form;
  * @param holder the operation, or a unit of a plant
  */
 record StreamSections(FormSheet page, Form form, EObject holder) {
- void addAll() { addLiquids(); addGas(); addMedium(); }
+    void addAll() {
+        addLiquids();
+        addGas();
+        addMedium();
+    }
 
- private <T> List<T> all(Class<T> type) { return holder.eContents().stream().filter(type::isInstance).map(type::cast).toList(); }
+    private <T> List<T> all(Class<T> type) {
+        return holder.eContents().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
 
     private void addLiquids() {
         Composite adding = Widgets.row(form.grid());
@@ -45,7 +54,12 @@ record StreamSections(FormSheet page, Form form, EObject holder) {
         form.note(
                 "On the Operation page, a schedule or a controller can move a stream's rate, and an event can dose a feed or draw a sample.");
         for (Feed feed : all(Feed.class)) {
-            form.table(page.part(form, feed, "name", "rate"), feed, Literals.FEED__INGREDIENTS, "species", "concentration");
+            form.table(
+                    page.part(form, feed, "name", "rate"),
+                    feed,
+                    Literals.FEED__INGREDIENTS,
+                    "species",
+                    "concentration");
         }
         for (Withdrawal withdrawal : all(Withdrawal.class)) {
             form.table(

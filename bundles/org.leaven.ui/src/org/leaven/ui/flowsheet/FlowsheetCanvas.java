@@ -1,25 +1,25 @@
 package org.leaven.ui.flowsheet;
+
 import java.util.ArrayList;
-import org.eclipse.swt.graphics.GC;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.swt.graphics.Point;
-import java.util.Optional;
-import org.eclipse.swt.graphics.Rectangle;
-import org.leaven.ui.Widgets;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.leaven.data.flowsheet.FlowsheetDrawing;
-import java.util.function.Function;
-import org.leaven.data.flowsheet.Flowsheet;
-import java.util.List;
-import org.leaven.data.flowsheet.PlantGraph;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
-
+import org.eclipse.swt.widgets.Composite;
 import org.leaven.data.flowsheet.Bounds;
+import org.leaven.data.flowsheet.Flowsheet;
+import org.leaven.data.flowsheet.FlowsheetDrawing;
 import org.leaven.data.flowsheet.Mark;
+import org.leaven.data.flowsheet.PlantGraph;
 import org.leaven.data.flowsheet.Position;
+import org.leaven.ui.Widgets;
 
 /** Shows a flowsheet. It fits the whole into its area until the user zooms or pans. */
 public final class FlowsheetCanvas extends Canvas {
@@ -47,7 +47,8 @@ public final class FlowsheetCanvas extends Canvas {
     }
 
     /** Lays the plant out again only if its graph has changed. */
-    public void show(PlantGraph plant, Function<PlantGraph.Edge, List<String>> labels, Function<String, Mark.Ink> colours) {
+    public void show(
+            PlantGraph plant, Function<PlantGraph.Edge, List<String>> labels, Function<String, Mark.Ink> colours) {
         values = labels;
         inks = colours;
         if (!plant.equals(graph)) {
@@ -82,7 +83,10 @@ public final class FlowsheetCanvas extends Canvas {
         Rectangle area = getClientArea();
         if (fits && shown == settled && !area.isEmpty()) {
             Bounds all = drawing.bounds();
-            zoom = Math.clamp(Math.min((double) area.width / all.width(), (double) area.height / all.height()), LEAST_ZOOM, MOST_FITTED_ZOOM);
+            zoom = Math.clamp(
+                    Math.min((double) area.width / all.width(), (double) area.height / all.height()),
+                    LEAST_ZOOM,
+                    MOST_FITTED_ZOOM);
             left = Math.rint(area.width / 2.0 - zoom * all.centre().x());
             top = Math.rint(area.height / 2.0 - zoom * all.centre().y());
         }
@@ -116,18 +120,23 @@ public final class FlowsheetCanvas extends Canvas {
 
     /** Brings the part or stream at a path into view. */
     public void reveal(String path) {
-        placeOf(path).filter(pixel -> !fits && !getClientArea().contains(pixel))
+        placeOf(path)
+                .filter(pixel -> !fits && !getClientArea().contains(pixel))
                 .ifPresent(pixel -> pan(getSize().x / 2 - pixel.x, getSize().y / 2 - pixel.y));
     }
 
     /** A pixel of the part or stream at a path. */
     public Optional<Point> placeOf(String path) {
         return Stream.concat(
-                        IntStream.range(0, graph.vertices().size()).filter(i -> graph.vertices().get(i).path().equals(path))
+                        IntStream.range(0, graph.vertices().size())
+                                .filter(i -> graph.vertices().get(i).path().equals(path))
                                 .mapToObj(settled.boxes()::get),
-                        IntStream.range(0, graph.edges().size()).filter(i -> graph.edges().get(i).path().equals(path))
-                                .boxed().flatMap(i -> settled.segments(i).stream()))
-                .max(Comparator.comparingInt(box -> box.width() + box.height())).map(box -> toPixel(box.centre()));
+                        IntStream.range(0, graph.edges().size())
+                                .filter(i -> graph.edges().get(i).path().equals(path))
+                                .boxed()
+                                .flatMap(i -> settled.segments(i).stream()))
+                .max(Comparator.comparingInt(box -> box.width() + box.height()))
+                .map(box -> toPixel(box.centre()));
     }
 
     public Point toPixel(Position point) {

@@ -1,23 +1,23 @@
 package org.leaven.ui.flowsheet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.leaven.data.flowsheet.Flowsheet;
+import org.leaven.data.flowsheet.Mark;
+import org.leaven.data.flowsheet.PlantGraph;
+import org.leaven.data.flowsheet.Position;
+import org.leaven.data.flowsheet.Symbol;
 import org.leaven.model.names.Parts;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Widgets;
-import org.eclipse.jface.action.IMenuManager;
-import java.util.stream.Stream;
-import org.leaven.data.flowsheet.Symbol;
-import org.leaven.data.flowsheet.PlantGraph;
-import java.util.List;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.jface.action.MenuManager;
-import org.eclipse.swt.SWT;
-import java.util.Optional;
-import org.leaven.data.flowsheet.Flowsheet;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.jdt.annotation.Nullable;
-
-import org.leaven.data.flowsheet.Mark;
-import org.leaven.data.flowsheet.Position;
-import org.eclipse.swt.accessibility.AccessibleListener;
 
 /** What the mouse, the keys and the context menu do on a flowsheet. */
 public final class FlowsheetInput {
@@ -46,9 +46,13 @@ public final class FlowsheetInput {
         canvas.addListener(SWT.MouseUp, this::release);
         canvas.addListener(SWT.MouseWheel, this::turn);
         canvas.addListener(SWT.KeyDown, event -> key(event, edit));
-        canvas.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB || event.detail >= SWT.TRAVERSE_MNEMONIC);
-        canvas.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(
-                event -> event.result = "Flowsheet" + plant.selection().map(part -> ", " + Parts.describe(part)).orElse("")));
+        canvas.addListener(
+                SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB || event.detail >= SWT.TRAVERSE_MNEMONIC);
+        canvas.getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = "Flowsheet"
+                        + plant.selection()
+                                .map(part -> ", " + Parts.describe(part))
+                                .orElse("")));
         MenuManager menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(this::fill);
@@ -56,21 +60,26 @@ public final class FlowsheetInput {
     }
 
     private Optional<Flowsheet.Outlet> outletAt(Event event) {
-        return canvas.sheet().outlets().stream().filter(outlet -> {
-            Point pixel = canvas.toPixel(outlet.at());
-            return Math.hypot(pixel.x - event.x, pixel.y - event.y) <= REACH;
-        }).findFirst();
+        return canvas.sheet().outlets().stream()
+                .filter(outlet -> {
+                    Point pixel = canvas.toPixel(outlet.at());
+                    return Math.hypot(pixel.x - event.x, pixel.y - event.y) <= REACH;
+                })
+                .findFirst();
     }
 
     private Optional<Integer> partAt(Position point) {
-        return canvas.sheet().vertexAt(point).filter(i -> canvas.sheet().graph().vertices().get(i).symbol() != Symbol.MISSING);
+        return canvas.sheet()
+                .vertexAt(point)
+                .filter(i -> canvas.sheet().graph().vertices().get(i).symbol() != Symbol.MISSING);
     }
 
     private void press(Event event) {
         canvas.forceFocus();
         Position point = canvas.toPosition(event.x, event.y);
         Optional<Flowsheet.Outlet> outlet = outletAt(event);
-        Optional<String> path = outlet.map(one -> one.vertex().path()).or(() -> canvas.drawing().pathAt(point));
+        Optional<String> path =
+                outlet.map(one -> one.vertex().path()).or(() -> canvas.drawing().pathAt(point));
         path.ifPresent(plant::select);
         moved = false;
         drag = event.button == 3 ? null : new Drag(new Point(event.x, event.y), canvas.sheet(), outlet, partAt(point));
@@ -79,7 +88,8 @@ public final class FlowsheetInput {
     private void move(Event event) {
         Drag now = drag;
         if (now == null) {
-            canvas.setCursor(outletAt(event).isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
+            canvas.setCursor(
+                    outletAt(event).isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
             return;
         }
         moved |= Math.hypot(event.x - now.start.x, event.y - now.start.y) > SLIP;
@@ -87,7 +97,10 @@ public final class FlowsheetInput {
             return;
         }
         if (now.outlet.isPresent()) {
-            canvas.preview(now.sheet, List.of(new Mark.Line(List.of(now.outlet.get().at(), canvas.toPosition(event.x, event.y)), Mark.Ink.SELECTED)));
+            canvas.preview(
+                    now.sheet,
+                    List.of(new Mark.Line(
+                            List.of(now.outlet.get().at(), canvas.toPosition(event.x, event.y)), Mark.Ink.SELECTED)));
         } else if (now.vertex.isPresent()) {
             canvas.preview(now.sheet.moved(now.vertex.get(), corner(now, event)), List.of());
         } else {
@@ -111,11 +124,15 @@ public final class FlowsheetInput {
         }
         Position point = canvas.toPosition(event.x, event.y);
         if (moved && now.outlet.isPresent()) {
-            partAt(point).map(now.sheet.graph().vertices()::get).filter(target -> canJoin(now.outlet.get(), target))
+            partAt(point)
+                    .map(now.sheet.graph().vertices()::get)
+                    .filter(target -> canJoin(now.outlet.get(), target))
                     .ifPresent(target -> plant.join(now.outlet.get().id(), target.name()));
         } else if (moved && now.vertex.isPresent()) {
             plant.move(new Object(), now.sheet, now.vertex.get(), corner(now, event));
-        } else if (!moved && now.outlet.isEmpty() && canvas.drawing().pathAt(point).isEmpty()) {
+        } else if (!moved
+                && now.outlet.isEmpty()
+                && canvas.drawing().pathAt(point).isEmpty()) {
             plant.select("");
         }
     }
@@ -145,7 +162,11 @@ public final class FlowsheetInput {
         if (right + down != 0 && (event.stateMask & SWT.SHIFT) != 0) {
             int vertex = paths().indexOf(plant.selectedPath());
             if (vertex >= 0 && plant.selection().orElseThrow() instanceof org.leaven.model.Node node) {
-                plant.move(node, canvas.sheet(), vertex, canvas.sheet().boxes().get(vertex).corner().plus(right * Position.GRID, down * Position.GRID));
+                plant.move(
+                        node,
+                        canvas.sheet(),
+                        vertex,
+                        canvas.sheet().boxes().get(vertex).corner().plus(right * Position.GRID, down * Position.GRID));
             }
         } else if (right + down != 0 && !paths().isEmpty()) {
             int present = paths().indexOf(plant.selectedPath());
@@ -170,16 +191,22 @@ public final class FlowsheetInput {
     /** Of the parts, and then of the streams. */
     private List<String> paths() {
         PlantGraph graph = canvas.sheet().graph();
-        return Stream.concat(graph.vertices().stream().filter(one -> one.symbol() != Symbol.MISSING).map(PlantGraph.Vertex::path),
-                graph.edges().stream().map(PlantGraph.Edge::path)).toList();
+        return Stream.concat(
+                        graph.vertices().stream()
+                                .filter(one -> one.symbol() != Symbol.MISSING)
+                                .map(PlantGraph.Vertex::path),
+                        graph.edges().stream().map(PlantGraph.Edge::path))
+                .toList();
     }
 
     private void fill(IMenuManager menu) {
         for (Flowsheet.Outlet outlet : canvas.sheet().outlets()) {
             if (outlet.vertex().path().equals(plant.selectedPath())) {
                 MenuManager targets = new MenuManager("&Join " + Widgets.literal(outlet.id()) + " to");
-                canvas.sheet().graph().vertices().stream().filter(target -> canJoin(outlet, target))
-                        .forEach(target -> targets.add(Leaven.action(Widgets.literal(target.name()), () -> plant.join(outlet.id(), target.name()))));
+                canvas.sheet().graph().vertices().stream()
+                        .filter(target -> canJoin(outlet, target))
+                        .forEach(target -> targets.add(Leaven.action(
+                                Widgets.literal(target.name()), () -> plant.join(outlet.id(), target.name()))));
                 menu.add(targets);
             }
         }

@@ -1,21 +1,21 @@
 package org.leaven.ui.flowsheet;
-import java.util.stream.IntStream;
-import org.leaven.data.flowsheet.SvgFlowsheet;
-import org.leaven.ui.Theme;
-import org.eclipse.swt.graphics.Point;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.swt.graphics.Color;
-import java.util.Map;
-import org.eclipse.swt.SWT;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.graphics.Font;
-import org.eclipse.swt.graphics.Transform;
-import java.util.List;
-import org.eclipse.swt.graphics.GC;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Transform;
 import org.leaven.data.flowsheet.Mark;
 import org.leaven.data.flowsheet.Position;
+import org.leaven.data.flowsheet.SvgFlowsheet;
+import org.leaven.ui.Theme;
 
 /** Paints the marks of a flowsheet with SWT, in the theme's colours. */
 final class MarkPainter {
@@ -24,10 +24,14 @@ final class MarkPainter {
     /** The origin of the marks comes to x and y. */
     static void paint(GC gc, List<Mark> marks, double x, double y, double zoom) {
         Transform transform = new Transform(gc.getDevice(), (float) zoom, 0, 0, (float) zoom, (float) x, (float) y);
-        Font font = new Font(gc.getDevice(), JFaceResources.getDialogFont().getFontData()[0].getName(),
-                Math.round(72f * Mark.FONT_SIZE / gc.getDevice().getDPI().y), SWT.NORMAL);
+        Font font = new Font(
+                gc.getDevice(),
+                JFaceResources.getDialogFont().getFontData()[0].getName(),
+                Math.round(72f * Mark.FONT_SIZE / gc.getDevice().getDPI().y),
+                SWT.NORMAL);
         gc.setFont(font);
-        Map<Mark.Ink, Color> colours = Stream.of(Mark.Ink.values()).collect(Collectors.toMap(ink -> ink, MarkPainter::colour));
+        Map<Mark.Ink, Color> colours =
+                Stream.of(Mark.Ink.values()).collect(Collectors.toMap(ink -> ink, MarkPainter::colour));
         gc.setAntialias(SWT.ON);
         gc.setTextAntialias(SWT.ON);
         gc.setTransform(transform);
@@ -47,7 +51,12 @@ final class MarkPainter {
                 }
                 case Mark.Text text -> {
                     Point size = gc.stringExtent(text.text());
-                    pen(gc, text.ink(), colours).drawString(text.text(), text.centre().x() - size.x / 2, text.centre().y() - size.y / 2, true);
+                    pen(gc, text.ink(), colours)
+                            .drawString(
+                                    text.text(),
+                                    text.centre().x() - size.x / 2,
+                                    text.centre().y() - size.y / 2,
+                                    true);
                 }
             }
         }
@@ -65,7 +74,9 @@ final class MarkPainter {
     }
 
     private static int[] flat(List<Position> points) {
-        return points.stream().flatMapToInt(point -> IntStream.of(point.x(), point.y())).toArray();
+        return points.stream()
+                .flatMapToInt(point -> IntStream.of(point.x(), point.y()))
+                .toArray();
     }
 
     private static Color colour(Mark.Ink ink) {

@@ -85,6 +85,15 @@ class InfluentTableTest {
     }
 
     @Test
+    void rampsDownToZeroStayAboveIt() {
+        String rows = IntStream.range(0, 41)
+                .mapToObj(i -> i / 10.0 + ("," + i % 2 * (1 + i / 7.0)).repeat(2) + "\n")
+                .collect(Collectors.joining());
+        Snapshot design = plant(HEAD + rows, " flow='1 L/h' shape='steps'", "", "'2 g/L'", "'0 g/L'");
+        assertEquals(List.of(), ENGINE.run(design.withAllSeries()).warnings());
+    }
+
+    @Test
     void anOverrideReplacesItsColumnAlone() {
         assertNear(3 * (1 - Math.exp(-2 - 4)), saltAtEnd(Designs.with(plant(STEP), "in.salt=3 g/L")), 1e-5);
     }
@@ -147,6 +156,8 @@ class InfluentTableTest {
                 Arguments.of(
                         HEAD + "0,1,2\n1,2,6\n",
                         "values at 1 h are the last, and are held until the run ends, at 4 h. Add rows"),
+                Arguments.of(HEAD + "0,,2\n2,1,3\n4,2,6\n", "row 2: 'Q' has no value at 0 h"),
+                Arguments.of(HEAD + "0,1,2\n3,1,3\n4,2,\n", "row 4: 'salt' has no value at 4 h"),
                 Arguments.of(HEAD + "1,1,2\n4,2,6\n", "start=\"1 h\""),
                 Arguments.of(
                         HEAD
