@@ -1,4 +1,5 @@
 package org.leaven.ui;
+import org.leaven.model.Reactor;
 
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,9 @@ public final class FormWords {
             "under 'Can go negative'",
             "such as maximum=\"Xm\"",
             "such as Xm",
-            "Give it when, or at and every, or both",
+            "Give it the attribute unit", "Name it under 'Unit'",
+ "so it has no units\\. Remove the attribute", "so it has no units. Clear the field",
+ "Give it when, or at and every, or both",
             "Give it either, or both",
             "--map \"([^\"=]*)=-\"",
             "--map - for $1",
@@ -108,7 +111,8 @@ public final class FormWords {
         }
         List<EClass> reactor = root.stream()
                 .filter(Design.class::isInstance)
-                .flatMap(design -> Stream.ofNullable(((Design) design).getReactor()))
+                .flatMap(design -> Parts.within(holder.flatMap(Parts::node).map(EObject.class::cast).orElse(design)))
+.filter(Reactor.class::isInstance)
                 .map(EObject::eClass)
                 .toList();
         List<EClass> types = Stream.concat(reactor.stream(), coreTypes()).toList();

@@ -61,7 +61,7 @@ final class IdList {
         names.named(Withdrawal.class).forEach(this::addWithdrawal);
         names.all(Volatile.class).forEach(this::addVolatile);
         boolean isPlant =
-                names.root() instanceof Design design && !design.getNodes().isEmpty();
+                Parts.isInPlant(names.root());
         if (!isPlant) {
             new RunIds(names, ids).addAll();
         }

@@ -56,10 +56,7 @@ public final class Parts {
     /** What tells a part from its neighbours: its name, or else what it is about. */
     public static String title(EObject part) {
         if (name(part).isEmpty() && (part instanceof PlantStream || part instanceof Transfer)) {
-            return text(part, "from").isEmpty() && text(part, "to").isEmpty()
-                    ? ""
-                    : text(part, "from") + " \u2192 " + text(part, "to");
-        }
+            return ends(part); }
         return Stream.of("name", "species", "target", "parameter", "series", "metric", "column", "file", "of", "feed")
                 .map(attribute -> text(part, attribute))
                 .filter(text -> !text.isEmpty())
@@ -131,5 +128,22 @@ public final class Parts {
                         .filter(node -> name(node).equals(name))
                         .findFirst()
                 : Optional.empty();
+    }
+
+    /** Whether a part is a plant, or is in one. */
+    public static boolean isInPlant(EObject part) {
+        return EcoreUtil.getRootContainer(part) instanceof Design design && !design.getNodes().isEmpty();
+    }
+
+    /** The id of a setting as the provenances of its holder have it, which is without the name of a unit. */
+    public static String localId(EObject holder, String id) {
+        return node(holder).isPresent() ? id.substring(id.indexOf('.') + 1) : id;
+    }
+
+    /** The two ends of a stream or a transfer, with an arrow between them; the empty text if it has neither. */
+    public static String ends(EObject part) {
+        String from = text(part, "from");
+        String to = text(part, "to");
+        return from.isEmpty() && to.isEmpty() ? "" : from + " \u2192 " + to;
     }
 }

@@ -1,4 +1,5 @@
 package org.leaven.ui.edit;
+import org.leaven.model.snapshot.PlantSpec;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -122,7 +123,7 @@ public final class ParameterDialog extends Dialog {
                     return new SearchList.Row(
                             id,
                             ticked.contains(id),
-                            List.of(one.declaration().label(), id, Objects.toString(one.text(), ""), one.owner()));
+                            List.of(one.declaration().label(), id, Objects.toString(one.text(), ""), one.owner().equals(PlantSpec.OWNER) ? one.declaration().group() : one.owner()));
                 })
                 .toList());
     }

@@ -57,7 +57,7 @@ final class ChemistrySection {
                     "cod",
                     "henry",
                     "henryEnthalpy",
-                    "particulate");
+                    "particulate", "solids");
             if (!all.isEmpty()) {
                 addDetails(form, all, Math.min(chosen, all.size() - 1));
             }

@@ -1,4 +1,9 @@
 package org.leaven.ui.editor;
+import java.util.Comparator;
+import org.leaven.model.PlantStream;
+import org.leaven.model.PlantUnit;
+
+import org.leaven.model.Node;
 
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +46,9 @@ final class DesignOutline extends ContentOutlinePage implements ITreeContentProv
 
     private static final Set<String> LEFT_OUT = Set.of("provenance", "concentrations", "plots", "sliders", "solver");
 
-    private final PartActions actions;
+    private static final Set<String> FIRST = Set.of("nodes", "streams");
+
+private final PartActions actions;
     private final Runnable refresh = this::refresh;
 
     /** The parts of one kind. */
@@ -131,20 +138,24 @@ final class DesignOutline extends ContentOutlinePage implements ITreeContentProv
     }
 
     private boolean isFaulty(Object node) {
-        String start = node instanceof Group group
-                ? Elements.path(group.parent) + "/" + Elements.name(group.containment.getEReferenceType()) + "["
-                : Elements.path((EObject) node);
+        List<String> starts = (node instanceof Group group ? Elements.children(group.parent, group.containment) : List.of((EObject) node))
+                .stream().map(Elements::path).toList();
         return actions.validator().analysis().problems().stream()
-                .anyMatch(problem -> problem.place().path().startsWith(start));
+                .anyMatch(problem -> starts.stream().anyMatch(problem.place().path()::startsWith));
     }
 
     private static String label(Object node) {
         if (node instanceof Group group) {
-            return capitalized(group.containment.getName()) + " ("
+            return (group.containment == LeavenPackage.Literals.DESIGN__NODES ? "Parts" : capitalized(group.containment.getName())) + " ("
                     + Elements.children(group.parent, group.containment).size() + ")";
         }
         EObject part = (EObject) node;
         String title = Parts.title(part);
+        if (part instanceof Node) {
+            return title + " (" + (part instanceof PlantUnit unit && unit.getReactor() != null ? Parts.text(unit.getReactor(), "type") : Parts.noun(part.eClass())) + ")";
+        } else if (part instanceof PlantStream && !Parts.name(part).isEmpty()) {
+            return title + " (" + Parts.ends(part) + ")";
+        }
         return isGrouped(part.eContainmentFeature()) && !title.isEmpty()
                 ? title
                 : (capitalized(Parts.noun(part.eClass())) + " " + title).strip();
@@ -170,12 +181,14 @@ final class DesignOutline extends ContentOutlinePage implements ITreeContentProv
     public Object[] getChildren(Object node) {
         if (node instanceof Group group) {
             return Elements.children(group.parent, group.containment).toArray();
-        } else if (!(node instanceof Design || node instanceof Organism || node instanceof Operation)) {
+        } else if (!(node instanceof Design || node instanceof Organism || node instanceof Operation || node instanceof PlantUnit)) {
             return new Object[0];
         }
         EObject part = (EObject) node;
         return part.eClass().getEAllContainments().stream()
                 .filter(containment -> part.eIsSet(containment) && !LEFT_OUT.contains(containment.getName()))
+                .filter(containment -> containment != LeavenPackage.Literals.PLANT_UNIT__REACTOR)
+                .sorted(Comparator.comparing(containment -> !FIRST.contains(containment.getName())))
                 .flatMap(containment -> isGrouped(containment)
                         ? Stream.of(new Group(part, containment))
                         : Elements.children(part, containment).stream())

@@ -1,4 +1,5 @@
 package org.leaven.ui.editor;
+import org.leaven.model.names.Parts;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -163,6 +164,9 @@ abstract class FormSheet implements Page {
         addLink(adding, "Add dose", event, LeavenPackage.Literals.DOSE);
         addLink(adding, "Add top-up", event, LeavenPackage.Literals.TOP_UP);
         addLink(adding, "Add sample or draw", event, LeavenPackage.Literals.DRAW);
+        if (Parts.isInPlant(event)) {
+            addLink(adding, "Add transfer", event, LeavenPackage.Literals.TRANSFER);
+        }
     }
 
     /** All fields of an object, under a line of their own within the present section. */
@@ -172,7 +176,7 @@ abstract class FormSheet implements Page {
         removeLink(row, object);
         form.fields(
                 object,
-                object.eClass().getEAllAttributes().stream()
+                object.eClass().getEAllAttributes().stream().filter(attribute -> attribute != LeavenPackage.Literals.DRAW__UNIT || Parts.isInPlant(object) || object.eIsSet(attribute))
                         .map(EAttribute::getName)
                         .toArray(String[]::new));
     }
@@ -180,7 +184,7 @@ abstract class FormSheet implements Page {
     /** Events with their portions, for a page's {@link #structure}. */
     static List<Object> withPortions(List<Event> events) {
         return events.stream()
-                .<Object>map(event -> List.of(event, List.copyOf(event.getPortions())))
+                .<Object>map(event -> List.of(event, List.copyOf(event.getPortions()), Parts.isInPlant(event)))
                 .toList();
     }
 

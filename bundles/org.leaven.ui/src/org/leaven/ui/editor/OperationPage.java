@@ -1,4 +1,5 @@
 package org.leaven.ui.editor;
+import org.leaven.model.names.Parts;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import org.leaven.ui.edit.Runner;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;
 
-/** How the reactor is run: duration, concentrations, outputs, schedules with their previews, controllers and events. */
+/** How the reactor is run: duration, concentrations, outputs, statistics, schedules with their previews, controllers and events. */
 final class OperationPage extends FormSheet {
     private static final String MORE = "Own species and parameters";
 
@@ -52,8 +53,7 @@ final class OperationPage extends FormSheet {
             return List.of();
         }
         Operation operation = design.getOperation();
-        return List.of(
-                operation,
+        return List.of(operation, Parts.isInPlant(design),
                 List.copyOf(operation.getSchedules()),
                 operation.getControllers().stream()
                         .map(one -> List.of(one, List.copyOf(one.eContents())))
@@ -76,7 +76,7 @@ final class OperationPage extends FormSheet {
     }
 
     private void addOperation(Form form, Design design, Operation operation) {
-        form.fields(operation, "duration", "temperature", "downtime", "product");
+        form.fields(operation, "duration", "start", "temperature", "downtime", "product");
         form.problems(operation);
         form.table(
                 form.section("Concentrations"),
@@ -87,6 +87,9 @@ final class OperationPage extends FormSheet {
                 "feed",
                 "bulk",
                 "initialFormula");
+        if (Parts.isInPlant(design)) {
+            form.note("These hold in every unit that has none of its own. What enters the plant is given in its influents.");
+        }
         form.table(
                 form.section("Outputs"),
                 operation,
@@ -96,7 +99,8 @@ final class OperationPage extends FormSheet {
                 "unit",
                 "integral",
                 "label");
-        operation.getSchedules().forEach(schedule -> addSchedule(form, schedule));
+        addStatistics(form, operation);
+operation.getSchedules().forEach(schedule -> addSchedule(form, schedule));
         operation.getControllers().forEach(controller -> addController(form, controller));
         operation.getEvents().forEach(event -> addEvent(form, event));
         Composite adding = form.section("Changes during the run");
@@ -137,6 +141,11 @@ final class OperationPage extends FormSheet {
         }
     }
 
+    private static void addStatistics(Form form, Operation operation) {
+        form.table(form.section("Statistics"), operation, Literals.OPERATION__STATISTICS,
+                "name", "formula", "kind", "from", "until", "weight", "percent", "limit", "unit", "label");
+    }
+
     private void addController(Form form, Controller controller) {
         Composite heading = part(
                 form,
@@ -147,8 +156,7 @@ final class OperationPage extends FormSheet {
                 "setPoint",
                 "deadBand",
                 "gain",
-                "integralTime",
-                "sensorLag",
+                "integralTime", "trackingTime", "sensorLag", "actuatorLag",
                 "lowest",
                 "highest");
         addLink(heading, "Add cascade stage", controller, Literals.STAGE);

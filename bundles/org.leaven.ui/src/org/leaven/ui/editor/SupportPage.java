@@ -39,7 +39,7 @@ final class SupportPage extends FormSheet {
 
     @Override
     List<Object> structure(EObject root) {
-        return List.of(support(root), support(root).map(one -> Parts.text(one, "kind")));
+        return List.of(Parts.isInPlant(root), support(root), support(root).map(one -> Parts.text(one, "kind")));
     }
 
     @Override
@@ -58,12 +58,15 @@ final class SupportPage extends FormSheet {
                     .ifPresentOrElse(
                             support -> removeLink(row, support),
                             () -> addLink(row, "New", design, Literals.SUPPORT, "name", "support", "kind", "gel"));
+            if (Parts.isInPlant(design)) {
+                form.note("The support on this page holds in every unit that has none of its own.");
+            }
         }
         support(root)
                 .ifPresentOrElse(
                         support -> addSupport(form, support),
                         () -> form.note(
-                                "There is no support, so the cells are suspended. Gel beads, the carrier column and the packed bed each need one."));
+                                (Parts.isInPlant(root) ? "There is none." : "There is no support, so the cells are suspended.") + " Gel beads, the carrier column and the packed bed each need one."));
     }
 
     static void addSupport(Form form, Support support) {

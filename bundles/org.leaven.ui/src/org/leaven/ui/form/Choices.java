@@ -1,4 +1,6 @@
 package org.leaven.ui.form;
+import org.leaven.model.PlantUnit;
+import org.leaven.model.PlantStream;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -62,16 +64,29 @@ final class Choices {
                 && Nulls.of(Elements.part(field.row())) instanceof Organism organism
                 && !isOfOperation()) {
             addLocal(organism);
+        } else if (attribute == LeavenPackage.Literals.MAPPING__USE && Parts.node(field.row()).isPresent()) {
+            found.put("flow", "Flow of the influent");
+            add(Referent.SPECIES);
+            found.keySet().removeIf(text -> validator.ids().find(Referent.SPECIES, text).filter(id -> id.parts().size() > 1).isPresent());
+            return;
         } else {
             // Metrics would swamp the names that a formula usually wants.
             Referent.of(attribute).stream()
                     .filter(sort -> !field.isFormula() || sort != Referent.METRIC)
                     .forEach(this::add);
         }
+        if (Parts.isInPlant(field.editing().document().root().orElseThrow()) && !isOfOrganism()) {
+            PlantChoices plant = new PlantChoices(attribute, validator.ids());
+            found.keySet().removeIf(text -> !plant.suits(text));
+        }
         if (field.isFormula()) {
             found.putIfAbsent("time", "");
             Operator.functionNames().forEach(name -> found.put(name + "(", ""));
         }
+    }
+
+    private boolean isOfOrganism() {
+        return Nulls.of(Elements.part(field.row())) instanceof Organism && !isOfOperation();
     }
 
     private boolean isOfOperation() {
@@ -88,9 +103,10 @@ final class Choices {
 
     private static String about(Id id) {
         EObject part = id.parts().getFirst();
-        String label = Parts.text(part, "label");
-        String detail = Parts.text(part, part instanceof Parameter ? "value" : "unit");
-        return about(label.isEmpty() ? Parts.noun(part.eClass()) : label, detail);
+        String label = isUnitTemperature(id) ? "Temperature" : Parts.text(part, "label");
+        String detail = part instanceof PlantStream ? Parts.ends(part) : Parts.text(part, part instanceof Parameter ? "value" : "unit");
+        String unit = id.parts().size() > 1 && id.parts().getLast() instanceof PlantUnit one ? " in " + Parts.name(one) : "";
+        return about((label.isEmpty() ? Parts.noun(part.eClass()) : label) + unit, unit.isEmpty() || !(part instanceof Parameter) ? detail : "");
     }
 
     private static String about(String label, String detail) {
@@ -115,13 +131,18 @@ final class Choices {
             }
         }
         validator.ids().all().stream()
-                .filter(id -> id.sort() == sort && (id.role().isEmpty() || sort == Referent.PARAMETER && isNew(id)))
+                .filter(id -> id.sort() == sort && (id.role().isEmpty() || sort == Referent.OUTLET || sort == Referent.PARAMETER && (isNew(id) || isUnitTemperature(id))))
                 .forEach(id -> found.putIfAbsent(
                         validator.ids().find(sort, id.text()).isPresent() ? id.text() : id.key(), about(id)));
     }
 
+    /** No run lists it until it has a value. */
+    private static boolean isUnitTemperature(Id id) {
+        return id.role().equals("temperature") && id.parts().getLast() instanceof PlantUnit;
+    }
+
     private boolean isNew(Id id) {
-        return id.role().matches("rate|ingredient")
+        return id.role().matches("rate|ingredient|flow|share")
                 && validator
                         .lastSnapshot()
                         .filter(design -> design.settings().knows(id.key()))
@@ -140,6 +161,9 @@ final class Choices {
     }
 
     private void addParameters() {
+        if (field.column().attribute() == LeavenPackage.Literals.PARAMETER_OVERRIDE__PARAMETER) {
+            found.put("temperature", "Temperature");
+        }
         String name = field.column().attribute().getName();
         boolean varies = name.equals("target") || field.column().attribute() == LeavenPackage.Literals.STEPS__PARAMETER;
         Set<String> keys = validator

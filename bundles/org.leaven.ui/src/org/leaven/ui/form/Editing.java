@@ -1,4 +1,5 @@
 package org.leaven.ui.form;
+import org.leaven.model.names.Parts;
 
 import java.util.List;
 import java.util.Objects;
@@ -50,10 +51,10 @@ public record Editing(Document document, Validator validator, Inspector inspecto
         validator
                 .setting(path(object, attribute))
                 .filter(one -> !text.isEmpty()
-                        && VOUCHED.contains(Origin.of(object, one.id()).kind())
+                        && VOUCHED.contains(Origin.of(object, Parts.localId(object, one.id())).kind())
                         && !isSameQuantity(before, text))
                 .ifPresent(one ->
-                        edits.markOrigin(object, one.id(), "assumed", before.isEmpty() ? null : "Was " + before + "."));
+                        edits.markOrigin(object, Parts.localId(object, one.id()), "assumed", before.isEmpty() ? null : "Was " + before + "."));
     }
 
     private static boolean isSameQuantity(String a, String b) {

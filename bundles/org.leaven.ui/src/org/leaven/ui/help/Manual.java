@@ -24,7 +24,6 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPart;
-import org.leaven.model.Design;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.editor.DesignEditor;
@@ -38,7 +37,7 @@ public final class Manual extends Window {
             Map.entry("Organisms", "editing.md#species-parameters-and-processes"),
             Map.entry("Support", "reactors/gel-bead.md"),
             Map.entry("Operation", "design-files.md#operation"),
-            Map.entry("Streams", "streams.md"),
+            Map.entry("Streams", "streams.md"), Map.entry("Flowsheet", "plants.md"),
             Map.entry("Experiments", "lab-data.md#experiments"),
             Map.entry("Studies", "studies.md"),
             Map.entry("Source", "design-files.md"),
@@ -90,8 +89,7 @@ public final class Manual extends Window {
                 editor.pageTitle(),
                 editor.document()
                         .design()
-                        .map(Design::getReactor)
-                        .map(reactor -> "reactors/" + reactor.getType() + ".md")
+                        .map(design -> design.getReactor() == null ? "plants.md" : "reactors/" + design.getReactor().getType() + ".md")
                         .orElse(""));
     }
 

@@ -39,7 +39,7 @@ record ManualPage(String path, Node content, List<Section> sections) {
             "workspace.md",
             "design-files.md",
             "fermentation.md",
-            "streams.md",
+            "streams.md", "plants.md",
             "chemistry.md",
             "studies.md",
             "lab-data.md",

@@ -51,7 +51,7 @@ public final class EquationList {
         EquationList list = new EquationList(design);
         design.organisms().forEach(list::addOrganism);
         list.addProduction();
-        outline.ifPresent(list::addReactor);
+        outline.ifPresent(design.isPlant() ? list::addPlant : one -> list.addReactor(design, "", one.equations()));
         list.addOperation();
         return List.copyOf(list.lines);
     }
@@ -115,10 +115,24 @@ public final class EquationList {
         return new Equation(sides[0].strip(), sides[sides.length - 1].strip());
     }
 
-    private void addReactor(Outline outline) {
-        ReactorExtension reactor = Leaven.ENGINE.catalog().reactor(design.reactor(), design.reactorPlace());
+    /** Units with the same equations share a section. */
+    private void addPlant(Outline outline) {
+        Function<UnitSpec, List<String>> own = unit -> outline.equations().stream().filter(text -> text.startsWith(unit.name() + "."))
+                .map(text -> text.substring(unit.name().length() + 1)).toList();
+        design.plant().units().stream()
+                .collect(Collectors.groupingBy(unit -> List.of(unit.asRead().reactor(), own.apply(unit)), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(alike -> addReactor(alike.getFirst().asRead(), alike.stream().map(UnitSpec::name).collect(Collectors.joining(", ", ": ", "")), own.apply(alike.getFirst())));
+        StreamBalances streams = new StreamBalances(design);
+        section("Flows of the streams", streams.flows());
+        section("Concentrations in the streams", streams.concentrations());
+    }
+
+    /** @param vessel the design, or that of a unit */
+    private void addReactor(Snapshot vessel, String suffix, List<String> equations) {
+        ReactorExtension reactor = Leaven.ENGINE.catalog().reactor(vessel.reactor(), vessel.reactorPlace());
         section(
-                reactor.label(),
+                reactor.label() + suffix,
                 Stream.of(
                                 Arrays.stream(Declaration.detail(reactor.type(), "balances")
                                                 .split(";"))
@@ -127,7 +141,7 @@ public final class EquationList {
                                 Stream.of(Declaration.detail(reactor.type(), "symbols"))
                                         .filter(text -> !text.isEmpty())
                                         .map(Note::new),
-                                outline.equations().stream().map(EquationList::equation))
+                                equations.stream().map(EquationList::equation))
                         .<Line>flatMap(Function.identity()));
     }
 
@@ -143,31 +157,51 @@ public final class EquationList {
                 "Controllers",
                 design.operation().controllers().stream()
                         .map(controller -> controller.stages().getFirst())
-                        .flatMap(control -> {
-                            boolean integral = design.settings()
-                                    .withKey(control.name() + ".integralTime")
-                                    .filter(Setting::isSet)
-                                    .isPresent();
-                            String output = id(control);
-                            List<Line> law = new ArrayList<>();
-                            law.add(new Equation(
-                                    output,
-                                    output + "_0 + gain * (setPoint - " + control.measured() + "_sensor)"
-                                            + (integral ? " + I" : "")));
-                            if (integral) {
-                                law.add(new Equation(
-                                        "dI / dt", "(" + output + " - " + output + "_0 - I) / integralTime"));
-                            }
-                            law.add(new Note("The output of " + control.name()
-                                    + " stays within its limits, and any dead band or further output applies too."));
-                            return law.stream();
-                        }));
+                        .flatMap(control -> law(control).stream()));
         section(
                 "Outputs",
                 design.series().outputs().stream()
                         .map(output -> new Equation(
                                 output.isIntegral() ? "d(" + output.name() + ") / dt" : output.name(),
                                 output.formula().text())));
+        section("Statistics", design.series().statistics().stream().flatMap(EquationList::statistic));
+    }
+
+    private static Stream<Line> statistic(StatisticSpec statistic) {
+        String kind = statistic.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return Stream.concat(
+                Stream.of(new Note(statistic.name() + ": " + kind + " of x in its window" + (statistic.weight() == null ? "." : ", weighted by w.")),
+                        new Equation("x", statistic.formula().text())),
+                Stream.ofNullable(statistic.weight()).map(weight -> new Equation("w", weight.text())));
+    }
+
+    private boolean has(Drive.Control control, String id) {
+        return design.settings().withKey(control.name() + "." + id).filter(Setting::isSet).isPresent();
+    }
+
+    private List<Line> law(Drive.Control control) {
+        boolean integral = has(control, "integralTime");
+        boolean tracks = integral && has(control, "trackingTime");
+        String target = id(control);
+        String output = has(control, "actuatorLag") ? "u" : target;
+        String proportional = "gain * (setPoint - " + control.measured() + "_sensor)";
+        String free = target + "_0 + " + proportional + (integral ? " + I" : "");
+        List<Line> law = new ArrayList<>();
+        if (tracks) {
+            law.add(new Equation("u_free", free));
+            law.add(new Equation(output, "min(max(u_free, lowest), highest)"));
+            law.add(new Equation("dI / dt", proportional + " / integralTime + (" + output + " - u_free) / trackingTime"));
+        } else {
+            law.add(new Equation(output, free));
+        }
+        if (integral && !tracks) {
+            law.add(new Equation("dI / dt", "(" + output + " - " + target + "_0 - I) / integralTime"));
+        }
+        if (!output.equals(target)) {
+            law.add(new Equation("d(" + target + ") / dt", "(u - " + target + ") / actuatorLag"));
+        }
+        law.add(new Note("The output of " + control.name() + " stays within its limits, and any dead band or further output applies too."));
+        return law;
     }
 
     private String id(Drive drive) {

@@ -1,4 +1,5 @@
 package org.leaven.ui.refactor;
+import org.leaven.model.PlantStream;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +68,7 @@ public record PartActions(Document document, Validator validator, Consumer<Strin
                 .toList();
         if (consequences.isEmpty()
                 || Leaven.ask("Rename", Widgets.literal(String.join("\n\n", consequences)), "Rename", "Cancel")) {
-            document.edit("Rename " + Parts.name(part), ((Consumer<Edits>) rename::apply).andThen(mappings::apply));
+            document.edit("Rename " + Parts.title(part), ((Consumer<Edits>) rename::apply).andThen(mappings::apply));
         }
     }
 
@@ -158,6 +159,9 @@ public record PartActions(Document document, Validator validator, Consumer<Strin
             String name = Widgets.literal(Spelling.quote(Parts.name(part)));
             menu.add(Leaven.action("Rename " + name + "...", () -> askName(part)));
             menu.add(Leaven.action("Find References to " + name, () -> findReferences(part)));
+        } else if (part instanceof PlantStream) {
+            menu.add(Leaven.action("Name the Stream...", () -> askName(part)));
+            menu.add(Leaven.action("Find References to the Stream", () -> findReferences(part)));
         }
     }
 }

@@ -1,4 +1,7 @@
 package org.leaven.ui.refactor;
+import org.leaven.model.Parameter;
+
+import org.leaven.model.Node;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -60,7 +63,8 @@ public record QuickFix(String label, Consumer<Edits> change) {
                         ? ofUnused(holder, attribute)
                         : of(problem, holder, attribute, validator.ids());
                 found.forEach(fix -> fixes.putIfAbsent(fix.label, fix));
-            }
+            } else if (holder instanceof Node node) {
+ PlantFixes.ofPart(problem, node, validator.ids()).forEach(fix -> fixes.putIfAbsent(fix.label, fix)); }
         }
         return List.copyOf(fixes.values());
     }
@@ -93,21 +97,21 @@ public record QuickFix(String label, Consumer<Edits> change) {
             String right = problem.cause().contains("'" + wrong.text())
                     ? near.get()
                     : near.get().substring(near.get().indexOf('.') + 1);
-            fixes.add(new QuickFix(
-                    "Change '" + wrong.text() + "' to '" + right + "'",
-                    edits -> Mention.replace(
-                            Mention.in(holder, attribute).stream()
-                                    .filter(one -> one.text().equals(wrong.text()))
-                                    .collect(Collectors.toMap(one -> one, one -> right)),
-                            edits)));
+            fixes.add(changing(holder, attribute, wrong.text(), right));
         } else if (near.isPresent() && problem.cause().contains("'" + Parts.text(holder, attribute.getName()) + "'")) {
             fixes.add(new QuickFix(
                     "Change '" + holder.eGet(attribute) + "' to '" + near.get() + "'",
                     edits -> edits.set(holder, attribute, near.get())));
         }
-        unknown.filter(mention -> FormulaParser.isName(mention.text()))
+        if (Parts.isInPlant(holder)) { fixes.addAll(PlantFixes.ofIds(problem, holder, attribute, ids)); }
+unknown.filter(mention -> FormulaParser.isName(mention.text()))
                 .ifPresent(mention -> fixes.addAll(declarations(mention, ids)));
         return fixes;
+    }
+
+    static QuickFix changing(EObject holder, EAttribute attribute, String wrong, String right) {
+        return new QuickFix("Change '" + wrong + "' to '" + right + "'", edits -> Mention.replace(
+                Mention.in(holder, attribute).stream().filter(one -> one.text().equals(wrong)).collect(Collectors.toMap(one -> one, one -> right)), edits));
     }
 
     private static List<QuickFix> declarations(Mention mention, IdTable ids) {
@@ -190,8 +194,7 @@ public record QuickFix(String label, Consumer<Edits> change) {
         Set<EObject> before = Parts.within(root).collect(Collectors.toSet());
         actions.document().edit(label, change);
         Parts.within(root)
-                .filter(part ->
-                        !before.contains(part) && Parts.text(part, "unit").isEmpty())
+                .filter(part -> !before.contains(part) && (part instanceof Species || part instanceof Parameter) && Parts.text(part, "unit").isEmpty())
                 .findFirst()
                 .ifPresent(part ->
                         actions.reveal().accept(Elements.path(part) + (part instanceof Species ? "@unit" : "@value")));

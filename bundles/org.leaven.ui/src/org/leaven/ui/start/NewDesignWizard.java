@@ -1,4 +1,6 @@
 package org.leaven.ui.start;
+import org.leaven.model.snapshot.NodeSpec;
+import org.leaven.engine.sketch.Sketch;
 
 import java.util.List;
 import java.util.Optional;
@@ -57,10 +59,14 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
     private static final String TEMPLATE = "As in the reactor's template";
 
     private static final String EMPTY = "None yet: I will build my own";
+    /** The examples that are offered after the reactors: a cascade, a loop and vessels with transfers. */
+    private static final List<String> PLANTS = List.of("beads-cascade", "scale-down", "seed-train");
+
     private final Catalog catalog = Leaven.ENGINE.catalog();
     private final List<LibraryIndex.Item> organisms = LibraryIndex.items(LibraryEntry.Kind.ORGANISM);
     private final List<LibraryIndex.Item> supports = LibraryIndex.items(LibraryEntry.Kind.SUPPORT);
-    private final Choices choices = new Choices();
+    private final List<LibraryEntry> plants = PLANTS.stream().flatMap(id -> catalog.findEntry(id).stream()).toList();
+ private final Choices choices = new Choices();
 
     private final IContainer folder = TargetFolder.current();
 
@@ -97,7 +103,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
         private SketchPane sketch;
 
         Choices() {
-            super("choices", "A reactor, an organism and a support", Leaven.icon("leaven"));
+            super("choices", "A reactor or a plant, an organism and a support", Leaven.icon("leaven"));
             setDescription("The design takes its own copy of each, and you can change them all later.");
         }
 
@@ -114,7 +120,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             name.setText("My design");
             name.addModifyListener(event -> check());
             GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
-            reactor = row(body, "Reactor", catalog.reactors().stream().map(Extension::label));
+            reactor = row(body, "Reactor", Stream.concat(catalog.reactors().stream().map(Extension::label), plants.stream().map(plant -> "Plant: " + plant.label())));
             reactor.select(Math.max(
                     0, catalog.reactors().stream().map(Extension::id).toList().indexOf("stirred-tank")));
             mode = row(body, "Mode", Stream.empty());
@@ -147,7 +153,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             if (reactor.getSelectionIndex() < 0 || name.getText().isBlank()) {
                 throw new InputException("A design needs a name and a reactor.", "Give it both.");
             }
-            String id = catalog.reactors().get(reactor.getSelectionIndex()).id();
+            String id = chosenReactor().map(Extension::id).orElseGet(() -> plants.get(reactor.getSelectionIndex() - catalog.reactors().size()).id());
             Design design =
                     (Design) Composition.start(catalog, id, Place.of(id)).root();
             Composition.recompose(
@@ -166,6 +172,22 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             design.getMeasurements().clear();
             applyMode(design);
             return design;
+        }
+
+        /** Empty if a plant is chosen. */
+        private Optional<ReactorExtension> chosenReactor() {
+            return catalog.reactors().stream().skip(reactor.getSelectionIndex()).findFirst();
+        }
+
+        /** The template of a reactor that cannot stand alone is a plant, with that reactor in a unit. */
+        private List<Sketch.Shape> shapes(ReactorExtension chosen, Snapshot design) {
+            return chosen.sketch(design.plant().units().stream().map(unit -> unit.designIn(design))
+                    .filter(unit -> unit.reactor().equals(chosen.id())).findFirst().orElse(design).settings());
+        }
+
+        private static String partsOf(Snapshot plant) {
+            return "A plant of " + plant.plant().nodes().stream().map(NodeSpec::name).collect(Collectors.joining(", "))
+                    + ". Add, remove and join its parts on the flowsheet.";
         }
 
         private boolean isEmpty() {
@@ -190,7 +212,8 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
 
         /** Offers the modes of a reactor that has some, and clears what does not apply in the chosen one. */
         private void applyMode(Design design) {
-            Reactor vessel = design.getReactor();
+            // Each unit of a plant has its own mode.
+ Reactor vessel = design.getReactor() == null ? LeavenFactory.eINSTANCE.createReactor() : design.getReactor();
             List<String> modes = vessel.eClass().getEStructuralFeature("mode") instanceof EAttribute attribute
                     ? Declaration.of(attribute).choices()
                     : List.of();
@@ -217,11 +240,11 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             boolean composed = false;
             try {
                 Snapshot design = Snapshot.of(ModelFile.parse("", ModelFile.textOf(compose()), catalog));
-                ReactorExtension chosen = catalog.reactors().get(reactor.getSelectionIndex());
-                sketch.show(chosen.sketch(design.settings()));
+                Optional<ReactorExtension> chosen = chosenReactor();
+ if (sketch.show(chosen.map(one -> shapes(one, design)).orElse(List.of()))) { about.getParent().layout(); }
                 Widgets.say(
                         about,
-                        Declaration.detail(chosen.type(), "help")
+                        chosen.map(one -> Declaration.detail(one.type(), "help")).orElseGet(() -> partsOf(design))
                                 + (isEmpty()
                                         ? ""
                                         : " With "

@@ -33,7 +33,10 @@ import org.leaven.ui.workspace.Editors;
 /** What a new user sees first: how to begin, and the examples by reactor. */
 @NonNullByDefault({})
 public final class Welcome extends ReadOnlyPage {
-    private Composite sheet;
+    /** Stands among the ids of reactors. */
+ private static final String PLANTS = "Plants";
+
+private Composite sheet;
 
     public static void open() {
         open("org.leaven.ui.welcome", "Welcome");
@@ -77,11 +80,10 @@ public final class Welcome extends ReadOnlyPage {
         for (ReactorExtension reactor : catalog.reactors()) {
             byReactor.put(reactor.id(), new ArrayList<>());
         }
-        for (LibraryEntry entry : catalog.library(LibraryEntry.Kind.EXAMPLE)) {
+        byReactor.put(PLANTS, new ArrayList<>());
+for (LibraryEntry entry : catalog.library(LibraryEntry.Kind.EXAMPLE)) {
             try {
-                if (entry.read(catalog).root() instanceof Design design && design.getReactor() != null) {
-                    byReactor
-                            .getOrDefault(String.valueOf(design.getReactor().getType()), new ArrayList<>())
+                if (entry.read(catalog).root() instanceof Design design) { byReactor.getOrDefault(heading(catalog, entry, design), new ArrayList<>())
                             .add(new Example(entry, Objects.toString(design.getDescription(), "")));
                 }
             } catch (ProblemException | RunException e) {
@@ -91,21 +93,31 @@ public final class Welcome extends ReadOnlyPage {
         return byReactor;
     }
 
+    /** A plant that is a reactor's template stands under that reactor. */
+    private static String heading(Catalog catalog, LibraryEntry entry, Design design) {
+        return design.getReactor() != null ? String.valueOf(design.getReactor().getType())
+                : catalog.reactors().stream().filter(reactor -> reactor.template().equals(entry.id())).map(ReactorExtension::id).findFirst().orElse(PLANTS);
+    }
+
     private void list(Map<String, List<Example>> byReactor) {
         for (ReactorExtension reactor : Leaven.ENGINE.catalog().reactors()) {
-            GridDataFactory.swtDefaults().indent(0, Widgets.GAP).applyTo(Widgets.heading(sheet, reactor.label()));
-            Composite row = Widgets.row(sheet);
-            ((RowLayout) row.getLayout()).spacing = Widgets.GAP / 2;
-            byReactor.get(reactor.id()).stream()
-                    .sorted(Comparator.comparing(example -> !example.entry.id().equals(reactor.template())))
-                    .forEach(example -> {
-                        Link link = Widgets.link(row, example.entry.label(), () -> Editors.openExample(example.entry));
-                        link.setLayoutData(
-                                new RowData(Math.max(250, link.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT));
-                        link.setToolTipText(Widgets.literal(example.description));
-                    });
+            list(reactor.label(), byReactor.get(reactor.id()), reactor.template());
+        }
+        if (!byReactor.get(PLANTS).isEmpty()) {
+            list(PLANTS, byReactor.get(PLANTS), "");
         }
         Widgets.reflow(sheet);
+    }
+
+    private void list(String heading, List<Example> examples, String first) {
+        GridDataFactory.swtDefaults().indent(0, Widgets.GAP).applyTo(Widgets.heading(sheet, heading));
+        Composite row = Widgets.row(sheet);
+        ((RowLayout) row.getLayout()).spacing = Widgets.GAP / 2;
+        examples.stream().sorted(Comparator.comparing(example -> !example.entry.id().equals(first))).forEach(example -> {
+            Link link = Widgets.link(row, example.entry.label(), () -> Editors.openExample(example.entry));
+            link.setLayoutData(new RowData(Math.max(250, link.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT));
+            link.setToolTipText(Widgets.literal(example.description));
+        });
     }
 
     @Override

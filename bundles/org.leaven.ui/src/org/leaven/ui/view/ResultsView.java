@@ -23,7 +23,6 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.report.OutputFolder;
-import org.leaven.data.report.ResultTables;
 import org.leaven.data.report.RunReport;
 import org.leaven.formula.InputException;
 import org.leaven.ui.ActiveEditor;
@@ -32,7 +31,6 @@ import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.Busy;
 import org.leaven.ui.chart.FigureExport;
-import org.leaven.ui.chart.TablePane;
 import org.leaven.ui.compare.ComparisonEditor;
 import org.leaven.ui.edit.Runner;
 import org.leaven.ui.editor.DesignEditor;
@@ -58,8 +56,7 @@ public final class ResultsView extends ViewPart {
     private CTabFolder tabs;
     private SeriesTab series;
     private ProfileTab profiles;
-    private TablePane metrics;
-    private Label warnings;
+    private MetricsTab metrics;
     private StudyTab study;
     private ComparisonTab comparison;
     private IEditorPart followed;
@@ -78,12 +75,10 @@ public final class ResultsView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
         series = new SeriesTab(tabs);
         profiles = new ProfileTab(tabs);
-        Composite summary = Widgets.sheet(tabs);
-        warnings = Widgets.note(summary, "", Theme.caution());
-        metrics = new TablePane(summary);
+        metrics = new MetricsTab(tabs);
         Widgets.tab(tabs, "Series", series.control());
         Widgets.tab(tabs, "Profiles", profiles.control());
-        Widgets.tab(tabs, "Metrics", summary);
+        Widgets.tab(tabs, "Metrics", metrics.control());
         study = new StudyTab(tabs, () -> tabs.setSelection(tabs.getItemCount() - 1));
         Widgets.tab(tabs, "Study", study.control());
         comparison = new ComparisonTab(body);
@@ -253,8 +248,7 @@ public final class ResultsView extends ViewPart {
     private void showNothing() {
         shown = null;
         profiles.figure().showNothing("");
-        Widgets.say(warnings, "");
-        metrics.show(ResultTables.summary(Map.of()));
+        metrics.show(List.of(), Map.of());
     }
 
     /** Only the tab in view is drawn. */
@@ -266,11 +260,7 @@ public final class ResultsView extends ViewPart {
         shown = wanted;
         switch (tabs.getSelectionIndex()) {
             case 1 -> profiles.show(run);
-            default -> {
-                Widgets.say(warnings, String.join("\n", run.result().warnings()));
-                metrics.show(ResultTables.summary(run.result().metrics()));
-                warnings.getParent().layout();
-            }
+            default -> metrics.show(run.result().warnings(), run.result().metrics());
         }
     }
 

@@ -1,4 +1,5 @@
 package org.leaven.ui.view;
+import org.leaven.model.names.Parts;
 
 import java.util.Arrays;
 import java.util.List;
@@ -169,10 +170,11 @@ final class SliderRow {
             EObject holder = holder(editor, setting).orElseThrow();
             editor.document().type(drag, "Change " + setting.declaration().label(), edits -> {
                 String before = text(setting);
+ String id = Parts.localId(holder, setting.id());
                 edits.set(holder, feature(holder, setting), text);
                 if (!before.equals(text)
-                        && VOUCHED.contains(Origin.of(holder, setting.id()).kind())) {
-                    edits.markOrigin(holder, setting.id(), "assumed", "Was " + before + ".");
+                        && VOUCHED.contains(Origin.of(holder, id).kind())) {
+                    edits.markOrigin(holder, id, "assumed", "Was " + before + ".");
                 }
             });
         });

@@ -173,9 +173,8 @@ class RunningTest extends InWorkbench {
             });
             DesignEditor editor = DesignEditor.active().orElseThrow();
             Robot.settle(editor);
-            assertEquals(
-                    reactor.id(),
-                    editor.runner().latest().orElseThrow().design().reactor());
+            Snapshot design = editor.runner().latest().orElseThrow().design();
+            assertTrue(Stream.concat(Stream.of(design), design.plant().units().stream().map(UnitSpec::asRead)).anyMatch(one -> one.reactor().equals(reactor.id())));
             List.of("Organisms", "Support", "Operation").forEach(Robot::tab);
             assertTrue(Robot.chart().getSeriesSet().getSeries().length > 0);
         }
