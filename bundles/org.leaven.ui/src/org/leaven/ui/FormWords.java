@@ -1,5 +1,4 @@
 package org.leaven.ui;
-import org.leaven.model.Reactor;
 
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.model.Design;
 import org.leaven.model.LeavenPackage;
+import org.leaven.model.Reactor;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Problem;
 import org.leaven.model.io.Elements;
@@ -73,9 +73,11 @@ public final class FormWords {
             "under 'Can go negative'",
             "such as maximum=\"Xm\"",
             "such as Xm",
-            "Give it the attribute unit", "Name it under 'Unit'",
- "so it has no units\\. Remove the attribute", "so it has no units. Clear the field",
- "Give it when, or at and every, or both",
+            "Give it the attribute unit",
+            "Name it under 'Unit'",
+            "so it has no units\\. Remove the attribute",
+            "so it has no units. Clear the field",
+            "Give it when, or at and every, or both",
             "Give it either, or both",
             "--map \"([^\"=]*)=-\"",
             "--map - for $1",
@@ -111,8 +113,9 @@ public final class FormWords {
         }
         List<EClass> reactor = root.stream()
                 .filter(Design.class::isInstance)
-                .flatMap(design -> Parts.within(holder.flatMap(Parts::node).map(EObject.class::cast).orElse(design)))
-.filter(Reactor.class::isInstance)
+                .flatMap(design -> Parts.within(
+                        holder.flatMap(Parts::node).map(EObject.class::cast).orElse(design)))
+                .filter(Reactor.class::isInstance)
                 .map(EObject::eClass)
                 .toList();
         List<EClass> types = Stream.concat(reactor.stream(), coreTypes()).toList();

@@ -60,8 +60,7 @@ final class IdList {
         names.named(Feed.class).forEach(this::addFeed);
         names.named(Withdrawal.class).forEach(this::addWithdrawal);
         names.all(Volatile.class).forEach(this::addVolatile);
-        boolean isPlant =
-                Parts.isInPlant(names.root());
+        boolean isPlant = Parts.isInPlant(names.root());
         if (!isPlant) {
             new RunIds(names, ids).addAll();
         }

@@ -127,7 +127,9 @@ public final class IdTable {
                 .findFirst()
                 .or(() -> named(Referent.PARAMETER, name)
                         .filter(id -> id.text().equals(name)
-                                && id.role().isEmpty() && id.parts().size() == 1 && id.parts().getFirst().eContainer() instanceof Operation)
+                                && id.role().isEmpty()
+                                && id.parts().size() == 1
+                                && id.parts().getFirst().eContainer() instanceof Operation)
                         .findFirst())
                 .or(() -> OF_LIQUID.contains(name)
                         ? Optional.of(new Id(Referent.LOCAL, name, List.of(), null, name, name))

@@ -56,7 +56,8 @@ public final class Parts {
     /** What tells a part from its neighbours: its name, or else what it is about. */
     public static String title(EObject part) {
         if (name(part).isEmpty() && (part instanceof PlantStream || part instanceof Transfer)) {
-            return ends(part); }
+            return ends(part);
+        }
         return Stream.of("name", "species", "target", "parameter", "series", "metric", "column", "file", "of", "feed")
                 .map(attribute -> text(part, attribute))
                 .filter(text -> !text.isEmpty())
@@ -132,7 +133,8 @@ public final class Parts {
 
     /** Whether a part is a plant, or is in one. */
     public static boolean isInPlant(EObject part) {
-        return EcoreUtil.getRootContainer(part) instanceof Design design && !design.getNodes().isEmpty();
+        return EcoreUtil.getRootContainer(part) instanceof Design design
+                && !design.getNodes().isEmpty();
     }
 
     /** The id of a setting as the provenances of its holder have it, which is without the name of a unit. */

@@ -1,5 +1,4 @@
 package org.leaven.ui.edit;
-import org.leaven.model.snapshot.PlantSpec;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -17,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.leaven.model.snapshot.Origin;
+import org.leaven.model.snapshot.PlantSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.Leaven;
@@ -123,7 +123,13 @@ public final class ParameterDialog extends Dialog {
                     return new SearchList.Row(
                             id,
                             ticked.contains(id),
-                            List.of(one.declaration().label(), id, Objects.toString(one.text(), ""), one.owner().equals(PlantSpec.OWNER) ? one.declaration().group() : one.owner()));
+                            List.of(
+                                    one.declaration().label(),
+                                    id,
+                                    Objects.toString(one.text(), ""),
+                                    one.owner().equals(PlantSpec.OWNER)
+                                            ? one.declaration().group()
+                                            : one.owner()));
                 })
                 .toList());
     }

@@ -202,8 +202,18 @@ public final class Validator {
             for (String warning : Stream.concat(warnings(found).stream(), ofRun.stream())
                     .distinct()
                     .toList()) {
-                String page = found.snapshot().stream().flatMap(design -> design.plant().units().stream()).filter(unit -> warning.contains("'" + unit.name() + "'")).map(unit -> unit.place().path()).findFirst()
-.orElse(warnings(found).contains(warning) && found.snapshot().filter(Snapshot::isPlant).isEmpty() ? "/reactor[0]" : "/operation[0]");
+                String page = found.snapshot().stream()
+                        .flatMap(design -> design.plant().units().stream())
+                        .filter(unit -> warning.contains("'" + unit.name() + "'"))
+                        .map(unit -> unit.place().path())
+                        .findFirst()
+                        .orElse(
+                                warnings(found).contains(warning)
+                                                && found.snapshot()
+                                                        .filter(Snapshot::isPlant)
+                                                        .isEmpty()
+                                        ? "/reactor[0]"
+                                        : "/operation[0]");
                 Optional<Problem> unused = found.unused().stream()
                         .filter(one -> one.inWords().equals(warning))
                         .findFirst();

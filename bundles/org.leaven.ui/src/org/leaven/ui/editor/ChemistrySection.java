@@ -57,7 +57,8 @@ final class ChemistrySection {
                     "cod",
                     "henry",
                     "henryEnthalpy",
-                    "particulate", "solids");
+                    "particulate",
+                    "solids");
             if (!all.isEmpty()) {
                 addDetails(form, all, Math.min(chosen, all.size() - 1));
             }

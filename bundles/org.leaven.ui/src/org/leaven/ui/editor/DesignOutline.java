@@ -1,10 +1,6 @@
 package org.leaven.ui.editor;
+
 import java.util.Comparator;
-import org.leaven.model.PlantStream;
-import org.leaven.model.PlantUnit;
-
-import org.leaven.model.Node;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,8 +25,11 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.leaven.model.Design;
 import org.leaven.model.LeavenPackage;
+import org.leaven.model.Node;
 import org.leaven.model.Operation;
 import org.leaven.model.Organism;
+import org.leaven.model.PlantStream;
+import org.leaven.model.PlantUnit;
 import org.leaven.model.Reactor;
 import org.leaven.model.io.Elements;
 import org.leaven.model.names.Parts;
@@ -48,7 +47,7 @@ final class DesignOutline extends ContentOutlinePage implements ITreeContentProv
 
     private static final Set<String> FIRST = Set.of("nodes", "streams");
 
-private final PartActions actions;
+    private final PartActions actions;
     private final Runnable refresh = this::refresh;
 
     /** The parts of one kind. */
@@ -138,7 +137,9 @@ private final PartActions actions;
     }
 
     private boolean isFaulty(Object node) {
-        List<String> starts = (node instanceof Group group ? Elements.children(group.parent, group.containment) : List.of((EObject) node))
+        List<String> starts = (node instanceof Group group
+                        ? Elements.children(group.parent, group.containment)
+                        : List.of((EObject) node))
                 .stream().map(Elements::path).toList();
         return actions.validator().analysis().problems().stream()
                 .anyMatch(problem -> starts.stream().anyMatch(problem.place().path()::startsWith));
@@ -146,13 +147,18 @@ private final PartActions actions;
 
     private static String label(Object node) {
         if (node instanceof Group group) {
-            return (group.containment == LeavenPackage.Literals.DESIGN__NODES ? "Parts" : capitalized(group.containment.getName())) + " ("
-                    + Elements.children(group.parent, group.containment).size() + ")";
+            return (group.containment == LeavenPackage.Literals.DESIGN__NODES
+                            ? "Parts"
+                            : capitalized(group.containment.getName()))
+                    + " (" + Elements.children(group.parent, group.containment).size() + ")";
         }
         EObject part = (EObject) node;
         String title = Parts.title(part);
         if (part instanceof Node) {
-            return title + " (" + (part instanceof PlantUnit unit && unit.getReactor() != null ? Parts.text(unit.getReactor(), "type") : Parts.noun(part.eClass())) + ")";
+            String kind = part instanceof PlantUnit unit && unit.getReactor() != null
+                    ? Parts.text(unit.getReactor(), "type")
+                    : Parts.noun(part.eClass());
+            return title.equals(kind) ? title : title + " (" + kind + ")";
         } else if (part instanceof PlantStream && !Parts.name(part).isEmpty()) {
             return title + " (" + Parts.ends(part) + ")";
         }
@@ -181,7 +187,10 @@ private final PartActions actions;
     public Object[] getChildren(Object node) {
         if (node instanceof Group group) {
             return Elements.children(group.parent, group.containment).toArray();
-        } else if (!(node instanceof Design || node instanceof Organism || node instanceof Operation || node instanceof PlantUnit)) {
+        } else if (!(node instanceof Design
+                || node instanceof Organism
+                || node instanceof Operation
+                || node instanceof PlantUnit)) {
             return new Object[0];
         }
         EObject part = (EObject) node;

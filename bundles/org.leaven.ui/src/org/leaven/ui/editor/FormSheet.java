@@ -1,5 +1,4 @@
 package org.leaven.ui.editor;
-import org.leaven.model.names.Parts;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -23,6 +22,7 @@ import org.leaven.model.LeavenPackage;
 import org.leaven.model.Portion;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Edits;
+import org.leaven.model.names.Parts;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.form.Editing;
@@ -176,7 +176,10 @@ abstract class FormSheet implements Page {
         removeLink(row, object);
         form.fields(
                 object,
-                object.eClass().getEAllAttributes().stream().filter(attribute -> attribute != LeavenPackage.Literals.DRAW__UNIT || Parts.isInPlant(object) || object.eIsSet(attribute))
+                object.eClass().getEAllAttributes().stream()
+                        .filter(attribute -> attribute != LeavenPackage.Literals.DRAW__UNIT
+                                || Parts.isInPlant(object)
+                                || object.eIsSet(attribute))
                         .map(EAttribute::getName)
                         .toArray(String[]::new));
     }

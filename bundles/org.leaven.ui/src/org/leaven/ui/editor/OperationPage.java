@@ -1,5 +1,4 @@
 package org.leaven.ui.editor;
-import org.leaven.model.names.Parts;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.leaven.model.Design;
 import org.leaven.model.LeavenPackage.Literals;
 import org.leaven.model.Operation;
 import org.leaven.model.Schedule;
+import org.leaven.model.names.Parts;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.edit.Runner;
 import org.leaven.ui.form.Editing;
@@ -53,7 +53,9 @@ final class OperationPage extends FormSheet {
             return List.of();
         }
         Operation operation = design.getOperation();
-        return List.of(operation, Parts.isInPlant(design),
+        return List.of(
+                operation,
+                Parts.isInPlant(design),
                 List.copyOf(operation.getSchedules()),
                 operation.getControllers().stream()
                         .map(one -> List.of(one, List.copyOf(one.eContents())))
@@ -88,7 +90,8 @@ final class OperationPage extends FormSheet {
                 "bulk",
                 "initialFormula");
         if (Parts.isInPlant(design)) {
-            form.note("These hold in every unit that has none of its own. What enters the plant is given in its influents.");
+            form.note(
+                    "These hold in every unit that has none of its own. What enters the plant is given in its influents.");
         }
         form.table(
                 form.section("Outputs"),
@@ -100,7 +103,7 @@ final class OperationPage extends FormSheet {
                 "integral",
                 "label");
         addStatistics(form, operation);
-operation.getSchedules().forEach(schedule -> addSchedule(form, schedule));
+        operation.getSchedules().forEach(schedule -> addSchedule(form, schedule));
         operation.getControllers().forEach(controller -> addController(form, controller));
         operation.getEvents().forEach(event -> addEvent(form, event));
         Composite adding = form.section("Changes during the run");
@@ -142,8 +145,20 @@ operation.getSchedules().forEach(schedule -> addSchedule(form, schedule));
     }
 
     private static void addStatistics(Form form, Operation operation) {
-        form.table(form.section("Statistics"), operation, Literals.OPERATION__STATISTICS,
-                "name", "formula", "kind", "from", "until", "weight", "percent", "limit", "unit", "label");
+        form.table(
+                form.section("Statistics"),
+                operation,
+                Literals.OPERATION__STATISTICS,
+                "name",
+                "formula",
+                "kind",
+                "from",
+                "until",
+                "weight",
+                "percent",
+                "limit",
+                "unit",
+                "label");
     }
 
     private void addController(Form form, Controller controller) {
@@ -156,7 +171,10 @@ operation.getSchedules().forEach(schedule -> addSchedule(form, schedule));
                 "setPoint",
                 "deadBand",
                 "gain",
-                "integralTime", "trackingTime", "sensorLag", "actuatorLag",
+                "integralTime",
+                "trackingTime",
+                "sensorLag",
+                "actuatorLag",
                 "lowest",
                 "highest");
         addLink(heading, "Add cascade stage", controller, Literals.STAGE);

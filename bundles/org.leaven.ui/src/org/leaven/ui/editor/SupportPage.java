@@ -65,8 +65,10 @@ final class SupportPage extends FormSheet {
         support(root)
                 .ifPresentOrElse(
                         support -> addSupport(form, support),
-                        () -> form.note(
-                                (Parts.isInPlant(root) ? "There is none." : "There is no support, so the cells are suspended.") + " Gel beads, the carrier column and the packed bed each need one."));
+                        () -> form.note((Parts.isInPlant(root)
+                                        ? "There is none."
+                                        : "There is no support, so the cells are suspended.")
+                                + " Gel beads, the carrier column and the packed bed each need one."));
     }
 
     static void addSupport(Form form, Support support) {

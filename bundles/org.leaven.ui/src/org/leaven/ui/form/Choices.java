@@ -1,6 +1,4 @@
 package org.leaven.ui.form;
-import org.leaven.model.PlantUnit;
-import org.leaven.model.PlantStream;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,6 +19,8 @@ import org.leaven.formula.Operator;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.Organism;
 import org.leaven.model.Parameter;
+import org.leaven.model.PlantStream;
+import org.leaven.model.PlantUnit;
 import org.leaven.model.io.Elements;
 import org.leaven.model.names.Id;
 import org.leaven.model.names.Parts;
@@ -64,10 +64,16 @@ final class Choices {
                 && Nulls.of(Elements.part(field.row())) instanceof Organism organism
                 && !isOfOperation()) {
             addLocal(organism);
-        } else if (attribute == LeavenPackage.Literals.MAPPING__USE && Parts.node(field.row()).isPresent()) {
+        } else if (attribute == LeavenPackage.Literals.MAPPING__USE
+                && Parts.node(field.row()).isPresent()) {
             found.put("flow", "Flow of the influent");
             add(Referent.SPECIES);
-            found.keySet().removeIf(text -> validator.ids().find(Referent.SPECIES, text).filter(id -> id.parts().size() > 1).isPresent());
+            found.keySet()
+                    .removeIf(text -> validator
+                            .ids()
+                            .find(Referent.SPECIES, text)
+                            .filter(id -> id.parts().size() > 1)
+                            .isPresent());
             return;
         } else {
             // Metrics would swamp the names that a formula usually wants.
@@ -104,9 +110,14 @@ final class Choices {
     private static String about(Id id) {
         EObject part = id.parts().getFirst();
         String label = isUnitTemperature(id) ? "Temperature" : Parts.text(part, "label");
-        String detail = part instanceof PlantStream ? Parts.ends(part) : Parts.text(part, part instanceof Parameter ? "value" : "unit");
-        String unit = id.parts().size() > 1 && id.parts().getLast() instanceof PlantUnit one ? " in " + Parts.name(one) : "";
-        return about((label.isEmpty() ? Parts.noun(part.eClass()) : label) + unit, unit.isEmpty() || !(part instanceof Parameter) ? detail : "");
+        String detail = part instanceof PlantStream
+                ? Parts.ends(part)
+                : Parts.text(part, part instanceof Parameter ? "value" : "unit");
+        String unit =
+                id.parts().size() > 1 && id.parts().getLast() instanceof PlantUnit one ? " in " + Parts.name(one) : "";
+        return about(
+                (label.isEmpty() ? Parts.noun(part.eClass()) : label) + unit,
+                unit.isEmpty() || !(part instanceof Parameter) ? detail : "");
     }
 
     private static String about(String label, String detail) {
@@ -131,7 +142,10 @@ final class Choices {
             }
         }
         validator.ids().all().stream()
-                .filter(id -> id.sort() == sort && (id.role().isEmpty() || sort == Referent.OUTLET || sort == Referent.PARAMETER && (isNew(id) || isUnitTemperature(id))))
+                .filter(id -> id.sort() == sort
+                        && (id.role().isEmpty()
+                                || sort == Referent.OUTLET
+                                || sort == Referent.PARAMETER && (isNew(id) || isUnitTemperature(id))))
                 .forEach(id -> found.putIfAbsent(
                         validator.ids().find(sort, id.text()).isPresent() ? id.text() : id.key(), about(id)));
     }

@@ -1,5 +1,4 @@
 package org.leaven.ui.form;
-import org.leaven.model.names.Parts;
 
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import org.leaven.formula.units.Quantity;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Edits;
 import org.leaven.model.io.Elements;
+import org.leaven.model.names.Parts;
 import org.leaven.model.snapshot.Origin;
 import org.leaven.ui.edit.Document;
 import org.leaven.ui.edit.Validator;
@@ -51,10 +51,14 @@ public record Editing(Document document, Validator validator, Inspector inspecto
         validator
                 .setting(path(object, attribute))
                 .filter(one -> !text.isEmpty()
-                        && VOUCHED.contains(Origin.of(object, Parts.localId(object, one.id())).kind())
+                        && VOUCHED.contains(Origin.of(object, Parts.localId(object, one.id()))
+                                .kind())
                         && !isSameQuantity(before, text))
-                .ifPresent(one ->
-                        edits.markOrigin(object, Parts.localId(object, one.id()), "assumed", before.isEmpty() ? null : "Was " + before + "."));
+                .ifPresent(one -> edits.markOrigin(
+                        object,
+                        Parts.localId(object, one.id()),
+                        "assumed",
+                        before.isEmpty() ? null : "Was " + before + "."));
     }
 
     private static boolean isSameQuantity(String a, String b) {

@@ -37,7 +37,8 @@ public final class Manual extends Window {
             Map.entry("Organisms", "editing.md#species-parameters-and-processes"),
             Map.entry("Support", "reactors/gel-bead.md"),
             Map.entry("Operation", "design-files.md#operation"),
-            Map.entry("Streams", "streams.md"), Map.entry("Flowsheet", "plants.md"),
+            Map.entry("Streams", "streams.md"),
+            Map.entry("Flowsheet", "plants.md"),
             Map.entry("Experiments", "lab-data.md#experiments"),
             Map.entry("Studies", "studies.md"),
             Map.entry("Source", "design-files.md"),
@@ -89,7 +90,9 @@ public final class Manual extends Window {
                 editor.pageTitle(),
                 editor.document()
                         .design()
-                        .map(design -> design.getReactor() == null ? "plants.md" : "reactors/" + design.getReactor().getType() + ".md")
+                        .map(design -> design.getReactor() == null
+                                ? "plants.md"
+                                : "reactors/" + design.getReactor().getType() + ".md")
                         .orElse(""));
     }
 

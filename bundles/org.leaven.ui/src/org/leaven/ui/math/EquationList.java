@@ -2,6 +2,7 @@ package org.leaven.ui.math;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,10 +18,13 @@ import org.leaven.formula.FormulaParser;
 import org.leaven.formula.Operator;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.snapshot.Drive;
+import org.leaven.model.snapshot.Formula;
 import org.leaven.model.snapshot.OrganismSpec;
 import org.leaven.model.snapshot.ProcessSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.StatisticSpec;
+import org.leaven.model.snapshot.UnitSpec;
 import org.leaven.ui.Leaven;
 
 /** The equations of a valid design, as formulas under headings. */
@@ -117,14 +121,33 @@ public final class EquationList {
 
     /** Units with the same equations share a section. */
     private void addPlant(Outline outline) {
-        Function<UnitSpec, List<String>> own = unit -> outline.equations().stream().filter(text -> text.startsWith(unit.name() + "."))
-                .map(text -> text.substring(unit.name().length() + 1)).toList();
+        Function<UnitSpec, List<String>> own = unit -> outline.equations().stream()
+                .filter(text -> text.startsWith(unit.name() + "."))
+                // A reactor whose own feed is nothing still has what its streams bring.
+                .filter(text -> !text.matches("[^=]*= 0 \\[m3/s]"))
+                .map(text -> text.substring(unit.name().length() + 1))
+                .toList();
         design.plant().units().stream()
-                .collect(Collectors.groupingBy(unit -> List.of(unit.asRead().reactor(), own.apply(unit)), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        unit -> List.of(unit.asRead().reactor(), own.apply(unit)),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values()
-                .forEach(alike -> addReactor(alike.getFirst().asRead(), alike.stream().map(UnitSpec::name).collect(Collectors.joining(", ", ": ", "")), own.apply(alike.getFirst())));
+                .forEach(alike -> addReactor(
+                        alike.getFirst().asRead(),
+                        alike.stream().map(UnitSpec::name).collect(Collectors.joining(", ", ": ", "")),
+                        own.apply(alike.getFirst())));
         StreamBalances streams = new StreamBalances(design);
-        section("Flows of the streams", streams.flows());
+        if (design.plant().streams().isEmpty()) {
+            return;
+        }
+        section(
+                "Flows of the streams",
+                Stream.concat(
+                        Stream.of(
+                                new Note(
+                                        "These flows Q enter and leave the units, beside any feed that a reactor has of its own.")),
+                        streams.flows()));
         section("Concentrations in the streams", streams.concentrations());
     }
 
@@ -164,19 +187,34 @@ public final class EquationList {
                         .map(output -> new Equation(
                                 output.isIntegral() ? "d(" + output.name() + ") / dt" : output.name(),
                                 output.formula().text())));
-        section("Statistics", design.series().statistics().stream().flatMap(EquationList::statistic));
+        section("Statistics", design.operation().statistics().stream().flatMap(EquationList::statistic));
     }
 
     private static Stream<Line> statistic(StatisticSpec statistic) {
-        String kind = statistic.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        String kind = switch (statistic.kind()) {
+            case MEAN -> "the mean of x";
+            case PERCENTILE -> "a percentile of x";
+            case LOWEST -> "the lowest x";
+            case HIGHEST -> "the highest x";
+            case TIME_ABOVE -> "the time for which x is above the limit";
+            case TIME_BELOW -> "the time for which x is below the limit";
+            case EXCURSIONS -> "the number of spells that x has above the limit";
+        };
         return Stream.concat(
-                Stream.of(new Note(statistic.name() + ": " + kind + " of x in its window" + (statistic.weight() == null ? "." : ", weighted by w.")),
+                Stream.of(
+                        new Note(statistic.name() + " is " + kind + " in its window"
+                                + (statistic.weight() == null ? "." : ", weighted by w.")),
                         new Equation("x", statistic.formula().text())),
-                Stream.ofNullable(statistic.weight()).map(weight -> new Equation("w", weight.text())));
+                statistic.weight() instanceof Formula weight
+                        ? Stream.of(new Equation("w", weight.text()))
+                        : Stream.empty());
     }
 
     private boolean has(Drive.Control control, String id) {
-        return design.settings().withKey(control.name() + "." + id).filter(Setting::isSet).isPresent();
+        return design.settings()
+                .withKey(control.name() + "." + id)
+                .filter(Setting::isSet)
+                .isPresent();
     }
 
     private List<Line> law(Drive.Control control) {
@@ -190,7 +228,8 @@ public final class EquationList {
         if (tracks) {
             law.add(new Equation("u_free", free));
             law.add(new Equation(output, "min(max(u_free, lowest), highest)"));
-            law.add(new Equation("dI / dt", proportional + " / integralTime + (" + output + " - u_free) / trackingTime"));
+            law.add(new Equation(
+                    "dI / dt", proportional + " / integralTime + (" + output + " - u_free) / trackingTime"));
         } else {
             law.add(new Equation(output, free));
         }
@@ -200,7 +239,8 @@ public final class EquationList {
         if (!output.equals(target)) {
             law.add(new Equation("d(" + target + ") / dt", "(u - " + target + ") / actuatorLag"));
         }
-        law.add(new Note("The output of " + control.name() + " stays within its limits, and any dead band or further output applies too."));
+        law.add(new Note("The output of " + control.name()
+                + " stays within its limits, and any dead band or further output applies too."));
         return law;
     }
 

@@ -1,5 +1,4 @@
 package org.leaven.ui.refactor;
-import org.leaven.model.PlantStream;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.ui.dialogs.ListDialog;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
+import org.leaven.model.PlantStream;
 import org.leaven.model.Species;
 import org.leaven.model.io.Edits;
 import org.leaven.model.names.Mention;

@@ -1,7 +1,4 @@
 package org.leaven.ui.refactor;
-import org.leaven.model.Parameter;
-
-import org.leaven.model.Node;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,6 +22,8 @@ import org.leaven.model.Design;
 import org.leaven.model.Event;
 import org.leaven.model.LeavenFactory;
 import org.leaven.model.LeavenPackage;
+import org.leaven.model.Node;
+import org.leaven.model.Parameter;
 import org.leaven.model.Species;
 import org.leaven.model.Support;
 import org.leaven.model.check.Declaration;
@@ -64,7 +63,8 @@ public record QuickFix(String label, Consumer<Edits> change) {
                         : of(problem, holder, attribute, validator.ids());
                 found.forEach(fix -> fixes.putIfAbsent(fix.label, fix));
             } else if (holder instanceof Node node) {
- PlantFixes.ofPart(problem, node, validator.ids()).forEach(fix -> fixes.putIfAbsent(fix.label, fix)); }
+                PlantFixes.ofPart(problem, node, validator.ids()).forEach(fix -> fixes.putIfAbsent(fix.label, fix));
+            }
         }
         return List.copyOf(fixes.values());
     }
@@ -103,15 +103,22 @@ public record QuickFix(String label, Consumer<Edits> change) {
                     "Change '" + holder.eGet(attribute) + "' to '" + near.get() + "'",
                     edits -> edits.set(holder, attribute, near.get())));
         }
-        if (Parts.isInPlant(holder)) { fixes.addAll(PlantFixes.ofIds(problem, holder, attribute, ids)); }
-unknown.filter(mention -> FormulaParser.isName(mention.text()))
+        if (Parts.isInPlant(holder)) {
+            fixes.addAll(PlantFixes.ofIds(problem, holder, attribute, ids));
+        }
+        unknown.filter(mention -> FormulaParser.isName(mention.text()))
                 .ifPresent(mention -> fixes.addAll(declarations(mention, ids)));
         return fixes;
     }
 
     static QuickFix changing(EObject holder, EAttribute attribute, String wrong, String right) {
-        return new QuickFix("Change '" + wrong + "' to '" + right + "'", edits -> Mention.replace(
-                Mention.in(holder, attribute).stream().filter(one -> one.text().equals(wrong)).collect(Collectors.toMap(one -> one, one -> right)), edits));
+        return new QuickFix(
+                "Change '" + wrong + "' to '" + right + "'",
+                edits -> Mention.replace(
+                        Mention.in(holder, attribute).stream()
+                                .filter(one -> one.text().equals(wrong))
+                                .collect(Collectors.toMap(one -> one, one -> right)),
+                        edits));
     }
 
     private static List<QuickFix> declarations(Mention mention, IdTable ids) {
@@ -194,7 +201,9 @@ unknown.filter(mention -> FormulaParser.isName(mention.text()))
         Set<EObject> before = Parts.within(root).collect(Collectors.toSet());
         actions.document().edit(label, change);
         Parts.within(root)
-                .filter(part -> !before.contains(part) && (part instanceof Species || part instanceof Parameter) && Parts.text(part, "unit").isEmpty())
+                .filter(part -> !before.contains(part)
+                        && (part instanceof Species || part instanceof Parameter)
+                        && Parts.text(part, "unit").isEmpty())
                 .findFirst()
                 .ifPresent(part ->
                         actions.reveal().accept(Elements.path(part) + (part instanceof Species ? "@unit" : "@value")));

@@ -1,6 +1,4 @@
 package org.leaven.ui.start;
-import org.leaven.model.snapshot.NodeSpec;
-import org.leaven.engine.sketch.Sketch;
 
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +28,7 @@ import org.leaven.engine.Extension;
 import org.leaven.engine.LibraryEntry;
 import org.leaven.engine.ReactorExtension;
 import org.leaven.engine.RunException;
+import org.leaven.engine.sketch.Sketch;
 import org.leaven.formula.InputException;
 import org.leaven.model.Design;
 import org.leaven.model.LeavenFactory;
@@ -42,6 +41,7 @@ import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.Edits;
 import org.leaven.model.io.ModelFile;
 import org.leaven.model.names.Parts;
+import org.leaven.model.snapshot.NodeSpec;
 import org.leaven.model.snapshot.OrganismSpec;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.FormWords;
@@ -65,8 +65,9 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
     private final Catalog catalog = Leaven.ENGINE.catalog();
     private final List<LibraryIndex.Item> organisms = LibraryIndex.items(LibraryEntry.Kind.ORGANISM);
     private final List<LibraryIndex.Item> supports = LibraryIndex.items(LibraryEntry.Kind.SUPPORT);
-    private final List<LibraryEntry> plants = PLANTS.stream().flatMap(id -> catalog.findEntry(id).stream()).toList();
- private final Choices choices = new Choices();
+    private final List<LibraryEntry> plants =
+            PLANTS.stream().flatMap(id -> catalog.findEntry(id).stream()).toList();
+    private final Choices choices = new Choices();
 
     private final IContainer folder = TargetFolder.current();
 
@@ -120,7 +121,12 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             name.setText("My design");
             name.addModifyListener(event -> check());
             GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
-            reactor = row(body, "Reactor", Stream.concat(catalog.reactors().stream().map(Extension::label), plants.stream().map(plant -> "Plant: " + plant.label())));
+            reactor = row(
+                    body,
+                    "Reactor",
+                    Stream.concat(
+                            catalog.reactors().stream().map(Extension::label),
+                            plants.stream().map(plant -> "Plant: " + plant.label())));
             reactor.select(Math.max(
                     0, catalog.reactors().stream().map(Extension::id).toList().indexOf("stirred-tank")));
             mode = row(body, "Mode", Stream.empty());
@@ -153,7 +159,11 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             if (reactor.getSelectionIndex() < 0 || name.getText().isBlank()) {
                 throw new InputException("A design needs a name and a reactor.", "Give it both.");
             }
-            String id = chosenReactor().map(Extension::id).orElseGet(() -> plants.get(reactor.getSelectionIndex() - catalog.reactors().size()).id());
+            String id = chosenReactor()
+                    .map(Extension::id)
+                    .orElseGet(() -> plants.get(reactor.getSelectionIndex()
+                                    - catalog.reactors().size())
+                            .id());
             Design design =
                     (Design) Composition.start(catalog, id, Place.of(id)).root();
             Composition.recompose(
@@ -181,12 +191,17 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
 
         /** The template of a reactor that cannot stand alone is a plant, with that reactor in a unit. */
         private List<Sketch.Shape> shapes(ReactorExtension chosen, Snapshot design) {
-            return chosen.sketch(design.plant().units().stream().map(unit -> unit.designIn(design))
-                    .filter(unit -> unit.reactor().equals(chosen.id())).findFirst().orElse(design).settings());
+            return chosen.sketch(design.plant().units().stream()
+                    .map(unit -> unit.designIn(design))
+                    .filter(unit -> unit.reactor().equals(chosen.id()))
+                    .findFirst()
+                    .orElse(design)
+                    .settings());
         }
 
         private static String partsOf(Snapshot plant) {
-            return "A plant of " + plant.plant().nodes().stream().map(NodeSpec::name).collect(Collectors.joining(", "))
+            return "A plant of "
+                    + plant.plant().nodes().stream().map(NodeSpec::name).collect(Collectors.joining(", "))
                     + ". Add, remove and join its parts on the flowsheet.";
         }
 
@@ -213,7 +228,8 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
         /** Offers the modes of a reactor that has some, and clears what does not apply in the chosen one. */
         private void applyMode(Design design) {
             // Each unit of a plant has its own mode.
- Reactor vessel = design.getReactor() == null ? LeavenFactory.eINSTANCE.createReactor() : design.getReactor();
+            Reactor vessel =
+                    design.getReactor() == null ? LeavenFactory.eINSTANCE.createReactor() : design.getReactor();
             List<String> modes = vessel.eClass().getEStructuralFeature("mode") instanceof EAttribute attribute
                     ? Declaration.of(attribute).choices()
                     : List.of();
@@ -241,10 +257,13 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
             try {
                 Snapshot design = Snapshot.of(ModelFile.parse("", ModelFile.textOf(compose()), catalog));
                 Optional<ReactorExtension> chosen = chosenReactor();
- if (sketch.show(chosen.map(one -> shapes(one, design)).orElse(List.of()))) { about.getParent().layout(); }
+                if (sketch.show(chosen.map(one -> shapes(one, design)).orElse(List.of()))) {
+                    about.getParent().layout();
+                }
                 Widgets.say(
                         about,
-                        chosen.map(one -> Declaration.detail(one.type(), "help")).orElseGet(() -> partsOf(design))
+                        chosen.map(one -> Declaration.detail(one.type(), "help"))
+                                        .orElseGet(() -> partsOf(design))
                                 + (isEmpty()
                                         ? ""
                                         : " With "

@@ -34,9 +34,9 @@ import org.leaven.ui.workspace.Editors;
 @NonNullByDefault({})
 public final class Welcome extends ReadOnlyPage {
     /** Stands among the ids of reactors. */
- private static final String PLANTS = "Plants";
+    private static final String PLANTS = "Plants";
 
-private Composite sheet;
+    private Composite sheet;
 
     public static void open() {
         open("org.leaven.ui.welcome", "Welcome");
@@ -81,9 +81,11 @@ private Composite sheet;
             byReactor.put(reactor.id(), new ArrayList<>());
         }
         byReactor.put(PLANTS, new ArrayList<>());
-for (LibraryEntry entry : catalog.library(LibraryEntry.Kind.EXAMPLE)) {
+        for (LibraryEntry entry : catalog.library(LibraryEntry.Kind.EXAMPLE)) {
             try {
-                if (entry.read(catalog).root() instanceof Design design) { byReactor.getOrDefault(heading(catalog, entry, design), new ArrayList<>())
+                if (entry.read(catalog).root() instanceof Design design) {
+                    byReactor
+                            .getOrDefault(heading(catalog, entry, design), new ArrayList<>())
                             .add(new Example(entry, Objects.toString(design.getDescription(), "")));
                 }
             } catch (ProblemException | RunException e) {
@@ -95,8 +97,13 @@ for (LibraryEntry entry : catalog.library(LibraryEntry.Kind.EXAMPLE)) {
 
     /** A plant that is a reactor's template stands under that reactor. */
     private static String heading(Catalog catalog, LibraryEntry entry, Design design) {
-        return design.getReactor() != null ? String.valueOf(design.getReactor().getType())
-                : catalog.reactors().stream().filter(reactor -> reactor.template().equals(entry.id())).map(ReactorExtension::id).findFirst().orElse(PLANTS);
+        return design.getReactor() != null
+                ? String.valueOf(design.getReactor().getType())
+                : catalog.reactors().stream()
+                        .filter(reactor -> reactor.template().equals(entry.id()))
+                        .map(ReactorExtension::id)
+                        .findFirst()
+                        .orElse(PLANTS);
     }
 
     private void list(Map<String, List<Example>> byReactor) {
@@ -113,11 +120,14 @@ for (LibraryEntry entry : catalog.library(LibraryEntry.Kind.EXAMPLE)) {
         GridDataFactory.swtDefaults().indent(0, Widgets.GAP).applyTo(Widgets.heading(sheet, heading));
         Composite row = Widgets.row(sheet);
         ((RowLayout) row.getLayout()).spacing = Widgets.GAP / 2;
-        examples.stream().sorted(Comparator.comparing(example -> !example.entry.id().equals(first))).forEach(example -> {
-            Link link = Widgets.link(row, example.entry.label(), () -> Editors.openExample(example.entry));
-            link.setLayoutData(new RowData(Math.max(250, link.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT));
-            link.setToolTipText(Widgets.literal(example.description));
-        });
+        examples.stream()
+                .sorted(Comparator.comparing(example -> !example.entry.id().equals(first)))
+                .forEach(example -> {
+                    Link link = Widgets.link(row, example.entry.label(), () -> Editors.openExample(example.entry));
+                    link.setLayoutData(
+                            new RowData(Math.max(250, link.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT));
+                    link.setToolTipText(Widgets.literal(example.description));
+                });
     }
 
     @Override

@@ -1,20 +1,22 @@
 package org.leaven.ui.view;
-import org.leaven.data.report.ResultTables;
+
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.List;
-import org.eclipse.swt.widgets.Control;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.leaven.data.report.ResultTables;
+import org.leaven.engine.Metric;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
-import java.util.Map;
 import org.leaven.ui.chart.TablePane;
-import org.eclipse.swt.widgets.Composite;
-
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Label;
-import org.leaven.engine.Metric;
+import org.leaven.ui.edit.Runner;
 
 /** The warnings and the metrics of a run, with a field that narrows them down, since a plant has hundreds. */
 final class MetricsTab {
@@ -38,7 +40,23 @@ final class MetricsTab {
         return body;
     }
 
-    void show(List<String> ofRun, Map<String, Metric> all) {
+    /** The design's own statistics come first. */
+    void show(Runner.Finished run) {
+        Map<String, Metric> all = new LinkedHashMap<>();
+        run.design()
+                .operation()
+                .statistics()
+                .forEach(statistic -> Optional.ofNullable(run.result().metrics().get(statistic.name()))
+                        .ifPresent(metric -> all.put(metric.id(), metric)));
+        all.putAll(run.result().metrics());
+        show(run.result().warnings(), all);
+    }
+
+    void showNothing() {
+        show(List.of(), Map.of());
+    }
+
+    private void show(List<String> ofRun, Map<String, Metric> all) {
         metrics = all;
         Widgets.say(warnings, String.join("\n", ofRun));
         list();
@@ -46,9 +64,12 @@ final class MetricsTab {
     }
 
     private void list() {
-        List<String> words = List.of(search.getText().strip().toLowerCase(Locale.ROOT).split("\\s+"));
+        List<String> words =
+                List.of(search.getText().strip().toLowerCase(Locale.ROOT).split("\\s+"));
         Map<String, Metric> found = new LinkedHashMap<>(metrics);
-        found.values().removeIf(metric -> !words.stream().allMatch((metric.id() + " " + metric.label()).toLowerCase(Locale.ROOT)::contains));
+        found.values()
+                .removeIf(metric -> !words.stream()
+                        .allMatch((metric.id() + " " + metric.label()).toLowerCase(Locale.ROOT)::contains));
         table.show(ResultTables.summary(found));
     }
 }

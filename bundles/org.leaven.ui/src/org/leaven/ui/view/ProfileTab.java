@@ -76,7 +76,10 @@ final class ProfileTab {
         run.ifPresent(latest -> {
             Result result = latest.result();
             if (result.profiles().isEmpty()) {
-                figure.showNothing(latest.design().isPlant() ? "All units of this plant are well mixed, so it has no profiles." : "This reactor is well mixed, so it has no profiles.");
+                figure.showNothing(
+                        latest.design().isPlant()
+                                ? "All units of this plant are well mixed, so it has no profiles."
+                                : "This reactor is well mixed, so it has no profiles.");
                 return;
             }
             ResultFigures figures = new ResultFigures(latest.design().name(), result);

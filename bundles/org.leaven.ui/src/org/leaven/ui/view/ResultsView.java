@@ -2,7 +2,6 @@ package org.leaven.ui.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
@@ -248,7 +247,7 @@ public final class ResultsView extends ViewPart {
     private void showNothing() {
         shown = null;
         profiles.figure().showNothing("");
-        metrics.show(List.of(), Map.of());
+        metrics.showNothing();
     }
 
     /** Only the tab in view is drawn. */
@@ -260,7 +259,7 @@ public final class ResultsView extends ViewPart {
         shown = wanted;
         switch (tabs.getSelectionIndex()) {
             case 1 -> profiles.show(run);
-            default -> metrics.show(run.result().warnings(), run.result().metrics());
+            default -> metrics.show(run);
         }
     }
 

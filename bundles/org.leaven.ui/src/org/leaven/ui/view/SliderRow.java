@@ -1,5 +1,4 @@
 package org.leaven.ui.view;
-import org.leaven.model.names.Parts;
 
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.leaven.formula.InputException;
 import org.leaven.formula.units.Quantity;
 import org.leaven.model.Slider;
 import org.leaven.model.io.Elements;
+import org.leaven.model.names.Parts;
 import org.leaven.model.snapshot.Origin;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
@@ -170,7 +170,7 @@ final class SliderRow {
             EObject holder = holder(editor, setting).orElseThrow();
             editor.document().type(drag, "Change " + setting.declaration().label(), edits -> {
                 String before = text(setting);
- String id = Parts.localId(holder, setting.id());
+                String id = Parts.localId(holder, setting.id());
                 edits.set(holder, feature(holder, setting), text);
                 if (!before.equals(text)
                         && VOUCHED.contains(Origin.of(holder, id).kind())) {

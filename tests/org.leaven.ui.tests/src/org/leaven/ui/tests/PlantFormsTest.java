@@ -2,12 +2,35 @@ package org.leaven.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Tree;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PartInitException;
+import org.junit.jupiter.api.Test;
+import org.leaven.model.io.Elements;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.io.UserFiles;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.grid.Grid;
+import org.leaven.ui.math.EquationList;
+import org.leaven.ui.math.EquationsView;
+import org.leaven.ui.refactor.PartActions;
+import org.leaven.ui.refactor.QuickFix;
 
 /** Plants in the pages and views beside the flowsheet. */
 class PlantFormsTest extends InWorkbench {
@@ -26,7 +49,12 @@ class PlantFormsTest extends InWorkbench {
 
     private static double metric(DesignEditor editor, String id) {
         Robot.settle(editor);
-        return editor.runner().current().orElseThrow(() -> new AssertionError(editor.validator().analysis().problems())).result().metric(id);
+        return editor.runner()
+                .current()
+                .orElseThrow(
+                        () -> new AssertionError(editor.validator().analysis().problems()))
+                .result()
+                .metric(id);
     }
 
     private static void typeCell(String table, int column, String text) {
@@ -42,10 +70,13 @@ class PlantFormsTest extends InWorkbench {
         key.character = ' ';
         key.stateMask = SWT.CTRL;
         field.notifyListeners(SWT.KeyDown, key);
-        Supplier<Stream<Table>> lists = () -> Stream.of(Leaven.shell().getShells()).flatMap(shell -> Robot.all(shell, Table.class));
+        Supplier<Stream<Table>> lists =
+                () -> Stream.of(Leaven.shell().getShells()).flatMap(shell -> Robot.all(shell, Table.class));
         Robot.await("the proposals", () -> lists.get().findAny().isPresent());
         Table list = lists.get().findFirst().orElseThrow();
-        List<String> texts = Stream.of(list.getItems()).map(item -> item.getText().split(" ")[0]).toList();
+        List<String> texts = Stream.of(list.getItems())
+                .map(item -> item.getText().split(" ")[0])
+                .toList();
         list.getShell().close();
         return texts;
     }
@@ -67,8 +98,17 @@ class PlantFormsTest extends InWorkbench {
         assertEquals(0.038 + 0.002 + 0.010, metric(editor, "fullest"), 1e-9);
 
         Robot.tab("Metrics");
-        Robot.type(Robot.find(Leaven.shell(), Text.class, text -> text.getMessage().equals("Search the metrics")), "fullest");
-        assertEquals("fullest", Robot.find(Leaven.shell(), Table.class, table -> table.getItemCount() == 1 && table.getColumnCount() == 4).getItem(0).getText(3));
+        Robot.type(
+                Robot.find(Leaven.shell(), Text.class, text -> text.getMessage().equals("Search the metrics")),
+                "fullest");
+        assertEquals(
+                "fullest",
+                Robot.find(
+                                Leaven.shell(),
+                                Table.class,
+                                table -> table.getItemCount() == 1 && table.getColumnCount() == 4)
+                        .getItem(0)
+                        .getText(3));
         Robot.tab("Series");
     }
 
@@ -81,7 +121,10 @@ class PlantFormsTest extends InWorkbench {
         List<String> targets = proposals("/controller[0]@target");
         assertTrue(targets.containsAll(List.of("returnFlow", "tank.muMax", "tank.temperature")), targets::toString);
         List<String> series = proposals("/controller[0]@measured");
-        assertTrue(series.containsAll(List.of("tank.ammonium", "effluent.flow", "settler.overflowSolids")) && !series.contains("ammonium"), series::toString);
+        assertTrue(
+                series.containsAll(List.of("tank.ammonium", "effluent.flow", "settler.overflowSolids"))
+                        && !series.contains("ammonium"),
+                series::toString);
     }
 
     @Test
@@ -89,21 +132,34 @@ class PlantFormsTest extends InWorkbench {
         String text = Robot.example("sludge-settler").replace("type=\"settler\"", "type=\"absent\" odd=\"7 m\"");
         DesignEditor editor = open(text);
         assertTrue(editor.validator().analysis().messages(path -> true).contains("absent"));
-        List.of("Organisms", "Support", "Streams", "Experiments", "Studies", "Operation").forEach(Robot::tab);
+        List.of("Organisms", "Support", "Streams", "Experiments", "Studies", "Operation")
+                .forEach(Robot::tab);
         Robot.type(Robot.input(Text.class, "/operation[0]@duration"), "77 d");
         actions(editor).rename(part(editor, "/unit[2]"), "clarifier");
         editor.doSave(new NullProgressMonitor());
-        String expected = text.replaceFirst("duration=\"[^\"]*\"", "duration=\"77 d\"").replaceAll("(name|from|to|series)=\"settler", "$1=\"clarifier");
-        assertEquals(ModelFile.parse("", expected, Leaven.ENGINE.catalog()).text(),
-                new String(UserFiles.read(folder.resolve("plant.leaven"), 1 << 20), StandardCharsets.UTF_8));
-        assertTrue(editor.document().text().contains("odd=\"7 m\""));
+        String expected = text.replaceFirst("duration=\"[^\"]*\"", "duration=\"77 d\"")
+                .replaceAll("(name|from|to|series)=\"settler", "$1=\"clarifier");
+        assertIterableEquals(
+                ModelFile.textOf(ModelFile.parse("", expected, Leaven.ENGINE.catalog())
+                                .root())
+                        .lines()
+                        .toList(),
+                new String(UserFiles.read(folder.resolve("plant.leaven"), 1 << 20), StandardCharsets.UTF_8)
+                        .lines()
+                        .toList());
+        assertTrue(Stream.of("odd=\"7 m\"", "area=\"1500 m2\"", "from=\"clarifier.underflow\"")
+                .allMatch(editor.document().text()::contains));
     }
 
     private static void fix(DesignEditor editor, String label) {
         Robot.settle(editor);
         List<QuickFix> fixes = QuickFix.at(editor.document(), editor.validator(), path -> true);
-        fixes.stream().filter(one -> one.label().equals(label)).findFirst()
-                .orElseThrow(() -> new AssertionError(fixes + " for " + editor.validator().analysis().problems())).apply(actions(editor));
+        fixes.stream()
+                .filter(one -> one.label().equals(label))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(
+                        fixes + " for " + editor.validator().analysis().problems()))
+                .apply(actions(editor));
     }
 
     @Test
@@ -125,11 +181,16 @@ class PlantFormsTest extends InWorkbench {
     void theOutlineAndTheEquationsHaveThePartsAndStreams() throws PartInitException {
         open(Robot.example("sludge-settler"));
         Leaven.page().showView(IPageLayout.ID_OUTLINE);
-        Tree tree = Robot.find(Leaven.shell(), Tree.class, one -> one.getItemCount() > 0 && one.getItem(0).getText().equals("Parts (5)"));
+        Tree tree = Robot.find(
+                Leaven.shell(),
+                Tree.class,
+                one -> one.getItemCount() > 0 && one.getItem(0).getText().equals("Parts (5)"));
         assertEquals("tank (stirred-tank)", tree.getItem(0).getItem(1).getText());
         assertEquals("tank \u2192 settler", tree.getItem(1).getItem(1).getText());
         EquationsView view = (EquationsView) Leaven.page().showView(EquationsView.ID);
-        Robot.await("the equations", () -> view.lines().contains(new EquationList.Equation("Q_tank_settler", "Q_flow + Q_returnFlow")));
+        Robot.await(
+                "the equations",
+                () -> view.lines().contains(new EquationList.Equation("Q_tank_settler", "Q_flow + Q_returnFlow")));
         assertTrue(view.lines().contains(new EquationList.Heading("Stirred tank: tank")), view.lines()::toString);
         Leaven.page().hideView(view);
     }
@@ -137,24 +198,42 @@ class PlantFormsTest extends InWorkbench {
     @Test
     void theWizardStartsFromAPlant() {
         Robot.withDialog("New Design", () -> Robot.menu("File", "New Design..."), dialog -> {
-            Robot.choose(dialog, "Plant: " + Leaven.ENGINE.catalog().findEntry("seed-train").orElseThrow().label());
+            Robot.choose(
+                    dialog,
+                    "Plant: "
+                            + Leaven.ENGINE
+                                    .catalog()
+                                    .findEntry("seed-train")
+                                    .orElseThrow()
+                                    .label());
             Robot.click(dialog, "Finish");
         });
         DesignEditor editor = DesignEditor.active().orElseThrow();
         assertEquals(0.8, metric(editor, "final.main.volume"), 1e-9);
         Robot.tab("Streams");
-        assertFalse(Robot.all(Leaven.shell(), Link.class).anyMatch(link -> link.getText().contains("Add feed")));
+        assertFalse(Robot.all(Leaven.shell(), Link.class)
+                .anyMatch(link -> link.getText().contains("Add feed")));
     }
 
     @Test
     void aSliderMarksAUnitsPublishedValueAsAssumed() {
-        DesignEditor editor = open(Robot.example("seed-train").replace("\"760 L\" origin=\"assumed\"", "\"760 L\" origin=\"published\"")
+        DesignEditor editor = open(Robot.example("seed-train")
+                .replace("\"760 L\" origin=\"assumed\"", "\"760 L\" origin=\"published\"")
                 .replace("</design>", "<slider parameter='main.volume'/></design>"));
         Robot.tab("Series");
         Scale scale = Robot.input(Scale.class, "slider@main.volume");
         scale.setSelection(scale.getSelection() + 50);
         scale.notifyListeners(SWT.Selection, new Event());
         Robot.settle(editor);
-        assertEquals("assumed", editor.runner().current().orElseThrow().design().settings().get("main.volume").origin().kind());
+        assertEquals(
+                "assumed",
+                editor.runner()
+                        .current()
+                        .orElseThrow()
+                        .design()
+                        .settings()
+                        .get("main.volume")
+                        .origin()
+                        .kind());
     }
 }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
@@ -40,6 +41,8 @@ import org.leaven.model.LeavenFactory;
 import org.leaven.model.Study;
 import org.leaven.model.Variation;
 import org.leaven.model.io.UserFiles;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.UnitSpec;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.chart.FigureExport;
 import org.leaven.ui.compare.NewComparison;
@@ -174,7 +177,9 @@ class RunningTest extends InWorkbench {
             DesignEditor editor = DesignEditor.active().orElseThrow();
             Robot.settle(editor);
             Snapshot design = editor.runner().latest().orElseThrow().design();
-            assertTrue(Stream.concat(Stream.of(design), design.plant().units().stream().map(UnitSpec::asRead)).anyMatch(one -> one.reactor().equals(reactor.id())));
+            assertTrue(Stream.concat(
+                            Stream.of(design), design.plant().units().stream().map(UnitSpec::asRead))
+                    .anyMatch(one -> one.reactor().equals(reactor.id())));
             List.of("Organisms", "Support", "Operation").forEach(Robot::tab);
             assertTrue(Robot.chart().getSeriesSet().getSeries().length > 0);
         }

@@ -67,7 +67,9 @@ class WordsTest extends InWorkbench {
                 "beads-plant",
                 "zymotis",
                 "protein-feed-profile",
-                "whey-batch", "sludge-settler", "seed-train")) {
+                "whey-batch",
+                "sludge-settler",
+                "seed-train")) {
             EObject design = ModelFile.parse("d.leaven", Robot.example(example), Leaven.ENGINE.catalog())
                     .root();
             for (EObject part : Parts.within(design).toList()) {
