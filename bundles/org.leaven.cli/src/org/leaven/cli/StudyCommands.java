@@ -214,11 +214,18 @@ final class StudyCommands {
                 description = "What stays the same about the gas (default: velocity).")
         private @Nullable String gas;
 
+        @CommandLine.Option(
+                names = "--unit",
+                paramLabel = "NAME",
+                description = "In a plant, the unit to scale, if several could be.")
+        private @Nullable String unit;
+
         @Override
         Study describe() {
             ScaleUp study = LeavenFactory.eINSTANCE.createScaleUp();
             study.setVolume(volume);
             study.setGas(gas);
+            study.setUnit(unit);
             return study;
         }
     }

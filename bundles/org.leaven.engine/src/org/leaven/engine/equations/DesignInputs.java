@@ -116,6 +116,17 @@ public final class DesignInputs implements Inputs {
             if (shared.filter(Setting::isSet).isPresent()) {
                 return shared.get();
             }
+            settings.eventOn(setting).ifPresent(event -> {
+                throw new ProblemException(
+                        event,
+                        "This event changes '" + setting.id() + "', which has no value before that.",
+                        "Give it one."
+                                + (design.plant().streams().stream()
+                                                .anyMatch(stream ->
+                                                        stream.flowKey().equals(setting.key()))
+                                        ? " A stream cannot take what is left at first, and have a given flow later."
+                                        : ""));
+            });
             Declaration declaration = setting.declaration();
             throw new ProblemException(
                     setting.place(),

@@ -190,7 +190,10 @@ final class PiController {
         if (!own(owner, "gain").dimension().equals(needed)) {
             throw builder.inputs.refuse(
                     output.name() + (output == owner ? ".gain" : ".highest"),
-                    "The gain must be the parameter's unit over the series' unit.",
+                    "The gain must be the parameter's unit over "
+                            + (control.measured().endsWith("airSaturation")
+                                    ? "the saturation with air, which is 1 at 100 %sat."
+                                    : "the series' unit."),
                     (output == owner ? "Give it a unit" : "Give this output a gain of its own, in a unit")
                             + " of the kind " + needed.inWords() + ".");
         }

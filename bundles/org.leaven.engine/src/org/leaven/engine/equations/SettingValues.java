@@ -116,7 +116,20 @@ public final class SettingValues {
         Dimension dimension = setting.measure().unit().dimension();
 
         Drive drive = Nulls.of(design.driveOf(setting.key()));
+        Optional<Setting> followed = setting.isSet()
+                ? Optional.empty()
+                : design.plant()
+                        .sharedKey(setting.key())
+                        .map(design.settings()::get)
+                        .filter(this::varies);
         if (drive instanceof Drive.Points points) {
+            if (followed.isPresent() && points.times().getFirst() > 0) {
+                throw new ProblemException(
+                        points.place(),
+                        "'" + setting.id() + "' has no value before its first point, since the '"
+                                + followed.get().id() + "' that units share varies.",
+                        "Give this schedule a point at time 0.");
+            }
             builder.limitRestarts(points.period() / points.times().size(), points.place());
             pointSchedules.add(new PointSchedule(points, () -> builder.inputs.pinned(setting), builder.stateLayout));
             PointSchedule schedule = pointSchedules.getLast();
@@ -127,12 +140,25 @@ public final class SettingValues {
             return guarded(setting, builder.schedules.add(setting, rule));
         } else if (drive instanceof Drive.Control control) {
             return loop(control).output(control);
+        } else if (eventOn(setting).isPresent() && followed.isPresent()) {
+            return guarded(
+                    setting,
+                    sharedUntilChanged(
+                            setting, builder.inputs.value(followed.get().key())));
         } else if (eventOn(setting).isPresent()) {
             Variable variable = builder.variable(builder.inputs.own(setting));
             changes.put(setting.key(), (event, value) -> event.set(variable, value));
             return guarded(setting, variable.value());
         }
         return builder.inputs.own(setting);
+    }
+
+    /** A unit follows the shared value until an event gives it one of its own. */
+    private Value sharedUntilChanged(Setting override, Value shared) {
+        Variable own = builder.variable(shared);
+        Variable changed = builder.variable(Value.ZERO);
+        changes.put(override.key(), (event, value) -> event.set(own, value).set(changed, Value.ONE));
+        return Value.apply(Operator.IF, changed.value(), own.value(), shared);
     }
 
     /** The controller that has an output, made when the first of its outputs is read. */

@@ -195,7 +195,13 @@ final class StreamEquations implements Streams {
      */
     Liquid liquid(String part, Place place) {
         Liquid found = liquid;
-        if (found == null) {
+        if (found == null && builder.ports.hasOutlets()) {
+            throw new ProblemException(
+                    place,
+                    "The reactor '" + builder.design.reactor()
+                            + "' takes and gives liquid only by streams, so it cannot have " + part + ".",
+                    "Use a stream with a schedule, or a tank beside it.");
+        } else if (found == null) {
             throw new ProblemException(
                     place,
                     "The reactor '" + builder.design.reactor() + "' has no liquid for " + part + ".",

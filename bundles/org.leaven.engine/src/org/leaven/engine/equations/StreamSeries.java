@@ -41,8 +41,12 @@ public final class StreamSeries {
         }
     }
 
-    /** @param always whether the species are there even if nothing names them, and with them the definitions that have a unit */
-    public void addContents(String name, boolean always, Function<SpeciesSpec, Value> concentrations) {
+    /**
+     * @param source whose parameters and temperature hold in the definitions
+     * @param always whether the species are there even if nothing names them, and with them the definitions that have a unit
+     */
+    public void addContents(
+            String name, EquationBuilder source, boolean always, Function<SpeciesSpec, Value> concentrations) {
         for (SpeciesSpec species : plant.design.species()) {
             add(
                     name + "." + species.id(),
@@ -63,7 +67,7 @@ public final class StreamSeries {
                     id + " (" + name + ")",
                     unit,
                     always && definition.unit() != null,
-                    () -> new ReactionSite(plant, concentrations, plant.inputs.value("temperature"))
+                    () -> new ReactionSite(source, concentrations, source.inputs.value("temperature"))
                             .bind(definition.formula(), definition.dimension()));
         });
     }

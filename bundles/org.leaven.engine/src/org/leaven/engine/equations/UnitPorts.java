@@ -23,6 +23,9 @@ import org.leaven.model.snapshot.UnitSpec;
 public final class UnitPorts implements Ports {
     public static final Value NO_FLOW = Value.of(Dimension.VOLUME.over(Dimension.TIME), 0);
 
+    /** Below this share of its typical magnitude, a species that passes through is not worth a warning. */
+    private static final double TRACE = 1e-6;
+
     /** Whether as much leaves as enters. */
     boolean keepsVolume;
 
@@ -187,9 +190,11 @@ public final class UnitPorts implements Ports {
     /** Lets a species that the reactor keeps elsewhere, as beads keep their biomass, be in the liquid too. */
     public void carryAlso(SpeciesSpec species) {
         Value volume = builder.streams.findLiquid().orElseThrow().volume();
-        builder.streams.passingThrough.put(
-                species, builder.field(species, species.id() + " passing through", volume, Value.ZERO));
-        builder.declared.warn(
+        Field field = builder.field(species, species.id() + " passing through", volume, Value.ZERO);
+        builder.streams.passingThrough.put(species, field);
+        Value trace = Value.of(species.unit().dimension(), TRACE * builder.kinetics.typical(species));
+        builder.declared.warnWhen(
+                StreamEquations.less(trace, field.mean()),
                 "'" + species.id()
                         + "' can come in with the liquid, where this reactor has none. It passes through without reacting, and without joining what the reactor holds.");
     }

@@ -25,6 +25,7 @@ import org.leaven.model.snapshot.PlantSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
+import org.leaven.model.snapshot.StartSpec;
 import org.leaven.model.snapshot.TableSpec;
 
 /** Finds what a design gives that changes nothing in its run, and says why. */
@@ -86,6 +87,16 @@ public final class UnusedInputs {
         for (Setting setting : design.settings().all()) {
             if (isGiven(setting) && !hasEffect(setting) && !isRecord(setting)) {
                 found.add(noEffect(setting));
+            } else if (setting.overridden()
+                    && design.operation().start() instanceof StartSpec start
+                    && isInitialValue(setting)) {
+                found.add(new Problem(
+                        setting.place(),
+                        quoted(setting)
+                                + (start.saved() != null
+                                        ? " has no effect in this design; the run starts from the saved steady state."
+                                        : " only says where the search for the steady state begins, from which the run starts."),
+                        "For a step at the start, use an event."));
             } else if (setting.overridden() && isOverwritten(setting)) {
                 found.add(new Problem(
                         setting.place(),
@@ -129,6 +140,10 @@ public final class UnusedInputs {
                 : design.drives().stream()
                         .noneMatch(drive -> drive instanceof Drive.Control control
                                 && control.name().equals(setting.owner()));
+    }
+
+    private boolean isInitialValue(Setting setting) {
+        return !setting.declaration().help().isEmpty() && local(setting).matches("[^.]*\\.initial\\p{Lu}.*");
     }
 
     /** The key of a setting as its reactor knows it. */
@@ -223,7 +238,16 @@ public final class UnusedInputs {
             return builder.settings.used.contains(setting.key())
                     ? "nothing that the run works out depends on it"
                     : "no rate, schedule or event uses it";
-        } else if (setting.key().equals("operation.temperature")) {
+        } else if (setting.owner().equals(PlantSpec.OWNER)
+                && design.settings()
+                        .withKey(local(setting))
+                        .filter(DesignNames::isParameter)
+                        .isPresent()) {
+            return "no rate in that unit depends on it, and a schedule or event reads the shared value unless it names the unit";
+        } else if (design.plant().streams().stream()
+                .anyMatch(stream -> stream.shareKey().equals(setting.key()))) {
+            return "the stream's flow takes precedence";
+        } else if (local(setting).equals("operation.temperature")) {
             return "nothing depends on it. Use it in a rate, or give a parameter an activationEnergy";
         } else if (isHeldIngredient(setting)) {
             return "its species is held at its bulk value";

@@ -1,6 +1,8 @@
 package org.leaven.engine.equations;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.leaven.engine.Output;
 import org.leaven.engine.reactor.Inputs;
 import org.leaven.engine.reactor.Value;
@@ -10,6 +12,9 @@ import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.Formula;
+import org.leaven.model.snapshot.PlantSpec;
+import org.leaven.model.snapshot.Setting;
+import org.leaven.model.snapshot.Settings;
 import org.leaven.model.snapshot.StatisticSpec;
 
 /**
@@ -31,6 +36,10 @@ public record WindowStatistic(
                         ? builder.timeUnit()
                         : builder.declared
                                 .unitOf(spec.formula().text())
+                                .or(() -> unitOfSetting(
+                                        builder.design.settings(),
+                                        spec.formula().text(),
+                                        dimension))
                                 .orElseGet(() -> builder.optional.usualUnit(dimension));
         Unit unit = spec.unit() instanceof Unit given ? given : usual;
         if (!unit.dimension().equals(usual.dimension())) {
@@ -49,7 +58,14 @@ public record WindowStatistic(
                     name + ".limit",
                     "The limit does not have the dimension of "
                             + Spelling.quote(spec.formula().text()) + ".",
-                    "Give it a unit of the kind " + dimension.inWords() + ".");
+                    "Give it a unit of the kind " + dimension.inWords() + "."
+                            + (builder.design
+                                            .speciesOf(spec.formula().text())
+                                            .filter(species ->
+                                                    species.chemistry().isOxygen())
+                                            .isPresent()
+                                    ? " For a limit in %sat, read airSaturation."
+                                    : ""));
         } else if (builder.declared.unitOf(name).isPresent()) {
             throw new ProblemException(
                     spec.place(), "The design has a result called '" + name + "' already.", "Choose another name.");
@@ -78,6 +94,16 @@ public record WindowStatistic(
                 spec.kind().hasLimit()
                         ? inputs.constant(name + ".limit")
                         : spec.kind() == StatisticSpec.Kind.PERCENTILE ? inputs.constant(name + ".percent") : 0);
+    }
+
+    private static Optional<Unit> unitOfSetting(Settings settings, String id, Dimension dimension) {
+        return Stream.concat(
+                        settings.withKey(PlantSpec.key(id)).stream(),
+                        settings.all().stream().filter(setting -> setting.id().equals(id)))
+                .filter(setting -> setting.declaration().measure() != null)
+                .map(Setting::unit)
+                .filter(unit -> unit.dimension().equals(dimension))
+                .findFirst();
     }
 
     private static Value bind(EquationBuilder builder, Formula formula) {

@@ -1,7 +1,11 @@
 package org.leaven.engine.plant;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.leaven.engine.equations.Balance;
 import org.leaven.engine.equations.EquationBuilder;
@@ -30,7 +34,11 @@ final class PlantOutputs {
             } else {
                 boolean isEffluent = node instanceof NodeSpec.Outlet;
                 series.add(node.name() + ".flow", "Flow (" + node.name() + ")", unit, isEffluent, () -> flow);
-                series.addContents(node.name(), isEffluent, species -> contents.entering(node, species));
+                series.addContents(
+                        node.name(),
+                        source(builder, plant.into(node)),
+                        isEffluent,
+                        species -> contents.entering(node, species));
             }
         }
         for (ConnectionSpec stream : plant.streams()) {
@@ -41,7 +49,11 @@ final class PlantOutputs {
                     given.isSet() ? given.unit() : unit,
                     stream.isNamed(),
                     () -> flows.of(stream));
-            series.addContents(stream.name(), false, species -> contents.concentration(stream, species));
+            series.addContents(
+                    stream.name(),
+                    source(builder, List.of(stream)),
+                    false,
+                    species -> contents.concentration(stream, species));
         }
         builder.design.species().forEach(species -> addBalance(builder, contents, species));
         List<Value> volumes = new ArrayList<>();
@@ -55,6 +67,23 @@ final class PlantOutputs {
             builder.declared.totalVolume(total);
             builder.declared.metric("totalVolume", "Volume of all units", "m3", total);
         }
+    }
+
+    /** The one unit that all liquid in some streams has come from last; the whole plant if there is no such unit. */
+    private static EquationBuilder source(EquationBuilder builder, List<ConnectionSpec> streams) {
+        PlantSpec plant = builder.design.plant();
+        Set<EquationBuilder> sources = new HashSet<>();
+        Set<String> seen = new HashSet<>();
+        Deque<ConnectionSpec> open = new ArrayDeque<>(streams);
+        while (!open.isEmpty()) {
+            NodeSpec node = plant.findNode(open.pop().from()).orElseThrow();
+            if (node instanceof UnitSpec || node instanceof NodeSpec.Inlet) {
+                sources.add(builder.units.getOrDefault(node.name(), builder));
+            } else if (seen.add(node.name())) {
+                open.addAll(plant.into(node));
+            }
+        }
+        return sources.size() == 1 ? sources.iterator().next() : builder;
     }
 
     private static void addBalance(EquationBuilder builder, StreamContents contents, SpeciesSpec species) {

@@ -1,6 +1,7 @@
 package org.leaven.engine.steady;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathArithmeticException;
@@ -72,10 +73,19 @@ final class SteadyStateEquations {
     }
 
     double distance(double[] a, double[] b) {
+        return Arrays.stream(active).mapToDouble(i -> change(a, b, i)).max().orElse(0);
+    }
+
+    /** The state that sets the {@link #distance}. */
+    int mostChanged(double[] a, double[] b) {
         return Arrays.stream(active)
-                .mapToDouble(i -> Math.abs(a[i] - b[i]) / (Math.abs(a[i]) + 1e-2 * scales[i]))
-                .max()
+                .boxed()
+                .max(Comparator.comparingDouble(i -> change(a, b, i)))
                 .orElse(0);
+    }
+
+    private double change(double[] a, double[] b, int state) {
+        return Math.abs(a[state] - b[state]) / (Math.abs(a[state]) + 1e-2 * scales[state]);
     }
 
     private double[] rates(double[] state) {

@@ -100,7 +100,8 @@ public final class SteadyStateSolver {
                 throw new RunException(
                         "The design still changes after " + new Quantity(end, Unit.parse("d"))
                                 + ", so no steady state was found.",
-                        "It oscillates, or something keeps piling up; a run shows which.");
+                        "It oscillates, or something keeps piling up; a run shows which. "
+                                + builder.stateLayout.label(steady.mostChanged(state, earlier)) + " changes most.");
             }
             earlier = state;
             end = Math.max(end, lastSwitch);

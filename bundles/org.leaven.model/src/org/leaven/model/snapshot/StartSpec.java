@@ -21,7 +21,7 @@ import org.leaven.model.check.Place;
 public record StartSpec(@Nullable Snapshot saved, Place place) {
 
     /**
-     * The design as it is before time 0. It has no events, a parameter with a schedule of points has its own value or
+     * The design as it is before time 0. No event happens, a parameter with a schedule of points has its own value or
      * else that of the first point, and a formula is read at time 0.
      */
     public Snapshot before(Snapshot design) {
@@ -44,10 +44,23 @@ public record StartSpec(@Nullable Snapshot saved, Place place) {
         OperationSpec operation = earlier.operation();
         return earlier.operated(
                 List.copyOf(kept),
-                List.of(),
+                earlier.events().isEmpty()
+                        ? earlier.events()
+                        : earlier.events().stream().map(StartSpec::never).toList(),
                 List.of(),
                 operation.samples().isEmpty() ? operation : operation.withSamples(Collections.emptySortedMap()),
                 earlier.series());
+    }
+
+    /** An event stays, since it can give the equations their form, as a transfer does a volume. Under another name it has no times. */
+    private static EventSpec never(EventSpec event) {
+        return new EventSpec(
+                event.name() + " (later)",
+                new Formula("0", Constant.ZERO, event.place()),
+                false,
+                event.changes(),
+                event.place(),
+                event.portions());
     }
 
     private static boolean hasOwnValue(Snapshot design, String key) {

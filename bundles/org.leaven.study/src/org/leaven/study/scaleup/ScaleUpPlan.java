@@ -15,11 +15,13 @@ import org.leaven.data.plot.BarPlot;
 import org.leaven.data.plot.Figure;
 import org.leaven.engine.Output;
 import org.leaven.engine.RunException;
+import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.ScaleUp;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.snapshot.PlantSpec;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.StudyContext;
 import org.leaven.study.StudyKind;
@@ -37,6 +39,10 @@ public final class ScaleUpPlan implements StudyPlan {
 
     private final StudyContext context;
     private final Place place;
+
+    /** In a plant, the name of the unit that is scaled and a dot. */
+    private final String prefix;
+
     private final Snapshot small;
     private final Snapshot large;
     private final List<Output> metrics;
@@ -52,27 +58,14 @@ public final class ScaleUpPlan implements StudyPlan {
     private ScaleUpPlan(StudyContext context, ScaleUp study) {
         this.context = context;
         place = context.place(study, "volume");
-        if (context.design().isPlant()) {
-            throw context.refuse(
-                    study,
-                    "",
-                    "Scale-up resizes one stirred tank, but this is a plant, whose streams and other units would keep their sizes.",
-                    "Scale the unit's reactor in a design of its own, or sweep the volumes and flows of the plant.");
-        }
         List<Output> known = context.metrics(context.outline());
-        if (!known.stream().map(Output::id).toList().containsAll(CRITERIA)) {
-            throw context.refuse(
-                    study,
-                    "",
-                    "Scale-up needs a stirred tank whose oxygen transfer is predicted.",
-                    "Set transfer to predicted, as in the example putida-stirred.");
-        }
+        prefix = prefix(study, known.stream().map(Output::id).toList());
         metrics = Stream.concat(
-                        CRITERIA.stream(),
-                        Stream.of(context.isSteady() ? "final.oxygen" : "min.oxygen", "reactorProductivity"))
+                        CRITERIA.stream().map(id -> prefix + id),
+                        Stream.of((context.isSteady() ? "final." : "min.") + prefix + "oxygen", "reactorProductivity"))
                 .flatMap(id -> known.stream().filter(metric -> metric.id().equals(id)))
                 .toList();
-        small = context.design().with("reactor.stirrerSpeed", number("stirrerSpeed"), place);
+        small = context.design().with(key("stirrerSpeed"), number("stirrerSpeed"), place);
         double ratio = Quantity.parse(context.required(study, "volume")).si() / number("volume");
         Snapshot scaled = small;
         Map<String, Double> factors = new TreeMap<>(
@@ -81,7 +74,7 @@ public final class ScaleUpPlan implements StudyPlan {
             factors.put("gasVelocity", Math.cbrt(ratio));
         }
         for (Map.Entry<String, Double> factor : factors.entrySet()) {
-            String key = "reactor." + factor.getKey();
+            String key = key(factor.getKey());
             if (small.driveOf(key).isPresent()) {
                 throw new ProblemException(
                         small.driveOf(key).get().place(),
@@ -95,22 +88,55 @@ public final class ScaleUpPlan implements StudyPlan {
         large = scaled;
     }
 
+    /** Finds the tank, which must have all the criteria among its metrics. */
+    private String prefix(ScaleUp study, List<String> known) {
+        List<String> tanks = (context.design().isPlant()
+                        ? context.design().plant().units().stream().map(unit -> unit.name() + ".")
+                        : Stream.of(""))
+                .filter(one -> CRITERIA.stream().allMatch(id -> known.contains(one + id)))
+                .toList();
+        String chosen = study.getUnit() == null ? "" : study.getUnit().strip() + ".";
+        if (tanks.isEmpty()) {
+            throw context.refuse(
+                    study,
+                    "",
+                    "Scale-up needs a stirred tank whose oxygen transfer is predicted.",
+                    "Set transfer to predicted, as in the example putida-stirred.");
+        } else if (chosen.isEmpty() ? tanks.size() > 1 : !tanks.contains(chosen)) {
+            throw context.refuse(
+                    study,
+                    "unit",
+                    "Scale-up needs the name of one unit whose oxygen transfer is predicted.",
+                    Spelling.remedy(
+                            "",
+                            tanks.stream()
+                                    .filter(one -> !one.isEmpty())
+                                    .map(one -> one.replace(".", ""))
+                                    .toList()));
+        }
+        return chosen.isEmpty() ? tanks.getFirst() : chosen;
+    }
+
+    private String key(String id) {
+        return prefix.isEmpty() ? "reactor." + id : PlantSpec.key(prefix + id);
+    }
+
     private double number(String id) {
-        return context.design().settings().get("reactor." + id).si();
+        return context.design().settings().get(key(id)).si();
     }
 
     /** A criterion at the start of a run. */
     private double criterion(Snapshot design, String id) {
         return context.engine()
                 .run(design.with("operation.duration", 1e-6, place))
-                .metric(id);
+                .metric(prefix + id);
     }
 
     /** Each criterion is nearly a power of the speed, so the secant method on logarithms converges at once. */
     private double speedThatHolds(String id) {
         double target = criterion(small, id);
         DoubleUnaryOperator miss = logSpeed ->
-                Math.log(criterion(large.with("reactor.stirrerSpeed", Math.exp(logSpeed), place), id) / target);
+                Math.log(criterion(large.with(key("stirrerSpeed"), Math.exp(logSpeed), place), id) / target);
         double speed = Math.log(number("stirrerSpeed"));
         for (int i = 0; i < MOST_ITERATIONS && Double.isFinite(speed); i++) {
             double here = miss.applyAsDouble(speed);
@@ -127,12 +153,11 @@ public final class ScaleUpPlan implements StudyPlan {
         List<String> names =
                 Stream.concat(Stream.of("original"), CRITERIA.stream()).toList();
         List<Trial> trials = runner.run(names.size(), i -> {
-            Snapshot design = i == 0 ? small : large.with("reactor.stirrerSpeed", speedThatHolds(names.get(i)), place);
+            Snapshot design = i == 0 ? small : large.with(key("stirrerSpeed"), speedThatHolds(names.get(i)), place);
             return DoubleStream.concat(
                             Stream.of("volume", "impellerDiameter", "stirrerSpeed")
-                                    .mapToDouble(id -> design.settings()
-                                            .get("reactor." + id)
-                                            .si()),
+                                    .mapToDouble(
+                                            id -> design.settings().get(key(id)).si()),
                             Arrays.stream(StudyContext.values(context.evaluate(design, runner), metrics)))
                     .toArray();
         });
@@ -168,8 +193,12 @@ public final class ScaleUpPlan implements StudyPlan {
         }
         List<String> notes = new ArrayList<>(
                 Trial.failures(trials, "and are left empty").stream().toList());
-        if (context.design().driveOf("reactor.stirrerSpeed").isPresent()) {
+        if (context.design().driveOf(key("stirrerSpeed")).isPresent()) {
             notes.add("The stirrer's schedule or controller is replaced by a constant speed in every case.");
+        }
+        if (!prefix.isEmpty()) {
+            notes.add("Only '" + prefix.replace(".", "")
+                    + "' is scaled. The streams, its feeds and the other units keep their sizes.");
         }
         Table table = new Table(
                 "Scale-up",

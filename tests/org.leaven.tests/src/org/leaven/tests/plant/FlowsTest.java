@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.leaven.tests.Designs.ENGINE;
 import static org.leaven.tests.Designs.HOUR;
+import static org.leaven.tests.Designs.assertContains;
 import static org.leaven.tests.Designs.assertNear;
+import static org.leaven.tests.Designs.edited;
+import static org.leaven.tests.Designs.parse;
 import static org.leaven.tests.Designs.sample;
 import static org.leaven.tests.plant.Plants.ENDS;
 import static org.leaven.tests.plant.Plants.plant;
+import static org.leaven.tests.plant.Plants.refusal;
 import static org.leaven.tests.plant.Plants.stream;
 import static org.leaven.tests.plant.Plants.tank;
 
@@ -168,5 +172,33 @@ class FlowsTest {
                 assertNear(expected.getEntry(i), result.metric("final.t" + i + ".s"), 1e-5);
             }
         }
+    }
+
+    @Test
+    void aUnitFollowsTheSharedScheduleUntilItGetsItsOwnValue() {
+        String shared =
+                "<schedule target='k'><point time='20 h' value='2 1/h'/><point time='70 h' value='9 1/h'/></schedule>";
+        Snapshot design = plant(
+                FED + stream("a", "out"),
+                shared + "<event name='e' at='50 h'><change target='a.k' to='2 * a.k'/></event>");
+        assertArrayEquals(
+                new double[] {10.0 / 3, 2, 10.0 / 9}, sample(design, "a.s", 19 * HOUR, 49 * HOUR, 99 * HOUR), 1e-5);
+        assertContains(
+                refusal(
+                        FED + stream("a", "out"),
+                        shared + "<schedule target='a.k'><point time='50 h' value='4 1/h'/></schedule>"),
+                "a point at time 0");
+    }
+
+    @Test
+    void aDefinitionInAnEffluentHasTheParametersOfItsSource() {
+        Snapshot design = parse(
+                        edited(
+                                "scale-down",
+                                "<stream from=\"loop\" to=\"tank\"/>",
+                                "<stream name='on' from='loop' to='tank'/>"),
+                        "loop.qSmax=3 1/h")
+                .withSeries(List.of("on.qS"));
+        assertNear(3 * 0.1 / 0.15 / HOUR, sample(design, "on.qS", 0)[0], 1e-12);
     }
 }

@@ -85,4 +85,20 @@ class SteadyStartTest {
         assertNear(0.2, sample(design, "glucose", 0)[0], 1e-6);
         assertTrue(warns(ENGINE.run(with(design, "initialBiomass=0 g/L")), "steady state that is unstable"));
     }
+
+    @Test
+    void anInitialValueThatTheStartReplacesIsSaid() {
+        assertTrue(warns(ENGINE.run(chemostat("saved-steady", "", "a.initialS=20 g/L")), "'a.initialS' has no effect"));
+        assertTrue(warns(ENGINE.run(chemostat("steady", "", "initialS=20 g/L")), "only says where the search"));
+    }
+
+    @Test
+    void aVesselThatIsOnlyTransferredWaits() {
+        Snapshot design = design(
+                ENDS + tank("a", 2) + tank("b", 2, "<concentration species='x' initial='5 g/L'/>")
+                        + stream("in", "a", "flow='1 L/h'") + stream("a", "out")
+                        + "<organism name='cells'><species name='x' unit='g/L' role='biomass'/><species name='s' unit='g/L'/></organism>"
+                        + "<operation duration='10 h' start='steady'><event name='e' at='1 h'><transfer from='b' to='a'/></event></operation>");
+        assertArrayEquals(new double[] {1, 3}, sample(design, "a.x", 0, HOUR), 1e-6);
+    }
 }

@@ -169,8 +169,16 @@ class PlantStudyTest {
     }
 
     @Test
-    void scaleUpSaysWhyItTakesNoPlant() throws IOException {
-        leaven("scale-up", tanks(), "--volume", "1 m3").assertRefused("this is a plant", "design of its own");
+    void scaleUpScalesOneUnit() throws IOException {
+        leaven("scale-up", tanks(), "--volume", "1 m3").assertRefused("oxygen transfer is predicted");
+        Path plant = Files.writeString(
+                folder.resolve("stirred.leaven"),
+                Designs.text("putida-stirred")
+                        .replaceFirst("(?s)<reactor.*?(/>|</reactor>)(?=\\s*<organism)", "<unit name='u'>$0</unit>")
+                        .replaceFirst("(?s)</operation>.*", "</operation></design>"));
+        Outcome scaled = leaven("scale-up", plant, "--volume", "2 m3", "--json");
+        assertNear(400 / Math.cbrt(100), scaled.number("cases", "tipSpeed", "stirrerSpeed"), 1e-8);
+        leaven("scale-up", plant, "--volume", "2 m3", "--unit", "v").assertRefused("Use one of: u.");
     }
 
     /** The effluent from empty tanks, with k = 1/h in the first and 3/h in the second. */
