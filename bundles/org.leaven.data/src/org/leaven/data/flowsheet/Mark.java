@@ -4,10 +4,9 @@ import java.util.List;
 
 /** One stroke of a flowsheet. Whoever paints it chooses the colours. */
 public sealed interface Mark {
-    /** The height of the letters of a label. */
+    /** The usual size of letters. */
     int FONT_SIZE = 11;
 
-    int LINE_HEIGHT = 13;
 
     /** What a colour stands for. */
     enum Ink {
@@ -30,14 +29,14 @@ public sealed interface Mark {
     record Dot(Position centre, int radius, Ink fill, Ink edge) implements Mark {}
 
     /** One line of text around a point. */
-    record Text(Position centre, String text, Ink ink) implements Mark {}
+    record Text(Position centre, String text, int size, Ink ink) implements Mark {}
 
     /** The room that a text gets, since the viewer's font is not known. */
-    static int widthOf(String text) {
+    static int widthOf(String text, int size) {
         return (int) Math.ceil(text.codePoints()
                 .mapToDouble(letter -> letter > 0x2E7F || "mwMW@%".indexOf(letter) >= 0
                         ? 11
                         : " .,:/()iljtfrI".indexOf(letter) >= 0 ? 4 : Character.isUpperCase(letter) ? 8 : 7)
-                .sum());
+                .sum() * size / FONT_SIZE);
     }
 }

@@ -1,4 +1,5 @@
 package org.leaven.ui.edit;
+import org.leaven.data.flowsheet.StreamValues;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -117,7 +118,7 @@ public final class Runner {
                     progress -> new Finished(
                             analysis.text(),
                             design,
-                            Leaven.ENGINE.run(design.withAllSeries(), POINTS, progress),
+                            Leaven.ENGINE.run(design.withAllSeries().withSeries(StreamValues.seriesOf(design.plant(), analysis.outline().orElseThrow())), POINTS, progress),
                             step));
             changed();
         }

@@ -34,7 +34,7 @@ final class FlowsheetPage implements Page {
     private static final String FLOWS_ONLY = "Flows only";
 
     /** From this width on, in pixels, the form stands to the right of the drawing and not below it. */
-    private static final int WIDE = 1100;
+    private static final int WIDE = 1400;
 
     private static final int TIME_STEPS = 400;
 

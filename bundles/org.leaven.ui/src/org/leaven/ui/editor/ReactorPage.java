@@ -1,4 +1,9 @@
 package org.leaven.ui.editor;
+import org.leaven.model.io.ModelFile;
+import org.leaven.ui.flowsheet.PlantConversion;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.leaven.ui.edit.Document;
+import org.leaven.ui.Calculation;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
@@ -20,9 +25,27 @@ import org.leaven.ui.form.Form;
 
 /** The design's name, its reactor's drawing, and the reactor's parameters, whatever bundle declares them. */
 final class ReactorPage extends FormSheet {
-    ReactorPage(Composite parent, Editing editing) {
-        super(parent, editing);
-    }
+    private static final String MAKE_PLANT = "Make a Plant";
+
+private final Calculation<Runnable> conversion;
+
+ReactorPage(Composite parent, Editing editing) { super(parent, editing);
+conversion = new Calculation<>(control(), Runnable::run, why -> MessageDialog.openInformation(Leaven.shell(), MAKE_PLANT, Widgets.literal("The design stays as it is. " + why)));
+}
+
+private void makePlant() {
+ Document document = editing.document();
+ document.complete();
+ String text = document.text();
+ byte[] bytes = document.bytes();
+ String name = editing.validator().location().toString();
+ conversion.start(MAKE_PLANT, progress -> {
+   byte[] plant = new PlantConversion(ModelFile.read(name, bytes, Leaven.ENGINE.catalog())).convert(progress);
+   return () -> {
+     if (document.text().equals(text)) { document.replace(MAKE_PLANT, plant); } else { makePlant(); }
+   };
+ });
+}
 
     @Override
     public String title() {
@@ -47,7 +70,7 @@ final class ReactorPage extends FormSheet {
             if (reactor != null) {
                 addReactor(form, reactor);
             }
-            form.section("Design");
+            Widgets.link(form.section("Design"), MAKE_PLANT, this::makePlant).setToolTipText("Makes the reactor a unit on a flowsheet, where others can be joined to it.");
             form.fields(design, "name", "description");
             if (reactor != null) {
                 form.fields(reactor, "source");

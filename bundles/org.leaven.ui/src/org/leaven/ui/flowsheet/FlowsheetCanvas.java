@@ -1,25 +1,25 @@
 package org.leaven.ui.flowsheet;
-
 import java.util.ArrayList;
+import org.eclipse.swt.graphics.GC;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import java.util.Optional;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Composite;
-import org.leaven.data.flowsheet.Bounds;
-import org.leaven.data.flowsheet.Flowsheet;
-import org.leaven.data.flowsheet.FlowsheetDrawing;
-import org.leaven.data.flowsheet.Mark;
-import org.leaven.data.flowsheet.PlantGraph;
-import org.leaven.data.flowsheet.Position;
 import org.leaven.ui.Widgets;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.leaven.data.flowsheet.FlowsheetDrawing;
+import java.util.function.Function;
+import org.leaven.data.flowsheet.Flowsheet;
+import java.util.List;
+import org.leaven.data.flowsheet.PlantGraph;
+import org.eclipse.swt.widgets.Canvas;
+
+import org.leaven.data.flowsheet.Bounds;
+import org.leaven.data.flowsheet.Mark;
+import org.leaven.data.flowsheet.Position;
 
 /** Shows a flowsheet. It fits the whole into its area until the user zooms or pans. */
 public final class FlowsheetCanvas extends Canvas {
@@ -27,12 +27,17 @@ public final class FlowsheetCanvas extends Canvas {
     private static final double MOST_ZOOM = 4;
     private static final double MOST_FITTED_ZOOM = 1.25;
 
+/** The size of letters on the screen that labels try to keep. */
+private static final double LEGIBLE = 10;
+
+private static final int LARGEST_FONT = 17;
+
     private PlantGraph graph = new PlantGraph(List.of(), List.of());
     private Flowsheet settled = Flowsheet.of(graph);
     private Flowsheet shown = settled;
     private Function<PlantGraph.Edge, List<String>> values = stream -> List.of();
     private Function<String, Mark.Ink> inks = path -> Mark.Ink.PLAIN;
-    private FlowsheetDrawing drawing = new FlowsheetDrawing(shown, values, inks);
+    private FlowsheetDrawing drawing = new FlowsheetDrawing(shown, values, Mark.FONT_SIZE, inks);
     private List<Mark> overlay = List.of();
     private boolean fits = true;
     private double zoom = 1;
@@ -47,8 +52,7 @@ public final class FlowsheetCanvas extends Canvas {
     }
 
     /** Lays the plant out again only if its graph has changed. */
-    public void show(
-            PlantGraph plant, Function<PlantGraph.Edge, List<String>> labels, Function<String, Mark.Ink> colours) {
+    public void show(PlantGraph plant, Function<PlantGraph.Edge, List<String>> labels, Function<String, Mark.Ink> colours) {
         values = labels;
         inks = colours;
         if (!plant.equals(graph)) {
@@ -56,7 +60,6 @@ public final class FlowsheetCanvas extends Canvas {
             settled = Flowsheet.of(plant);
             shown = settled;
         }
-        drawing = new FlowsheetDrawing(shown, values, inks);
         adjust();
     }
 
@@ -73,8 +76,7 @@ public final class FlowsheetCanvas extends Canvas {
     void preview(Flowsheet sheet, List<Mark> above) {
         if (sheet != shown) {
             shown = sheet;
-            drawing = new FlowsheetDrawing(shown, values, inks);
-        }
+            draw(); }
         overlay = above;
         redraw();
     }
@@ -82,16 +84,19 @@ public final class FlowsheetCanvas extends Canvas {
     private void adjust() {
         Rectangle area = getClientArea();
         if (fits && shown == settled && !area.isEmpty()) {
-            Bounds all = drawing.bounds();
-            zoom = Math.clamp(
-                    Math.min((double) area.width / all.width(), (double) area.height / all.height()),
-                    LEAST_ZOOM,
-                    MOST_FITTED_ZOOM);
+            zoom = 1;
+// The letters grow as the drawing shrinks, and that makes it a little larger again.
+for (int pass = 0; pass < 2; pass++) {
+  draw();
+  zoom = Math.clamp(Math.min((double) area.width / drawing.bounds().width(), (double) area.height / drawing.bounds().height()), LEAST_ZOOM, MOST_FITTED_ZOOM);
+}
+Bounds all = drawing.bounds();
             left = Math.rint(area.width / 2.0 - zoom * all.centre().x());
-            top = Math.rint(area.height / 2.0 - zoom * all.centre().y());
-        }
-        redraw();
-    }
+            top = Math.rint(area.height / 2.0 - zoom * all.centre().y()); } else { draw(); } redraw(); }
+
+private void draw() {
+ drawing = new FlowsheetDrawing(shown, values, Math.clamp(Math.round(LEGIBLE / zoom), Mark.FONT_SIZE, LARGEST_FONT), inks);
+}
 
     public void fit() {
         fits = true;
@@ -107,7 +112,7 @@ public final class FlowsheetCanvas extends Canvas {
         double next = Math.clamp(zoom * factor, LEAST_ZOOM, MOST_ZOOM);
         left = x - (x - left) * next / zoom;
         top = y - (y - top) * next / zoom;
-        zoom = next;
+        zoom = next; draw();
         pan(0, 0);
     }
 
@@ -120,23 +125,18 @@ public final class FlowsheetCanvas extends Canvas {
 
     /** Brings the part or stream at a path into view. */
     public void reveal(String path) {
-        placeOf(path)
-                .filter(pixel -> !fits && !getClientArea().contains(pixel))
+        placeOf(path).filter(pixel -> !fits && !getClientArea().contains(pixel))
                 .ifPresent(pixel -> pan(getSize().x / 2 - pixel.x, getSize().y / 2 - pixel.y));
     }
 
     /** A pixel of the part or stream at a path. */
     public Optional<Point> placeOf(String path) {
         return Stream.concat(
-                        IntStream.range(0, graph.vertices().size())
-                                .filter(i -> graph.vertices().get(i).path().equals(path))
+                        IntStream.range(0, graph.vertices().size()).filter(i -> graph.vertices().get(i).path().equals(path))
                                 .mapToObj(settled.boxes()::get),
-                        IntStream.range(0, graph.edges().size())
-                                .filter(i -> graph.edges().get(i).path().equals(path))
-                                .boxed()
-                                .flatMap(i -> settled.segments(i).stream()))
-                .max(Comparator.comparingInt(box -> box.width() + box.height()))
-                .map(box -> toPixel(box.centre()));
+                        IntStream.range(0, graph.edges().size()).filter(i -> graph.edges().get(i).path().equals(path))
+                                .boxed().flatMap(i -> settled.segments(i).stream()))
+                .max(Comparator.comparingInt(box -> box.width() + box.height())).map(box -> toPixel(box.centre()));
     }
 
     public Point toPixel(Position point) {
