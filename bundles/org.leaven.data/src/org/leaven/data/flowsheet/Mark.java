@@ -7,7 +7,6 @@ public sealed interface Mark {
     /** The usual size of letters. */
     int FONT_SIZE = 11;
 
-
     /** What a colour stands for. */
     enum Ink {
         PLAIN,
@@ -34,9 +33,11 @@ public sealed interface Mark {
     /** The room that a text gets, since the viewer's font is not known. */
     static int widthOf(String text, int size) {
         return (int) Math.ceil(text.codePoints()
-                .mapToDouble(letter -> letter > 0x2E7F || "mwMW@%".indexOf(letter) >= 0
-                        ? 11
-                        : " .,:/()iljtfrI".indexOf(letter) >= 0 ? 4 : Character.isUpperCase(letter) ? 8 : 7)
-                .sum() * size / FONT_SIZE);
+                        .mapToDouble(letter -> letter > 0x2E7F || "mwMW@%".indexOf(letter) >= 0
+                                ? 11
+                                : " .,:/()iljtfrI".indexOf(letter) >= 0 ? 4 : Character.isUpperCase(letter) ? 8 : 7)
+                        .sum()
+                * size
+                / FONT_SIZE);
     }
 }

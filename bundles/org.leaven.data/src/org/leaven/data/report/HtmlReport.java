@@ -1,20 +1,19 @@
 package org.leaven.data.report;
-import org.leaven.data.flowsheet.Mark;
-import org.leaven.data.flowsheet.Flowsheet;
-import org.leaven.data.flowsheet.FlowsheetDrawing;
-import org.leaven.data.flowsheet.SvgFlowsheet;
-import java.util.function.Function;
-import org.leaven.model.Design;
-import org.eclipse.emf.ecore.EObject;
-import org.leaven.data.flowsheet.PlantGraph;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.leaven.data.Table;
+import org.leaven.data.flowsheet.Flowsheet;
+import org.leaven.data.flowsheet.FlowsheetDrawing;
+import org.leaven.data.flowsheet.Mark;
+import org.leaven.data.flowsheet.PlantGraph;
+import org.leaven.data.flowsheet.SvgFlowsheet;
 import org.leaven.data.plot.Figure;
 import org.leaven.data.plot.LinePlot;
 import org.leaven.data.render.SvgFigure;
@@ -22,6 +21,7 @@ import org.leaven.data.render.SvgSketch;
 import org.leaven.engine.Engine;
 import org.leaven.engine.Outline;
 import org.leaven.engine.sketch.Sketch;
+import org.leaven.model.Design;
 import org.leaven.model.io.Xml;
 import org.leaven.model.snapshot.Origin;
 import org.leaven.model.snapshot.Setting;
@@ -81,10 +81,10 @@ public final class HtmlReport {
     public HtmlReport drawings(Engine engine, Map<String, Snapshot> designs) {
         body.append("<div class=\"drawings\">\n");
         designs.forEach((caption, design) -> {
- if (design.isPlant()) {
-   flowsheet(caption, PlantGraph.of(design, engine.catalog()), stream -> List.of());
-   return;
- }
+            if (design.isPlant()) {
+                flowsheet(caption, PlantGraph.of(design, engine.catalog()), stream -> List.of());
+                return;
+            }
 
             List<Sketch.Shape> shapes = engine.catalog()
                     .reactor(design.reactor(), design.reactorPlace())
@@ -101,13 +101,17 @@ public final class HtmlReport {
 
     /** Adds the drawing of one design. A plant is laid out as its file says. */
     public HtmlReport drawing(Engine engine, EObject root, Snapshot design, String caption) {
-        return design.isPlant() && root instanceof Design plant ? flowsheet(caption, PlantGraph.of(plant), stream -> List.of())
-            : drawings(engine, Map.of(caption, design));
+        return design.isPlant() && root instanceof Design plant
+                ? flowsheet(caption, PlantGraph.of(plant), stream -> List.of())
+                : drawings(engine, Map.of(caption, design));
     }
 
     /** @param values what each stream is labelled with */
     HtmlReport flowsheet(String caption, PlantGraph plant, Function<PlantGraph.Edge, List<String>> values) {
-        body.append("<figure class=\"plant\">").append(SvgFlowsheet.of(caption, new FlowsheetDrawing(Flowsheet.of(plant), values, Mark.FONT_SIZE, path -> Mark.Ink.PLAIN)));
+        body.append("<figure class=\"plant\">")
+                .append(SvgFlowsheet.of(
+                        caption,
+                        new FlowsheetDrawing(Flowsheet.of(plant), values, Mark.FONT_SIZE, path -> Mark.Ink.PLAIN)));
         element("figcaption class=\"muted\"", caption);
         body.append("</figure>\n");
         return this;
@@ -147,7 +151,13 @@ public final class HtmlReport {
     /** Adds what went in: each value that the run uses, with its origin, and the equations. */
     public HtmlReport inputs(Snapshot design, Outline outline) {
         element("h2", "Inputs of " + design.name());
-        element("p", design.isPlant() ? design.plant().units().stream().map(unit -> unit.name() + " (" + unit.asRead().reactor() + ")").collect(Collectors.joining(", ", "Units: ", ".")) : "Reactor: " + design.reactor() + ".");
+        element(
+                "p",
+                design.isPlant()
+                        ? design.plant().units().stream()
+                                .map(unit -> unit.name() + " (" + unit.asRead().reactor() + ")")
+                                .collect(Collectors.joining(", ", "Units: ", "."))
+                        : "Reactor: " + design.reactor() + ".");
         List<Setting> used = design.settings().all().stream()
                 .filter(setting -> outline.used().contains(setting.key()))
                 .toList();

@@ -1,5 +1,4 @@
 package org.leaven.ui.edit;
-import org.leaven.data.flowsheet.StreamValues;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Control;
+import org.leaven.data.flowsheet.StreamValues;
 import org.leaven.engine.Outline;
 import org.leaven.engine.Result;
 import org.leaven.model.snapshot.Snapshot;
@@ -118,7 +118,13 @@ public final class Runner {
                     progress -> new Finished(
                             analysis.text(),
                             design,
-                            Leaven.ENGINE.run(design.withAllSeries().withSeries(StreamValues.seriesOf(design.plant(), analysis.outline().orElseThrow())), POINTS, progress),
+                            Leaven.ENGINE.run(
+                                    design.withAllSeries()
+                                            .withSeries(StreamValues.seriesOf(
+                                                    design.plant(),
+                                                    analysis.outline().orElseThrow())),
+                                    POINTS,
+                                    progress),
                             step));
             changed();
         }

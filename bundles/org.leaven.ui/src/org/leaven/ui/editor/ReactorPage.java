@@ -1,12 +1,8 @@
 package org.leaven.ui.editor;
-import org.leaven.model.io.ModelFile;
-import org.leaven.ui.flowsheet.PlantConversion;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.leaven.ui.edit.Document;
-import org.leaven.ui.Calculation;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.leaven.engine.RunException;
@@ -15,11 +11,15 @@ import org.leaven.model.Design;
 import org.leaven.model.Reactor;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.ModelFile;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.chart.SketchPane;
+import org.leaven.ui.edit.Document;
+import org.leaven.ui.flowsheet.PlantConversion;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;
 
@@ -27,25 +27,34 @@ import org.leaven.ui.form.Form;
 final class ReactorPage extends FormSheet {
     private static final String MAKE_PLANT = "Make a Plant";
 
-private final Calculation<Runnable> conversion;
+    private final Calculation<Runnable> conversion;
 
-ReactorPage(Composite parent, Editing editing) { super(parent, editing);
-conversion = new Calculation<>(control(), Runnable::run, why -> MessageDialog.openInformation(Leaven.shell(), MAKE_PLANT, Widgets.literal("The design stays as it is. " + why)));
-}
+    ReactorPage(Composite parent, Editing editing) {
+        super(parent, editing);
+        conversion = new Calculation<>(
+                control(),
+                Runnable::run,
+                why -> MessageDialog.openInformation(
+                        Leaven.shell(), MAKE_PLANT, Widgets.literal("The design stays as it is. " + why)));
+    }
 
-private void makePlant() {
- Document document = editing.document();
- document.complete();
- String text = document.text();
- byte[] bytes = document.bytes();
- String name = editing.validator().location().toString();
- conversion.start(MAKE_PLANT, progress -> {
-   byte[] plant = new PlantConversion(ModelFile.read(name, bytes, Leaven.ENGINE.catalog())).convert(progress);
-   return () -> {
-     if (document.text().equals(text)) { document.replace(MAKE_PLANT, plant); } else { makePlant(); }
-   };
- });
-}
+    private void makePlant() {
+        Document document = editing.document();
+        document.complete();
+        String text = document.text();
+        byte[] bytes = document.bytes();
+        String name = editing.validator().location().toString();
+        conversion.start(MAKE_PLANT, progress -> {
+            byte[] plant = new PlantConversion(ModelFile.read(name, bytes, Leaven.ENGINE.catalog())).convert(progress);
+            return () -> {
+                if (document.text().equals(text)) {
+                    document.replace(MAKE_PLANT, plant);
+                } else {
+                    makePlant();
+                }
+            };
+        });
+    }
 
     @Override
     public String title() {
@@ -70,7 +79,8 @@ private void makePlant() {
             if (reactor != null) {
                 addReactor(form, reactor);
             }
-            Widgets.link(form.section("Design"), MAKE_PLANT, this::makePlant).setToolTipText("Makes the reactor a unit on a flowsheet, where others can be joined to it.");
+            Widgets.link(form.section("Design"), MAKE_PLANT, this::makePlant)
+                    .setToolTipText("Makes the reactor a unit on a flowsheet, where others can be joined to it.");
             form.fields(design, "name", "description");
             if (reactor != null) {
                 form.fields(reactor, "source");

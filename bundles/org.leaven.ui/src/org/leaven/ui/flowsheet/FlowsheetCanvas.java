@@ -1,25 +1,25 @@
 package org.leaven.ui.flowsheet;
+
 import java.util.ArrayList;
-import org.eclipse.swt.graphics.GC;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.swt.graphics.Point;
-import java.util.Optional;
-import org.eclipse.swt.graphics.Rectangle;
-import org.leaven.ui.Widgets;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.leaven.data.flowsheet.FlowsheetDrawing;
-import java.util.function.Function;
-import org.leaven.data.flowsheet.Flowsheet;
-import java.util.List;
-import org.leaven.data.flowsheet.PlantGraph;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
-
+import org.eclipse.swt.widgets.Composite;
 import org.leaven.data.flowsheet.Bounds;
+import org.leaven.data.flowsheet.Flowsheet;
+import org.leaven.data.flowsheet.FlowsheetDrawing;
 import org.leaven.data.flowsheet.Mark;
+import org.leaven.data.flowsheet.PlantGraph;
 import org.leaven.data.flowsheet.Position;
+import org.leaven.ui.Widgets;
 
 /** Shows a flowsheet. It fits the whole into its area until the user zooms or pans. */
 public final class FlowsheetCanvas extends Canvas {
@@ -27,10 +27,10 @@ public final class FlowsheetCanvas extends Canvas {
     private static final double MOST_ZOOM = 4;
     private static final double MOST_FITTED_ZOOM = 1.25;
 
-/** The size of letters on the screen that labels try to keep. */
-private static final double LEGIBLE = 10;
+    /** The size of letters on the screen that labels try to keep. */
+    private static final double LEGIBLE = 10;
 
-private static final int LARGEST_FONT = 17;
+    private static final int LARGEST_FONT = 17;
 
     private PlantGraph graph = new PlantGraph(List.of(), List.of());
     private Flowsheet settled = Flowsheet.of(graph);
@@ -52,7 +52,8 @@ private static final int LARGEST_FONT = 17;
     }
 
     /** Lays the plant out again only if its graph has changed. */
-    public void show(PlantGraph plant, Function<PlantGraph.Edge, List<String>> labels, Function<String, Mark.Ink> colours) {
+    public void show(
+            PlantGraph plant, Function<PlantGraph.Edge, List<String>> labels, Function<String, Mark.Ink> colours) {
         values = labels;
         inks = colours;
         if (!plant.equals(graph)) {
@@ -76,7 +77,8 @@ private static final int LARGEST_FONT = 17;
     void preview(Flowsheet sheet, List<Mark> above) {
         if (sheet != shown) {
             shown = sheet;
-            draw(); }
+            draw();
+        }
         overlay = above;
         redraw();
     }
@@ -85,18 +87,29 @@ private static final int LARGEST_FONT = 17;
         Rectangle area = getClientArea();
         if (fits && shown == settled && !area.isEmpty()) {
             zoom = 1;
-// The letters grow as the drawing shrinks, and that makes it a little larger again.
-for (int pass = 0; pass < 2; pass++) {
-  draw();
-  zoom = Math.clamp(Math.min((double) area.width / drawing.bounds().width(), (double) area.height / drawing.bounds().height()), LEAST_ZOOM, MOST_FITTED_ZOOM);
-}
-Bounds all = drawing.bounds();
+            // The letters grow as the drawing shrinks, and that makes it a little larger again.
+            for (int pass = 0; pass < 2; pass++) {
+                draw();
+                zoom = Math.clamp(
+                        Math.min(
+                                (double) area.width / drawing.bounds().width(),
+                                (double) area.height / drawing.bounds().height()),
+                        LEAST_ZOOM,
+                        MOST_FITTED_ZOOM);
+            }
+            Bounds all = drawing.bounds();
             left = Math.rint(area.width / 2.0 - zoom * all.centre().x());
-            top = Math.rint(area.height / 2.0 - zoom * all.centre().y()); } else { draw(); } redraw(); }
+            top = Math.rint(area.height / 2.0 - zoom * all.centre().y());
+        } else {
+            draw();
+        }
+        redraw();
+    }
 
-private void draw() {
- drawing = new FlowsheetDrawing(shown, values, Math.clamp(Math.round(LEGIBLE / zoom), Mark.FONT_SIZE, LARGEST_FONT), inks);
-}
+    private void draw() {
+        drawing = new FlowsheetDrawing(
+                shown, values, Math.clamp(Math.round(LEGIBLE / zoom), Mark.FONT_SIZE, LARGEST_FONT), inks);
+    }
 
     public void fit() {
         fits = true;
@@ -112,7 +125,8 @@ private void draw() {
         double next = Math.clamp(zoom * factor, LEAST_ZOOM, MOST_ZOOM);
         left = x - (x - left) * next / zoom;
         top = y - (y - top) * next / zoom;
-        zoom = next; draw();
+        zoom = next;
+        draw();
         pan(0, 0);
     }
 
@@ -125,18 +139,23 @@ private void draw() {
 
     /** Brings the part or stream at a path into view. */
     public void reveal(String path) {
-        placeOf(path).filter(pixel -> !fits && !getClientArea().contains(pixel))
+        placeOf(path)
+                .filter(pixel -> !fits && !getClientArea().contains(pixel))
                 .ifPresent(pixel -> pan(getSize().x / 2 - pixel.x, getSize().y / 2 - pixel.y));
     }
 
     /** A pixel of the part or stream at a path. */
     public Optional<Point> placeOf(String path) {
         return Stream.concat(
-                        IntStream.range(0, graph.vertices().size()).filter(i -> graph.vertices().get(i).path().equals(path))
+                        IntStream.range(0, graph.vertices().size())
+                                .filter(i -> graph.vertices().get(i).path().equals(path))
                                 .mapToObj(settled.boxes()::get),
-                        IntStream.range(0, graph.edges().size()).filter(i -> graph.edges().get(i).path().equals(path))
-                                .boxed().flatMap(i -> settled.segments(i).stream()))
-                .max(Comparator.comparingInt(box -> box.width() + box.height())).map(box -> toPixel(box.centre()));
+                        IntStream.range(0, graph.edges().size())
+                                .filter(i -> graph.edges().get(i).path().equals(path))
+                                .boxed()
+                                .flatMap(i -> settled.segments(i).stream()))
+                .max(Comparator.comparingInt(box -> box.width() + box.height()))
+                .map(box -> toPixel(box.centre()));
     }
 
     public Point toPixel(Position point) {

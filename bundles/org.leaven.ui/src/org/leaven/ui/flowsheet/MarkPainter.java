@@ -1,22 +1,22 @@
 package org.leaven.ui.flowsheet;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.leaven.data.flowsheet.SvgFlowsheet;
-import org.leaven.ui.Theme;
-import org.eclipse.swt.graphics.Point;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.swt.graphics.Color;
-import java.util.Map;
-import org.eclipse.swt.SWT;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.graphics.Font;
-import org.eclipse.swt.graphics.Transform;
-import java.util.List;
-import org.eclipse.swt.graphics.GC;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Transform;
 import org.leaven.data.flowsheet.Mark;
 import org.leaven.data.flowsheet.Position;
+import org.leaven.data.flowsheet.SvgFlowsheet;
+import org.leaven.ui.Theme;
 
 /** Paints the marks of a flowsheet with SWT, in the theme's colours. */
 final class MarkPainter {
@@ -26,7 +26,8 @@ final class MarkPainter {
     static void paint(GC gc, List<Mark> marks, double x, double y, double zoom) {
         Transform transform = new Transform(gc.getDevice(), (float) zoom, 0, 0, (float) zoom, (float) x, (float) y);
         Map<Integer, Font> fonts = new HashMap<>();
-        Map<Mark.Ink, Color> colours = Stream.of(Mark.Ink.values()).collect(Collectors.toMap(ink -> ink, MarkPainter::colour));
+        Map<Mark.Ink, Color> colours =
+                Stream.of(Mark.Ink.values()).collect(Collectors.toMap(ink -> ink, MarkPainter::colour));
         gc.setAntialias(SWT.ON);
         gc.setTextAntialias(SWT.ON);
         gc.setTransform(transform);
@@ -46,12 +47,25 @@ final class MarkPainter {
                 }
                 case Mark.Text text -> {
                     // Letters are sharper in a font of their final size than in a scaled one.
-gc.setTransform(null);
-gc.setFont(fonts.computeIfAbsent((int) Math.max(1, 72 * zoom * text.size() / gc.getDevice().getDPI().y + 0.2),
-   points -> new Font(gc.getDevice(), JFaceResources.getDialogFont().getFontData()[0].getName(), points, SWT.NORMAL)));
-Point size = gc.stringExtent(text.text());
-pen(gc, text.ink(), colours).drawString(text.text(), (int) Math.round(x + zoom * text.centre().x() - size.x / 2.0), (int) Math.round(y + zoom * text.centre().y() - size.y / 2.0), true);
-gc.setTransform(transform);
+                    gc.setTransform(null);
+                    gc.setFont(fonts.computeIfAbsent(
+                            (int) Math.max(
+                                    1, 72 * zoom * text.size() / gc.getDevice().getDPI().y + 0.2),
+                            points -> new Font(
+                                    gc.getDevice(),
+                                    JFaceResources.getDialogFont()
+                                            .getFontData()[0]
+                                            .getName(),
+                                    points,
+                                    SWT.NORMAL)));
+                    Point size = gc.stringExtent(text.text());
+                    pen(gc, text.ink(), colours)
+                            .drawString(
+                                    text.text(),
+                                    (int) Math.round(x + zoom * text.centre().x() - size.x / 2.0),
+                                    (int) Math.round(y + zoom * text.centre().y() - size.y / 2.0),
+                                    true);
+                    gc.setTransform(transform);
                 }
             }
         }
@@ -69,7 +83,9 @@ gc.setTransform(transform);
     }
 
     private static int[] flat(List<Position> points) {
-        return points.stream().flatMapToInt(point -> IntStream.of(point.x(), point.y())).toArray();
+        return points.stream()
+                .flatMapToInt(point -> IntStream.of(point.x(), point.y()))
+                .toArray();
     }
 
     private static Color colour(Mark.Ink ink) {

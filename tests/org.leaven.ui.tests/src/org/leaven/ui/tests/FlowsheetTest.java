@@ -1,31 +1,32 @@
 package org.leaven.ui.tests;
-import org.leaven.model.check.Place;
-import java.util.stream.Stream;
-import org.leaven.engine.Progress;
-import org.leaven.model.snapshot.Snapshot;
-import org.leaven.model.io.ModelFile;
-import java.util.stream.Collectors;
-import java.util.Set;
-import org.leaven.ui.flowsheet.NewPart;
-import org.leaven.model.PlantUnit;
-import org.leaven.model.names.Parts;
-import org.eclipse.swt.widgets.Scale;
-import org.eclipse.swt.widgets.Link;
-import org.junit.jupiter.api.Test;
-import org.eclipse.swt.SWT;
-import java.util.List;
-import org.leaven.model.io.Elements;
-import org.leaven.model.Design;
-import org.leaven.ui.flowsheet.FlowsheetCanvas;
-import org.leaven.ui.Leaven;
-import org.leaven.ui.editor.DesignEditor;
 
 import static org.junit.jupiter.api.Assertions.*;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Text;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
 import org.leaven.data.flowsheet.Mark;
+import org.leaven.engine.Progress;
+import org.leaven.model.Design;
 import org.leaven.model.Node;
+import org.leaven.model.PlantUnit;
+import org.leaven.model.check.Place;
+import org.leaven.model.io.Elements;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.names.Parts;
+import org.leaven.model.snapshot.Snapshot;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.flowsheet.FlowsheetCanvas;
+import org.leaven.ui.flowsheet.NewPart;
 
 /** The flowsheet page of a plant. */
 class FlowsheetTest extends InWorkbench {
@@ -45,7 +46,10 @@ class FlowsheetTest extends InWorkbench {
     }
 
     private Node node(String name) {
-        return design().getNodes().stream().filter(node -> node.getName().equals(name)).findFirst().orElseThrow();
+        return design().getNodes().stream()
+                .filter(node -> node.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Point place(String name) {
@@ -53,12 +57,19 @@ class FlowsheetTest extends InWorkbench {
     }
 
     private static Point outlet(String id) {
-        return canvas().toPixel(canvas().sheet().outlets().stream().filter(one -> one.id().equals(id)).findFirst().orElseThrow().at());
+        return canvas().toPixel(canvas().sheet().outlets().stream()
+                .filter(one -> one.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .at());
     }
 
     private static List<String> texts(Mark.Ink... inks) {
         return canvas().drawing().marks().stream()
-                .flatMap(mark -> mark instanceof Mark.Text text && (inks.length == 0 || List.of(inks).contains(text.ink())) ? Stream.of(text.text()) : Stream.empty())
+                .flatMap(mark -> mark instanceof Mark.Text text
+                                && (inks.length == 0 || List.of(inks).contains(text.ink()))
+                        ? Stream.of(text.text())
+                        : Stream.empty())
                 .toList();
     }
 
@@ -76,13 +87,21 @@ class FlowsheetTest extends InWorkbench {
         open("seed-train");
         String original = editor.document().text();
         User.does(user -> {
-            user.drag(() -> Robot.find(Leaven.shell(), Link.class, link -> link.getText().contains("Effluent")).toDisplay(10, 8),
+            user.drag(
+                    () -> Robot.find(
+                                    Leaven.shell(),
+                                    Link.class,
+                                    link -> link.getText().contains("Effluent"))
+                            .toDisplay(10, 8),
                     () -> canvas().toDisplay(canvas().getSize().x - 60, 20));
             user.awaits("the effluent", () -> design().getNodes().size() == 4);
             user.drag(() -> canvas().toDisplay(outlet("main")), () -> canvas().toDisplay(place("effluent")));
-            user.awaits("the stream", () -> editor.document().text().contains("<stream from=\"main\" to=\"effluent\"/>"));
+            user.awaits(
+                    "the stream", () -> editor.document().text().contains("<stream from=\"main\" to=\"effluent\"/>"));
             int before = user.sees(() -> Integer.parseInt(node("seed").getY()));
-            user.drag(() -> canvas().toDisplay(place("seed")), () -> canvas().toDisplay(place("seed").x, place("seed").y + 40));
+            user.drag(
+                    () -> canvas().toDisplay(place("seed")),
+                    () -> canvas().toDisplay(place("seed").x, place("seed").y + 40));
             user.awaits("the move", () -> Integer.parseInt(node("seed").getY()) > before);
             user.key("ctrl+z", "ctrl+z", "ctrl+z");
             user.awaits("the first text", () -> editor.document().text().equals(original));
@@ -150,10 +169,14 @@ class FlowsheetTest extends InWorkbench {
     @Test
     void aMissingBundleAndAnUnknownEndAreDrawnAndNothingIsLost() {
         open("bsm1");
-        String broken = Robot.example("bsm1").replace("type=\"settler\"", "type=\"lamella\"").replace("to=\"tank3\"", "to=\"tank9\"");
+        String broken = Robot.example("bsm1")
+                .replace("type=\"settler\"", "type=\"lamella\"")
+                .replace("to=\"tank3\"", "to=\"tank9\"");
         editor.document().typeSource("test", broken);
         Robot.settle(editor);
-        assertTrue(texts(Mark.Ink.FAULTY).containsAll(List.of("settler", "tank9?")), texts(Mark.Ink.FAULTY).toString());
+        assertTrue(
+                texts(Mark.Ink.FAULTY).containsAll(List.of("settler", "tank9?")),
+                texts(Mark.Ink.FAULTY).toString());
         assertTrue(texts().contains("underflow"));
         editor.reveal(Elements.path(node("settler")));
         assertTrue(Robot.shows("lamella"));
@@ -162,11 +185,22 @@ class FlowsheetTest extends InWorkbench {
 
     @Test
     void eachReactorOfThePaletteRunsBetweenAnInfluentAndAnEffluent() {
-        List<NewPart> units = NewPart.all().stream().filter(kind -> !kind.reactor().isEmpty()).toList();
-        assertEquals(Set.of("airlift", "carrier-biofilm", "dispersion-column", "gel-bead", "settler", "stirred-tank"),
-                units.stream().map(NewPart::reactor).filter(id -> Leaven.ENGINE.catalog().reactor(id, Place.of(id)).bundle().startsWith("org.leaven.reactor")).collect(Collectors.toSet()));
+        List<NewPart> units =
+                NewPart.all().stream().filter(kind -> !kind.reactor().isEmpty()).toList();
+        assertEquals(
+                Set.of("airlift", "carrier-biofilm", "dispersion-column", "gel-bead", "settler", "stirred-tank"),
+                units.stream()
+                        .map(NewPart::reactor)
+                        .filter(id -> Leaven.ENGINE
+                                .catalog()
+                                .reactor(id, Place.of(id))
+                                .bundle()
+                                .startsWith("org.leaven.reactor"))
+                        .collect(Collectors.toSet()));
         for (NewPart kind : units) {
-            ModelFile file = ModelFile.parse("plant", """
+            ModelFile file = ModelFile.parse(
+                    "plant",
+                    """
                     <design format="2" name="Plant">
                       <influent name="inlet" flow="1 L/h"><ingredient species="sugar" concentration="1 g/L"/></influent>
                       <effluent name="outlet"/>
@@ -181,14 +215,20 @@ class FlowsheetTest extends InWorkbench {
                       </organism>
                       <operation duration="1 h"><concentration species="cells" initial="0.1 g/L"/></operation>
                     </design>
-                    """.formatted(kind.reactor().equals("settler")
-                            ? "<stream from=\"new.overflow\" to=\"outlet\"/><stream from=\"new.underflow\" to=\"outlet\" share=\"0.5\"/>"
-                            : "<stream from=\"new\" to=\"outlet\"/>"), Leaven.ENGINE.catalog());
+                    """.formatted(
+                                    kind.reactor().equals("settler")
+                                            ? "<stream from=\"new.overflow\" to=\"outlet\"/><stream from=\"new.underflow\" to=\"outlet\" share=\"0.5\"/>"
+                                            : "<stream from=\"new\" to=\"outlet\"/>"),
+                    Leaven.ENGINE.catalog());
             Node unit = kind.create((Design) file.root());
             unit.setName("new");
             ((Design) file.root()).getNodes().add(unit);
             Snapshot plant = Snapshot.of(ModelFile.parse(kind.reactor(), file.text(), Leaven.ENGINE.catalog()));
-            assertEquals(1e-3 / 3600, Leaven.ENGINE.run(plant, 11, Progress.NONE).metric("final.outlet.flow"), 1e-15, kind.label());
+            assertEquals(
+                    1e-3 / 3600,
+                    Leaven.ENGINE.run(plant, 11, Progress.NONE).metric("final.outlet.flow"),
+                    1e-15,
+                    kind.label());
         }
     }
 
@@ -201,8 +241,12 @@ class FlowsheetTest extends InWorkbench {
         // At rest, S = Ks D / (muMax - D).
         Snapshot plant = editor.runner().current().orElseThrow().design();
         double rate = 0.25 / 3600;
-        assertEquals(plant.settings().get("Ks").si() * rate / (plant.settings().get("muMax").si() - rate),
-                editor.runner().current().orElseThrow().result().metric("final.effluent.glucose"), 1e-5);
+        assertEquals(
+                plant.settings().get("Ks").si()
+                        * rate
+                        / (plant.settings().get("muMax").si() - rate),
+                editor.runner().current().orElseThrow().result().metric("final.effluent.glucose"),
+                1e-5);
         editor.document().undo();
         Robot.settle(editor);
         assertEquals("Reactor", editor.pageTitle());

@@ -58,16 +58,16 @@ class Screenshots extends InWorkbench {
         save(Leaven.shell(), Path.of(System.getProperty("leaven.project"), "docs/images/zymotis.png"));
     }
 
-@Test
-void flowsheet() {
-  Leaven.shell().setBounds(Leaven.shell().getDisplay().getBounds());
-  Leaven.shell().getDisplay().setCursorLocation(600, 10);
-  DesignEditor editor = Robot.open(Robot.copy("bsm1", folder));
-  Leaven.page().toggleZoom(Leaven.page().getReference(editor));
-  Robot.choose(Leaven.shell(), "SNH");
-  editor.reveal("/stream[5]");
-  Robot.pause(700);
-  save(Leaven.shell(), Path.of(System.getProperty("leaven.project"), "docs/images/flowsheet.png"));
-  Leaven.page().toggleZoom(Leaven.page().getReference(editor));
-}
+    @Test
+    void flowsheet() {
+        Leaven.shell().setBounds(Leaven.shell().getDisplay().getBounds());
+        Leaven.shell().getDisplay().setCursorLocation(600, 10);
+        DesignEditor editor = Robot.open(Robot.copy("bsm1", folder));
+        Leaven.page().toggleZoom(Leaven.page().getReference(editor));
+        Robot.choose(Leaven.shell(), "SNH");
+        editor.reveal("/stream[5]");
+        Robot.pause(700);
+        save(Leaven.shell(), Path.of(System.getProperty("leaven.project"), "docs/images/flowsheet.png"));
+        Leaven.page().toggleZoom(Leaven.page().getReference(editor));
+    }
 }

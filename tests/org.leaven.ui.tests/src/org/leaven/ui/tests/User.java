@@ -255,17 +255,17 @@ final class User {
     }
 
     /** Between two points of the screen, with the left button. */
-void drag(Supplier<Point> from, Supplier<Point> to) {
-  settles();
-  Point start = finds(from);
-  Point end = finds(to);
-  send("mousemove", start.x, start.y, "mousedown", 1);
-  send("mousemove", (start.x + end.x) / 2, (start.y + end.y) / 2);
-  send("mousemove", end.x, end.y);
-  send("mouseup", 1);
-}
+    void drag(Supplier<Point> from, Supplier<Point> to) {
+        settles();
+        Point start = finds(from);
+        Point end = finds(to);
+        send("mousemove", start.x, start.y, "mousedown", 1);
+        send("mousemove", (start.x + end.x) / 2, (start.y + end.y) / 2);
+        send("mousemove", end.x, end.y);
+        send("mouseup", 1);
+    }
 
-/** A row past the last is that for a new one. */
+    /** A row past the last is that for a new one. */
     void clickCell(String path, int row, int column) {
         click(
                 input(Grid.class, path),
