@@ -227,7 +227,9 @@ public final class StudyContext {
         return of.metrics().stream()
                 .filter(metric -> !steady
                         || !metric.id().matches("(min|max|supplied|removed|produced|imbalance)\\..*|balanceError")
-                                && !isStatistic(metric))
+                                && design.operation().statistics().stream()
+                                        .noneMatch(one -> one.name().equals(metric.id())
+                                                && one.kind().hasLimit()))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leaven.data.read.LabColumn;
 import org.leaven.data.read.LabSheet;
@@ -69,7 +70,7 @@ final class InfluentRows {
                                     : "more than " + MOST + " values."),
                     trace.size() == 0
                             ? "Check its times, or leave it out with --map \"" + column.name() + "=-\"."
-                            : "Thin them, as with --every \"15 min\".");
+                            : "Average them over longer intervals, or keep a part with --until.");
         }
         LabColumn clock = table.timeOf(column).orElseThrow();
         double[] times = table.times(clock);
@@ -148,8 +149,13 @@ final class InfluentRows {
     }
 
     private void noteEmptyCells(LabColumn column, LabColumn clock, double[] times) {
+        // A long table has a row for each column at each time.
+        Set<Double> filled = Arrays.stream(table.rows())
+                .filter(row -> !Double.isNaN(column.value(row)))
+                .mapToObj(row -> times[row])
+                .collect(Collectors.toSet());
         int[] empty = Arrays.stream(table.rows())
-                .filter(row -> Double.isNaN(column.value(row)) && chosen.contains(times[row]))
+                .filter(row -> !filled.contains(times[row]) && chosen.contains(times[row]))
                 .toArray();
         if (empty.length > 0) {
             notes.add(new Problem(

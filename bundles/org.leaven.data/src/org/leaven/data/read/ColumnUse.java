@@ -8,6 +8,7 @@ import org.leaven.engine.Output;
 import org.leaven.formula.Spelling;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Measure;
+import org.leaven.model.snapshot.NodeSpec;
 import org.leaven.model.snapshot.PlantSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Settings;
@@ -65,6 +66,7 @@ public record ColumnUse(LabColumn column, Kind kind, Optional<Output> series, Op
                 setting(table, column, design, outline, purpose).filter(any -> !role.equals("measurement"));
         if (setting.isPresent()
                 && (series.isEmpty()
+                        || isOfInfluent(column, design)
                         || purpose == Purpose.COPY
                         || purpose == Purpose.STEADY_STATES
                         || purpose == Purpose.EXPERIMENT
@@ -89,6 +91,14 @@ public record ColumnUse(LabColumn column, Kind kind, Optional<Output> series, Op
         return plain(column, numbers ? Kind.UNMATCHED : Kind.NONE);
     }
 
+    /** Nothing that is fitted can move an influent, so its values are inputs. */
+    private static boolean isOfInfluent(LabColumn column, Snapshot design) {
+        return design.plant()
+                .findNode(column.name().split("\\.", 2)[0])
+                .filter(NodeSpec.Inlet.class::isInstance)
+                .isPresent();
+    }
+
     private static ColumnUse plain(LabColumn column, Kind kind) {
         return new ColumnUse(column, kind, Optional.empty(), Optional.empty());
     }
@@ -101,7 +111,9 @@ public record ColumnUse(LabColumn column, Kind kind, Optional<Output> series, Op
         if (use.isPresent()) {
             return use.filter(settings::knows).map(settings::get);
         }
-        boolean expected = purpose.expectsInputs() || table.role(column).isPresent();
+        boolean expected = purpose.expectsInputs()
+                || table.role(column).isPresent()
+                || purpose == Purpose.FIT && isOfInfluent(column, design);
         // What a unit may override is not listed until it has a value.
         Stream<Setting> override = settings.withKey(PlantSpec.key(column.name())).stream();
         List<Setting> named = Stream.concat(settings.all().stream(), override)

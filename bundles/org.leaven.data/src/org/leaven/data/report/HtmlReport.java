@@ -187,6 +187,12 @@ public final class HtmlReport {
                                 design.events().stream().map(event -> List.<Object>of(event.name(), event.inWords())))
                         .toList()));
         table(new Table(
+                "Start, outputs and statistics",
+                List.of("What", "How"),
+                design.formulasInWords().entrySet().stream()
+                        .map(entry -> List.<Object>of(entry.getKey(), entry.getValue()))
+                        .toList()));
+        table(new Table(
                 "Equations",
                 List.of("Quantity", "Formula"),
                 Stream.concat(

@@ -167,6 +167,12 @@ public final class SteadyStateSolver {
                     throw neverEnds(drive.place());
                 }
                 last = Math.max(last, points.times().getLast());
+                builder.design
+                        .plant()
+                        .tableOf(points)
+                        .filter(table -> points.times().size() > 1)
+                        .ifPresent(table -> run.warnings.add("This is the steady state under the last row of "
+                                + table.file() + ". For another, set the influent's values, as with --set."));
             }
         }
         for (EventDefinition event : builder.events) {

@@ -88,6 +88,11 @@ final class InfluentTableReading {
                     "The table of '" + name + "' has no file.",
                     "Give its path, from the folder of the design.");
             return List.of();
+        } else if (data.getEvery() != null) {
+            reading.report(
+                    reading.file.place(data, "every"),
+                    "Leaving out rows of an influent's table would change its loads.",
+                    "Remove every, or average the table first.");
         } else if (data.getSampleVolume() != null || !data.getConditions().isEmpty()) {
             reading.report(
                     element,

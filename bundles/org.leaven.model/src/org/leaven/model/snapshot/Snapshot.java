@@ -2,6 +2,7 @@ package org.leaven.model.snapshot;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -249,7 +250,10 @@ public record Snapshot(
         return switch (drive) {
             case Drive.Points points
             when plant.tableOf(points).isPresent() ->
-                "from the table " + plant.tableOf(points).orElseThrow().file()
+                "from the table " + plant.tableOf(points).orElseThrow().file() + ", "
+                        + (points.ramps() ? "in ramps" : "in steps") + " between "
+                        + new Quantity(Collections.min(points.values()), unit) + " and "
+                        + new Quantity(Collections.max(points.values()), unit)
                         + (Double.isFinite(points.period()) ? ", every " + new Quantity(points.period(), time) : "");
             case Drive.Points points ->
                 IntStream.range(0, points.times().size())
@@ -261,6 +265,31 @@ public record Snapshot(
             case Drive.Rule rule -> rule.formula().text();
             case Drive.Control control -> "moved to control " + control.measured();
         };
+    }
+
+    /** By what each is about, the inputs that are no settings, drives or events: the start, initial formulas, outputs and statistics. */
+    public Map<String, String> formulasInWords() {
+        Map<String, String> words = new LinkedHashMap<>();
+        if (operation.start() instanceof StartSpec start) {
+            words.put("start", start.saved() == null ? "from the steady state" : "from the saved steady state");
+        }
+        operation
+                .initials()
+                .forEach((key, formula) -> words.put(settings.get(key).id() + " formula", formula.text()));
+        for (UnitSpec unit : plant.units()) {
+            unit.asRead().operation().initials().forEach((key, formula) -> {
+                if (!unit.shared().contains(key)) {
+                    words.put(settings.get(unit.keyIn(this, key)).id() + " formula", formula.text());
+                }
+            });
+        }
+        series.outputs()
+                .forEach(output -> words.put(
+                        "output " + output.name(),
+                        (output.isIntegral() ? "integral of " : "")
+                                + output.formula().text()));
+        operation.statistics().forEach(statistic -> words.put("statistic " + statistic.name(), statistic.inWords()));
+        return words;
     }
 
     /** What makes a setting vary, if anything. */

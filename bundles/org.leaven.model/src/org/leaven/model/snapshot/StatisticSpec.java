@@ -1,5 +1,6 @@
 package org.leaven.model.snapshot;
 
+import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Place;
@@ -32,5 +33,11 @@ public record StatisticSpec(
         public boolean hasLimit() {
             return this == TIME_ABOVE || this == TIME_BELOW || this == EXCURSIONS;
         }
+    }
+
+    /** Such as: mean of effluent.SNH, weighted by effluent.flow. */
+    public String inWords() {
+        return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " of " + formula.text()
+                + (weight instanceof Formula by ? ", weighted by " + by.text() : "");
     }
 }

@@ -12,6 +12,7 @@ import org.leaven.engine.reactor.Outputs;
 import org.leaven.engine.reactor.Ports;
 import org.leaven.engine.reactor.ReactorSolver;
 import org.leaven.engine.reactor.Value;
+import org.leaven.formula.Operator;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.snapshot.SpeciesSpec;
@@ -31,6 +32,8 @@ public final class Settler implements ReactorSolver {
 
     /** Of the solids in a clear effluent, in kg/m3. */
     private static final double TYPICAL_SOLIDS = 0.01;
+
+    private static final double TRACE_SOLIDS = 1e-15;
 
     @Override
     public void build(Equations equations) {
@@ -161,8 +164,22 @@ public final class Settler implements ReactorSolver {
                         .times(solids.at(layers.bottom()).value()));
         layers.carry(solids, ports);
         layers.settle(solids, Settling.velocities(equations, layers, solids.value(), inFeed));
-        Value thickening =
-                equations.with("X", solids.value()).with("Xf", inFeed).formula("if(Xf > 0, X / Xf, 0)");
+        // An inflow without solids has no composition to pass on. A trace of the typical one stands in, so that no
+        // sludge is lost.
+        Function<SpeciesSpec, Value> typical = species ->
+                Value.of(species.unit().dimension(), equations.kinetics().typical(species));
+        Value trace = Value.of(SOLIDS, TRACE_SOLIDS).over(solids(equations, typical));
+        Function<SpeciesSpec, Value> entering =
+                species -> Value.apply(Operator.ABS, ports.inlet(species)).plus(trace.times(typical.apply(species)));
+        Value thickening = solids.value().over(solids(equations, entering));
+        equations
+                .outputs()
+                .warnWhen(
+                        equations
+                                .with("Xf", inFeed)
+                                .with("X", solids.at(layers.bottom()).value())
+                                .formula("Xf < 1e-9 * X"),
+                        "The inflow has no solids whose composition the sludge could take on, so that is a guess. Use the composition 'conserved'.");
         equations.kinetics().species().stream()
                 .filter(Settler::settles)
                 .forEach(species -> connect(
@@ -170,7 +187,9 @@ public final class Settler implements ReactorSolver {
                         layers,
                         species,
                         ports.assumed(
-                                species, layers.volumes(), ports.inlet(species).times(thickening))));
+                                species,
+                                layers.volumes(),
+                                entering.apply(species).times(thickening))));
         equations
                 .outputs()
                 .warn(

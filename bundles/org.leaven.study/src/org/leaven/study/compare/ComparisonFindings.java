@@ -209,6 +209,7 @@ final class ComparisonFindings {
                                             ? List.of(points.times(), points.values(), points.ramps(), points.period())
                                             : design.inWords(drive))));
         }
+        design.formulasInWords().forEach(words);
         design.events().forEach(event -> words.accept("event " + event.name(), event.inWords()));
         design.organisms().stream()
                 .flatMap(organism -> organism.equations().stream())

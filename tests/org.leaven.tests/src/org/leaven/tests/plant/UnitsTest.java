@@ -152,4 +152,19 @@ class UnitsTest {
                 ENGINE.run(example("beads-cascade", "recycleFlow=4e4 m3/d")).metric("final.second.ammonium"),
                 1e-3);
     }
+
+    @Test
+    void aSettlerKeepsItsSludgeWhenTheInflowHasNone() {
+        String parts =
+                Plants.ENDS + "<effluent name='waste'/><unit name='c'><reactor type='settler' area='1 m2'/></unit>"
+                        + stream("in", "c", "flow='1 m3/h'") + stream("c.overflow", "out")
+                        + stream("c.underflow", "waste", "share='50 %'");
+        Result result = ENGINE.run(Plants.plant(
+                parts,
+                "<schedule target='in.x'><point time='99.9 h' value='0 g/L'/></schedule>",
+                "c.composition=feed"));
+        assertNear(2, result.metric("final.waste.x"), 0.02);
+        assertEquals(0, result.metric("imbalance.c.x"), 1e-3);
+        assertTrue(warns(result, "is a guess"));
+    }
 }
