@@ -47,8 +47,11 @@ public final class FlowsheetDrawing {
         IntStream.range(0, edges.size())
                 .boxed()
                 .sorted(Comparator.comparing(i -> inks.apply(edges.get(i).path())))
-                .forEach(i ->
-                        addArrow(sheet.routes().get(i), inks.apply(edges.get(i).path())));
+                .forEach(i -> addArrow(
+                        sheet.routes().get(i),
+                        edges.get(i).isTransfer()
+                                ? Ink.MUTED
+                                : inks.apply(edges.get(i).path())));
         for (int i = 0; i < edges.size(); i++) {
             Edge edge = edges.get(i);
             int room = sheet.segments(i).stream().mapToInt(Bounds::width).max().orElse(0) - ARROW;

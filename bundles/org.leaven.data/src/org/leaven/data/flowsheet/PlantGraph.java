@@ -4,18 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.leaven.engine.Catalog;
 import org.leaven.model.Design;
 import org.leaven.model.LeavenPackage;
 import org.leaven.model.Node;
+import org.leaven.model.Operation;
 import org.leaven.model.PlantStream;
 import org.leaven.model.PlantUnit;
+import org.leaven.model.Transfer;
 import org.leaven.model.io.Elements;
 import org.leaven.model.names.Parts;
 import org.leaven.model.snapshot.ConnectionSpec;
 import org.leaven.model.snapshot.NodeSpec;
 import org.leaven.model.snapshot.PlantSpec;
+import org.leaven.model.snapshot.PortionSpec;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.UnitSpec;
 
@@ -45,7 +49,12 @@ public record PlantGraph(List<Vertex> vertices, List<Edge> edges) {
      * @param id of the series of its flow
      * @param name empty if it has none
      */
-    public record Edge(String path, String id, String name, int from, String outlet, int to) {}
+    public record Edge(String path, String id, String name, int from, String outlet, int to) {
+        /** Whether it stands for the transfer of an event, which has no flow. */
+        public boolean isTransfer() {
+            return id.isEmpty();
+        }
+    }
 
     static String shortened(String name) {
         return name.codePointCount(0, name.length()) > LONGEST_NAME
@@ -70,6 +79,15 @@ public record PlantGraph(List<Vertex> vertices, List<Edge> edges) {
                     from.length > 1 ? from[1] : "",
                     indexOf(to, path + "@to", vertices)));
         }
+        Parts.within(design)
+                .filter(part -> part instanceof Transfer && part.eContainer().eContainer() instanceof Operation)
+                .forEach(one -> transfer(
+                                Elements.path(one),
+                                Parts.name(one.eContainer()),
+                                Parts.text(one, "from"),
+                                Parts.text(one, "to"),
+                                vertices)
+                        .ifPresent(edges::add));
         return new PlantGraph(List.copyOf(vertices), List.copyOf(edges));
     }
 
@@ -97,7 +115,23 @@ public record PlantGraph(List<Vertex> vertices, List<Edge> edges) {
                         one.outlet(),
                         indexOf(one.to(), "", vertices)))
                 .toList();
-        return new PlantGraph(List.copyOf(vertices), edges);
+        Stream<Edge> transfers = design.events().stream()
+                .flatMap(event -> event.portions().stream()
+                        .filter(PortionSpec.Move.class::isInstance)
+                        .map(PortionSpec.Move.class::cast)
+                        .flatMap(move ->
+                                transfer(move.formula().place().path(), event.name(), move.from(), move.to(), vertices)
+                                        .stream()));
+        return new PlantGraph(
+                List.copyOf(vertices), Stream.concat(edges.stream(), transfers).toList());
+    }
+
+    /** Empty unless it joins two parts. */
+    private static Optional<Edge> transfer(String path, String event, String from, String to, List<Vertex> vertices) {
+        List<String> names = vertices.stream().map(Vertex::name).toList();
+        return names.contains(from) && names.contains(to) && !from.equals(to)
+                ? Optional.of(new Edge(path, "", "transfer " + event, names.indexOf(from), "", names.indexOf(to)))
+                : Optional.empty();
     }
 
     private static Vertex vertex(Node node, Design design) {

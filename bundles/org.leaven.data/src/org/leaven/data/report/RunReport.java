@@ -134,10 +134,12 @@ public final class RunReport {
                 .forEach(unit -> kinds.computeIfAbsent(reactor(engine, unit.asRead()), any -> new ArrayList<>())
                         .add(unit.name()));
         String units = kinds.entrySet().stream()
-                .map(kind -> String.join(", ", kind.getValue()) + " of the kind '" + kind.getKey() + "'")
-                .collect(Collectors.joining(" and "));
+                .map(kind -> String.join(", ", kind.getValue()) + " (" + kind.getKey() + ")")
+                .collect(Collectors.joining("; "));
         return (design.isPlant()
-                        ? "The plant has " + units
+                        ? "The plant has " + design.plant().streams().size()
+                                + (design.plant().streams().size() == 1 ? " stream" : " streams")
+                                + (design.plant().units().size() == 1 ? " and the unit " : " and the units ") + units
                         : "The reactor is of the kind '" + reactor(engine, design) + "'")
                 + (organisms.isEmpty() ? "." : ", with " + organisms + ".");
     }

@@ -11,6 +11,7 @@ import org.leaven.engine.equations.Balance;
 import org.leaven.engine.equations.EquationBuilder;
 import org.leaven.engine.equations.StreamSeries;
 import org.leaven.engine.reactor.Value;
+import org.leaven.formula.Operator;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.snapshot.ConnectionSpec;
 import org.leaven.model.snapshot.NodeSpec;
@@ -33,6 +34,12 @@ final class PlantOutputs {
                 series.add(node.name() + ".inflow", "Inflow (" + node.name() + ")", unit, false, () -> flow);
             } else {
                 boolean isEffluent = node instanceof NodeSpec.Outlet;
+                if (isEffluent && plant.into(node).size() > 1) {
+                    builder.declared.warnWhen(
+                            Value.apply(Operator.AT_MOST, flow, Value.ZERO),
+                            "Nothing flows into '" + node.name()
+                                    + "', so its concentrations are only the plain means of those that its streams would bring.");
+                }
                 series.add(node.name() + ".flow", "Flow (" + node.name() + ")", unit, isEffluent, () -> flow);
                 series.addContents(
                         node.name(),

@@ -41,9 +41,12 @@ public record Measure(Unit unit, Range range, double molarMass) {
         if (!range.contains(quantity.si())) {
             boolean guessed = unit.dimension().equals(Dimension.TEMPERATURE)
                     && (range.low() == TemperatureAnalysis.COLDEST || range.high() == TemperatureAnalysis.COLDEST);
-            String reason = !guessed
-                    ? ""
-                    : " In a sum of two values in degC, the larger is taken for the temperature and the other for a difference. Type the difference in K in the design to settle which is which.";
+            String reason =
+                    unit.symbol().equals("%") && quantity.unit().symbol().isEmpty()
+                            ? " A plain number is a fraction, so add the % if you mean that."
+                            : !guessed
+                                    ? ""
+                                    : " In a sum of two values in degC, the larger is taken for the temperature and the other for a difference. Type the difference in K in the design to settle which is which.";
             throw new InputException(
                     quantity.format(10) + " is out of range.",
                     "Use a value " + range.inWords(quantity.unit().symbol().isEmpty() ? unit : quantity.unit()) + "."

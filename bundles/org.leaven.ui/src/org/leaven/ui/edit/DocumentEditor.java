@@ -89,10 +89,7 @@ public abstract class DocumentEditor extends EditorPart implements Drafts.Owner,
     private void undo() {
         document().undo();
         Optional.ofNullable(document().history().getRedoCommand())
-                .ifPresent(step -> getEditorSite()
-                        .getActionBars()
-                        .getStatusLineManager()
-                        .setMessage("Undone: " + step.getLabel()));
+                .ifPresent(step -> tell("Undone: " + step.getLabel()));
     }
 
     private void updateState() {

@@ -18,7 +18,9 @@ import org.eclipse.swt.widgets.Scale;
 import org.leaven.data.flowsheet.Mark;
 import org.leaven.data.flowsheet.PlantGraph;
 import org.leaven.data.flowsheet.StreamValues;
+import org.leaven.ui.FormWords;
 import org.leaven.ui.Leaven;
+import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.edit.Runner;
 import org.leaven.ui.flowsheet.FlowsheetCanvas;
@@ -47,6 +49,7 @@ final class FlowsheetPage implements Page {
     private final Combo species;
     private final Scale time;
     private final Label moment;
+    private final Label trouble;
 
     FlowsheetPage(Composite parent, Editing editing, Runner runner) {
         this.editing = editing;
@@ -86,6 +89,7 @@ final class FlowsheetPage implements Page {
             plant.layOut();
             canvas.fit();
         });
+        trouble = Widgets.note(drawing, "", Theme.error());
         form = new PartForm(sash, editing, plant, this::values);
         new FlowsheetInput(canvas, plant, () -> form.reveal(plant.selectedPath() + "@name"));
         sash.setWeights(3, 2);
@@ -152,6 +156,13 @@ final class FlowsheetPage implements Page {
         time.setEnabled(values.isPresent());
         moment.setText(
                 values.map(StreamValues::time).orElse(runner.calculation().isRunning() ? "Running" : "No result"));
+        String reason = editing.validator().analysis().problems().stream()
+                .findFirst()
+                .map(problem -> FormWords.of(problem, editing.document().root()))
+                .orElse(values.isPresent() ? "" : runner.failure());
+        if (Widgets.say(trouble, reason)) {
+            trouble.getParent().layout();
+        }
         String chosen = species.getSelectionIndex() > 0 ? species.getText() : "";
         canvas.show(graph, stream -> values.map(now -> now.of(stream, chosen)).orElse(List.of()), this::ink);
         return form.refresh();

@@ -133,7 +133,7 @@ final class PartForm extends FormSheet {
             return;
         }
         removeLink(form.section("Table"), data);
-        form.fields(data, "file", "start", "from", "until", "every");
+        form.fields(data, "file", "start", "from", "until");
         form.fields(influent, "shape", "repeat");
         form.problems(data);
         form.table(form.section("Columns"), data, Literals.DATA__MAPPINGS, "column", "use", "unit");

@@ -195,7 +195,9 @@ public final class FlowsheetInput {
                         graph.vertices().stream()
                                 .filter(one -> one.symbol() != Symbol.MISSING)
                                 .map(PlantGraph.Vertex::path),
-                        graph.edges().stream().map(PlantGraph.Edge::path))
+                        graph.edges().stream()
+                                .filter(edge -> !edge.isTransfer())
+                                .map(PlantGraph.Edge::path))
                 .toList();
     }
 

@@ -301,6 +301,7 @@ public final class PlantConversion {
             schedule.setTarget(influent.getName() + ".flow");
             schedule.setFormula(unit.getName() + ".volume" + (isRate ? " * " : " / ") + parameter.getName());
             operation.getSchedules().add(schedule);
+            influent.setFlow(null);
         }
     }
 

@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
+import org.leaven.model.PlantStream;
 
 /** Ties a text to a field. A value goes into the document with each key; a new name goes in when it is complete. */
 final class FieldInput {
@@ -63,7 +64,8 @@ final class FieldInput {
 
     private void modified(Field one) {
         String typed = text.getText();
-        if (!one.isName() || original.isBlank()) {
+        // A stream without a name has an id all the same.
+        if (!one.isName() || original.isBlank() && !(one.row() instanceof PlantStream)) {
             one.type(typed);
             return;
         }

@@ -56,7 +56,8 @@ class InfluentTableTest {
         assertNear(InfluentPlant.saltAfterStep(0), saltAtEnd(design), 1e-5);
         assertEquals("", warnings(design));
         assertEquals(
-                "from the table data/in.csv", design.inWords(design.drives().getFirst()));
+                "from the table data/in.csv, in steps between 1 L/h and 2 L/h",
+                design.inWords(design.drives().getFirst()));
     }
 
     @Test

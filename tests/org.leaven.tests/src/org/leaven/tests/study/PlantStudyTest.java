@@ -82,7 +82,7 @@ class PlantStudyTest {
     void aSweepOfASharedNumberNamesTheUnitsThatKeepTheirOwn() throws IOException {
         Outcome outcome = leaven("sweep", tanks(), "--steady", "--set", "b.k=4 1/h", "--vary", "k=2 1/h, 3 1/h");
         assertContains(outcome.out(), "final.out.s", "0.066667", "not varied in the units that have their own: b");
-        assertFalse(outcome.out().contains("late"));
+        assertContains(outcome.out(), "late (g/L)");
     }
 
     @Test

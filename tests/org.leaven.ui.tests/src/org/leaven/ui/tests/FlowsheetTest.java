@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
@@ -254,5 +255,38 @@ class FlowsheetTest extends InWorkbench {
         Robot.settle(editor);
         assertEquals("Reactor", editor.pageTitle());
         assertEquals(Robot.example("monod-chemostat"), editor.document().text());
+    }
+
+    @Test
+    void transfersAreDrawnAndAFailedRunSaysWhy() {
+        open("seed-train");
+        assertTrue(texts().contains("toSeed"), texts().toString());
+        editor.document()
+                .typeSource("test", Robot.example("seed-train").replace("to=\"seed\"", "to=\"seed\" volume=\"3 [L]\""));
+        Robot.settle(editor);
+        assertTrue(Robot.find(
+                        canvas().getParent(),
+                        Label.class,
+                        label -> label.getText().contains("holds only 2 L"))
+                .isVisible());
+    }
+
+    @Test
+    void namingAStreamInItsFormRenamesWhatReadsIt() {
+        open("scale-down");
+        editor.document()
+                .typeSource(
+                        "test",
+                        Robot.example("scale-down")
+                                .replace("</operation>", "<output name='twice' formula='2 * loop_tank'/></operation>"));
+        Robot.settle(editor);
+        editor.reveal("/stream[1]@name");
+        Text name = Robot.input(Text.class, "/stream[1]@name");
+        Robot.type(name, "onward");
+        name.notifyListeners(SWT.DefaultSelection, new Event());
+        Robot.settle(editor);
+        assertTrue(
+                editor.document().text().contains("2 * onward"),
+                editor.document().text());
     }
 }
