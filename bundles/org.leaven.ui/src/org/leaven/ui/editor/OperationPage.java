@@ -172,11 +172,11 @@ final class OperationPage extends FormSheet {
                 "deadBand",
                 "gain",
                 "integralTime",
-                "trackingTime",
                 "sensorLag",
-                "actuatorLag",
                 "lowest",
-                "highest");
+                "highest",
+                "trackingTime",
+                "actuatorLag");
         addLink(heading, "Add cascade stage", controller, Literals.STAGE);
         if (controller.getOpposing() == null) {
             addLink(heading, "Add opposing output", controller, Literals.OPPOSING);
