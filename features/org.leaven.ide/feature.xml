@@ -24,6 +24,7 @@
   <plugin id="org.leaven.reactor.settler" version="0.0.0"/>
   <plugin id="org.leaven.reactor.stirredtank" version="0.0.0"/>
   <plugin id="org.leaven.reactor.zymotis" version="0.0.0"/>
+  <plugin id="org.leaven.sbml" version="0.0.0"/>
   <plugin id="org.leaven.study" version="0.0.0"/>
   <plugin id="org.leaven.ui" version="0.0.0"/>
 </feature>

@@ -40,6 +40,7 @@ class ApiTest {
             "p2",
             "data",
             "data.workbook",
+            "sbml",
             "study",
             "assay",
             "cli",

@@ -1,0 +1,2 @@
+/** SBML in and out. */
+package org.leaven.tests.sbml;
