@@ -76,6 +76,7 @@
     <example id="sequencing-batch" label="Sequencing batch reactor" file="examples/sequencing-batch.leaven"/>
     <example id="sludge-plant" label="Nitrification plant with activated sludge" file="examples/sludge-plant.leaven"/>
     <example id="sludge-settler" label="Nitrification plant with a settler" file="examples/sludge-settler.leaven"/>
+    <example id="swelling-cell" label="Uptake into a swelling cell" file="examples/swelling-cell.leaven"/>
     <example id="viscous-product" label="Product in a power-law broth" file="examples/viscous-product.leaven"/>
     <example id="whey-airlift" label="Whey in an airlift" file="examples/whey-airlift.leaven"/>
     <example id="whey-batch" label="Whey in a batch tank" file="examples/whey-batch.leaven"/>

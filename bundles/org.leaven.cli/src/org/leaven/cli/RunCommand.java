@@ -154,6 +154,8 @@ public final class RunCommand extends BuiltInCommand {
                         Spelling.remedy(id, known));
             }
         }
-        return design.withSeries(shown);
+        return times != null && design.isNetwork()
+                ? design.withSeries(shown).withSeriesOfAllNames()
+                : design.withSeries(shown);
     }
 }

@@ -42,4 +42,14 @@ public final class Arithmetic {
     public static double choose(double condition, double then, double otherwise) {
         return condition != 0 ? then : otherwise;
     }
+
+    /** Of a whole number that is not negative, give or take its rounding; of anything else it is not a number. */
+    public static double factorial(double a) {
+        double whole = Math.rint(a);
+        double product = whole >= 0 && Math.abs(a - whole) < 1e-9 ? 1 : Double.NaN;
+        for (int factor = 2; factor <= whole && Double.isFinite(product); factor++) {
+            product *= factor;
+        }
+        return product;
+    }
 }

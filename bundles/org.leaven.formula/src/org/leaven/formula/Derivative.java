@@ -46,7 +46,7 @@ public final class Derivative {
             case DIVIDE -> divide(subtract(da, multiply(f, db)), b);
             case POWER -> power(f, da, db);
             case NEGATE -> negate(da);
-            case LESS, AT_MOST, AND, OR, NOT -> Constant.ZERO;
+            case LESS, AT_MOST, AND, OR, NOT, FLOOR, CEIL, FACTORIAL -> Constant.ZERO;
             case IF -> call(Operator.IF, a, db, inner.get(2));
             case MIN -> call(Operator.IF, call(Operator.LESS, a, b), da, db);
             case MAX -> call(Operator.IF, call(Operator.LESS, a, b), db, da);
@@ -58,6 +58,12 @@ public final class Derivative {
             case SIN -> multiply(call(Operator.COS, a), da);
             case COS -> negate(multiply(call(Operator.SIN, a), da));
             case TANH -> multiply(subtract(Constant.ONE, multiply(f, f)), da);
+            case TAN -> multiply(add(Constant.ONE, multiply(f, f)), da);
+            case ASIN -> divide(da, call(Operator.SQRT, subtract(Constant.ONE, multiply(a, a))));
+            case ACOS -> negate(divide(da, call(Operator.SQRT, subtract(Constant.ONE, multiply(a, a)))));
+            case ATAN -> divide(da, add(Constant.ONE, multiply(a, a)));
+            case SINH -> multiply(call(Operator.COSH, a), da);
+            case COSH -> multiply(call(Operator.SINH, a), da);
         };
     }
 

@@ -57,6 +57,7 @@ public final class DimensionCheck {
                 yield common(call, inner, 1);
             }
             case AND, OR, NOT, EXP, LN, LOG10, SIN, COS, TANH -> pure(call, inner);
+            case TAN, ASIN, ACOS, ATAN, SINH, COSH, FLOOR, CEIL, FACTORIAL -> pure(call, inner);
         };
     }
 

@@ -27,7 +27,16 @@ public enum Operator {
     LOG10("log10", 1, true),
     SIN("sin", 1, true),
     COS("cos", 1, true),
-    TANH("tanh", 1, true);
+    TANH("tanh", 1, true),
+    TAN("tan", 1, true),
+    ASIN("asin", 1, true),
+    ACOS("acos", 1, true),
+    ATAN("atan", 1, true),
+    SINH("sinh", 1, true),
+    COSH("cosh", 1, true),
+    FLOOR("floor", 1, true),
+    CEIL("ceil", 1, true),
+    FACTORIAL("factorial", 1, true);
 
     private final String symbol;
     private final int arity;
@@ -86,6 +95,15 @@ public enum Operator {
             case SIN -> Math.sin(a);
             case COS -> Math.cos(a);
             case TANH -> Math.tanh(a);
+            case TAN -> Math.tan(a);
+            case ASIN -> Math.asin(a);
+            case ACOS -> Math.acos(a);
+            case ATAN -> Math.atan(a);
+            case SINH -> Math.sinh(a);
+            case COSH -> Math.cosh(a);
+            case FLOOR -> Math.floor(a);
+            case CEIL -> Math.ceil(a);
+            case FACTORIAL -> Arithmetic.factorial(a);
         };
     }
 }

@@ -17,9 +17,11 @@ import org.leaven.engine.Output;
 import org.leaven.engine.equations.DeclaredOutputs;
 import org.leaven.engine.equations.EquationBuilder;
 import org.leaven.engine.equations.EventDefinition;
+import org.leaven.engine.equations.EventTiming;
 import org.leaven.engine.equations.Lazy;
 import org.leaven.engine.equations.Measurements;
 import org.leaven.engine.equations.OperationEquations;
+import org.leaven.engine.equations.ParameterSeries;
 import org.leaven.engine.equations.Switches;
 import org.leaven.engine.equations.TextCache;
 import org.leaven.engine.equations.UnusedInputs;
@@ -31,8 +33,6 @@ import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
-import org.leaven.model.snapshot.Setting;
-import org.leaven.model.snapshot.Settings;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.numerics.Integrator;
 
@@ -85,6 +85,10 @@ public final class EquationSystem {
     public final Lazy<ValueKernel> statisticValues;
 
     private final Map<EventDefinition, Lazy<ValueKernel>> effects = new HashMap<>();
+
+    /** The values of each event that has a timing. */
+    public final Map<EventDefinition, Lazy<ValueKernel>> timings = new HashMap<>();
+
     private final KernelCache kernels;
 
     /** The metrics at the end of a run, then what each balance holds. */
@@ -119,9 +123,11 @@ public final class EquationSystem {
                 .withKey("operation.temperature")
                 .filter(one -> !unused.hasEffect(one))
                 .ifPresent(one -> used.remove(one.key()));
-        reportVarying();
+        ParameterSeries parameters = new ParameterSeries(builder);
+        parameters.declareVarying();
         measurements = Measurements.read(builder);
         builder.optional.declareRest();
+        parameters.declareRequested();
         builder.settings.guards.forEach(declared::warnWhen);
         series = List.copyOf(declared.series.values());
         for (DeclaredOutputs.Item item : series) {
@@ -149,6 +155,12 @@ public final class EquationSystem {
             stage.finish();
             effects.put(stage, kernel(stage.values));
         });
+        for (EventDefinition event : watched) {
+            if (event.timing instanceof EventTiming timing) {
+                timings.put(
+                        event, kernel(timing.values.stream().map(switches::held).toList()));
+            }
+        }
         List<Value> finals = values(declared.finals);
         builder.balances.values().forEach(balance -> finals.add(switches.held(balance.held())));
         system = new Lazy<>(() -> new CompiledSystem.Plan(builder, kernels));
@@ -199,20 +211,6 @@ public final class EquationSystem {
                     .map(frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
                     .orElse("");
             throw new IllegalArgumentException(e.reason().replaceFirst("\\.$", "") + where, e);
-        }
-    }
-
-    /** Makes a series of each setting that varies. */
-    private void reportVarying() {
-        Settings settings = builder.design.settings();
-        for (Setting setting : settings.all()) {
-            String id = settings.shortestId(setting);
-            if (builder.settings.varies(setting)
-                    && builder.settings.used.contains(setting.key())
-                    && !builder.declared.series.containsKey(id)) {
-                builder.declared.series(
-                        id, setting.declaration().label(), setting.unit().symbol(), builder.names.shown(setting));
-            }
         }
     }
 

@@ -3,14 +3,9 @@ package org.leaven.engine.equations;
 import java.util.Map;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.Algebra;
-import org.leaven.formula.Call;
-import org.leaven.formula.Constant;
-import org.leaven.formula.Expr;
 import org.leaven.formula.Operator;
-import org.leaven.formula.Symbol;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.snapshot.ProcessSpec;
-import org.leaven.model.snapshot.Reference;
 import org.leaven.model.snapshot.SpeciesSpec;
 
 /**
@@ -33,7 +28,7 @@ final class Depletion {
     Depletion(EquationBuilder builder, ProcessSpec process) {
         this.builder = builder;
         this.process = process;
-        reversible = canBeNegative(process.rate().expression());
+        reversible = builder.analysis.signs.mayBeNegative(process.rate().expression());
     }
 
     /** The rate of the process, limited by the species that it consumes in the direction that it runs. */
@@ -105,29 +100,5 @@ final class Depletion {
                         + "' although its rate does not say so. Put '" + species.id()
                         + "' into the rate, or let it go negative with signed=\"true\"; or give the process the role"
                         + " maintenance if it is meant to end there.");
-    }
-
-    private boolean canBeNegative(Expr rate) {
-        return rate.<Boolean>fold((node, negative) -> switch (node) {
-            case Constant constant -> constant.value() < 0;
-            case Symbol symbol -> canBeNegative((Reference) symbol);
-            case Call call ->
-                switch (call.operator()) {
-                    case SUBTRACT, NEGATE, LN, LOG10, SIN, COS -> true;
-                    case EXP, ABS, SQRT, LESS, AT_MOST, AND, OR, NOT -> false;
-                    case MAX -> negative.get(0) && negative.get(1);
-                    case POWER -> negative.get(0);
-                    default -> negative.contains(true);
-                };
-        });
-    }
-
-    private boolean canBeNegative(Reference reference) {
-        return switch (reference.kind()) {
-            case SETTING -> builder.inputs.canBeNegative(reference.name());
-            case SPECIES ->
-                builder.design.findSpecies(reference.name()).orElseThrow().isSigned();
-            case TIME, TEMPERATURE, LIQUID -> false;
-        };
     }
 }

@@ -16,6 +16,7 @@ import org.leaven.engine.reactor.Value;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.check.Range;
+import org.leaven.model.snapshot.CompartmentSpec;
 import org.leaven.model.snapshot.NodeSpec;
 import org.leaven.model.snapshot.ProcessSpec;
 import org.leaven.model.snapshot.Snapshot;
@@ -42,6 +43,15 @@ final class DesignKinetics implements Kinetics {
     DesignKinetics(EquationBuilder builder, Snapshot design) {
         this.builder = builder;
         this.design = design;
+        for (SpeciesSpec species : design.species()) {
+            if (!design.isNetwork() && species.compartment() instanceof CompartmentSpec compartment) {
+                throw new ProblemException(
+                        compartment.size().place(),
+                        "'" + species.id() + "' is in the compartment '"
+                                + compartment.size().text() + "', but only the reactor 'network' has compartments.",
+                        "Use that reactor, or import the model as an organism, whose rates are per volume.");
+            }
+        }
     }
 
     @Override

@@ -246,16 +246,22 @@ public final class EquationBuilder implements Equations {
     public Field field(String balance, String label, Value size, Value initial, double typical) {
         Balance conserved = balance(balance, initial.times(size).dimension());
         FieldCells cells = cells(conserved, label, size, initial, typical);
-        int[] states = Objects.requireNonNull(cells.states());
-        design.findSpecies(balance).ifPresent(species -> {
-            speciesScales.addStates(
-                    species,
-                    states,
-                    initial.dimension().equals(species.unit().dimension().untagged()));
-            Arrays.stream(states).filter(state -> !species.isSigned()).forEach(concentrations::set);
-        });
+        design.findSpecies(balance)
+                .ifPresent(species -> addSpeciesStates(
+                        species,
+                        cells,
+                        initial.dimension().equals(species.unit().dimension().untagged())));
         conserved.hold(cells.value().times(size), SMALL * typical * initially(size.sum())[0]);
         return cells;
+    }
+
+    /** @param inOwnUnit whether the states are its concentrations, rather than a load on a carrier or the like */
+    void addSpeciesStates(SpeciesSpec species, FieldCells cells, boolean inOwnUnit) {
+        int[] states = Objects.requireNonNull(cells.states());
+        speciesScales.addStates(species, states, inOwnUnit);
+        Arrays.stream(states)
+                .filter(state -> !analysis.signs.canBeNegative(species))
+                .forEach(concentrations::set);
     }
 
     @Override
@@ -270,7 +276,7 @@ public final class EquationBuilder implements Equations {
         return sum;
     }
 
-    private FieldCells cells(@Nullable Balance balance, String label, Value size, Value initial, double typical) {
+    FieldCells cells(@Nullable Balance balance, String label, Value size, Value initial, double typical) {
         int count = Value.commonCells(List.of(size, initial));
         Slot.State states = stateLayout.states(
                 prefix + label, initially(new Value(initial.expression(), initial.dimension(), count)), typical);

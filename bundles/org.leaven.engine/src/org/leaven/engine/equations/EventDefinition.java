@@ -24,6 +24,9 @@ public final class EventDefinition implements Trigger {
     public final String name;
     public final @Nullable Value condition;
 
+    /** Null if it acts as soon as it is due. */
+    public @Nullable EventTiming timing;
+
     private final EquationBuilder builder;
     private final double first;
     private final double interval;
@@ -158,6 +161,9 @@ public final class EventDefinition implements Trigger {
         later.forEach(stage -> all.addAll(stage.effects(matters)));
         if (condition instanceof Value test) {
             all.add(test);
+        }
+        if (timing instanceof EventTiming own) {
+            all.addAll(own.values);
         }
         return all;
     }

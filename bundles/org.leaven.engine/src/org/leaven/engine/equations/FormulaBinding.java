@@ -1,9 +1,11 @@
 package org.leaven.engine.equations;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.leaven.engine.reactor.Value;
 import org.leaven.engine.symbolic.ConstantDependencies;
@@ -23,6 +25,8 @@ import org.leaven.model.snapshot.SpeciesSpec;
  * those places. Formulas of one binding share their common parts.
  */
 final class FormulaBinding {
+    private static final Set<Operator> KINKS = EnumSet.of(Operator.MIN, Operator.MAX, Operator.FLOOR, Operator.CEIL);
+
     private final EquationBuilder builder;
     private final Function<Symbol, Value> values;
     private final Function<Symbol, Optional<SpeciesSpec>> species;
@@ -51,8 +55,8 @@ final class FormulaBinding {
     }
 
     private Expr call(Call written, List<Expr> arguments) {
-        Expr bound = ConstantFolding.call(written.operator(), arguments);
-        boolean kink = written.operator() == Operator.MIN || written.operator() == Operator.MAX;
+        Expr bound = ConstantFolding.call(written.operator(), withRealRoot(written, arguments));
+        boolean kink = KINKS.contains(written.operator());
         if (bound instanceof Call call && call.operator() == written.operator()) {
             Switches.turningPoint(call)
                     .filter(gap -> kink || canChangeSign(written))
@@ -65,6 +69,23 @@ final class FormulaBinding {
                     });
         }
         return bound;
+    }
+
+    /** Formulas read a signed species with its sign. If it cannot be negative, a root of it must outlast the integrator's error. */
+    private List<Expr> withRealRoot(Call written, List<Expr> arguments) {
+        boolean root = written.operator() == Operator.SQRT
+                || written.operator() == Operator.POWER
+                        && !(written.argument(1) instanceof Constant exponent
+                                && exponent.value() == Math.rint(exponent.value()));
+        if (!root
+                || !builder.design.isNetwork()
+                || ConstantFolding.isConstant(arguments.getFirst())
+                || builder.analysis.signs.canBeNegative(written.argument(0))) {
+            return arguments;
+        }
+        List<Expr> guarded = new ArrayList<>(arguments);
+        guarded.set(0, Algebra.call(Operator.MAX, arguments.getFirst(), Constant.ZERO));
+        return guarded;
     }
 
     /** In {@code S > 0} and {@code S <= 0}, a concentration that the run cannot tell from zero is zero. */
@@ -108,7 +129,7 @@ final class FormulaBinding {
                 species.apply(symbol).filter(SpeciesSpec::isSigned).isPresent();
             case Call call ->
                 switch (call.operator()) {
-                    case SUBTRACT, LN, LOG10, SIN, COS -> true;
+                    case SUBTRACT, LN, LOG10, SIN, COS, TAN -> true;
                     case ADD ->
                         parts.contains(true) || call.arguments().stream().anyMatch(FormulaBinding::isNegated);
                     default -> parts.contains(true);

@@ -62,9 +62,10 @@ record LeadingTerm(double coefficient, double power) {
             case MAX -> a.isBelow(b) ? b : a;
             case IF -> parts.get(1).power < b.power ? parts.get(1) : b;
             case LESS, AT_MOST, AND, OR, NOT -> ONE;
-            case SIN, TANH -> a.power > 0 ? a : a.applied(operator);
-            case EXP, COS -> a.power > 0 ? ONE : a.applied(operator);
+            case SIN, TANH, TAN, ASIN, ATAN, SINH -> a.power > 0 ? a : a.applied(operator);
+            case EXP, COS, COSH -> a.power > 0 ? ONE : a.applied(operator);
             case LN, LOG10 -> a.applied(operator);
+            case ACOS, FLOOR, CEIL, FACTORIAL -> UNKNOWN;
         };
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Rates;
@@ -36,7 +37,7 @@ final class LocalRates implements Rates {
         this.rows = rows;
     }
 
-    static Rates at(EquationBuilder builder, Function<SpeciesSpec, Value> concentrations, Value temperature) {
+    static LocalRates at(EquationBuilder builder, Function<SpeciesSpec, Value> concentrations, Value temperature) {
         ReactionSite site = new ReactionSite(builder, concentrations, temperature);
         List<Row> rows = new ArrayList<>();
         for (OrganismSpec organism : builder.design.organisms()) {
@@ -55,7 +56,7 @@ final class LocalRates implements Rates {
     }
 
     private static Dimension rateOf(SpeciesSpec species) {
-        return species.unit().dimension().over(Dimension.TIME);
+        return species.productionDimension();
     }
 
     @Override
@@ -68,6 +69,12 @@ final class LocalRates implements Rates {
             }
         }
         return sum;
+    }
+
+    /** Gives each coefficient times its rate, with its species. */
+    void forEachProduction(BiConsumer<SpeciesSpec, Value> action) {
+        rows.forEach(row -> row.coefficients.forEach(
+                (species, coefficient) -> action.accept(species, coefficient.times(row.rate))));
     }
 
     /** The rate of one process. */

@@ -65,7 +65,7 @@ public final class OptionalSeries {
                 offer(
                         "production." + species.id(),
                         "Net production of " + species.id(),
-                        usualUnit(species.unit().dimension().over(Dimension.TIME)),
+                        usualUnit(species.productionDimension()),
                         false,
                         () -> total(rates -> rates.of(species)));
             }
@@ -85,7 +85,7 @@ public final class OptionalSeries {
         Site site = sites.getFirst();
         offer(
                 id,
-                id,
+                definition.label().isEmpty() ? id : definition.label(),
                 definition.unit() instanceof Unit given && given.offset().signum() == 0
                         ? given
                         : usualUnit(definition.dimension()),
@@ -101,12 +101,13 @@ public final class OptionalSeries {
                 .filter(other -> other.name().equals(process.name()))
                 .count();
         String name = alike > 1 ? process.organism() + "." + process.name() : process.name();
-        offer(
-                "rate." + name,
-                "Rate of " + name,
-                usualUnit(process.dimension()),
-                true,
-                () -> total(rates -> rates.of(process)));
+        String label = "Rate of " + (process.label().isEmpty() ? name : process.label());
+        Unit unit = process.unit() instanceof Unit given ? given : usualUnit(process.dimension());
+        Supplier<Value> rate = () -> total(rates -> rates.of(process));
+        offer("rate." + name, label, unit, !design.isNetwork(), rate);
+        if (design.isNetwork()) {
+            offer(name, label, unit, true, rate);
+        }
     }
 
     private void offer(Liquid liquid) {

@@ -32,6 +32,8 @@ public final class RateAnalysis {
     /** A constant below this share of a species' magnitude only guards against a division by zero. */
     private static final double SMALLEST_CONSTANT = 1e-20;
 
+    final SignAnalysis signs;
+
     private final EquationBuilder builder;
     private final Snapshot design;
     private final Map<Expr, Map<Symbol, Optional<Expr>>> numbers = new IdentityHashMap<>();
@@ -50,6 +52,7 @@ public final class RateAnalysis {
     RateAnalysis(EquationBuilder builder) {
         this.builder = builder;
         design = builder.design;
+        signs = new SignAnalysis(builder);
         design.organisms().forEach(organism -> processes.addAll(organism.processes()));
     }
 
@@ -125,7 +128,7 @@ public final class RateAnalysis {
             shrinks = seeds.values().removeIf(Set::isEmpty);
             seeds.values().forEach(seeded -> seeded.retainAll(seeds.keySet()));
         }
-        design.species().stream().filter(SpeciesSpec::isSigned).forEach(one -> seeds.remove(one.id()));
+        design.species().stream().filter(signs::canBeNegative).forEach(one -> seeds.remove(one.id()));
         return seeds.keySet();
     }
 

@@ -46,13 +46,16 @@ public final class Switches {
     private boolean holdsStates = true;
 
     /**
-     * A comparison of the time alone.
+     * A comparison of the time alone, or a floor or a ceiling of it.
      *
+     * @param atMoment the same, but reading the earlier switches that it contains from their registers
+     * @param strict whether it has the lower of its two values at the very moment of a switch
      * @param register that holds it; {@link #NONE} if it only ends a step
      * @param course for the sign of a slope, the formula whose slope it is
      */
     public record OfTime(
             IntervalFormula holds,
+            IntervalFormula atMoment,
             boolean strict,
             int register,
             @Nullable IntervalFormula course) {}
@@ -112,7 +115,7 @@ public final class Switches {
         return Algebra.subtract(comparison.argument(1), comparison.argument(0));
     }
 
-    /** What passes zero where a call has a kink, or where a pulse or a smooth step made with it has its middle. */
+    /** What passes zero where a call has a kink or a step, or where a pulse or a smooth step made with it has its middle. */
     static Optional<Expr> turningPoint(Call call) {
         Expr first = call.argument(0);
         return switch (call.operator()) {
@@ -121,6 +124,7 @@ public final class Switches {
             case MULTIPLY -> first == call.argument(1) ? Optional.of(first) : Optional.empty();
             case SIN, COS ->
                 Optional.of(Algebra.call(call.operator() == Operator.SIN ? Operator.COS : Operator.SIN, first));
+            case FLOOR, CEIL -> Optional.of(Algebra.call(Operator.SIN, Algebra.multiply(Constant.of(Math.PI), first)));
             default -> Optional.empty();
         };
     }
@@ -283,17 +287,22 @@ public final class Switches {
         }
         Call exact =
                 same ? call : new Call(operator, parts.stream().map(Part::exact).toList());
-        if (source == Source.TIME && isComparison(call)) {
+        Call held =
+                same ? call : new Call(operator, parts.stream().map(Part::held).toList());
+        if (source == Source.TIME && (isComparison(call) || operator == Operator.FLOOR || operator == Operator.CEIL)) {
             Slot.Register side = stateLayout.register(0);
-            ofTime.add(new OfTime(new IntervalFormula(exact), operator == Operator.LESS, side.index(), null));
+            ofTime.add(new OfTime(
+                    new IntervalFormula(exact),
+                    new IntervalFormula(held),
+                    operator == Operator.LESS || operator == Operator.CEIL,
+                    side.index(),
+                    null));
             return new Part(side, exact, source, false, reads);
         } else if (source == Source.TIME && operator != Operator.SIN && operator != Operator.COS) {
             turningPoint(exact).ifPresent(gap -> endStepsAt(gap, null));
         } else if (source == Source.STATES) {
             parts.forEach(this::follow);
         }
-        Call held =
-                same ? call : new Call(operator, parts.stream().map(Part::held).toList());
         boolean guarded = operator == Operator.IF && partial && held.argument(0) != exact.argument(0);
         return new Part(guarded ? guarded(held, exact.argument(0)) : held, exact, source, partial, reads);
     }
@@ -316,7 +325,8 @@ public final class Switches {
     private void endStepsAt(Expr gap, @Nullable IntervalFormula course) {
         if (gap.symbols().contains(StateLayout.TIME.expression())) {
             Call negative = new Call(Operator.LESS, List.of(gap, Constant.ZERO));
-            ofTime.add(new OfTime(new IntervalFormula(negative), true, NONE, course));
+            IntervalFormula holds = new IntervalFormula(negative);
+            ofTime.add(new OfTime(holds, holds, true, NONE, course));
         }
     }
 }

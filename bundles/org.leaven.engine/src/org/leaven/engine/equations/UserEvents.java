@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.leaven.engine.reactor.Field;
 import org.leaven.engine.reactor.Inputs;
 import org.leaven.engine.reactor.Value;
@@ -16,6 +17,7 @@ import org.leaven.formula.Nulls;
 import org.leaven.formula.Operator;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.snapshot.EventSpec;
+import org.leaven.model.snapshot.EventTimingSpec;
 import org.leaven.model.snapshot.Formula;
 import org.leaven.model.snapshot.PortionSpec;
 import org.leaven.model.snapshot.Snapshot;
@@ -59,28 +61,43 @@ final class UserEvents {
 
     void add(EventSpec event) {
         EventDefinition trigger = builder.add(definition(event));
+        EventTiming timing = new EventTiming(builder, event.timing());
+        trigger.timing = event.timing().equals(EventTimingSpec.AT_ONCE) ? null : timing;
         Map<EquationBuilder, Map<Field, Value>> concentrations = new LinkedHashMap<>();
         Map<EquationBuilder, Value> volumes = new LinkedHashMap<>();
         event.changes().forEach((target, formula) -> {
-            Field field = declared.doses.get(target);
+            Optional<SpeciesSpec> ofAmount = design.species().stream()
+                    .filter(one -> one.isAmount(target))
+                    .findFirst();
+            Field field = declared.doses.get(ofAmount.map(SpeciesSpec::id).orElse(target));
             if (field != null) {
-                concentrations
-                        .computeIfAbsent(builder.owner(target), any -> new LinkedHashMap<>())
-                        .put(field, builder.names.bind(formula, concentration(target, field), this::local));
+                Dimension dimension = ofAmount.map(
+                                one -> one.productionDimension().times(Dimension.TIME))
+                        .orElseGet(() -> concentration(target, field));
+                Value value = timing.whenActing(builder.names.bind(formula, dimension, this::local));
+                if (concentrations
+                                .computeIfAbsent(builder.owner(target), any -> new LinkedHashMap<>())
+                                .put(field, ofAmount.isPresent() ? value.over(field.size()) : value)
+                        != null) {
+                    throw new InputException(
+                            "The event changes both a concentration and its amount.", "Keep one change.");
+                }
             } else if (design.speciesOf(target).isPresent()) {
                 throw new InputException(
                         "This reactor does not let events change '" + target + "'.", "Remove the change.");
             } else if (builder.settings.startValues.contains(target)) {
                 volumes.put(
                         builder.owner(design.settings().get(target).id()),
-                        builder.names.bind(formula, Dimension.VOLUME, name -> builder.names.value(name, target)));
+                        timing.whenActing(builder.names.bind(
+                                formula, Dimension.VOLUME, name -> builder.names.value(name, target))));
             } else {
                 Dimension dimension =
                         design.settings().get(target).measure().unit().dimension();
                 builder.settings.change(
                         target,
                         trigger,
-                        builder.names.bind(formula, dimension, name -> builder.names.value(name, target)));
+                        timing.whenActing(
+                                builder.names.bind(formula, dimension, name -> builder.names.value(name, target))));
             }
         });
         volumes.forEach((vessel, volume) ->

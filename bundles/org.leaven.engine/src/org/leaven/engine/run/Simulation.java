@@ -79,6 +79,13 @@ final class Simulation {
                 extremes.restart(time, state, after);
                 recorder.restart(time, state, after);
             }
+
+            @Override
+            public void moment(double time, double[] state) {
+                if (sampling == Sampling.AFTER_EVENTS && equations.builder.design.isNetwork()) {
+                    recorder.restart(time, state, true);
+                }
+            }
         });
         timeIntegration.conclude();
         statistics.conclude(done.time());

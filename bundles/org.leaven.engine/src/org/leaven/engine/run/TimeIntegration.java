@@ -4,6 +4,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.Result;
 import org.leaven.engine.RunException;
@@ -42,6 +44,9 @@ public final class TimeIntegration implements Triggers {
     private final int[] counts;
     private final Map<EventDefinition, ValueReader> effects = new HashMap<>();
     private final boolean[] spent;
+    private final Map<EventDefinition, ValueReader> timings = new HashMap<>();
+    private final EventQueue queue;
+    private boolean hasTested;
     private @Nullable List<Result.Occurrence> happened;
     private int occurrences;
     private int restarts;
@@ -51,6 +56,9 @@ public final class TimeIntegration implements Triggers {
     public interface Observer extends Integration.Observer {
         /** The state at a restart, before its events or after them. */
         default void restart(double time, double[] state, boolean after) {}
+
+        /** The state at the very moment of a switch in time, at which {@code time > t} does not hold yet. */
+        default void moment(double time, double[] state) {}
     }
 
     public TimeIntegration(RunState run, double longestStep) {
@@ -71,6 +79,7 @@ public final class TimeIntegration implements Triggers {
         system = new SlidingSystem(new CompiledSystem(equations.system.get(), run.numbers), run, tolerance.absolute());
         integration = new Integration(equations.integrator, system, tolerance, this, run.initial);
         timeSwitches = new TimeSwitches(run);
+        queue = new EventQueue(run);
         stateSwitches = new StateSwitches(run, system, tolerance);
         timeSwitches.touch(0);
         stateSwitches.settle(integration.state(), false);
@@ -107,7 +116,7 @@ public final class TimeIntegration implements Triggers {
                 integration.state()[0] = now;
                 observer.restart(now, integration.state(), false);
                 stateSwitches.turn(integration.state());
-                boolean stops = restart(goesOn || now == 0 && end > 0) || now >= end;
+                boolean stops = restart(goesOn || now == 0 && end > 0, observer) || now >= end;
                 run.observed.observe(integration.state());
                 observer.restart(now, integration.state(), true);
                 announceSliding();
@@ -166,7 +175,7 @@ public final class TimeIntegration implements Triggers {
     }
 
     private double nextRestart(double end) {
-        double next = end;
+        double next = Math.min(end, queue.next());
         for (int i = 0; i < points.length; i++) {
             next = Math.min(next, pointSchedules.get(i).time(points[i] + 1));
         }
@@ -182,7 +191,7 @@ public final class TimeIntegration implements Triggers {
      *
      * @param timed whether the run goes on, so that what is timed for now happens
      */
-    private boolean restart(boolean timed) {
+    private boolean restart(boolean timed, Observer observer) {
         double now = integration.time();
         double due = TimeSwitches.justAfter(now);
         int before = occurrences;
@@ -200,6 +209,7 @@ public final class TimeIntegration implements Triggers {
         }
         if (now > entered && timeSwitches.any()) {
             stops |= fire(() -> timeSwitches.touch(now), before);
+            observer.moment(now, integration.state());
         }
         if (timed || now <= entered) {
             entered = due;
@@ -210,20 +220,48 @@ public final class TimeIntegration implements Triggers {
 
     private boolean fire(Runnable setTimeSwitches, int occurrencesBefore) {
         boolean stops = false;
-        BitSet fired;
+        boolean goesOn;
         do {
             setTimeSwitches.run();
             stateSwitches.settle(integration.state(), occurrences > occurrencesBefore);
-            fired = integration.fired();
+            BitSet fired = integration.fired();
             for (int i = fired.nextSetBit(0); i >= 0; i = fired.nextSetBit(i + 1)) {
-                if (i < equations.watched.size()) {
+                if (i < equations.watched.size() && queue.isUsed()) {
+                    enqueue(i);
+                } else if (i < equations.watched.size()) {
                     stops |= occurOnCondition(i);
                 } else if (!spent[i]) {
                     raise(equations.alarms.get(i - equations.watched.size()));
                 }
             }
-        } while (!fired.isEmpty());
+            hasTested = true;
+            OptionalInt turn = queue.isUsed()
+                    ? queue.take(integration.time(), () -> conditions.read(integration.state()), this::timing)
+                    : OptionalInt.empty();
+            stops |= turn.isPresent() && occurOnCondition(turn.getAsInt());
+            goesOn = !fired.isEmpty() || turn.isPresent();
+        } while (goesOn);
         return stops;
+    }
+
+    private void enqueue(int number) {
+        if (!queue.add(number, integration.time(), !hasTested, this::timing)) {
+            throw new RunException(
+                    "At " + shown(integration.time()) + " the delay of " + equations.watched.get(number).name
+                            + " is negative or not a number.",
+                    "Keep its formula at zero or above.");
+        }
+    }
+
+    private double[] timing(EventDefinition event) {
+        return stateSwitches.readAtRestart(
+                timings.computeIfAbsent(event, key -> run.reader(Objects.requireNonNull(equations.timings.get(key)))),
+                integration.state());
+    }
+
+    /** When the next event that waits for its delay is due; infinite if none waits. */
+    public double nextDelayed() {
+        return queue.next();
     }
 
     private boolean occurOnCondition(int number) {

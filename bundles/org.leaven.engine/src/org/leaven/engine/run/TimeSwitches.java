@@ -1,7 +1,7 @@
 package org.leaven.engine.run;
 
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import org.leaven.engine.equations.Switches;
 import org.leaven.engine.symbolic.IntervalFormula;
 import org.leaven.formula.compile.Interval;
@@ -44,23 +44,23 @@ public final class TimeSwitches {
 
     /** Gives each register its comparison's value from a moment on. */
     void enter(double time) {
-        set(time, (one, after) -> after);
+        set(one -> one.holds().at(justAfter(time), run.numbers));
     }
 
     /** Gives each register its value at the very moment, at which {@code <=} holds and {@code <} does not. */
     void touch(double time) {
         double before = Math.max(0, 2 * time - justAfter(time));
-        set(
-                time,
-                (one, after) -> one.strict()
-                        ? Math.min(after, one.holds().at(before, run.numbers))
-                        : Math.max(after, one.holds().at(before, run.numbers)));
+        set(one -> {
+            double earlier = one.atMoment().at(before, run.numbers);
+            double later = one.atMoment().at(justAfter(time), run.numbers);
+            return one.strict() ? Math.min(earlier, later) : Math.max(earlier, later);
+        });
     }
 
-    private void set(double time, BiFunction<Switches.OfTime, Double, Double> value) {
+    private void set(ToDoubleFunction<Switches.OfTime> value) {
         for (Switches.OfTime one : switches) {
             if (one.register() != Switches.NONE) {
-                run.registers[one.register()] = value.apply(one, one.holds().at(justAfter(time), run.numbers));
+                run.registers[one.register()] = value.applyAsDouble(one);
             }
         }
     }

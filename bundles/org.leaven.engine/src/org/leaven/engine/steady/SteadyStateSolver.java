@@ -186,9 +186,10 @@ public final class SteadyStateSolver {
         return last;
     }
 
-    /** The last time from now on at which a formula of time switches or turns. */
+    /** The last time from now on at which a formula of time switches or turns, or the next delayed event is due. */
     private double lastSwitch(double now) {
-        double last = now;
+        double delayed = timeIntegration.nextDelayed();
+        double last = Double.isFinite(delayed) ? Math.max(now, delayed) : now;
         for (int count = 0; count <= MOST_SWITCHES; count++) {
             double next = timeIntegration.timeSwitches.next(last, LONGEST / 4);
             if (next == LONGEST / 4) {

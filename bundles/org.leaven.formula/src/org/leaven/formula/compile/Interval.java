@@ -53,6 +53,9 @@ public record Interval(double low, double high) {
             case SQRT, LN, LOG10 -> a.high < 0 ? of(Double.NaN) : a.low < 0 ? ALL : corners(operator, a, a);
             case SIN -> a.wave(operator, Math.PI / 2);
             case COS -> a.wave(operator, 0);
+            case TAN -> a.passes(Math.PI / 2) || a.passes(-Math.PI / 2) ? ALL : corners(operator, a, a);
+            case COSH -> corners(operator, a.abs(), a.abs());
+            case FACTORIAL -> ALL;
             default -> corners(operator, a, a);
         };
     }

@@ -53,6 +53,7 @@ final class Operations {
                 yield function(call, List.of(), values);
             }
             case AND, OR, NOT, EXP, LN, LOG10, SIN, COS, TANH -> function(call, arguments, values);
+            case TAN, ASIN, ACOS, ATAN, SINH, COSH, FLOOR, CEIL, FACTORIAL -> function(call, arguments, values);
         };
         Term term = new Term(products, values, call, ifTemperature(call.operator(), a, b));
         if (products.stream().anyMatch(product -> product.factors().size() > MOST)) {

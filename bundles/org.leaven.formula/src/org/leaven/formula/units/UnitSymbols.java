@@ -88,6 +88,7 @@ final class UnitSymbols {
         add(units, "M", "1e3", Dimension.AMOUNT.over(Dimension.VOLUME), "p");
         add(units, "L l", "1e-3", Dimension.VOLUME, "pf");
         add(units, "cell cells", "1", Dimension.tag("cells"), "kMG");
+        add(units, "item", "1", Dimension.NONE, "");
         add(units, "CFU cfu", "1", Dimension.tag("CFU"), "");
         add(units, "U IU", "1", Dimension.tag("U"), "kMm");
         // An optical density stands for a concentration, so it is diluted and balanced as one.

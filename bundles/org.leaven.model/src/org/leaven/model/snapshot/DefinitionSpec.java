@@ -9,10 +9,12 @@ import org.leaven.formula.units.Unit;
  *
  * @param formula of {@link Reference}s
  * @param unit null if the design names none
+ * @param label empty if it has none
  */
 public record DefinitionSpec(
         String organism,
         String name,
         Formula formula,
         Dimension dimension,
-        @Nullable Unit unit) {}
+        @Nullable Unit unit,
+        String label) {}

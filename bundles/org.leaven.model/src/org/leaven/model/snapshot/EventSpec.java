@@ -14,7 +14,7 @@ import org.leaven.model.check.Place;
  * An event of the operation. Its times are the settings {@code at} and {@code every} that {@code name} owns.
  * Formulas hold plain names, because only the reactor knows its series.
  *
- * @param changes new values by target, which is a species id or a setting's key
+ * @param changes new values by target, which is a species id, the amount of a species or a setting's key
  * @param when its condition; if it has times too, that is tested only then
  * @param portions which follow the changes, one after the other
  */
@@ -24,17 +24,19 @@ public record EventSpec(
         boolean stops,
         Map<String, Formula> changes,
         Place place,
-        List<PortionSpec> portions) {
+        List<PortionSpec> portions,
+        EventTimingSpec timing) {
 
     /** An event that moves no liquid. */
     public EventSpec(String name, @Nullable Formula when, boolean stops, Map<String, Formula> changes, Place place) {
-        this(name, when, stops, changes, place, List.of());
+        this(name, when, stops, changes, place, List.of(), EventTimingSpec.AT_ONCE);
     }
 
-    /** Its condition, its new values and the amounts of its portions. */
+    /** Its condition, its timing, its new values and the amounts of its portions. */
     public List<Formula> formulas() {
         List<Formula> all = new ArrayList<>(changes.values());
         portions.forEach(portion -> all.add(portion.formula()));
+        all.addAll(timing.formulas());
         if (when instanceof Formula condition) {
             all.add(condition);
         }
@@ -49,7 +51,7 @@ public record EventSpec(
                         .map(change ->
                                 change.getKey() + " to " + change.getValue().text()),
                 portions.stream().map(PortionSpec::inWords));
-        return (condition == null ? "" : "when " + condition.text() + ": ")
+        return (condition == null ? "" : "when " + condition.text() + timing.inWords() + ": ")
                 + Stream.concat(effects, Stream.of("stop").filter(word -> stops))
                         .collect(Collectors.joining(", "));
     }
@@ -57,6 +59,6 @@ public record EventSpec(
     EventSpec withoutChangeOf(String key) {
         Map<String, Formula> others = new LinkedHashMap<>(changes);
         others.remove(key);
-        return new EventSpec(name, when, stops, Collections.unmodifiableMap(others), place, portions);
+        return new EventSpec(name, when, stops, Collections.unmodifiableMap(others), place, portions, timing);
     }
 }

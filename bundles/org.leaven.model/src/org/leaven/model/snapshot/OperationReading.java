@@ -230,7 +230,8 @@ final class OperationReading {
         for (Change change : event.getChanges()) {
             Place at = reading.file.place(change, "target");
             reading.text(change, "target")
-                    .filter(id -> plant.isSpecies(id, at))
+                    .filter(id ->
+                            plant.isSpecies(id, at) || table.all().stream().anyMatch(one -> one.isAmount(id)))
                     .or(() -> target(change, targets)
                             .map(Setting::key)
                             .filter(key -> hasPoints(key) || !isDriven(key, at)))
@@ -252,6 +253,7 @@ final class OperationReading {
                                         ? plant.read(portion)
                                         : streams.read(portion))
                                 .stream())
-                        .toList()));
+                        .toList(),
+                EventTimingSpec.read(reading, event, timed)));
     }
 }

@@ -63,8 +63,15 @@ final class OrganismReading {
                     .ifPresent(id -> reading.formula(definition, "formula").ifPresent(f -> definitions.put(id, f)));
         }
         definitions.forEach(scope::define);
+        CompartmentReading compartments = new CompartmentReading(reading, scope, organism);
+        compartments.defineAmounts();
         definitions.keySet().forEach(scope::lookUp);
+        species.replaceAll((id, spec) -> spec.map(one -> compartments
+                .of(id)
+                .map(compartment -> table.place(one, compartment))
+                .orElse(one)));
         organism.getDefinitions().forEach(definition -> addSeries(definition, definitions));
+        resolved.addAll(compartments.amounts(name));
         organism.getSpecies().forEach(this::readMaximum);
         for (Species one : organism.getSpecies()) {
             reading.text(one, "name")
@@ -98,19 +105,26 @@ final class OrganismReading {
         if (typed == null || term == null) {
             return;
         }
-        Optional<Unit> unit = reading.text(definition, "unit").map(Unit::parse);
-        if (unit.filter(one -> !one.dimension().equals(term.dimension())).isPresent()) {
-            reading.report(
-                    reading.file.place(definition, "unit"),
-                    "'" + id + "' has " + term.dimension().inWords() + ", which cannot be shown in " + unit.get() + ".",
-                    "Correct the unit or the formula.");
-        }
+        Optional<Unit> unit = shownUnit(definition, id, term.dimension());
         resolved.add(new DefinitionSpec(
                 name,
                 id,
                 new Formula(typed.text(), term.expression(), typed.place()),
                 term.dimension(),
-                Nulls.of(unit)));
+                Nulls.of(unit),
+                reading.text(definition, "label").orElse("")));
+    }
+
+    /** The unit that a definition or a process asks to be shown in. */
+    private Optional<Unit> shownUnit(EObject part, String id, Dimension dimension) {
+        Optional<Unit> unit = reading.text(part, "unit").map(Unit::parse);
+        if (unit.filter(one -> !one.dimension().equals(dimension)).isPresent()) {
+            reading.report(
+                    reading.file.place(part, "unit"),
+                    "'" + id + "' has " + dimension.inWords() + ", which cannot be shown in " + unit.get() + ".",
+                    "Correct the unit or the formula.");
+        }
+        return unit;
     }
 
     private void readMaximum(Species one) {
@@ -158,10 +172,10 @@ final class OrganismReading {
                 continue;
             }
             basis = spec.unit().dimension().untagged().equals(Dimension.NONE) ? Dimension.MASS : basis;
-            Dimension needed = spec.unit().dimension().over(Dimension.TIME).over(dimension);
+            Dimension needed = spec.productionDimension().over(dimension);
             String why = " The rate of '" + id + "' has " + dimension.inWords()
-                    + ", and coefficient times rate must give " + spec.name() + " per time, "
-                    + spec.unit().dimension().over(Dimension.TIME) + ".";
+                    + ", and coefficient times rate must give " + (spec.compartment() == null ? "" : "the amount of ")
+                    + spec.name() + " per time, " + spec.productionDimension() + ".";
             if (coefficients.containsKey(spec.id()) || open.containsKey(spec.id())) {
                 reading.report(
                         reading.file.place(coefficient, "species"),
@@ -189,7 +203,9 @@ final class OrganismReading {
                 dimension,
                 Collections.unmodifiableMap(coefficients),
                 Nulls.of(checked(process, "heat", POWER.over(basis).over(dimension), perBasis)),
-                balances));
+                balances,
+                reading.text(process, "label").orElse(""),
+                Nulls.of(shownUnit(process, id, dimension))));
     }
 
     /** Adds the open coefficients to the others, and returns the balances of the process. */
@@ -215,12 +231,7 @@ final class OrganismReading {
     }
 
     private Formula filled(String id, Dimension rate, Expr value, Coefficient element) {
-        Unit unit = Unit.si(table.find(id)
-                .orElseThrow()
-                .unit()
-                .dimension()
-                .over(Dimension.TIME)
-                .over(rate));
+        Unit unit = Unit.si(table.find(id).orElseThrow().productionDimension().over(rate));
         boolean fixed = value.symbols().stream().allMatch(Reference::isSetting);
         String number = fixed ? new Quantity(value.evaluate(this::asInFile), unit).format(6) + " " : "";
         return new Formula(number + "from the balances", value, reading.file.place(element, "value"));

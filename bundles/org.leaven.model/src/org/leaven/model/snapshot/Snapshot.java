@@ -202,6 +202,27 @@ public record Snapshot(
                 series.showsAll());
     }
 
+    /**
+     * This reaction network with a series for each of its names, constant parameters included. A name that ends in an
+     * underscore, because it would be a reserved one without, has its series under that too.
+     */
+    public Snapshot withSeriesOfAllNames() {
+        Stream<String> ofProcesses =
+                organisms.stream().flatMap(one -> one.processes().stream()).map(ProcessSpec::name);
+        Stream<String> ofParameters = settings.all().stream()
+                .filter(one ->
+                        organisms.stream().anyMatch(organism -> organism.name().equals(one.owner())))
+                .map(Setting::id);
+        return withSeries(Stream.of(
+                        ofParameters,
+                        ofProcesses,
+                        species.stream().map(SpeciesSpec::id),
+                        series.definitions().stream().map(DefinitionSpec::name))
+                .flatMap(ids -> ids)
+                .flatMap(id -> Stream.of(id, id.replaceFirst("_(?=$|\\.amount$)", "")))
+                .toList());
+    }
+
     /** This design with all its {@link SeriesSpec optional series}. */
     public Snapshot withAllSeries() {
         return with(series.requested(), true);
@@ -217,6 +238,11 @@ public record Snapshot(
             List<Drive> by, List<EventSpec> on, List<MeasuredSeries> measured, OperationSpec how, SeriesSpec shown) {
         return new Snapshot(
                 name, reactor, reactorPlace, settings, laws, species, organisms, by, on, measured, how, shown, plant);
+    }
+
+    /** Whether its reactor is the reaction network, which has no vessel. */
+    public boolean isNetwork() {
+        return reactor.equals("network");
     }
 
     /** Whether it has units and streams in place of one reactor. */

@@ -1,6 +1,7 @@
 package org.leaven.model.snapshot;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Measure;
 import org.leaven.model.check.Place;
@@ -11,6 +12,7 @@ import org.leaven.model.check.Place;
  * @param id its name; {@code organism.name} for a biomass whose name several organisms use
  * @param organism the organism that first declares it; {@code operation} for an inert one
  * @param maximum the concentration at which its growth ends, if it declares one
+ * @param compartment the one that it is in, in a reaction network
  */
 public record SpeciesSpec(
         String id,
@@ -21,7 +23,8 @@ public record SpeciesSpec(
         Measure measure,
         @Nullable Formula maximum,
         Place place,
-        SpeciesChemistry chemistry) {
+        SpeciesChemistry chemistry,
+        @Nullable CompartmentSpec compartment) {
 
     /** A species without a composition. */
     public SpeciesSpec(
@@ -33,7 +36,7 @@ public record SpeciesSpec(
             Measure measure,
             @Nullable Formula maximum,
             Place place) {
-        this(id, name, label, organism, role, measure, maximum, place, SpeciesChemistry.unknown(id, role));
+        this(id, name, label, organism, role, measure, maximum, place, SpeciesChemistry.unknown(id, role), null);
     }
 
     /** What a species is to its organism. */
@@ -55,6 +58,21 @@ public record SpeciesSpec(
 
     public Unit unit() {
         return measure.unit();
+    }
+
+    /** That of a coefficient times a rate: its own per time or, in a compartment, that of its amount per time. */
+    public Dimension productionDimension() {
+        Dimension size = compartment instanceof CompartmentSpec own ? own.unit().dimension() : Dimension.NONE;
+        return unit().dimension().times(size).over(Dimension.TIME);
+    }
+
+    /** Whether a name stands for its amount. */
+    public boolean isAmount(String other) {
+        return compartment != null && other.equals(id + CompartmentSpec.AMOUNT);
+    }
+
+    SpeciesSpec with(@Nullable Formula limit, @Nullable CompartmentSpec within) {
+        return new SpeciesSpec(id, name, label, organism, role, measure, limit, place, chemistry, within);
     }
 
     /** The id of one of its settings: the prefix {@code initial}, {@code feed} or {@code bulk}, and its name. */

@@ -24,7 +24,7 @@ import org.leaven.model.check.Range;
 /** The species of a design. Organisms share the dissolved ones by name; each biomass belongs to one organism. */
 final class SpeciesTable {
     /** The most species in a design. */
-    private static final int MOST = 200;
+    private static final int MOST = 5000;
 
     private final Reading reading;
     private final Map<String, SpeciesSpec> byId = new LinkedHashMap<>();
@@ -130,7 +130,8 @@ final class SpeciesTable {
                 measure,
                 null,
                 reading.file.place(species, "unit"),
-                substance.read(oxygen, biomass || particulate.contains(name)));
+                substance.read(oxygen, biomass || particulate.contains(name)),
+                null);
         SpeciesSpec earlier = byId.putIfAbsent(id, spec);
         if (species.getSolids() != null) {
             addSolids(spec, species);
@@ -196,18 +197,20 @@ final class SpeciesTable {
     }
 
     void limit(SpeciesSpec s, Formula maximum) {
-        byId.put(
-                s.id(),
-                new SpeciesSpec(
-                        s.id(),
-                        s.name(),
-                        s.label(),
-                        s.organism(),
-                        s.role(),
-                        s.measure(),
-                        maximum,
-                        s.place(),
-                        s.chemistry()));
+        byId.put(s.id(), s.with(maximum, s.compartment()));
+    }
+
+    /** Puts a species into a compartment, and returns it so. */
+    SpeciesSpec place(SpeciesSpec species, CompartmentSpec compartment) {
+        if (uses.getOrDefault(species.name(), 0) > 1) {
+            reading.report(
+                    compartment.size().place(),
+                    "'" + species.name() + "' is in a compartment, so organisms cannot share it.",
+                    "Rename one, or put all processes into one organism.");
+        }
+        SpeciesSpec placed = species.with(species.maximum(), compartment);
+        byId.put(placed.id(), placed);
+        return placed;
     }
 
     Optional<SpeciesSpec> find(String id) {

@@ -60,7 +60,8 @@ public record StartSpec(@Nullable Snapshot saved, Place place) {
                 false,
                 event.changes(),
                 event.place(),
-                event.portions());
+                event.portions(),
+                event.timing());
     }
 
     private static boolean hasOwnValue(Snapshot design, String key) {

@@ -1,0 +1,35 @@
+package org.leaven.engine.equations;
+
+import org.leaven.engine.reactor.Equations;
+import org.leaven.engine.reactor.ReactorSolver;
+import org.leaven.engine.reactor.Value;
+import org.leaven.model.snapshot.SpeciesSpec;
+
+/**
+ * The reactor without a vessel: the processes are all that happens. A species in a compartment of the size V follows
+ * d(V c)/dt = sum of coefficient * rate, and any other one dc/dt = that sum.
+ */
+public final class ReactionNetwork implements ReactorSolver {
+    @Override
+    public void build(Equations equations) {
+        EquationBuilder builder = (EquationBuilder) equations;
+        NetworkStates states = new NetworkStates(builder);
+        for (SpeciesSpec species : builder.design.species()) {
+            builder.declared.concentration(species.id(), species.label(), species, states.of(species));
+        }
+        LocalRates rates =
+                LocalRates.at(builder, species -> states.of(species).value(), builder.inputs.value("temperature"));
+        // One term for each coefficient keeps the formulas short, however many processes change a species.
+        rates.forEachProduction((species, production) -> states.of(species).supply(production));
+        rates.report(Value.ONE);
+        switch (builder.inputs.choice("units")) {
+            case "incomplete" ->
+                builder.declared.warn(
+                        "The model declares no units for some of its values, so its units are not checked in full.");
+            case "inconsistent" ->
+                builder.declared.warn(
+                        "The model's own units do not fit together. Its numbers are used as written; a factor such as 1 [L/g] marks each place.");
+            default -> {}
+        }
+    }
+}
