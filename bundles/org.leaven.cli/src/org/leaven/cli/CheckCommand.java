@@ -9,6 +9,7 @@ import org.leaven.data.Findings;
 import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
+import org.leaven.model.snapshot.Snapshot;
 import org.leaven.study.execution.Studies;
 import org.leaven.study.fit.Experiments;
 import picocli.CommandLine;
@@ -16,7 +17,10 @@ import picocli.CommandLine;
 /** {@code leaven check}. */
 @CommandLine.Command(description = "Validates designs, organisms and supports without running them.")
 public final class CheckCommand extends BuiltInCommand {
-    @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = ".leaven files.")
+    @CommandLine.Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = ".leaven files, or models that can be imported.")
     private List<Path> files = new ArrayList<>();
 
     @CommandLine.Mixin
@@ -52,8 +56,9 @@ public final class CheckCommand extends BuiltInCommand {
 
     private Verdict check(Terminal terminal, Path file) {
         try {
-            List<String> warnings = terminal.engine().check(overrides.load(terminal, file));
-            ModelFile model = ModelFile.read(file, terminal.engine().catalog());
+            List<String> warnings = new ArrayList<>();
+            ModelFile model = DesignInput.read(terminal.engine(), file, warnings::add);
+            warnings.addAll(terminal.engine().check(overrides.apply(Snapshot.of(model))));
             List<Problem> problems = Stream.concat(
                             Studies.check(terminal.engine(), model).stream(),
                             Experiments.check(terminal.engine(), model, true).stream())

@@ -121,6 +121,7 @@ public final class DataCommand extends FindingsCommand {
     /** Each experiment is read before the design is saved, so that one that cannot run changes nothing. */
     private Map<String, Object> addExperiments(Terminal terminal, Path target, LabTable table) {
         Engine engine = terminal.engine();
+        DesignInput.requireOwn(engine, target);
         ModelFile model = ModelFile.read(target, engine.catalog());
         engine.outline(Snapshot.of(model));
         Data data = options.describe(file);

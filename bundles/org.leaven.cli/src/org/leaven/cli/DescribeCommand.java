@@ -21,7 +21,9 @@ import picocli.CommandLine;
 @CommandLine.Command(
         description = "Shows the parameters, equations and results of a file, or of anything that 'list' shows.")
 public final class DescribeCommand extends BuiltInCommand {
-    @CommandLine.Parameters(paramLabel = "ID-OR-FILE", description = "A .leaven file, or an id from 'leaven list'.")
+    @CommandLine.Parameters(
+            paramLabel = "ID-OR-FILE",
+            description = "A .leaven file, a model that can be imported, or an id from 'leaven list'.")
     private String subject = "";
 
     @CommandLine.Mixin
@@ -29,16 +31,17 @@ public final class DescribeCommand extends BuiltInCommand {
 
     @Override
     int execute(Terminal terminal) {
-        Description description = describe(terminal.engine());
+        Description description = describe(terminal);
         terminal.print(description::json, description::text);
         return 0;
     }
 
-    private Description describe(Engine engine) {
+    private Description describe(Terminal terminal) {
+        Engine engine = terminal.engine();
         Catalog catalog = engine.catalog();
         Place place = Place.of(subject);
         if (Files.isRegularFile(Path.of(subject)) || subject.contains("/") || subject.endsWith(".leaven")) {
-            return of(engine, ModelFile.read(Path.of(subject), catalog));
+            return of(engine, DesignInput.read(engine, Path.of(subject), terminal::warn));
         } else if (catalog.types().contains(subject)) {
             return Description.ofReactor(engine, catalog.reactor(subject, place));
         }

@@ -19,6 +19,7 @@ final class DesignChange {
 
     /** Returns what the change returns. */
     static <T> T of(Engine engine, Path path, BiFunction<Design, Snapshot, T> change) {
+        DesignInput.requireOwn(engine, path);
         ModelFile file = ModelFile.read(path, engine.catalog());
         Snapshot snapshot = Snapshot.of(file);
         engine.outline(snapshot);

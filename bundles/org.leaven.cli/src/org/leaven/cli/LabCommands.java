@@ -124,6 +124,11 @@ final class LabCommands {
         }
 
         @Override
+        boolean changesDesign() {
+            return apply;
+        }
+
+        @Override
         void conclude(Terminal terminal, Path design, Findings findings, List<String> overridden) {
             if (apply && findings.proposals().isEmpty()) {
                 terminal.warn("Nothing is applied: no estimate has an effect and a place in the design.");

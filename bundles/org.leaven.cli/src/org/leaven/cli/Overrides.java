@@ -1,7 +1,5 @@
 package org.leaven.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.leaven.formula.Spelling;
@@ -20,18 +18,6 @@ final class Overrides {
             paramLabel = "\"ID=VALUE UNIT\"",
             description = "Overrides a parameter, and any schedule of it, for this call. It repeats.")
     private List<String> assignments = new ArrayList<>();
-
-    /** Reads a design and applies the overrides. */
-    Snapshot load(Terminal terminal, Path file) {
-        if (Files.notExists(file)
-                && terminal.engine().catalog().findEntry(file.toString()).isPresent()) {
-            throw new ProblemException(
-                    Place.of(file.toString()),
-                    "This is an id from the library, not a file.",
-                    "Make a file of it with 'leaven new " + file + " " + file + ".leaven'.");
-        }
-        return apply(terminal.engine().load(file));
-    }
 
     /** The overrides, which must be valid, as a study keeps them. */
     List<Condition> asConditions() {

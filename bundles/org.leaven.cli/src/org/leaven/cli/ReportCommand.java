@@ -45,7 +45,7 @@ public final class ReportCommand extends BuiltInCommand {
 
     @Override
     int execute(Terminal terminal) {
-        ModelFile file = ModelFile.read(path, terminal.engine().catalog());
+        ModelFile file = DesignInput.read(terminal.engine(), path, terminal::warn);
         Path named = Path.of(path.getFileName().toString().replaceFirst("\\.\\w+$", "") + ".html");
         Path given = Objects.requireNonNullElse(out, named);
         Path target = Files.isDirectory(given) ? given.resolve(named) : given;

@@ -27,7 +27,9 @@ import picocli.CommandLine;
 /** {@code leaven run}. */
 @CommandLine.Command(description = "Simulates a design and prints a summary.")
 public final class RunCommand extends BuiltInCommand {
-    @CommandLine.Parameters(paramLabel = "DESIGN", description = "A .leaven file.")
+    @CommandLine.Parameters(
+            paramLabel = "DESIGN",
+            description = "A .leaven file, or a model that can be imported, such as SBML.")
     private Path file = Path.of("");
 
     @CommandLine.Mixin
@@ -134,10 +136,10 @@ public final class RunCommand extends BuiltInCommand {
     }
 
     private Snapshot design(Terminal terminal, List<String> notes) {
-        Snapshot design = overrides.load(terminal, file);
+        ModelFile model = DesignInput.read(terminal.engine(), file, notes::add);
+        Snapshot design = overrides.apply(Snapshot.of(model));
         if (experiment instanceof String name) {
-            Experiments.Run run = Experiments.run(
-                    terminal.engine(), ModelFile.read(file, terminal.engine().catalog()), name, overrides::apply);
+            Experiments.Run run = Experiments.run(terminal.engine(), model, name, overrides::apply);
             notes.addAll(run.notes());
             design = run.design();
         }

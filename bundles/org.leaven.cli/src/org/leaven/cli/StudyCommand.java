@@ -39,7 +39,10 @@ abstract class StudyCommand extends FindingsCommand {
     private static final Pattern REQUIREMENT = Pattern.compile("(.+?)\\s*([<>])=?\\s*(.+)");
     private static final int MOST_JOBS = 1024;
 
-    @CommandLine.Parameters(index = "0", paramLabel = "DESIGN", description = "A .leaven file.")
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "DESIGN",
+            description = "A .leaven file, or a model that can be imported, such as SBML.")
     private Path path = Path.of("");
 
     @CommandLine.Mixin
@@ -197,7 +200,10 @@ abstract class StudyCommand extends FindingsCommand {
     @Override
     final Findings find(Terminal terminal, Progress progress) {
         Engine engine = terminal.engine();
-        ModelFile file = ModelFile.read(path, engine.catalog());
+        if (saveAs != null || changesDesign()) {
+            DesignInput.requireOwn(engine, path);
+        }
+        ModelFile file = DesignInput.read(engine, path, terminal::warn);
         Study study = choose(file);
         if (Studies.saved(file).stream().map(StudyContext::titleOf).anyMatch(title -> title.equals(saveAs))) {
             throw new ProblemException(Place.of("--save"), "The design has a study of that name.", "Choose another.");
@@ -228,6 +234,11 @@ abstract class StudyCommand extends FindingsCommand {
      * @param overridden the ids that had other values in the study than they have in the design
      */
     void conclude(Terminal terminal, Path design, Findings findings, List<String> overridden) {}
+
+    /** Whether {@link #conclude} is to write into the design. */
+    boolean changesDesign() {
+        return false;
+    }
 
     /** The file is read again, since the study may have taken long and its options may have adjusted a saved one. */
     private void save(Engine engine, Study original) {

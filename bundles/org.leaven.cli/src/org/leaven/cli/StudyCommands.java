@@ -90,6 +90,11 @@ final class StudyCommands {
         private boolean apply;
 
         @Override
+        boolean changesDesign() {
+            return apply;
+        }
+
+        @Override
         void conclude(Terminal terminal, Path design, Findings findings, List<String> overridden) {
             if (apply && findings.proposals().isEmpty()) {
                 terminal.warn("--apply writes only what a search with --steps has found, so the design is unchanged.");

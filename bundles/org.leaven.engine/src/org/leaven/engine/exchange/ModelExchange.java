@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leaven.engine.Catalog;
@@ -60,19 +61,30 @@ public final class ModelExchange {
                 Stream.concat(imported.notes().stream(), warnings.stream()).toList());
     }
 
+    /** Whether an importer takes a file for its own. None is asked about a {@code .leaven} file. */
+    public static boolean isForeign(Catalog catalog, Path file) {
+        return !file.toString().endsWith(".leaven")
+                && Files.isRegularFile(file)
+                && importerOf(catalog, file).isPresent();
+    }
+
     private static Contribution recognise(Catalog catalog, Path source) {
-        Collection<Contribution> all =
-                catalog.contributions(Contribution.Point.IMPORTERS).values();
+        return importerOf(catalog, source)
+                .orElseThrow(() -> new ProblemException(
+                        Place.of(source.toString()),
+                        "No importer recognises this file.",
+                        "Those installed read "
+                                + inWords(catalog.contributions(Contribution.Point.IMPORTERS)
+                                        .values()) + "."));
+    }
+
+    private static Optional<Contribution> importerOf(Catalog catalog, Path source) {
         try (InputStream in = Files.newInputStream(source)) {
             byte[] start = in.readNBytes(START);
-            return all.stream()
+            return catalog.contributions(Contribution.Point.IMPORTERS).values().stream()
                     .filter(one ->
                             one.call(() -> one.create(ModelImporter.class).recognises(start.clone())))
-                    .findFirst()
-                    .orElseThrow(() -> new ProblemException(
-                            Place.of(source.toString()),
-                            "No importer recognises this file.",
-                            "Those installed read " + inWords(all) + "."));
+                    .findFirst();
         } catch (IOException e) {
             throw UserFiles.failure(source, "read", e);
         }

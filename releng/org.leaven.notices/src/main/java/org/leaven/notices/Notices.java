@@ -59,13 +59,25 @@ public final class Notices {
                 String name = file.getFileName().toString();
                 if (!name.startsWith("org.leaven.")) {
                     if (!byFileName.containsKey(name)) {
-                        byFileName.put(name, ShippedBundle.read(file));
+                        byFileName.put(name, withAddedText(ShippedBundle.read(file)));
                     }
                     bundles.add(byFileName.get(name));
                 }
             }
         }
         return bundles;
+    }
+
+    /** A licence may demand that its text goes with a jar that does not carry it. */
+    private ShippedBundle withAddedText(ShippedBundle bundle) throws IOException {
+        Path text = table.resolveSibling("texts").resolve(bundle.id() + ".txt");
+        if (Files.exists(text)) {
+            bundle.texts()
+                    .put(
+                            "its licence, which the jar does not carry",
+                            Files.readString(text).stripTrailing());
+        }
+        return bundle;
     }
 
     private String text(Path plugins) throws IOException {
