@@ -16,6 +16,7 @@
   <modules>
     <module>releng/org.leaven.codegen</module>
     <module>releng/org.leaven.notices</module>
+    <module>releng/org.sbml.jsbml</module>
     <module>bundles</module>
     <module>features</module>
     <module>releng/org.leaven.product</module>

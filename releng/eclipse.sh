@@ -3,8 +3,9 @@
 root=$(CDPATH= cd -- "$(dirname -- "$0")/.." && pwd) || exit 1
 . "$root/releng/build.sh"
 
-# The build generates the model's Java, and fetches the bundles of the target platform.
-if ! product_is_current || [ ! -d "$root/bundles/org.leaven.model/target/src-gen" ]; then
+# The build generates the model's Java, unpacks JSBML, and fetches the bundles of the target platform.
+if ! product_is_current || [ ! -d "$root/bundles/org.leaven.model/target/src-gen" ] ||
+  [ ! -d "$root/releng/org.sbml.jsbml/target/classes" ]; then
   rm -f "$build/product/source-state"
   build_product || exit 1
 fi
