@@ -3,13 +3,10 @@ package org.leaven.engine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.RegistryFactory;
-import org.leaven.engine.plant.PlantEquations;
-import org.leaven.engine.reactor.ReactorSolver;
 import org.leaven.engine.run.Run;
 import org.leaven.engine.run.RunFactory;
 import org.leaven.engine.run.Sampling;
@@ -21,10 +18,8 @@ import org.leaven.model.check.Place;
 import org.leaven.model.check.Problem;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
-import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.StartSpec;
-import org.leaven.numerics.Integrator;
 
 /** Checks and runs designs. It is safe for threads, and keeps compiled formulas between runs, so keep one. */
 public final class Engine {
@@ -180,13 +175,7 @@ public final class Engine {
                     "This is an organism or a support, not a design.",
                     "Put it in a design with 'leaven new', using --organism or --support.");
         }
-        ReactorSolver reactor = design.isPlant()
-                ? new PlantEquations(catalog)
-                : catalog.reactor(design.reactor(), design.reactorPlace()).solver();
-        Setting choice = design.settings().get("solver.integrator");
-        Integrator integrator = catalog.integrator(Objects.requireNonNull(choice.text()), choice.place())
-                .create();
-        return factory.prepare(design, reactor, integrator);
+        return factory.prepare(catalog, design);
     }
 
     /** Turns whatever an extension throws into a message that names its bundle. */

@@ -28,8 +28,8 @@ public final class ChargeBalance implements ImplicitFunction {
     private static final int MOST_ITERATIONS = 100;
     private static final double LN10 = Math.log(10);
 
-    private final List<Solute> solutes;
-    private final boolean held;
+    public final List<Solute> solutes;
+    public final boolean held;
 
     /** The position of pKw among the inputs. */
     private final int water;

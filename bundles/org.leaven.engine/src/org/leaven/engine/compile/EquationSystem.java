@@ -28,6 +28,7 @@ import org.leaven.engine.equations.UnusedInputs;
 import org.leaven.engine.reactor.ReactorSolver;
 import org.leaven.engine.reactor.Value;
 import org.leaven.engine.symbolic.ConstantDependencies;
+import org.leaven.engine.symbolic.SumTerm;
 import org.leaven.formula.InputException;
 import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Unit;
@@ -45,6 +46,10 @@ public final class EquationSystem {
 
     public final EquationBuilder builder;
     public final Integrator integrator;
+
+    /** The terms of the rates with their comparisons as they were written. The builder has them in registers. */
+    public final List<SumTerm> statedTerms;
+
     public final List<Measured> measurements;
     public final double duration;
     public final Unit timeUnit;
@@ -146,6 +151,7 @@ public final class EquationSystem {
         tests.addAll(declared.alarms.keySet());
         alarms = List.copyOf(declared.alarms.values());
         Switches switches = builder.switches;
+        statedTerms = List.copyOf(builder.terms);
         switches.hold(builder.terms);
         List<Value> held = new ArrayList<>();
         tests.forEach(

@@ -118,7 +118,7 @@ public final class DeclaredOutputs implements Outputs {
     }
 
     /** A series as formulas and sensors see it. */
-    Value exact(String id, Place place) {
+    public Value exact(String id, Place place) {
         return find(id).orElseThrow(() -> new ProblemException(
                 place, "The design has no series " + Spelling.quote(id) + ".", Spelling.remedy(id, seriesIds())));
     }

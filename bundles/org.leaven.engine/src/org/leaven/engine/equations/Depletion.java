@@ -43,6 +43,7 @@ final class Depletion {
                 continue;
             }
             Value available = availability(site, species);
+            site.fades.add(Map.entry(species, available));
             Value consumes = Value.apply(Operator.LESS, coefficient, Value.ZERO);
             if (Double.isNaN(sign)) {
                 forward = least(forward, Value.apply(Operator.IF, consumes, available, Value.ONE));

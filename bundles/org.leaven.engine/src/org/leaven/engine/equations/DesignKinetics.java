@@ -83,8 +83,12 @@ final class DesignKinetics implements Kinetics {
         if (titrated.isPresent() || !builder.inputs.has(key)) {
             return titrated;
         }
-        return Optional.of(
-                Value.of(species.unit().dimension(), builder.inputs.constant(key) * factorAtStart(species, key)));
+        double number = builder.inputs.constant(key) * factorAtStart(species, key);
+        if (!builder.dependencies.isSymbolic()) {
+            return Optional.of(Value.of(species.unit().dimension(), number));
+        }
+        Value own = builder.inputs.own(builder.inputs.find(key).orElseThrow());
+        return Optional.of(Values.startOf(isPercent(species, key) ? own.times(underAir()) : own, number));
     }
 
     /** A setting that is a concentration of a species, which for oxygen may be typed in % of air saturation. */

@@ -69,6 +69,10 @@ public final class EquationBuilder implements Equations {
     public final ConstantDependencies dependencies;
     public final StateLayout stateLayout;
     public final List<SumTerm> terms;
+
+    /** By their first states. */
+    public final Map<Integer, StatedField> fields;
+
     public final Map<String, Balance> balances;
     public final List<EventDefinition> events;
     public final List<String> definitions;
@@ -90,7 +94,7 @@ public final class EquationBuilder implements Equations {
     public final OptionalSeries optional;
     public final List<WindowStatistic> statistics = new ArrayList<>();
 
-    private final Map<String, Value> defined = new HashMap<>(Map.of("time", StateLayout.TIME));
+    final Map<String, Value> defined = new LinkedHashMap<>(Map.of("time", StateLayout.TIME));
     private double suggested = DEFAULT_TOLERANCE;
 
     /** @param starts for the {@link FormulaSchedules} */
@@ -122,6 +126,7 @@ public final class EquationBuilder implements Equations {
         root = plant == null ? this : plant;
         prefix = unit == null ? "" : unit.name() + ".";
         terms = plant == null ? new ArrayList<>() : plant.terms;
+        fields = plant == null ? new HashMap<>() : plant.fields;
         balances = plant == null ? new LinkedHashMap<>() : plant.balances;
         events = plant == null ? new ArrayList<>() : plant.events;
         definitions = plant == null ? new ArrayList<>() : plant.definitions;
@@ -281,12 +286,17 @@ public final class EquationBuilder implements Equations {
         Slot.State states = stateLayout.states(
                 prefix + label, initially(new Value(initial.expression(), initial.dimension(), count)), typical);
         Value value = new Value(states, initial.dimension(), count);
-        if (size.isConstant()) {
-            return new FieldCells(terms, balance, states.index(), value, size, size);
-        }
-        Value reference = Value.of(size.dimension(), initially(size));
+        Value reference = size.isConstant() ? size : Value.of(size.dimension(), initially(size));
+        fields.put(
+                states.index()[0],
+                new StatedField(this, label, states.index(), value.dimension(), size, reference, initial));
         return new FieldCells(
-                terms, balance, states.index(), value.times(reference).over(size), size, reference);
+                terms,
+                balance,
+                states.index(),
+                size.isConstant() ? value : value.times(reference).over(size),
+                size,
+                reference);
     }
 
     Balance balance(String id, Dimension dimension) {

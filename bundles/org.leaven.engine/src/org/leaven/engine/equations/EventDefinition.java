@@ -40,6 +40,9 @@ public final class EventDefinition implements Trigger {
     /** Whether it is wanted, then the values of the checks, the notices, the jumps and the levels. */
     public final List<Value> values = new ArrayList<>();
 
+    /** The new value of a register, or of some states as they are stored. */
+    public record Change(Value target, Value value) {}
+
     /** A variable, in a register. */
     record Level(Slot.Register register, Value value) implements Variable {}
 
@@ -123,6 +126,24 @@ public final class EventDefinition implements Trigger {
     EventDefinition then() {
         later.add(new EventDefinition(builder, name, null, first, interval));
         return later.getLast();
+    }
+
+    /** What this stage sets, apart from the totals of the balances that follow. */
+    public List<Change> changes() {
+        List<Change> all = new ArrayList<>();
+        jumps.forEach(jump -> all.add(new Change(
+                new Value(new Slot.State(jump.states), jump.value.dimension(), jump.states.length), jump.value)));
+        levels.forEach((level, value) -> all.add(new Change(level.value, value)));
+        return all;
+    }
+
+    /** The condition on which a timed event has its effect. */
+    public Value wanted() {
+        return wanted;
+    }
+
+    public boolean stops() {
+        return stops;
     }
 
     /** Itself, and its further stages. */

@@ -54,6 +54,11 @@ final class FormulaBinding {
                         done);
     }
 
+    /** What a part of a formula has become, if it has been bound. */
+    Optional<Expr> find(Expr written) {
+        return Optional.ofNullable(done.get(written));
+    }
+
     private Expr call(Call written, List<Expr> arguments) {
         Expr bound = ConstantFolding.call(written.operator(), withRealRoot(written, arguments));
         boolean kink = KINKS.contains(written.operator());

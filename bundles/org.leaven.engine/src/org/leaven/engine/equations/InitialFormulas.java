@@ -52,7 +52,7 @@ final class InitialFormulas {
                             ? "Let it give a concentration of zero or more."
                             : "Let it give a finite number.");
         }
-        return Value.of(value.dimension(), number);
+        return Values.startOf(value, number);
     }
 
     private Value atStart(String name) {

@@ -25,7 +25,7 @@ final class LocalRates implements Rates {
 
     private final EquationBuilder builder;
     private final Snapshot design;
-    private final ReactionSite site;
+    final ReactionSite site;
     private final List<Row> rows;
 
     private record Row(ProcessSpec process, Value rate, Map<SpeciesSpec, Value> coefficients) {}

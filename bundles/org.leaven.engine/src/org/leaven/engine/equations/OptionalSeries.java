@@ -52,6 +52,11 @@ public final class OptionalSeries {
         sites.add(new Site(rates, size));
     }
 
+    /** The rates in each place where the reactor has reported them. */
+    List<LocalRates> reported() {
+        return sites.stream().map(Site::rates).toList();
+    }
+
     public List<Output> offered() {
         return offers.values().stream().map(Offer::output).toList();
     }

@@ -168,7 +168,10 @@ final class PiController {
         if (spec.opposing() instanceof Drive.Control opposing) {
             requireGain(opposing, has(opposing, "gain") ? opposing : control, measured);
         }
-        builder.stateLayout.initial()[Objects.requireNonNull(sensor.states())[0]] = builder.initially(measured)[0];
+        int state = Objects.requireNonNull(sensor.states())[0];
+        builder.stateLayout.initial()[state] = builder.initially(measured)[0];
+        builder.fields.put(
+                state, Objects.requireNonNull(builder.fields.get(state)).startingAt(measured));
         Value lag = own(control, "sensorLag");
         // A mean over cells enters as one term for each cell, which keeps the Jacobian exact.
         if (measured.expression() instanceof Slot.Reduction sum && sum.function() == Slot.Reduction.SUM) {

@@ -17,10 +17,10 @@ public final class PointSchedule {
 
     private final List<Double> times = new ArrayList<>();
     private final List<Double> values = new ArrayList<>();
-    private final Drive.Points points;
-    private final Slot.Register level;
-    private final Slot.Register slope;
-    private final Slot.Register since;
+    public final Drive.Points points;
+    public final Slot.Register level;
+    public final Slot.Register slope;
+    public final Slot.Register since;
 
     /** @param own the setting's own value, which applies before the first point */
     PointSchedule(Drive.Points points, DoubleSupplier own, StateLayout stateLayout) {
@@ -62,6 +62,11 @@ public final class PointSchedule {
         return points.ramps()
                 ? Algebra.add(level, Algebra.multiply(slope, Algebra.subtract(StateLayout.TIME.expression(), since)))
                 : level;
+    }
+
+    /** The number of points before they repeat. */
+    public int size() {
+        return times.size();
     }
 
     /** The time of a point; infinite if there is none. */

@@ -1,6 +1,8 @@
 package org.leaven.engine.equations;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,7 +23,10 @@ final class ReactionSite {
     private final Function<SpeciesSpec, Value> concentrations;
     private final Value temperature;
     private final Map<Symbol, Value> values = new HashMap<>();
-    private final FormulaBinding binding;
+    final FormulaBinding binding;
+
+    /** Each factor with which a process here fades, with the species that runs out. */
+    final List<Map.Entry<SpeciesSpec, Value>> fades = new ArrayList<>();
 
     /** Where the formula that is being bound was written. */
     private Place reader;

@@ -14,6 +14,7 @@ import org.leaven.engine.reactor.Trigger;
 import org.leaven.engine.reactor.Value;
 import org.leaven.engine.reactor.Variable;
 import org.leaven.engine.symbolic.ConstantDependencies;
+import org.leaven.engine.symbolic.Derivation;
 import org.leaven.engine.symbolic.Slot;
 import org.leaven.formula.Expr;
 import org.leaven.formula.Nulls;
@@ -35,7 +36,7 @@ public final class SettingValues {
     final List<PiController> loops = new ArrayList<>();
 
     /** The keys of the settings that only give the start of a state, on which events act instead. */
-    final Set<String> startValues = new HashSet<>();
+    public final Set<String> startValues = new HashSet<>();
 
     /** The settings that have been read, by key, and those among them that were read as constants. */
     public final Set<String> used = new HashSet<>();
@@ -65,7 +66,7 @@ public final class SettingValues {
     }
 
     /** The value of a setting, if it has been asked for. */
-    Optional<Value> find(String key) {
+    public Optional<Value> find(String key) {
         return Optional.ofNullable(values.get(key));
     }
 
@@ -108,6 +109,7 @@ public final class SettingValues {
     private static Value ownLeaf(Value value) {
         Expr leaf = value.isConstant()
                 ? ConstantDependencies.derive(List.of(value.expression()), all -> all[0])
+                        .from(new Derivation.StartOf(value.expression(), value.dimension()))
                 : new Slot.Driven(value.expression());
         return new Value(leaf, value.dimension(), 1);
     }

@@ -7,6 +7,8 @@ import java.util.function.Function;
 import org.leaven.engine.reactor.Value;
 import org.leaven.engine.symbolic.CellExpression;
 import org.leaven.engine.symbolic.ConstantFolding;
+import org.leaven.engine.symbolic.Derivation;
+import org.leaven.engine.symbolic.Slot;
 import org.leaven.formula.Algebra;
 import org.leaven.formula.DimensionCheck;
 import org.leaven.formula.Expr;
@@ -19,6 +21,14 @@ final class Values {
 
     static Value of(CellExpression part) {
         return new Value(part.expression(), part.dimension(), part.cells());
+    }
+
+    /** The number that a value is at time 0, as a constant that remembers the value. */
+    static Value startOf(Value value, double number) {
+        return new Value(
+                new Slot.Data(number).from(new Derivation.StartOf(value.expression(), value.dimension())),
+                value.dimension(),
+                1);
     }
 
     /** A formula of names as a value, with its dimensions checked. */

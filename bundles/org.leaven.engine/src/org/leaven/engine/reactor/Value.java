@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.leaven.engine.symbolic.CellExpression;
 import org.leaven.engine.symbolic.ConstantFolding;
+import org.leaven.engine.symbolic.Derivation;
 import org.leaven.engine.symbolic.Slot;
-import org.leaven.formula.Arithmetic;
 import org.leaven.formula.Call;
 import org.leaven.formula.Constant;
 import org.leaven.formula.DimensionCheck;
@@ -42,7 +42,7 @@ public final class Value {
 
     /** Constants in SI units: one, or one for each cell. */
     public static Value of(Dimension dimension, double... si) {
-        return new Value(new Slot.Data(si.clone()), dimension, si.length);
+        return new Value(new Slot.Data(si.clone()).from(new Derivation.Given(dimension)), dimension, si.length);
     }
 
     /** Pure numbers. */
@@ -141,15 +141,7 @@ public final class Value {
 
     /** The largest value of any cell. */
     public Value max() {
-        return reduce(
-                values -> {
-                    double largest = values[0];
-                    for (double value : values) {
-                        largest = Arithmetic.max(largest, value);
-                    }
-                    return largest;
-                },
-                dimension);
+        return reduce(Slot.Reduction.MAX, dimension);
     }
 
     /** Any scalar function of the cells' values. It must not keep or change the array, and threads may share it. */

@@ -49,6 +49,11 @@ public final class Run {
         return equations.builder.stateLayout;
     }
 
+    /** Its first state, which must not be changed. */
+    public double[] initial() {
+        return start.initial;
+    }
+
     /** Lets it start from another state than that of its initial values. */
     public void startFrom(double[] state, List<String> warnings) {
         start.initial = state;

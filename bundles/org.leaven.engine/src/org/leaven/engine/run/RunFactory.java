@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.leaven.engine.Catalog;
 import org.leaven.engine.compile.EquationSystem;
 import org.leaven.engine.compile.KernelCache;
 import org.leaven.engine.equations.TextCache;
+import org.leaven.engine.plant.PlantEquations;
 import org.leaven.engine.reactor.ReactorSolver;
 import org.leaven.engine.symbolic.ConstantDependencies;
 import org.leaven.formula.Nulls;
@@ -37,6 +39,23 @@ public final class RunFactory {
     public Run prepare(Snapshot design, ReactorSolver reactor, Integrator integrator) {
         return new Run(start(
                 design, dependencies -> new EquationSystem(design, reactor, integrator, texts, kernels, dependencies)));
+    }
+
+    /** With the installed reactor and integrator that the design names. */
+    public Run prepare(Catalog catalog, Snapshot design) {
+        return prepare(design, reactor(catalog, design), integrator(catalog, design));
+    }
+
+    public static ReactorSolver reactor(Catalog catalog, Snapshot design) {
+        return design.isPlant()
+                ? new PlantEquations(catalog)
+                : catalog.reactor(design.reactor(), design.reactorPlace()).solver();
+    }
+
+    public static Integrator integrator(Catalog catalog, Snapshot design) {
+        Setting choice = design.settings().get("solver.integrator");
+        return catalog.integrator(Objects.requireNonNull(choice.text()), choice.place())
+                .create();
     }
 
     /** Starts a run of the design, from equations that fit it or else from new ones. */

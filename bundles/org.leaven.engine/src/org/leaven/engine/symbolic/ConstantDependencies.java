@@ -22,6 +22,7 @@ public final class ConstantDependencies {
     public final List<String> keys;
     private final List<Step> steps = new ArrayList<>();
     private long pinned;
+    private boolean isSymbolic;
 
     /**
      * The place of a constant in a trace.
@@ -47,12 +48,25 @@ public final class ConstantDependencies {
         this.keys = keys;
     }
 
+    /** For equations that are exported. In those a setting that is zero drops no term, and none chooses a branch. */
+    public static ConstantDependencies symbolic() {
+        ConstantDependencies dependencies = new ConstantDependencies(List.of());
+        dependencies.isSymbolic = true;
+        return dependencies;
+    }
+
+    public boolean isSymbolic() {
+        return isSymbolic;
+    }
+
     /** The value of a setting as a constant. */
     public Slot.Data read(Setting setting) {
         int which = keys.indexOf(setting.key());
-        return which < 0
+        Slot.Data data = which < 0
                 ? new Slot.Data(setting.si())
                 : add(new double[] {setting.si()}, 1L << which, List.of(), null, which, List.of());
+        data.isSymbolic = isSymbolic;
+        return data.from(new Derivation.Read(setting));
     }
 
     /** A constant that follows from others. */

@@ -42,8 +42,9 @@ public final class ConstantFolding {
                     .toArray()));
         }
         CellExpression summed = constants.getFirst();
-        return ConstantDependencies.derive(List.of(summed.expression()), all ->
+        Slot.Data sum = ConstantDependencies.derive(List.of(summed.expression()), all ->
                 new double[] {function.applyAsDouble(spread(all[0], summed.cells()))});
+        return sum.from(new Derivation.StartOf(new Slot.Reduction(constants, function), summed.dimension()));
     }
 
     public static Expr call(Operator operator, List<Expr> arguments) {
@@ -57,10 +58,13 @@ public final class ConstantFolding {
             return Algebra.call(operator, arguments);
         } else if (constant) {
             return apply(operator, arguments, cells);
-        } else if (operator == Operator.MULTIPLY && (isZero(arguments.get(0)) || isZero(arguments.get(1)))) {
+        } else if (operator == Operator.MULTIPLY && (dropsTerm(arguments.get(0)) || dropsTerm(arguments.get(1)))) {
             arguments.stream().filter(ConstantFolding::isZero).forEach(ConstantFolding::markUsed);
             return Constant.ZERO;
-        } else if (operator == Operator.IF && arguments.get(0) instanceof Slot.Data test && test.cells() == 1) {
+        } else if (operator == Operator.IF
+                && arguments.get(0) instanceof Slot.Data test
+                && test.cells() == 1
+                && !test.isSymbolic) {
             test.markUsed();
             return arguments.get(isZero(test) ? 2 : 1);
         } else if (operator == Operator.DIVIDE && arguments.get(1) instanceof Slot.Data divisor) {
@@ -77,13 +81,19 @@ public final class ConstantFolding {
         List<Expr> deciding =
                 vanishes ? arguments.stream().filter(ConstantFolding::isZero).toList() : arguments;
         return ConstantDependencies.derive(arguments, deciding, numbers -> {
-            double[] values = new double[cells];
-            for (int i = 0; i < cells; i++) {
-                int cell = i;
-                values[i] = operator.apply(argument -> numbers[argument][numbers[argument].length == 1 ? 0 : cell]);
-            }
-            return values;
-        });
+                    double[] values = new double[cells];
+                    for (int i = 0; i < cells; i++) {
+                        int cell = i;
+                        values[i] =
+                                operator.apply(argument -> numbers[argument][numbers[argument].length == 1 ? 0 : cell]);
+                    }
+                    return values;
+                })
+                .from(new Derivation.Applied(operator, arguments));
+    }
+
+    private static boolean dropsTerm(Expr factor) {
+        return isZero(factor) && !((Slot.Data) factor).isSymbolic;
     }
 
     /** Notes that a constant has an effect on the run. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leaven.formula.Arithmetic;
 import org.leaven.formula.Call;
 import org.leaven.formula.Expr;
 import org.leaven.formula.Symbol;
@@ -70,6 +71,11 @@ public sealed interface Slot extends Symbol {
 
         private boolean used;
 
+        /** Whether it follows from a setting of {@link ConstantDependencies#symbolic} equations. */
+        boolean isSymbolic;
+
+        private Derivation derivation = Derivation.UNKNOWN;
+
         public Data(double... values) {
             this(values, null, List.of());
         }
@@ -78,6 +84,19 @@ public sealed interface Slot extends Symbol {
             this.values = values;
             this.node = node;
             this.sources = sources;
+            for (Expr source : sources) {
+                isSymbolic |= source instanceof Data data && data.isSymbolic;
+            }
+        }
+
+        /** Notes where its numbers come from, right after it is made. */
+        public Data from(Derivation known) {
+            derivation = known;
+            return this;
+        }
+
+        public Derivation derivation() {
+            return derivation;
         }
 
         /** Its numbers in a run. */
@@ -107,10 +126,11 @@ public sealed interface Slot extends Symbol {
             return values.length == 1
                     ? this
                     : ConstantDependencies.derive(List.of(this), all -> {
-                        double[] some = new double[chosen.length];
-                        Arrays.setAll(some, i -> all[0][chosen[i]]);
-                        return some;
-                    });
+                                double[] some = new double[chosen.length];
+                                Arrays.setAll(some, i -> all[0][chosen[i]]);
+                                return some;
+                            })
+                            .from(new Derivation.Selected(this, chosen));
         }
 
         @Override
@@ -184,6 +204,14 @@ public sealed interface Slot extends Symbol {
                 sum += value;
             }
             return sum;
+        };
+
+        public static final ToDoubleFunction<double[]> MAX = values -> {
+            double largest = values[0];
+            for (double value : values) {
+                largest = Arithmetic.max(largest, value);
+            }
+            return largest;
         };
 
         @Override

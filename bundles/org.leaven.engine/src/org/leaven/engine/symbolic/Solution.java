@@ -17,7 +17,7 @@ public final class Solution {
     public final List<CellExpression> inputs;
     public final int cells;
 
-    private final ImplicitFunction function;
+    public final ImplicitFunction function;
 
     public Solution(ImplicitFunction function, List<CellExpression> inputs) {
         this.function = function;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.formula.InputException;
 
@@ -103,6 +104,14 @@ public final class Dimension {
 
     public boolean isTagged() {
         return untagged() != this;
+    }
+
+    /** The exponent of mass, amount, length, time or temperature. */
+    public double exponent(Dimension base) {
+        return (double) IntStream.range(0, PHYSICAL)
+                        .map(i -> base.exponents[i] == 0 ? 0 : exponents[i])
+                        .sum()
+                / STEPS;
     }
 
     /** The exponent of kelvin. */
