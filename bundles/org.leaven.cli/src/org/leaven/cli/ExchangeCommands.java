@@ -1,4 +1,11 @@
 package org.leaven.cli;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.ArrayList;
+
+import org.leaven.engine.organism.OrganismImport;
+
+import org.leaven.engine.organism.OrganismChoices;
 
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -31,7 +38,7 @@ final class ExchangeCommands {
         abstract List<String> write(Engine engine);
 
         @Override
-        final int execute(Terminal terminal) {
+        int execute(Terminal terminal) {
             if (Files.exists(target(), LinkOption.NOFOLLOW_LINKS) && !force) {
                 throw new ProblemException(
                         Place.of(target().toString()),
@@ -47,7 +54,7 @@ final class ExchangeCommands {
         }
     }
 
-    @CommandLine.Command(description = "Makes a design from another program's model.")
+    @CommandLine.Command(description = "Makes a design or an organism from another program's model.")
     public static final class ImportCommand extends WritingCommand {
         @CommandLine.Parameters(
                 index = "0",
@@ -55,8 +62,18 @@ final class ExchangeCommands {
                 description = "In a format that 'leaven list' has an importer for.")
         private Path source = Path.of("");
 
-        @CommandLine.Parameters(index = "1", paramLabel = "DESIGN", description = "The .leaven file to make.")
+        @CommandLine.Parameters(index = "1", arity = "0..1", paramLabel = "DESIGN", description = "The .leaven file to make.")
         private Path target = Path.of("");
+
+        @CommandLine.Option(
+                names = "--unit",
+                order = 1,
+                paramLabel = "OF=UNIT",
+                description = "Replaces a unit of the file: that of time, substance, volume or an id. It repeats.")
+        private List<String> units = new ArrayList<>();
+
+        @CommandLine.Mixin
+        private OrganismOptions organism = new OrganismOptions();
 
         @CommandLine.Option(
                 names = "--format",
@@ -70,8 +87,40 @@ final class ExchangeCommands {
         }
 
         @Override
+        int execute(Terminal terminal) {
+            if (organism.proposes) {
+                propose(terminal);
+                return 0;
+            } else if (target.toString().isEmpty()) {
+                throw new ProblemException(Place.of("import"), "The file to make is missing.", "Name it after the model, as in: leaven import model.xml model.leaven");
+            }
+            return super.execute(terminal);
+        }
+
+        private Map<String, String> units() {
+            Map<String, String> all = new LinkedHashMap<>();
+            units.stream().map(one -> DataOptions.sides("--unit", one)).forEach(sides -> all.put(sides[0], sides[1]));
+            return all;
+        }
+
+        /** The choices are shown even if they give no organism, since the remedy is to change one. */
+        private void propose(Terminal terminal) {
+            OrganismImport model = OrganismImport.read(terminal.engine(), source, format, units());
+            OrganismChoices choices = model.propose(organism.answers());
+            if (!terminal.json()) {
+                terminal.out().print(new TextPage().section("Choices", OrganismOptions.inWords(choices)));
+                terminal.out().flush();
+            }
+            List<String> notes = model.make(organism.answers()).notes();
+            terminal.print(() -> Findings.map("choices", Findings.map("compartment", choices.compartment(), "biomass", choices.biomass(), "exchanged", choices.exchanged(), "oxygen", choices.oxygen(), "leaveOut", choices.leftOut()), "warnings", notes), page -> notes.forEach(note -> page.line("").paragraph(note)));
+        }
+
+        @Override
         List<String> write(Engine engine) {
-            ModelExchange.Import imported = ModelExchange.read(engine, source, format);
+            Map<OrganismChoices.Question, List<String>> answers = organism.answers();
+            ModelExchange.Import imported = organism.wanted
+                    ? OrganismImport.read(engine, source, format, units()).make(answers)
+                    : ModelExchange.read(engine, source, format, units());
             TableCopies copies = TableCopies.make(imported.file(), target);
             copies.design().save(target);
             return Stream.concat(imported.notes().stream(), copies.notes().stream())

@@ -227,8 +227,9 @@ final class StreamEquations implements Streams {
 
     /** The share of a species' concentration that a stream takes out. */
     Value passing(StreamSpec stream, SpeciesSpec species) {
-        String key = stream.speciesKeys()
-                .getOrDefault(species.id(), species.chemistry().isParticulate() ? stream.retentionKey() : "");
+        String usual = species.chemistry().isParticulate() ? stream.retentionKey() : "";
+        Map<String, String> keys = stream.speciesKeys();
+        String key = keys.getOrDefault(species.id(), keys.getOrDefault(species.chemistry().carrier(), usual));
         return key.isEmpty() ? Value.ONE : Value.ONE.minus(builder.inputs.value(key));
     }
 

@@ -100,6 +100,7 @@ final class UserEvents {
                                 builder.names.bind(formula, dimension, name -> builder.names.value(name, target))));
             }
         });
+        event.changes().keySet().forEach(target -> scaleCarried(target, concentrations));
         volumes.forEach((vessel, volume) ->
                 portions(vessel).setVolume(trigger, volume, concentrations.getOrDefault(vessel, Map.of())));
         concentrations.keySet().removeAll(volumes.keySet());
@@ -114,6 +115,22 @@ final class UserEvents {
                 builder.timeUnit().symbol(),
                 StateLayout.TIME,
                 "");
+    }
+
+    /** What a biomass carries changes in proportion to it, unless the event gives that a value too. */
+    private void scaleCarried(String target, Map<EquationBuilder, Map<Field, Value>> concentrations) {
+        Field cells = declared.doses.get(target);
+        SpeciesSpec biomass = Nulls.of(design.speciesOf(target));
+        if (cells == null || biomass == null || !biomass.isBiomass()) {
+            return;
+        }
+        Map<Field, Value> values = Objects.requireNonNull(concentrations.get(builder.owner(target)));
+        String unit = target.substring(0, target.length() - biomass.id().length());
+        for (SpeciesSpec species : design.species()) {
+            if (species.belongsTo(biomass) && declared.doses.get(unit + species.id()) instanceof Field carried) {
+                values.putIfAbsent(carried, carried.value().times(Objects.requireNonNull(values.get(cells))).over(cells.value()));
+            }
+        }
     }
 
     private void addPortions(EventDefinition event, List<PortionSpec> all) {

@@ -1,4 +1,6 @@
 package org.leaven.engine.exchange;
+import org.leaven.formula.units.Unit;
+import java.util.Map;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,20 +38,54 @@ public final class ModelExchange {
      * @throws ProblemException if none does, or the file is faulty
      */
     public static Import read(Engine engine, Path source, String format) {
+        return read(engine, source, format, Map.of());
+    }
+
+    /** As {@link #read(Engine, Path, String)}, with units in place of those that the file states or lacks. */
+    public static Import read(Engine engine, Path source, String format, Map<String, String> units) {
+        units.forEach((of, unit) -> {
+            try {
+                Unit.parse(unit);
+            } catch (InputException e) {
+                throw new ProblemException(Place.of("The unit of " + of), e.reason(), e.remedy());
+            }
+        });
+        return check(engine, source, ask(engine, source, format, importer -> importer.read(source, engine.catalog(), units)));
+    }
+
+    /** The importer's {@link ModelImporter#missingUnits proposals} for the units that a file lacks. */
+    public static Map<String, String> missingUnits(Engine engine, Path source, String format) {
+        return ask(engine, source, format, importer -> importer.missingUnits(source));
+    }
+
+    private interface Question<T> {
+        T put(ModelImporter importer) throws IOException;
+    }
+
+    private static <T> T ask(Engine engine, Path source, String format, Question<T> question) {
         Catalog catalog = engine.catalog();
         Place place = Place.of(source.toString());
         Contribution importer = format.isEmpty()
                 ? recognise(catalog, source)
                 : catalog.contribution(Contribution.Point.IMPORTERS, format, place);
-        ModelImporter.Imported imported = importer.call(() -> {
+        return importer.call(() -> {
             try {
-                return importer.create(ModelImporter.class).read(source, catalog);
+                return question.put(importer.create(ModelImporter.class));
             } catch (InputException e) {
                 throw new ProblemException(place, e.reason(), e.remedy());
             } catch (IOException e) {
                 throw UserFiles.failure(source, "read", e);
             }
         });
+    }
+
+    /**
+     * Makes a file of what was made from a source, and adds its warnings to the notes.
+     *
+     * @throws ProblemException if it is not valid
+     */
+    public static Import check(Engine engine, Path source, ModelImporter.Imported imported) {
+        Catalog catalog = engine.catalog();
         ModelFile file = ModelFile.parse(
                 source + ", as imported",
                 ModelFile.textOf(imported.root()),

@@ -1,4 +1,6 @@
 package org.leaven.engine.exchange;
+import org.leaven.formula.InputException;
+import java.util.Map;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,4 +22,21 @@ public interface ModelImporter {
 
     /** @throws InputException if the file is faulty, or holds what a design cannot express */
     Imported read(Path file, Catalog catalog) throws IOException;
+
+    /**
+     * As {@link #read(Path, Catalog)}, for a format whose files may lack units.
+     *
+     * @param units which replace those that the file states or lacks, by what they are the units of, such as time
+     */
+    default Imported read(Path file, Catalog catalog, Map<String, String> units) throws IOException {
+        if (!units.isEmpty()) {
+            throw new InputException("This format takes no units from outside the file.", "Import it without them.");
+        }
+        return read(file, catalog);
+    }
+
+    /** A proposal for each unit that the file lacks and that a culture in a reactor needs, by what it is the unit of. */
+    default Map<String, String> missingUnits(Path file) throws IOException {
+        return Map.of();
+    }
 }

@@ -14,8 +14,9 @@ public interface Kinetics {
         return species().stream().filter(SpeciesSpec::isBiomass).toList();
     }
 
+    /** Those that are neither biomass nor carried by it. */
     default List<SpeciesSpec> dissolved() {
-        return species().stream().filter(species -> !species.isBiomass()).toList();
+        return species().stream().filter(species -> !species.isInCells()).toList();
     }
 
     /** Refuses the design unless every species is a mass, an amount or a count per volume. */

@@ -69,7 +69,7 @@ final class PhaseReading {
                     place,
                     "The dissolved oxygen crosses to the gas in any case.",
                     "Remove it here. The reactor's oxygenFraction gives its share of the inlet gas.");
-        } else if (chemistry.henry() == null || species.isBiomass()) {
+        } else if (chemistry.henry() == null || species.isInCells()) {
             reading.report(
                     place,
                     "'" + species.id() + "' has no Henry constant.",

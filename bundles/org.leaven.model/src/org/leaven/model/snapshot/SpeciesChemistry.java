@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param henry null if it has no Henry constant
  * @param isOxygen whether it is the dissolved oxygen that reactors aerate
  * @param isParticulate whether a filter holds it back
+ * @param carrier the id of the biomass that it is inside of; empty if there is none
  */
 public record SpeciesChemistry(
         String compound,
@@ -25,12 +26,12 @@ public record SpeciesChemistry(
         List<EquilibriumConstant> dissociations,
         @Nullable EquilibriumConstant henry,
         boolean isOxygen,
-        boolean isParticulate) {
+        boolean isParticulate, String carrier) {
 
     /** For a species of which nothing is known but its id and its role. */
     static SpeciesChemistry unknown(String id, SpeciesSpec.Role role) {
         return new SpeciesChemistry(
-                "", Map.of(), Double.NaN, 0, List.of(), null, id.equals("oxygen"), role == SpeciesSpec.Role.BIOMASS);
+                "", Map.of(), Double.NaN, 0, List.of(), null, id.equals("oxygen"), role == SpeciesSpec.Role.BIOMASS, "");
     }
 
     /** Whether it counts in the charge balance. */

@@ -83,7 +83,7 @@ final class SpeciesChemistryReading {
         return reading.quantity(object, attribute).map(Quantity::si);
     }
 
-    SpeciesChemistry read(boolean oxygen, boolean particulate) {
+    SpeciesChemistry read(boolean oxygen, boolean particulate, String carrier) {
         SpeciesChemistry chemistry = new SpeciesChemistry(
                 compound.map(Compounds.Compound::id).orElse(""),
                 composition,
@@ -91,8 +91,7 @@ final class SpeciesChemistryReading {
                 charge,
                 dissociations(),
                 henry(),
-                oxygen,
-                particulate);
+                oxygen, particulate || !carrier.isEmpty(), carrier);
         if ((chemistry.isIonic() || chemistry.henry() != null) && !Double.isFinite(chemistry.moles())) {
             reading.report(
                     place("unit"),

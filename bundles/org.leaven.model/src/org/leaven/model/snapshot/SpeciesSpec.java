@@ -51,6 +51,16 @@ public record SpeciesSpec(
         return role == Role.BIOMASS;
     }
 
+    /** Whether it is a biomass, or is carried by one. */
+    public boolean isInCells() {
+        return isBiomass() || !chemistry.carrier().isEmpty();
+    }
+
+    /** Whether it is this biomass, or is carried by it. */
+    public boolean belongsTo(SpeciesSpec biomass) {
+        return id.equals(biomass.id) || chemistry.carrier().equals(biomass.id);
+    }
+
     /** Whether it may fall below zero. Such a species stops no process by running out. */
     public boolean isSigned() {
         return measure.range().low() < 0;

@@ -1,4 +1,5 @@
 package org.leaven.model.snapshot;
+import org.leaven.model.Organism;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -130,8 +131,7 @@ final class SpeciesTable {
                 measure,
                 null,
                 reading.file.place(species, "unit"),
-                substance.read(oxygen, biomass || particulate.contains(name)),
-                null);
+substance.read(oxygen, biomass || particulate.contains(name), carrier(organism, name, species)), null);
         SpeciesSpec earlier = byId.putIfAbsent(id, spec);
         if (species.getSolids() != null) {
             addSolids(spec, species);
@@ -147,6 +147,29 @@ final class SpeciesTable {
                     "Measure a shared species the same way in each organism, or give it another name.");
         }
         return Optional.of(spec);
+    }
+
+    /** The id of the biomass that carries a species; empty if none does. */
+    private String carrier(String organism, String name, Species species) {
+        String carrier = reading.text(species, "carriedBy").orElse("");
+        if (carrier.isEmpty()) {
+            return "";
+        }
+        Place place = reading.file.place(species, "carriedBy");
+        List<String> biomass = species.eContainer() instanceof Organism owner
+                ? owner.getSpecies().stream()
+                        .filter(one -> reading.text(one, "role").orElse("").equals("biomass"))
+                        .flatMap(one -> reading.text(one, "name").stream())
+                        .toList()
+                : List.of();
+        if (biomass.contains(name)) {
+            reading.report(place, "'" + name + "' is a biomass, which nothing carries.", "Remove carriedBy.");
+        } else if (!biomass.contains(carrier)) {
+            reading.report(place, "'" + name + "' is carried by " + Spelling.quote(carrier) + ", which is no biomass of its organism.", "Name a species with the role biomass.");
+        } else if (uses.getOrDefault(name, 0) > 1) {
+            reading.report(place, "'" + name + "' is carried by one biomass, but several species have its name.", "Rename one of them.");
+        }
+        return uses.getOrDefault(carrier, 0) > 1 ? organism + "." + carrier : carrier;
     }
 
     /** Makes a setting of the dry mass in one unit of a species. The first organism that gives it does so for all. */
@@ -190,7 +213,7 @@ final class SpeciesTable {
             Declaration own = general.about(spec.settingId(general.id()), spec.name());
             if (diffusivities.containsKey(spec.id())) {
                 reading.add(spec.settingOwner(), own, diffusivities.get(spec.id()), general.id());
-            } else if (!spec.isBiomass() && gel.isPresent()) {
+            } else if (!spec.isInCells() && gel.isPresent()) {
                 reading.addAbsent(spec.settingOwner(), own, null, gel.get());
             }
         }

@@ -36,7 +36,7 @@ final class SupportReading {
         if ("gel".equals(support.getKind())) {
 
             table.all().stream()
-                    .filter(species -> !species.isBiomass() && !solutes.containsKey(species.name()))
+                    .filter(species -> !species.isInCells() && !solutes.containsKey(species.name()))
                     .forEach(species -> readSolute(species.name(), null, support));
         }
     }

@@ -28,6 +28,9 @@ final class Biofilm {
     private final Equations equations;
     private final Liquid liquid;
     private final Map<SpeciesSpec, Field> loads = new LinkedHashMap<>();
+    /** The loads of the biomass and of all that it carries. */
+    private final Map<SpeciesSpec, Field> attached = new LinkedHashMap<>();
+
     private final Value carrier;
 
     Biofilm(Equations equations, Liquid liquid) {
@@ -57,6 +60,13 @@ final class Biofilm {
                         carrier,
                         start,
                         inputs.extent("Xact").high())));
+        attached.putAll(loads);
+        for (SpeciesSpec one : liquid.species()) {
+            if (one.isInCells() && !one.isBiomass()) {
+                Value none = Value.of(one.unit().dimension().untagged().times(Dimension.VOLUME).over(Dimension.MASS), 0);
+                attached.put(one, equations.field(one.id(), "load of " + one.id(), carrier, none, inputs.extent("Xact").high()));
+            }
+        }
         equations.define("c", "carrierMass / volume");
         Value total = equations.define(
                 "Xim",
@@ -109,8 +119,7 @@ final class Biofilm {
                 .mapToDouble(equations.kinetics()::typical)
                 .min()
                 .orElseThrow();
-        loads.forEach((one, load) ->
-                liquid.field(one).moveTo(load, rate.times(share(one, liquid::concentration, typical))));
+        attached.forEach((one, load) -> liquid.field(one).moveTo(load, rate.times(share(one, liquid::concentration, typical))));
     }
 
     /** Lets the organisms work on the carrier, with their growth scaled by the active fraction. */
@@ -119,8 +128,7 @@ final class Biofilm {
         Rates rates = active(inBiofilm(liquid::concentration));
         rates.report(liquid.volume());
         for (SpeciesSpec species : liquid.species()) {
-            if (species.isBiomass()) {
-                loads.get(species).react(rates.of(species).over(equations.formula("c")));
+            if (species.isInCells()) { attached.get(species).react(rates.of(species).over(equations.formula("c")));
             } else {
                 liquid.field(species).react(rates.of(species));
             }
@@ -130,8 +138,7 @@ final class Biofilm {
 
     /** The uptake per mass of biofilm. On a bare carrier it is that of the first cells to arrive, rather than 0/0. */
     Value specificUptake(SpeciesSpec substrate) {
-        Function<SpeciesSpec, Value> load =
-                one -> Value.apply(Operator.MAX, loads.get(one).value(), Value.of(TRACE_LOAD));
+        Function<SpeciesSpec, Value> load = one -> one.isBiomass() ? Value.apply(Operator.MAX, loads.get(one).value(), Value.of(TRACE_LOAD)) : attached.get(one).value();
         Value all = loads.keySet().stream().map(load).reduce(Value::plus).orElseThrow();
         return active(inBiofilm(load, liquid::concentration))
                 .of(substrate)
@@ -145,15 +152,14 @@ final class Biofilm {
     }
 
     private Rates inBiofilm(Function<SpeciesSpec, Value> dissolved) {
-        return inBiofilm(species -> loads.get(species).value(), dissolved);
+        return inBiofilm(species -> attached.get(species).value(), dissolved);
     }
 
     private Rates inBiofilm(Function<SpeciesSpec, Value> load, Function<SpeciesSpec, Value> dissolved) {
         return equations
                 .kinetics()
                 .at(
-                        species -> species.isBiomass()
-                                ? load.apply(species).times(equations.formula("c"))
+                        species -> species.isInCells() ? load.apply(species).times(equations.formula("c"))
                                 : dissolved.apply(species),
                         equations.formula("temperature"));
     }
@@ -164,10 +170,12 @@ final class Biofilm {
         double typical = equations.inputs().extent("Xact").high();
         Value total = Value.ZERO;
         for (SpeciesSpec one : loads.keySet()) {
-            Value rate = full.times(activity(one))
-                    .times(share(one, species -> loads.get(species).value(), typical));
-            loads.get(one).moveTo(liquid.field(one), rate.times(carrier));
-            total = total.plus(rate);
+            Value scale = full.times(activity(one));
+            for (SpeciesSpec part : attached.keySet().stream().filter(species -> species.belongsTo(one)).toList()) {
+                Value rate = scale.times(share(part, species -> attached.get(species).value(), typical));
+                attached.get(part).moveTo(liquid.field(part), rate.times(carrier));
+                total = part.isBiomass() ? total.plus(rate) : total;
+            }
         }
         return total;
     }
@@ -194,15 +202,13 @@ final class Biofilm {
                 .map(species -> Value.apply(Operator.ABS, amount.apply(species)))
                 .reduce(Value::plus)
                 .orElseThrow();
-        return own.over(all.plus(Value.of(own.dimension(), equations.tolerance() * typical / 10)));
+        return own.over(all.plus(Value.of(all.dimension(), equations.tolerance() * typical / 10)));
     }
 
     /** Replaces a fraction of the carrier with clean carrier, which dilutes the mean load. */
     void replaceAtIntervals() {
         double interval = equations.inputs().constant("replacementInterval");
         Trigger replacement = equations.at(interval, interval);
-        loads.values()
-                .forEach(load ->
-                        replacement.set(load, load.value().times(equations.formula("1 - replacementFraction"))));
+        attached.values().forEach(load -> replacement.set(load, load.value().times(equations.formula("1 - replacementFraction"))));
     }
 }

@@ -36,7 +36,7 @@ public final class DispersionColumn implements ReactorSolver {
         liquid.react();
         Aeration.byGivenCoefficient(equations, liquid);
         boolean immobilized = inputs.choice("biomassMode").equals("immobilized");
-        Predicate<SpeciesSpec> moves = species -> !(immobilized && species.isBiomass());
+        Predicate<SpeciesSpec> moves = species -> !(immobilized && species.isInCells());
         Value backFlow = backFlow(equations);
         for (SpeciesSpec species : liquid.species()) {
             if (moves.test(species)) {

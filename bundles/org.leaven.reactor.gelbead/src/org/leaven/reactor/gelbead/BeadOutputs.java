@@ -92,7 +92,7 @@ final class BeadOutputs {
             Rates unhindered = equations
                     .kinetics()
                     .at(
-                            one -> one.isBiomass() ? beads.field(one).value() : resolved(one),
+                            one -> one.isInCells() ? beads.field(one).value() : resolved(one),
                             equations.formula("temperature"));
             Value ideal = uptake(unhindered, main);
             outputs.series(

@@ -45,7 +45,7 @@ final class Beads {
                 radius, penetration(bulk, transport), equations.inputs().constant("refinement"));
         Value volumes = gel.times(shells.shares());
         for (SpeciesSpec species : kinetics.species()) {
-            Value start = species.isBiomass() ? inoculum(species) : bulk.concentration(species);
+            Value start = species.isInCells() ? inoculum(species) : bulk.concentration(species);
             fields.put(species, equations.field(species, species.id() + " in the gel", volumes, start));
         }
         rates = kinetics.at(species -> field(species).value(), equations.formula("temperature"));
@@ -82,7 +82,7 @@ final class Beads {
     private double penetration(Liquid bulk, Transport transport) {
         Value full = equations.inputs().value("biomassLimit");
         Function<SpeciesSpec, Value> supply =
-                one -> one.isBiomass() ? full : Value.of(one.unit().dimension(), kinetics.typical(one));
+                one -> one.isBiomass() ? full : Value.of(one.unit().dimension(), one.isInCells() ? 0 : kinetics.typical(one));
         Rates crowded = kinetics.at(supply, equations.formula("temperature"));
         double least = Double.POSITIVE_INFINITY;
         for (SpeciesSpec species : bulk.species()) {
@@ -136,11 +136,11 @@ final class Beads {
         Value specific = gel.with("fill", fill())
                 .formula("if(fill > " + SludgeIntegral.ROOMY + ", max(growth, 0) * max(fill, " + SludgeIntegral.ROOMY
                         + ")^" + (SludgeIntegral.SHARPNESS - 1) + " / biomassLimit, 0)");
-        for (SpeciesSpec species : kinetics.biomass()) {
-            field(species)
-                    .remove(specific.times(field(species).value())
-                            .times(field(species).size()));
-        }
+        fields.forEach((species, field) -> {
+            if (species.isInCells()) {
+                field.remove(specific.times(field.value()).times(field.size()));
+            }
+        });
     }
 
     Field field(SpeciesSpec species) {

@@ -80,6 +80,10 @@ public final class Settler implements ReactorSolver {
         for (SpeciesSpec species :
                 equations.kinetics().species().stream().filter(Settler::settles).toList()) {
             String key = species.settingKey("solids");
+            if (!equations.inputs().has(key) && !species.chemistry().carrier().isEmpty()) {
+                // It is weighed with its biomass.
+                continue;
+            }
             if (!equations.inputs().has(key) && !species.unit().dimension().equals(SOLIDS)) {
                 throw new ProblemException(
                         species.place(),

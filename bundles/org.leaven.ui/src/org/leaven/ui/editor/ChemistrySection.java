@@ -58,6 +58,7 @@ final class ChemistrySection {
                     "henry",
                     "henryEnthalpy",
                     "particulate",
+"carriedBy",
                     "solids");
             if (!all.isEmpty()) {
                 addDetails(form, all, Math.min(chosen, all.size() - 1));

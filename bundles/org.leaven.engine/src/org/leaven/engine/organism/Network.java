@@ -1,0 +1,117 @@
+package org.leaven.engine.organism;
+import java.util.ArrayList;
+import org.leaven.formula.FormulaParser;
+import org.leaven.formula.units.Quantity;
+import org.leaven.formula.units.Unit;
+import java.util.Objects;
+import org.leaven.formula.InputException;
+import org.leaven.model.names.Parts;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.formula.Expr;
+import java.util.List;
+import java.util.HashMap;
+import org.leaven.model.Concentration;
+import org.leaven.model.Definition;
+import java.util.LinkedHashMap;
+import org.leaven.model.Species;
+import java.util.Map;
+import org.leaven.model.Organism;
+import org.leaven.model.Design;
+
+import org.leaven.model.Process;
+import org.leaven.model.Parameter;
+
+/** The parts of a valid design of the reactor {@code network}, by their names. */
+final class Network {
+    static final String AMOUNT = ".amount";
+
+    final Design design;
+    final Organism organism;
+    final Map<String, Species> species = new LinkedHashMap<>();
+    final Map<String, Parameter> parameters = new LinkedHashMap<>();
+    final Map<String, Definition> definitions = new LinkedHashMap<>();
+    final Map<String, Process> processes = new LinkedHashMap<>();
+    final Map<String, Concentration> starts = new HashMap<>();
+    private final Map<String, List<Process>> changing = new HashMap<>();
+    private final Map<String, Expr> parsed = new HashMap<>();
+
+    Network(EObject root) {
+        if (!(root instanceof Design whole)
+                || whole.getReactor() == null
+                || !Parts.text(whole.getReactor(), "type").equals("network")
+                || whole.getOrganisms().size() != 1) {
+            throw new InputException(
+                    "Only a reaction network, such as a model in SBML, can be made into an organism.",
+                    "Import this file as it is.");
+        }
+        design = whole;
+        organism = whole.getOrganisms().getFirst();
+        organism.getSpecies().forEach(one -> species.put(Parts.name(one), one));
+        whole.getOperation().getParameters().forEach(one -> parameters.put(Parts.name(one), one));
+        organism.getParameters().forEach(one -> parameters.put(Parts.name(one), one));
+        organism.getDefinitions().forEach(one -> definitions.put(Parts.name(one), one));
+        whole.getOperation().getConcentrations().forEach(one -> starts.put(Parts.text(one, "species"), one));
+        for (Process process : organism.getProcesses()) {
+            processes.put(Parts.name(process), process);
+            changedBy(process).forEach(name -> changing.computeIfAbsent(name, any -> new ArrayList<>()).add(process));
+        }
+    }
+
+    /** The compartments that hold species. */
+    List<String> compartments() {
+        return species.keySet().stream().map(this::compartmentOf).filter(name -> !name.isEmpty()).distinct().toList();
+    }
+
+    /** That of a species or a definition; empty if it has none. */
+    String compartmentOf(String name) {
+        EObject part = species.containsKey(name) ? species.get(name) : definitions.get(name);
+        return part == null ? "" : Parts.text(part, "compartment");
+    }
+
+    /** The species of a compartment that processes change. */
+    List<String> variablesIn(String compartment) {
+        return species.keySet().stream().filter(name -> isVariable(name) && compartmentOf(name).equals(compartment)).toList();
+    }
+
+    /** Whether it is a species that processes change, unlike a boundary species. */
+    boolean isVariable(String name) {
+        return changing.containsKey(name);
+    }
+
+    List<Process> changing(String name) {
+        return changing.getOrDefault(name, List.of());
+    }
+
+    static List<String> changedBy(Process process) {
+        return process.getCoefficients().stream().map(one -> Parts.text(one, "species")).toList();
+    }
+
+    /** The formula of a coefficient. */
+    static String coefficient(Process process, String name) {
+        return process.getCoefficients().stream()
+                .filter(one -> Parts.text(one, "species").equals(name))
+                .map(one -> Parts.text(one, "value"))
+                .findFirst()
+                .orElse("0");
+    }
+
+    Species species(String name) {
+        return Objects.requireNonNull(species.get(name));
+    }
+
+    Unit unit(String name) {
+        return Unit.parse(
+                parameters.get(name) instanceof Parameter parameter
+                        ? Quantity.parse(parameter.getValue()).unit().symbol()
+                        : Parts.text(species.containsKey(name) ? species(name) : Objects.requireNonNull(definitions.get(name)), "unit"));
+    }
+
+    Expr expression(String formula) {
+        return parsed.computeIfAbsent(formula, FormulaParser::parse);
+    }
+
+    /** The value of a name at the start, in its own unit. */
+    Quantity atStart(String name) {
+        return new Quantity(new NetworkState(this, Map.of()).value(name), unit(name));
+    }
+}
