@@ -106,14 +106,14 @@
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.leaven.ui.wizards" name="Leaven"/>
-    <wizard id="org.leaven.ui.importModel" name="Model" category="org.leaven.ui.wizards"
+    <wizard id="org.leaven.ui.importModel" name="Model, such as SBML" category="org.leaven.ui.wizards"
         class="org.leaven.ui.tools.ImportModelWizard" icon="icons/design.svg">
-      <description>Makes a design from a model in another format.</description>
+      <description>Makes a design or an organism from a model in another format.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">
     <category id="org.leaven.ui.wizards" name="Leaven"/>
-    <wizard id="org.leaven.ui.exportModel" name="Model" category="org.leaven.ui.wizards"
+    <wizard id="org.leaven.ui.exportModel" name="Model, such as SBML" category="org.leaven.ui.wizards"
         class="org.leaven.ui.tools.ExportModelWizard" icon="icons/design.svg">
       <description>Writes the active design in another format.</description>
     </wizard>

@@ -23,7 +23,7 @@ import org.leaven.model.Parameter;
 
 /** The parts of a valid design of the reactor {@code network}, by their names. */
 final class Network {
-    static final String AMOUNT = ".amount";
+    
 
     final Design design;
     final Organism organism;
@@ -33,12 +33,11 @@ final class Network {
     final Map<String, Process> processes = new LinkedHashMap<>();
     final Map<String, Concentration> starts = new HashMap<>();
     private final Map<String, List<Process>> changing = new HashMap<>();
-    private final Map<String, Expr> parsed = new HashMap<>();
+    private final Map<String, Expr> parsed = new ConcurrentHashMap<>();
 
     Network(EObject root) {
         if (!(root instanceof Design whole)
-                || whole.getReactor() == null
-                || !Parts.text(whole.getReactor(), "type").equals("network")
+                || !Parts.isInNetwork(whole)
                 || whole.getOrganisms().size() != 1) {
             throw new InputException(
                     "Only a reaction network, such as a model in SBML, can be made into an organism.",

@@ -62,8 +62,8 @@ final class NetworkState {
     }
 
     private double find(String name) {
-        if (name.endsWith(Network.AMOUNT)) {
-            String species = name.substring(0, name.length() - Network.AMOUNT.length());
+        if (name.endsWith(CompartmentSpec.AMOUNT)) {
+            String species = name.substring(0, name.length() - CompartmentSpec.AMOUNT.length());
             return value(species) * size(species);
         } else if (network.parameters.get(name) instanceof Parameter parameter) {
             return Quantity.parse(parameter.getValue()).si();

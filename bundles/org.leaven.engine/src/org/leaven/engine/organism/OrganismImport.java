@@ -18,7 +18,7 @@ import org.leaven.engine.Engine;
 
 import org.leaven.engine.organism.OrganismChoices.Question;
 
-/** A model that has been read, and can be made into an organism in several ways. One thread uses it at a time. */
+/** A model that has been read, and can be made into an organism in several ways.  Threads can share it. */
 public final class OrganismImport {
     private final Engine engine;
     private final Path source;

@@ -41,8 +41,8 @@ final class ReducedFormulas {
     }
 
     private Expr replacement(String name) {
-        if (name.endsWith(Network.AMOUNT)) {
-            String species = name.substring(0, name.length() - Network.AMOUNT.length());
+        if (name.endsWith(CompartmentSpec.AMOUNT)) {
+            String species = name.substring(0, name.length() - CompartmentSpec.AMOUNT.length());
             return of(species + " * " + network.compartmentOf(species));
         }
         return zero.contains(name) || formulaOf(name).filter(this::isZero).isPresent() ? Constant.ZERO : new Name(name);

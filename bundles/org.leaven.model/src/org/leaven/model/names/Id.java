@@ -21,7 +21,10 @@ public record Id(
         @Nullable Organism scope,
         String text,
         String key) {
-    /** What stays the same when parts are renamed. */
+    /** The role of the id of an amount, such as glucose.amount. */
+ public static final String AMOUNT = "amount";
+
+/** What stays the same when parts are renamed. */
     List<Object> identity() {
         return List.of(sort, role, parts);
     }

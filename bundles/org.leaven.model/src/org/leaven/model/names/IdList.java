@@ -128,6 +128,18 @@ final class IdList {
         if (one.eContainer() instanceof Organism organism) {
             ids.addLocal(organism, "", names.of(one), one);
             FORMS.forEach(form -> ids.addLocal(organism, form, names.of(one) + "." + form, one));
+            addAmount(organism, one, id(one));
+        }
+    }
+
+    /** What is in a compartment has an amount, which formulas read and, for a species, events change. */
+    private void addAmount(Organism organism, EObject one, String id) {
+        if (!Parts.text(one, "compartment").isEmpty()) {
+            ids.addLocal(organism, Id.AMOUNT, names.of(one) + CompartmentSpec.AMOUNT, one);
+            ids.add(Referent.SERIES, Id.AMOUNT, id + CompartmentSpec.AMOUNT, one);
+            if (one instanceof Species) {
+                ids.add(Referent.SPECIES, Id.AMOUNT, id + CompartmentSpec.AMOUNT, one);
+            }
         }
     }
 
@@ -242,6 +254,13 @@ final class IdList {
         for (Definition one : definitions) {
             ids.addLocal((Organism) one.eContainer(), "", names.of(one), one);
             ids.add(Referent.SERIES, "", (taken.contains(names.of(one)) ? owner(one) + "." : "") + names.of(one), one);
+            addAmount((Organism) one.eContainer(), one, names.of(one));
+        }
+        if (Parts.isInNetwork(names.root())) {
+            definitions.forEach(one -> taken.add(names.of(one)));
+            processes.stream()
+                    .filter(one -> !taken.contains(names.of(one)) && !repeated.contains(names.of(one)))
+                    .forEach(one -> ids.add(Referent.SERIES, "", names.of(one), one));
         }
     }
 }

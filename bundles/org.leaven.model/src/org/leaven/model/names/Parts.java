@@ -137,6 +137,13 @@ public final class Parts {
                 && !design.getNodes().isEmpty();
     }
 
+    /** Whether a part is a reaction network, or is in one. */
+    public static boolean isInNetwork(EObject part) {
+        return EcoreUtil.getRootContainer(part) instanceof Design design
+                && design.getReactor() != null
+                && text(design.getReactor(), "type").equals(Snapshot.NETWORK);
+    }
+
     /** The id of a setting as the provenances of its holder have it, which is without the name of a unit. */
     public static String localId(EObject holder, String id) {
         return node(holder).isPresent() ? id.substring(id.indexOf('.') + 1) : id;

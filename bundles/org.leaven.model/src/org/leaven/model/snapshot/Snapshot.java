@@ -43,7 +43,10 @@ public record Snapshot(
         SeriesSpec series,
         PlantSpec plant) {
 
-    /** A design without streams, chemistry or outputs of its own. */
+    /** The id of the reactor without a vessel. */
+ public static final String NETWORK = "network";
+
+/** A design without streams, chemistry or outputs of its own. */
     public Snapshot(
             String name,
             String reactor,
@@ -242,7 +245,7 @@ public record Snapshot(
 
     /** Whether its reactor is the reaction network, which has no vessel. */
     public boolean isNetwork() {
-        return reactor.equals("network");
+        return reactor.equals(NETWORK);
     }
 
     /** Whether it has units and streams in place of one reactor. */

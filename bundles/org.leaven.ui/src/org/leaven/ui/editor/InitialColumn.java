@@ -13,17 +13,9 @@ import org.leaven.model.names.Parts;
 import org.leaven.ui.form.Column;
 import org.leaven.ui.form.Editing;
 
-/** The initial concentration beside each species, though it is the operation that holds it. */
-record InitialColumn(Operation operation) implements Column {
-    @Override
-    public String title() {
-        return "Initial";
-    }
-
-    @Override
-    public EAttribute attribute() {
-        return LeavenPackage.Literals.CONCENTRATION__INITIAL;
-    }
+/** The initial concentration or its formula beside each species, though it is the operation that holds it. */
+record InitialColumn(Operation operation, String title, EAttribute attribute) implements Column {
+    
 
     /** A biomass whose name is used twice has its organism in front. */
     private String id(EObject species) {

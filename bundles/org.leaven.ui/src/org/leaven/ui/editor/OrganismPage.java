@@ -38,6 +38,9 @@ final class OrganismPage extends FormSheet {
 
     private static final String ABOUT = "About this organism";
 
+/** The whole description is in a field below. An imported one can fill the page. */
+private static final int LONGEST_NOTE = 700;
+
     private final ChemistrySection chemistry = new ChemistrySection(this);
     private int chosen;
     private @Nullable EObject shownRoot;
@@ -81,7 +84,7 @@ final class OrganismPage extends FormSheet {
         return List.of(
                 all,
                 chosen,
-                Set.copyOf(open),
+                Set.copyOf(open), Parts.isInNetwork(root),
                 all.isEmpty()
                         ? List.of()
                         : chemistry.structure(
@@ -100,7 +103,7 @@ final class OrganismPage extends FormSheet {
         if (!all.isEmpty()) {
             Organism organism = all.get(Math.min(chosen, all.size() - 1));
             addChooser(form, row, all, organism);
-            Widgets.link(row, "Save to my library", () -> LibraryIndex.keep(organism, organism.getName()));
+            if (!Parts.isInNetwork(organism)) { Widgets.link(row, "Save to my library", () -> LibraryIndex.keep(organism, organism.getName())); }
             if (root != organism) {
                 removeLink(row, organism);
             }
@@ -134,7 +137,7 @@ final class OrganismPage extends FormSheet {
     }
 
     private void addOrganism(Form form, Organism organism) {
-        form.note(Objects.toString(organism.getDescription(), ""));
+        form.note(Widgets.shortened(Objects.toString(organism.getDescription(), ""), LONGEST_NOTE));
         form.problems(organism);
         form.table(form.section("Species"), organism, Literals.ORGANISM__SPECIES, () -> speciesColumns(organism));
         form.table(
@@ -151,7 +154,7 @@ final class OrganismPage extends FormSheet {
                 "referenceTemperature",
                 "note");
         Composite matrix = form.section("Process matrix");
-        Widgets.link(matrix, "Rate law...", () -> RateLawDialog.add(editing.document(), organism));
+        if (!Parts.isInNetwork(organism)) { Widgets.link(matrix, "Rate law...", () -> RateLawDialog.add(editing.document(), organism)); }
         Widgets.link(
                 matrix,
                 "Equations",
@@ -159,7 +162,7 @@ final class OrganismPage extends FormSheet {
         Widgets.link(matrix, "Maximize", () -> maximize(matrix))
                 .setToolTipText("Gives the editor the whole window, or takes that back");
         form.table(matrix, organism, Literals.ORGANISM__PROCESSES, new ProcessMatrix(organism, editing.validator()));
-        form.table(form.section("Definitions"), organism, Literals.ORGANISM__DEFINITIONS, "name", "formula", "unit");
+        form.table(form.section("Definitions"), organism, Literals.ORGANISM__DEFINITIONS, Stream.of("name", "formula", "unit", "label", "compartment").limit(Parts.isInNetwork(organism) ? 5 : 4).toArray(String[]::new));
         chemistry.add(form, organism, Literals.ORGANISM__SPECIES, organism.getSpecies());
         addPreview(form, organism);
 
@@ -172,9 +175,17 @@ final class OrganismPage extends FormSheet {
     }
 
     private static List<Column> speciesColumns(Organism organism) {
-        List<Column> columns = new ArrayList<>(Column.of(Literals.SPECIES, "name", "unit", "role"));
+        boolean network = Parts.isInNetwork(organism);
+        List<Column> columns = new ArrayList<>(Column.of(Literals.SPECIES, "name", "unit", network ? "compartment" : "role"));
         if (organism.eContainer() instanceof Design design && design.getOperation() != null) {
-            columns.add(new InitialColumn(design.getOperation()));
+            columns.add(new InitialColumn(design.getOperation(), "Initial", Literals.CONCENTRATION__INITIAL));
+            if (network) {
+                columns.add(new InitialColumn(design.getOperation(), "Or by formula", Literals.CONCENTRATION__INITIAL_FORMULA));
+            }
+        }
+        if (network) {
+            columns.addAll(Column.of(Literals.SPECIES, "label", "signed", "role"));
+            return columns;
         }
         columns.addAll(Column.of(
                 Literals.SPECIES,

@@ -43,7 +43,7 @@ record ProcessMatrix(Organism organism, Validator validator) implements TableLay
                 .filter(Objects::nonNull)
                 .distinct()
                 .forEach(species -> columns.add(new CoefficientColumn(this, species)));
-        columns.addAll(Column.of(Literals.PROCESS, "role", "heat"));
+        columns.addAll(Column.of(Literals.PROCESS, "role", "heat", "label", "unit"));
         return columns;
     }
 

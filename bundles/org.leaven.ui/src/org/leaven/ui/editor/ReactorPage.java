@@ -79,8 +79,10 @@ final class ReactorPage extends FormSheet {
             if (reactor != null) {
                 addReactor(form, reactor);
             }
-            Widgets.link(form.section("Design"), MAKE_PLANT, this::makePlant)
-                    .setToolTipText("Makes the reactor a unit on a flowsheet, where others can be joined to it.");
+            Composite heading = form.section("Design");
+            if (!Parts.isInNetwork(design)) {
+                Widgets.link(heading, MAKE_PLANT, this::makePlant).setToolTipText("Makes the reactor a unit on a flowsheet, where others can be joined to it.");
+            }
             form.fields(design, "name", "description");
             if (reactor != null) {
                 form.fields(reactor, "source");
@@ -90,6 +92,10 @@ final class ReactorPage extends FormSheet {
 
     private void addReactor(Form form, Reactor reactor) {
         form.note(Declaration.detail(reactor.eClass(), "help"));
+        if (Parts.isInNetwork(reactor)) {
+            form.note("Its species, parameters and reactions are on the Organisms page, and its events on the Operation page."
+                    + " To run an imported model in a vessel, import it as an organism.");
+        }
         SketchPane sketch = new SketchPane(form.grid());
         form.bind(() -> sketch.show(
                 editing.validator().lastSnapshot().map(ReactorPage::shapes).orElse(List.of())));

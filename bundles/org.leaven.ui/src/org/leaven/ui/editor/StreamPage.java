@@ -42,7 +42,7 @@ final class StreamPage extends FormSheet {
         }
         Operation operation = design.getOperation();
         return List.of(
-                operation,
+                operation, Parts.isInNetwork(design),
                 operation.eContents().stream()
                         .filter(part -> has(Elements.path(part)))
                         .toList(),
@@ -55,6 +55,10 @@ final class StreamPage extends FormSheet {
             Operation operation = design.getOperation();
             if (operation == null) {
                 form.note("Streams belong to the operation. Add that on its page first.");
+                return;
+            }
+            if (Parts.isInNetwork(design) && operation.eContents().stream().noneMatch(part -> has(Elements.path(part)))) {
+                form.note("A reaction network has no vessel, and so no streams. Write a flow as a process, or import the model as an organism and put that into a reactor.");
                 return;
             }
             StreamSections sections = new StreamSections(this, form, operation);

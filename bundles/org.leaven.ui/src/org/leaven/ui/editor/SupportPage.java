@@ -39,11 +39,15 @@ final class SupportPage extends FormSheet {
 
     @Override
     List<Object> structure(EObject root) {
-        return List.of(Parts.isInPlant(root), support(root), support(root).map(one -> Parts.text(one, "kind")));
+        return List.of(Parts.isInPlant(root), Parts.isInNetwork(root), support(root), support(root).map(one -> Parts.text(one, "kind")));
     }
 
     @Override
     void build(Form form, EObject root) {
+        if (Parts.isInNetwork(root) && support(root).isEmpty()) {
+            form.note("A reaction network has no vessel, and so no support.");
+            return;
+        }
         Composite row = Widgets.row(form.grid());
         support(root).ifPresent(support -> {
             Widgets.heading(row, Objects.toString(support.getLabel(), "Support"));

@@ -51,9 +51,7 @@ final class FormulaUnits {
         FormulaUnits units = new FormulaUnits(field);
         try {
             if (field.column().subject().isPresent()) {
-                Dimension species = Unit.parse(
-                                Parts.text(field.column().subject().get(), "unit"))
-                        .dimension();
+                Dimension species = units.amount(field.column().subject().get());
                 return "needs "
                         + units.symbol(species.over(Dimension.TIME)
                                 .over(units.dimension(field.row(), LeavenPackage.Literals.PROCESS__RATE)));
@@ -77,7 +75,7 @@ final class FormulaUnits {
     private Dimension dimension(Mention mention) {
         Id id = validator.ids().resolve(mention).orElseThrow(FormulaUnits::unknown);
         EObject part = id.parts().isEmpty() ? root : id.parts().getFirst();
-        if (part instanceof Species && (id.role().isEmpty() || id.sort() == Referent.LOCAL)) {
+        if (id.role().equals(Id.AMOUNT)) { return amount(part); } else if (part instanceof Species && (id.role().isEmpty() || id.sort() == Referent.LOCAL)) {
             return Unit.parse(Parts.text(part, "unit")).dimension();
         } else if (part instanceof Parameter && id.role().isEmpty()) {
             return Quantity.parse(Parts.text(part, "value")).dimension();
@@ -91,6 +89,12 @@ final class FormulaUnits {
             case "pH", "airSaturation" -> Dimension.NONE;
             default -> ofRun(id).orElseThrow(FormulaUnits::unknown).dimension();
         };
+    }
+
+    /** That of a species or a definition, times that of its compartment if it has one. */
+    private Dimension amount(EObject part) {
+        Dimension own = part instanceof Definition ? ofDefinition(part) : Unit.parse(Parts.text(part, "unit")).dimension();
+        return Parts.text(part, "compartment").isEmpty() ? own : own.times(dimension(part, Editing.attribute(part.eClass(), "compartment")));
     }
 
     private Dimension ofDefinition(EObject definition) {

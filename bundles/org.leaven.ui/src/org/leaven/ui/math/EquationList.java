@@ -92,8 +92,7 @@ public final class EquationList {
                     .collect(Collectors.joining(" "));
             return sum.isEmpty() ? Stream.empty() : Stream.of(new Equation("r_" + species.id(), sum));
         }));
-        if (!lines.isEmpty()) {
-            lines.add(new Note("A process also stops when a species that it consumes has run out."));
+        if (!lines.isEmpty() && !design.species().stream().allMatch(SpeciesSpec::isSigned)) { lines.add(new Note("A process also stops when a species that it consumes has run out."));
         }
     }
 

@@ -23,35 +23,9 @@ import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.workspace.TargetFolder;
 import org.leaven.ui.workspace.WorkspaceFiles;
 
-/** What the wizards that import and export a model share. Each action returns whether it was done. */
-public final class ExchangeDialogs {
+/** What the wizards that import and export a model share.  */
+final class ExchangeDialogs {
     private ExchangeDialogs() {}
-
-    /** Opens the model as a new design of the workspace. */
-    public static boolean importModel(Path source) {
-        return Leaven.attempt("Import Model", () -> {
-            ModelExchange.Import imported = ModelExchange.read(Leaven.ENGINE, source, "");
-            String name = String.valueOf(source.getFileName()).replaceFirst("\\.\\w+$", "");
-            IFile target = TargetFolder.unused(TargetFolder.current(), name, ".leaven");
-            TableCopies copies = WorkspaceFiles.copyTables(imported.file(), target);
-            TargetFolder.open(target, copies.design().text());
-            tell(
-                    "Import Model",
-                    Stream.concat(imported.notes().stream(), copies.notes().stream())
-                            .toList());
-        });
-    }
-
-    /** Exports the design as it is in the editor, saved or not. */
-    public static boolean exportModel(DesignEditor editor, Path target, String format) {
-        return Leaven.attempt("Export Model", () -> {
-            ModelFile file = ModelFile.read(
-                    WorkspaceFiles.path(editor.file()).toString(),
-                    editor.document().bytes(),
-                    Leaven.ENGINE.catalog());
-            tell("Export Model", ModelExchange.write(Leaven.ENGINE, file, target, format));
-        });
-    }
 
     static List<Contribution> formats(Contribution.Point point) {
         return List.copyOf(Leaven.ENGINE.catalog().contributions(point).values());
@@ -83,9 +57,51 @@ public final class ExchangeDialogs {
         return dialog;
     }
 
-    private static void tell(String title, List<String> notes) {
+    /** Text that can be scrolled and copied, and in which nothing is markup. */
+    static Text notesField(Composite parent) {
+        Text field = Widgets.plain(new Text(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
+        field.setData(Refreshable.PATH, "exchange@notes");
+        GridDataFactory.fillDefaults().grab(true, true).hint(480, 160).applyTo(field);
+        return field;
+    }
+
+    static String inLines(List<String> notes) {
+        return notes.stream().map(note -> "\u2022 " + note).collect(Collectors.joining("\n"));
+    }
+
+    /** The wizard shows which file it is, so only the lines are named. */
+    static String inWords(ProblemException refusal) {
+        return refusal.problems().stream()
+                .map(problem -> (problem.place().line() > 0 && !problem.place().file().endsWith("as imported") ? "Line " + problem.place().line() + ": " : "") + FormWords.of(problem.cause() + " " + problem.remedy()))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Shows the notes on what has been done, if there are any. */
+    static void tell(String title, String done, List<String> notes) {
         if (!notes.isEmpty()) {
-            MessageDialog.openWarning(Leaven.shell(), title, String.join("\n\n", notes));
+            new NotesDialog(title, done, notes).open();
+        }
+    }
+
+    @NonNullByDefault({})
+    private static final class NotesDialog extends MessageDialog {
+        private final List<String> notes;
+
+        NotesDialog(String title, String done, List<String> notes) {
+            super(Leaven.shell(), title, null, Widgets.literal(done), INFORMATION, 0, "Close");
+            this.notes = notes;
+        }
+
+        @Override
+        protected Control createCustomArea(Composite parent) {
+            Text field = notesField(parent);
+            field.setText(inLines(notes));
+            return field;
+        }
+
+        @Override
+        protected boolean isResizable() {
+            return true;
         }
     }
 }

@@ -1,5 +1,9 @@
 package org.leaven.ui.tools;
 
+import org.eclipse.swt.widgets.Label;
+
+import java.lang.reflect.InvocationTargetException;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +33,7 @@ public final class ExportModelWizard extends Wizard implements IExportWizard {
     private final List<Contribution> formats = ExchangeDialogs.formats(Contribution.Point.EXPORTERS);
     private Combo format;
     private Text file;
+private Label refusal;
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -38,6 +43,7 @@ public final class ExportModelWizard extends Wizard implements IExportWizard {
     @Override
     public void addPages() {
         setWindowTitle("Export Model");
+setNeedsProgressMonitor(true);
         addPage(new WizardPage("file", "A model for another program", Leaven.icon("leaven")) {
             @Override
             public void createControl(Composite parent) {
@@ -54,13 +60,17 @@ public final class ExportModelWizard extends Wizard implements IExportWizard {
                 format = Widgets.choice(grid, () -> suggest(file.getText()));
                 GridDataFactory.fillDefaults().span(2, 1).applyTo(format);
                 Widgets.offer(format, formats.stream().map(Contribution::label).toList());
+                // A format that a bundle adds is more often wanted than the engine's own, which comes first.
+                format.select(Math.min(1, formats.size() - 1));
                 file = ExchangeDialogs.pathField(grid, SWT.SAVE, formats);
                 file.addModifyListener(event -> {
                     setPageComplete(new File(file.getText().strip()).isAbsolute()
                             && file.getText().matches("[^*?\"<>|\\p{Cc}]+"));
-                    setErrorMessage(isPageComplete() ? null : "Give the whole path of a file, or browse for it.");
+                    Widgets.say(refusal, "");
+setErrorMessage(isPageComplete() ? null : "Give the whole path of a file, or browse for it.");
                 });
-                suggest(WorkspaceFiles.path(editor.get().file()).toString());
+                refusal = Widgets.note(sheet, "", Theme.error());
+suggest(WorkspaceFiles.path(editor.get().file()).toString());
             }
         });
     }
@@ -73,11 +83,35 @@ public final class ExportModelWizard extends Wizard implements IExportWizard {
     @Override
     public boolean performFinish() {
         Path target = Path.of(file.getText().strip());
-        return (!Files.exists(target)
-                        || Leaven.ask("Export Model", target + " exists. Replace it?", "Replace", "Cancel"))
-                && ExchangeDialogs.exportModel(
-                        editor.orElseThrow(),
-                        target,
-                        formats.get(format.getSelectionIndex()).id());
+        if (Files.exists(target) && !Leaven.ask("Export Model", target + " exists. Replace it?", "Replace", "Cancel")) {
+            return false;
+        }
+        String id = formats.get(format.getSelectionIndex()).id();
+        String name = WorkspaceFiles.path(editor.orElseThrow().file()).toString();
+        byte[] design = editor.orElseThrow().document().bytes();
+        List<String> notes = new ArrayList<>();
+        try {
+            getContainer().run(true, false, monitor -> {
+                monitor.beginTask("Exporting", IProgressMonitor.UNKNOWN);
+                notes.addAll(ModelExchange.write(Leaven.ENGINE, ModelFile.read(name, design, Leaven.ENGINE.catalog()), target, id));
+            });
+        } catch (InvocationTargetException e) {
+            refuse(e.getCause());
+            return false;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+        ExchangeDialogs.tell("Export Model", target.getFileName() + " is written, with these notes.", notes);
+        return true;
+    }
+
+    private void refuse(Throwable cause) {
+        if (!(cause instanceof ProblemException || cause instanceof InputException || cause instanceof RunException)) {
+            throw new IllegalStateException(cause);
+        }
+        ((WizardPage) getStartingPage()).setErrorMessage("Nothing is written.");
+        Widgets.say(refusal, cause instanceof ProblemException problems ? ExchangeDialogs.inWords(problems) : FormWords.of(String.valueOf(cause.getMessage())));
+        refusal.getParent().layout();
     }
 }

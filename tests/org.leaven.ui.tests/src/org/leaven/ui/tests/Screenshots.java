@@ -59,6 +59,17 @@ class Screenshots extends InWorkbench {
     }
 
     @Test
+    void sbmlImport() {
+        Robot.withDialog("Import Model", () -> Robot.menu("File", "Import Model..."), dialog -> {
+            ModelImportTest.choose(dialog, ModelImportTest.MODEL, "As an organism");
+            dialog.setBounds(0, 0, 900, 680);
+            Robot.pause(700);
+            save(dialog, Path.of(System.getProperty("leaven.project"), "docs/images/sbml-import.png"));
+            Robot.click(dialog, "Cancel");
+        });
+    }
+
+    @Test
     void flowsheet() {
         Leaven.shell().setBounds(Leaven.shell().getDisplay().getBounds());
         Leaven.shell().getDisplay().setCursorLocation(600, 10);

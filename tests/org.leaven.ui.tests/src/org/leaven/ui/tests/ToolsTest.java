@@ -21,7 +21,7 @@ import org.leaven.model.check.Place;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.tools.CommandDialog;
-import org.leaven.ui.tools.ExchangeDialogs;
+import java.nio.file.Path;
 import picocli.CommandLine;
 
 /** Other bundles' commands and formats in the workbench. */
@@ -73,10 +73,18 @@ public class ToolsTest extends InWorkbench {
 
     @Test
     void anExportHasTheUnsavedEditsAndComesBackAsADesign() {
-        DesignEditor editor = Robot.open(Robot.copy("monod-chemostat", folder));
-        Robot.type(Robot.input(Text.class, "@volume"), "7 L");
-        ExchangeDialogs.exportModel(editor, folder.resolve("out.xmi"), "");
-        ExchangeDialogs.importModel(folder.resolve("out.xmi"));
+        Robot.open(Robot.copy("monod-chemostat", folder));
+Robot.type(Robot.input(Text.class, "@volume"), "7 L");
+        String target = folder.resolve("out.xmi").toString();
+        Robot.withDialog("Export Model", () -> Robot.menu("File", "Export Model..."), dialog -> {
+            Robot.choose(dialog, Leaven.ENGINE.catalog().contribution(Contribution.Point.EXPORTERS, "xmi", Place.of("")).label());
+            Robot.find(dialog, Text.class, Text::getEditable).setText(target);
+            Robot.click(dialog, "Finish");
+        });
+        Robot.withDialog("Import Model", () -> Robot.menu("File", "Import Model..."), dialog -> {
+            ModelImportTest.choose(dialog, Path.of(target), "As a design");
+            Robot.click(dialog, "Finish");
+        });
         DesignEditor imported = DesignEditor.active().orElseThrow();
         assertEquals("out.leaven", imported.getPartName());
         assertTrue(imported.document().text().contains("volume=\"7 L\""));
