@@ -1,20 +1,18 @@
 package org.leaven.cli;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.ArrayList;
-
-import org.leaven.engine.organism.OrganismImport;
-
-import org.leaven.engine.organism.OrganismChoices;
 
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.leaven.data.Findings;
 import org.leaven.engine.Engine;
 import org.leaven.engine.exchange.ModelExchange;
+import org.leaven.engine.organism.OrganismChoices;
+import org.leaven.engine.organism.OrganismImport;
 import org.leaven.engine.resource.XmlSchema;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
@@ -62,7 +60,11 @@ final class ExchangeCommands {
                 description = "In a format that 'leaven list' has an importer for.")
         private Path source = Path.of("");
 
-        @CommandLine.Parameters(index = "1", arity = "0..1", paramLabel = "DESIGN", description = "The .leaven file to make.")
+        @CommandLine.Parameters(
+                index = "1",
+                arity = "0..1",
+                paramLabel = "DESIGN",
+                description = "The .leaven file to make.")
         private Path target = Path.of("");
 
         @CommandLine.Option(
@@ -92,7 +94,10 @@ final class ExchangeCommands {
                 propose(terminal);
                 return 0;
             } else if (target.toString().isEmpty()) {
-                throw new ProblemException(Place.of("import"), "The file to make is missing.", "Name it after the model, as in: leaven import model.xml model.leaven");
+                throw new ProblemException(
+                        Place.of("import"),
+                        "The file to make is missing.",
+                        "Name it after the model, as in: leaven import model.xml model.leaven");
             }
             return super.execute(terminal);
         }
@@ -112,7 +117,23 @@ final class ExchangeCommands {
                 terminal.out().flush();
             }
             List<String> notes = model.make(organism.answers()).notes();
-            terminal.print(() -> Findings.map("choices", Findings.map("compartment", choices.compartment(), "biomass", choices.biomass(), "exchanged", choices.exchanged(), "oxygen", choices.oxygen(), "leaveOut", choices.leftOut()), "warnings", notes), page -> notes.forEach(note -> page.line("").paragraph(note)));
+            terminal.print(
+                    () -> Findings.map(
+                            "choices",
+                            Findings.map(
+                                    "compartment",
+                                    choices.compartment(),
+                                    "biomass",
+                                    choices.biomass(),
+                                    "exchanged",
+                                    choices.exchanged(),
+                                    "oxygen",
+                                    choices.oxygen(),
+                                    "leaveOut",
+                                    choices.leftOut()),
+                            "warnings",
+                            notes),
+                    page -> notes.forEach(note -> page.line("").paragraph(note)));
         }
 
         @Override

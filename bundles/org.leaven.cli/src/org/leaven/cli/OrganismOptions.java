@@ -1,16 +1,16 @@
 package org.leaven.cli;
-import java.util.Locale;
-import java.util.stream.Stream;
-import org.leaven.model.check.Place;
-import org.leaven.model.check.ProblemException;
+
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import picocli.CommandLine;
-
 import org.leaven.engine.organism.OrganismChoices;
 import org.leaven.engine.organism.OrganismChoices.Question;
+import org.leaven.model.check.Place;
+import org.leaven.model.check.ProblemException;
+import picocli.CommandLine;
 
 /** The options of {@code leaven import} that make an organism. Each that is left out is proposed. */
 final class OrganismOptions {
@@ -28,25 +28,40 @@ final class OrganismOptions {
             description = "Shows the choices for an organism, and its notes, and writes nothing.")
     boolean proposes;
 
-    @CommandLine.Option(names = "--compartment", order = 4, paramLabel = "ID", description = "The one that becomes the liquid.")
+    @CommandLine.Option(
+            names = "--compartment",
+            order = 4,
+            paramLabel = "ID",
+            description = "The one that becomes the liquid.")
     private @Nullable String compartment;
 
-    @CommandLine.Option(names = "--biomass", order = 5, paramLabel = "IDS", description = "With commas between them, or none.")
+    @CommandLine.Option(
+            names = "--biomass",
+            order = 5,
+            paramLabel = "IDS",
+            description = "With commas between them, or none.")
     private @Nullable String biomass;
 
     @CommandLine.Option(
-            names = "--exchanged", order = 6,
+            names = "--exchanged",
+            order = 6,
             paramLabel = "IDS",
             description = "The species that are dissolved in the liquid. The rest stay with the cells.")
     private @Nullable String exchanged;
 
-    @CommandLine.Option(names = "--oxygen", order = 7, paramLabel = "ID", description = "The species that reactors aerate, or none.")
+    @CommandLine.Option(
+            names = "--oxygen",
+            order = 7,
+            paramLabel = "ID",
+            description = "The species that reactors aerate, or none.")
     private @Nullable String oxygen;
 
     @CommandLine.Option(
-            names = "--leave-out", order = 8,
+            names = "--leave-out",
+            order = 8,
             paramLabel = "IDS",
-            description = "Reactions that the reactor takes over, and parameters of flows, which count as zero; or none.")
+            description =
+                    "Reactions that the reactor takes over, and parameters of flows, which count as zero; or none.")
     private @Nullable String leftOut;
 
     /** @throws ProblemException if there are answers, but no organism is asked for */
@@ -61,9 +76,17 @@ final class OrganismOptions {
                 case LEAVE_OUT -> leftOut;
             };
             if (text != null && !wanted && !proposes) {
-                throw new ProblemException(Place.of(option(question)), "This is an option for an organism.", "Add --organism.");
+                throw new ProblemException(
+                        Place.of(option(question)), "This is an option for an organism.", "Add --organism.");
             } else if (text != null) {
-                answers.put(question, text.equals(NONE) ? List.of() : Stream.of(text.split(",")).map(String::strip).filter(name -> !name.isEmpty()).toList());
+                answers.put(
+                        question,
+                        text.equals(NONE)
+                                ? List.of()
+                                : Stream.of(text.split(","))
+                                        .map(String::strip)
+                                        .filter(name -> !name.isEmpty())
+                                        .toList());
             }
         }
         return answers;
@@ -76,7 +99,9 @@ final class OrganismOptions {
     /** The options that give these choices, each with its value. */
     static List<List<String>> inWords(OrganismChoices choices) {
         return Stream.of(Question.values())
-                .map(question -> List.of(option(question), choices.answer(question).isEmpty() ? NONE : String.join(",", choices.answer(question))))
+                .map(question -> List.of(
+                        option(question),
+                        choices.answer(question).isEmpty() ? NONE : String.join(",", choices.answer(question))))
                 .toList();
     }
 }

@@ -130,8 +130,13 @@ final class DesignKinetics implements Kinetics {
 
     @Override
     public Optional<Value> bulk(SpeciesSpec species) {
-        if (species.isBiomass() && builder.inputs.has(species.settingKey("bulk")) && species().stream().anyMatch(other -> !other.isBiomass() && other.belongsTo(species))) {
-            throw builder.inputs.refuse(species.settingKey("bulk"), "'" + species.id() + "' carries other species, so it cannot be held at one value.", "Give it an initial value instead.");
+        if (species.isBiomass()
+                && builder.inputs.has(species.settingKey("bulk"))
+                && species().stream().anyMatch(other -> !other.isBiomass() && other.belongsTo(species))) {
+            throw builder.inputs.refuse(
+                    species.settingKey("bulk"),
+                    "'" + species.id() + "' carries other species, so it cannot be held at one value.",
+                    "Give it an initial value instead.");
         }
         return supplied(species, "bulk");
     }

@@ -229,7 +229,8 @@ final class StreamEquations implements Streams {
     Value passing(StreamSpec stream, SpeciesSpec species) {
         String usual = species.chemistry().isParticulate() ? stream.retentionKey() : "";
         Map<String, String> keys = stream.speciesKeys();
-        String key = keys.getOrDefault(species.id(), keys.getOrDefault(species.chemistry().carrier(), usual));
+        String key = keys.getOrDefault(
+                species.id(), keys.getOrDefault(species.chemistry().carrier(), usual));
         return key.isEmpty() ? Value.ONE : Value.ONE.minus(builder.inputs.value(key));
     }
 

@@ -128,7 +128,11 @@ final class UserEvents {
         String unit = target.substring(0, target.length() - biomass.id().length());
         for (SpeciesSpec species : design.species()) {
             if (species.belongsTo(biomass) && declared.doses.get(unit + species.id()) instanceof Field carried) {
-                values.putIfAbsent(carried, carried.value().times(Objects.requireNonNull(values.get(cells))).over(cells.value()));
+                values.putIfAbsent(
+                        carried,
+                        carried.value()
+                                .times(Objects.requireNonNull(values.get(cells)))
+                                .over(cells.value()));
             }
         }
     }

@@ -1,6 +1,4 @@
 package org.leaven.engine.exchange;
-import org.leaven.formula.units.Unit;
-import java.util.Map;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.leaven.engine.Catalog;
 import org.leaven.engine.Contribution;
 import org.leaven.engine.Engine;
 import org.leaven.formula.InputException;
+import org.leaven.formula.units.Unit;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.DataFolder;
@@ -50,7 +50,10 @@ public final class ModelExchange {
                 throw new ProblemException(Place.of("The unit of " + of), e.reason(), e.remedy());
             }
         });
-        return check(engine, source, ask(engine, source, format, importer -> importer.read(source, engine.catalog(), units)));
+        return check(
+                engine,
+                source,
+                ask(engine, source, format, importer -> importer.read(source, engine.catalog(), units)));
     }
 
     /** The importer's {@link ModelImporter#missingUnits proposals} for the units that a file lacks. */

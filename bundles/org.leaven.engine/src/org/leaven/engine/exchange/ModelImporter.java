@@ -1,12 +1,12 @@
 package org.leaven.engine.exchange;
-import org.leaven.formula.InputException;
-import java.util.Map;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.engine.Catalog;
+import org.leaven.formula.InputException;
 
 /** The class behind an importer: it makes a design, an organism or a support from another program's file. */
 public interface ModelImporter {

@@ -1,18 +1,18 @@
 package org.leaven.engine.organism;
-import java.util.Comparator;
-import org.leaven.model.names.Parts;
-import java.util.Locale;
-import org.leaven.formula.Spelling;
-import org.leaven.formula.InputException;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.leaven.engine.organism.OrganismChoices.Question;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Spelling;
 import org.leaven.model.Process;
+import org.leaven.model.names.Parts;
 
 /** Checks the answers that a user has given, and proposes the others. */
 final class ChoiceProposal {
@@ -29,30 +29,45 @@ final class ChoiceProposal {
     ChoiceProposal(Network network, Map<Question, List<String>> given) {
         this.network = network;
         this.given = given;
-        String compartment = answer(Question.COMPARTMENT, network.compartments(), "compartment with species", this::compartment)
-                .stream().findFirst().orElse("");
+        String compartment =
+                answer(Question.COMPARTMENT, network.compartments(), "compartment with species", this::compartment)
+                        .stream()
+                        .findFirst()
+                        .orElse("");
         List<String> candidates = candidates(network, compartment);
         List<String> biomass = answer(
                 Question.BIOMASS,
                 candidates.stream().filter(network::isVariable).toList(),
                 "species that processes change in '" + compartment + "'",
-                () -> biomass(network.variablesIn(compartment).stream().filter(name -> !isGiven(Question.EXCHANGED, name) && !isGiven(Question.OXYGEN, name)).toList()));
-        List<String> others = candidates.stream().filter(name -> !biomass.contains(name)).toList();
+                () -> biomass(network.variablesIn(compartment).stream()
+                        .filter(name -> !isGiven(Question.EXCHANGED, name) && !isGiven(Question.OXYGEN, name))
+                        .toList()));
+        List<String> others =
+                candidates.stream().filter(name -> !biomass.contains(name)).toList();
         List<String> exchanged = answer(
                 Question.EXCHANGED,
                 others,
                 "species in '" + compartment + "', besides the biomass,",
-                () -> others.stream().filter(name -> isGiven(Question.OXYGEN, name) || network.isVariable(name) && network.compartmentOf(name).equals(compartment)).toList());
+                () -> others.stream()
+                        .filter(name -> isGiven(Question.OXYGEN, name)
+                                || network.isVariable(name)
+                                        && network.compartmentOf(name).equals(compartment))
+                        .toList());
         List<String> oxygen = answer(
                 Question.OXYGEN,
                 exchanged,
                 "exchanged species",
-                () -> exchanged.stream().filter(name -> isCalled(name, OXYGEN)).limit(1).toList());
+                () -> exchanged.stream()
+                        .filter(name -> isCalled(name, OXYGEN))
+                        .limit(1)
+                        .toList());
         List<String> leftOut = answer(
                 Question.LEAVE_OUT,
                 removable(network),
                 "process or parameter",
-                () -> new FlowDetection(network, new OrganismChoices(compartment, biomass, exchanged, oxygen, List.of())).flows());
+                () -> new FlowDetection(
+                                network, new OrganismChoices(compartment, biomass, exchanged, oxygen, List.of()))
+                        .flows());
         choices = new OrganismChoices(compartment, biomass, exchanged, oxygen, leftOut);
         if (network.compartments().size() > 1) {
             note(Question.COMPARTMENT, "Taken for the liquid: the compartment ");
@@ -80,7 +95,8 @@ final class ChoiceProposal {
                         network.processes.keySet().stream(),
                         Stream.of(network.parameters, network.species, network.definitions)
                                 .flatMap(parts -> parts.keySet().stream())
-                                .filter(name -> !compartments.contains(name) && compartments.containsAll(formulas.variablesIn(name))))
+                                .filter(name -> !compartments.contains(name)
+                                        && compartments.containsAll(formulas.variablesIn(name))))
                 .distinct()
                 .toList();
     }
@@ -96,11 +112,15 @@ final class ChoiceProposal {
         }
         for (String name : names) {
             if (!allowed.contains(name)) {
-                throw new InputException("The model has no " + what + " that is called " + Spelling.quote(name) + ".", Spelling.remedy(name, allowed));
+                throw new InputException(
+                        "The model has no " + what + " that is called " + Spelling.quote(name) + ".",
+                        Spelling.remedy(name, allowed));
             }
         }
         if (names.size() > 1 && (question == Question.COMPARTMENT || question == Question.OXYGEN)) {
-            throw new InputException("There can be only one " + question.name().toLowerCase(Locale.ROOT) + ".", "Choose one of " + String.join(", ", names) + ".");
+            throw new InputException(
+                    "There can be only one " + question.name().toLowerCase(Locale.ROOT) + ".",
+                    "Choose one of " + String.join(", ", names) + ".");
         }
         return names.stream().distinct().toList();
     }
@@ -115,12 +135,16 @@ final class ChoiceProposal {
     private List<String> compartment() {
         List<String> biomass = given.containsKey(Question.BIOMASS)
                 ? given.getOrDefault(Question.BIOMASS, List.of())
-                : biomass(network.species.keySet().stream().filter(network::isVariable).toList());
+                : biomass(network.species.keySet().stream()
+                        .filter(network::isVariable)
+                        .toList());
         return biomass.stream()
                 .map(network::compartmentOf)
                 .filter(name -> !name.isEmpty())
                 .findFirst()
-                .or(() -> network.compartments().stream().max(Comparator.comparingInt(name -> network.variablesIn(name).size())))
+                .or(() -> network.compartments().stream()
+                        .max(Comparator.comparingInt(
+                                name -> network.variablesIn(name).size())))
                 .stream()
                 .toList();
     }
@@ -135,7 +159,8 @@ final class ChoiceProposal {
     }
 
     private boolean isCalled(String name, Pattern pattern) {
-        return pattern.matcher(name).matches() || pattern.matcher(Parts.text(network.species(name), "label")).matches();
+        return pattern.matcher(name).matches()
+                || pattern.matcher(Parts.text(network.species(name), "label")).matches();
     }
 
     /** Whether a process makes a species in proportion to it, while there is little of it. */

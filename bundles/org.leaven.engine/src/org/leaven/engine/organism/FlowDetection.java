@@ -1,16 +1,16 @@
 package org.leaven.engine.organism;
-import java.util.Objects;
-import org.leaven.model.names.Parts;
-import java.util.function.ToDoubleFunction;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.List;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.leaven.model.Process;
+import org.leaven.model.names.Parts;
 
 /**
  * Finds what a model's own vessel does. Washout is a loss D S, with one D for every dissolved species. Decay spares some of
@@ -29,7 +29,10 @@ final class FlowDetection {
         this.network = network;
         this.choices = choices;
         dissolved = choices.exchanged().stream().filter(network::isVariable).toList();
-        liquid = Stream.of(network.variablesIn(choices.compartment()), choices.biomass(), dissolved).flatMap(List::stream).distinct().toList();
+        liquid = Stream.of(network.variablesIn(choices.compartment()), choices.biomass(), dissolved)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
         formulas = new ReducedFormulas(network, choices.compartment(), List.of());
         first = NetworkState.sample(network, 1);
         second = NetworkState.sample(network, 2);
@@ -57,8 +60,9 @@ final class FlowDetection {
     }
 
     private boolean isFlow(String name) {
-        boolean reachesAll = dissolved.stream().allMatch(species -> network.changing(species).stream()
-                .anyMatch(process -> formulas.namesIn(process.getRate()).contains(name)));
+        boolean reachesAll = dissolved.stream()
+                .allMatch(species -> network.changing(species).stream()
+                        .anyMatch(process -> formulas.namesIn(process.getRate()).contains(name)));
         if (dissolved.isEmpty() || !reachesAll) {
             return false;
         }
@@ -66,8 +70,10 @@ final class FlowDetection {
         double on = first.value(name) > 0 ? first.value(name) : 1e-6;
         Map<String, Dilution> effects = new HashMap<>();
         for (String species : liquid) {
-            dilution(species, state -> state.with(List.of(name), any -> on).change(species)
-                            - state.with(List.of(name), any -> 0).change(species))
+            dilution(
+                            species,
+                            state -> state.with(List.of(name), any -> on).change(species)
+                                    - state.with(List.of(name), any -> 0).change(species))
                     .ifPresent(effect -> effects.put(species, effect));
         }
         return isWashout(effects);
@@ -79,7 +85,8 @@ final class FlowDetection {
         for (String species : liquid) {
             network.changing(species).stream()
                     .filter(process -> process.getCoefficients().size() == 1)
-                    .forEach(process -> dilution(species, state -> state.change(process, species)).ifPresent(effect -> linear.put(process, effect)));
+                    .forEach(process -> dilution(species, state -> state.change(process, species))
+                            .ifPresent(effect -> linear.put(process, effect)));
         }
         for (Process candidate : dissolved.isEmpty() ? List.<Process>of() : network.changing(dissolved.getFirst())) {
             Map<String, Dilution> effects = new HashMap<>();
@@ -104,13 +111,17 @@ final class FlowDetection {
         if (common == null) {
             return false;
         }
-        List<String> alike = effects.keySet().stream().filter(name -> NetworkState.agree(Objects.requireNonNull(effects.get(name)).rate, common.rate)).toList();
+        List<String> alike = effects.keySet().stream()
+                .filter(name -> NetworkState.agree(Objects.requireNonNull(effects.get(name)).rate, common.rate))
+                .toList();
         return alike.containsAll(dissolved) && (alike.size() > 1 || common.feed > 0);
     }
 
     /** What the names that are left out did to a species, if that was a dilution. */
     Optional<Dilution> leftOut(String species) {
-        List<String> zero = choices.leftOut().stream().filter(name -> !network.processes.containsKey(name)).toList();
+        List<String> zero = choices.leftOut().stream()
+                .filter(name -> !network.processes.containsKey(name))
+                .toList();
         return dilution(species, state -> {
             NetworkState without = state.with(zero, name -> 0);
             return network.changing(species).stream()
@@ -133,11 +144,15 @@ final class FlowDetection {
 
     /** Whether it only makes dissolved species, whatever the liquid holds. */
     private boolean isInflow(Process process, ReducedFormulas rest) {
-        List<String> changed = Network.changedBy(process).stream().filter(name -> !name.equals(choices.compartment())).toList();
+        List<String> changed = Network.changedBy(process).stream()
+                .filter(name -> !name.equals(choices.compartment()))
+                .toList();
         return !changed.isEmpty()
                 && dissolved.containsAll(changed)
                 && rest.variablesIn(process.getRate()).isEmpty()
-                && changed.stream().allMatch(name -> first.change(process, name) >= 0 && first.of(Network.coefficient(process, name)) > 0);
+                && changed.stream()
+                        .allMatch(name ->
+                                first.change(process, name) >= 0 && first.of(Network.coefficient(process, name)) > 0);
     }
 
     /** Whether it changes the oxygen alone, and reads no other variable. */

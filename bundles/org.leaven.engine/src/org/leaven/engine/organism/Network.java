@@ -1,29 +1,29 @@
 package org.leaven.engine.organism;
+
 import java.util.ArrayList;
-import org.leaven.formula.FormulaParser;
-import org.leaven.formula.units.Quantity;
-import org.leaven.formula.units.Unit;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.leaven.formula.InputException;
-import org.leaven.model.names.Parts;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.Expr;
-import java.util.List;
-import java.util.HashMap;
+import org.leaven.formula.FormulaParser;
+import org.leaven.formula.InputException;
+import org.leaven.formula.units.Quantity;
+import org.leaven.formula.units.Unit;
 import org.leaven.model.Concentration;
 import org.leaven.model.Definition;
-import java.util.LinkedHashMap;
-import org.leaven.model.Species;
-import java.util.Map;
-import org.leaven.model.Organism;
 import org.leaven.model.Design;
-
-import org.leaven.model.Process;
+import org.leaven.model.Organism;
 import org.leaven.model.Parameter;
+import org.leaven.model.Process;
+import org.leaven.model.Species;
+import org.leaven.model.names.Parts;
 
 /** The parts of a valid design of the reactor {@code network}, by their names. */
 final class Network {
-    
 
     final Design design;
     final Organism organism;
@@ -52,13 +52,19 @@ final class Network {
         whole.getOperation().getConcentrations().forEach(one -> starts.put(Parts.text(one, "species"), one));
         for (Process process : organism.getProcesses()) {
             processes.put(Parts.name(process), process);
-            changedBy(process).forEach(name -> changing.computeIfAbsent(name, any -> new ArrayList<>()).add(process));
+            changedBy(process)
+                    .forEach(name -> changing.computeIfAbsent(name, any -> new ArrayList<>())
+                            .add(process));
         }
     }
 
     /** The compartments that hold species. */
     List<String> compartments() {
-        return species.keySet().stream().map(this::compartmentOf).filter(name -> !name.isEmpty()).distinct().toList();
+        return species.keySet().stream()
+                .map(this::compartmentOf)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
     }
 
     /** That of a species or a definition; empty if it has none. */
@@ -69,7 +75,9 @@ final class Network {
 
     /** The species of a compartment that processes change. */
     List<String> variablesIn(String compartment) {
-        return species.keySet().stream().filter(name -> isVariable(name) && compartmentOf(name).equals(compartment)).toList();
+        return species.keySet().stream()
+                .filter(name -> isVariable(name) && compartmentOf(name).equals(compartment))
+                .toList();
     }
 
     /** Whether it is a species that processes change, unlike a boundary species. */
@@ -82,7 +90,9 @@ final class Network {
     }
 
     static List<String> changedBy(Process process) {
-        return process.getCoefficients().stream().map(one -> Parts.text(one, "species")).toList();
+        return process.getCoefficients().stream()
+                .map(one -> Parts.text(one, "species"))
+                .toList();
     }
 
     /** The formula of a coefficient. */
@@ -102,7 +112,11 @@ final class Network {
         return Unit.parse(
                 parameters.get(name) instanceof Parameter parameter
                         ? Quantity.parse(parameter.getValue()).unit().symbol()
-                        : Parts.text(species.containsKey(name) ? species(name) : Objects.requireNonNull(definitions.get(name)), "unit"));
+                        : Parts.text(
+                                species.containsKey(name)
+                                        ? species(name)
+                                        : Objects.requireNonNull(definitions.get(name)),
+                                "unit"));
     }
 
     Expr expression(String formula) {

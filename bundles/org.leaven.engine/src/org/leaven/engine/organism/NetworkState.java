@@ -1,16 +1,17 @@
 package org.leaven.engine.organism;
-import java.util.Objects;
-import org.leaven.model.Concentration;
-import org.leaven.model.Definition;
-import org.leaven.formula.units.Quantity;
-import java.util.function.ToDoubleFunction;
+
 import java.util.Collection;
-import java.util.Random;
 import java.util.HashMap;
 import java.util.Map;
-
-import org.leaven.model.Process;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.leaven.formula.units.Quantity;
+import org.leaven.model.Concentration;
+import org.leaven.model.Definition;
 import org.leaven.model.Parameter;
+import org.leaven.model.Process;
+import org.leaven.model.snapshot.CompartmentSpec;
 
 /**
  * The values of a network's names in one state, in SI units. What a rate depends on, and how, is found by comparing such
@@ -93,7 +94,9 @@ final class NetworkState {
 
     /** How fast all processes do. */
     double change(String species) {
-        return network.changing(species).stream().mapToDouble(process -> change(process, species)).sum();
+        return network.changing(species).stream()
+                .mapToDouble(process -> change(process, species))
+                .sum();
     }
 
     /** Whether two numbers differ by no more than rounding. */

@@ -1,4 +1,5 @@
 package org.leaven.engine.organism;
+
 import java.util.List;
 
 /**

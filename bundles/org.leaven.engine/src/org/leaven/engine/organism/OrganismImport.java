@@ -1,22 +1,22 @@
 package org.leaven.engine.organism;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.leaven.engine.Engine;
+import org.leaven.engine.exchange.ModelExchange;
 import org.leaven.engine.exchange.ModelImporter;
-import org.leaven.model.names.Parts;
+import org.leaven.engine.organism.OrganismChoices.Question;
+import org.leaven.formula.InputException;
 import org.leaven.model.check.Place;
 import org.leaven.model.check.ProblemException;
-import org.leaven.formula.InputException;
-import java.util.function.Supplier;
-import org.eclipse.emf.ecore.EObject;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import org.leaven.model.names.Parts;
 import org.leaven.model.snapshot.Snapshot;
-import java.util.ArrayList;
-import org.leaven.engine.exchange.ModelExchange;
-import java.util.List;
-import java.nio.file.Path;
-import org.leaven.engine.Engine;
-
-import org.leaven.engine.organism.OrganismChoices.Question;
 
 /** A model that has been read, and can be made into an organism in several ways.  Threads can share it. */
 public final class OrganismImport {
@@ -49,7 +49,8 @@ public final class OrganismImport {
         Map<String, String> all = new LinkedHashMap<>(assumed);
         all.putAll(units);
         OrganismImport read = new OrganismImport(engine, source, ModelExchange.read(engine, source, format, all));
-        assumed.forEach((of, unit) -> read.notes.add("The file has no unit of " + of + ", so " + unit + " is assumed."));
+        assumed.forEach(
+                (of, unit) -> read.notes.add("The file has no unit of " + of + ", so " + unit + " is assumed."));
         return read;
     }
 
@@ -59,7 +60,10 @@ public final class OrganismImport {
         return switch (question) {
             case COMPARTMENT -> network.compartments();
             case BIOMASS -> species.stream().filter(network::isVariable).toList();
-            case EXCHANGED -> species.stream().filter(name -> !choices.biomass().contains(name)).toList();
+            case EXCHANGED ->
+                species.stream()
+                        .filter(name -> !choices.biomass().contains(name))
+                        .toList();
             case OXYGEN -> choices.exchanged();
             case LEAVE_OUT -> ChoiceProposal.removable(network);
         };
@@ -101,7 +105,9 @@ public final class OrganismImport {
             }
             Reduction reduction = new Reduction(network, proposal.choices);
             OrganismWriting written = new OrganismWriting(reduction);
-            List<String> all = Stream.of(notes, proposal.notes, OrganismNotes.of(reduction, written)).flatMap(List::stream).toList();
+            List<String> all = Stream.of(notes, proposal.notes, OrganismNotes.of(reduction, written))
+                    .flatMap(List::stream)
+                    .toList();
             return ModelExchange.check(engine, source, new ModelImporter.Imported(written.organism, all));
         });
     }

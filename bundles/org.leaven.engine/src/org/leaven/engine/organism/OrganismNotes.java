@@ -1,20 +1,20 @@
 package org.leaven.engine.organism;
-import org.leaven.formula.units.Unit;
-import org.leaven.formula.units.Quantity;
-import java.util.Collections;
-import org.leaven.model.Operation;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.leaven.model.names.Parts;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.Collection;
-import java.util.ArrayList;
-import java.util.List;
 
-import org.leaven.model.Process;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.leaven.formula.units.Quantity;
+import org.leaven.formula.units.Unit;
 import org.leaven.model.Event;
+import org.leaven.model.Operation;
+import org.leaven.model.Process;
+import org.leaven.model.names.Parts;
 
 /** Says how an organism differs from the model that it was made of. */
 final class OrganismNotes {
@@ -65,8 +65,12 @@ final class OrganismNotes {
         add("Left out, since the reactor does that: the processes %s.", processes(this::isFlow));
         ReducedFormulas whole = new ReducedFormulas(network, choices.compartment(), List.of());
         add(
-                "Left out of the rates of %s: the terms with " + list(choices.leftOut().stream().filter(name -> !network.processes.containsKey(name)).toList()) + ".",
-                processes(process -> reduction.processes.contains(process) && !Collections.disjoint(whole.namesIn(process.getRate()), choices.leftOut())));
+                "Left out of the rates of %s: the terms with "
+                        + list(choices.leftOut().stream()
+                                .filter(name -> !network.processes.containsKey(name))
+                                .toList()) + ".",
+                processes(process -> reduction.processes.contains(process)
+                        && !Collections.disjoint(whole.namesIn(process.getRate()), choices.leftOut())));
         FlowDetection flows = new FlowDetection(network, choices);
         Map<String, FlowDetection.Dilution> diluted = new LinkedHashMap<>();
         reduction.liquid.stream()
@@ -83,62 +87,93 @@ final class OrganismNotes {
                     + (feeds.isEmpty() ? "" : ", with a feed of " + list(feeds)) + ".");
             add(
                     "The model does not wash out %s at that rate, but a reactor does unless it holds them back.",
-                    reduction.liquid.stream().filter(name -> network.isVariable(name) && !choices.oxygen().contains(name)
-                            && !(diluted.get(name) instanceof FlowDetection.Dilution own && NetworkState.agree(own.rate(), common.rate()))));
+                    reduction.liquid.stream()
+                            .filter(name -> network.isVariable(name)
+                                    && !choices.oxygen().contains(name)
+                                    && !(diluted.get(name) instanceof FlowDetection.Dilution own
+                                            && NetworkState.agree(own.rate(), common.rate()))));
         });
     }
 
     private void addLeftOut(OrganismWriting written) {
         if (!choices.compartment().isEmpty() && reduction.varies(choices.compartment())) {
-            notes.add("Left out, since the reactor has its own volume: the change in the size of " + choices.compartment() + ".");
+            notes.add("Left out, since the reactor has its own volume: the change in the size of "
+                    + choices.compartment() + ".");
         }
         Operation operation = network.design.getOperation();
-        add("Left out: the events %s. What they change keeps its first value; a design can have events of its own.", operation.getEvents().stream().map(Event::getName));
-        add("Left out: the schedules and controllers of %s.",
-                Stream.concat(operation.getSchedules().stream(), operation.getControllers().stream()).map(one -> Parts.text(one, "target")));
-        add("Left out, since no rate of the organism reads them: the species and variables %s.",
-                network.species.keySet().stream().filter(name -> !reduction.isKept(name) && !written.constants.contains(name) && !name.equals(choices.compartment())));
-        add("Left out, since they change nothing that the organism has: the processes %s.",
+        add(
+                "Left out: the events %s. What they change keeps its first value; a design can have events of its own.",
+                operation.getEvents().stream().map(Event::getName));
+        add(
+                "Left out: the schedules and controllers of %s.",
+                Stream.concat(operation.getSchedules().stream(), operation.getControllers().stream())
+                        .map(one -> Parts.text(one, "target")));
+        add(
+                "Left out, since no rate of the organism reads them: the species and variables %s.",
+                network.species.keySet().stream()
+                        .filter(name -> !reduction.isKept(name)
+                                && !written.constants.contains(name)
+                                && !name.equals(choices.compartment())));
+        add(
+                "Left out, since they change nothing that the organism has: the processes %s.",
                 processes(process -> !reduction.processes.contains(process) && !isFlow(process)));
         add("No process changes %s, so each is now a parameter with its first value.", written.constants.stream());
-        add("No process changes the exchanged %s, as none does in the model. So nothing uses it up.",
+        add(
+                "No process changes the exchanged %s, as none does in the model. So nothing uses it up.",
                 choices.exchanged().stream().filter(name -> !network.isVariable(name)));
     }
 
     private void addCells(OrganismWriting written) {
         if (choices.biomass().isEmpty()) {
-            notes.add("There is no biomass, so the processes go on in the liquid itself, at the same rates however long they run.");
+            notes.add(
+                    "There is no biomass, so the processes go on in the liquid itself, at the same rates however long they run.");
             add("Particulate, so that a filter holds them back: %s.", reduction.retained().stream());
         } else {
             String carrier = choices.biomass().getFirst();
             add("Amounts per volume of liquid that stay with " + carrier + ": %s.", reduction.retained().stream());
             add("Properties of the cells " + carrier + ", which no flow dilutes: %s.", reduction.perCell.stream());
-            written.excesses.keySet().stream().findFirst().ifPresent(name -> notes.add("Any " + carrier
-                    + " that a design starts with or feeds is made up as at the model's start. A species such as "
-                    + written.excesses.get(name) + " carries the change from that, and needs no initial value."));
+            written.excesses.keySet().stream()
+                    .findFirst()
+                    .ifPresent(name -> notes.add("Any " + carrier
+                            + " that a design starts with or feeds is made up as at the model's start. A species such as "
+                            + written.excesses.get(name)
+                            + " carries the change from that, and needs no initial value."));
         }
         if (!choices.exchanged().isEmpty()) {
             notes.add("Assumed, for beads: a diffusivity in water of " + OrganismWriting.DIFFUSIVITY
-                    + (choices.oxygen().isEmpty() ? "" : ", and of " + OrganismWriting.OXYGEN_DIFFUSIVITY + " for the oxygen") + ".");
+                    + (choices.oxygen().isEmpty()
+                            ? ""
+                            : ", and of " + OrganismWriting.OXYGEN_DIFFUSIVITY + " for the oxygen")
+                    + ".");
         }
     }
 
     private void addCautions() {
-        List<String> cells = Stream.concat(choices.biomass().stream(), reduction.retained().stream()).toList();
-        add("The processes %s go on without cells. Leave out any that is a flow or an aeration, or the reactor does it twice.",
+        List<String> cells = Stream.concat(choices.biomass().stream(), reduction.retained().stream())
+                .toList();
+        add(
+                "The processes %s go on without cells. Leave out any that is a flow or an aeration, or the reactor does it twice.",
                 processes(process -> reduction.processes.contains(process)
                         && !choices.biomass().isEmpty()
                         && reduction.changedBy(process).stream().anyMatch(reduction.liquid::contains)
                         && !reduction.stopsWithout(process, cells)));
-        add("The rates per volume of %s depend on the size of " + choices.compartment() + ". They hold for its size in the model, in any reactor.",
+        add(
+                "The rates per volume of %s depend on the size of " + choices.compartment()
+                        + ". They hold for its size in the model, in any reactor.",
                 processes(process -> reduction.processes.contains(process) && reduction.dependsOnSize(process)));
         if (reduction.needed.contains("time")) {
             notes.add("Some formulas read the time, which is now that of the reactor's run.");
         }
-        add("These processes stop when a species runs out, whereas in the whole model they take it below zero: %s.",
-                reduction.processes().stream().flatMap(process -> reduction.changedBy(process).stream()
-                        .filter(name -> choices.exchanged().contains(name) || choices.biomass().contains(name) || reduction.liquid.contains(name) && network.atStart(name).si() == 0)
-                        .filter(name -> reduction.state.scaled(List.of(name), 0).change(process, name) < 0)
-                        .map(name -> Parts.name(process) + " (" + name + ")")));
+        add(
+                "These processes stop when a species runs out, whereas in the whole model they take it below zero: %s.",
+                reduction.processes().stream()
+                        .flatMap(process -> reduction.changedBy(process).stream()
+                                .filter(name -> choices.exchanged().contains(name)
+                                        || choices.biomass().contains(name)
+                                        || reduction.liquid.contains(name)
+                                                && network.atStart(name).si() == 0)
+                                .filter(name ->
+                                        reduction.state.scaled(List.of(name), 0).change(process, name) < 0)
+                                .map(name -> Parts.name(process) + " (" + name + ")")));
     }
 }

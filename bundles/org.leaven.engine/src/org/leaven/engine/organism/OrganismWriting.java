@@ -1,36 +1,36 @@
 package org.leaven.engine.organism;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.leaven.model.Coefficient;
-import java.util.stream.Collectors;
-import org.leaven.model.names.Mention;
-import org.leaven.model.Definition;
-import java.util.Objects;
-import org.leaven.formula.Name;
-import org.leaven.formula.Operator;
-import org.leaven.formula.Expr;
-import org.leaven.formula.units.Unit;
-import org.leaven.formula.InputException;
-import org.leaven.model.snapshot.SpeciesSpec;
-import org.leaven.model.Provenance;
-import org.leaven.formula.units.Quantity;
-import org.leaven.model.Species;
-import org.leaven.formula.FormulaParser;
-import org.leaven.model.names.Parts;
-import java.util.stream.Stream;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.HashMap;
-import org.leaven.model.LeavenFactory;
-import org.leaven.model.Organism;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 import static org.leaven.engine.organism.WrittenFormulas.call;
 
-import org.leaven.model.Process;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.leaven.formula.Expr;
+import org.leaven.formula.FormulaParser;
+import org.leaven.formula.InputException;
+import org.leaven.formula.Name;
+import org.leaven.formula.Operator;
+import org.leaven.formula.units.Quantity;
+import org.leaven.formula.units.Unit;
+import org.leaven.model.Coefficient;
+import org.leaven.model.Definition;
+import org.leaven.model.LeavenFactory;
+import org.leaven.model.Organism;
 import org.leaven.model.Parameter;
+import org.leaven.model.Process;
+import org.leaven.model.Provenance;
+import org.leaven.model.Species;
+import org.leaven.model.names.Mention;
+import org.leaven.model.names.Parts;
+import org.leaven.model.snapshot.SpeciesSpec;
 
 /**
  * Writes the organism of a {@link Reduction}.
@@ -65,7 +65,8 @@ final class OrganismWriting {
         network = reduction.network;
         choices = reduction.choices;
         carrier = choices.biomass().isEmpty() ? "" : choices.biomass().getFirst();
-        Stream.of(network.species, network.parameters, network.definitions).forEach(parts -> taken.addAll(parts.keySet()));
+        Stream.of(network.species, network.parameters, network.definitions)
+                .forEach(parts -> taken.addAll(parts.keySet()));
         describe();
         choices.biomass().forEach(name -> addSpecies(name).setRole("biomass"));
         FlowDetection flows = new FlowDetection(network, choices);
@@ -78,14 +79,18 @@ final class OrganismWriting {
 
     private void describe() {
         String title = Parts.name(network.design);
-        String name = title.replaceAll("[^\\p{L}\\d]+", "_").replaceFirst("^[\\d_]+", "").replaceFirst("^(.{1,30}?)(_.*)?$", "$1");
+        String name = title.replaceAll("[^\\p{L}\\d]+", "_")
+                .replaceFirst("^[\\d_]+", "")
+                .replaceFirst("^(.{1,30}?)(_.*)?$", "$1");
         organism.setName(FormulaParser.isName(name) && name.length() <= 30 ? name + "_cells" : "cells");
         organism.setLabel(title);
         organism.setSource(network.organism.getSource());
         organism.setOrigin(network.organism.getOrigin());
         String units = Parts.text(network.design.getReactor(), "units");
         organism.setDescription(("Imported as an organism."
-                        + (units.isEmpty() || units.equals("consistent") ? "" : " The units of the model were " + units + ".")
+                        + (units.isEmpty() || units.equals("consistent")
+                                ? ""
+                                : " The units of the model were " + units + ".")
                         + " " + Parts.text(network.design, "description"))
                 .strip());
     }
@@ -106,7 +111,8 @@ final class OrganismWriting {
         Species species = addSpecies(name);
         double feed = flows.leftOut(name).map(FlowDetection.Dilution::feed).orElse(0.0);
         boolean made = network.changing(name).stream()
-                .anyMatch(process -> reduction.processes.contains(process) && reduction.state.of(Network.coefficient(process, name)) > 0);
+                .anyMatch(process -> reduction.processes.contains(process)
+                        && reduction.state.of(Network.coefficient(process, name)) > 0);
         boolean oxygen = choices.oxygen().contains(name);
         species.setRole(feed > 0 || !made || oxygen ? "substrate" : "product");
         if (species.getTypical() == null && feed > 0) {
@@ -137,7 +143,9 @@ final class OrganismWriting {
                     "The model starts with '" + name + "' but without '" + carrier + "', so that is not in the cells.",
                     "Make it exchanged, or a biomass.");
         }
-        Unit ratio = start.unit().symbol().equals(cells.unit().symbol()) ? Unit.NONE : Unit.parse("(" + start.unit() + ")/(" + cells.unit() + ")");
+        Unit ratio = start.unit().symbol().equals(cells.unit().symbol())
+                ? Unit.NONE
+                : Unit.parse("(" + start.unit() + ")/(" + cells.unit() + ")");
         addExcess(name, start.unit(), new Quantity(start.si() / cells.si(), ratio), " per biomass at the start");
         addDefinition(name, starts.get(name) + " * " + carrier + " + " + excesses.get(name));
     }
@@ -155,7 +163,9 @@ final class OrganismWriting {
     /** An excess is counted in the unit of the biomass, whatever that of its variable. */
     private Expr byUnit(Operator operator, Expr formula, String name) {
         Unit unit = network.unit(name);
-        return unit.symbol().isEmpty() ? formula : call(operator, formula, WrittenFormulas.number(Quantity.of(1, unit)));
+        return unit.symbol().isEmpty()
+                ? formula
+                : call(operator, formula, WrittenFormulas.number(Quantity.of(1, unit)));
     }
 
     private void addExcess(String name, Unit unit, Quantity start, String meaning) {
@@ -192,7 +202,10 @@ final class OrganismWriting {
         Definition definition = LeavenFactory.eINSTANCE.createDefinition();
         definition.setName(name);
         definition.setFormula(formula);
-        definition.setUnit(network.unit(name).symbol().isEmpty() ? null : network.unit(name).symbol());
+        definition.setUnit(
+                network.unit(name).symbol().isEmpty()
+                        ? null
+                        : network.unit(name).symbol());
         definition.setLabel(network.species(name).getLabel());
         organism.getDefinitions().add(definition);
     }
@@ -210,16 +223,22 @@ final class OrganismWriting {
                 value = size.isEmpty() ? value : WrittenFormulas.times(value, size);
                 value = own.isEmpty() ? value : WrittenFormulas.over(value, own);
             }
-            coefficients.put(excesses.getOrDefault(name, name), reduction.perCell.contains(name) ? byUnit(Operator.DIVIDE, value, name) : value);
+            coefficients.put(
+                    excesses.getOrDefault(name, name),
+                    reduction.perCell.contains(name) ? byUnit(Operator.DIVIDE, value, name) : value);
         }
         if (coefficients.get(carrier) instanceof Expr growth) {
-            excesses.forEach((name, excess) -> coefficients.merge(excess, byGrowth(growth, name), (a, b) -> call(Operator.ADD, a, b)));
+            excesses.forEach((name, excess) ->
+                    coefficients.merge(excess, byGrowth(growth, name), (a, b) -> call(Operator.ADD, a, b)));
         }
         Process process = LeavenFactory.eINSTANCE.createProcess();
         process.setName(original.getName());
         process.setLabel(original.getLabel());
-        process.setRate(WrittenFormulas.text(reduction.perCell.contains(changed.getFirst()) ? WrittenFormulas.times(rate, carrier) : rate));
-        double net = choices.biomass().stream().mapToDouble(name -> reduction.state.of(Network.coefficient(original, name))).sum();
+        process.setRate(WrittenFormulas.text(
+                reduction.perCell.contains(changed.getFirst()) ? WrittenFormulas.times(rate, carrier) : rate));
+        double net = choices.biomass().stream()
+                .mapToDouble(name -> reduction.state.of(Network.coefficient(original, name)))
+                .sum();
         process.setRole(net > 0 ? "growth" : net < 0 ? "decay" : null);
         coefficients.forEach((name, value) -> {
             Coefficient coefficient = LeavenFactory.eINSTANCE.createCoefficient();
@@ -249,18 +268,26 @@ final class OrganismWriting {
                 organism.getDefinitions().add(definition);
             }
         });
-        Set<String> read = Mention.within(organism).stream().filter(Mention::isInFormula).map(Mention::text).collect(Collectors.toSet());
+        Set<String> read = Mention.within(organism).stream()
+                .filter(Mention::isInFormula)
+                .map(Mention::text)
+                .collect(Collectors.toSet());
         if (read.remove(choices.compartment())) {
-            addParameter(choices.compartment(), network.atStart(choices.compartment()), "Size of the compartment in the model");
+            addParameter(
+                    choices.compartment(),
+                    network.atStart(choices.compartment()),
+                    "Size of the compartment in the model");
         }
         network.parameters.forEach((name, parameter) -> {
             if (read.contains(name)) {
                 organism.getParameters().add(EcoreUtil.copy(parameter));
             }
         });
-        network.species.keySet().stream().filter(name -> read.contains(name) && !reduction.isKept(name)).forEach(name -> {
-            addParameter(name, network.atStart(name), label(name));
-            constants.add(name);
-        });
+        network.species.keySet().stream()
+                .filter(name -> read.contains(name) && !reduction.isKept(name))
+                .forEach(name -> {
+                    addParameter(name, network.atStart(name), label(name));
+                    constants.add(name);
+                });
     }
 }

@@ -1,16 +1,18 @@
 package org.leaven.engine.organism;
-import java.util.List;
-import org.leaven.formula.Symbol;
-import java.util.LinkedHashSet;
-import org.leaven.model.Definition;
-import java.util.Optional;
-import org.leaven.formula.Name;
-import org.leaven.formula.Constant;
-import java.util.Set;
-import java.util.HashMap;
-import org.leaven.formula.Expr;
-import java.util.Map;
+
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.leaven.formula.Constant;
+import org.leaven.formula.Expr;
+import org.leaven.formula.Name;
+import org.leaven.formula.Symbol;
+import org.leaven.model.Definition;
+import org.leaven.model.snapshot.CompartmentSpec;
 
 /** The formulas of a network with some names set to zero, and with amounts written as concentration times size. */
 final class ReducedFormulas {
@@ -49,7 +51,9 @@ final class ReducedFormulas {
     }
 
     private Optional<String> formulaOf(String name) {
-        return Optional.ofNullable(network.definitions.get(name)).filter(any -> !name.equals(compartment)).map(Definition::getFormula);
+        return Optional.ofNullable(network.definitions.get(name))
+                .filter(any -> !name.equals(compartment))
+                .map(Definition::getFormula);
     }
 
     /** The names in a formula, and in the definitions that it reads. */
@@ -70,6 +74,8 @@ final class ReducedFormulas {
 
     /** Those of its names that processes change. */
     List<String> variablesIn(String formula) {
-        return namesIn(formula).stream().filter(name -> network.isVariable(name) && !name.equals(compartment)).toList();
+        return namesIn(formula).stream()
+                .filter(name -> network.isVariable(name) && !name.equals(compartment))
+                .toList();
     }
 }

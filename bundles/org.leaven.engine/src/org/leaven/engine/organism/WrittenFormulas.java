@@ -1,19 +1,19 @@
 package org.leaven.engine.organism;
-import org.leaven.formula.Algebra;
-import java.util.stream.Collectors;
-import org.leaven.formula.Constant;
-import java.util.Optional;
+
 import java.util.List;
-import org.leaven.formula.Call;
-import org.leaven.formula.Operator;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.leaven.formula.Algebra;
+import org.leaven.formula.Call;
+import org.leaven.formula.Constant;
+import org.leaven.formula.Expr;
+import org.leaven.formula.FormulaParser;
+import org.leaven.formula.Name;
+import org.leaven.formula.Operator;
 import org.leaven.formula.Symbol;
 import org.leaven.formula.units.Numbers;
 import org.leaven.formula.units.Quantity;
-import org.leaven.formula.FormulaParser;
-import org.leaven.formula.Expr;
-
-import org.leaven.formula.Name;
 
 /** Rewrites formulas for people to read. Each number stays as it was written, as a {@link Name} with its unit. */
 final class WrittenFormulas {
@@ -43,9 +43,7 @@ final class WrittenFormulas {
             case Constant constant -> constant;
             case Symbol symbol -> isNumber(symbol) ? symbol : replacement.apply(symbol.name());
             case Call call ->
-                parts.contains(Constant.ZERO)
-                        ? Algebra.call(call.operator(), parts)
-                        : new Call(call.operator(), parts);
+                parts.contains(Constant.ZERO) ? Algebra.call(call.operator(), parts) : new Call(call.operator(), parts);
         });
     }
 
@@ -63,7 +61,8 @@ final class WrittenFormulas {
 
     /** A product without one factor above or below the line; empty if it has none such. */
     private static Optional<Expr> without(Expr formula, String name, boolean above) {
-        if (!(formula instanceof Call call) || call.operator() != Operator.MULTIPLY && call.operator() != Operator.DIVIDE) {
+        if (!(formula instanceof Call call)
+                || call.operator() != Operator.MULTIPLY && call.operator() != Operator.DIVIDE) {
             return Optional.empty();
         }
         Expr left = call.argument(0);
@@ -91,7 +90,9 @@ final class WrittenFormulas {
         String symbol = call.operator().symbol();
         int own = precedence(call);
         if (call.operator().isFunction()) {
-            return call.arguments().stream().map(WrittenFormulas::text).collect(Collectors.joining(", ", symbol + "(", ")"));
+            return call.arguments().stream()
+                    .map(WrittenFormulas::text)
+                    .collect(Collectors.joining(", ", symbol + "(", ")"));
         } else if (call.operator().arity() == 1) {
             return (own == SIGN ? symbol : symbol + " ") + text(call.argument(0), own == SIGN ? PRODUCT + 1 : own);
         } else if (call.operator() == Operator.POWER) {

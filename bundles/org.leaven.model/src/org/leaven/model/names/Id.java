@@ -22,9 +22,9 @@ public record Id(
         String text,
         String key) {
     /** The role of the id of an amount, such as glucose.amount. */
- public static final String AMOUNT = "amount";
+    public static final String AMOUNT = "amount";
 
-/** What stays the same when parts are renamed. */
+    /** What stays the same when parts are renamed. */
     List<Object> identity() {
         return List.of(sort, role, parts);
     }

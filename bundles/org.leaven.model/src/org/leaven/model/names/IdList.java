@@ -28,6 +28,7 @@ import org.leaven.model.Volatile;
 import org.leaven.model.Withdrawal;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Elements;
+import org.leaven.model.snapshot.CompartmentSpec;
 import org.leaven.model.snapshot.GasSpec;
 
 /** Lists the ids that follow from the names in a model, by the rules of snapshots and of the engine. */

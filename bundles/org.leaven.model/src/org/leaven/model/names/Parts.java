@@ -20,6 +20,7 @@ import org.leaven.model.Species;
 import org.leaven.model.Transfer;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.io.Elements;
+import org.leaven.model.snapshot.Snapshot;
 
 /** What people call the parts of a model. */
 public final class Parts {

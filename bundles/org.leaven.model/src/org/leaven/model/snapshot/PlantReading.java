@@ -166,7 +166,11 @@ final class PlantReading {
                         "retention");
                 keys.put(species.id(), PlantSpec.key(id));
             } else if (given.containsKey(species.chemistry().carrier())) {
-                keys.put(species.id(), PlantSpec.key(name + "." + SpeciesSpec.settingId("retention", species.chemistry().carrier())));
+                keys.put(
+                        species.id(),
+                        PlantSpec.key(name + "."
+                                + SpeciesSpec.settingId(
+                                        "retention", species.chemistry().carrier())));
             } else if (species.chemistry().isParticulate()) {
                 keys.put(species.id(), PlantSpec.key(general.id()));
             }

@@ -44,9 +44,9 @@ public record Snapshot(
         PlantSpec plant) {
 
     /** The id of the reactor without a vessel. */
- public static final String NETWORK = "network";
+    public static final String NETWORK = "network";
 
-/** A design without streams, chemistry or outputs of its own. */
+    /** A design without streams, chemistry or outputs of its own. */
     public Snapshot(
             String name,
             String reactor,

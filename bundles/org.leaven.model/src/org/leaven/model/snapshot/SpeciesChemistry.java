@@ -26,12 +26,21 @@ public record SpeciesChemistry(
         List<EquilibriumConstant> dissociations,
         @Nullable EquilibriumConstant henry,
         boolean isOxygen,
-        boolean isParticulate, String carrier) {
+        boolean isParticulate,
+        String carrier) {
 
     /** For a species of which nothing is known but its id and its role. */
     static SpeciesChemistry unknown(String id, SpeciesSpec.Role role) {
         return new SpeciesChemistry(
-                "", Map.of(), Double.NaN, 0, List.of(), null, id.equals("oxygen"), role == SpeciesSpec.Role.BIOMASS, "");
+                "",
+                Map.of(),
+                Double.NaN,
+                0,
+                List.of(),
+                null,
+                id.equals("oxygen"),
+                role == SpeciesSpec.Role.BIOMASS,
+                "");
     }
 
     /** Whether it counts in the charge balance. */

@@ -91,7 +91,9 @@ final class SpeciesChemistryReading {
                 charge,
                 dissociations(),
                 henry(),
-                oxygen, particulate || !carrier.isEmpty(), carrier);
+                oxygen,
+                particulate || !carrier.isEmpty(),
+                carrier);
         if ((chemistry.isIonic() || chemistry.henry() != null) && !Double.isFinite(chemistry.moles())) {
             reading.report(
                     place("unit"),

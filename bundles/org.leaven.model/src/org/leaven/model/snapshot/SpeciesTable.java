@@ -1,5 +1,4 @@
 package org.leaven.model.snapshot;
-import org.leaven.model.Organism;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +14,7 @@ import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.LeavenPackage;
+import org.leaven.model.Organism;
 import org.leaven.model.Species;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Measure;
@@ -131,7 +131,8 @@ final class SpeciesTable {
                 measure,
                 null,
                 reading.file.place(species, "unit"),
-substance.read(oxygen, biomass || particulate.contains(name), carrier(organism, name, species)), null);
+                substance.read(oxygen, biomass || particulate.contains(name), carrier(organism, name, species)),
+                null);
         SpeciesSpec earlier = byId.putIfAbsent(id, spec);
         if (species.getSolids() != null) {
             addSolids(spec, species);
@@ -165,9 +166,16 @@ substance.read(oxygen, biomass || particulate.contains(name), carrier(organism, 
         if (biomass.contains(name)) {
             reading.report(place, "'" + name + "' is a biomass, which nothing carries.", "Remove carriedBy.");
         } else if (!biomass.contains(carrier)) {
-            reading.report(place, "'" + name + "' is carried by " + Spelling.quote(carrier) + ", which is no biomass of its organism.", "Name a species with the role biomass.");
+            reading.report(
+                    place,
+                    "'" + name + "' is carried by " + Spelling.quote(carrier)
+                            + ", which is no biomass of its organism.",
+                    "Name a species with the role biomass.");
         } else if (uses.getOrDefault(name, 0) > 1) {
-            reading.report(place, "'" + name + "' is carried by one biomass, but several species have its name.", "Rename one of them.");
+            reading.report(
+                    place,
+                    "'" + name + "' is carried by one biomass, but several species have its name.",
+                    "Rename one of them.");
         }
         return uses.getOrDefault(carrier, 0) > 1 ? organism + "." + carrier : carrier;
     }

@@ -63,8 +63,21 @@ final class Biofilm {
         attached.putAll(loads);
         for (SpeciesSpec one : liquid.species()) {
             if (one.isInCells() && !one.isBiomass()) {
-                Value none = Value.of(one.unit().dimension().untagged().times(Dimension.VOLUME).over(Dimension.MASS), 0);
-                attached.put(one, equations.field(one.id(), "load of " + one.id(), carrier, none, inputs.extent("Xact").high()));
+                Value none = Value.of(
+                        one.unit()
+                                .dimension()
+                                .untagged()
+                                .times(Dimension.VOLUME)
+                                .over(Dimension.MASS),
+                        0);
+                attached.put(
+                        one,
+                        equations.field(
+                                one.id(),
+                                "load of " + one.id(),
+                                carrier,
+                                none,
+                                inputs.extent("Xact").high()));
             }
         }
         equations.define("c", "carrierMass / volume");
@@ -119,7 +132,8 @@ final class Biofilm {
                 .mapToDouble(equations.kinetics()::typical)
                 .min()
                 .orElseThrow();
-        attached.forEach((one, load) -> liquid.field(one).moveTo(load, rate.times(share(one, liquid::concentration, typical))));
+        attached.forEach((one, load) ->
+                liquid.field(one).moveTo(load, rate.times(share(one, liquid::concentration, typical))));
     }
 
     /** Lets the organisms work on the carrier, with their growth scaled by the active fraction. */
@@ -128,7 +142,8 @@ final class Biofilm {
         Rates rates = active(inBiofilm(liquid::concentration));
         rates.report(liquid.volume());
         for (SpeciesSpec species : liquid.species()) {
-            if (species.isInCells()) { attached.get(species).react(rates.of(species).over(equations.formula("c")));
+            if (species.isInCells()) {
+                attached.get(species).react(rates.of(species).over(equations.formula("c")));
             } else {
                 liquid.field(species).react(rates.of(species));
             }
@@ -138,7 +153,9 @@ final class Biofilm {
 
     /** The uptake per mass of biofilm. On a bare carrier it is that of the first cells to arrive, rather than 0/0. */
     Value specificUptake(SpeciesSpec substrate) {
-        Function<SpeciesSpec, Value> load = one -> one.isBiomass() ? Value.apply(Operator.MAX, loads.get(one).value(), Value.of(TRACE_LOAD)) : attached.get(one).value();
+        Function<SpeciesSpec, Value> load = one -> one.isBiomass()
+                ? Value.apply(Operator.MAX, loads.get(one).value(), Value.of(TRACE_LOAD))
+                : attached.get(one).value();
         Value all = loads.keySet().stream().map(load).reduce(Value::plus).orElseThrow();
         return active(inBiofilm(load, liquid::concentration))
                 .of(substrate)
@@ -159,7 +176,8 @@ final class Biofilm {
         return equations
                 .kinetics()
                 .at(
-                        species -> species.isInCells() ? load.apply(species).times(equations.formula("c"))
+                        species -> species.isInCells()
+                                ? load.apply(species).times(equations.formula("c"))
                                 : dissolved.apply(species),
                         equations.formula("temperature"));
     }
@@ -171,8 +189,11 @@ final class Biofilm {
         Value total = Value.ZERO;
         for (SpeciesSpec one : loads.keySet()) {
             Value scale = full.times(activity(one));
-            for (SpeciesSpec part : attached.keySet().stream().filter(species -> species.belongsTo(one)).toList()) {
-                Value rate = scale.times(share(part, species -> attached.get(species).value(), typical));
+            for (SpeciesSpec part : attached.keySet().stream()
+                    .filter(species -> species.belongsTo(one))
+                    .toList()) {
+                Value rate =
+                        scale.times(share(part, species -> attached.get(species).value(), typical));
                 attached.get(part).moveTo(liquid.field(part), rate.times(carrier));
                 total = part.isBiomass() ? total.plus(rate) : total;
             }
@@ -209,6 +230,8 @@ final class Biofilm {
     void replaceAtIntervals() {
         double interval = equations.inputs().constant("replacementInterval");
         Trigger replacement = equations.at(interval, interval);
-        attached.values().forEach(load -> replacement.set(load, load.value().times(equations.formula("1 - replacementFraction"))));
+        attached.values()
+                .forEach(load ->
+                        replacement.set(load, load.value().times(equations.formula("1 - replacementFraction"))));
     }
 }

@@ -81,8 +81,8 @@ final class Beads {
     /** The depth sqrt(D S / uptake), in m, in which a full bead would use up a substrate: the least over them all. */
     private double penetration(Liquid bulk, Transport transport) {
         Value full = equations.inputs().value("biomassLimit");
-        Function<SpeciesSpec, Value> supply =
-                one -> one.isBiomass() ? full : Value.of(one.unit().dimension(), one.isInCells() ? 0 : kinetics.typical(one));
+        Function<SpeciesSpec, Value> supply = one ->
+                one.isBiomass() ? full : Value.of(one.unit().dimension(), one.isInCells() ? 0 : kinetics.typical(one));
         Rates crowded = kinetics.at(supply, equations.formula("temperature"));
         double least = Double.POSITIVE_INFINITY;
         for (SpeciesSpec species : bulk.species()) {

@@ -58,7 +58,7 @@ final class ChemistrySection {
                     "henry",
                     "henryEnthalpy",
                     "particulate",
-"carriedBy",
+                    "carriedBy",
                     "solids");
             if (!all.isEmpty()) {
                 addDetails(form, all, Math.min(chosen, all.size() - 1));

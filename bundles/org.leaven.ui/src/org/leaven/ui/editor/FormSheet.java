@@ -153,19 +153,22 @@ abstract class FormSheet implements Page {
     final void addEvent(Form form, Event event) {
         boolean network = Parts.isInNetwork(event);
         List<String> timing = List.of("atStart", "delay", "valuesFrom", "persistent", "priority");
-        boolean timed = network || timing.stream().anyMatch(attribute -> !Parts.text(event, attribute).isEmpty());
-        String[] fields = Stream.concat(Stream.of("name", "when", "at", "every", "stop"), timing.stream().filter(any -> timed)).toArray(String[]::new);
-        form.table(part(form, event, fields), event,
-                LeavenPackage.Literals.EVENT__CHANGES,
-                "target",
-                "to");
+        boolean timed = network
+                || timing.stream()
+                        .anyMatch(attribute -> !Parts.text(event, attribute).isEmpty());
+        String[] fields = Stream.concat(
+                        Stream.of("name", "when", "at", "every", "stop"),
+                        timing.stream().filter(any -> timed))
+                .toArray(String[]::new);
+        form.table(part(form, event, fields), event, LeavenPackage.Literals.EVENT__CHANGES, "target", "to");
         for (Portion portion : event.getPortions()) {
             addSubpart(form, portion, "Step " + (event.getPortions().indexOf(portion) + 1) + ": ");
         }
         if (network) {
-// It has no liquid to move.
-return; }
-Composite adding = Widgets.row(form.grid());
+            // It has no liquid to move.
+            return;
+        }
+        Composite adding = Widgets.row(form.grid());
         addLink(adding, "Add dose", event, LeavenPackage.Literals.DOSE);
         addLink(adding, "Add top-up", event, LeavenPackage.Literals.TOP_UP);
         addLink(adding, "Add sample or draw", event, LeavenPackage.Literals.DRAW);

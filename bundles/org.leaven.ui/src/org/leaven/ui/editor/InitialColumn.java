@@ -6,7 +6,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.leaven.model.Concentration;
 import org.leaven.model.Design;
 import org.leaven.model.LeavenFactory;
-import org.leaven.model.LeavenPackage;
 import org.leaven.model.Operation;
 import org.leaven.model.io.Edits;
 import org.leaven.model.names.Parts;
@@ -15,7 +14,6 @@ import org.leaven.ui.form.Editing;
 
 /** The initial concentration or its formula beside each species, though it is the operation that holds it. */
 record InitialColumn(Operation operation, String title, EAttribute attribute) implements Column {
-    
 
     /** A biomass whose name is used twice has its organism in front. */
     private String id(EObject species) {

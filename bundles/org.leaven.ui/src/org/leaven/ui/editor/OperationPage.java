@@ -3,6 +3,7 @@ package org.leaven.ui.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
 import org.leaven.model.Controller;
@@ -80,9 +81,15 @@ final class OperationPage extends FormSheet {
     private void addOperation(Form form, Design design, Operation operation) {
         form.fields(operation, "duration", "start", "temperature", "downtime", "product");
         form.problems(operation);
-        boolean fed = !Parts.isInNetwork(design) || operation.getConcentrations().stream().anyMatch(one -> one.getFeed() != null);
-        form.table(form.section("Concentrations"), operation, Literals.OPERATION__CONCENTRATIONS,
-                Stream.of("species", "initial", "feed", "bulk", "initialFormula").filter(column -> fed || !column.equals("feed")).toArray(String[]::new));
+        boolean fed = !Parts.isInNetwork(design)
+                || operation.getConcentrations().stream().anyMatch(one -> one.getFeed() != null);
+        form.table(
+                form.section("Concentrations"),
+                operation,
+                Literals.OPERATION__CONCENTRATIONS,
+                Stream.of("species", "initial", "feed", "bulk", "initialFormula")
+                        .filter(column -> fed || !column.equals("feed"))
+                        .toArray(String[]::new));
         if (Parts.isInPlant(design)) {
             form.note(
                     "These hold in every unit that has none of its own. What enters the plant is given in its influents.");

@@ -24,6 +24,7 @@ import org.leaven.model.Design;
 import org.leaven.model.LeavenPackage.Literals;
 import org.leaven.model.Organism;
 import org.leaven.model.Species;
+import org.leaven.model.names.Parts;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.model.snapshot.SpeciesSpec;
 import org.leaven.ui.Leaven;
@@ -38,8 +39,8 @@ final class OrganismPage extends FormSheet {
 
     private static final String ABOUT = "About this organism";
 
-/** The whole description is in a field below. An imported one can fill the page. */
-private static final int LONGEST_NOTE = 700;
+    /** The whole description is in a field below. An imported one can fill the page. */
+    private static final int LONGEST_NOTE = 700;
 
     private final ChemistrySection chemistry = new ChemistrySection(this);
     private int chosen;
@@ -84,7 +85,8 @@ private static final int LONGEST_NOTE = 700;
         return List.of(
                 all,
                 chosen,
-                Set.copyOf(open), Parts.isInNetwork(root),
+                Set.copyOf(open),
+                Parts.isInNetwork(root),
                 all.isEmpty()
                         ? List.of()
                         : chemistry.structure(
@@ -103,7 +105,9 @@ private static final int LONGEST_NOTE = 700;
         if (!all.isEmpty()) {
             Organism organism = all.get(Math.min(chosen, all.size() - 1));
             addChooser(form, row, all, organism);
-            if (!Parts.isInNetwork(organism)) { Widgets.link(row, "Save to my library", () -> LibraryIndex.keep(organism, organism.getName())); }
+            if (!Parts.isInNetwork(organism)) {
+                Widgets.link(row, "Save to my library", () -> LibraryIndex.keep(organism, organism.getName()));
+            }
             if (root != organism) {
                 removeLink(row, organism);
             }
@@ -154,7 +158,9 @@ private static final int LONGEST_NOTE = 700;
                 "referenceTemperature",
                 "note");
         Composite matrix = form.section("Process matrix");
-        if (!Parts.isInNetwork(organism)) { Widgets.link(matrix, "Rate law...", () -> RateLawDialog.add(editing.document(), organism)); }
+        if (!Parts.isInNetwork(organism)) {
+            Widgets.link(matrix, "Rate law...", () -> RateLawDialog.add(editing.document(), organism));
+        }
         Widgets.link(
                 matrix,
                 "Equations",
@@ -162,7 +168,13 @@ private static final int LONGEST_NOTE = 700;
         Widgets.link(matrix, "Maximize", () -> maximize(matrix))
                 .setToolTipText("Gives the editor the whole window, or takes that back");
         form.table(matrix, organism, Literals.ORGANISM__PROCESSES, new ProcessMatrix(organism, editing.validator()));
-        form.table(form.section("Definitions"), organism, Literals.ORGANISM__DEFINITIONS, Stream.of("name", "formula", "unit", "label", "compartment").limit(Parts.isInNetwork(organism) ? 5 : 4).toArray(String[]::new));
+        form.table(
+                form.section("Definitions"),
+                organism,
+                Literals.ORGANISM__DEFINITIONS,
+                Stream.of("name", "formula", "unit", "label", "compartment")
+                        .limit(Parts.isInNetwork(organism) ? 5 : 4)
+                        .toArray(String[]::new));
         chemistry.add(form, organism, Literals.ORGANISM__SPECIES, organism.getSpecies());
         addPreview(form, organism);
 
@@ -176,11 +188,13 @@ private static final int LONGEST_NOTE = 700;
 
     private static List<Column> speciesColumns(Organism organism) {
         boolean network = Parts.isInNetwork(organism);
-        List<Column> columns = new ArrayList<>(Column.of(Literals.SPECIES, "name", "unit", network ? "compartment" : "role"));
+        List<Column> columns =
+                new ArrayList<>(Column.of(Literals.SPECIES, "name", "unit", network ? "compartment" : "role"));
         if (organism.eContainer() instanceof Design design && design.getOperation() != null) {
             columns.add(new InitialColumn(design.getOperation(), "Initial", Literals.CONCENTRATION__INITIAL));
             if (network) {
-                columns.add(new InitialColumn(design.getOperation(), "Or by formula", Literals.CONCENTRATION__INITIAL_FORMULA));
+                columns.add(new InitialColumn(
+                        design.getOperation(), "Or by formula", Literals.CONCENTRATION__INITIAL_FORMULA));
             }
         }
         if (network) {

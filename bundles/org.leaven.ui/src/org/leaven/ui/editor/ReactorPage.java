@@ -12,6 +12,7 @@ import org.leaven.model.Reactor;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.ProblemException;
 import org.leaven.model.io.ModelFile;
+import org.leaven.model.names.Parts;
 import org.leaven.model.snapshot.Snapshot;
 import org.leaven.ui.Calculation;
 import org.leaven.ui.Leaven;
@@ -81,7 +82,8 @@ final class ReactorPage extends FormSheet {
             }
             Composite heading = form.section("Design");
             if (!Parts.isInNetwork(design)) {
-                Widgets.link(heading, MAKE_PLANT, this::makePlant).setToolTipText("Makes the reactor a unit on a flowsheet, where others can be joined to it.");
+                Widgets.link(heading, MAKE_PLANT, this::makePlant)
+                        .setToolTipText("Makes the reactor a unit on a flowsheet, where others can be joined to it.");
             }
             form.fields(design, "name", "description");
             if (reactor != null) {
@@ -93,8 +95,9 @@ final class ReactorPage extends FormSheet {
     private void addReactor(Form form, Reactor reactor) {
         form.note(Declaration.detail(reactor.eClass(), "help"));
         if (Parts.isInNetwork(reactor)) {
-            form.note("Its species, parameters and reactions are on the Organisms page, and its events on the Operation page."
-                    + " To run an imported model in a vessel, import it as an organism.");
+            form.note(
+                    "Its species, parameters and reactions are on the Organisms page, and its events on the Operation page."
+                            + " To run an imported model in a vessel, import it as an organism.");
         }
         SketchPane sketch = new SketchPane(form.grid());
         form.bind(() -> sketch.show(

@@ -9,6 +9,7 @@ import org.leaven.model.Design;
 import org.leaven.model.Medium;
 import org.leaven.model.Operation;
 import org.leaven.model.io.Elements;
+import org.leaven.model.names.Parts;
 import org.leaven.ui.form.Editing;
 import org.leaven.ui.form.Form;
 
@@ -42,7 +43,8 @@ final class StreamPage extends FormSheet {
         }
         Operation operation = design.getOperation();
         return List.of(
-                operation, Parts.isInNetwork(design),
+                operation,
+                Parts.isInNetwork(design),
                 operation.eContents().stream()
                         .filter(part -> has(Elements.path(part)))
                         .toList(),
@@ -57,8 +59,10 @@ final class StreamPage extends FormSheet {
                 form.note("Streams belong to the operation. Add that on its page first.");
                 return;
             }
-            if (Parts.isInNetwork(design) && operation.eContents().stream().noneMatch(part -> has(Elements.path(part)))) {
-                form.note("A reaction network has no vessel, and so no streams. Write a flow as a process, or import the model as an organism and put that into a reactor.");
+            if (Parts.isInNetwork(design)
+                    && operation.eContents().stream().noneMatch(part -> has(Elements.path(part)))) {
+                form.note(
+                        "A reaction network has no vessel, and so no streams. Write a flow as a process, or import the model as an organism and put that into a reactor.");
                 return;
             }
             StreamSections sections = new StreamSections(this, form, operation);

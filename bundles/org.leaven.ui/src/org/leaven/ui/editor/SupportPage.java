@@ -39,7 +39,11 @@ final class SupportPage extends FormSheet {
 
     @Override
     List<Object> structure(EObject root) {
-        return List.of(Parts.isInPlant(root), Parts.isInNetwork(root), support(root), support(root).map(one -> Parts.text(one, "kind")));
+        return List.of(
+                Parts.isInPlant(root),
+                Parts.isInNetwork(root),
+                support(root),
+                support(root).map(one -> Parts.text(one, "kind")));
     }
 
     @Override

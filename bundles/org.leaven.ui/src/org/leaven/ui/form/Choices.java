@@ -64,10 +64,15 @@ final class Choices {
                 && Nulls.of(Elements.part(field.row())) instanceof Organism organism
                 && !isOfOperation()) {
             addLocal(organism);
-        } else if (Referent.of(attribute).contains(Referent.LOCAL) && Nulls.of(Elements.part(field.row())) instanceof Organism organism) {
+        } else if (Referent.of(attribute).contains(Referent.LOCAL)
+                && Nulls.of(Elements.part(field.row())) instanceof Organism organism) {
             addLocal(organism);
-            found.keySet().removeIf(name -> validator.ids().findIn(organism, name).stream().flatMap(id -> id.parts().stream())
-                    .noneMatch(part -> attribute == LeavenPackage.Literals.SPECIES__CARRIED_BY ? Parts.text(part, "role").equals("biomass") : part != field.row() && !(part instanceof Organism)));
+            found.keySet()
+                    .removeIf(name -> validator.ids().findIn(organism, name).stream()
+                            .flatMap(id -> id.parts().stream())
+                            .noneMatch(part -> attribute == LeavenPackage.Literals.SPECIES__CARRIED_BY
+                                    ? Parts.text(part, "role").equals("biomass")
+                                    : part != field.row() && !(part instanceof Organism)));
         } else if (attribute == LeavenPackage.Literals.MAPPING__USE
                 && Parts.node(field.row()).isPresent()) {
             found.put("flow", "Flow of the influent");

@@ -75,7 +75,9 @@ final class FormulaUnits {
     private Dimension dimension(Mention mention) {
         Id id = validator.ids().resolve(mention).orElseThrow(FormulaUnits::unknown);
         EObject part = id.parts().isEmpty() ? root : id.parts().getFirst();
-        if (id.role().equals(Id.AMOUNT)) { return amount(part); } else if (part instanceof Species && (id.role().isEmpty() || id.sort() == Referent.LOCAL)) {
+        if (id.role().equals(Id.AMOUNT)) {
+            return amount(part);
+        } else if (part instanceof Species && (id.role().isEmpty() || id.sort() == Referent.LOCAL)) {
             return Unit.parse(Parts.text(part, "unit")).dimension();
         } else if (part instanceof Parameter && id.role().isEmpty()) {
             return Quantity.parse(Parts.text(part, "value")).dimension();
@@ -93,8 +95,12 @@ final class FormulaUnits {
 
     /** That of a species or a definition, times that of its compartment if it has one. */
     private Dimension amount(EObject part) {
-        Dimension own = part instanceof Definition ? ofDefinition(part) : Unit.parse(Parts.text(part, "unit")).dimension();
-        return Parts.text(part, "compartment").isEmpty() ? own : own.times(dimension(part, Editing.attribute(part.eClass(), "compartment")));
+        Dimension own = part instanceof Definition
+                ? ofDefinition(part)
+                : Unit.parse(Parts.text(part, "unit")).dimension();
+        return Parts.text(part, "compartment").isEmpty()
+                ? own
+                : own.times(dimension(part, Editing.attribute(part.eClass(), "compartment")));
     }
 
     private Dimension ofDefinition(EObject definition) {

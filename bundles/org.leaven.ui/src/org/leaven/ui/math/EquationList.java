@@ -23,6 +23,7 @@ import org.leaven.model.snapshot.OrganismSpec;
 import org.leaven.model.snapshot.ProcessSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Snapshot;
+import org.leaven.model.snapshot.SpeciesSpec;
 import org.leaven.model.snapshot.StatisticSpec;
 import org.leaven.model.snapshot.UnitSpec;
 import org.leaven.ui.Leaven;
@@ -92,7 +93,8 @@ public final class EquationList {
                     .collect(Collectors.joining(" "));
             return sum.isEmpty() ? Stream.empty() : Stream.of(new Equation("r_" + species.id(), sum));
         }));
-        if (!lines.isEmpty() && !design.species().stream().allMatch(SpeciesSpec::isSigned)) { lines.add(new Note("A process also stops when a species that it consumes has run out."));
+        if (!lines.isEmpty() && !design.species().stream().allMatch(SpeciesSpec::isSigned)) {
+            lines.add(new Note("A process also stops when a species that it consumes has run out."));
         }
     }
 

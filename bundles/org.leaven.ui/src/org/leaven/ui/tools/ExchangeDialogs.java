@@ -1,27 +1,25 @@
 package org.leaven.ui.tools;
 
 import java.io.File;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.resources.IFile;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.leaven.engine.Contribution;
-import org.leaven.engine.exchange.ModelExchange;
-import org.leaven.model.io.ModelFile;
-import org.leaven.model.io.TableCopies;
+import org.leaven.model.check.ProblemException;
+import org.leaven.ui.FormWords;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.Widgets;
-import org.leaven.ui.editor.DesignEditor;
-import org.leaven.ui.workspace.TargetFolder;
-import org.leaven.ui.workspace.WorkspaceFiles;
+import org.leaven.ui.form.Refreshable;
 
 /** What the wizards that import and export a model share.  */
 final class ExchangeDialogs {
@@ -72,7 +70,11 @@ final class ExchangeDialogs {
     /** The wizard shows which file it is, so only the lines are named. */
     static String inWords(ProblemException refusal) {
         return refusal.problems().stream()
-                .map(problem -> (problem.place().line() > 0 && !problem.place().file().endsWith("as imported") ? "Line " + problem.place().line() + ": " : "") + FormWords.of(problem.cause() + " " + problem.remedy()))
+                .map(problem ->
+                        (problem.place().line() > 0 && !problem.place().file().endsWith("as imported")
+                                        ? "Line " + problem.place().line() + ": "
+                                        : "")
+                                + FormWords.of(problem.cause() + " " + problem.remedy()))
                 .collect(Collectors.joining("\n"));
     }
 

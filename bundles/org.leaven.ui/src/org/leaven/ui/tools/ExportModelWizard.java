@@ -1,14 +1,13 @@
 package org.leaven.ui.tools;
 
-import org.eclipse.swt.widgets.Label;
-
-import java.lang.reflect.InvocationTargetException;
-
 import java.io.File;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -17,11 +16,19 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IExportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.leaven.engine.Contribution;
+import org.leaven.engine.RunException;
+import org.leaven.engine.exchange.ModelExchange;
+import org.leaven.formula.InputException;
+import org.leaven.model.check.ProblemException;
+import org.leaven.model.io.ModelFile;
+import org.leaven.ui.FormWords;
 import org.leaven.ui.Leaven;
+import org.leaven.ui.Theme;
 import org.leaven.ui.Widgets;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.workspace.WorkspaceFiles;
@@ -33,7 +40,7 @@ public final class ExportModelWizard extends Wizard implements IExportWizard {
     private final List<Contribution> formats = ExchangeDialogs.formats(Contribution.Point.EXPORTERS);
     private Combo format;
     private Text file;
-private Label refusal;
+    private Label refusal;
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -43,7 +50,7 @@ private Label refusal;
     @Override
     public void addPages() {
         setWindowTitle("Export Model");
-setNeedsProgressMonitor(true);
+        setNeedsProgressMonitor(true);
         addPage(new WizardPage("file", "A model for another program", Leaven.icon("leaven")) {
             @Override
             public void createControl(Composite parent) {
@@ -67,10 +74,10 @@ setNeedsProgressMonitor(true);
                     setPageComplete(new File(file.getText().strip()).isAbsolute()
                             && file.getText().matches("[^*?\"<>|\\p{Cc}]+"));
                     Widgets.say(refusal, "");
-setErrorMessage(isPageComplete() ? null : "Give the whole path of a file, or browse for it.");
+                    setErrorMessage(isPageComplete() ? null : "Give the whole path of a file, or browse for it.");
                 });
                 refusal = Widgets.note(sheet, "", Theme.error());
-suggest(WorkspaceFiles.path(editor.get().file()).toString());
+                suggest(WorkspaceFiles.path(editor.get().file()).toString());
             }
         });
     }
@@ -93,7 +100,8 @@ suggest(WorkspaceFiles.path(editor.get().file()).toString());
         try {
             getContainer().run(true, false, monitor -> {
                 monitor.beginTask("Exporting", IProgressMonitor.UNKNOWN);
-                notes.addAll(ModelExchange.write(Leaven.ENGINE, ModelFile.read(name, design, Leaven.ENGINE.catalog()), target, id));
+                notes.addAll(ModelExchange.write(
+                        Leaven.ENGINE, ModelFile.read(name, design, Leaven.ENGINE.catalog()), target, id));
             });
         } catch (InvocationTargetException e) {
             refuse(e.getCause());
@@ -111,7 +119,11 @@ suggest(WorkspaceFiles.path(editor.get().file()).toString());
             throw new IllegalStateException(cause);
         }
         ((WizardPage) getStartingPage()).setErrorMessage("Nothing is written.");
-        Widgets.say(refusal, cause instanceof ProblemException problems ? ExchangeDialogs.inWords(problems) : FormWords.of(String.valueOf(cause.getMessage())));
+        Widgets.say(
+                refusal,
+                cause instanceof ProblemException problems
+                        ? ExchangeDialogs.inWords(problems)
+                        : FormWords.of(String.valueOf(cause.getMessage())));
         refusal.getParent().layout();
     }
 }

@@ -1,9 +1,28 @@
 package org.leaven.ui.tools;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Label;
+import org.leaven.engine.exchange.ModelExchange;
 import org.leaven.engine.organism.OrganismChoices.Question;
+import org.leaven.formula.Spelling;
+import org.leaven.ui.Calculation;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.form.Refreshable;
 
 /** Asks for units and for the choices of an organism, and shows the notes of the import that they give. */
 @NonNullByDefault({})
@@ -101,7 +120,11 @@ final class ImportChoicesPage extends WizardPage {
         Map<Question, List<String>> answers = questions.answers();
         Optional<ImportAttempt> earlier = latest;
         boolean asOrganism = organism.getAsBoolean();
-        calculation.start("Import Model", progress -> asOrganism ? ImportAttempt.ofOrganism(file, units, answers, earlier) : ImportAttempt.ofDesign(file, units));
+        calculation.start(
+                "Import Model",
+                progress -> asOrganism
+                        ? ImportAttempt.ofOrganism(file, units, answers, earlier)
+                        : ImportAttempt.ofDesign(file, units));
     }
 
     private void show(ImportAttempt attempt) {
@@ -111,13 +134,20 @@ final class ImportChoicesPage extends WizardPage {
         }
         attempt.model().ifPresent(model -> attempt.choices().ifPresent(choices -> questions.show(model, choices)));
         sheet.layout(true, true);
-        attempt.result().ifPresentOrElse(
-                made -> {
-                    notes.setText(made.notes().isEmpty() ? "Nothing is left out or guessed." : ExchangeDialogs.inLines(made.notes()));
-                    setDescription(organism.getAsBoolean() ? "Check the proposals, and read the notes." : "Read the notes, and finish.");
-                    setPageComplete(true);
-                },
-                () -> refuse(attempt.refusal()));
+        attempt.result()
+                .ifPresentOrElse(
+                        made -> {
+                            notes.setText(
+                                    made.notes().isEmpty()
+                                            ? "Nothing is left out or guessed."
+                                            : ExchangeDialogs.inLines(made.notes()));
+                            setDescription(
+                                    organism.getAsBoolean()
+                                            ? "Check the proposals, and read the notes."
+                                            : "Read the notes, and finish.");
+                            setPageComplete(true);
+                        },
+                        () -> refuse(attempt.refusal()));
     }
 
     /** The heading has room for two lines only. */

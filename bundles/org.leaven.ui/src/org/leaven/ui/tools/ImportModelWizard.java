@@ -1,8 +1,31 @@
 package org.leaven.ui.tools;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.IWorkbench;
+import org.leaven.engine.Contribution;
+import org.leaven.model.io.ModelFile;
+import org.leaven.model.io.TableCopies;
+import org.leaven.ui.Leaven;
+import org.leaven.ui.Theme;
+import org.leaven.ui.Widgets;
+import org.leaven.ui.workspace.TargetFolder;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** Makes a design in the selected folder, or an organism in the user's library, from a model in another format. */
 @NonNullByDefault({})
@@ -45,7 +68,8 @@ public final class ImportModelWizard extends Wizard implements IImportWizard {
         ModelFile made = choices.result().orElseThrow().file();
         String name = String.valueOf(source().getFileName()).replaceFirst("\\.\\w+$", "");
         return Leaven.attempt(TITLE, () -> {
-            IFile target = TargetFolder.unused(isOrganism() ? WorkspaceFiles.root().getProject(WorkspaceFiles.LIBRARY) : folder, name, ".leaven");
+            IFile target = TargetFolder.unused(
+                    isOrganism() ? WorkspaceFiles.root().getProject(WorkspaceFiles.LIBRARY) : folder, name, ".leaven");
             TableCopies copies = WorkspaceFiles.copyTables(made, target);
             TargetFolder.open(target, copies.design().text());
             ExchangeDialogs.tell(TITLE, "The design is made.", copies.notes());
@@ -60,14 +84,19 @@ public final class ImportModelWizard extends Wizard implements IImportWizard {
         @Override
         public void createControl(Composite parent) {
             List<Contribution> formats = ExchangeDialogs.formats(Contribution.Point.IMPORTERS);
-            setDescription("Formats: " + formats.stream().map(Contribution::label).collect(Collectors.joining(", ")) + ".");
+            setDescription(
+                    "Formats: " + formats.stream().map(Contribution::label).collect(Collectors.joining(", ")) + ".");
             Composite sheet = Widgets.sheet(parent);
             file = ExchangeDialogs.pathField(Widgets.grid(sheet, 3, false), SWT.OPEN, formats);
             file.addModifyListener(event -> {
                 setPageComplete(new File(file.getText().strip()).isFile());
                 setErrorMessage(isPageComplete() ? null : "There is no such file. Check the path, or browse for it.");
             });
-            option(sheet, "As a &design", "The whole model, with its equations as they are written. It goes into " + TargetFolder.label(folder) + ".")
+            option(
+                            sheet,
+                            "As a &design",
+                            "The whole model, with its equations as they are written. It goes into "
+                                    + TargetFolder.label(folder) + ".")
                     .setSelection(true);
             organism = option(
                     sheet,

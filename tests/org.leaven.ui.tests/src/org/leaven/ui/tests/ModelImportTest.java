@@ -5,9 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.leaven.ui.editor.DesignEditor;
+import org.leaven.ui.form.Refreshable;
+import org.leaven.ui.workspace.WorkspaceFiles;
 
 /** File > Import Model. */
 class ModelImportTest extends InWorkbench {
@@ -18,14 +23,16 @@ class ModelImportTest extends InWorkbench {
         Robot.find(dialog, Text.class, Text::getEditable).setText(file.toString());
         Robot.all(dialog, Button.class)
                 .filter(button -> (button.getStyle() & SWT.RADIO) != 0)
-                .forEach(button -> button.setSelection(button.getText().replace("&", "").equals(kind)));
+                .forEach(button ->
+                        button.setSelection(button.getText().replace("&", "").equals(kind)));
         assertFalse(canFinish(dialog));
         Robot.click(dialog, "Next >");
         Robot.await("the import", () -> canFinish(dialog));
     }
 
     private static boolean canFinish(Shell dialog) {
-        return Robot.find(dialog, Button.class, button -> button.getText().equals("&Finish")).isEnabled();
+        return Robot.find(dialog, Button.class, button -> button.getText().equals("&Finish"))
+                .isEnabled();
     }
 
     private static Text field(Shell dialog, String path) {

@@ -3,6 +3,7 @@ package org.leaven.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -21,7 +22,6 @@ import org.leaven.model.check.Place;
 import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.tools.CommandDialog;
-import java.nio.file.Path;
 import picocli.CommandLine;
 
 /** Other bundles' commands and formats in the workbench. */
@@ -74,10 +74,15 @@ public class ToolsTest extends InWorkbench {
     @Test
     void anExportHasTheUnsavedEditsAndComesBackAsADesign() {
         Robot.open(Robot.copy("monod-chemostat", folder));
-Robot.type(Robot.input(Text.class, "@volume"), "7 L");
+        Robot.type(Robot.input(Text.class, "@volume"), "7 L");
         String target = folder.resolve("out.xmi").toString();
         Robot.withDialog("Export Model", () -> Robot.menu("File", "Export Model..."), dialog -> {
-            Robot.choose(dialog, Leaven.ENGINE.catalog().contribution(Contribution.Point.EXPORTERS, "xmi", Place.of("")).label());
+            Robot.choose(
+                    dialog,
+                    Leaven.ENGINE
+                            .catalog()
+                            .contribution(Contribution.Point.EXPORTERS, "xmi", Place.of(""))
+                            .label());
             Robot.find(dialog, Text.class, Text::getEditable).setText(target);
             Robot.click(dialog, "Finish");
         });
