@@ -34,8 +34,10 @@ public final class OrganismImport {
         this.source = source;
         network = atSource(() -> new Network(whole.file().root()));
         notes = new ArrayList<>(whole.notes());
-        // The warnings about the run of the whole model do not hold for the organism.
+        // What is said of the run of the whole model does not hold for the organism.
         notes.removeAll(engine.check(Snapshot.of(whole.file())));
+        notes.removeIf(note -> note.contains(" duration")
+                && note.contains(network.design.getOperation().getDuration()));
     }
 
     /**
