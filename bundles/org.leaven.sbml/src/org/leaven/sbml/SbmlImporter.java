@@ -2,6 +2,7 @@ package org.leaven.sbml;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.leaven.engine.Catalog;
 import org.leaven.engine.exchange.ModelImporter;
