@@ -222,10 +222,10 @@ final class Translation {
 
     /** A bare "gain" or "at" would not say whose it is. */
     private String id(Setting setting) {
-        boolean plain =
-                List.of("reactor", "operation", "support", PlantSpec.OWNER).contains(setting.owner())
-                        || builder.design.organisms().stream()
-                                .anyMatch(organism -> organism.name().equals(setting.owner()));
+        boolean plain = setting.id().contains(setting.owner())
+                || List.of("reactor", "operation", "support", PlantSpec.OWNER).contains(setting.owner())
+                || builder.design.organisms().stream()
+                        .anyMatch(organism -> organism.name().equals(setting.owner()));
         return plain ? builder.design.settings().shortestId(setting) : setting.key();
     }
 

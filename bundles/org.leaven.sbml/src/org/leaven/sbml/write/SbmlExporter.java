@@ -36,7 +36,7 @@ public final class SbmlExporter implements ModelExporter {
         SBMLDocument document = new SBMLDocument(3, 2);
         Model model = document.createModel();
         List<String> notes = new ArrayList<>(listing.notes);
-        notes.addAll(new ModelWriter(listing, model).write(design.name()));
+        notes.addAll(new SbmlModelWriter(listing, model).write(design.name()));
         notes.addAll(beyondSbml(file, listing));
         model.setName(design.name());
         Remarks.note(
@@ -100,11 +100,18 @@ public final class SbmlExporter implements ModelExporter {
                 paragraphs.add(
                         words.isEmpty()
                                 ? ""
-                                : ("About the " + Elements.name(object.eClass()) + " " + text(object, "name")).strip()
-                                        + ", " + words);
+                                : ("About the " + Elements.name(object.eClass()) + " " + name(object)).strip() + ", "
+                                        + words);
             }
         });
         return paragraphs;
+    }
+
+    /** In a plant, a part without a name goes by that of its unit. */
+    private static String name(EObject part) {
+        return text(part, "name").isEmpty() && part.eContainer() instanceof EObject unit && unit.eContainer() != null
+                ? "of " + text(unit, "name")
+                : text(part, "name");
     }
 
     private static String text(EObject object, String attribute) {

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.leaven.engine.listing.ListedVariable;
 import org.leaven.engine.listing.Operation;
 import org.leaven.engine.listing.Product;
 import org.leaven.engine.listing.Term;
+import org.leaven.formula.Operator;
+import org.leaven.formula.units.Dimension;
 
 /** Finds the terms that get an assignment rule although they have no name: those that are read often, or make a formula long. */
 final class SharedTerms {
@@ -21,11 +24,15 @@ final class SharedTerms {
     private final Map<Term, Integer> lengths = new HashMap<>();
     private final Set<Term> shared = new LinkedHashSet<>();
 
-    private SharedTerms() {}
+    private final TermUnits units;
+
+    private SharedTerms(TermUnits units) {
+        this.units = units;
+    }
 
     /** @param formulas all that are written, each as often as it is */
-    static Set<Term> of(List<Term> formulas) {
-        SharedTerms search = new SharedTerms();
+    static Set<Term> of(List<Term> formulas, TermUnits units) {
+        SharedTerms search = new SharedTerms(units);
         formulas.forEach(search::count);
         formulas.forEach(search::length);
         return search.shared;
@@ -47,6 +54,11 @@ final class SharedTerms {
     /** As it is written where it is read. */
     private int length(Term term) {
         if (!lengths.containsKey(term)) {
+            if (term instanceof Operation power
+                    && power.operator == Operator.POWER
+                    && mixesLengths(power.parts().getFirst())) {
+                shared.add(power.parts().getFirst());
+            }
             if (lengthOfParts(term) > LONG) {
                 written(term).forEach(this::share);
             }
@@ -56,6 +68,23 @@ final class SharedTerms {
             }
         }
         return shared.contains(term) ? 1 : lengths.getOrDefault(term, 1);
+    }
+
+    /** Where litres cancel cubic metres under a fractional power, libSBML takes the rounding of the exponents for a unit. */
+    private boolean mixesLengths(Term base) {
+        length(base);
+        List<ScaledUnit> all = leaves(base)
+                .map(units::of)
+                .filter(unit -> !unit.isSame(ScaledUnit.NONE))
+                .distinct()
+                .toList();
+        return all.size() > 1 && all.stream().anyMatch(unit -> unit.dimension().exponent(Dimension.LENGTH) != 0);
+    }
+
+    private Stream<Term> leaves(Term term) {
+        return term instanceof ListedVariable || shared.contains(term)
+                ? Stream.of(term)
+                : term.parts().stream().flatMap(this::leaves);
     }
 
     private int lengthOfParts(Term term) {

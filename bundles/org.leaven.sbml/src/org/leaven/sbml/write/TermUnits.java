@@ -93,6 +93,11 @@ final class TermUnits {
         return unit;
     }
 
+    /** Lets a term have the unit of the variable that stands for it. */
+    void give(Term term, ScaledUnit unit) {
+        known.put(term, unit);
+    }
+
     private ScaledUnit ofVariable(ListedVariable variable) {
         ScaledUnit unit = variable.unit().map(ScaledUnit::of).orElseGet(() -> usual(variable.dimension()));
         return unit.dimension().equals(variable.dimension())

@@ -141,8 +141,10 @@ final class UnitDefinitions {
     private static String symbol(List<Power> powers, double factor) {
         StringJoiner above = new StringJoiner(" ").setEmptyValue("1");
         StringBuilder below = new StringBuilder();
-        if (factor != 1) {
+        if (factor > 1) {
             above.add(Numbers.format(factor));
+        } else if (factor < 1) {
+            below.append('/').append(Numbers.format(1 / factor));
         }
         for (Power power : powers) {
             String text =

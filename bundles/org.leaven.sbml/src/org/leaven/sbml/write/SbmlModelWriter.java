@@ -22,7 +22,7 @@ import org.sbml.jsbml.Model;
 import org.sbml.jsbml.SpeciesReference;
 
 /** Fills an SBML model from a listing. */
-final class ModelWriter {
+final class SbmlModelWriter {
     private final EquationListing listing;
     private final Model model;
     private final TermUnits units;
@@ -37,7 +37,7 @@ final class ModelWriter {
     /** By the id of a species' unit, that of the factor from the extent to it. */
     private final Map<String, String> conversions = new HashMap<>();
 
-    ModelWriter(EquationListing listing, Model model) {
+    SbmlModelWriter(EquationListing listing, Model model) {
         this.listing = listing;
         this.model = model;
         units = new TermUnits(listing);
@@ -57,7 +57,15 @@ final class ModelWriter {
         List<String> notes = claimIds();
         List<Reaction> reactions =
                 listing.reactions.stream().map(this::inExtent).toList();
-        Set<Term> shared = SharedTerms.of(formulas(reactions));
+        Set<Term> shared = SharedTerms.of(formulas(reactions), units);
+        for (ListedVariable variable : listing.variables) {
+            variable.formula()
+                    .filter(formula -> variable.kind() == Kind.COMPUTED && shared.remove(formula))
+                    .ifPresent(formula -> {
+                        ids.put(formula, Objects.requireNonNull(ids.get(variable)));
+                        units.give(formula, units.of(variable));
+                    });
+        }
         int number = 0;
         for (Term term : shared) {
             ids.put(term, identifiers.claim("term " + ++number));
@@ -72,7 +80,10 @@ final class ModelWriter {
             parameter.setUnits(definitions.id(units.of(term)));
             assign(parameter.getId(), math.inFull(term, units.of(term)));
         }
-        reactions.forEach(this::add);
+        Set<String> taken = new HashSet<>(ids.values());
+        reactions.forEach(reaction -> add(
+                reaction,
+                reaction.name() + (taken.contains(Identifiers.spelling(reaction.name())) ? " reaction" : "")));
         listing.events.forEach(this::add);
         model.setId(identifiers.claim(name.isBlank() ? "model" : name));
         return notes;
@@ -195,11 +206,12 @@ final class ModelWriter {
         ScaledUnit unit = units.of(variable);
         variable.initialFormula().ifPresent(formula -> assignInitially(id, math.of(formula, unit)));
         if (variable.kind() == Kind.COMPUTED) {
-            assign(id, math.of(variable.formula().orElseThrow(), unit));
-        } else if (variable.kind() == Kind.STATE) {
+            Term formula = variable.formula().orElseThrow();
+            assign(id, id.equals(ids.get(formula)) ? math.inFull(formula, unit) : math.of(formula, unit));
+        } else if (variable.formula().filter(rate -> !rate.equals(Literal.ZERO)).isPresent()) {
             org.sbml.jsbml.RateRule rule = model.createRateRule();
             rule.setVariable(id);
-            rule.setMath(math.of(variable.formula().orElse(Literal.ZERO), unit.over(units.time)));
+            rule.setMath(math.of(variable.formula().orElseThrow(), unit.over(units.time)));
         }
     }
 
@@ -215,9 +227,8 @@ final class ModelWriter {
         assignment.setMath(formula);
     }
 
-    private void add(Reaction listed) {
-        org.sbml.jsbml.Reaction reaction = model.createReaction(
-                identifiers.claim(listed.name() + (identifiers.isFree(listed.name()) ? "" : " reaction")));
+    private void add(Reaction listed, String name) {
+        org.sbml.jsbml.Reaction reaction = model.createReaction(identifiers.claim(name));
         reaction.setName(listed.label());
         reaction.setReversible(listed.reversible());
         listed.coefficients().forEach((species, coefficient) -> {
