@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Measures speed and memory. Name any of speed, scaling, start, capacity, tables, fermentations and plants to run only those.
+"""Measures speed and memory. Name any of speed, scaling, start, capacity, tables, fermentations, plants and sbml to run only those.
 
 It needs a C compiler, SUNDIALS 6, and Debian's python3-scipy, python3-matplotlib, xvfb and xdotool.
 """
@@ -16,6 +16,7 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 sys.dont_write_bytecode = True
 
 import plants
+import sbml
 import speed
 import tables
 from product import ENVIRONMENT, ROOT, START, WORK, example, leaven, per_point, sweep
@@ -79,7 +80,7 @@ def against_peers():
 
 
 PARTS = {"speed": against_peers, "scaling": scaling, "start": start, "capacity": capacity, "tables": tables.run,
-         "fermentations": fermentations, "plants": plants.run}
+         "fermentations": fermentations, "plants": plants.run, "sbml": sbml.run}
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS) + " (default: all, or speed with --case)")
 parser.add_argument("--cvode", metavar="PREFIX", default=os.environ.get("CVODE_PREFIX"),

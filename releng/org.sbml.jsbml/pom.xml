@@ -41,13 +41,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-source-plugin</artifactId>
-        <configuration>
-          <sourceBundle>false</sourceBundle>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 </project>

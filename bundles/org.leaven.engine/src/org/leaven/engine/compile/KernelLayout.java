@@ -99,8 +99,9 @@ public final class KernelLayout {
             return new Element(REGISTERS, register.index());
         } else if (slot instanceof Slot.Data data) {
             int[] positions = new int[data.cells()];
-            int first = offsets.computeIfAbsent(
-                    data.node != null ? data : DoubleBuffer.wrap(data.values), key -> place(data));
+            // A buffer's hash sees only the whole part of each number, which most constants of a network share.
+            Object numbers = data.cells() == 1 ? Double.valueOf(data.values[0]) : DoubleBuffer.wrap(data.values);
+            int first = offsets.computeIfAbsent(data.node != null ? data : numbers, key -> place(data));
             Arrays.setAll(positions, cell -> first + cell);
             return new Element(CONSTANTS, positions);
         } else if (slot instanceof Slot.Solved(Solution solution, int number, int[] chosen)) {

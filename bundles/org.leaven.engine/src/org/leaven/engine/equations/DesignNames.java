@@ -1,5 +1,6 @@
 package org.leaven.engine.equations;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,10 +37,15 @@ import org.leaven.model.snapshot.SpeciesSpec;
 public final class DesignNames {
     private final EquationBuilder builder;
     private final Snapshot design;
+    private final Map<String, List<Setting>> byId = new HashMap<>();
 
     DesignNames(EquationBuilder builder) {
         this.builder = builder;
         design = builder.design;
+        design.settings()
+                .all()
+                .forEach(one ->
+                        byId.computeIfAbsent(one.id(), id -> new ArrayList<>()).add(one));
     }
 
     /** Whether a setting is a {@code <parameter>} of an organism or of the operation. */
@@ -67,9 +73,7 @@ public final class DesignNames {
 
     private Optional<Setting> only(String name) {
         return design.settings().withKey(name).or(() -> {
-            List<Setting> named = design.settings().all().stream()
-                    .filter(one -> one.id().equals(name))
-                    .toList();
+            List<Setting> named = byId.getOrDefault(name, List.of());
             return named.size() == 1 ? Optional.of(named.getFirst()) : Optional.empty();
         });
     }

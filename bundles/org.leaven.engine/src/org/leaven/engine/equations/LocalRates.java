@@ -1,9 +1,11 @@
 package org.leaven.engine.equations;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -27,6 +29,7 @@ final class LocalRates implements Rates {
     private final Snapshot design;
     final ReactionSite site;
     private final List<Row> rows;
+    private final Map<ProcessSpec, Value> byProcess = new IdentityHashMap<>();
 
     private record Row(ProcessSpec process, Value rate, Map<SpeciesSpec, Value> coefficients) {}
 
@@ -35,6 +38,7 @@ final class LocalRates implements Rates {
         design = builder.design;
         this.site = site;
         this.rows = rows;
+        rows.forEach(row -> byProcess.put(row.process, row.rate));
     }
 
     static LocalRates at(EquationBuilder builder, Function<SpeciesSpec, Value> concentrations, Value temperature) {
@@ -79,7 +83,7 @@ final class LocalRates implements Rates {
 
     /** The rate of one process. */
     Value of(ProcessSpec process) {
-        return rows.stream().filter(row -> row.process == process).findFirst().orElseThrow().rate;
+        return Objects.requireNonNull(byProcess.get(process));
     }
 
     Value bind(Formula formula, Dimension dimension) {

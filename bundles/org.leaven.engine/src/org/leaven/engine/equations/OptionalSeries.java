@@ -1,13 +1,17 @@
 package org.leaven.engine.equations;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leaven.engine.Metric;
 import org.leaven.engine.Output;
@@ -34,6 +38,7 @@ public final class OptionalSeries {
     private final Snapshot design;
     private final List<Site> sites = new ArrayList<>();
     private final Map<String, Offer> offers = new LinkedHashMap<>();
+    private final Map<Dimension, Unit> usualUnits = new HashMap<>();
 
     /** Those that are there only because all are asked for. They give no input an effect, and no warning. */
     private final Map<String, Value> unasked = new LinkedHashMap<>();
@@ -64,8 +69,14 @@ public final class OptionalSeries {
     /** Lists what can be had, once the reactor has declared its own series. */
     void offer() {
         if (!sites.isEmpty()) {
-            design.series().definitions().forEach(this::offer);
-            design.organisms().forEach(organism -> organism.processes().forEach(this::offer));
+            Set<String> definedTwice =
+                    repeated(design.series().definitions().stream().map(DefinitionSpec::name));
+            design.series().definitions().forEach(one -> offer(one, definedTwice.contains(one.name())));
+            List<ProcessSpec> processes = design.organisms().stream()
+                    .flatMap(one -> one.processes().stream())
+                    .toList();
+            Set<String> namedTwice = repeated(processes.stream().map(ProcessSpec::name));
+            processes.forEach(one -> offer(one, namedTwice.contains(one.name())));
             for (SpeciesSpec species : design.species()) {
                 offer(
                         "production." + species.id(),
@@ -81,9 +92,12 @@ public final class OptionalSeries {
                 .ifPresent(kLa -> offer("predictedKLa", "Predicted kLa", Unit.parse("1/h"), false, () -> kLa));
     }
 
-    private void offer(DefinitionSpec definition) {
-        boolean shared = design.series().definitions().stream()
-                .anyMatch(other -> other != definition && other.name().equals(definition.name()));
+    private static Set<String> repeated(Stream<String> names) {
+        Set<String> seen = new HashSet<>();
+        return names.filter(name -> !seen.add(name)).collect(Collectors.toSet());
+    }
+
+    private void offer(DefinitionSpec definition, boolean shared) {
         String id = shared || isTaken(definition.name())
                 ? definition.organism() + "." + definition.name()
                 : definition.name();
@@ -100,12 +114,8 @@ public final class OptionalSeries {
                         .mean(site.size));
     }
 
-    private void offer(ProcessSpec process) {
-        long alike = design.organisms().stream()
-                .flatMap(one -> one.processes().stream())
-                .filter(other -> other.name().equals(process.name()))
-                .count();
-        String name = alike > 1 ? process.organism() + "." + process.name() : process.name();
+    private void offer(ProcessSpec process, boolean shared) {
+        String name = shared ? process.organism() + "." + process.name() : process.name();
         String label = "Rate of " + (process.label().isEmpty() ? name : process.label());
         Unit unit = process.unit() instanceof Unit given ? given : usualUnit(process.dimension());
         Supplier<Value> rate = () -> total(rates -> rates.of(process));
@@ -214,6 +224,10 @@ public final class OptionalSeries {
 
     /** A unit for a dimension, made of those that the design is written in if they allow it. */
     Unit usualUnit(Dimension dimension) {
+        return usualUnits.computeIfAbsent(dimension, this::findUsualUnit);
+    }
+
+    private Unit findUsualUnit(Dimension dimension) {
         if (dimension.equals(Dimension.NONE) || dimension.equals(Dimension.TEMPERATURE)) {
             return Unit.si(dimension);
         }

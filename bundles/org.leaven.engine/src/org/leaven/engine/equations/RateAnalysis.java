@@ -39,7 +39,7 @@ public final class RateAnalysis {
     private final Map<Expr, Map<Symbol, Optional<Expr>>> numbers = new IdentityHashMap<>();
     private final Map<Expr, Map<String, Behaviour>> behaviours = new IdentityHashMap<>();
     private final List<ProcessSpec> processes = new ArrayList<>();
-    private final Lazy<List<Expr>> operated = new Lazy<>(this::findOperated);
+    private final Lazy<Map<String, List<Expr>>> readers = new Lazy<>(this::findReaders);
     private final Lazy<Set<String>> multiplying = new Lazy<>(this::findMultiplying);
 
     /**
@@ -70,15 +70,28 @@ public final class RateAnalysis {
 
     /** The smallest concentration that a rate, schedule or condition compares the species with; infinite if none does. */
     double smallestConstant(SpeciesSpec species) {
-        List<Formula> formulas = new ArrayList<>();
-        for (ProcessSpec process : processes) {
-            formulas.add(process.rate());
-            formulas.addAll(process.coefficients().values());
-        }
-        return Stream.concat(formulas.stream().map(Formula::expression), operated.get().stream())
+        return readers.get().getOrDefault(species.id(), List.of()).stream()
                 .mapToDouble(formula -> behaviour(formula, species.id()).constant)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** For each name, the rates, coefficients, schedules and conditions that read it. */
+    private Map<String, List<Expr>> findReaders() {
+        List<Expr> formulas = new ArrayList<>();
+        for (ProcessSpec process : processes) {
+            formulas.add(process.rate().expression());
+            process.coefficients().values().forEach(coefficient -> formulas.add(coefficient.expression()));
+        }
+        formulas.addAll(findOperated());
+        Map<String, List<Expr>> byName = new HashMap<>();
+        for (Expr formula : formulas) {
+            numbers(formula)
+                    .keySet()
+                    .forEach(symbol -> byName.computeIfAbsent(symbol.name(), any -> new ArrayList<>())
+                            .add(formula));
+        }
+        return byName;
     }
 
     /** The formulas of schedules and the conditions of events. In a plant a species counts as such, whichever part it is read in. */

@@ -31,6 +31,9 @@ final class ReactionSite {
     /** Where the formula that is being bound was written. */
     private Place reader;
 
+    /** Of the values that have been read, one with the most cells. */
+    private Value widest = Value.ZERO;
+
     ReactionSite(EquationBuilder builder, Function<SpeciesSpec, Value> concentrations, Value temperature) {
         this.builder = builder;
         this.concentrations = concentrations;
@@ -57,7 +60,7 @@ final class ReactionSite {
     /** A formula here. It sees the magnitude of a concentration, unless the species may go negative. */
     Value bind(Formula formula, Dimension dimension) {
         reader = formula.place();
-        return new Value(binding.bind(formula), dimension, Value.commonCells(values.values()));
+        return new Value(binding.bind(formula), dimension, widest.cells());
     }
 
     private Optional<SpeciesSpec> species(Symbol symbol) {
@@ -67,7 +70,15 @@ final class ReactionSite {
     }
 
     private Value value(Symbol symbol) {
-        return values.computeIfAbsent(symbol, key -> switch (((Reference) symbol).kind()) {
+        Value value = values.computeIfAbsent(symbol, this::find);
+        if (Value.commonCells(List.of(widest, value)) > widest.cells()) {
+            widest = value;
+        }
+        return value;
+    }
+
+    private Value find(Symbol symbol) {
+        return switch (((Reference) symbol).kind()) {
             case SETTING -> builder.inputs.value(symbol.name());
             case SPECIES -> {
                 SpeciesSpec species = species(symbol).orElseThrow();
@@ -76,7 +87,7 @@ final class ReactionSite {
             case TEMPERATURE -> temperature;
             case TIME -> StateLayout.TIME;
             case LIQUID -> ofLiquid((Reference) symbol);
-        });
+        };
     }
 
     private Value ofLiquid(Reference property) {

@@ -46,6 +46,10 @@ public record Snapshot(
     /** The id of the reactor without a vessel. */
     public static final String NETWORK = "network";
 
+    public Snapshot {
+        species = species instanceof SpeciesList ? species : new SpeciesList(species);
+    }
+
     /** A design without streams, chemistry or outputs of its own. */
     public Snapshot(
             String name,
@@ -264,12 +268,7 @@ public record Snapshot(
     }
 
     public Optional<SpeciesSpec> findSpecies(String id) {
-        for (SpeciesSpec candidate : species) {
-            if (candidate.id().equals(id)) {
-                return Optional.of(candidate);
-            }
-        }
-        return Optional.empty();
+        return ((SpeciesList) species).find(id);
     }
 
     /** A schedule or controller as people would say it. */
