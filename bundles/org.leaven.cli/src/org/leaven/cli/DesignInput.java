@@ -20,12 +20,10 @@ final class DesignInput {
                     Place.of(file.toString()),
                     "This is an id from the library, not a file.",
                     "Make a file of it with 'leaven new " + file + " " + file + ".leaven'.");
-        } else if (!ModelExchange.isForeign(engine.catalog(), file)) {
-            return ModelFile.read(file, engine.catalog());
         }
-        ModelExchange.Import imported = ModelExchange.read(engine, file, "");
-        imported.notes().forEach(notes);
-        return imported.file();
+        return ModelExchange.isForeign(engine.catalog(), file)
+                ? ModelExchange.readUnchecked(engine, file, notes)
+                : ModelFile.read(file, engine.catalog());
     }
 
     /** @throws ProblemException if the file is another program's model, which a command must never replace */

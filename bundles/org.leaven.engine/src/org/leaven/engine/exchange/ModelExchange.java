@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leaven.engine.Catalog;
@@ -88,16 +89,31 @@ public final class ModelExchange {
      * @throws ProblemException if it is not valid
      */
     public static Import check(Engine engine, Path source, ModelImporter.Imported imported) {
-        Catalog catalog = engine.catalog();
-        ModelFile file = ModelFile.parse(
-                source + ", as imported",
-                ModelFile.textOf(imported.root()),
-                catalog,
-                DataFolder.beside(source.toString()));
+        ModelFile file = asFile(engine.catalog(), source, imported);
         List<String> warnings = engine.check(Snapshot.of(file));
         return new Import(
                 file,
                 Stream.concat(imported.notes().stream(), warnings.stream()).toList());
+    }
+
+    /**
+     * Imports a file for a caller that states its equations anyway, and so finds the problems and warnings of the design.
+     *
+     * @param notes is told of each of the importer's notes
+     * @throws ProblemException if no importer recognises the file, or it is faulty
+     */
+    public static ModelFile readUnchecked(Engine engine, Path source, Consumer<String> notes) {
+        ModelImporter.Imported imported = ask(engine, source, "", importer -> importer.read(source, engine.catalog()));
+        imported.notes().forEach(notes);
+        return asFile(engine.catalog(), source, imported);
+    }
+
+    private static ModelFile asFile(Catalog catalog, Path source, ModelImporter.Imported imported) {
+        return ModelFile.parse(
+                source + ", as imported",
+                ModelFile.textOf(imported.root()),
+                catalog,
+                DataFolder.beside(source.toString()));
     }
 
     /** Whether an importer takes a file for its own. None is asked about a {@code .leaven} file. */

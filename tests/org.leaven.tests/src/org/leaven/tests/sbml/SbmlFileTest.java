@@ -1,5 +1,6 @@
 package org.leaven.tests.sbml;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.leaven.tests.Designs.assertContains;
@@ -232,6 +233,19 @@ class SbmlFileTest {
                         .getNonRDFannotation()
                         .getChildElement("run", "urn:leaven:sbml")
                         .getAttrValue("duration"));
+    }
+
+    @Test
+    void commandsTakeTheFileAsIfImported() throws IOException {
+        Path model = file(withPackage("groups", "<p:listOfGroups/>"));
+        Outcome run = leaven("run", model, "--set", "duration=1 s", "--json");
+        assertEquals(2 * Math.exp(-1.5), run.number("metrics", "final.A"), 1e-5);
+        assertContains(run.at("warnings").toString(), "'groups' is left out");
+        assertContains(leaven("check", model).out(), "model.xml: valid", "'groups' is left out");
+        assertContains(leaven("describe", model).out(), "Décroissance", "1.5");
+        Outcome sweep = leaven("sweep", model, "--set", "duration=1 s", "--vary", "k=1,2", "--json");
+        assertArrayEquals(new double[] {2 * Math.exp(-1), 2 * Math.exp(-2)}, sweep.swept("final.A"), 1e-5);
+        assertContains(sweep.err(), "'groups' is left out");
     }
 
     @Test
