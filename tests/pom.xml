@@ -13,6 +13,7 @@
     <!-- The first seed of the random tests, and how many designs the differential test takes. -->
     <leaven.seed>0</leaven.seed>
     <leaven.designs>300</leaven.designs>
+    <leaven.sbml.every>25</leaven.sbml.every>
     <leaven.pictures>false</leaven.pictures>
   </properties>
 
@@ -61,6 +62,7 @@
               <leaven.project>${leaven.root}</leaven.project>
               <leaven.seed>${leaven.seed}</leaven.seed>
               <leaven.designs>${leaven.designs}</leaven.designs>
+              <leaven.sbml.every>${leaven.sbml.every}</leaven.sbml.every>
               <leaven.pictures>${leaven.pictures}</leaven.pictures>
             </systemProperties>
           </configuration>

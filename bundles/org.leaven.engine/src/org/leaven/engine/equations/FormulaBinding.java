@@ -1,11 +1,9 @@
 package org.leaven.engine.equations;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.leaven.engine.reactor.Value;
 import org.leaven.engine.symbolic.ConstantDependencies;
@@ -25,7 +23,6 @@ import org.leaven.model.snapshot.SpeciesSpec;
  * those places. Formulas of one binding share their common parts.
  */
 final class FormulaBinding {
-    private static final Set<Operator> KINKS = EnumSet.of(Operator.MIN, Operator.MAX, Operator.FLOOR, Operator.CEIL);
 
     private final EquationBuilder builder;
     private final Function<Symbol, Value> values;
@@ -61,7 +58,7 @@ final class FormulaBinding {
 
     private Expr call(Call written, List<Expr> arguments) {
         Expr bound = ConstantFolding.call(written.operator(), withRealRoot(written, arguments));
-        boolean kink = KINKS.contains(written.operator());
+        boolean kink = written.operator() == Operator.MIN || written.operator() == Operator.MAX;
         if (bound instanceof Call call && call.operator() == written.operator()) {
             Switches.turningPoint(call)
                     .filter(gap -> kink || canChangeSign(written))

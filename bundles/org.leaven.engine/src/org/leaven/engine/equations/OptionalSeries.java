@@ -86,6 +86,9 @@ public final class OptionalSeries {
                         () -> total(rates -> rates.of(species)));
             }
         }
+        if (design.isNetwork()) {
+            ReactionNetwork.results(design).forEach(this::provide);
+        }
         builder.streams.findLiquid().ifPresent(this::offer);
         builder.findDefined("kLa")
                 .filter(kLa -> kLa.cells() == 1)

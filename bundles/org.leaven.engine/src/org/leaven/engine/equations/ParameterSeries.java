@@ -2,8 +2,11 @@ package org.leaven.engine.equations;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.leaven.model.snapshot.CompartmentSpec;
 import org.leaven.model.snapshot.Setting;
 import org.leaven.model.snapshot.Settings;
+import org.leaven.model.snapshot.Snapshot;
 
 /**
  * The series that only repeat a name's value: those of the settings that vary, and of the parameters of a reaction network
@@ -29,21 +32,25 @@ public final class ParameterSeries {
         }
     }
 
-    /** Call it last. A name that is reserved stands for the one with an underscore behind it, as pi does for pi_. */
+    /** Call it last. It gives what {@link Snapshot#withSeriesOfAllNames} asks for, beyond the optional series. */
     public void declareRequested() {
         if (!builder.design.isNetwork()) {
             return;
         }
         for (String id : builder.design.series().requested()) {
             String escaped = id.replaceFirst("^[^.]*", "$0_");
-            Optional<Setting> parameter = parameter(id).or(() -> parameter(escaped));
-            if (parameter.isPresent()) {
-                declare(id, parameter.get());
-            } else if (!series.containsKey(id) && series.get(escaped) instanceof DeclaredOutputs.Item item) {
-                builder.declared.series(
-                        id, item.output().label(), item.output().unit().symbol(), item.value());
-            }
+            Stream.of(id, escaped, withoutAmount(id), withoutAmount(escaped)).forEach(name -> {
+                parameter(name).ifPresent(setting -> declare(id, setting));
+                if (!series.containsKey(id) && series.get(name) instanceof DeclaredOutputs.Item item) {
+                    builder.declared.series(
+                            id, item.output().label(), item.output().unit().symbol(), item.value());
+                }
+            });
         }
+    }
+
+    private static String withoutAmount(String id) {
+        return id.replace(CompartmentSpec.AMOUNT, "");
     }
 
     private Optional<Setting> parameter(String id) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.reactor.Value;
@@ -115,7 +116,7 @@ public final class Switches {
         return Algebra.subtract(comparison.argument(1), comparison.argument(0));
     }
 
-    /** What passes zero where a call has a kink or a step, or where a pulse or a smooth step made with it has its middle. */
+    /** What passes zero where a call has a kink, or where a pulse or a smooth step made with it has its middle. */
     static Optional<Expr> turningPoint(Call call) {
         Expr first = call.argument(0);
         return switch (call.operator()) {
@@ -124,7 +125,7 @@ public final class Switches {
             case MULTIPLY -> first == call.argument(1) ? Optional.of(first) : Optional.empty();
             case SIN, COS ->
                 Optional.of(Algebra.call(call.operator() == Operator.SIN ? Operator.COS : Operator.SIN, first));
-            case FLOOR, CEIL -> Optional.of(Algebra.call(Operator.SIN, Algebra.multiply(Constant.of(Math.PI), first)));
+
             default -> Optional.empty();
         };
     }
@@ -289,7 +290,14 @@ public final class Switches {
                 same ? call : new Call(operator, parts.stream().map(Part::exact).toList());
         Call held =
                 same ? call : new Call(operator, parts.stream().map(Part::held).toList());
-        if (source == Source.TIME && (isComparison(call) || operator == Operator.FLOOR || operator == Operator.CEIL)) {
+        boolean rounds = operator == Operator.FLOOR || operator == Operator.CEIL;
+        if (rounds
+                && source == Source.STATES
+                && holdsStates
+                && exact.symbols().stream().allMatch(symbol -> ((Slot) symbol).cells() == 1)) {
+            Part stepped = finish(HeldRounding.of(call, this::unheldFloor));
+            return new Part(stepped.held, exact, source, partial, stepped.reads);
+        } else if (source == Source.TIME && (isComparison(call) || rounds)) {
             Slot.Register side = stateLayout.register(0);
             ofTime.add(new OfTime(
                     new IntervalFormula(exact),
@@ -305,6 +313,16 @@ public final class Switches {
         }
         boolean guarded = operator == Operator.IF && partial && held.argument(0) != exact.argument(0);
         return new Part(guarded ? guarded(held, exact.argument(0)) : held, exact, source, partial, reads);
+    }
+
+    /** A floor that stays as it is. */
+    private Expr unheldFloor(Expr argument) {
+        Part part = finish(argument);
+        UnaryOperator<Expr> floor = inner -> new Call(Operator.FLOOR, List.of(inner));
+        Expr call = floor.apply(argument);
+        done.put(
+                call, new Part(floor.apply(part.held), floor.apply(part.exact), part.source, part.partial, part.reads));
+        return call;
     }
 
     /** A held branch is taken a little past its switch. If it has no value there, as a root has not, the other is. */

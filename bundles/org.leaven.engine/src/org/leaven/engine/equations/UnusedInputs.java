@@ -361,7 +361,8 @@ public final class UnusedInputs {
                                     + "' has no effect in this design; the reactor keeps no heat balance.",
                             "")));
             organism.processes().stream()
-                    .filter(process -> process.coefficients().isEmpty() && process.heat() == null)
+                    .filter(process ->
+                            process.coefficients().isEmpty() && process.heat() == null && !design.isNetwork())
                     .forEach(process -> found.add(new Problem(
                             process.rate().place(),
                             "The process '" + process.name()

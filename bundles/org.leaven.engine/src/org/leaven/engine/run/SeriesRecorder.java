@@ -107,7 +107,10 @@ final class SeriesRecorder {
         return !times.isEmpty() && times.getLast() == time && Arrays.equals(seriesRows.getLast(), row(series, y));
     }
 
-    private void add(double time, double[] y) {
+    private void add(double time, double[] sampled) {
+        // The interpolated clock can be a rounding past the end of a function's domain.
+        double[] y = sampled == state ? state : sampled.clone();
+        y[0] = time;
         times.add(time);
         seriesRows.add(row(series, y));
         if (profiles instanceof ValueReader reader) {

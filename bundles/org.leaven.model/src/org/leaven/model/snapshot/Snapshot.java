@@ -211,7 +211,8 @@ public record Snapshot(
 
     /**
      * This reaction network with a series for each of its names, constant parameters included. A name that ends in an
-     * underscore, because it would be a reserved one without, has its series under that too.
+     * underscore, because it would be a reserved one without, has its series under that too. The amount of a compartment, or of a
+     * species that is in none, is its own value.
      */
     public Snapshot withSeriesOfAllNames() {
         Stream<String> ofProcesses =
@@ -220,8 +221,14 @@ public record Snapshot(
                 .filter(one ->
                         organisms.stream().anyMatch(organism -> organism.name().equals(one.owner())))
                 .map(Setting::id);
+        Stream<String> ofAmounts = species.stream()
+                .flatMap(one -> one.compartment() instanceof CompartmentSpec own
+                        ? Stream.of(own.size().text())
+                        : Stream.of(one.id()))
+                .map(id -> id + CompartmentSpec.AMOUNT);
         return withSeries(Stream.of(
                         ofParameters,
+                        ofAmounts,
                         ofProcesses,
                         species.stream().map(SpeciesSpec::id),
                         series.definitions().stream().map(DefinitionSpec::name))

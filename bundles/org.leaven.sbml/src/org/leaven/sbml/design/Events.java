@@ -10,6 +10,7 @@ import org.leaven.model.Event;
 import org.leaven.model.LeavenFactory;
 import org.sbml.jsbml.Constraint;
 import org.sbml.jsbml.EventAssignment;
+import org.sbml.jsbml.Species;
 
 /** Makes the design's events of those of a model, and of its constraints. */
 final class Events {
@@ -100,12 +101,21 @@ final class Events {
                 throw new InputException("It sets '" + id + "' twice.", "Keep one assignment.");
             }
         }
-        values.forEach((id, value) -> change(event, id, value, values));
+        values.forEach((id, value) -> change(event, id, value));
         return event;
     }
 
-    private void change(Event event, String id, Term value, Map<String, Term> all) {
+    private void change(Event event, String id, Term value) {
         Variable variable = scope.variables.get(id);
+        if (variable.size() != Term.ONE
+                && event.getValuesFrom() != null
+                && survey.parts.get(id) instanceof Species species
+                && survey.varies(species.getCompartment())) {
+            throw new InputException(
+                    "It sets the concentration of '" + id
+                            + "' with the values at its trigger. That is not supported where the design keeps the species as an amount, in a compartment that varies.",
+                    "Set its amount, or use the values at the time of the assignment.");
+        }
         Change change = LeavenFactory.eINSTANCE.createChange();
         change.setTarget(variable.target());
         change.setTo(formulas.algebra.times(value, variable.size()).text());

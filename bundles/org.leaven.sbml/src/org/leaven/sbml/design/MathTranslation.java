@@ -103,6 +103,16 @@ final class MathTranslation {
                         "Add the function definition, with a lambda.");
             }
             List<ASTNode> lambda = function.getMath().getChildren();
+            if (lambda.getLast().isNumber() && Double.isNaN(lambda.getLast().getReal())) {
+                // Where a level lacks a function, programs define one of its name that has no value.
+                if (name.matches("(?i)rate(_?of)?(_\\d+)?")) {
+                    return rateOf(node.getChildren(), outer);
+                }
+                throw new InputException(
+                        "It calls '" + name
+                                + "', which has no formula: it stands for a function of the program that wrote the file.",
+                        "Write that function out.");
+            }
             List<String> variables = lambda.subList(0, lambda.size() - 1).stream()
                     .map(ASTNode::getName)
                     .toList();

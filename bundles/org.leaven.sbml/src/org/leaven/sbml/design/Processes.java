@@ -112,7 +112,7 @@ final class Processes implements MathTranslation.Names {
                 terms.add(algebra.times(coefficient, value(reaction)));
             }
         }
-        if (variable.value().text().equals(variable.balanced().text())) {
+        if (variable.isBalanced()) {
             return algebra.sum(terms);
         } else if (survey.varies(species.getCompartment())) {
             terms.add(algebra.negated(algebra.times(variable.value(), rateOf(species.getCompartment()))));
@@ -265,19 +265,30 @@ final class Processes implements MathTranslation.Names {
                     NotesText.label(reaction),
                     Objects.requireNonNull(coefficients.get(id)));
         });
-        ruleRates.forEach((id, rate) -> {
-            Variable variable = variables.get(id);
-            boolean isBalanced =
-                    variable.value().text().equals(variable.balanced().text());
-            Term coefficient = isBalanced
-                    ? Term.ONE
-                    : value(((Species) Objects.requireNonNull(survey.parts.get(id))).getCompartment());
-            design.addProcess(
-                    names.fresh(names.of(id) + "_rate"),
-                    formulas.perTimeOfDesign(rate).text(),
-                    variable.value().unit().over(units.time),
-                    "change of " + id,
-                    Map.of(variable.species(), coefficient));
-        });
+        ruleRates.forEach((id, rate) -> design.addProcess(
+                names.fresh(names.of(id) + "_rate"),
+                formulas.perTimeOfDesign(rate).text(),
+                variables.get(id).value().unit().over(units.time),
+                "change of " + id,
+                coefficientsOfRule(id)));
+    }
+
+    /** Where rules give a concentration c and its compartment's size V, the amount follows d(V c)/dt = V dc/dt + c dV/dt. */
+    private Map<String, Term> coefficientsOfRule(String id) {
+        Map<String, Term> all = new LinkedHashMap<>();
+        Variable variable = variables.get(id);
+        all.put(
+                variable.species(),
+                survey.parts.get(id) instanceof Species species && !variable.isBalanced()
+                        ? value(species.getCompartment())
+                        : Term.ONE);
+        if (survey.parts.get(id) instanceof Compartment) {
+            survey.model.getListOfSpecies().stream()
+                    .filter(one -> one.getCompartment().equals(id) && ruleRates.containsKey(one.getId()))
+                    .map(one -> variables.get(one.getId()))
+                    .filter(one -> !one.isBalanced())
+                    .forEach(one -> all.put(one.species(), one.value()));
+        }
+        return all;
     }
 }

@@ -82,14 +82,26 @@ final class TermAlgebra {
                 .toList();
     }
 
+    /** In 1 - S / K, the number is more likely to be plain than K is. */
+    private List<Term> summands(List<Term> terms) {
+        boolean plain = terms.stream().anyMatch(term -> term.number() == 1)
+                && terms.stream().noneMatch(term -> term.basis() == Basis.DECLARED);
+        return alike(
+                plain
+                        ? terms.stream()
+                                .map(term -> in(term, UnitProduct.NONE, term.basis()))
+                                .toList()
+                        : terms);
+    }
+
     Term sum(List<Term> terms) {
         return terms.isEmpty()
                 ? Term.ZERO
-                : joined(alike(terms), (a, b) -> infix(a, "+", b, Binding.SUM, a.unit(), a.basis()));
+                : joined(summands(terms), (a, b) -> infix(a, "+", b, Binding.SUM, a.unit(), a.basis()));
     }
 
     Term difference(Term a, Term b) {
-        List<Term> both = alike(List.of(a, b));
+        List<Term> both = summands(List.of(a, b));
         return infix(
                 both.getFirst(),
                 "-",
@@ -180,8 +192,8 @@ final class TermAlgebra {
 
     /** The floor or the ceiling of a number in its own unit. */
     Term rounded(String name, Term term) {
-        return relabelled(function(name, relabelled(term, UnitProduct.NONE)), term.unit())
-                .on(term.basis());
+        Term whole = function(name, relabelled(term, UnitProduct.NONE));
+        return (term.basis() == Basis.DECLARED ? relabelled(whole, term.unit()) : whole).on(term.basis());
     }
 
     Term choice(Term condition, Term then, Term otherwise) {

@@ -16,6 +16,11 @@ record Variable(Term value, String target, Term size, Term balanced) {
         return new Variable(value, value.text(), Term.ONE, value);
     }
 
+    /** Whether processes change its very value, rather than that times a size. */
+    boolean isBalanced() {
+        return value.text().equals(balanced.text());
+    }
+
     /** The species whose coefficients move it. */
     String species() {
         return target.replace(CompartmentSpec.AMOUNT, "");

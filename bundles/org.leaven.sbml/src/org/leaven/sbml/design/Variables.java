@@ -1,6 +1,7 @@
 package org.leaven.sbml.design;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -191,7 +192,7 @@ final class Variables {
 
     /**
      * Mostly a species is one of the design's, in its compartment. Otherwise it is a definition, and its state has another name: if
-     * the size of its compartment follows from its amount, or varies while a rate rule gives its concentration.
+     * the size of its compartment follows from its amount, or from a formula while a rate rule gives its concentration.
      */
     private Variable ofSpecies(Species species) {
         String id = species.getId();
@@ -230,8 +231,18 @@ final class Variables {
             });
             return new Variable(value, "", Term.ONE, value);
         }
-        boolean byConcentration = !isAmount && survey.rates.containsKey(id);
-        if (!sizesItself && !(byConcentration && survey.varies(compartment.getId())) && names.claimInitialValue(name)) {
+        boolean byConcentration = !isAmount
+                && survey.rates.containsKey(id)
+                && survey.assignments.containsKey(compartment.getId())
+                && survey.varies(compartment.getId());
+        if (byConcentration && !Collections.disjoint(survey.sources(compartment.getId()), survey.eventTargets)) {
+            throw survey.refusal(
+                    species,
+                    "A rate rule gives the concentration of '" + id
+                            + "', while events change the size of its compartment through a rule. That is not supported.",
+                    "Give the rate of its amount, or let the events set the size itself.");
+        }
+        if (!sizesItself && !byConcentration && names.claimInitialValue(name)) {
             design.addSpecies(name, concentration.unit(), NotesText.label(species))
                     .setCompartment(size.text());
             Term value = isAmount ? amount : concentration;

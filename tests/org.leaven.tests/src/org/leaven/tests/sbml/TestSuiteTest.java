@@ -29,9 +29,7 @@ class TestSuiteTest {
         List<String> faults = new ArrayList<>();
         for (int i = 1; i < index.size(); i += Integer.getInteger("leaven.sbml.every", 25)) {
             String[] row = index.get(i).split("\t");
-            if (!row[0].matches(System.getProperty("leaven.sbml.cases", ".*"))) {
-                continue;
-            }
+
             String verdict = "right";
             try {
                 new SuiteCase(folder.resolve(row[0])).fault().ifPresent(fault -> faults.add(row[0] + " " + fault));
@@ -46,7 +44,7 @@ class TestSuiteTest {
             }
             counts.merge(row[1] + " " + verdict, 1, Integer::sum);
         }
-        System.out.println(String.join("\n", faults) + "\n" + counts);
-        assertEquals(0, faults.size());
+        System.out.println("SBML Test Suite: " + counts);
+        assertEquals("", String.join("\n", faults));
     }
 }
