@@ -81,6 +81,7 @@ LEAVEN_OPTS=-Xlog:class+load:file=classes.log leaven run "$examples/whey-airlift
 expect "takes its classes from an archive" 0 'shared objects' grep 'org.leaven.engine.Engine ' classes.log
 expect "loads no UI class to run" 1 '^0$' grep -c -E ' org\.(eclipse\.(swt|jface|ui|e4)|leaven\.ui)\.' classes.log
 expect "loads no class of p2 to run" 1 '^0$' grep -c -E ' org\.(eclipse\.equinox\.(internal\.)?p2|sat4j|leaven\.p2)\.' classes.log
+expect "loads no class of JSBML to run" 1 '^0$' grep -c -E ' (org\.(sbml|slf4j|leaven\.sbml)|com\.ctc)\.' classes.log
 rm -rf "$LEAVEN_CACHE"/classes-*
 expect "runs when part of its cache has gone" 0 '2\.3626' leaven run "$examples/whey-airlift.leaven"
 expect "makes a design from a bundled example" 0 Made leaven new whey-airlift "my design.leaven"
@@ -92,6 +93,14 @@ if [ "$(uname)" = Linux ]; then
   expect "points to run without a display" 2 "leaven run" env -u DISPLAY -u WAYLAND_DISPLAY "$product/leaven"
 fi
 
+expect "exports SBML" 0 Wrote leaven export "$examples/whey-batch.leaven" whey.xml
+expect "imports it" 0 Wrote leaven import whey.xml imported.leaven
+expect "gives the same biomass from the imported design" 0 near near final.biomass 2.3626 imported.leaven
+expect "runs the SBML file, and JSBML says nothing" 0 '^{$' sh -c '"$0" run whey.xml --json 2>errors && [ ! -s errors ]' "$product/leaven"
+head -c 2000 whey.xml >cut.xml
+expect "refuses an SBML file that is cut short" 2 "cut short" leaven run cut.xml
+
+expect "carries the licence of JSBML" 0 "Version 2.1, February 1999" grep -A 1 'GNU LESSER GENERAL PUBLIC' "$product/THIRD-PARTY-NOTICES.txt"
 expect "names the licence of every bundle from others" 0 "all named" every_bundle_has_a_notice
 expect "carries the notices of their jars" 0 "Apache Commons Math" grep -A 1 '^Apache Commons Math$' "$product/THIRD-PARTY-NOTICES.txt"
 expect "credits the data of the examples" 0 "FAU-EVT" grep FAU-EVT "$product/THIRD-PARTY-NOTICES.txt"
