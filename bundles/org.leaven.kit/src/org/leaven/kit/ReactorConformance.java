@@ -77,10 +77,17 @@ public final class ReactorConformance {
                                         file.get().folder()))))),
                 MeshCheck.of(engine, template, result, unit),
                 drawing(reactor, unit.map(one -> one.designIn(template)).orElse(template)));
-        return Stream.concat(
-                        own.stream(),
-                        PortChecks.of(engine, reactor.id(), (Design) file.get().root(), template).stream())
-                .toList();
+        return template.isNetwork()
+                ? own
+                : Stream.concat(
+                                own.stream(),
+                                PortChecks.of(
+                                        engine,
+                                        reactor.id(),
+                                        (Design) file.get().root(),
+                                        template)
+                                        .stream())
+                        .toList();
     }
 
     private static Check help(ReactorExtension reactor) {
@@ -128,6 +135,9 @@ public final class ReactorConformance {
     /** A species that is in no field has no balance, and so could show no imbalance. */
     private static Check balances(Snapshot template, Result result) {
         String name = "its balances close";
+        if (template.isNetwork()) {
+            return Check.notApplicable(name, "it has no vessel");
+        }
         Check kept = Check.none(
                 name,
                 () -> template.species().stream()

@@ -243,7 +243,10 @@ public final class EquationSystem {
         DeclaredOutputs declared = builder.declared;
         List<Output> metrics = new ArrayList<>();
         declared.metrics.values().forEach(item -> metrics.add(item.output()));
-        metrics.add(BALANCE_ERROR);
+        // A reaction network keeps no balances.
+        if (!builder.design.isNetwork()) {
+            metrics.add(BALANCE_ERROR);
+        }
         metrics.addAll(summaries);
         Set<String> variable = new HashSet<>(builder.settings.used);
         variable.removeAll(builder.settings.fixed);

@@ -163,7 +163,9 @@ final class Simulation {
             }
             next++;
         }
-        add(metrics, EquationSystem.BALANCE_ERROR, imbalance);
+        if (!equations.builder.design.isNetwork()) {
+            add(metrics, EquationSystem.BALANCE_ERROR, imbalance);
+        }
         if (imbalance > SUSPICIOUS_IMBALANCE) {
             run.warnings.add("The balances close only to " + Numbers.format(imbalance, 2) + ". Tighten the tolerance.");
         }

@@ -159,7 +159,7 @@ class CommandLineTest {
     @Test
     void everythingListedCanBeDescribed() {
         JsonObject all = leaven("list", "--json").json();
-        assertEquals(7, all.getAsJsonArray("reactors").size());
+        assertEquals(8, all.getAsJsonArray("reactors").size());
         for (String kind : all.keySet()) {
             for (JsonElement entry : all.getAsJsonArray(kind)) {
                 String id = entry.getAsJsonObject().get("id").getAsString();
@@ -190,7 +190,7 @@ class CommandLineTest {
             assertTrue(leaven("run", file, "--json")
                     .json()
                     .getAsJsonObject("metrics")
-                    .has("reactorProductivity"));
+                    .has(reactor.equals("network") ? "final.glucose" : "reactorProductivity"));
         }
         Path mine = file("mine");
         leaven("new", "whey-batch", mine).assertRefused("--force");
