@@ -89,7 +89,11 @@ public record PlotLayout(List<Entry> panels) {
                 .collect(Collectors.toSet());
         List<String> ids = result.series().stream()
                 .filter(one -> measured.contains(one.output().id())
-                        || usual.contains(one.output()) && !AxisScale.isConstant(Arrays.stream(one.values())))
+                        || usual.contains(one.output())
+                                && design.speciesOf(one.output().id())
+                                        .filter(SpeciesSpec::isExcess)
+                                        .isEmpty()
+                                && !AxisScale.isConstant(Arrays.stream(one.values())))
                 .map(one -> one.output().id())
                 .toList();
         Set<String> own =

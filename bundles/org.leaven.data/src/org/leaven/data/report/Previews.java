@@ -44,7 +44,8 @@ public final class Previews {
      */
     public static LinePlot rate(
             Snapshot part, ProcessSpec process, String against, ToDoubleFunction<SpeciesSpec> typical) {
-        ToDoubleFunction<SpeciesSpec> level = species -> level(part, species, typical);
+        ToDoubleFunction<SpeciesSpec> level = species -> level(
+                part, species, one -> one.isExcess() && !one.id().equals(against) ? 0 : typical.applyAsDouble(one));
         Optional<SpeciesSpec> varied = part.findSpecies(against);
         double low = varied.isPresent() ? 0 : COLDEST;
         double high = varied.map(species -> 2 * level.applyAsDouble(species)).orElse(WARMEST);
@@ -72,9 +73,12 @@ public final class Previews {
                                 }))
                 .toArray();
         Unit across = varied.map(SpeciesSpec::unit).orElse(Unit.parse("degC"));
-        Unit up = Unit.parse(process.dimension().times(Dimension.TIME) + "/h");
+        Unit up = process.unit() instanceof Unit own
+                ? own
+                : Unit.parse(process.dimension().times(Dimension.TIME) + "/h");
         String held = part.species().stream()
                 .filter(one -> !one.id().equals(against)
+                        && !one.isExcess()
                         && process.rate().expression().symbols().stream()
                                 .anyMatch(symbol -> symbol.name().equals(one.id())))
                 .map(one -> one.id() + " " + new Quantity(level.applyAsDouble(one), one.unit()).format(3))

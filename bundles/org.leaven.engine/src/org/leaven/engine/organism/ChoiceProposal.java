@@ -51,7 +51,7 @@ final class ChoiceProposal {
                 () -> others.stream()
                         .filter(name -> isGiven(Question.OXYGEN, name)
                                 || network.isVariable(name)
-                                        && network.compartmentOf(name).equals(compartment))
+                                        && network.homeOf(name).equals(compartment))
                         .toList());
         List<String> oxygen = answer(
                 Question.OXYGEN,
@@ -81,9 +81,9 @@ final class ChoiceProposal {
     /** The species of a compartment, and the variables of none, which may be concentrations in it all the same. */
     static List<String> candidates(Network network, String compartment) {
         return network.species.keySet().stream()
-                .filter(name -> network.compartmentOf(name).isEmpty()
+                .filter(name -> network.homeOf(name).isEmpty()
                         ? network.isVariable(name) && !network.compartments().contains(name)
-                        : network.compartmentOf(name).equals(compartment))
+                        : network.homeOf(name).equals(compartment))
                 .toList();
     }
 
@@ -139,7 +139,7 @@ final class ChoiceProposal {
                         .filter(network::isVariable)
                         .toList());
         return biomass.stream()
-                .map(network::compartmentOf)
+                .map(network::homeOf)
                 .filter(name -> !name.isEmpty())
                 .findFirst()
                 .or(() -> network.compartments().stream()
@@ -159,7 +159,7 @@ final class ChoiceProposal {
     }
 
     private boolean isCalled(String name, Pattern pattern) {
-        return pattern.matcher(name).matches()
+        return pattern.matcher(name.replaceFirst("_concentration$", "")).matches()
                 || pattern.matcher(Parts.text(network.species(name), "label")).matches();
     }
 

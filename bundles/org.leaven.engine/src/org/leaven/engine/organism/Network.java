@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.Expr;
 import org.leaven.formula.FormulaParser;
@@ -33,6 +34,7 @@ final class Network {
     final Map<String, Process> processes = new LinkedHashMap<>();
     final Map<String, Concentration> starts = new HashMap<>();
     private final Map<String, List<Process>> changing = new HashMap<>();
+    private final Map<String, String> homes = new HashMap<>();
     private final Map<String, Expr> parsed = new ConcurrentHashMap<>();
 
     Network(EObject root) {
@@ -50,6 +52,7 @@ final class Network {
         organism.getParameters().forEach(one -> parameters.put(Parts.name(one), one));
         organism.getDefinitions().forEach(one -> definitions.put(Parts.name(one), one));
         whole.getOperation().getConcentrations().forEach(one -> starts.put(Parts.text(one, "species"), one));
+        findHomes();
         for (Process process : organism.getProcesses()) {
             processes.put(Parts.name(process), process);
             changedBy(process)
@@ -58,10 +61,29 @@ final class Network {
         }
     }
 
+    /** A state without a compartment may only give the concentration or the amount of a definition that has one. */
+    private void findHomes() {
+        definitions.forEach((name, definition) -> {
+            String compartment = compartmentOf(name);
+            String state = Parts.text(definition, "formula").replaceFirst(" / " + Pattern.quote(compartment) + "$", "");
+            if (!compartment.isEmpty()
+                    && species.containsKey(state)
+                    && compartmentOf(state).isEmpty()
+                    && !state.equals(compartment)) {
+                homes.put(state, compartment);
+            }
+        });
+    }
+
+    /** The compartment that a species is in, whether or not processes change it by its amount; empty if there is none. */
+    String homeOf(String name) {
+        return homes.getOrDefault(name, compartmentOf(name));
+    }
+
     /** The compartments that hold species. */
     List<String> compartments() {
         return species.keySet().stream()
-                .map(this::compartmentOf)
+                .map(this::homeOf)
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
@@ -76,7 +98,7 @@ final class Network {
     /** The species of a compartment that processes change. */
     List<String> variablesIn(String compartment) {
         return species.keySet().stream()
-                .filter(name -> isVariable(name) && compartmentOf(name).equals(compartment))
+                .filter(name -> isVariable(name) && homeOf(name).equals(compartment))
                 .toList();
     }
 

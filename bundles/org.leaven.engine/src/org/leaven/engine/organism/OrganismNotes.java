@@ -117,7 +117,7 @@ final class OrganismNotes {
         add(
                 "Left out, since they change nothing that the organism has: the processes %s.",
                 processes(process -> !reduction.processes.contains(process) && !isFlow(process)));
-        add("No process changes %s, so each is now a parameter with its first value.", written.constants.stream());
+        add("Now parameters with their first values, since no process changes them: %s.", written.constants.stream());
         add(
                 "No process changes the exchanged %s, as none does in the model. So nothing uses it up.",
                 choices.exchanged().stream().filter(name -> !network.isVariable(name)));
@@ -126,12 +126,12 @@ final class OrganismNotes {
     private void addCells(OrganismWriting written) {
         if (choices.biomass().isEmpty()) {
             notes.add(
-                    "There is no biomass, so the processes go on in the liquid itself, at the same rates however long they run.");
+                    "There is no biomass, so the processes go on in the liquid itself, and the concentrations of the model are those of the liquid.");
             add("Particulate, so that a filter holds them back: %s.", reduction.retained().stream());
         } else {
             String carrier = choices.biomass().getFirst();
             add("Amounts per volume of liquid that stay with " + carrier + ": %s.", reduction.retained().stream());
-            add("Properties of the cells " + carrier + ", which no flow dilutes: %s.", reduction.perCell.stream());
+            add("Properties of the cells " + carrier + ", which no flow dilutes: %s.", reduction.perCell().stream());
             written.excesses.keySet().stream()
                     .findFirst()
                     .ifPresent(name -> notes.add("Any " + carrier
@@ -152,7 +152,7 @@ final class OrganismNotes {
         List<String> cells = Stream.concat(choices.biomass().stream(), reduction.retained().stream())
                 .toList();
         add(
-                "The processes %s go on without cells. Leave out any that is a flow or an aeration, or the reactor does it twice.",
+                "The processes %s go on without cells. Leave out any that is a flow or an aeration, or the reactor does it twice. If they are the work of other cells, make those a biomass too.",
                 processes(process -> reduction.processes.contains(process)
                         && !choices.biomass().isEmpty()
                         && reduction.changedBy(process).stream().anyMatch(reduction.liquid::contains)

@@ -72,7 +72,7 @@ final class OrganismWriting {
         FlowDetection flows = new FlowDetection(network, choices);
         choices.exchanged().forEach(name -> addExchanged(name, flows));
         reduction.retained().forEach(this::addRetained);
-        reduction.perCell.forEach(this::addPerCell);
+        reduction.perCell().forEach(this::addPerCell);
         reduction.processes().forEach(this::addProcess);
         addNeeded();
     }

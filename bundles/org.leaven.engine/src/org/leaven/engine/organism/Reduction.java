@@ -73,6 +73,11 @@ final class Reduction {
         return network.processes.values().stream().filter(processes::contains).toList();
     }
 
+    /** In the order of the model. */
+    List<String> perCell() {
+        return network.species.keySet().stream().filter(perCell::contains).toList();
+    }
+
     boolean isKept(String species) {
         return liquid.contains(species) || perCell.contains(species);
     }
@@ -172,7 +177,7 @@ final class Reduction {
             throw new InputException(
                     name + "has a rate per volume that depends on the size of '" + choices.compartment()
                             + "', which changes.",
-                    "Leave it out if it is a flow, or import the model as a design.");
+                    "Leave out the process or its parameter if that is a flow, or import the model as a design.");
         }
         if (changedBy(process).stream().noneMatch(liquid::contains)) {
             return;

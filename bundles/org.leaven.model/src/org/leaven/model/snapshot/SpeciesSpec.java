@@ -56,6 +56,11 @@ public record SpeciesSpec(
         return isBiomass() || !chemistry.carrier().isEmpty();
     }
 
+    /** Whether it is what a biomass carries beyond its usual make-up, so that it starts from zero and has either sign. */
+    public boolean isExcess() {
+        return isSigned() && !chemistry.carrier().isEmpty();
+    }
+
     /** Whether it is this biomass, or is carried by it. */
     public boolean belongsTo(SpeciesSpec biomass) {
         return id.equals(biomass.id) || chemistry.carrier().equals(biomass.id);

@@ -27,6 +27,7 @@ import org.leaven.ui.form.Form;
 /** The design's name, its reactor's drawing, and the reactor's parameters, whatever bundle declares them. */
 final class ReactorPage extends FormSheet {
     private static final String MAKE_PLANT = "Make a Plant";
+    private static final int LONGEST_NOTES = 6000;
 
     private final Calculation<Runnable> conversion;
 
@@ -88,6 +89,12 @@ final class ReactorPage extends FormSheet {
             form.fields(design, "name", "description");
             if (reactor != null) {
                 form.fields(reactor, "source");
+            }
+            if (Parts.isInNetwork(design)) {
+                // The notes of an imported model are far too long for their field.
+                Label notes = Widgets.note(form.grid(), "", Theme.muted());
+                form.bind(
+                        () -> Widgets.say(notes, Widgets.shortened(Parts.text(design, "description"), LONGEST_NOTES)));
             }
         });
     }

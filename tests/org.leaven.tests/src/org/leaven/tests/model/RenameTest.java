@@ -181,6 +181,27 @@ class RenameTest {
     }
 
     @Test
+    void aNetworkKeepsItsCompartmentsAmountsAndRates() {
+        String text = Designs.edited(
+                "swelling-cell",
+                "delay=\"0.5 [h]\"",
+                "delay=\"20 / k\" priority=\"use / uptake\"",
+                "<process name=\"uptake\"",
+                "<definition name=\"half\" formula=\"glucose / 2\" compartment=\"medium\"/><process name=\"uptake\"",
+                "</operation>",
+                "<output name=\"net\" formula=\"uptake - use + k * half.amount\"/></operation>");
+        assertSameWithEveryPartRenamed(text);
+        assertContains(renamed(text, "/organism[0]/process[1]", "burning"), "burning / uptake", "uptake - burning");
+    }
+
+    @Test
+    void whatABiomassCarriesFollowsItsName() {
+        String text = PAIR.replace(
+                "<parameter name=\"q\"", "<species name=\"store\" unit=\"g/L\" carriedBy=\"X\"/><parameter name=\"q\"");
+        assertContains(renamed(text, "/organism[1]/species[0]", "yeast"), "carriedBy=\"yeast\"");
+    }
+
+    @Test
     void unitsAndFunctionsAreNoNames() {
         assertContains(renamed(PAIR, "/organism[0]/parameter[1]", "exp"), "(exp + S + 1e-3 [g/L]) * exp (-time");
     }

@@ -10,6 +10,8 @@ import static org.leaven.tests.Designs.assertContains;
 import static org.leaven.tests.Designs.assertNear;
 import static org.leaven.tests.Outcome.leaven;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -38,12 +40,15 @@ class ImportedOrganismTest {
     Path folder = Path.of("");
 
     private static String organism(Path model) {
-        return OrganismImport.read(ENGINE, model, "", Map.of())
+        return asPart(OrganismImport.read(ENGINE, model, "", Map.of())
                 .make(Map.of())
                 .file()
-                .text()
-                .replaceFirst("<\\?xml.*", "")
-                .replaceFirst(" format=\"\\d\"", "");
+                .text());
+    }
+
+    /** The text of an organism's file as it would stand in a design. */
+    static String asPart(String file) {
+        return file.replaceFirst("<\\?xml.*", "").replaceFirst(" format=\"\\d\"", "");
     }
 
     private static String chemostat(double rate) {
@@ -98,6 +103,25 @@ class ImportedOrganismTest {
         leaven("import", MODEL, "--organism").assertRefused("file to make");
         leaven("import", MODEL, folder.resolve("a.leaven"), "--unit", "time=fortnight")
                 .assertRefused("unit of time", "fortnight");
+    }
+
+    @Test
+    void missingUnitsAreProposedForAnOrganismAndCanBeGivenForADesignToo() throws IOException {
+        Path bare = Files.writeString(
+                folder.resolve("bare.xml"), Files.readString(MODEL).replaceAll(" (\\w+U|u)nits=\"\\w+\"", ""));
+        Outcome made = leaven("import", bare, folder.resolve("a.leaven"), "--organism", "--unit", "time=h");
+        assertContains(made.err(), "no unit of substance, so g is assumed", "no unit of volume, so L is assumed");
+        Snapshot design = design(
+                BATCH + asPart(Files.readString(folder.resolve("a.leaven"))),
+                6,
+                PLENTY + "<concentration species='X' initial='1 g/L'/>");
+        assertNear(growth(6), last(design, "X"), 1e-5);
+
+        assertEquals(
+                0,
+                leaven("import", bare, folder.resolve("b.leaven"), "--unit", "time=min", "--unit", "X=mg/L")
+                        .status());
+        assertContains(Files.readString(folder.resolve("b.leaven")), "100 min", "0.1 mg/L");
     }
 
     @Test
@@ -178,10 +202,10 @@ class ImportedOrganismTest {
                     Progress.NONE);
             for (String id : List.of("x", "s_glu", "s_EtOH", "s_pyr", "s_acetate", "X_a", "X_AcDH", "qO2")) {
                 for (int i = 0; i < times.length; i++) {
-                    assertNear(
-                            expected.findSeries(id).orElseThrow().values()[i],
-                            found.findSeries(id).orElseThrow().values()[i],
-                            1e-5);
+                    double value = expected.findSeries(id).orElseThrow().values()[i];
+                    // Neither run resolves the trace that is left of a product that has gone.
+                    assertEquals(
+                            value, found.findSeries(id).orElseThrow().values()[i], 1e-5 * Math.abs(value) + 1e-10, id);
                 }
             }
         }

@@ -61,7 +61,7 @@ class OrganismImportTest {
 
     private static double after(
             double hours, String series, ModelExchange.Import made, String reactor, String operation) {
-        String organism = made.file().text().replaceFirst("<\\?xml.*", "").replaceFirst(" format=\"\\d\"", "");
+        String organism = ImportedOrganismTest.asPart(made.file().text());
         Snapshot design = Designs.design(reactor + organism + "<operation duration='" + hours + " h'>" + operation
                 + "</operation><solver tolerance='1e-9'/>");
         return Designs.sample(design.withSeries(List.of(series)), series, hours * HOUR)[0];
@@ -135,6 +135,20 @@ class OrganismImportTest {
                 after(4, "S", made, BATCH, START + "<concentration species='O2' bulk='5 mg/L'/>"),
                 1e-7);
         assertRefused(model, Map.of(Question.LEAVE_OUT, List.of()), "'feeding'", "size of 'V', which changes");
+    }
+
+    @Test
+    void aConcentrationThatARuleGivesInAGrowingCompartmentIsInTheLiquid() {
+        OrganismImport model = network(
+                species("V", "L", "") + species("P_concentration", "g/L", "") + "<parameter name='F' value='0.1 L/h'/>"
+                        + "<definition name='P' formula='P_concentration' unit='g/L' compartment='V'/>" + GROWTH
+                        + process("filling", "F", "V", "1")
+                        + process("P_rate", "k * X - F / V * P", "P_concentration", "1"),
+                "<concentration species='V' initial='1 L'/>");
+        assertEquals(List.of("S", "P_concentration"), model.propose(Map.of()).exchanged());
+        assertRefused(model, Map.of(), "'P_rate'", "size of 'V', which changes");
+        ModelExchange.Import made = model.make(Map.of(Question.LEAVE_OUT, List.of("F")));
+        assertNear(0.1 * 0.5 * (Math.exp(1.2) - 1) / 0.3, after(4, "P", made, BATCH, START), 1e-7);
     }
 
     @Test
