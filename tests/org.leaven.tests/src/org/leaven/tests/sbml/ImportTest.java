@@ -232,8 +232,7 @@ class ImportTest {
                 IntStream.rangeClosed(1, 8)
                         .mapToObj(t -> t + "," + 3 * Math.exp(-0.3 * t) + "\n")
                         .collect(Collectors.joining("", "time (s),A\n", "")));
-        assertNear(
-                0.3, leaven("fit", design, table, "--estimate", "k", "--json").number("parameters", "k"), 1e-4);
+        assertNear(0.3, leaven("fit", design, table, "--free", "k", "--json").number("parameters", "k"), 1e-4);
     }
 
     @Test
