@@ -10,8 +10,8 @@ import org.leaven.formula.units.Numbers;
 import org.leaven.formula.units.Unit;
 
 /** A product of powers of units. It keeps their symbols, so that mmol/L times L is spelt mmol. */
-record UnitProduct(Map<Unit, Double> exponents) {
-    static final UnitProduct NONE = new UnitProduct(Map.of());
+public record UnitProduct(Map<Unit, Double> exponents) {
+    public static final UnitProduct NONE = new UnitProduct(Map.of());
 
     private static final Pattern FACTOR = Pattern.compile("(/?)\\s*(1|\\p{L}+)(-?\\d)?\\s*");
 
@@ -21,7 +21,7 @@ record UnitProduct(Map<Unit, Double> exponents) {
     private static final int MOST_DECADES = 60;
 
     /** @throws InputException if the text is no unit */
-    static UnitProduct of(String text) {
+    public static UnitProduct of(String text) {
         Unit whole = Unit.parse(text);
         if (whole.offset().signum() != 0) {
             throw new InputException(
@@ -42,18 +42,18 @@ record UnitProduct(Map<Unit, Double> exponents) {
                 .reduce(NONE, UnitProduct::times);
     }
 
-    UnitProduct times(UnitProduct other) {
+    public UnitProduct times(UnitProduct other) {
         Map<Unit, Double> product = new LinkedHashMap<>(exponents);
         other.exponents.forEach((unit, exponent) -> product.merge(unit, exponent, (a, b) -> a + b));
         product.values().removeIf(exponent -> exponent == 0);
         return new UnitProduct(product);
     }
 
-    UnitProduct over(UnitProduct other) {
+    public UnitProduct over(UnitProduct other) {
         return times(other.power(-1));
     }
 
-    UnitProduct power(double power) {
+    public UnitProduct power(double power) {
         Map<Unit, Double> raised = new LinkedHashMap<>();
         exponents.forEach((unit, exponent) -> raised.put(unit, exponent * power));
         return NONE.times(new UnitProduct(raised));
@@ -89,7 +89,7 @@ record UnitProduct(Map<Unit, Double> exponents) {
     }
 
     /** Empty for a plain number. */
-    String symbol() {
+    public String symbol() {
         StringJoiner above = new StringJoiner(" ").setEmptyValue(exponents.isEmpty() ? "" : "1");
         StringBuilder below = new StringBuilder();
         exponents.forEach((unit, exponent) -> {

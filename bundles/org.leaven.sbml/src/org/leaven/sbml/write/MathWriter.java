@@ -30,7 +30,7 @@ final class MathWriter {
         this.ids = ids;
     }
 
-    ASTNode of(Term term, ScaledUnit wanted) {
+    ASTNode of(Term term, SbmlUnit wanted) {
         return term instanceof ListedVariable || ids.containsKey(term)
                 ? converted(name(term), units.of(term), wanted)
                 : inFull(term, wanted);
@@ -43,14 +43,14 @@ final class MathWriter {
     }
 
     /** The formula of a term, even if that is shared. */
-    ASTNode inFull(Term term, ScaledUnit wanted) {
+    ASTNode inFull(Term term, SbmlUnit wanted) {
         return switch (term) {
             case Literal literal -> number(literal.start(), wanted);
             case ListedVariable variable -> of(variable, wanted);
             case Product product ->
                 product.number.start() < 0 ? apply(Type.MINUS, magnitude(product, wanted)) : magnitude(product, wanted);
             case Operation operation -> {
-                ScaledUnit own = units.of(term);
+                SbmlUnit own = units.of(term);
                 yield own.dimension().equals(wanted.dimension())
                         ? converted(operation(operation, own), own, wanted)
                         : operation(operation, wanted);
@@ -58,23 +58,23 @@ final class MathWriter {
         };
     }
 
-    private ASTNode converted(ASTNode value, ScaledUnit own, ScaledUnit wanted) {
+    private ASTNode converted(ASTNode value, SbmlUnit own, SbmlUnit wanted) {
         return own.isSame(wanted) ? value : apply(Type.TIMES, number(1, wanted.over(own)), value);
     }
 
     /** A product without the sign of its number. */
-    private ASTNode magnitude(Product product, ScaledUnit wanted) {
+    private ASTNode magnitude(Product product, SbmlUnit wanted) {
         List<ASTNode> above = new ArrayList<>();
         List<ASTNode> below = new ArrayList<>();
         for (Product.Factor factor : product.factors) {
             ASTNode base = of(factor.base(), units.of(factor.base()));
             int exponent = Math.abs(factor.exponent());
             (factor.exponent() > 0 ? above : below)
-                    .add(exponent == 1 ? base : apply(Type.FUNCTION_POWER, base, number(exponent, ScaledUnit.NONE)));
+                    .add(exponent == 1 ? base : apply(Type.FUNCTION_POWER, base, number(exponent, SbmlUnit.NONE)));
         }
-        ScaledUnit rest = wanted.over(units.ofFactors(product));
+        SbmlUnit rest = wanted.over(units.ofFactors(product));
         double size = Math.abs(product.number.start());
-        if (above.isEmpty() || !rest.isSame(ScaledUnit.NONE) || ScaledUnit.rounded(size) != 1) {
+        if (above.isEmpty() || !rest.isSame(SbmlUnit.NONE) || SbmlUnit.rounded(size) != 1) {
             above.addFirst(number(size, rest));
         }
         ASTNode value = below.isEmpty()
@@ -95,7 +95,7 @@ final class MathWriter {
         return apply(relation, of(term, units.of(term)), number(0, units.of(term)));
     }
 
-    private ASTNode operation(Operation operation, ScaledUnit wanted) {
+    private ASTNode operation(Operation operation, SbmlUnit wanted) {
         List<Term> parts = operation.parts();
         if (operation.isLogical()) {
             return apply(Type.FUNCTION_PIECEWISE, number(1, wanted), logical(operation), number(0, wanted));
@@ -112,7 +112,7 @@ final class MathWriter {
                         of(parts.get(1), wanted),
                         condition(parts.getFirst()),
                         of(parts.get(2), wanted));
-            default -> converted(function(operation), ScaledUnit.NONE, wanted);
+            default -> converted(function(operation), SbmlUnit.NONE, wanted);
         };
     }
 
@@ -121,13 +121,11 @@ final class MathWriter {
         List<ASTNode> arguments = new ArrayList<>();
         if (operation.operator == Operator.SQRT) {
             return apply(
-                    Type.FUNCTION_POWER,
-                    of(operation.parts().getFirst(), ScaledUnit.NONE),
-                    number(0.5, ScaledUnit.NONE));
+                    Type.FUNCTION_POWER, of(operation.parts().getFirst(), SbmlUnit.NONE), number(0.5, SbmlUnit.NONE));
         } else if (operation.operator == Operator.LOG10) {
-            arguments.add(number(10, ScaledUnit.NONE));
+            arguments.add(number(10, SbmlUnit.NONE));
         }
-        operation.parts().forEach(part -> arguments.add(of(part, ScaledUnit.NONE)));
+        operation.parts().forEach(part -> arguments.add(of(part, SbmlUnit.NONE)));
         return apply(type(operation.operator), arguments);
     }
 
@@ -142,7 +140,7 @@ final class MathWriter {
         };
     }
 
-    private ASTNode sum(List<Term> parts, ScaledUnit wanted) {
+    private ASTNode sum(List<Term> parts, SbmlUnit wanted) {
         List<ASTNode> added = new ArrayList<>();
         List<ASTNode> taken = new ArrayList<>();
         gather(parts, wanted, added, taken);
@@ -153,7 +151,7 @@ final class MathWriter {
                         : apply(Type.MINUS, joined(Type.PLUS, added), joined(Type.PLUS, taken));
     }
 
-    private void gather(List<Term> parts, ScaledUnit wanted, List<ASTNode> added, List<ASTNode> taken) {
+    private void gather(List<Term> parts, SbmlUnit wanted, List<ASTNode> added, List<ASTNode> taken) {
         for (Term part : parts) {
             if (part instanceof Operation inner && inner.operator == Operator.ADD && !ids.containsKey(part)) {
                 gather(inner.parts(), wanted, added, taken);
@@ -184,7 +182,7 @@ final class MathWriter {
                     Type.valueOf("LOGICAL_" + operation.operator.name()),
                     parts.stream().map(this::condition).toList());
         }
-        ScaledUnit unit = parts.stream().anyMatch(MathWriter::isTime) ? units.time : units.common(parts);
+        SbmlUnit unit = parts.stream().anyMatch(MathWriter::isTime) ? units.time : units.common(parts);
         ASTNode small = of(parts.getFirst(), unit);
         ASTNode large = of(parts.getLast(), unit);
         boolean strict = operation.operator == Operator.LESS;
@@ -197,7 +195,7 @@ final class MathWriter {
         return term instanceof ListedVariable variable && variable.kind() == ListedVariable.Kind.TIME;
     }
 
-    private ASTNode number(double si, ScaledUnit unit) {
+    private ASTNode number(double si, SbmlUnit unit) {
         double value = unit.number(si);
         if (!Double.isFinite(value)) {
             // MathML's infinity has no sign and no unit.

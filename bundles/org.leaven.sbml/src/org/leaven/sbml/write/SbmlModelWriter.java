@@ -33,7 +33,7 @@ final class SbmlModelWriter {
     private final MathWriter math;
 
     /** The unit in which all reactions proceed, since a model has only one. */
-    private final ScaledUnit extent;
+    private final SbmlUnit extent;
 
     /** By the id of a species' unit, that of the factor from the extent to it. */
     private final Map<String, String> conversions = new HashMap<>();
@@ -48,7 +48,7 @@ final class SbmlModelWriter {
                 .filter(one -> one.compartment().isPresent())
                 .findFirst()
                 .map(units::substance)
-                .orElse(ScaledUnit.NONE);
+                .orElse(SbmlUnit.NONE);
     }
 
     /** Returns a sentence about each series whose id is not as people expect. */
@@ -149,7 +149,7 @@ final class SbmlModelWriter {
     }
 
     private void declare(ListedVariable variable) {
-        ScaledUnit unit = units.of(variable);
+        SbmlUnit unit = units.of(variable);
         org.sbml.jsbml.Symbol symbol = variable.compartment().isPresent()
                 ? species(variable)
                 : variable.isCompartment() ? compartment(variable) : model.createParameter(ids.get(variable));
@@ -175,7 +175,7 @@ final class SbmlModelWriter {
 
     private org.sbml.jsbml.Symbol species(ListedVariable variable) {
         org.sbml.jsbml.Species species = model.createSpecies(ids.get(variable));
-        ScaledUnit substance = units.substance(variable);
+        SbmlUnit substance = units.substance(variable);
         species.setCompartment(ids.get(variable.compartment().orElseThrow()));
         species.setSubstanceUnits(definitions.id(substance));
         species.setBoundaryCondition(false);
@@ -193,7 +193,7 @@ final class SbmlModelWriter {
     }
 
     /** It is 1, so a simulator that passes it over gets the same numbers. */
-    private String conversion(String unitId, ScaledUnit substance) {
+    private String conversion(String unitId, SbmlUnit substance) {
         org.sbml.jsbml.Parameter factor = model.createParameter(identifiers.claim("extent to " + unitId));
         factor.setName("Unit of a species over that of the reactions");
         factor.setValue(1);
@@ -204,7 +204,7 @@ final class SbmlModelWriter {
 
     private void addFormulas(ListedVariable variable) {
         String id = Objects.requireNonNull(ids.get(variable));
-        ScaledUnit unit = units.of(variable);
+        SbmlUnit unit = units.of(variable);
         variable.initialFormula().ifPresent(formula -> assignInitially(id, math.of(formula, unit)));
         if (variable.kind() == Kind.COMPUTED) {
             Term formula = variable.formula().orElseThrow();
@@ -236,10 +236,10 @@ final class SbmlModelWriter {
             SpeciesReference reference = coefficient.start() < 0 ? reaction.createReactant() : reaction.createProduct();
             reference.setSpecies(ids.get(species));
             reference.setConstant(true);
-            reference.setStoichiometry(ScaledUnit.rounded(Math.abs(coefficient.start())));
+            reference.setStoichiometry(SbmlUnit.rounded(Math.abs(coefficient.start())));
             if (!(coefficient instanceof Literal)) {
                 reference.setId(identifiers.claim(reaction.getId() + " " + species.name()));
-                assignInitially(reference.getId(), math.of(magnitude(coefficient), ScaledUnit.NONE));
+                assignInitially(reference.getId(), math.of(magnitude(coefficient), SbmlUnit.NONE));
             }
         });
         for (ListedVariable species : EquationListing.speciesIn(listed.rate())) {
@@ -256,7 +256,7 @@ final class SbmlModelWriter {
         event.setUseValuesFromTriggerTime(listed.valuesFromTrigger());
         event.createTrigger(!listed.atStart(), listed.persistent(), math.condition(listed.condition()));
         if (listed.priority() instanceof Term priority) {
-            event.createPriority(math.of(priority, ScaledUnit.NONE));
+            event.createPriority(math.of(priority, SbmlUnit.NONE));
         }
         if (listed.delay() instanceof Term delay) {
             event.createDelay(math.of(delay, units.time));

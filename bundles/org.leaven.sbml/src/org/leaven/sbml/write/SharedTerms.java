@@ -73,9 +73,9 @@ final class SharedTerms {
     /** Where litres cancel cubic metres under a fractional power, libSBML takes the rounding of the exponents for a unit. */
     private boolean mixesLengths(Term base) {
         length(base);
-        List<ScaledUnit> all = leaves(base)
+        List<SbmlUnit> all = leaves(base)
                 .map(units::of)
-                .filter(unit -> !unit.isSame(ScaledUnit.NONE))
+                .filter(unit -> !unit.isSame(SbmlUnit.NONE))
                 .distinct()
                 .toList();
         return all.size() > 1 && all.stream().anyMatch(unit -> unit.dimension().exponent(Dimension.LENGTH) != 0);

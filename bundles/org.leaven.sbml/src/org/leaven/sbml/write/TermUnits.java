@@ -17,28 +17,28 @@ import org.leaven.formula.units.Unit;
 
 /** Chooses the unit of each variable, and finds that in which a term needs the fewest conversions. */
 final class TermUnits {
-    final ScaledUnit time;
+    final SbmlUnit time;
 
     /** By dimension, the first unit that the design has for it. */
-    private final Map<Dimension, ScaledUnit> usual = new HashMap<>();
+    private final Map<Dimension, SbmlUnit> usual = new HashMap<>();
 
-    private final Map<Term, ScaledUnit> known = new HashMap<>();
+    private final Map<Term, SbmlUnit> known = new HashMap<>();
 
     TermUnits(EquationListing listing) {
-        time = ScaledUnit.of(listing.time.unit().orElseThrow());
-        offer(ScaledUnit.NONE);
+        time = SbmlUnit.of(listing.time.unit().orElseThrow());
+        offer(SbmlUnit.NONE);
         offer(time);
-        offer(ScaledUnit.NONE.over(time));
-        List<ScaledUnit> ofSpecies = listing.variables.stream()
+        offer(SbmlUnit.NONE.over(time));
+        List<SbmlUnit> ofSpecies = listing.variables.stream()
                 .filter(one -> one.compartment().isPresent())
                 .flatMap(one -> one.unit().stream())
                 .distinct()
-                .map(ScaledUnit::of)
+                .map(SbmlUnit::of)
                 .toList();
-        ScaledUnit volume = ScaledUnit.of(
-                Unit.parse(!ofSpecies.isEmpty() && ofSpecies.getFirst().symbol().endsWith("m3") ? "m3" : "L"));
+        SbmlUnit volume = SbmlUnit.of(Unit.parse(
+                !ofSpecies.isEmpty() && ofSpecies.getFirst().spelling().symbol().endsWith("m3") ? "m3" : "L"));
         offer(volume);
-        for (ScaledUnit unit : ofSpecies) {
+        for (SbmlUnit unit : ofSpecies) {
             Stream.of(
                             unit,
                             unit.over(time),
@@ -46,31 +46,31 @@ final class TermUnits {
                             unit.times(volume).over(time))
                     .forEach(this::offer);
         }
-        listing.variables.forEach(
-                variable -> variable.unit().map(ScaledUnit::of).ifPresent(this::offer));
+        listing.variables.forEach(variable -> variable.unit().map(SbmlUnit::of).ifPresent(this::offer));
     }
 
-    private void offer(ScaledUnit unit) {
+    private void offer(SbmlUnit unit) {
         usual.putIfAbsent(unit.dimension(), unit);
     }
 
-    ScaledUnit usual(Dimension dimension) {
-        return usual.get(dimension) instanceof ScaledUnit unit
+    SbmlUnit usual(Dimension dimension) {
+        return usual.get(dimension) instanceof SbmlUnit unit
                 ? unit
-                : usual.get(dimension.times(Dimension.TIME)) instanceof ScaledUnit amount
+                : usual.get(dimension.times(Dimension.TIME)) instanceof SbmlUnit amount
                         ? amount.over(time)
-                        : new ScaledUnit(dimension, 1, "");
+                        : SbmlUnit.si(dimension);
     }
 
     /** The unit of the amount of a species. */
-    ScaledUnit substance(ListedVariable species) {
-        return species.kind() == ListedVariable.Kind.AMOUNT
-                ? of(species)
-                : of(species).times(of(species.compartment().orElseThrow()));
+    SbmlUnit substance(ListedVariable species) {
+        SbmlUnit unit = given(species);
+        boolean isAmount =
+                species.kind() == ListedVariable.Kind.AMOUNT && unit.dimension().equals(species.dimension());
+        return (isAmount ? unit : unit.times(of(species.compartment().orElseThrow()))).asOneFactor();
     }
 
-    ScaledUnit of(Term term) {
-        ScaledUnit unit = known.get(term);
+    SbmlUnit of(Term term) {
+        SbmlUnit unit = known.get(term);
         if (unit == null) {
             unit = switch (term) {
                 case Literal literal -> usual(literal.dimension());
@@ -85,7 +85,7 @@ final class TermUnits {
                     switch (operation.operator) {
                         case ADD, MIN, MAX, ABS -> common(operation.parts());
                         case IF -> common(operation.parts().subList(1, 3));
-                        default -> ScaledUnit.NONE;
+                        default -> SbmlUnit.NONE;
                     };
             };
             known.put(term, unit);
@@ -94,26 +94,32 @@ final class TermUnits {
     }
 
     /** Lets a term have the unit of the variable that stands for it. */
-    void give(Term term, ScaledUnit unit) {
+    void give(Term term, SbmlUnit unit) {
         known.put(term, unit);
     }
 
-    private ScaledUnit ofVariable(ListedVariable variable) {
-        ScaledUnit unit = variable.unit().map(ScaledUnit::of).orElseGet(() -> usual(variable.dimension()));
-        return unit.dimension().equals(variable.dimension())
-                ? unit
-                : unit.times(of(variable.compartment().orElseThrow()));
+    private SbmlUnit ofVariable(ListedVariable variable) {
+        return switch (variable.kind()) {
+            case AMOUNT -> substance(variable);
+            case CONCENTRATION ->
+                substance(variable).over(of(variable.compartment().orElseThrow()));
+            default -> given(variable);
+        };
+    }
+
+    private SbmlUnit given(ListedVariable variable) {
+        return variable.unit().map(SbmlUnit::of).orElseGet(() -> usual(variable.dimension()));
     }
 
     /** That of a product without its number. */
-    ScaledUnit ofFactors(Product product) {
+    SbmlUnit ofFactors(Product product) {
         return product.factors.stream()
                 .map(factor -> of(factor.base()).power(factor.exponent()))
-                .reduce(ScaledUnit.NONE, ScaledUnit::times);
+                .reduce(SbmlUnit.NONE, SbmlUnit::times);
     }
 
     /** The unit for terms that are added or compared. A number can take any, so a term without one decides. */
-    ScaledUnit common(List<Term> terms) {
+    SbmlUnit common(List<Term> terms) {
         return of(Collections.min(
                 terms,
                 Comparator.comparingInt(term -> term instanceof Literal
