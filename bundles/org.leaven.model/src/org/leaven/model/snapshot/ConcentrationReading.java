@@ -1,4 +1,6 @@
 package org.leaven.model.snapshot;
+import org.leaven.model.Reactor;
+import org.leaven.model.Design;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,7 +31,8 @@ final class ConcentrationReading {
 
     /** @param holder the operation or the unit that has them */
     void read(List<Concentration> concentrations, EObject holder) {
-        Map<String, Concentration> given = new HashMap<>();
+        boolean isNetwork = holder.eContainer() instanceof Design design && design.getReactor() instanceof Reactor reactor && Snapshot.NETWORK.equals(reactor.getType());
+Map<String, Concentration> given = new HashMap<>();
         for (Concentration concentration : concentrations) {
             Place place = reading.file.place(concentration, "species");
             reading.text(concentration, "species")
@@ -49,7 +52,9 @@ final class ConcentrationReading {
                 Declaration general = reading.declaration(attribute);
                 String label = species.label() + ", " + general.label().toLowerCase(Locale.ROOT);
                 Concentration concentration = given.get(species.id());
-                Optional<Quantity> typed =
+                // A network has no vessel to feed or hold, and its own parameters may have these ids.
+if (isNetwork && attribute != LeavenPackage.Literals.CONCENTRATION__INITIAL && (concentration == null || !concentration.eIsSet(attribute))) { continue; }
+Optional<Quantity> typed =
                         concentration == null ? Optional.empty() : reading.quantity(concentration, general.id());
                 Declaration own = Declaration.quantity(
                         species.settingId(general.id()),

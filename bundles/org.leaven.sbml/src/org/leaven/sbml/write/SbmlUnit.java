@@ -1,4 +1,6 @@
 package org.leaven.sbml.write;
+import java.util.Map;
+import org.leaven.formula.units.Numbers;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
