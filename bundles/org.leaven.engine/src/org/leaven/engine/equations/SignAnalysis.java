@@ -104,10 +104,27 @@ final class SignAnalysis {
         process.coefficients().forEach((id, coefficient) -> {
             if (!found.contains(id)
                     && (reversible || below.test(coefficient.expression()))
-                    && !builder.analysis.slowsWith(
-                            process, design.findSpecies(id).orElseThrow())) {
+                    && !(vanishesWith(process.rate().expression(), id)
+                            && builder.analysis.slowsWith(
+                                    process, design.findSpecies(id).orElseThrow()))) {
                 found.add(id);
             }
+        });
+    }
+
+    /** Whether a rate is zero without a species, whatever the others are. Its leading term tells that only for their first values. */
+    private static boolean vanishesWith(Expr rate, String species) {
+        return rate.<Boolean>fold((node, parts) -> switch (node) {
+            case Constant constant -> constant.value() == 0;
+            case Symbol symbol -> symbol.equals(new Reference(Reference.Kind.SPECIES, species));
+            case Call call ->
+                switch (call.operator()) {
+                    case MULTIPLY -> parts.contains(true);
+                    case ADD, SUBTRACT, MIN, MAX -> !parts.contains(false);
+                    case IF -> parts.get(1) && parts.get(2);
+                    case DIVIDE, POWER, NEGATE, ABS, SQRT, SIN, TANH -> parts.get(0);
+                    default -> false;
+                };
         });
     }
 

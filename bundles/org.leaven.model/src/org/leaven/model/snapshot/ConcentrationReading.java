@@ -1,6 +1,4 @@
 package org.leaven.model.snapshot;
-import org.leaven.model.Reactor;
-import org.leaven.model.Design;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,7 +10,9 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.units.Quantity;
 import org.leaven.model.Concentration;
+import org.leaven.model.Design;
 import org.leaven.model.LeavenPackage;
+import org.leaven.model.Reactor;
 import org.leaven.model.check.Declaration;
 import org.leaven.model.check.Place;
 
@@ -31,8 +31,10 @@ final class ConcentrationReading {
 
     /** @param holder the operation or the unit that has them */
     void read(List<Concentration> concentrations, EObject holder) {
-        boolean isNetwork = holder.eContainer() instanceof Design design && design.getReactor() instanceof Reactor reactor && Snapshot.NETWORK.equals(reactor.getType());
-Map<String, Concentration> given = new HashMap<>();
+        boolean isNetwork = holder.eContainer() instanceof Design design
+                && design.getReactor() instanceof Reactor reactor
+                && Snapshot.NETWORK.equals(reactor.getType());
+        Map<String, Concentration> given = new HashMap<>();
         for (Concentration concentration : concentrations) {
             Place place = reading.file.place(concentration, "species");
             reading.text(concentration, "species")
@@ -53,8 +55,12 @@ Map<String, Concentration> given = new HashMap<>();
                 String label = species.label() + ", " + general.label().toLowerCase(Locale.ROOT);
                 Concentration concentration = given.get(species.id());
                 // A network has no vessel to feed or hold, and its own parameters may have these ids.
-if (isNetwork && attribute != LeavenPackage.Literals.CONCENTRATION__INITIAL && (concentration == null || !concentration.eIsSet(attribute))) { continue; }
-Optional<Quantity> typed =
+                if (isNetwork
+                        && attribute != LeavenPackage.Literals.CONCENTRATION__INITIAL
+                        && (concentration == null || !concentration.eIsSet(attribute))) {
+                    continue;
+                }
+                Optional<Quantity> typed =
                         concentration == null ? Optional.empty() : reading.quantity(concentration, general.id());
                 Declaration own = Declaration.quantity(
                         species.settingId(general.id()),

@@ -1,11 +1,11 @@
 package org.leaven.sbml.write;
-import java.util.Map;
-import org.leaven.formula.units.Numbers;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.leaven.formula.units.Dimension;
+import org.leaven.formula.units.Numbers;
 import org.leaven.formula.units.Unit;
 import org.leaven.sbml.design.UnitProduct;
 
