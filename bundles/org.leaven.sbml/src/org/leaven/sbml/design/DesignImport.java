@@ -119,7 +119,7 @@ public final class DesignImport {
         Optional<XMLNode> run = NotesText.annotation(model, "run");
         parts.operation.setDuration(attribute(run, "duration").orElseGet(() -> {
             String guess = units.time.quantity(DURATION * units.timeScale);
-            parts.notes.add("SBML gives no duration, so a run lasts " + guess + " unless you set another.");
+            parts.notes.add("SBML gives no duration, so the import takes " + guess + " as the default.");
             return guess;
         }));
         attribute(run, "tolerance").ifPresent(tolerance -> {

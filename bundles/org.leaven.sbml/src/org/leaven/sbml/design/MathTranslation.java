@@ -77,7 +77,14 @@ final class MathTranslation {
         private List<Term> arguments(ASTNode node, Names names) {
             List<Term> arguments = new ArrayList<>();
             for (ASTNode child : node.getChildren()) {
-                arguments.add(term(child, names));
+                // Some programs nest a long sum or product from the left, which would be too deep.
+                if (arguments.isEmpty()
+                        && child.getType() == node.getType()
+                        && (node.getType() == ASTNode.Type.PLUS || node.getType() == ASTNode.Type.TIMES)) {
+                    arguments.addAll(arguments(child, names));
+                } else {
+                    arguments.add(term(child, names));
+                }
             }
             return arguments;
         }

@@ -45,6 +45,7 @@ record ManualPage(String path, Node content, List<Section> sections) {
             "studies.md",
             "lab-data.md",
             "tables.md",
+            "sbml.md",
             "command-line.md");
 
     /** @param text its heading and all up to the next, in lower case */

@@ -197,6 +197,15 @@ class ImportTest {
     }
 
     @Test
+    void aSumThatIsNestedFromTheLeftIsNotTooDeep() {
+        assertSeries(
+                model().output("sum", "<apply><plus/>".repeat(400) + "<ci>c</ci>" + "<ci>c</ci></apply>".repeat(400))
+                        .run("1 s"),
+                "sum",
+                802);
+    }
+
+    @Test
     void reservedAndAlikeIdsKeepTheirSeries() {
         Outcome run = model().parameter("tolerance", 3)
                 .output("temperature", "tolerance + 1")
