@@ -35,6 +35,9 @@ public final class Run {
     /** Two such runs agree if they end within this many tolerances. The tighter one is then good to about 1e-4. */
     private static final double AGREEMENT = 3000;
 
+    /** The states from which a network counts as large. */
+    private static final int LARGE = 200;
+
     private final RunState start;
     private final EquationSystem equations;
 
@@ -92,7 +95,9 @@ public final class Run {
     public Result solve(double[] times, Sampling sampling, Progress progress) {
         Function<RunState, Result> simulation = run -> new Simulation(run).solve(times, sampling, progress);
         Pass<Result> pass = resolved(simulation);
-        return pass.run.longestStretch > LONG && equations.builder.hasDefaultTolerance()
+        return pass.run.longestStretch > LONG
+                        && equations.builder.hasDefaultTolerance()
+                        && !agreesWithLooser(pass.run, simulation)
                 ? converged(pass, simulation)
                 : pass.result;
     }
@@ -133,6 +138,21 @@ public final class Run {
             run = finer;
         }
         return new Pass<>(run, result);
+    }
+
+    /** The same check the other way round. If it holds, a large network is spared a run of twice as many steps. */
+    private boolean agreesWithLooser(RunState run, Function<RunState, Result> simulation) {
+        if (!equations.builder.design.isNetwork() || equations.states() < LARGE || run.hasSlid) {
+            return false;
+        }
+        RunState looser = run.again(Map.of());
+        looser.tolerance *= TIGHTER;
+        try {
+            simulation.apply(looser);
+        } catch (RunException e) {
+            return false;
+        }
+        return agree(looser.end, run);
     }
 
     private Result converged(Pass<Result> first, Function<RunState, Result> simulation) {

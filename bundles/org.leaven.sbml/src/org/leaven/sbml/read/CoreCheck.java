@@ -63,9 +63,18 @@ final class CoreCheck {
     /** @throws ProblemException at the first fault */
     XmlElement checked() {
         notes.addAll(SbmlPackages.remove(root));
-        XmlElement copy = copy(root, new HashMap<>());
-        if (copy.children().stream().noneMatch(child -> child.name().equals("model"))) {
-            throw root.fault("The file has no <model>.", "Export it again from the program that made it.");
+        Map<String, XmlElement> ids = new HashMap<>();
+        XmlElement copy = copy(root, ids);
+        XmlElement model = copy.children().stream()
+                .filter(child -> child.name().equals("model"))
+                .findFirst()
+                .orElseThrow(
+                        () -> root.fault("The file has no <model>.", "Export it again from the program that made it."));
+        // No formula can mean the model, so an id that JSBML would refuse can serve as its name.
+        if (model.attributes().get("id") instanceof String id
+                && (ids.containsKey(id) || !ValueType.NAME.matcher(id).matches())) {
+            model.attributes().remove("id");
+            model.attributes().putIfAbsent("name", id);
         }
         return copy.with("xmlns", root.namespace()).with("xmlns:sbml", root.namespace());
     }
@@ -153,7 +162,6 @@ final class CoreCheck {
         }
     }
 
-    /** Many published models share their id with one of their parts, and no formula can mean the model. */
     private static void define(XmlElement element, Map<String, XmlElement> ids) {
         if (element.attributes().get("id") instanceof String id
                 && !element.name().equals("model")

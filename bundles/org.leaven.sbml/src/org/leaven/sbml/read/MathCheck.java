@@ -25,6 +25,7 @@ final class MathCheck {
             + " arcsin arccos arctan arcsec arccsc arccot arcsinh arccosh arctanh arcsech arccsch arccoth");
     private static final Set<String> BINARY = words("divide power quotient rem neq implies");
     private static final Set<String> OTHERS = words("plus minus times max min and or xor eq gt lt geq leq");
+    private static final Set<String> CHAINED = words("plus times");
     private static final Map<String, String> QUALIFIERS = Map.of("root", "degree", "log", "logbase");
     private static final Set<String> PRESENTATION = words("id class style encoding definitionURL");
 
@@ -181,7 +182,17 @@ final class MathCheck {
             }
         }
         for (XmlElement argument : arguments) {
-            copy.add(expression(argument));
+            XmlElement checked = expression(argument);
+            // Some programs write a + b + c as (a + b) + c, which would make a long sum too deep for a design.
+            if (copy.content().size() == 1
+                    && CHAINED.contains(name)
+                    && checked.name().equals("apply")
+                    && checked.children().getFirst().name().equals(name)
+                    && checked.content().size() > 2) {
+                checked.content().stream().skip(1).forEach(copy::add);
+            } else {
+                copy.add(checked);
+            }
         }
         String url = operator.attributes().getOrDefault("definitionURL", "").strip();
         if (UNARY.contains(name) || url.equals(SYMBOLS + "rateOf")) {

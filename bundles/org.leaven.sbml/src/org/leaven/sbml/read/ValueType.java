@@ -18,7 +18,7 @@ enum ValueType {
     /** It has no bearing on a design, and is not passed on. SBO terms would have JSBML load its ontology. */
     UNUSED;
 
-    private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
+    static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,9}(\\.0*)?");
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
     private static final List<String> KINDS = List.of(("ampere avogadro becquerel candela Celsius coulomb dimensionless"

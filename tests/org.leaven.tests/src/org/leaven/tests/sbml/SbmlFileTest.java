@@ -236,6 +236,15 @@ class SbmlFileTest {
     }
 
     @Test
+    void aModelMayShareItsIdAndNestALongSum() throws IOException {
+        String sum = "<apply><plus/>".repeat(399) + "<ci>A</ci>" + "<ci>A</ci></apply>".repeat(399);
+        Path model = file(edited(LAW, sum).replace("id=\"decay\" name=\"Décroissance\"", "id='A'"));
+        Outcome run = leaven("run", model, "--set", "duration=0.0025 s", "--json");
+        assertEquals("A", run.at("design").getAsString());
+        assertEquals(2 / Math.E, run.number("metrics", "final.A"), 1e-5);
+    }
+
+    @Test
     void commandsTakeTheFileAsIfImported() throws IOException {
         Path model = file(withPackage("groups", "<p:listOfGroups/>"));
         Outcome run = leaven("run", model, "--set", "duration=1 s", "--json");
