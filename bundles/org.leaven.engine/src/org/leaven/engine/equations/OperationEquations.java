@@ -134,7 +134,7 @@ public final class OperationEquations {
                                             .toList()))));
         }
         return design.species().stream()
-                .filter(species -> species.role() == SpeciesSpec.Role.PRODUCT)
+                .filter(species -> species.role() == SpeciesSpec.Role.PRODUCT && !species.isExcess())
                 .reduce((earlier, later) -> later)
                 .or(() -> builder.kinetics.biomass().stream().findFirst());
     }

@@ -119,7 +119,7 @@ final class OrganismNotes {
                 processes(process -> !reduction.processes.contains(process) && !isFlow(process)));
         add("Now parameters with their first values, since no process changes them: %s.", written.constants.stream());
         add(
-                "No process changes the exchanged %s, as none does in the model. So nothing uses it up.",
+                "No process changes the exchanged %s, as none does in the model. So the cells neither use nor make it.",
                 choices.exchanged().stream().filter(name -> !network.isVariable(name)));
     }
 
@@ -130,6 +130,10 @@ final class OrganismNotes {
             add("Particulate, so that a filter holds them back: %s.", reduction.retained().stream());
         } else {
             String carrier = choices.biomass().getFirst();
+            add(
+                    "The model starts without %s, so a new design has none until you give it an initial value.",
+                    choices.biomass().stream()
+                            .filter(name -> network.atStart(name).si() == 0));
             add("Amounts per volume of liquid that stay with " + carrier + ": %s.", reduction.retained().stream());
             add("Properties of the cells " + carrier + ", which no flow dilutes: %s.", reduction.perCell().stream());
             written.excesses.keySet().stream()

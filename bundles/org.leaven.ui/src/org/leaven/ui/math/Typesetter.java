@@ -86,7 +86,7 @@ final class Typesetter {
             return pieces(
                     FormulaParser.parse(
                             formula.replaceAll("\\bd\\(", D + " * (").replaceAll("\\bd2\\(", D + "^2 * ("),
-                            number -> new Typed(number.format(6))),
+                            number -> new Typed(number.format(6).replace(" 1/", " /"))),
                     false);
         } catch (InputException e) {
             return List.of(text(formula, SWT.NORMAL, false));

@@ -1,10 +1,11 @@
 package org.leaven.ui.tools;
 
 import java.io.File;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -47,11 +48,14 @@ final class ExchangeDialogs {
     private static FileDialog dialog(Shell shell, int style, List<Contribution> formats) {
         FileDialog dialog = new FileDialog(shell, style);
         dialog.setText(style == SWT.SAVE ? "Export Model" : "Import Model");
-        dialog.setFilterNames(Stream.concat(formats.stream().map(Contribution::label), Stream.of("All files"))
-                .toArray(String[]::new));
-        dialog.setFilterExtensions(Stream.concat(
-                        formats.stream().map(one -> "*." + one.declared("extension")), Stream.of("*"))
-                .toArray(String[]::new));
+        Map<String, String> filters = new LinkedHashMap<>();
+        filters.put(
+                "Models",
+                formats.stream().map(one -> "*." + one.declared("extension")).collect(Collectors.joining(";")));
+        formats.forEach(one -> filters.put(one.label(), "*." + one.declared("extension")));
+        filters.put("All files", "*");
+        dialog.setFilterNames(filters.keySet().toArray(String[]::new));
+        dialog.setFilterExtensions(filters.values().toArray(String[]::new));
         return dialog;
     }
 

@@ -104,6 +104,7 @@ public final class ImportModelWizard extends Wizard implements IImportWizard {
                     "The reactions of one compartment, for any reactor. It goes into your library, where New Design offers it.");
             setPageComplete(false);
             setControl(sheet);
+            Leaven.later(file, file::setFocus);
         }
 
         private Button option(Composite sheet, String text, String meaning) {

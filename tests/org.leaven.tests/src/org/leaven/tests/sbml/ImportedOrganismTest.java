@@ -98,6 +98,8 @@ class ImportedOrganismTest {
         assertNear(glucose, run.number("metrics", "final.glucose"), 1e-5);
         assertNear(0.18 * (10 - glucose) / (2 * 0.2 + 0.03), run.number("metrics", "final.X"), 1e-5);
 
+        assertContains(leaven("run", design).out(), "Productivity of acid");
+
         leaven("import", MODEL, folder.resolve("a.leaven"), "--biomass", "X")
                 .assertRefused("--biomass", "Add --organism");
         leaven("import", MODEL, "--organism").assertRefused("file to make");
