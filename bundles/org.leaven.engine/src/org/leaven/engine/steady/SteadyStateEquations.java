@@ -1,6 +1,7 @@
 package org.leaven.engine.steady;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -47,8 +48,12 @@ final class SteadyStateEquations {
         this.tolerance = tolerance;
         this.forEver = forEver;
         scales = builder.stateLayout.typical().clone();
+        // A network keeps its boundary species as states, whose eigenvalues of 0 would say nothing of its stability.
+        BitSet moving = new BitSet();
+        builder.terms.forEach(term -> Arrays.stream(term.targets()).forEach(moving::set));
         active = IntStream.range(0, scales.length)
-                .filter(i -> Double.isFinite(scales[i]) && !isOnlySum(i))
+                .filter(i ->
+                        Double.isFinite(scales[i]) && !isOnlySum(i) && (moving.get(i) || !builder.design.isNetwork()))
                 .toArray();
         Arrays.stream(active)
                 .filter(i -> !builder.speciesScales.multiplies(i))

@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.leaven.model.Design;
 import org.leaven.model.io.ModelFile;
 import org.leaven.tests.Designs;
@@ -242,6 +244,36 @@ class ImportTest {
                         .mapToObj(t -> t + "," + 3 * Math.exp(-0.3 * t) + "\n")
                         .collect(Collectors.joining("", "time (s),A\n", "")));
         assertNear(0.3, leaven("fit", design, table, "--free", "k", "--json").number("parameters", "k"), 1e-4);
+    }
+
+    @Test
+    void aBoundarySpeciesLeavesASteadyStateStable() {
+        Outcome steady = leaven(
+                "steady",
+                model().species("F", "initialConcentration='6' boundaryCondition='true'")
+                        .species("A", "initialAmount='0'")
+                        .reaction("in", "F -> A", "F")
+                        .reaction("out", "A ->", "3 * A")
+                        .file(),
+                "--json");
+        assertNear(2, steady.number("metrics", "final.A"), 1e-6);
+        assertEquals("stable", steady.at("stability").getAsString());
+    }
+
+    /** The values are those of SciPy's LSODA at a tolerance of 1e-10, on the model as libSBML reads it. */
+    @ParameterizedTest
+    @CsvSource({
+        "BIOMD0000000051_Chassagnole2002, 40 s, cfdp, 1.605036",
+        "BIOMD0000000063_Galazzo1990, 2 min, ATP, 1.127725",
+        "BIOMD0000000244_Kotte2010, 100000 s, BM, 1.566594",
+        "BIOMD0000000245_Lei2001, 100 h, x, 7.435689",
+        "BIOMD0000000296_Balagadde2008, 300 h, A2, 10.47546",
+        "BIOMD0000000845_Gulbudak2019, 400 h, I, 1774.45",
+        "BIOMD0000000884_Cortes2019, 50 s, V, 1486313"
+    })
+    void publishedModelsRun(String name, String time, String species, double expected) {
+        Path file = Designs.publicData("biomodels/" + name + ".xml");
+        assertSeries(leaven("run", file, "--json", "--set", "duration=" + time, "--at", time), species, expected);
     }
 
     @Test
