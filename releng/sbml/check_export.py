@@ -49,16 +49,18 @@ def disagreement(expected, found):
             got = numpy.array(found(name.replace(".", "_")), dtype=float)
             finite = numpy.isfinite(wanted)
             assert numpy.array_equal(finite, numpy.isfinite(got)), f"{name} is not finite at the same times"
-            largest = abs(wanted[finite]).max(initial=0) or 1
+            largest = max(abs(wanted[finite]).max(initial=0), series["largest"]) or 1
             differences.append((abs(wanted - got)[finite].max(initial=0) / largest, name))
     return max(differences)
 
 
-def in_kelvin(series):
-    for one in series.values():
-        if one["unit"] == "degC":
-            one["values"] = [value + 273.15 for value in one["values"]]
-    return series
+def expectation(run):
+    """The series of a run with temperatures in K, and the largest magnitude that each has between its samples too."""
+    for name, series in run["series"].items():
+        series["largest"] = max(abs(run["metrics"].get(kind + name, {"value": 0})["value"]) for kind in ("min.", "max."))
+        if series["unit"] == "degC":
+            series["values"] = [value + 273.15 for value in series["values"]]
+    return run["series"]
 
 
 def solved(document, expected, times):
@@ -78,7 +80,7 @@ def check(design):
 
     duration, unit = re.search(r'duration="(\S+) (\S+)"', document.getModel().getAnnotationString()).groups()
     at = f"0 {unit}..{duration} {unit}:21"
-    expected = in_kelvin(json.loads(leaven("run", design, "--at", at, "--json").stdout)["series"])
+    expected = expectation(json.loads(leaven("run", design, "--at", at, "--json").stdout))
     for name in left_out.group(1).split(", ") if left_out else []:
         del expected[name]
     imported = json.loads(leaven("run", exported, "--at", at, "--json").stdout)["series"]

@@ -3,9 +3,12 @@ package org.leaven.engine.equations;
 import java.util.Map;
 import org.leaven.engine.reactor.Value;
 import org.leaven.formula.Algebra;
+import org.leaven.formula.Call;
+import org.leaven.formula.Expr;
 import org.leaven.formula.Operator;
 import org.leaven.formula.units.Dimension;
 import org.leaven.model.snapshot.ProcessSpec;
+import org.leaven.model.snapshot.Reference;
 import org.leaven.model.snapshot.SpeciesSpec;
 
 /**
@@ -70,13 +73,25 @@ final class Depletion {
     private Value availability(ReactionSite site, SpeciesSpec species) {
         Value concentration = site.concentration(species);
         Value floor = builder.stiff ? Value.ONE.negated() : Value.ZERO;
-        if (builder.analysis.slowsWith(process, species)) {
+        if (builder.analysis.slowsWith(process, species) && !mayStopSlowing(species)) {
             return Value.apply(Operator.IF, Value.apply(Operator.LESS, concentration, Value.ZERO), floor, Value.ONE);
         }
         Value share = concentration.times(Value.ONE.over(builder.speciesScales.fadeWidth(species, concentration)));
         return builder.with("share", share)
                 .with("u", Value.apply(Operator.MAX, floor, share))
                 .formula("if(share < 1, u * (2 - abs(u)), 1)");
+    }
+
+    /** In an export, a parameter that is zero or chooses a branch can later bring in a term that does not slow. */
+    private boolean mayStopSlowing(SpeciesSpec species) {
+        Expr rate = process.rate().expression();
+        return builder.dependencies.isSymbolic()
+                && !SignAnalysis.vanishesWith(rate, species.id())
+                && rate.<Boolean>fold((node, parts) -> parts.contains(true)
+                        || node instanceof Call call && call.operator() == Operator.IF
+                        || node instanceof Reference(Reference.Kind kind, String key)
+                                && kind == Reference.Kind.SETTING
+                                && builder.initialSign(builder.inputs.value(key)) == 0);
     }
 
     /** Maintenance is expected to end, and so is a process that changes nothing else. Any other stop is announced. */

@@ -113,7 +113,7 @@ final class SignAnalysis {
     }
 
     /** Whether a rate is zero without a species, whatever the others are. Its leading term tells that only for their first values. */
-    private static boolean vanishesWith(Expr rate, String species) {
+    static boolean vanishesWith(Expr rate, String species) {
         return rate.<Boolean>fold((node, parts) -> switch (node) {
             case Constant constant -> constant.value() == 0;
             case Symbol symbol -> symbol.equals(new Reference(Reference.Kind.SPECIES, species));

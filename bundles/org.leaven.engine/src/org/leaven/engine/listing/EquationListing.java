@@ -123,6 +123,11 @@ public final class EquationListing {
             Run run = factory.prepare(engine.catalog(), design);
             SteadyStart.apply(
                     run, factory.prepare(engine.catalog(), steady.before(design)), steady.place(), Progress.NONE);
+            if (!run.stateLayout().blocks().equals(system.builder.stateLayout.blocks())) {
+                throw new InputException(
+                        "A parameter that is 0 or chooses a branch leaves states out of the steady start, which the export would need.",
+                        "Remove the term that it switches off, or the steady start.");
+            }
             start = run.initial();
         }
         try {

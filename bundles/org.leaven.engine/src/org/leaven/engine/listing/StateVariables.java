@@ -36,6 +36,9 @@ final class StateVariables {
     /** By their size, the first field that is in some compartments. */
     private final Map<Expr, StatedField> sizes = new IdentityHashMap<>();
 
+    /** For a size that is a number in a formula, which may stand for other things too. */
+    private final Map<Term, ListedVariable> literalSizes = new HashMap<>();
+
     /** By key, the size that a setting is. */
     private final Map<String, Expr> volumes = new HashMap<>();
 
@@ -174,7 +177,10 @@ final class StateVariables {
             variable.unit = own == null ? null : own.unit();
             return new Entry(variable, Literal.ONE, Literal.ONE);
         }
-        ListedVariable size = compartment(field, translation.of(field.size().expression(), cell), cell, cells);
+        Term given = translation.of(field.size().expression(), cell);
+        ListedVariable size = given instanceof ListedVariable named
+                ? named
+                : literalSizes.computeIfAbsent(given, number -> compartment(field, number, 0, 1));
         Term reference = field.size().isConstant()
                 ? size
                 : translation.of(field.reference().expression(), cell);

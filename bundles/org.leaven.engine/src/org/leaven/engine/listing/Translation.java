@@ -202,7 +202,9 @@ final class Translation {
         if (states.volumeOf(setting) instanceof Expr size) {
             return of(size, 0);
         }
-        return builder.settings.fixed.contains(setting.key())
+        boolean ofEvent =
+                builder.design.events().stream().anyMatch(event -> event.name().equals(setting.owner()));
+        return builder.settings.fixed.contains(setting.key()) && !ofEvent
                 ? new Literal(setting.si(), setting.unit().dimension().untagged())
                 : parameter(setting);
     }

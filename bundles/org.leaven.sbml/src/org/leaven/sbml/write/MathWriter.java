@@ -67,7 +67,7 @@ final class MathWriter {
         List<ASTNode> above = new ArrayList<>();
         List<ASTNode> below = new ArrayList<>();
         for (Product.Factor factor : product.factors) {
-            ASTNode base = of(factor.base(), units.of(factor.base()));
+            ASTNode base = of(factor.base(), units.ofBase(factor));
             int exponent = Math.abs(factor.exponent());
             (factor.exponent() > 0 ? above : below)
                     .add(exponent == 1 ? base : apply(Type.FUNCTION_POWER, base, number(exponent, SbmlUnit.NONE)));

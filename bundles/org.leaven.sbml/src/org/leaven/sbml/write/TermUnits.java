@@ -111,10 +111,16 @@ final class TermUnits {
         return variable.unit().map(SbmlUnit::of).orElseGet(() -> usual(variable.dimension()));
     }
 
+    /** A ratio is a plain number before it is raised to a power, since a high power of mg/g would underflow. */
+    SbmlUnit ofBase(Product.Factor factor) {
+        SbmlUnit unit = of(factor.base());
+        return Math.abs(factor.exponent()) > 1 && unit.dimension().equals(Dimension.NONE) ? SbmlUnit.NONE : unit;
+    }
+
     /** That of a product without its number. */
     SbmlUnit ofFactors(Product product) {
         return product.factors.stream()
-                .map(factor -> of(factor.base()).power(factor.exponent()))
+                .map(factor -> ofBase(factor).power(factor.exponent()))
                 .reduce(SbmlUnit.NONE, SbmlUnit::times);
     }
 
