@@ -85,7 +85,7 @@ final class GasEquations implements Headspace {
     public Optional<Value> normalFlow() {
         return given(GasSpec.FLOW)
                 .map(flow -> flow.dimension().equals(Dimension.NONE.over(Dimension.TIME))
-                        ? flow.times(Value.of(Dimension.VOLUME, builder.streams.firstVolume(liquid())))
+                        ? flow.times(Values.startOf(liquid().volume().sum(), builder.streams.firstVolume(liquid())))
                         : flow);
     }
 

@@ -29,8 +29,8 @@ final class OpenGasBalance implements GasBalance {
     @Override
     public Value add(String name, Value inlet, Value initialPressure) {
         Field change = builder.state(name + " in the gas", Value.of(0), TYPICAL_CHANGE);
-        Value fraction =
-                Value.of(builder.initially(initialPressure.over(dryPressure))).plus(change.value());
+        Value first = initialPressure.over(dryPressure);
+        Value fraction = Values.startOf(first, builder.initially(first)[0]).plus(change.value());
         builder.stateLayout.offsets.put(
                 Objects.requireNonNull(((FieldCells) change).states())[0], builder.initially(fraction)[0]);
         gases.put(name, new Gas(change, fraction, inlet));

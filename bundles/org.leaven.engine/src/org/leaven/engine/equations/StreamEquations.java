@@ -259,8 +259,12 @@ final class StreamEquations implements Streams {
                     first < 0.01 ? "mL" : first < 10 ? "L" : "m3",
                     Value.apply(Operator.MAX, passed.value(), Value.ZERO));
         }
-        if (builder.ports.joinsLiquid() || streams.stream().anyMatch(this::flows)) {
+        // In an export, a stream that stands still can be turned on later.
+        boolean symbolic = builder.dependencies.isSymbolic() && !streams.isEmpty();
+        if (builder.ports.joinsLiquid() || streams.stream().anyMatch(this::flows) || symbolic && route.length > 0) {
             addFlows(of, place);
+        } else if (symbolic) {
+            streams.forEach(stream -> builder.inputs.constant(stream.rateKey()));
         }
         if (volume instanceof Field state) {
             builder.declared.failWhen(

@@ -54,10 +54,10 @@ final class Omissions {
                     "The initial values are the steady state that the run starts from. They stay as they are when a parameter is changed.");
         }
         if (translation.acidity.isUsed()) {
-            notes.add(
-                    "The charge balance is no algebraic rule: states follow its solution with a lag of "
-                            + new Quantity(AcidityStates.LAG * builder.duration(), Unit.parse("s")).format(2)
-                            + ". That needs a stiff integrator, and at the very moment of a dose the pH is still that before it.");
+            notes.add("The charge balance is no algebraic rule: states follow its solution with a lag of "
+                    + new Quantity(AcidityStates.LAG * builder.duration(), Unit.parse("s")).format(2)
+                    + ". That needs a stiff integrator, and at the very moment of a dose the pH is still that before it."
+                    + " The first pH, and any titrant, stay as they are when a parameter is changed.");
         }
         add(
                 "These formulas switch on a state. If a run rests on such a switch, Leaven takes the mean of both sides, where another simulator may stall: ",

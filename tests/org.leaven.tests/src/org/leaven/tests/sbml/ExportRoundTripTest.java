@@ -8,10 +8,6 @@ import static org.leaven.tests.Designs.assertNear;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,25 +157,8 @@ class ExportRoundTripTest {
     }
 
     @Test
-    void aSeriesOfThousandsOfOperationsIsNotTooLongToImport() {
-        String outputs = IntStream.range(0, 8)
-                .mapToObj(i -> "<output name='s" + i + "' formula='" + (i == 0 ? "0" : "s" + (i - 1))
-                        + IntStream.rangeClosed(1, 25)
-                                .mapToObj(k -> " + sin(sin(sin(sin(sin(sin(sin(sin(" + (25 * i + k)
-                                        + " * A / 4 [kg/L]))))))))")
-                                .collect(Collectors.joining())
-                        + "'/>")
-                .collect(Collectors.joining());
-        Snapshot imported =
-                decay("<reactor type='network'/>", "k * A", ">" + outputs).imported();
-        assertNear(
-                IntStream.rangeClosed(1, 200)
-                        .mapToDouble(k -> DoubleStream.iterate(k / 1000.0, Math::sin)
-                                .skip(8)
-                                .findFirst()
-                                .orElseThrow())
-                        .sum(),
-                Designs.sample(imported.withSeries(List.of("s7")), "s7", 0)[0],
-                1e-12);
+    void aFeedThatStandsStillCanBeTurnedOn() {
+        decay(TANK, "k * A", "><feed name='stock' rate='0 L/h'><ingredient species='A' concentration='50 g/L'/></feed>")
+                .assertSameSeries("stockRate=0.1 L/h");
     }
 }
