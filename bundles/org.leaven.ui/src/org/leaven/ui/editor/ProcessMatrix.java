@@ -43,7 +43,12 @@ record ProcessMatrix(Organism organism, Validator validator) implements TableLay
                 .filter(Objects::nonNull)
                 .distinct()
                 .forEach(species -> columns.add(new CoefficientColumn(this, species)));
-        columns.addAll(Column.of(Literals.PROCESS, "role", "heat", "label", "unit"));
+        columns.addAll(Column.of(Literals.PROCESS, "role", "heat"));
+        // Elsewhere these would take the columns of a pasted matrix that have such headings.
+        if (Parts.isInNetwork(organism)
+                || organism.getProcesses().stream().anyMatch(one -> one.getLabel() != null || one.getUnit() != null)) {
+            columns.addAll(Column.of(Literals.PROCESS, "label", "unit"));
+        }
         return columns;
     }
 

@@ -225,8 +225,8 @@ class TableEditingTest extends InWorkbench {
     @Test
     void aBlockThatDoesNotFitChangesNothing() {
         open("monod-chemostat");
-        paste("/definitions", 0, 0, "a\t1\tg\tmore\nb\t2\tg\tmore");
-        assertTrue(Robot.shows("Nothing was pasted. The block has 4 columns"));
+        paste("/definitions", 0, 0, "a\t1\tg\tA\tmore\nb\t2\tg\tB\tmore");
+        assertTrue(Robot.shows("Nothing was pasted. The block has 5 columns"));
         paste("/processes", 0, 0, "Process\tRate\tacid (mM)\nx\t1\t1\nx\t2\t1");
         assertTrue(Robot.shows("two rows for 'x'"));
         assertFalse(editor.isDirty());
