@@ -29,6 +29,16 @@ class Reaction(NamedTuple):
     K: float
 
 
+class Call(NamedTuple):
+    seconds: float
+    processor_seconds: float
+    megabytes: float
+    output: str
+
+    def __str__(self):
+        return f"{self.seconds:.1f} s ({self.processor_seconds:.1f} s of processor time) and {self.megabytes:.0f} MB"
+
+
 def network(count, reach):
     """Twice as many reactions as species, each among species within `reach` of each other. One in twenty goes anywhere.
 
@@ -99,7 +109,7 @@ def reference(initial, reactions):
 
 
 def measured(*words, start=START):
-    """The seconds and the peak of resident MB of a call with the default options, and what it prints."""
+    """A call with the default options."""
     with open(WORK / "output", "w+") as output:
         begin = time.perf_counter()
         process = subprocess.Popen([start, *words], env=ENVIRONMENT, stdout=output, stderr=subprocess.DEVNULL)
@@ -108,17 +118,17 @@ def measured(*words, start=START):
         if status:
             raise SystemExit(f"leaven {' '.join(map(str, words))} failed")
         output.seek(0)
-        return seconds, usage.ru_maxrss / 1024, output.read()
+        return Call(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, output.read())
 
 
 def large(name, count, reach):
     model = network(count, reach)
     call = "run", write(WORK / f"{name}-{count}.xml", *model), "--set", f"duration={DURATION} s"
     plain, sampled = measured(*call), measured(*call, "--json", "--at", f"0 s..{DURATION} s:{TIMES}")
-    series, expected = json.loads(sampled[2])["series"], reference(*model)
+    series, expected = json.loads(sampled.output)["series"], reference(*model)
     error = max(np.max(np.abs(np.array(series[f"S{i}"]["values"]) - row)) / np.max(row) for i, row in enumerate(expected))
-    print(f"A {name} network of {count} species and {2 * count} reactions takes {plain[0]:.1f} s and {plain[1]:.0f} MB;"
-          f" with --json --at, {sampled[0]:.1f} s and {sampled[1]:.0f} MB. It differs from SciPy by {error:.0e}", flush=True)
+    print(f"A {name} network of {count} species and {2 * count} reactions takes {plain};"
+          f" with --json --at, {sampled}. It differs from SciPy by {error:.0e}", flush=True)
     if not error < 1e-3:
         raise SystemExit("That is too much.")
 
@@ -131,9 +141,9 @@ def start():
         "org.leaven.sbml_*", "org.sbml.*", "*slf4j*", "*woodstox-core*", "staxmate*", "javadoc"))
     small = write(WORK / "small.xml", *network(10, 5))
     calls = [(START, example("whey-airlift")), (lean / "leaven", example("whey-airlift")), (START, small)]
-    rounds = [[measured("run", file, start=script)[0] for script, file in calls] for _ in range(31)]
+    rounds = [[measured("run", file, start=script).processor_seconds for script, file in calls] for _ in range(31)]
     full, without, imported = map(statistics.median, zip(*rounds[1:]))
-    print(f"A run of the airlift takes {full:.3f} s, and {without:.3f} s in a product without SBML. One of a small SBML file takes {imported:.2f} s")
+    print(f"A run of the airlift takes {full:.3f} s of processor time, and {without:.3f} s in a product without SBML. One of a small SBML file takes {imported:.2f} s")
 
 
 def run():
