@@ -135,12 +135,7 @@ public final class EquationSystem {
         parameters.declareRequested();
         builder.settings.guards.forEach(declared::warnWhen);
         series = List.copyOf(declared.series.values());
-        for (DeclaredOutputs.Item item : series) {
-            Output output = item.output();
-            summaries.add(new Output("final." + output.id(), output.label() + ", final", output.unit()));
-            summaries.add(new Output("min." + output.id(), output.label() + ", lowest", output.unit()));
-            summaries.add(new Output("max." + output.id(), output.label() + ", highest", output.unit()));
-        }
+        series.forEach(item -> addSummaries(item.output()));
         List<Value> tests = new ArrayList<>();
         for (EventDefinition event : builder.events) {
             if (event.condition instanceof Value condition) {
@@ -157,16 +152,7 @@ public final class EquationSystem {
         tests.forEach(
                 test -> held.add(new Value(switches.condition(test.expression(), held.size()), Dimension.NONE, 1)));
         switches.closeRates();
-        builder.events.stream().flatMap(event -> event.stages().stream()).forEach(stage -> {
-            stage.finish();
-            effects.put(stage, kernel(stage.values));
-        });
-        for (EventDefinition event : watched) {
-            if (event.timing instanceof EventTiming timing) {
-                timings.put(
-                        event, kernel(timing.values.stream().map(switches::held).toList()));
-            }
-        }
+        builder.events.forEach(this::finish);
         List<Value> finals = values(declared.finals);
         builder.balances.values().forEach(balance -> finals.add(switches.held(balance.held())));
         system = new Lazy<>(() -> new CompiledSystem.Plan(builder, kernels));
@@ -181,6 +167,25 @@ public final class EquationSystem {
                 .flatMap(one -> one.values().stream())
                 .map(switches::held)
                 .toList());
+    }
+
+    private void addSummaries(Output output) {
+        summaries.add(new Output("final." + output.id(), output.label() + ", final", output.unit()));
+        summaries.add(new Output("min." + output.id(), output.label() + ", lowest", output.unit()));
+        summaries.add(new Output("max." + output.id(), output.label() + ", highest", output.unit()));
+    }
+
+    /** Gives an event the kernels of its effects and its timing. */
+    private void finish(EventDefinition event) {
+        for (EventDefinition stage : event.stages()) {
+            stage.finish();
+            effects.put(stage, kernel(stage.values));
+        }
+        if (event.timing instanceof EventTiming timing) {
+            timings.put(
+                    event,
+                    kernel(timing.values.stream().map(builder.switches::held).toList()));
+        }
     }
 
     /** States the equations, and again while the starts of formula schedules still change. */

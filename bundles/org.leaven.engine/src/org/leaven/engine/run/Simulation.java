@@ -99,12 +99,7 @@ final class Simulation {
         List<String> warnings = List.copyOf(run.warnings);
         int steps = done.steps();
         List<Result.Occurrence> events = List.copyOf(happened);
-        declared.peaks.forEach((item, of) -> peakTime(
-                        timeIntegration,
-                        done,
-                        extremes,
-                        List.copyOf(declared.series.keySet()).indexOf(of))
-                .ifPresent(time -> add(metrics, item.output(), time)));
+        addPeakTimes(metrics, timeIntegration, done, extremes);
         return new Result(
                 end,
                 recorder.times(),
@@ -116,6 +111,16 @@ final class Simulation {
                 states,
                 steps,
                 events);
+    }
+
+    private void addPeakTimes(
+            Map<String, Metric> metrics, TimeIntegration timeIntegration, Integration done, SeriesExtremes extremes) {
+        declared.peaks.forEach((item, of) -> peakTime(
+                        timeIntegration,
+                        done,
+                        extremes,
+                        List.copyOf(declared.series.keySet()).indexOf(of))
+                .ifPresent(time -> add(metrics, item.output(), time)));
     }
 
     /** Goes on past an early end for as long as the series keeps rising. */
