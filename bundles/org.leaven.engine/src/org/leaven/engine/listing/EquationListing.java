@@ -1,6 +1,7 @@
 package org.leaven.engine.listing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -123,7 +124,8 @@ public final class EquationListing {
             Run run = factory.prepare(engine.catalog(), design);
             SteadyStart.apply(
                     run, factory.prepare(engine.catalog(), steady.before(design)), steady.place(), Progress.NONE);
-            if (!run.stateLayout().blocks().equals(system.builder.stateLayout.blocks())) {
+            // The totals behind the fields may differ, since a term that is zero is booked on none.
+            if (!Arrays.equals(run.stateLayout().fields(), system.builder.stateLayout.fields())) {
                 throw new InputException(
                         "A parameter that is 0 or chooses a branch leaves states out of the steady start, which the export would need.",
                         "Remove the term that it switches off, or the steady start.");

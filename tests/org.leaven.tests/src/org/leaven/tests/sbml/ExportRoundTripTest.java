@@ -135,6 +135,24 @@ class ExportRoundTripTest {
     }
 
     @Test
+    void aPlantWithAnIdleProcessStartsSteady() {
+        ExportedDesign.of(folder, """
+                <design format='2' name='Idle'>
+                  <influent name='in' flow='1 L/h'><ingredient species='A' concentration='2 g/L'/></influent>
+                  <unit name='tank'><reactor type='stirred-tank' mode='continuous' volume='2 L'/></unit>
+                  <effluent name='out'/>
+                  <stream from='in' to='tank'/>
+                  <stream from='tank' to='out'/>
+                  <organism name='chemistry'>
+                    <species name='A' unit='g/L'/>
+                    <parameter name='k' value='0 1/h'/>
+                    <process name='decay' rate='k * A'><coefficient species='A' value='-1'/></process>
+                  </organism>
+                  <operation duration='12 h' start='steady'/>
+                </design>""").assertSameSeries();
+    }
+
+    @Test
     void eventsKeepTheirDelaysAndPriorities() {
         decay("<reactor type='network'/>", "k * A", """
                 ><event name='late' when='3 [g/L] > A' delay='0.7 [h]' valuesFrom='trigger'><change target='A' to='A + B'/></event>
