@@ -24,7 +24,10 @@ TOLERANCE = "1e-8"
 # As a share of the largest value of a series.
 AGREEMENT = 1e-5
 
-SOLVED = {"airlift-tracer", "cho-fed-batch", "coli-ph-control", "haldane-beads", "putida-controlled", "scale-down",
+# Beyond this, libSBML's general rules take minutes for a file, so they are left out. Smaller meshes of the same reactors get them.
+MOST_REACTIONS = 1000
+
+SOLVED = {"airlift-tracer", "cho-fed-batch", "coli-ph-control", "haldane-airlift", "putida-controlled", "scale-down",
           "sequencing-batch", "sludge-plant", "swelling-cell"}
 
 
@@ -34,7 +37,12 @@ def leaven(*arguments):
     return done
 
 
+def is_large(document):
+    return document.getModel().getNumReactions() > MOST_REACTIONS
+
+
 def remarks(document):
+    document.setConsistencyChecks(libsbml.LIBSBML_CAT_GENERAL_CONSISTENCY, not is_large(document))
     document.checkConsistency()
     return [f"{error.getErrorId()} in line {error.getLine()}: {error.getMessage()}"
             for error in map(document.getError, range(document.getNumErrors()))]
@@ -89,7 +97,7 @@ def check(design):
         results["SciPy"] = solved(document, expected, numpy.linspace(0, float(duration), 21)[:len(expected["time"]["values"])])
     words = ", ".join(f"{how} {difference:.0e} ({name})" for how, (difference, name) in results.items())
     assert all(difference <= AGREEMENT for difference, _ in results.values()), words
-    return f"valid, {len(expected) - 1} series, {words}"
+    return f"valid{' (general rules not tried)' if is_large(document) else ''}, {len(expected) - 1} series, {words}"
 
 
 def outcome(design):
