@@ -1,5 +1,7 @@
 package org.leaven.formula;
 
+import java.math.BigDecimal;
+
 /** What the operators that involve a choice mean. Compiled formulas follow these definitions. */
 public final class Arithmetic {
     private Arithmetic() {}
@@ -51,5 +53,18 @@ public final class Arithmetic {
             product *= factor;
         }
         return product;
+    }
+
+    /** The decimal of at most ten digits that a number misses by less than 1e-12 of it, or else the number itself. */
+    public static double decimal(double a) {
+        if (!(Math.abs(a) > 1e-200 && Math.abs(a) < 1e200)) {
+            return a;
+        }
+        int places = 9 - (int) Math.floor(Math.log10(Math.abs(a)));
+        double shifted = a * Math.pow(10, places);
+        double digits = Math.rint(shifted);
+        return Math.abs(shifted - digits) < 1e-12 * Math.abs(digits)
+                ? BigDecimal.valueOf((long) digits, places).doubleValue()
+                : a;
     }
 }

@@ -46,6 +46,7 @@ public final class Derivative {
             case DIVIDE -> divide(subtract(da, multiply(f, db)), b);
             case POWER -> power(f, da, db);
             case NEGATE -> negate(da);
+            case DECIMAL -> da;
             case LESS, AT_MOST, AND, OR, NOT, FLOOR, CEIL, FACTORIAL -> Constant.ZERO;
             case IF -> call(Operator.IF, a, db, inner.get(2));
             case MIN -> call(Operator.IF, call(Operator.LESS, a, b), da, db);

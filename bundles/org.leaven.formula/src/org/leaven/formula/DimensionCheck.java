@@ -45,7 +45,7 @@ public final class DimensionCheck {
             case ADD, SUBTRACT, MIN, MAX -> common(call, inner, 0);
             case MULTIPLY -> inner.get(0).times(inner.get(1));
             case DIVIDE -> inner.get(0).over(inner.get(1));
-            case NEGATE, ABS -> inner.get(0);
+            case NEGATE, ABS, DECIMAL -> inner.get(0);
             case SQRT -> inner.get(0).power(0.5);
             case POWER -> power(call, inner);
             case LESS, AT_MOST -> {

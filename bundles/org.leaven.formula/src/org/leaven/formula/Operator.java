@@ -36,7 +36,8 @@ public enum Operator {
     COSH("cosh", 1, true),
     FLOOR("floor", 1, true),
     CEIL("ceil", 1, true),
-    FACTORIAL("factorial", 1, true);
+    FACTORIAL("factorial", 1, true),
+    DECIMAL("decimal", 1, true);
 
     private final String symbol;
     private final int arity;
@@ -104,6 +105,7 @@ public enum Operator {
             case FLOOR -> Math.floor(a);
             case CEIL -> Math.ceil(a);
             case FACTORIAL -> Arithmetic.factorial(a);
+            case DECIMAL -> Arithmetic.decimal(a);
         };
     }
 }

@@ -27,7 +27,7 @@ record VariablePowers(Map<String, Dimension> bases) {
         return switch (call.operator()) {
             case MULTIPLY -> first.times(last);
             case DIVIDE -> first.times(last.power(-1));
-            case NEGATE, ABS -> first;
+            case NEGATE, ABS, DECIMAL -> first;
             case SQRT -> first.power(0.5);
             case ADD, SUBTRACT, MIN, MAX -> common(call, inner, 0);
             case IF -> {

@@ -267,7 +267,7 @@ public final class DesignNames {
                             builder,
                             symbol -> Objects.requireNonNull(values.get(symbol)),
                             symbol -> builder.declared.speciesOf(symbol.name()))
-                    .bind(formula);
+                    .bindInDecimals(formula);
             return new Value(bound, dimension, Value.commonCells(values.values()));
         } catch (InputException e) {
             throw new ProblemException(formula.place(), e.reason(), e.remedy());

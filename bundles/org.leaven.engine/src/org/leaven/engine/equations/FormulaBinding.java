@@ -3,6 +3,7 @@ package org.leaven.engine.equations;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.leaven.engine.reactor.Value;
@@ -13,8 +14,10 @@ import org.leaven.formula.Algebra;
 import org.leaven.formula.Call;
 import org.leaven.formula.Constant;
 import org.leaven.formula.Expr;
+import org.leaven.formula.Name;
 import org.leaven.formula.Operator;
 import org.leaven.formula.Symbol;
+import org.leaven.formula.units.Dimension;
 import org.leaven.model.snapshot.Formula;
 import org.leaven.model.snapshot.SpeciesSpec;
 
@@ -28,6 +31,7 @@ final class FormulaBinding {
     private final Function<Symbol, Value> values;
     private final Function<Symbol, Optional<SpeciesSpec>> species;
     private final IdentityHashMap<Expr, Expr> done = new IdentityHashMap<>();
+    private final DecimalBinding decimals;
 
     /** @param species the one that a symbol stands for, if any */
     FormulaBinding(
@@ -35,6 +39,21 @@ final class FormulaBinding {
         this.builder = builder;
         this.values = values;
         this.species = species;
+        decimals = new DecimalBinding(
+                builder.design, this::hasUnit, written -> Objects.requireNonNull(done.get(written)), this::call);
+    }
+
+    /** A definition that is read by its name may be a ratio of values with units. */
+    private boolean hasUnit(Symbol symbol) {
+        return !values.apply(symbol).dimension().equals(Dimension.NONE)
+                || symbol instanceof Name
+                        && species.apply(symbol).isEmpty()
+                        && builder.names.parameterKey(symbol.name()).isEmpty();
+    }
+
+    /** As {@link #bind}, for a formula of the operation. */
+    Expr bindInDecimals(Formula formula) {
+        return decimals.formula(formula.expression(), bind(formula));
     }
 
     Expr bind(Formula formula) {
@@ -45,8 +64,8 @@ final class FormulaBinding {
                             case Symbol symbol -> values.apply(symbol).expression();
                             case Call call ->
                                 Switches.isComparison(call)
-                                        ? comparison(call, arguments, formula)
-                                        : call(call, arguments);
+                                        ? comparison(call, decimals.arguments(call, arguments), formula)
+                                        : call(call, decimals.arguments(call, arguments));
                         },
                         done);
     }

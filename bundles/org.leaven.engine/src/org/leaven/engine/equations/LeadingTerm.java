@@ -57,6 +57,7 @@ record LeadingTerm(double coefficient, double power) {
             case POWER -> b.power == 0 ? a.toThe(b.coefficient) : ONE;
             case SQRT -> a.toThe(0.5);
             case NEGATE -> a.negated();
+            case DECIMAL -> a;
             case ABS -> new LeadingTerm(Math.abs(a.coefficient), a.power);
             case MIN -> a.isBelow(b) ? a : b;
             case MAX -> a.isBelow(b) ? b : a;

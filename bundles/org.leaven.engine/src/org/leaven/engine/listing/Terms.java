@@ -42,6 +42,7 @@ public final class Terms {
             case ADD -> sum(parts);
             case SUBTRACT -> minus(a, b);
             case NEGATE -> negated(a);
+            case DECIMAL -> a;
             case MULTIPLY -> a == b ? product(Literal.ONE, List.of(new Factor(a, 2))) : times(a, b);
             case DIVIDE -> over(a, b);
             case MIN, MAX -> extreme(operator, parts);

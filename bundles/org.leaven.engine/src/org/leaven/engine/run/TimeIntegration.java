@@ -349,7 +349,7 @@ public final class TimeIntegration implements Triggers {
                         : new RunException(
                                 taken + "held back by " + variable + ".",
                                 equations.builder.stiff
-                                        ? "Smooth any if() that switches back and forth, or loosen the tolerance."
+                                        ? "If it keeps oscillating, it has no steady state, and needs a shorter duration. Smooth any if() that switches back and forth, or loosen the tolerance."
                                         : "The design is stiff: use the integrator 'rodas'.");
             }
         };

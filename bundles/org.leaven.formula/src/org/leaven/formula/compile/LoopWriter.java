@@ -162,9 +162,9 @@ final class LoopWriter {
             case NEGATE -> method.visitInsn(Opcodes.DNEG);
             case POWER -> math("pow", "(DD)D");
             case LN -> math("log", "(D)D");
-            case FACTORIAL ->
+            case FACTORIAL, DECIMAL ->
                 method.visitMethodInsn(
-                        Opcodes.INVOKESTATIC, "org/leaven/formula/Arithmetic", "factorial", "(D)D", false);
+                        Opcodes.INVOKESTATIC, "org/leaven/formula/Arithmetic", operator.symbol(), "(D)D", false);
             default -> math(operator.symbol(), "(D)D");
         }
     }

@@ -40,6 +40,7 @@ final class Operations {
             }
             case SUBTRACT -> add(a.beside(b), b.beside(a), -1, call);
             case NEGATE -> scale(a, Product.number(-1));
+            case DECIMAL -> a.products;
             case MULTIPLY -> multiply(a, b, 1, call);
             case DIVIDE -> multiply(a, b, -1, call);
             case SQRT -> List.of(sums.asProduct(a).power(0.5));

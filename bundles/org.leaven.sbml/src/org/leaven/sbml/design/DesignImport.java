@@ -83,7 +83,9 @@ public final class DesignImport {
             parts.notes.add("The model has no unit of time, so its time is taken in seconds.");
         }
         parts.note("These have no unit, and are taken as plain numbers: %s.", variables.withoutUnit);
-        parts.note("Leaven does not know these units, so values in them are plain numbers: %s.", units.unspelt);
+        parts.note(
+                "These units are not defined, or Leaven cannot spell them, so values in them are plain numbers: %s.",
+                units.unspelt);
         parts.note(
                 "Units do not fit in %s.",
                 formulas.misfits.entrySet().stream()
@@ -96,6 +98,13 @@ public final class DesignImport {
                 "Leaven reserves some of the model's ids, so the design has %s.",
                 names.renamed.entrySet().stream()
                         .map(one -> one.getValue() + " for " + one.getKey())
+                        .toList());
+        parts.note(
+                "These are marked as constant, but a rule or an event sets them all the same: %s.",
+                survey.parts.keySet().stream()
+                        .filter(id -> survey.parts.get(id) instanceof org.sbml.jsbml.Symbol one
+                                && one.getConstant()
+                                && (survey.assignments.containsKey(id) || survey.varies(id)))
                         .toList());
         parts.note("These reactions have no kinetic law, so their rate is 0: %s.", processes.withoutLaw);
         parts.note("These events have no trigger, and are left out: %s.", events.withoutTrigger);

@@ -29,11 +29,15 @@ final class NotesText {
             text.append(node.getCharacters());
         } else if (!UNSEEN.contains(String.valueOf(node.getName()))) {
             String gap = INLINE.contains(String.valueOf(node.getName())) ? "" : " ";
-            text.append(gap);
+            text.append("sup".equals(node.getName()) ? "^" : gap);
             for (int i = 0; i < node.getChildCount(); i++) {
                 append(node.getChildAt(i), text);
             }
-            text.append(gap);
+            String address = "a".equals(node.getName()) ? String.valueOf(node.getAttrValue("href")) : "";
+            text.append(
+                    address.startsWith("http") && !text.toString().strip().endsWith(address)
+                            ? " (" + address + ")"
+                            : gap);
         }
     }
 

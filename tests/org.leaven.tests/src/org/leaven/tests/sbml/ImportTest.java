@@ -323,7 +323,7 @@ class ImportTest {
                         model().add(
                                         "Parameters",
                                         "<parameter id='k' name='&lt;b&gt;&quot;k&quot; &amp; more' value='1' constant='true'><notes><p xmlns='http://www.w3.org/1999/xhtml'>"
-                                                + "<script>run()</script>CO<sub>2</sub> &lt; 5</p></notes></parameter>")
+                                                + "<script>run()</script>CO<sub>2</sub> &lt; 10<sup>-3</sup></p></notes></parameter>")
                                 .file(),
                         design,
                         "--json")
@@ -335,6 +335,6 @@ class ImportTest {
                 .getParameters()
                 .getLast();
         assertEquals("<b>\"k\" & more", k.getLabel());
-        assertEquals("CO2 < 5", k.getNote());
+        assertEquals("CO2 < 10^-3", k.getNote());
     }
 }

@@ -54,12 +54,32 @@ class ImportedUnitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"M, do not fit", "second, do not fit", "kelvin, do not fit", "odd, does not know these units"})
+    @CsvSource({"M, do not fit", "second, do not fit", "kelvin, do not fit", "odd, cannot spell them"})
     void aUnitThatDoesNotFitLeavesTheNumbersAndIsMarked(String unit, String warning) {
         Outcome run = uptake(unit).run(HALF_WAY);
         assertSeries(run, "S", 3);
         assertSeries(run, "Km", 2);
         assertContains(run.out(), warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gram 0.001 1", "mole 1e-15 1", "litre 0.001 1", "second 3600 1"})
+    void wholeNumbersStayWholeInAnyUnit(String unit) {
+        Outcome run = new SmallModel(folder, "")
+                .unit("u", unit)
+                .parameter("dose", 300, "u")
+                .parameter("tablet", 100, "u")
+                .parameter("left", 20_000, "u")
+                .parameter("next", 1)
+                .parameter("doses", 0)
+                .output("tablets", "floor(dose / tablet)")
+                .output("whole", "rem(dose, tablet) == 0 && dose / tablet == 3 && dose >= 3 * tablet")
+                .event("time >= next && left > 0", "left=left - tablet", "next=next + 1", "doses=doses + 1")
+                .run("300 s");
+        assertSeries(run, "tablets", 3);
+        assertSeries(run, "whole", 1);
+        assertSeries(run, "doses", 200);
+        assertSeries(run, "left", 0);
     }
 
     @Test
