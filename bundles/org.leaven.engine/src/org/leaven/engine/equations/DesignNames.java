@@ -49,7 +49,7 @@ public final class DesignNames {
     }
 
     /** Whether a setting is a {@code <parameter>} of an organism or of the operation. */
-    static boolean isParameter(Setting setting) {
+    public static boolean isParameter(Setting setting) {
         Declaration declaration = setting.declaration();
         return declaration.group().isEmpty()
                 && declaration.help().isEmpty()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.leaven.engine.equations.DesignNames;
 import org.leaven.engine.equations.EquationBuilder;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
@@ -85,7 +86,15 @@ final class Omissions {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         add("These statistics are left out: ", statistics.stream());
         add(
-                "The totals of the balances are left out, and so are these metrics: ",
+                "These parameters are left out, since no formula reads them: ",
+                design.settings().all().stream()
+                        .filter(setting ->
+                                DesignNames.isParameter(setting) && !builder.settings.used.contains(setting.key()))
+                        .map(design.settings()::shortestId));
+        add(
+                builder.balances.isEmpty()
+                        ? "These metrics are left out: "
+                        : "The totals of the balances are left out, and so are these metrics: ",
                 builder.declared.metrics.keySet().stream()
                         .filter(id ->
                                 !statistics.contains(id) && !id.matches("(supplied|removed|produced|imbalance)\\..*")));

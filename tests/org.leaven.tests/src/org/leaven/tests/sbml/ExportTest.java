@@ -99,6 +99,16 @@ class ExportTest {
         assertContains(notes(example("whey-batch")), "The measurements of these series are left out");
         assertContains(notes(example("ishigami")), "of these kinds are left out: sensitivity");
         assertContains(notes(example("monod-fed-batch")), "numbers and no parameters", "fullVolume");
+        assertContains(
+                String.join(
+                        "\n",
+                        export(
+                                Designs.edited(
+                                        "swelling-cell",
+                                        "<parameter name=\"k\"",
+                                        "<parameter name='spare' value='1'/><parameter name='k'"),
+                                folder.resolve("spare.xml"))),
+                "no formula reads them: spare.");
     }
 
     @Test
