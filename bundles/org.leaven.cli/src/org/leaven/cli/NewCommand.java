@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.data.Findings;
 import org.leaven.engine.Catalog;
@@ -57,25 +56,27 @@ public final class NewCommand extends BuiltInCommand {
         }
         ModelFile made = Composition.start(catalog, id, Place.of(id));
         String otherSupport = support;
+        List<String> notes = new ArrayList<>();
         if (!organisms.isEmpty() || otherSupport != null) {
             if (!(made.root() instanceof Design design)) {
                 throw new ProblemException(
                         Place.of(id), "Only a design takes organisms and a support.", "Name a reactor or an example.");
             }
-            Composition.recompose(
+            notes.addAll(Composition.recomposeWithNotes(
                     design,
                     organisms.stream()
                             .map(one -> Composition.part(catalog, Organism.class, one, Place.of("--organism")))
                             .toList(),
                     otherSupport == null
                             ? null
-                            : Composition.part(catalog, Support.class, otherSupport, Place.of("--support")));
+                            : Composition.part(catalog, Support.class, otherSupport, Place.of("--support"))));
         }
-        List<String> warnings = terminal.engine()
-                .check(Snapshot.of(ModelFile.parse("the new design", made.text(), catalog, made.folder())));
+        notes.addAll(terminal.engine()
+                .check(Snapshot.of(ModelFile.parse("the new design", made.text(), catalog, made.folder()))));
         TableCopies copies = TableCopies.make(made, file);
         copies.design().save(file);
-        copies.notes().forEach(terminal::warn);
+        notes.addAll(copies.notes());
+        notes.forEach(terminal::warn);
         terminal.print(
                 () -> Findings.map(
                         "file",
@@ -83,8 +84,7 @@ public final class NewCommand extends BuiltInCommand {
                         "tables",
                         copies.written().stream().map(Path::toString).toList(),
                         "warnings",
-                        Stream.concat(warnings.stream(), copies.notes().stream())
-                                .toList()),
+                        notes),
                 page -> page.line("Made " + file
                         + copies.written().stream()
                                 .map(table -> " and " + table)

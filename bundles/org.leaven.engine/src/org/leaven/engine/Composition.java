@@ -113,6 +113,20 @@ public final class Composition {
                 + ")");
     }
 
+    /** As {@link #recompose}, and returns a sentence about each species that the design now holds at a value and did not before. */
+    public static List<String> recomposeWithNotes(Design design, List<Organism> organisms, @Nullable Support support) {
+        List<Concentration> before = contents(design, Concentration.class);
+        recompose(design, organisms, support);
+        return contents(design, Concentration.class).stream()
+                .filter(one -> one.getBulk() != null && !before.contains(one))
+                .map(one -> "The design holds " + one.getSpecies() + " at " + one.getBulk()
+                        + ", so it never runs short. To balance it, replace "
+                        + SpeciesSpec.settingId("bulk", one.getSpecies())
+                        + " by an initial value, and give the reactor a kLa if it takes one.")
+                .distinct()
+                .toList();
+    }
+
     private static List<PlantUnit> units(Design design) {
         return design.getNodes().stream()
                 .filter(PlantUnit.class::isInstance)

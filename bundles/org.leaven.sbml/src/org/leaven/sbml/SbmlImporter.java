@@ -9,9 +9,7 @@ import org.leaven.engine.exchange.ModelImporter;
 import org.leaven.sbml.design.DesignImport;
 import org.leaven.sbml.read.SbmlFile;
 import org.leaven.sbml.read.SbmlText;
-import org.sbml.jsbml.Compartment;
 import org.sbml.jsbml.Model;
-import org.sbml.jsbml.Species;
 
 /** Makes a design from a model in SBML Level 2 or 3. */
 public final class SbmlImporter implements ModelImporter {
@@ -30,23 +28,30 @@ public final class SbmlImporter implements ModelImporter {
         return new DesignImport(SbmlFile.read(file), file.toString(), units, catalog).make();
     }
 
-    /** Level 2 has a default for each. A proposal would replace what single parts declare, so there is none beside those. */
+    /** In Level 2 the proposals are its defaults. One would replace what single parts declare, so there is none beside those. */
     @Override
     public Map<String, String> missingUnits(Path file) throws IOException {
         Model model = SbmlFile.read(file).getModel();
+        boolean second = model.getLevel() < 3;
         Map<String, String> missing = new LinkedHashMap<>();
-        if (model.getLevel() < 3) {
-            return missing;
-        }
-        if (!model.isSetTimeUnits()) {
+        if (second ? isDefault(model, "time") : !model.isSetTimeUnits()) {
             missing.put("time", "s");
         }
-        if (!model.isSetSubstanceUnits() && model.getListOfSpecies().stream().noneMatch(Species::isSetSubstanceUnits)) {
-            missing.put("substance", "g");
+        if ((second ? isDefault(model, "substance") : !model.isSetSubstanceUnits())
+                && model.getListOfSpecies().stream()
+                        .allMatch(one ->
+                                !one.isSetSubstanceUnits() || second && "substance".equals(one.getSubstanceUnits()))) {
+            missing.put("substance", second ? "mol" : "g");
         }
-        if (!model.isSetVolumeUnits() && model.getListOfCompartments().stream().noneMatch(Compartment::isSetUnits)) {
+        if ((second ? isDefault(model, "volume") : !model.isSetVolumeUnits())
+                && model.getListOfCompartments().stream()
+                        .allMatch(one -> !one.isSetUnits() || second && "volume".equals(one.getUnits()))) {
             missing.put("volume", "L");
         }
         return missing;
+    }
+
+    private static boolean isDefault(Model model, String unit) {
+        return model.getListOfUnitDefinitions().stream().noneMatch(one -> unit.equals(one.getId()));
     }
 }

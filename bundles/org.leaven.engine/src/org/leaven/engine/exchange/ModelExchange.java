@@ -69,6 +69,9 @@ public final class ModelExchange {
     private static <T> T ask(Engine engine, Path source, String format, Question<T> question) {
         Catalog catalog = engine.catalog();
         Place place = Place.of(source.toString());
+        if (Files.isRegularFile(source) && source.toFile().length() == 0) {
+            throw new ProblemException(place, "The file is empty.", "Save or download the model again.");
+        }
         Contribution importer = format.isEmpty()
                 ? recognise(catalog, source)
                 : catalog.contribution(Contribution.Point.IMPORTERS, format, place);

@@ -2,9 +2,11 @@ package org.leaven.engine.organism;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,12 +14,11 @@ import org.leaven.engine.organism.OrganismChoices.Question;
 import org.leaven.formula.InputException;
 import org.leaven.formula.Spelling;
 import org.leaven.model.Process;
-import org.leaven.model.names.Parts;
 
 /** Checks the answers that a user has given, and proposes the others. */
 final class ChoiceProposal {
     private static final Pattern BIOMASS = Pattern.compile("(?i)x|x_?v|bm|(.*[ _])?biomass.*|(viable[ _])?cells");
-    private static final Pattern OXYGEN = Pattern.compile("(?i)(.*[ _])?(d?o2|oxygen)|do");
+    static final Pattern OXYGEN = Pattern.compile("(?i)(.*[ _])?(d?o2|oxygen)|do");
 
     /** A sentence for each guess. */
     final List<String> notes = new ArrayList<>();
@@ -51,6 +52,7 @@ final class ChoiceProposal {
                 () -> others.stream()
                         .filter(name -> isGiven(Question.OXYGEN, name)
                                 || network.isVariable(name)
+                                        && !network.isVolume(name)
                                         && network.homeOf(name).equals(compartment))
                         .toList());
         List<String> oxygen = answer(
@@ -58,7 +60,7 @@ final class ChoiceProposal {
                 exchanged,
                 "exchanged species",
                 () -> exchanged.stream()
-                        .filter(name -> isCalled(name, OXYGEN))
+                        .filter(name -> network.isCalled(name, OXYGEN))
                         .limit(1)
                         .toList());
         List<String> leftOut = answer(
@@ -99,6 +101,19 @@ final class ChoiceProposal {
                                         && compartments.containsAll(formulas.variablesIn(name))))
                 .distinct()
                 .toList();
+    }
+
+    /** Those of them that matter to a process, unlike a parameter that only gives an initial value. */
+    static List<String> worthRemoving(Network network, List<String> leftOut) {
+        ReducedFormulas formulas = new ReducedFormulas(network, "", List.of());
+        Set<String> used = new HashSet<>(leftOut);
+        network.processes.forEach((name, process) -> {
+            used.add(name);
+            used.addAll(formulas.namesIn(process.getRate()));
+            Network.changedBy(process)
+                    .forEach(species -> used.addAll(formulas.namesIn(Network.coefficient(process, species))));
+        });
+        return removable(network).stream().filter(used::contains).toList();
     }
 
     private boolean isGiven(Question question, String name) {
@@ -152,15 +167,10 @@ final class ChoiceProposal {
     private List<String> biomass(List<String> variables) {
         NetworkState state = NetworkState.sample(network, 1);
         return Stream.concat(
-                        variables.stream().filter(name -> isCalled(name, BIOMASS)),
+                        variables.stream().filter(name -> network.isCalled(name, BIOMASS)),
                         variables.stream().filter(name -> multiplies(name, state)))
                 .distinct()
                 .toList();
-    }
-
-    private boolean isCalled(String name, Pattern pattern) {
-        return pattern.matcher(name.replaceFirst("_concentration$", "")).matches()
-                || pattern.matcher(Parts.text(network.species(name), "label")).matches();
     }
 
     /** Whether a process makes a species in proportion to it, while there is little of it. */

@@ -1,14 +1,15 @@
 package org.leaven.engine.organism;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.leaven.engine.organism.FlowTerms.Dilution;
 import org.leaven.model.Process;
 import org.leaven.model.names.Parts;
 
@@ -19,36 +20,39 @@ import org.leaven.model.names.Parts;
 final class FlowDetection {
     private final Network network;
     private final OrganismChoices choices;
+
+    /** Without the oxygen, whose washout a model often neglects beside its aeration. */
     private final List<String> dissolved;
+
     private final List<String> liquid;
     private final ReducedFormulas formulas;
+    private final FlowTerms terms;
     private final NetworkState first;
-    private final NetworkState second;
 
     FlowDetection(Network network, OrganismChoices choices) {
         this.network = network;
         this.choices = choices;
-        dissolved = choices.exchanged().stream().filter(network::isVariable).toList();
-        liquid = Stream.of(network.variablesIn(choices.compartment()), choices.biomass(), dissolved)
+        dissolved = choices.exchanged().stream()
+                .filter(name -> network.isVariable(name) && !choices.oxygen().contains(name))
+                .toList();
+        liquid = Stream.of(network.variablesIn(choices.compartment()), choices.biomass(), dissolved, choices.oxygen())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
         formulas = new ReducedFormulas(network, choices.compartment(), List.of());
-        first = NetworkState.sample(network, 1);
-        second = NetworkState.sample(network, 2);
+        terms = new FlowTerms(network, choices);
+        first = terms.first;
     }
-
-    /** A change of D (feed - S), in SI units. */
-    record Dilution(double rate, double feed) {}
 
     /** The names to leave out. */
     List<String> flows() {
-        List<String> flow = ChoiceProposal.removable(network).stream()
+        List<String> flow = terms.removable.stream()
                 .filter(name -> !network.processes.containsKey(name) && isFlow(name))
                 .limit(1)
                 .toList();
         List<String> found = new ArrayList<>(flow.isEmpty() ? washouts() : flow);
-        boolean open = !found.isEmpty() || !choices.biomass().isEmpty();
+        boolean washed = !found.isEmpty();
+        boolean open = washed || !choices.biomass().isEmpty();
         ReducedFormulas rest = new ReducedFormulas(network, choices.compartment(), flow);
         network.processes.forEach((name, process) -> {
             boolean remains = !found.contains(name) && !rest.isZero(process.getRate());
@@ -56,7 +60,55 @@ final class FlowDetection {
                 found.add(name);
             }
         });
+        // A vessel that fills up has an inflow and no washout.
+        if (!washed && (choices.compartment().isEmpty() || !network.varies(choices.compartment()))) {
+            found.addAll(lossesOfFed(found));
+        }
+        choices.oxygen().forEach(oxygen -> aerationParameter(oxygen, found).ifPresent(found::add));
         return found;
+    }
+
+    /** The fastest linear loss of each species that an inflow brings, and a loss of each other species at such a rate. */
+    private List<String> lossesOfFed(List<String> inflows) {
+        Map<String, Double> fed = new HashMap<>();
+        Map<Process, Dilution> linear = linearLosses();
+        linear.forEach((process, effect) -> {
+            String species = Network.changedBy(process).getFirst();
+            if (dissolved.contains(species) && terms.change(inflows, species, List.of())) {
+                fed.merge(species, effect.rate(), Math::max);
+            }
+        });
+        Map<String, String> losses = new LinkedHashMap<>();
+        linear.forEach((process, effect) -> {
+            String species = Network.changedBy(process).getFirst();
+            Collection<Double> rates = fed.get(species) instanceof Double own ? List.of(own) : fed.values();
+            if (!inflows.contains(Parts.name(process))
+                    && rates.stream().anyMatch(rate -> NetworkState.agree(rate, effect.rate()))) {
+                losses.putIfAbsent(species, Parts.name(process));
+            }
+        });
+        return List.copyOf(losses.values());
+    }
+
+    /** The kLa of an aeration that is one term of a balance. It may strip other gases, but does nothing else. */
+    private Optional<String> aerationParameter(String oxygen, List<String> gone) {
+        return FlowTerms.fastest(network.changing(oxygen).stream()
+                        .flatMap(process -> formulas.namesIn(process.getRate()).stream())
+                        .distinct()
+                        .filter(name -> terms.removable.contains(name) && !network.processes.containsKey(name))
+                        .flatMap(name -> terms
+                                .of(List.of(name), oxygen, gone)
+                                .filter(effect -> effect.feed() > 0 && onlyMovesGases(name, gone))
+                                .map(effect -> new FlowTerms.Term(name, effect.rate()))
+                                .stream()))
+                .map(FlowTerms.Term::parameter);
+    }
+
+    private boolean onlyMovesGases(String name, List<String> gone) {
+        return liquid.stream()
+                .allMatch(species -> !terms.change(List.of(name), species, gone)
+                        || choices.exchanged().contains(species)
+                                && terms.of(List.of(name), species, gone).isPresent());
     }
 
     private boolean isFlow(String name) {
@@ -70,7 +122,7 @@ final class FlowDetection {
         double on = first.value(name) > 0 ? first.value(name) : 1e-6;
         Map<String, Dilution> effects = new HashMap<>();
         for (String species : liquid) {
-            dilution(
+            terms.dilution(
                             species,
                             state -> state.with(List.of(name), any -> on).change(species)
                                     - state.with(List.of(name), any -> 0).change(species))
@@ -79,21 +131,27 @@ final class FlowDetection {
         return isWashout(effects);
     }
 
-    /** The processes that each take one species away, if they do so at a common rate. */
-    private List<String> washouts() {
+    /** The processes that each take one species away in proportion to it. */
+    private Map<Process, Dilution> linearLosses() {
         Map<Process, Dilution> linear = new LinkedHashMap<>();
         for (String species : liquid) {
             network.changing(species).stream()
                     .filter(process -> process.getCoefficients().size() == 1)
-                    .forEach(process -> dilution(species, state -> state.change(process, species))
+                    .forEach(process -> terms.dilution(species, state -> state.change(process, species))
                             .ifPresent(effect -> linear.put(process, effect)));
         }
+        return linear;
+    }
+
+    /** Those of them that have a common rate. */
+    private List<String> washouts() {
+        Map<Process, Dilution> linear = linearLosses();
         for (Process candidate : dissolved.isEmpty() ? List.<Process>of() : network.changing(dissolved.getFirst())) {
             Map<String, Dilution> effects = new HashMap<>();
             List<String> names = new ArrayList<>();
             linear.forEach((process, effect) -> {
                 if (linear.get(candidate) instanceof Dilution common
-                        && NetworkState.agree(effect.rate, common.rate)
+                        && NetworkState.agree(effect.rate(), common.rate())
                         && effects.putIfAbsent(Network.changedBy(process).getFirst(), effect) == null) {
                     names.add(Parts.name(process));
                 }
@@ -112,34 +170,10 @@ final class FlowDetection {
             return false;
         }
         List<String> alike = effects.keySet().stream()
-                .filter(name -> NetworkState.agree(Objects.requireNonNull(effects.get(name)).rate, common.rate))
+                .filter(name -> NetworkState.agree(
+                        Objects.requireNonNull(effects.get(name)).rate(), common.rate()))
                 .toList();
-        return alike.containsAll(dissolved) && (alike.size() > 1 || common.feed > 0);
-    }
-
-    /** What the names that are left out did to a species, if that was a dilution. */
-    Optional<Dilution> leftOut(String species) {
-        List<String> zero = choices.leftOut().stream()
-                .filter(name -> !network.processes.containsKey(name))
-                .toList();
-        return dilution(species, state -> {
-            NetworkState without = state.with(zero, name -> 0);
-            return network.changing(species).stream()
-                    .mapToDouble(process -> state.change(process, species)
-                            - (choices.leftOut().contains(Parts.name(process)) ? 0 : without.change(process, species)))
-                    .sum();
-        });
-    }
-
-    /** Empty unless a change falls in a straight line with the species, and depends on no other. */
-    private Optional<Dilution> dilution(String species, ToDoubleFunction<NetworkState> change) {
-        double own = first.value(species);
-        double here = change.applyAsDouble(first);
-        double rate = (here - change.applyAsDouble(first.scaled(List.of(species), 3))) / (2 * own);
-        double feed = own + here / rate;
-        double elsewhere = second.value(species) + change.applyAsDouble(second) / rate;
-        boolean fits = rate > 0 && feed > -1e-6 * own && NetworkState.agree(feed + own, elsewhere + own);
-        return fits ? Optional.of(new Dilution(rate, feed > 1e-6 * own ? feed : 0)) : Optional.empty();
+        return alike.containsAll(dissolved) && (alike.size() > 1 || common.feed() > 0);
     }
 
     /** Whether it only makes dissolved species, whatever the liquid holds. */
@@ -148,7 +182,7 @@ final class FlowDetection {
                 .filter(name -> !name.equals(choices.compartment()))
                 .toList();
         return !changed.isEmpty()
-                && dissolved.containsAll(changed)
+                && choices.exchanged().containsAll(changed)
                 && rest.variablesIn(process.getRate()).isEmpty()
                 && changed.stream()
                         .allMatch(name ->

@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.leaven.formula.Expr;
 import org.leaven.formula.FormulaParser;
 import org.leaven.formula.InputException;
+import org.leaven.formula.units.Dimension;
 import org.leaven.formula.units.Quantity;
 import org.leaven.formula.units.Unit;
 import org.leaven.model.Concentration;
@@ -105,6 +107,27 @@ final class Network {
     /** Whether it is a species that processes change, unlike a boundary species. */
     boolean isVariable(String name) {
         return changing.containsKey(name);
+    }
+
+    /** Whether a compartment's size follows the time or a variable. */
+    boolean varies(String compartment) {
+        Set<String> names = new ReducedFormulas(this, "", List.of()).namesIn(compartment);
+        return names.contains("time") || names.stream().anyMatch(this::isVariable);
+    }
+
+    /** Whether a variable without a compartment is the volume of the model's vessel, by its unit or else by its name. */
+    boolean isVolume(String name) {
+        Unit unit = unit(name);
+        return homeOf(name).isEmpty()
+                && (unit.symbol().isEmpty()
+                        ? name.matches("(?i)v|vol|volume")
+                        : unit.dimension().equals(Dimension.VOLUME));
+    }
+
+    /** Whether the name or the label of a species matches. */
+    boolean isCalled(String name, Pattern pattern) {
+        return pattern.matcher(name.replaceFirst("_concentration$", "")).matches()
+                || pattern.matcher(Parts.text(species(name), "label")).matches();
     }
 
     List<Process> changing(String name) {

@@ -24,6 +24,7 @@ public final class OrganismImport {
     private final Path source;
     private final Network network;
     private final List<String> notes;
+    private final List<String> assumptions = new ArrayList<>();
 
     /**
      * @param whole the model as a design
@@ -52,7 +53,7 @@ public final class OrganismImport {
         all.putAll(units);
         OrganismImport read = new OrganismImport(engine, source, ModelExchange.read(engine, source, format, all));
         assumed.forEach(
-                (of, unit) -> read.notes.add("The file has no unit of " + of + ", so " + unit + " is assumed."));
+                (of, unit) -> read.assumptions.add("The file has no unit of " + of + ", so " + unit + " is assumed."));
         return read;
     }
 
@@ -67,7 +68,7 @@ public final class OrganismImport {
                         .filter(name -> !choices.biomass().contains(name))
                         .toList();
             case OXYGEN -> choices.exchanged();
-            case LEAVE_OUT -> ChoiceProposal.removable(network);
+            case LEAVE_OUT -> ChoiceProposal.worthRemoving(network, choices.leftOut());
         };
     }
 
@@ -107,7 +108,14 @@ public final class OrganismImport {
             }
             Reduction reduction = new Reduction(network, proposal.choices);
             OrganismWriting written = new OrganismWriting(reduction);
-            List<String> all = Stream.of(notes, proposal.notes, OrganismNotes.of(reduction, written))
+            // What a user must act on comes first.
+            List<String> all = Stream.of(
+                            assumptions,
+                            OrganismNotes.onMistakenOxygen(reduction),
+                            FlowNotes.of(reduction),
+                            notes,
+                            proposal.notes,
+                            OrganismNotes.of(reduction, written))
                     .flatMap(List::stream)
                     .toList();
             return ModelExchange.check(engine, source, new ModelImporter.Imported(written.organism, all));

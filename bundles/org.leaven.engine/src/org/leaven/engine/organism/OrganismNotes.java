@@ -3,14 +3,10 @@ package org.leaven.engine.organism;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.leaven.formula.units.Quantity;
-import org.leaven.formula.units.Unit;
 import org.leaven.model.Event;
 import org.leaven.model.Operation;
 import org.leaven.model.Process;
@@ -71,32 +67,10 @@ final class OrganismNotes {
                                 .toList()) + ".",
                 processes(process -> reduction.processes.contains(process)
                         && !Collections.disjoint(whole.namesIn(process.getRate()), choices.leftOut())));
-        FlowDetection flows = new FlowDetection(network, choices);
-        Map<String, FlowDetection.Dilution> diluted = new LinkedHashMap<>();
-        reduction.liquid.stream()
-                .filter(name -> !choices.oxygen().contains(name))
-                .forEach(name -> flows.leftOut(name).ifPresent(dilution -> diluted.put(name, dilution)));
-        diluted.values().stream().findFirst().ifPresent(common -> {
-            List<String> feeds = new ArrayList<>();
-            diluted.forEach((name, dilution) -> {
-                if (dilution.feed() > 0) {
-                    feeds.add(new Quantity(dilution.feed(), network.unit(name)) + " of " + name);
-                }
-            });
-            notes.add("The model starts at a dilution rate of " + new Quantity(common.rate(), Unit.parse("1/h"))
-                    + (feeds.isEmpty() ? "" : ", with a feed of " + list(feeds)) + ".");
-            add(
-                    "The model does not wash out %s at that rate, but a reactor does unless it holds them back.",
-                    reduction.liquid.stream()
-                            .filter(name -> network.isVariable(name)
-                                    && !choices.oxygen().contains(name)
-                                    && !(diluted.get(name) instanceof FlowDetection.Dilution own
-                                            && NetworkState.agree(own.rate(), common.rate()))));
-        });
     }
 
     private void addLeftOut(OrganismWriting written) {
-        if (!choices.compartment().isEmpty() && reduction.varies(choices.compartment())) {
+        if (!choices.compartment().isEmpty() && network.varies(choices.compartment())) {
             notes.add("Left out, since the reactor has its own volume: the change in the size of "
                     + choices.compartment() + ".");
         }
@@ -121,6 +95,20 @@ final class OrganismNotes {
         add(
                 "No process changes the exchanged %s, as none does in the model. So the cells neither use nor make it.",
                 choices.exchanged().stream().filter(name -> !network.isVariable(name)));
+    }
+
+    /** A variable with the name of dissolved oxygen that has become a part of the cells. */
+    static List<String> onMistakenOxygen(Reduction reduction) {
+        return Stream.concat(reduction.perCell().stream(), reduction.retained().stream())
+                .filter(name -> reduction.choices.oxygen().isEmpty()
+                        && ChoiceProposal.candidates(reduction.network, reduction.choices.compartment())
+                                .contains(name)
+                        && (reduction.network.isCalled(name, ChoiceProposal.OXYGEN) || name.matches("(?i)p_?o2|dot")))
+                .map(name -> name
+                        + " looks like dissolved oxygen, but is taken for a part of the cells, which no reactor aerates."
+                        + " To change that, make it exchanged and the oxygen. It needs a unit per volume, as with "
+                        + name + "=mg/L, which keeps its numbers: a saturation of 100 % then counts as 100 mg/L.")
+                .toList();
     }
 
     private void addCells(OrganismWriting written) {
@@ -155,12 +143,25 @@ final class OrganismNotes {
     private void addCautions() {
         List<String> cells = Stream.concat(choices.biomass().stream(), reduction.retained().stream())
                 .toList();
+        FlowTerms terms = new FlowTerms(network, choices);
+        List<String> whole = new ArrayList<>();
+        List<String> partly = new ArrayList<>();
+        for (Process process : reduction.processes()) {
+            if (!choices.biomass().isEmpty()
+                    && reduction.changedBy(process).stream().anyMatch(reduction.liquid::contains)
+                    && !reduction.stopsWithout(process, cells)) {
+                terms.termOf(process, choices.leftOut())
+                        .ifPresentOrElse(
+                                term -> partly.add(term.parameter() + " in " + Parts.name(process)),
+                                () -> whole.add(Parts.name(process)));
+            }
+        }
         add(
                 "The processes %s go on without cells. Leave out any that is a flow or an aeration, or the reactor does it twice. If they are the work of other cells, make those a biomass too.",
-                processes(process -> reduction.processes.contains(process)
-                        && !choices.biomass().isEmpty()
-                        && reduction.changedBy(process).stream().anyMatch(reduction.liquid::contains)
-                        && !reduction.stopsWithout(process, cells)));
+                whole.stream());
+        add(
+                "The terms with %s go on without cells. Leave out the parameter of any that is a flow or an aeration, or the reactor does it twice. That keeps the other terms of its process.",
+                partly.stream());
         add(
                 "The rates per volume of %s depend on the size of " + choices.compartment()
                         + ". They hold for its size in the model, in any reactor.",

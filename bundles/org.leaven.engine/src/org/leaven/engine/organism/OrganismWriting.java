@@ -69,7 +69,7 @@ final class OrganismWriting {
                 .forEach(parts -> taken.addAll(parts.keySet()));
         describe();
         choices.biomass().forEach(name -> addSpecies(name).setRole("biomass"));
-        FlowDetection flows = new FlowDetection(network, choices);
+        FlowTerms flows = new FlowTerms(network, choices);
         choices.exchanged().forEach(name -> addExchanged(name, flows));
         reduction.retained().forEach(this::addRetained);
         reduction.perCell().forEach(this::addPerCell);
@@ -107,9 +107,11 @@ final class OrganismWriting {
     }
 
     /** A new design feeds the substrates, so a species is one only if the model feeds it or never makes it. */
-    private void addExchanged(String name, FlowDetection flows) {
+    private void addExchanged(String name, FlowTerms flows) {
         Species species = addSpecies(name);
-        double feed = flows.leftOut(name).map(FlowDetection.Dilution::feed).orElse(0.0);
+        double feed = flows.of(choices.leftOut(), name, List.of())
+                .map(FlowTerms.Dilution::feed)
+                .orElse(0.0);
         boolean made = network.changing(name).stream()
                 .anyMatch(process -> reduction.processes.contains(process)
                         && reduction.state.of(Network.coefficient(process, name)) > 0);

@@ -143,12 +143,6 @@ final class Reduction {
         }
     }
 
-    /** Whether a compartment's size follows the time or a variable. */
-    boolean varies(String compartment) {
-        Set<String> names = new ReducedFormulas(network, "", List.of()).namesIn(compartment);
-        return names.contains("time") || names.stream().anyMatch(network::isVariable);
-    }
-
     /** Whether the rate per volume would be another in a compartment of another size. */
     boolean dependsOnSize(Process process) {
         NetworkState larger = state.scaled(choices.answer(OrganismChoices.Question.COMPARTMENT), 2);
@@ -173,11 +167,13 @@ final class Reduction {
                             name + "reads the rate of '" + gone + "', which is left out.",
                             "Leave out both or neither; or leave out the parameter of the flow.");
                 });
-        if (!choices.compartment().isEmpty() && varies(choices.compartment()) && dependsOnSize(process)) {
+        if (!choices.compartment().isEmpty() && network.varies(choices.compartment()) && dependsOnSize(process)) {
             throw new InputException(
                     name + "has a rate per volume that depends on the size of '" + choices.compartment()
                             + "', which changes.",
-                    "Leave out the process or its parameter if that is a flow, or import the model as a design.");
+                    remedy(
+                            process,
+                            "Leave out the process or its parameter if that is a flow, or import the model as a design."));
         }
         if (changedBy(process).stream().noneMatch(liquid::contains)) {
             return;
@@ -186,7 +182,7 @@ final class Reduction {
             throw new InputException(
                     name + "moves matter between the liquid and " + described(other)
                             + ". A reactor cannot tell how that scales with the cells.",
-                    "Leave the process out, or import the model as a design.");
+                    remedy(process, "Leave the process out, or import the model as a design."));
         });
         Optional<String> inner = formulas.variablesIn(process.getRate()).stream()
                 .filter(perCell::contains)
@@ -198,8 +194,17 @@ final class Reduction {
                     name + "reads " + described(inner.get()) + ", and goes on without "
                             + (choices.biomass().isEmpty() ? "a biomass" : "'" + cells.getFirst() + "'")
                             + ". So that variable is neither in the liquid nor in the cells.",
-                    "Leave the process out, choose other species, or import the model as a design.");
+                    remedy(process, "Leave the process out, choose other species, or import the model as a design."));
         }
+    }
+
+    /** Leaving out a whole balance for the sake of its flow would take the cells' work with it. */
+    private String remedy(Process process, String otherwise) {
+        return new FlowTerms(network, choices)
+                .termOf(process, choices.leftOut())
+                .map(term -> "If its term with '" + term.parameter() + "' is a flow, leave out '" + term.parameter()
+                        + "', which keeps the other terms. Or import the model as a design.")
+                .orElse(otherwise);
     }
 
     private void checkPerCell(String name) {
@@ -209,7 +214,7 @@ final class Reduction {
             throw new InputException(
                     "The liquid's processes read " + described(name) + ", and no biomass carries it.",
                     "Choose a biomass, or import the model as a design.");
-        } else if (!compartment.isEmpty() && varies(compartment)) {
+        } else if (!compartment.isEmpty() && network.varies(compartment)) {
             throw new InputException(
                     "The liquid's processes read " + described(name) + ", and that compartment changes its size.",
                     "Import the model as a design.");

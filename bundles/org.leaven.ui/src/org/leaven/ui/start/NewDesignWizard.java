@@ -102,6 +102,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
         private Combo support;
         private Label about;
         private SketchPane sketch;
+        private List<String> notes = List.of();
 
         Choices() {
             super("choices", "A reactor or a plant, an organism and a support", Leaven.icon("leaven"));
@@ -166,7 +167,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
                             .id());
             Design design =
                     (Design) Composition.start(catalog, id, Place.of(id)).root();
-            Composition.recompose(
+            notes = Composition.recomposeWithNotes(
                     design,
                     organisms(),
                     support.getSelectionIndex() == 0
@@ -286,7 +287,7 @@ public final class NewDesignWizard extends Wizard implements INewWizard {
                     && organism.getSelectionIndex() == 0
                     && support.getSelectionIndex() == 0;
             setErrorMessage(open ? null : refusal);
-            setMessage(open ? refusal : null, WARNING);
+            setMessage(open ? refusal : notes.isEmpty() ? null : Widgets.literal(String.join(" ", notes)), WARNING);
             setPageComplete(refusal == null || open);
         }
     }

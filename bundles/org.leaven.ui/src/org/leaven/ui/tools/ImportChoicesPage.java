@@ -33,6 +33,7 @@ final class ImportChoicesPage extends WizardPage {
     private final BooleanSupplier organism;
     private final Map<String, Text> missing = new LinkedHashMap<>();
     private final Runnable update = this::update;
+    private Optional<Path> shown = Optional.empty();
     private Composite sheet;
     private Composite unitFields;
     private Text otherUnits;
@@ -75,7 +76,7 @@ final class ImportChoicesPage extends WizardPage {
         return field;
     }
 
-    /** The file may have changed, or be another, so the page starts afresh. */
+    /** The file may have changed, so it is read again. The choices stay unless it is another. */
     @Override
     public void setVisible(boolean visible) {
         super.setVisible(visible);
@@ -83,8 +84,14 @@ final class ImportChoicesPage extends WizardPage {
         if (visible) {
             setTitle(organism.getAsBoolean() ? "The model as an organism" : "The model as a design");
             latest = Optional.empty();
-            questions.reset(organism.getAsBoolean());
-            offerUnits(Map.of());
+            Optional<Path> file = Optional.of(source.get().toAbsolutePath().normalize());
+            if (!file.equals(shown)) {
+                shown = file;
+                questions.reset();
+                offerUnits(Map.of());
+                otherUnits.setText("");
+            }
+            questions.setVisible(organism.getAsBoolean());
             notes.setText("");
             sheet.layout(true, true);
             update();
@@ -100,6 +107,8 @@ final class ImportChoicesPage extends WizardPage {
         if (sheet.isDisposed() || !isCurrentPage()) {
             return;
         }
+        // This does the work of an update that still waits for a pause in the typing.
+        sheet.getDisplay().timerExec(-1, update);
         setPageComplete(false);
         setErrorMessage(null);
         setDescription("Reading " + Widgets.literal(String.valueOf(source.get().getFileName())) + "...");
@@ -130,8 +139,17 @@ final class ImportChoicesPage extends WizardPage {
     private void show(ImportAttempt attempt) {
         latest = Optional.of(attempt);
         if (!attempt.missingUnits().keySet().equals(missing.keySet())) {
+            boolean typed =
+                    missing.values().stream().anyMatch(field -> !field.getText().isBlank());
             offerUnits(attempt.missingUnits());
+            if (typed) {
+                // The file has changed, and the attempt has used units whose fields are gone.
+                update();
+                return;
+            }
         }
+        missing.forEach((of, field) -> field.setMessage(
+                organism.getAsBoolean() ? attempt.missingUnits().get(of) : "not stated"));
         attempt.model().ifPresent(model -> attempt.choices().ifPresent(choices -> questions.show(model, choices)));
         sheet.layout(true, true);
         attempt.result()
@@ -159,9 +177,9 @@ final class ImportChoicesPage extends WizardPage {
     private void offerUnits(Map<String, String> proposals) {
         Stream.of(unitFields.getChildren()).forEach(Control::dispose);
         missing.clear();
-        proposals.forEach((of, unit) -> {
+        proposals.keySet().forEach(of -> {
             Widgets.label(unitFields, "Unit of " + of);
-            Text field = unitField(unitFields, organism.getAsBoolean() ? unit : "not stated", "import@" + of);
+            Text field = unitField(unitFields, "", "import@" + of);
             field.setLayoutData(new RowData(80, SWT.DEFAULT));
             missing.put(of, field);
         });

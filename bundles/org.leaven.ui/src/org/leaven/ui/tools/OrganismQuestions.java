@@ -78,12 +78,15 @@ final class OrganismQuestions {
         return Map.copyOf(answers);
     }
 
-    void reset(boolean visible) {
+    void reset() {
         answers.clear();
         lists.values().forEach(Table::removeAll);
         compartment.removeAll();
         oxygen.removeAll();
         cellFree.setSelection(false);
+    }
+
+    void setVisible(boolean visible) {
         Widgets.show(body, visible);
     }
 

@@ -230,4 +230,50 @@ class ImportedOrganismTest {
             assertFalse(run.err().contains("run out"), run.err());
         }
     }
+
+    private Path levelTwo(String units, String ofOxygen) throws IOException {
+        return Files.writeString(folder.resolve("two.xml"), """
+                <sbml xmlns="http://www.sbml.org/sbml/level2/version4" level="2" version="4"><model id="m">%s
+                <listOfCompartments><compartment id="c" size="1"/></listOfCompartments>
+                <listOfSpecies><species id="X" compartment="c" initialConcentration="0.1"/>
+                <species id="O2" compartment="c" initialConcentration="0.2" %s/></listOfSpecies>
+                <listOfReactions><reaction id="g"><listOfReactants><speciesReference species="O2"/></listOfReactants>
+                <listOfProducts><speciesReference species="X"/></listOfProducts>
+                <kineticLaw><math xmlns="http://www.w3.org/1998/Math/MathML"><ci>X</ci></math></kineticLaw>
+                </reaction></listOfReactions></model></sbml>
+                """.formatted(units, ofOxygen));
+    }
+
+    @Test
+    void theDefaultUnitsOfLevelTwoAreQuestions() throws IOException {
+        Path bare = levelTwo("", "");
+        assertEquals(
+                Map.of("time", "s", "substance", "mol", "volume", "L"), ModelExchange.missingUnits(ENGINE, bare, ""));
+        assertContains(
+                leaven("import", bare, folder.resolve("a.leaven"), "--organism").err(),
+                "so s is assumed",
+                "so mol is assumed");
+        Path stated = levelTwo(
+                "<listOfUnitDefinitions><unitDefinition id='time'><listOfUnits><unit kind='second' multiplier='60'/>"
+                        + "</listOfUnits></unitDefinition></listOfUnitDefinitions>",
+                "substanceUnits='gram'");
+        assertEquals(Map.of("volume", "L"), ModelExchange.missingUnits(ENGINE, stated, ""));
+    }
+
+    @Test
+    void aNewDesignSaysThatItHoldsTheOxygen() throws IOException {
+        Path organism = folder.resolve("a.leaven");
+        leaven("import", levelTwo("", ""), organism, "--organism", "--unit", "substance=mmol");
+        assertContains(
+                leaven("new", "stirred-tank", folder.resolve("t.leaven"), "--organism", organism)
+                        .err(),
+                "holds O2 at 0.2 mmol/L",
+                "bulkO2");
+    }
+
+    @Test
+    void anEmptyFileIsCalledEmpty() throws IOException {
+        leaven("import", Files.createFile(folder.resolve("none.xml")), folder.resolve("a.leaven"))
+                .assertRefused("The file is empty");
+    }
 }

@@ -23,12 +23,12 @@ import org.leaven.tests.Designs;
 
 /** What becomes of each kind of part when a reaction network is made into an organism. */
 class OrganismImportTest {
-    private static final String GROWTH = process("growth", "mu * X * V", "X", "1", "S", "-2");
-    private static final String BATCH = "<reactor type='stirred-tank' mode='batch' volume='5 L'/>";
-    private static final String START =
+    static final String GROWTH = process("growth", "mu * X * V", "X", "1", "S", "-2");
+    static final String BATCH = "<reactor type='stirred-tank' mode='batch' volume='5 L'/>";
+    static final String START =
             "<concentration species='X' initial='0.5 g/L'/><concentration species='S' initial='90 g/L'/>";
 
-    private static String process(String name, String rate, String... coefficients) {
+    static String process(String name, String rate, String... coefficients) {
         StringBuilder text = new StringBuilder("<process name='" + name + "' rate='" + rate + "'>");
         for (int i = 0; i < coefficients.length; i += 2) {
             text.append("<coefficient species='" + coefficients[i] + "' value='" + coefficients[i + 1] + "'/>");
@@ -36,13 +36,13 @@ class OrganismImportTest {
         return text + "</process>";
     }
 
-    private static String species(String name, String unit, String compartment) {
+    static String species(String name, String unit, String compartment) {
         return "<species name='" + name + "' unit='" + unit + "' signed='true'"
                 + (compartment.isEmpty() ? "" : " compartment='" + compartment + "'") + "/>";
     }
 
     /** X and S in the compartment V, which has 2 L unless the parts say otherwise. */
-    private static OrganismImport network(String parts, String operation) {
+    static OrganismImport network(String parts, String operation) {
         String text = "<design format='2' name='Model'><reactor type='network'/><organism name='model'>"
                 + species("X", "g/L", "V") + species("S", "g/L", "V")
                 + (parts.contains("name='V'") ? "" : "<parameter name='V' value='2 L'/>")
@@ -55,19 +55,18 @@ class OrganismImportTest {
                 new ModelExchange.Import(ModelFile.parse("model.xml", text, ENGINE.catalog()), List.of()));
     }
 
-    private static String notes(ModelExchange.Import made) {
+    static String notes(ModelExchange.Import made) {
         return String.join("\n", made.notes());
     }
 
-    private static double after(
-            double hours, String series, ModelExchange.Import made, String reactor, String operation) {
+    static double after(double hours, String series, ModelExchange.Import made, String reactor, String operation) {
         String organism = ImportedOrganismTest.asPart(made.file().text());
         Snapshot design = Designs.design(reactor + organism + "<operation duration='" + hours + " h'>" + operation
                 + "</operation><solver tolerance='1e-9'/>");
         return Designs.sample(design.withSeries(List.of(series)), series, hours * HOUR)[0];
     }
 
-    private static void assertRefused(OrganismImport model, Map<Question, List<String>> answers, String... words) {
+    static void assertRefused(OrganismImport model, Map<Question, List<String>> answers, String... words) {
         assertContains(
                 String.valueOf(assertThrows(ProblemException.class, () -> model.make(answers))
                         .getMessage()),
@@ -146,7 +145,7 @@ class OrganismImportTest {
                         + process("P_rate", "k * X - F / V * P", "P_concentration", "1"),
                 "<concentration species='V' initial='1 L'/>");
         assertEquals(List.of("S", "P_concentration"), model.propose(Map.of()).exchanged());
-        assertRefused(model, Map.of(), "'P_rate'", "size of 'V', which changes");
+        assertRefused(model, Map.of(), "'P_rate'", "size of 'V', which changes", "leave out 'F'");
         ModelExchange.Import made = model.make(Map.of(Question.LEAVE_OUT, List.of("F")));
         assertNear(0.1 * 0.5 * (Math.exp(1.2) - 1) / 0.3, after(4, "P", made, BATCH, START), 1e-7);
     }
@@ -237,6 +236,25 @@ class OrganismImportTest {
                 90 * (1 - Math.exp(-0.4)),
                 after(4, "P", made, BATCH, "<concentration species='S' initial='90 g/L'/>"),
                 1e-7);
+    }
+
+    @Test
+    void aShareThatIsCalledLikeDissolvedOxygenIsPointedOut() {
+        OrganismImport model = network(
+                species("DO", "%", "")
+                        + process("growth", "mu * DO * X * V", "X", "1", "S", "-2")
+                        + process("DO_rate", "k * (1 - DO)", "DO", "1"),
+                "<concentration species='DO' initial='100 %'/>");
+        assertContains(model.make(Map.of()).notes().getFirst(), "DO looks like dissolved oxygen", "DO=mg/L");
+    }
+
+    @Test
+    void aParameterThatOnlyGivesAnInitialValueIsNotOfferedAsAFlow() {
+        OrganismImport model = network(
+                species("P", "g/L", "V") + "<parameter name='P0' value='1 g'/>"
+                        + process("growth", "mu * X * V", "X", "1", "S", "-2", "P", "k / mu"),
+                "<concentration species='P' initialFormula='P0 / V'/>");
+        assertEquals(List.of("growth", "mu", "k"), model.options(Question.LEAVE_OUT, model.propose(Map.of())));
     }
 
     @Test

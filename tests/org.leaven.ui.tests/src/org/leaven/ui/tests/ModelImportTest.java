@@ -4,12 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.leaven.ui.Leaven;
 import org.leaven.ui.editor.DesignEditor;
 import org.leaven.ui.form.Refreshable;
 import org.leaven.ui.workspace.WorkspaceFiles;
@@ -62,5 +66,46 @@ class ModelImportTest extends InWorkbench {
         assertEquals(WorkspaceFiles.LIBRARY, editor.file().getProject().getName());
         assertTrue(editor.document().text().contains("carriedBy=\"X\""));
         assertFalse(editor.document().text().contains("glucose_out"));
+    }
+
+    @Test
+    void theChoicesStayForTheSameFileOnly(@TempDir Path folder) throws IOException {
+        Path other = Files.copy(MODEL, folder.resolve("other.xml"));
+        Robot.withDialog("Import Model", () -> Robot.menu("File", "Import Model..."), dialog -> {
+            choose(dialog, MODEL, "As an organism");
+            Text notes = field(dialog, "exchange@notes");
+            Text units = field(dialog, "import@units");
+            units.setText("time=h");
+            Robot.tick(dialog, "D", false);
+            Robot.await("the caution", () -> notes.getText().contains("the reactor does it twice"));
+
+            Robot.click(dialog, "< Back");
+            choose(dialog, MODEL, "As an organism");
+            assertEquals("time=h", units.getText());
+            assertTrue(notes.getText().contains("the reactor does it twice"), notes.getText());
+
+            Robot.click(dialog, "< Back");
+            choose(dialog, other, "As an organism");
+            assertEquals("", units.getText());
+            assertTrue(notes.getText().lines().findFirst().orElseThrow().contains("dilution rate"), notes.getText());
+            Robot.click(dialog, "Cancel");
+        });
+    }
+
+    @Test
+    void newDesignSaysThatItHoldsTheOxygenOfAnOrganism() {
+        Robot.withDialog("New Design", () -> Robot.menu("File", "New Design..."), dialog -> {
+            Robot.choose(
+                    dialog,
+                    Leaven.ENGINE
+                            .catalog()
+                            .findEntry("nitrosomonas")
+                            .orElseThrow()
+                            .label());
+            assertTrue(Robot.all(dialog, Text.class)
+                    .anyMatch(text -> text.getText().contains("replace bulkOxygen")));
+            assertTrue(canFinish(dialog));
+            Robot.click(dialog, "Cancel");
+        });
     }
 }
