@@ -100,7 +100,13 @@ class CompositionTest {
                 null);
         Snapshot design = Designs.parse(file.text());
         boolean lacksDiffusivities = reactor.equals("gel-bead") && organism.equals("asm1");
-        if (!lacksDiffusivities && reactor.equals("zymotis") == organism.equals("aspergillus-niger")) {
+        if (design.isNetwork()) {
+            // It has no vessel that an organism could misfit, and keeps no balances.
+            Result result = Designs.ENGINE.run(design);
+            design.species()
+                    .forEach(species ->
+                            assertTrue(result.metric("min." + species.id()) >= 0 || species.isSigned(), species.id()));
+        } else if (!lacksDiffusivities && reactor.equals("zymotis") == organism.equals("aspergillus-niger")) {
             assertEquals(0, Designs.ENGINE.run(design).metric("balanceError"), 1e-9);
         } else {
             Designs.assertContains(
