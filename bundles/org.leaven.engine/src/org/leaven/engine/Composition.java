@@ -172,7 +172,7 @@ public final class Composition {
         operation.getControllers().removeIf(one -> stale.test(one.getTarget() + " " + one.getMeasured()));
         operation
                 .getEvents()
-                .removeIf(event -> stale.test(event.getWhen())
+                .removeIf(event -> stale.test(event.getWhen() + " " + event.getDelay() + " " + event.getPriority())
                         || event.getChanges().stream()
                                 .anyMatch(change -> stale.test(change.getTarget() + " " + change.getTo())));
         removeStaleParts(design, stale);
@@ -318,6 +318,10 @@ public final class Composition {
             for (Species species : organism.getSpecies()) {
                 String name = Objects.requireNonNullElse(species.getName(), "?");
                 names.add(name);
+                if (species.getCompartment() != null) {
+                    // Without compartments, a name such as glucose.amount has gone although its species stays.
+                    names.add("amount");
+                }
                 Stream.of("initial", "feed", "bulk").forEach(how -> names.add(SpeciesSpec.settingId(how, name)));
             }
         }
