@@ -2,6 +2,7 @@ package org.leaven.engine.equations;
 
 import java.util.Map;
 import org.leaven.engine.reactor.Value;
+import org.leaven.engine.symbolic.Slot;
 import org.leaven.formula.Algebra;
 import org.leaven.formula.Call;
 import org.leaven.formula.Expr;
@@ -41,7 +42,11 @@ final class Depletion {
         for (Map.Entry<SpeciesSpec, Value> entry : coefficients.entrySet()) {
             SpeciesSpec species = entry.getKey();
             Value coefficient = entry.getValue();
-            double sign = coefficient.isConstant() ? builder.initialSign(coefficient) : Double.NaN;
+            double now = coefficient.isConstant() ? builder.initialSign(coefficient) : Double.NaN;
+            // In an export, a coefficient that is zero may be changed to either sign.
+            double sign = now == 0 && builder.dependencies.isSymbolic() && coefficient.expression() instanceof Slot.Data
+                    ? Double.NaN
+                    : now;
             if (species.isSigned() || sign == 0 || sign > 0 && !reversible) {
                 continue;
             }

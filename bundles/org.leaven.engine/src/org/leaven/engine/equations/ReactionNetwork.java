@@ -36,7 +36,7 @@ public final class ReactionNetwork implements ReactorSolver {
         switch (builder.inputs.choice("units")) {
             case "incomplete" ->
                 builder.declared.warn(
-                        "The model declares no units for some of its values, so its units are not checked in full.");
+                        "Some of the model's values have no unit that Leaven knows, so its units are not checked in full.");
             case "inconsistent" ->
                 builder.declared.warn(
                         "The model's own units do not fit together. Its numbers are used as written; a factor such as 1 [L/g] marks each place.");

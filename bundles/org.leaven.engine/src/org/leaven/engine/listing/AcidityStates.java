@@ -1,10 +1,12 @@
 package org.leaven.engine.listing;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.chemistry.ChargeBalance;
@@ -38,6 +40,16 @@ final class AcidityStates {
 
     boolean isUsed() {
         return lag != null;
+    }
+
+    /** Whether any of some terms reads a value that lags. */
+    boolean isReadBy(Collection<Term> readers) {
+        Set<Term> read = Terms.reach(readers, Terms::inputs);
+        return solved.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(result -> result instanceof ListedVariable variable
+                        && variable.kind() == ListedVariable.Kind.STATE
+                        && read.contains(result));
     }
 
     /** One of the numbers of a solution. Its slopes only serve the Jacobian, so they are zero. */

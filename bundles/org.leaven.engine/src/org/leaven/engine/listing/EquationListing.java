@@ -89,7 +89,7 @@ public final class EquationListing {
                 .filter(term -> term instanceof ListedVariable && term != time)
                 .map(ListedVariable.class::cast)
                 .toList();
-        notes = Omissions.of(translation, withoutFormula, switching);
+        notes = Omissions.of(translation, withoutFormula, switching, events);
     }
 
     /**

@@ -33,12 +33,19 @@ final class Omissions {
      * @param withoutFormula the ids of the series that are left out
      * @param switching the formulas in rates that switch on a state
      */
-    static List<String> of(Translation translation, List<String> withoutFormula, List<String> switching) {
+    static List<String> of(
+            Translation translation, List<String> withoutFormula, List<String> switching, List<ListedEvent> events) {
         Omissions omissions = new Omissions(translation);
         omissions.add(
                 "These series are left out, since the reactor works them out by code that no formula can express: ",
                 withoutFormula.stream());
         omissions.addApproximations(switching);
+        omissions.add(
+                "These events read the pH as it was before anything else of the same moment, and give another run than Leaven's if a dose comes then: ",
+                events.stream()
+                        .filter(event ->
+                                translation.acidity.isReadBy(event.changes().values()))
+                        .map(ListedEvent::name));
         omissions.addResults();
         return omissions.notes;
     }
@@ -47,6 +54,13 @@ final class Omissions {
         add(
                 "These values are numbers and no parameters, since the mesh, a size or the start was worked out from them; to change one, export again: ",
                 design.settings().all().stream().filter(this::isFixed).map(design.settings()::shortestId));
+        add(
+                "Where their formulas read other species, these keep those species' present initial values: ",
+                builder.design.operation().initials().entrySet().stream()
+                        .filter(initial -> initial.getValue().expression().symbols().stream()
+                                .anyMatch(symbol -> !design.settings().knows(symbol.name())
+                                        && !symbol.name().equals("time")))
+                        .map(initial -> design.settings().get(initial.getKey()).id()));
         if (builder.fields.values().stream().anyMatch(field -> field.states().length > 1)) {
             notes.add("The mesh is that of the design's values, and stays as it is when a parameter is changed.");
         }

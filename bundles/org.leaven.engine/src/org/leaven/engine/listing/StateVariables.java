@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.leaven.engine.equations.EquationBuilder;
 import org.leaven.engine.equations.StatedField;
 import org.leaven.engine.listing.ListedVariable.Kind;
+import org.leaven.engine.symbolic.Derivation;
 import org.leaven.engine.symbolic.Slot;
 import org.leaven.formula.Constant;
 import org.leaven.formula.Expr;
@@ -217,19 +218,26 @@ final class StateVariables {
     void addInitialFormulas() {
         fields.forEach((state, field) -> {
             ListedVariable variable = entry(state).variable;
-            Term formula = translation.of(field.initial().expression(), state - field.states()[0]);
-            if (formula instanceof Literal) {
-                return;
-            }
+            Term formula = translation.of(source(field.initial().expression()), state - field.states()[0]);
             if (variable.kind() == Kind.AMOUNT) {
                 formula = terms.times(formula, Objects.requireNonNull(variable.compartment));
             }
-            if (Math.abs(formula.start() - variable.start()) <= 1e-12 * Math.abs(variable.start())
+            if (!(formula instanceof Literal)
+                    && Math.abs(formula.start() - variable.start()) <= 1e-12 * Math.abs(variable.start())
                     && !Terms.reach(List.of(formula), StateVariables::inputsAtStart)
                             .contains(variable)) {
                 variable.initialFormula = formula;
             }
         });
+    }
+
+    /** An initial formula is read at the start anyway, so it can read what varies later. */
+    private static Expr source(Expr start) {
+        return start instanceof Slot.Data data
+                        && data.derivation() instanceof Derivation.StartOf of
+                        && !(of.source() instanceof Slot.Reduction)
+                ? source(of.source())
+                : start;
     }
 
     private static List<Term> inputsAtStart(Term term) {

@@ -76,7 +76,10 @@ public final class DesignImport {
 
         Design design = assemble(survey.model, units, parts);
         Variables variables = processes.variables;
-        boolean complete = units.hasTime && variables.withoutUnit.isEmpty() && !formulas.algebra.hasGuessed;
+        boolean complete = units.hasTime
+                && units.unspelt.isEmpty()
+                && variables.withoutUnit.isEmpty()
+                && !formulas.algebra.hasGuessed;
         design.setReactor(
                 reactor(!formulas.misfits.isEmpty() ? "inconsistent" : complete ? "consistent" : "incomplete"));
         if (!units.hasTime) {
@@ -87,7 +90,7 @@ public final class DesignImport {
                 "These units are not defined, or Leaven cannot spell them, so values in them are plain numbers: %s.",
                 units.unspelt);
         parts.note(
-                "Units do not fit in %s.",
+                misfits ? "Units do not fit in %s." : "Without those, units do not fit in %s.",
                 formulas.misfits.entrySet().stream()
                         .map(misfit -> misfit.getKey() + " (" + misfit.getValue() + ")")
                         .toList());

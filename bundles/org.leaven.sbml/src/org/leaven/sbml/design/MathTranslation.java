@@ -176,6 +176,7 @@ final class MathTranslation {
         };
         Optional<UnitProduct> unit =
                 node.isSetUnits() && Double.isFinite(value) ? units.named(node.getUnits()) : Optional.empty();
-        return unit.map(own -> Term.of(value, own)).orElse(Term.of(value));
+        return unit.map(own -> Term.of(value, own))
+                .orElse(Term.of(value).on(node.isSetUnits() ? Term.Basis.PARTIAL : Term.Basis.NUMBERS));
     }
 }

@@ -131,12 +131,21 @@ final class TermAlgebra {
 
     Term times(Term a, Term b) {
         return a.number() == 1
-                ? b
-                : b.number() == 1 ? a : multiplied(a, "*", b, a.unit().times(b.unit()));
+                ? besideOne(b, a)
+                : b.number() == 1
+                        ? besideOne(a, b)
+                        : multiplied(a, "*", b, a.unit().times(b.unit()));
     }
 
     Term over(Term a, Term b) {
-        return b.number() == 1 ? a : multiplied(a, "/", b, a.unit().over(b.unit()));
+        return b.number() == 1
+                ? besideOne(a, b)
+                : multiplied(a, "/", b, a.unit().over(b.unit()));
+    }
+
+    /** A factor of 1 is left out, but may have had a unit that is not known. */
+    private static Term besideOne(Term term, Term one) {
+        return one.basis() == Basis.PARTIAL ? term.on(Basis.PARTIAL) : term;
     }
 
     private Term multiplied(Term a, String operator, Term b, UnitProduct unit) {

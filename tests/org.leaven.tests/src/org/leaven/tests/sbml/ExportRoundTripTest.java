@@ -79,6 +79,35 @@ class ExportRoundTripTest {
     }
 
     @Test
+    void anInitialFormulaThatReadsAScheduleFollowsItsOtherParameters() {
+        decay(
+                        TANK,
+                        "k * A",
+                        "><concentration species='B' initialFormula='(1 + off) * k * 1 [g h/L]'/><schedule target='k'><point time='1 h' value='0.1 1/h'/></schedule>")
+                .assertSameSeries("off=2");
+    }
+
+    @Test
+    void aStartThatIsAnAmountFollowsTheVolume() {
+        decay(
+                        "<reactor type='stirred-tank' mode='batch' volume='2 L'/>",
+                        "k * A",
+                        "><event name='sample' at='5 h'><draw volume='10 [mL]'/></event>")
+                .assertSameSeries("volume=3 L");
+    }
+
+    @Test
+    void aCoefficientThatWasZeroStopsItsProcessToo() {
+        ExportedDesign.of(folder, """
+  <design format='2' name='Upkeep'><reactor type='stirred-tank' mode='batch' volume='1 L'/>
+    <organism name='cells'><species name='S' unit='g/L'/><species name='P' unit='g/L'/><parameter name='a' value='0'/>
+      <process name='upkeep' rate='1 [g/L/h]'><coefficient species='S' value='-a'/><coefficient species='P' value='1'/></process>
+    </organism>
+    <operation duration='10 h'><concentration species='S' initial='4.2 g/L'/></operation>
+  </design>""").assertSameSeries("a=1");
+    }
+
+    @Test
     void aProcessStopsWhenItsSubstrateRunsOut() {
         Snapshot imported = decay("<reactor type='stirred-tank' mode='batch' volume='2 L'/>", "k * 2 [g/L]", ">")
                 .imported();
