@@ -80,8 +80,9 @@ public final class DesignImport {
                 && units.unspelt.isEmpty()
                 && variables.withoutUnit.isEmpty()
                 && !formulas.algebra.hasGuessed;
-        design.setReactor(
-                reactor(!formulas.misfits.isEmpty() ? "inconsistent" : complete ? "consistent" : "incomplete"));
+        // A unit that cannot be spelt may be the very one that makes the others fit.
+        boolean misfits = !formulas.misfits.isEmpty() && units.unspelt.isEmpty();
+        design.setReactor(reactor(misfits ? "inconsistent" : complete ? "consistent" : "incomplete"));
         if (!units.hasTime) {
             parts.notes.add("The model has no unit of time, so its time is taken in seconds.");
         }
