@@ -91,6 +91,9 @@ def check(design):
     expected = expectation(json.loads(leaven("run", design, "--at", at, "--json").stdout))
     for name in left_out.group(1).split(", ") if left_out else []:
         del expected[name]
+    # A network's --at repeats each compartment as its own amount.
+    for compartment in document.getModel().getListOfCompartments():
+        expected.pop(compartment.getId() + ".amount", None)
     imported = json.loads(leaven("run", exported, "--at", at, "--json").stdout)["series"]
     results = {"imported": disagreement(expected, lambda name: imported[name]["values"])}
     if design.stem in SOLVED:
