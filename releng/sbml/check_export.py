@@ -67,7 +67,7 @@ def expectation(run):
     for name, series in run["series"].items():
         series["largest"] = max(abs(run["metrics"].get(kind + name, {"value": 0})["value"]) for kind in ("min.", "max."))
         if series["unit"] == "degC":
-            series["values"] = [value + 273.15 for value in series["values"]]
+            series["values"] = [None if value is None else value + 273.15 for value in series["values"]]
     return run["series"]
 
 
